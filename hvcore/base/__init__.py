@@ -1,0 +1,1 @@
+"""What every kernel stands on: input checks, dominance, random streams and compilation."""

@@ -1,0 +1,12 @@
+"""Names for the array types that pass between modules."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+Bools: TypeAlias = NDArray[np.bool_]
+Ranks: TypeAlias = NDArray[np.int32]
+Words: TypeAlias = NDArray[np.uint64]

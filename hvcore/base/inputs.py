@@ -1,0 +1,134 @@
+"""The input contract: whatever the caller gives becomes a fresh, minimised array of doubles."""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel
+
+#: One truth value for all objectives, or one for each.
+Directions: TypeAlias = ArrayLike
+
+_NAN_POINT, _UNBOUNDED_POINT, _BAD_REFERENCE = -1, -2, -3
+
+
+class Boxed(NamedTuple):
+    """The points that strictly dominate the reference point, as a minimisation."""
+
+    points: Floats
+    ref: Floats
+    rows: Ints  # where each stood in the input
+    given: int  # how many points the input had
+
+
+def as_floats(values: ArrayLike, name: str) -> Floats:
+    """`values` as a C-ordered array of doubles, which may share memory with them."""
+    if type(values) is not np.ndarray:
+        if np.ma.is_masked(values):
+            raise ValueError(f"{name} has masked values; fill or remove them")
+        try:
+            values = np.asarray(values)
+        except ValueError as error:
+            raise ValueError(f"{name} must be rectangular, but its rows differ in length") from error
+    if values.dtype.kind not in "fiubO" or (
+        values.dtype.kind == "O" and any(isinstance(item, str | bytes) for item in values.flat)
+    ):
+        raise ValueError(f"{name} must hold real numbers, not values of type {values.dtype}")
+    try:
+        return np.asarray(values, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ValueError(f"{name} must hold real numbers: {error}") from error
+
+
+def _as_table(points: ArrayLike, objectives_if_empty: int) -> Floats:
+    table = as_floats(points, "points")
+    if table.shape == (0,):
+        return np.empty((0, objectives_if_empty))
+    if table.ndim != 2:
+        raise ValueError(
+            f"points must have one row per point and one column per objective, but has shape {table.shape}"
+        )
+    if table.shape[1] == 0:
+        raise ValueError(f"points must have at least one objective, but has shape {table.shape}")
+    return table
+
+
+def _signs(maximise: Directions, objectives: int) -> Floats:
+    signs = np.empty(objectives)
+    if maximise is False or maximise is True:
+        signs.fill(-1.0 if maximise else 1.0)
+        return signs
+    flags = np.asarray(maximise)
+    if flags.dtype.kind not in "biu" or not ((flags == 0) | (flags == 1)).all():
+        raise ValueError(f"maximise must be a bool or one bool per objective, not {maximise!r}")
+    if flags.shape not in ((), (objectives,)):
+        raise ValueError(f"maximise has shape {flags.shape}, but the points have {objectives} objectives")
+    signs[:] = np.where(flags, -1.0, 1.0)
+    return signs
+
+
+def _refuse_nan(table: Floats) -> None:
+    missing = np.isnan(table)
+    if missing.any():
+        row, column = np.argwhere(missing)[0]
+        raise ValueError(f"points[{row}, {column}] is NaN")
+
+
+@kernel
+def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, rows: Ints) -> int:
+    """Fill `inside` and `rows`, and turn `signs` into the reference. Returns their count or a fault."""
+    size, objectives = points.shape
+    for k in range(objectives):
+        if not np.isfinite(ref[k]):
+            return _BAD_REFERENCE
+    count = 0
+    for i in range(size):
+        within, finite, missing = True, True, False
+        for k in range(objectives):
+            value = points[i, k] * signs[k]
+            inside[count, k] = value
+            within &= value < ref[k] * signs[k]
+            finite &= value > -np.inf
+            missing |= value != value
+        if missing:
+            return _NAN_POINT
+        if within and not finite:
+            rows[0] = i
+            return _UNBOUNDED_POINT
+        rows[count] = i
+        count += within
+    for k in range(objectives):
+        signs[k] *= ref[k]
+    return count
+
+
+def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:
+    """Check the arguments of a volume, and keep the points that can add to it."""
+    corner = as_floats(ref, "ref")
+    table = _as_table(points, max(corner.size if corner.ndim else np.size(maximise), 1))
+    size, objectives = table.shape
+    if corner.ndim == 0:
+        corner = np.full(objectives, corner)
+    elif corner.shape != (objectives,):
+        raise ValueError(f"ref has shape {corner.shape}, but the points have {objectives} objectives")
+    signed_ref = _signs(maximise, objectives)
+    inside, rows = np.empty((size, objectives)), np.empty(size, np.int64)
+    count = _copy_inside(table, corner, signed_ref, inside, rows)
+    if count == _BAD_REFERENCE:
+        column = np.argmin(np.isfinite(corner))
+        raise ValueError(f"ref must be finite, but is {corner[column]} in objective {column}")
+    if count < 0:
+        _refuse_nan(table)
+        column = np.argmax(np.isinf(table[rows[0]]))
+        raise ValueError(f"points[{rows[0]}, {column}] is {table[rows[0], column]}, so the volume is infinite")
+    return Boxed(inside[:count], signed_ref, rows[:count], size)
+
+
+def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
+    """Check the arguments of a comparison, in which infinities are ordinary values."""
+    table = _as_table(points, max(np.size(maximise), 1))
+    signs = _signs(maximise, table.shape[1])
+    _refuse_nan(table)
+    return table * signs

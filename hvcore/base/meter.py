@@ -1,0 +1,89 @@
+"""Work counts, time limits and Ctrl-C for kernels.
+
+A kernel reports its *effort*, in units of roughly one comparison, to an array of counters.
+Every few milliseconds' worth it calls back into Python, where signals are handled and the
+clock is read. Its *work* is whatever step the algorithm's paper counts. Both depend on the
+input alone.
+"""
+
+import math
+import time
+from concurrent.futures import CancelledError
+
+import numpy as np
+
+from hvcore.base.callback import call_python
+from hvcore.base.jit import inlined
+from hvcore.base.native import Pointer
+
+WORK, _EFFORT, _NEXT_POLL, _CALLBACK = range(4)
+_POLL_INTERVAL = 1 << 23
+
+
+class TimeLimitExceeded(TimeoutError):
+    """A calculation used up the processor time that `time_limit` allowed it."""
+
+
+class _Watch:
+    """The Python side of a poll. It is apart from `Meter` so that they form no cycle."""
+
+    __slots__ = ("cancelled", "deadline", "time_limit")
+
+    def __init__(self, time_limit: float | None) -> None:
+        self.cancelled = False
+        self.time_limit = time_limit
+        self.deadline = math.inf
+
+    def __call__(self) -> None:
+        if self.cancelled:
+            raise CancelledError
+        if time.thread_time() > self.deadline:
+            raise TimeLimitExceeded(f"stopped at the time limit of {self.time_limit:g} s")
+
+
+class Meter:
+    """The counters of one calculation on one thread."""
+
+    __slots__ = ("_watch", "counters")
+
+    def __init__(self, time_limit: float | None = None) -> None:
+        self._watch = _Watch(time_limit)
+        self.counters = np.array((0, 0, _POLL_INTERVAL, id(self._watch)), dtype=np.int64)
+        self.start_clock()
+
+    def start_clock(self) -> None:
+        """Count the time limit from now, in the processor time of the calling thread."""
+        if self._watch.time_limit is not None:
+            self._watch.deadline = time.thread_time() + self._watch.time_limit
+
+    @property
+    def work(self) -> int:
+        """The steps that the algorithm has counted."""
+        return int(self.counters[WORK])
+
+    @property
+    def effort(self) -> int:
+        """The elementary operations reported so far."""
+        return int(self.counters[_EFFORT])
+
+    @property
+    def time_limit(self) -> float | None:
+        """The processor seconds allowed."""
+        return self._watch.time_limit
+
+    def cancel(self) -> None:
+        """From another thread, make the kernel raise at its next poll."""
+        self._watch.cancelled = True
+
+    def absorb(self, other: "Meter") -> None:
+        """Add the counts of a helper thread."""
+        self.counters[:_NEXT_POLL] += other.counters[:_NEXT_POLL]
+
+
+@inlined
+def spend(counters: Pointer[int], effort: int) -> None:
+    """Report effort, and let Python stop the kernel if a poll is due."""
+    counters[_EFFORT] += effort
+    if counters[_EFFORT] >= counters[_NEXT_POLL]:
+        counters[_NEXT_POLL] = counters[_EFFORT] + _POLL_INTERVAL
+        call_python(counters[_CALLBACK])

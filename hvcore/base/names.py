@@ -1,0 +1,43 @@
+"""Name tables, and the message for a name that is not in one."""
+
+import difflib
+import importlib
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any
+
+
+def nearest(given: object, valid: Iterable[object]) -> str:
+    """The end of an error message: the valid value closest to `given`, and all of them."""
+    names = [str(name) for name in valid]
+    if not names:
+        return "There are none to choose from."
+    (closest,) = difflib.get_close_matches(str(given).lower(), names, n=1, cutoff=0.0)
+    return f"Did you mean {closest!r}? Valid: {', '.join(names)}."
+
+
+class NameTable:
+    """The methods of one kind, as `name: "module:function"`.
+
+    A method's module is imported when it is first used. So a job loads only what it runs,
+    and depends only on that source.
+    """
+
+    def __init__(self, kind: str, places: Mapping[str, str]) -> None:
+        self.kind = kind
+        self._places = dict(places)
+        self._loaded: dict[str, Callable[..., Any]] = {}
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._places)
+
+    def module(self, name: str) -> str:
+        """The module that implements a method."""
+        if not isinstance(name, str) or name not in self._places:
+            raise ValueError(f"unknown {self.kind} {name!r}. {nearest(name, self)}")
+        return self._places[name].partition(":")[0]
+
+    def __getitem__(self, name: str) -> Callable[..., Any]:
+        if not isinstance(name, str) or name not in self._loaded:
+            module = importlib.import_module(self.module(name))
+            self._loaded[name] = getattr(module, self._places[name].partition(":")[2])
+        return self._loaded[name]
