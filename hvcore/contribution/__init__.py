@@ -1,0 +1,1 @@
+"""Exclusive contributions and the least contributor."""

@@ -1,0 +1,37 @@
+"""The fastest route to contributions: a sweep up to three objectives, pivot splitting above."""
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import inlined
+from hvcore.base.meter import Meter
+from hvcore.base.options import Count
+from hvcore.base.threads import run_on_threads
+from hvcore.contribution.pivot import fill_contributions, pivot_least
+from hvcore.contribution.sweep import sweep_contributions
+
+
+def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> Floats:
+    """The contribution of each point."""
+    if points.shape[1] <= 3:
+        return sweep_contributions(points, ref, meter.counters)
+    claimed, result = np.zeros(len(points), np.int64), np.empty(len(points))
+    run_on_threads(lambda counters: fill_contributions(points, ref, claimed, result, counters), threads, meter)
+    return result
+
+
+def _least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float]:
+    if points.shape[1] > 3:
+        return pivot_least(points, ref, counters)
+    volumes = sweep_contributions(points, ref, counters)
+    best = int(volumes.argmin())
+    return best, volumes[best]
+
+
+#: `least_contributor` for kernels. From Python the plain function compiles only the branch taken.
+find_least = inlined(_least)
+
+
+def least_contributor(points: Floats, ref: Floats, meter: Meter) -> tuple[int, float]:
+    """The first point with the least contribution, and that contribution."""
+    return _least(points, ref, meter.counters)

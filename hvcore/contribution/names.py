@@ -1,0 +1,11 @@
+"""The names of the contribution algorithms. They are called like those of `hvcore.exact.names`."""
+
+from hvcore.base.names import NameTable
+
+#: Each returns one contribution per point.
+CONTRIBUTION_ALGORITHMS = NameTable("contribution algorithm", {"auto": "hvcore.contribution.auto:contributions"})
+
+#: Each returns the lowest index with the least contribution, and that contribution.
+LEAST_CONTRIBUTOR_ALGORITHMS = NameTable(
+    "least-contributor algorithm", {"auto": "hvcore.contribution.auto:least_contributor"}
+)

@@ -1,0 +1,1 @@
+"""Exact hypervolume: one algorithm per file."""

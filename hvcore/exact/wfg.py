@@ -1,0 +1,148 @@
+"""WFG: While, Bradstreet and Barone, A Fast Way of Calculating Exact Hypervolumes (thesis Paper 7).
+
+The hypervolume is a sum of exclusive volumes. Each is a point's own box less the hypervolume
+of the later points limited by it, from which the dominated ones are dropped. The worst case
+is 2^n - 1 boxes for n points, and the work count is the number of boxes, as in equation (8).
+A base case counts one for each of its points.
+
+The variants are those of the paper's Figure 7:
+
+- `basic`: the pseudo-code of Figure 5, with the points in the order given;
+- `sorted`: each set is first sorted to improve in the last objective;
+- `sliced`: that objective is also sliced off, down to a 2-D sweep;
+- `sliced_3d`: the same, down to the 3-D sweep.
+
+Departure: limiting and filtering are one pass, which keeps the same points in the same order.
+"""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import borrowing_kernel, inlined, subroutine
+from hvcore.base.meter import WORK, Meter, spend
+from hvcore.base.native import Pointer, advance, pointer
+from hvcore.base.sorting import sort_indices
+from hvcore.exact.sweep import sweep_2d, sweep_3d, sweep_scratch
+
+Variant = Literal["basic", "sorted", "sliced", "sliced_3d"]
+
+# Whether a variant sorts, and the objectives of its base case (0 if it does not slice).
+_VARIANTS = {"basic": (False, 0), "sorted": (True, 0), "sliced": (True, 2), "sliced_3d": (True, 3)}
+
+
+class _OutOfRoom(Exception):
+    """The recursion went deeper than its memory allows."""
+
+
+class _Job(NamedTuple):
+    sorts: bool
+    base_case: int
+    ref: Pointer[float]
+    floats: Pointer[float]
+    ints: Pointer[int]
+    counters: Pointer[int]
+
+
+@inlined
+def _sort_improving(job: _Job, rows: Pointer[float], size: int, objectives: int) -> None:
+    """Order the rows from worst to best in the last objective."""
+    sort_indices(advance(rows, objectives - 1), objectives, size, job.ints, job.floats, advance(job.ints, size))
+    copy = advance(rows, size * objectives)
+    for i in range(size * objectives):
+        copy[i] = rows[i]
+    for i in range(size):
+        source = job.ints[size - 1 - i] * objectives
+        for k in range(objectives):
+            rows[i * objectives + k] = copy[source + k]
+
+
+@inlined
+def _limit_set(
+    point: Pointer[float], others: int, stride: int, objectives: int, out: Pointer[float], counters: Pointer[int]
+) -> int:
+    """Write the non-dominated ones of the rows after `point`, each limited by it; return their number."""
+    kept = compared = 0
+    for i in range(1, others + 1):
+        new = advance(out, kept * objectives)
+        for k in range(objectives):
+            new[k] = max(point[k], point[i * stride + k])
+        dominated, survivors = False, 0
+        for j in range(kept):
+            old = advance(out, j * objectives)
+            worse = better = False
+            for k in range(objectives):
+                worse |= new[k] > old[k]
+                better |= new[k] < old[k]
+            compared += 1
+            if not better:
+                # The kept rows do not dominate each other, so none has been dropped yet.
+                dominated = True
+                break
+            if worse:
+                if survivors < j:
+                    for k in range(objectives):
+                        out[survivors * objectives + k] = old[k]
+                survivors += 1
+        if not dominated:
+            if survivors < kept:
+                for k in range(objectives):
+                    out[survivors * objectives + k] = new[k]
+            kept = survivors + 1
+    spend(counters, (others + compared) * (objectives + 4) + 16 * kept + 32)
+    return kept
+
+
+@subroutine
+def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: int) -> float:
+    """The hypervolume of `rows`, where `room` floats are free to use, the rows included."""
+    job.counters[WORK] += size
+    if size > 1 and objectives <= job.base_case:
+        if objectives == 2:
+            return sweep_2d(rows, 2, size, job.ref, job.floats, job.ints)
+        return sweep_3d(rows, 3, size, job.ref, job.floats, job.ints, job.counters)
+    used = size * objectives
+    if room < 2 * used:
+        raise _OutOfRoom
+    if job.sorts and size > 1:
+        _sort_improving(job, rows, size, objectives)
+    inner = objectives - 1 if job.base_case else objectives
+    total = 0.0
+    for i in range(size):
+        point = advance(rows, i * objectives)
+        exclusive = 1.0
+        for k in range(inner):
+            exclusive *= job.ref[k] - point[k]
+        if i < size - 1:
+            limited = advance(rows, used)
+            kept = _limit_set(point, size - 1 - i, objectives, inner, limited, job.counters)
+            exclusive -= _volume(job, limited, kept, inner, room - used)
+        total += exclusive * (job.ref[inner] - point[inner]) if job.base_case else exclusive
+    return total
+
+
+@borrowing_kernel
+def _wfg(
+    rows: Floats, size: int, ref: Floats, sorts: bool, base_case: int, floats: Floats, ints: Ints, counters: Ints
+) -> float:
+    job = _Job(sorts, base_case, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
+    return _volume(job, pointer(rows), size, len(ref), len(rows))
+
+
+def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced") -> float:
+    """The hypervolume by one of WFG's variants."""
+    size, objectives = points.shape
+    sorts, base_case = _VARIANTS[variant]
+    if objectives == 1:
+        base_case = 0  # there is nothing to slice
+    floats, ints = np.empty(sweep_scratch(size)), np.empty(sweep_scratch(size), np.int64)
+    # Slicing recurses once for each objective. Without it the depth depends on the points.
+    depth, start = objectives + 2, meter.counters.copy()
+    while True:
+        rows = np.empty(depth * points.size)
+        rows[: points.size] = points.ravel()
+        try:
+            return _wfg(rows, size, ref, sorts, base_case, floats, ints, meter.counters)
+        except _OutOfRoom:
+            depth, meter.counters[:] = 4 * depth, start
