@@ -1,0 +1,51 @@
+"""The hypervolume indicator, and the optimisers built on it.
+
+Only the names exported here are public. Each loads its module on first use, so a program that
+only needs a hypervolume does not wait for the optimisers.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hvcore.api.optimisation import Result, Snapshot, optimise
+    from hvcore.api.problems import get_problem, make_front
+    from hvcore.api.ranking import is_nondominated, nondominated_ranks
+    from hvcore.api.volumes import Measurement, contributions, hypervolume, least_contributor, measure_hypervolume
+    from hvcore.base.meter import TimeLimitExceeded
+    from hvcore.problems.problem import Problem
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Measurement",
+    "Problem",
+    "Result",
+    "Snapshot",
+    "TimeLimitExceeded",
+    "contributions",
+    "get_problem",
+    "hypervolume",
+    "is_nondominated",
+    "least_contributor",
+    "make_front",
+    "measure_hypervolume",
+    "nondominated_ranks",
+    "optimise",
+]
+
+_HOMES = ("base.meter", "api.volumes", "api.ranking", "api.problems", "api.optimisation")
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        for home in _HOMES:
+            found = getattr(importlib.import_module(f"{__name__}.{home}"), name, None)
+            if found is not None:
+                globals()[name] = found
+                return found
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,0 +1,1 @@
+"""The checked public functions over the kernels. `hvcore` exports them."""

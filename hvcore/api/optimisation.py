@@ -1,0 +1,117 @@
+"""Running an optimiser."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.api.problems import get_problem
+from hvcore.base.arrays import Floats
+from hvcore.base.meter import Meter
+from hvcore.base.options import Count, Positive, Within, check_options, check_value, options_of
+from hvcore.base.random import make_stream
+from hvcore.emoa.custom import Survival, custom
+from hvcore.emoa.names import OPTIMISERS
+from hvcore.emoa.search import Search, Setup
+from hvcore.emoa.variation import make_variation
+from hvcore.problems.problem import Problem
+
+
+class Snapshot(NamedTuple):
+    """The population's objectives after so many evaluations."""
+
+    evaluations: int
+    f: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """The final population, dominated members included, and how the run got there."""
+
+    x: Floats = field(repr=False)
+    f: Floats = field(repr=False)
+    history: list[Snapshot] = field(repr=False)  #: from the initial population to the final one
+    evaluations: int
+    effort: int  #: a rough count of elementary operations, which depends on the seed alone
+
+
+def check_optimiser_options(name: str, build: Callable[..., Any], options: Mapping[str, Any]) -> None:
+    """Check the options of an optimiser, together with those of variation, which all accept."""
+    check_options(name, options_of(build) | options_of(make_variation), options)
+
+
+def check_budget(evaluations: int, population: int) -> None:
+    """Check that the evaluations cover the initial population."""
+    check_value("population", population, Annotated[int, Within(2)])
+    check_value(
+        "evaluations", evaluations, Annotated[int, Within(population, words=f"at least the population of {population}")]
+    )
+
+
+def _as_problem(problem: Any, bounds: tuple[ArrayLike, ArrayLike] | None) -> Problem:
+    if isinstance(problem, Problem | str):
+        if bounds is not None:
+            raise TypeError("bounds is for a plain function; this problem has its own")
+        return get_problem(problem) if isinstance(problem, str) else problem
+    if not callable(problem):
+        raise TypeError(f"problem must be a Problem, a name or a function, not {problem!r}")
+    if bounds is None or len(bounds) != 2:
+        raise TypeError("a plain function needs bounds=(lower, upper), two vectors")
+    return Problem.from_function(problem, *bounds)
+
+
+def _run(search: Search, evaluations: int, snapshots: int) -> list[Snapshot]:
+    size, f = search.population.size, search.population.f
+    history = [Snapshot(size, f[search.members()])]
+    steps = -(-(evaluations - size) // search.brood)
+    snapshots = min(snapshots, steps)
+    for snapshot in range(1, snapshots + 1):
+        # Pausing only between whole steps keeps the run the same for any number of snapshots.
+        reached = min(size + steps * snapshot // snapshots * search.brood, evaluations)
+        search.advance(reached - history[-1].evaluations)
+        history.append(Snapshot(reached, f[search.members()]))
+    return history
+
+
+def optimise(
+    problem: Problem | str | Callable[[Floats], ArrayLike],
+    algorithm: str | Survival,
+    *,
+    evaluations: int,
+    population: int = 100,
+    seed: int | None = None,
+    bounds: tuple[ArrayLike, ArrayLike] | None = None,
+    snapshots: int = 10,
+    time_limit: float | None = None,
+    **options: Any,
+) -> Result:
+    """Minimise `problem` with exactly `evaluations` evaluations, the initial population included.
+
+    `problem` is a `Problem`, a name for `get_problem`, or a function of one vector with
+    `bounds=(lower, upper)`, which costs one more call to count its objectives. `algorithm` is an
+    optimiser's name, or a function `survive(f, keep, rng)` that returns the indices of the rows to
+    keep. The history holds the initial population and `snapshots` evenly spaced later ones.
+
+    >>> result = optimise(get_problem("zdt1"), "nsga2", evaluations=2000, population=20, seed=1)
+    >>> result.x.shape, result.f.shape, result.history[-1].evaluations
+    ((20, 30), (20, 2), 2000)
+    """
+    build: Callable[..., Search] = custom if callable(algorithm) else OPTIMISERS[algorithm]
+    check_optimiser_options("a survival step" if callable(algorithm) else algorithm, build, options)
+    check_budget(evaluations, population)
+    check_value("snapshots", snapshots, Count)
+    check_value("time_limit", time_limit, Positive | None)
+    stream, problem = make_stream(seed), _as_problem(problem, bounds)
+    if problem.objectives < 2:
+        raise ValueError(f"{problem.name} has {problem.objectives} objective, and the optimisers need at least 2")
+
+    shared = {name: options.pop(name) for name in options_of(make_variation) if name in options}
+    setup = Setup(
+        problem, int(population), make_variation(problem.lower, problem.upper, **shared), stream, Meter(time_limit)
+    )
+    search = build(setup, algorithm, **options) if callable(algorithm) else build(setup, **options)
+    history = _run(search, int(evaluations), int(snapshots))
+    x = np.asarray(search.population.x[search.members()])
+    return Result(x, history[-1].f.copy(), history, int(evaluations), setup.meter.effort)

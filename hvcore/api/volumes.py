@@ -1,0 +1,170 @@
+"""Hypervolumes, contributions and the least contributor."""
+
+import math
+import time
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.base.arrays import Floats
+from hvcore.base.inputs import Directions, inside_box
+from hvcore.base.meter import Meter, TimeLimitExceeded
+from hvcore.base.names import NameTable
+from hvcore.base.options import Count, Positive, check_options, check_value, options_of
+from hvcore.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR_ALGORITHMS
+from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
+
+_TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
+
+
+class Measurement(NamedTuple):
+    """One timed calculation. `work` and `effort` depend on the input alone, unless it timed out."""
+
+    value: float  #: NaN if it timed out
+    work: int  #: the steps that the algorithm's paper counts
+    effort: int  #: a rough count of elementary operations, comparable between algorithms
+    seconds: float  #: processor time of the calling thread, without input checks or compilation
+    timed_out: bool
+
+
+def _choose(
+    table: NameTable, algorithm: str, threads: int, time_limit: float | None, options: dict[str, Any]
+) -> Callable[..., Any]:
+    """The named method, after checking its `options` and adding `threads` to them if it has any use for that."""
+    method = table[algorithm]
+    if options:
+        check_options(algorithm, options_of(method), options)
+    if time_limit is not None:
+        check_value("time_limit", time_limit, Positive)
+    if type(threads) is not int or threads != 1:
+        check_value("threads", threads, Count)
+        if "threads" in options_of(method):
+            options["threads"] = threads
+    return method
+
+
+def _finite(volume: float) -> float:
+    if not math.isfinite(volume):
+        raise OverflowError(_TOO_LARGE)
+    return volume
+
+
+def hypervolume(
+    points: ArrayLike,
+    ref: ArrayLike,
+    *,
+    maximise: Directions = False,
+    algorithm: str = "auto",
+    threads: int = 1,
+    time_limit: float | None = None,
+    **options: Any,
+) -> float:
+    """The volume that `points` dominate and that dominates `ref`.
+
+    `points` has one row per point. `ref` is a vector or a scalar, in the same units and signs.
+    `maximise` is a bool, or one per objective. Duplicates, dominated points and points that do
+    not strictly dominate `ref` add nothing. NaN, or an infinite volume, raises `ValueError`.
+
+    `auto` sweeps in O(n log n) up to three objectives, and above that splits space around pivots,
+    which in the worst case is exponential in the objectives. It gives the same bits for any number
+    of `threads`. The papers' algorithms use one thread, and take their variants as `options`.
+    After `time_limit` seconds of a thread's processor time, `TimeLimitExceeded` is raised.
+
+    >>> hypervolume([[1, 3], [2, 2], [3, 1]], ref=4)
+    6.0
+    >>> hypervolume([[6, 9, 4], [9, 7, 5], [1, 12, 3], [4, 2, 9]], 0, maximise=True, algorithm="wfg")
+    404.0
+    """
+    method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, threads, time_limit, options)
+    box = inside_box(points, ref, maximise)
+    return _finite(method(box.points, box.ref, Meter(time_limit), **options)) if len(box.points) else 0.0
+
+
+def measure_hypervolume(
+    points: ArrayLike,
+    ref: ArrayLike,
+    *,
+    maximise: Directions = False,
+    algorithm: str = "auto",
+    time_limit: float | None = None,
+    **options: Any,
+) -> Measurement:
+    """`hypervolume` on one thread, with its work count and time. A time-out is reported, not raised.
+
+    >>> measure_hypervolume([[1, 3], [2, 2], [3, 1]], 4, algorithm="wfg", variant="basic").work
+    5
+    """
+    if "threads" in options:
+        raise TypeError("measure_hypervolume times one thread, and has no option 'threads'")
+    method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, 1, time_limit, options)
+    box = inside_box(points, ref, maximise)
+    if not len(box.points):
+        return Measurement(0.0, 0, 0, 0.0, False)
+    method(box.points[:1], box.ref, Meter(), **options)  # compiles or loads the kernel
+    meter, start = Meter(time_limit), time.thread_time()
+    try:
+        value = _finite(method(box.points, box.ref, meter, **options))
+    except TimeLimitExceeded:
+        value = math.nan
+    return Measurement(value, meter.work, meter.effort, time.thread_time() - start, math.isnan(value))
+
+
+def contributions(
+    points: ArrayLike,
+    ref: ArrayLike,
+    *,
+    maximise: Directions = False,
+    algorithm: str = "auto",
+    threads: int = 1,
+    time_limit: float | None = None,
+    **options: Any,
+) -> Floats:
+    """The hypervolume lost by removing each point alone. The arguments are those of `hypervolume`.
+
+    Duplicates, dominated points and points outside the box get exactly 0, and a dominated point
+    reduces the contribution of its only dominator. `auto` adds up the exclusive region directly,
+    so small contributions stay accurate under a distant reference point.
+
+    >>> contributions([[1, 3], [2, 2], [2, 2], [3, 0]], ref=4)
+    array([1., 0., 0., 2.])
+    """
+    method = _choose(CONTRIBUTION_ALGORITHMS, algorithm, threads, time_limit, options)
+    box = inside_box(points, ref, maximise)
+    result = np.zeros(box.given)
+    if len(box.points):
+        result[box.rows] = method(box.points, box.ref, Meter(time_limit), **options)
+        _finite(result.max())
+    return result
+
+
+def least_contributor(
+    points: ArrayLike,
+    ref: ArrayLike,
+    *,
+    maximise: Directions = False,
+    algorithm: str = "auto",
+    time_limit: float | None = None,
+    **options: Any,
+) -> int:
+    """The index of the least of the `contributions`, and of equal ones the lowest index.
+
+    Above three objectives `auto` gives up on a point once it is known not to be the least.
+
+    >>> least_contributor([[0, 3], [2, 2], [3, 0]], ref=4)
+    1
+    """
+    method = _choose(LEAST_CONTRIBUTOR_ALGORITHMS, algorithm, 1, time_limit, options)
+    box = inside_box(points, ref, maximise)
+    if box.given == 0:
+        raise ValueError("points is empty, so there is no least contributor")
+    # Rows keep their own number up to the first point outside the box, which contributes 0.
+    first_outside = int(np.count_nonzero(box.rows == np.arange(len(box.rows))))
+    if first_outside == 0:
+        return 0
+    best, least = method(box.points, box.ref, Meter(time_limit), **options)
+    if first_outside < box.given and (least != 0.0 or best >= first_outside):
+        return first_outside
+    _finite(least)
+    return int(best)

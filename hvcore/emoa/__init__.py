@@ -1,0 +1,1 @@
+"""Evolutionary optimisers: one per file, over shared variation and two loops."""

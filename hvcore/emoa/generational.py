@@ -1,0 +1,84 @@
+"""The (mu + mu) loop: binary tournaments with replacement, mu children, then survival."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.base.jit import inlined, subroutine
+from hvcore.base.meter import spend
+from hvcore.base.native import pointer
+from hvcore.base.random import integer
+from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.variation import breed
+from hvcore.problems.evaluator import evaluate_rows
+
+State = TypeVar("State")
+
+
+@inlined
+def _tournament(keys: Floats, size: int, stream: Words) -> int:
+    first, second = integer(stream, size), integer(stream, size)
+    for k in range(keys.shape[1]):
+        if keys[first, k] != keys[second, k]:
+            return first if keys[first, k] < keys[second, k] else second
+    # Without keys mating is uniform. Equal keys go to the lower row.
+    return min(first, second) if keys.shape[1] else first
+
+
+@subroutine
+def _move_up(table: Floats, survivors: Ints) -> None:
+    for row in range(len(survivors)):
+        for k in range(table.shape[1]):
+            table[row, k] = table[survivors[row], k]
+
+
+def generational_loop(
+    survive: Callable[[State, Population, int, Floats], Ints],
+) -> Callable[[State, Population, Floats, int], None]:
+    """The loop around `survive(state, population, count, keys)`.
+
+    Of the first `count` rows, that returns the mu which survive, ascending, and writes their
+    mating `keys`, where the lexicographically lower wins. With no evaluations to spend, the loop
+    only has the members' keys written. Call it as you would `steady_state_loop`.
+    """
+
+    @subroutine
+    def loop(state: State, population: Population, keys: Floats, evaluations: int) -> None:
+        size, stream = population.size, population.stream
+        while True:
+            count = size + min(size, evaluations)
+            for child in range(size, count, 2):
+                first, second = _tournament(keys, size, stream), _tournament(keys, size, stream)
+                breed(population.variation, population.x, first, second, child, child + 1 < count, stream)
+            if count > size:
+                evaluate_rows(population.evaluator, size, count)
+            survivors = survive(state, population, count, keys)
+            for table in (population.x, population.f, keys):
+                _move_up(table, survivors)
+            spend(pointer(population.counters), 64 * size * population.x.shape[1])
+            evaluations -= count - size
+            if evaluations == 0:
+                return
+
+    return loop
+
+
+class Generational(Search):
+    """A run of that loop."""
+
+    def __init__(self, setup: Setup) -> None:
+        super().__init__(setup, brood=setup.size)
+
+    def driven_by(self, loop: Callable[[State, Population, Floats, int], None], state: State, keys: int) -> Search:
+        """Attach the optimiser's compiled loop, its state and its number of mating keys."""
+        self._loop: Callable[..., None] = loop
+        self._state: Any = state
+        self._keys = np.zeros((len(self.population.x), keys))
+        if keys:
+            self.advance(0)
+        return self
+
+    def advance(self, evaluations: int) -> None:
+        self._loop(self._state, self.population, self._keys, evaluations)

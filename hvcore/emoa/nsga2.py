@@ -1,0 +1,71 @@
+"""NSGA-II (Deb, Pratap, Agarwal and Meyarivan): whole fronts, then the least crowded of the last.
+
+Departure: as in PlatEMO and PISA, tournaments draw with replacement, not from permutations.
+"""
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.dominance import rank_points
+from hvcore.base.jit import kernel, subroutine
+from hvcore.base.sorting import order_by
+from hvcore.emoa.generational import Generational, generational_loop
+from hvcore.emoa.search import Population, Search, Setup
+
+_RANK, _CROWDING = range(2)
+
+
+@subroutine
+def _write_keys(f: Floats, ranks: Ints, keys: Floats) -> None:
+    """Each point's front, and its crowding distance within it, negated so that lower is better."""
+    count = len(f)
+    first, last, second_last = np.empty(count, np.int64), np.empty(count, np.int64), np.empty(count, np.int64)
+    gaps = np.empty(count)
+    for i in range(count):
+        keys[i, _RANK], keys[i, _CROWDING] = ranks[i], 0.0
+    for k in range(f.shape[1]):
+        for front in range(count):
+            last[front] = second_last[front] = -1
+        for i in order_by(f, k):
+            front, gaps[i] = ranks[i], np.inf
+            if last[front] < 0:
+                first[front] = i
+            elif second_last[front] >= 0:
+                gaps[last[front]] = f[i, k] - f[second_last[front], k]
+            second_last[front], last[front] = last[front], i
+        for i in range(count):
+            extent = f[last[ranks[i]], k] - f[first[ranks[i]], k]
+            keys[i, _CROWDING] -= gaps[i] / (extent if extent > 0.0 else 1.0)
+
+
+@kernel
+def survive(_state: int, population: Population, count: int, keys: Floats) -> Ints:
+    """The best rows by front and then by crowding distance."""
+    f = population.f[:count]
+    ranks = rank_points(f, count, population.counters)
+    _write_keys(f, ranks, keys)
+    places = np.zeros(count, np.int64)
+    for i in range(count):
+        places[ranks[i]] += 1
+    free = population.size
+    for front in range(count):
+        places[front] = min(places[front], free)
+        free -= places[front]
+    chosen = np.zeros(count, np.int64)
+    for i in order_by(keys[:count], _CROWDING):
+        chosen[i] = places[ranks[i]] > 0
+        places[ranks[i]] -= 1
+    return np.flatnonzero(chosen)
+
+
+_loop = generational_loop(survive)
+
+
+@kernel
+def _run(state: int, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(state, population, keys, evaluations)
+
+
+def nsga2(setup: Setup) -> Search:
+    """A generation costs O(m N^2) at worst."""
+    return Generational(setup).driven_by(_run, 0, keys=2)

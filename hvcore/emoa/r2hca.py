@@ -1,0 +1,99 @@
+"""R2HCA-EMOA (Shang and Ishibuchi), Algorithms 1 and 2.
+
+Each step removes the member of the worst front with the least R2 estimate of its hypervolume
+contribution, in O(m N) operations for each direction. Entries between old members stay as they
+were when the normalisation moves (section III-F).
+
+Departures. The entries for the reference point follow the normalisation for every member, as in
+the authors' code; equation (9) refreshes only the child's. A range of 0 is taken as 1. Without
+normalisation the paper gives no reference point; here it is the normalised one, mapped back.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel, subroutine
+from hvcore.base.meter import WORK, spend
+from hvcore.base.native import pointer
+from hvcore.base.options import Count
+from hvcore.emoa import utility_tensor
+from hvcore.emoa.layers import initial_ranks, worst_front
+from hvcore.emoa.scaling import Reference, extent, reference_value
+from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.steady_state import SteadyState, steady_state_loop
+from hvcore.emoa.utility_tensor import UtilityTensor
+from hvcore.problems.sampling import unit_surface
+
+
+class State(NamedTuple):
+    """What lasts from step to step."""
+
+    tensor: UtilityTensor
+    ranks: Ints
+    reference: float
+    normalise: bool
+    scaled_by: Floats  # the least values and ranges behind the entries for the reference point
+
+
+@subroutine
+def _update_reference(state: State, f: Floats, child: int, least: Floats, span: Floats) -> None:
+    moved, gaps = False, np.empty(f.shape[1])
+    for k in range(f.shape[1]):
+        moved |= state.scaled_by[0, k] != least[k] or state.scaled_by[1, k] != span[k]
+        state.scaled_by[0, k], state.scaled_by[1, k] = least[k], span[k]
+    for row in range(len(f)) if moved else range(child, child + 1):
+        for k in range(f.shape[1]):
+            gaps[k] = (state.reference - (f[row, k] - least[k]) / span[k]) * (1.0 if state.normalise else span[k])
+        utility_tensor.set_reference(state.tensor, row, gaps)
+
+
+@kernel
+def discard(state: State, population: Population, child: int) -> int:
+    """The row to vacate. The work is the number of members scored."""
+    f, tensor = population.f, state.tensor
+    front = worst_front(f, state.ranks, child)
+    if len(front) == 1 and front[0] == child:
+        return child  # its entries would never be read
+    least, span = extent(f)
+    utility_tensor.place_child(tensor, f, child, span if state.normalise else np.ones(len(span)))
+    _update_reference(state, f, child, least, span)
+    utility_tensor.refresh(tensor, len(f), child)
+    scores = utility_tensor.score_all(tensor) if len(front) == len(f) else utility_tensor.score_front(tensor, front)
+    worst = int(front[scores.argmin()])
+    if worst != child:
+        utility_tensor.admit(tensor, len(f), child, worst)
+    population.counters[WORK] += len(front)
+    spend(pointer(population.counters), len(f) * tensor.inverse.size)
+    return worst
+
+
+_loop = steady_state_loop(discard)
+
+
+@kernel
+def _run(state: State, population: Population, vacant: int, steps: int) -> int:
+    return _loop(state, population, vacant, steps)
+
+
+def initial_state(population: Population, directions: Floats, reference: float, normalise: bool) -> State:
+    """The state for the first members, normalised by their own extremes."""
+    f = population.f[: population.size]
+    tensor = utility_tensor.make_tensor(len(population.f), directions)
+    span = extent(f)[1] if normalise else np.ones(f.shape[1])
+    for row in range(len(f)):
+        utility_tensor.place_child(tensor, f[: row + 1], row, span)
+        utility_tensor.refresh(tensor, row + 1, row)
+        utility_tensor.admit(tensor, row + 1, row, -1)
+    return State(tensor, initial_ranks(population), reference, normalise, np.full((2, f.shape[1]), np.nan))
+
+
+def r2hca(
+    setup: Setup, *, direction_vectors: Count = 100, normalisation: bool = True, reference: Reference | None = None
+) -> Search:
+    """The directions are uniform on the unit sphere. `reference` is by default 1 + 1/H."""
+    search, objectives = SteadyState(setup), setup.problem.objectives
+    directions = unit_surface(int(direction_vectors), objectives, True, setup.stream)
+    reference = float(reference or reference_value(setup.size, objectives))
+    return search.driven_by(_run, initial_state(search.population, directions, reference, bool(normalisation)))

@@ -1,0 +1,60 @@
+"""What the two loops share: the population, and the handle by which Python drives a run."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.base.meter import Meter
+from hvcore.emoa.variation import Variation
+from hvcore.problems.evaluator import Evaluator, evaluate_rows
+from hvcore.problems.problem import Binding, Problem
+from hvcore.problems.sampling import unit_cube
+
+
+class Setup(NamedTuple):
+    """What every optimiser is given."""
+
+    problem: Problem
+    size: int
+    variation: Variation
+    stream: Words
+    meter: Meter
+
+
+class Population(NamedTuple):
+    """The members and the rows for their offspring, as a kernel sees them."""
+
+    size: int
+    x: Floats
+    f: Floats
+    evaluator: Evaluator
+    variation: Variation
+    stream: Words
+    counters: Ints
+
+
+class Search(ABC):
+    """A run in progress, which starts from a uniform population."""
+
+    def __init__(self, setup: Setup, brood: int) -> None:
+        problem, size = setup.problem, setup.size
+        x = np.zeros((size + brood, problem.variables))
+        x[:size] = problem.lower + unit_cube(size, problem.variables, setup.stream) * (problem.upper - problem.lower)
+        binding = Binding(problem, x)
+        self.callbacks: list[object] = [binding]  # kept alive here while the loop calls them
+        evaluator = binding.evaluator
+        evaluate_rows(evaluator, 0, size)
+        self.brood = brood  # the offspring in one step of the loop
+        self.population = Population(
+            size, x, evaluator.f, evaluator, setup.variation, setup.stream, setup.meter.counters
+        )
+
+    @abstractmethod
+    def advance(self, evaluations: int) -> None:
+        """Spend exactly that many evaluations."""
+
+    def members(self) -> Ints:
+        """The rows that hold the current population."""
+        return np.arange(self.population.size)
