@@ -65,6 +65,9 @@ def wfg(name: str, objectives: int | None, variables: int | None, *, position: C
     ideal, nadir = np.zeros(objectives), _doubles(objectives)
     if minus:
         ideal, nadir = -1.0 - nadir, -1.0 - ideal
+        if number == 2 and objectives == 2:
+            # Only first positions from 0.9 are optimal, and no other position can bring the first objective to 0.
+            nadir[0] -= 2.0 * (1.0 - np.cos(0.45 * np.pi))
     formula = Formula(WFG, number, -1.0 if minus else 1.0, position=position)
     sampler = partial(_sample, number, objectives, minus)
     return Problem(name, objectives, np.zeros(variables), _doubles(variables), ideal, nadir, formula, sampler)
