@@ -30,9 +30,15 @@ class NameTable:
     def __iter__(self) -> Iterator[str]:
         return iter(self._places)
 
+    def __len__(self) -> int:
+        return len(self._places)
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and name in self._places
+
     def module(self, name: str) -> str:
         """The module that implements a method."""
-        if not isinstance(name, str) or name not in self._places:
+        if name not in self:
             raise ValueError(f"unknown {self.kind} {name!r}. {nearest(name, self)}")
         return self._places[name].partition(":")[0]
 

@@ -54,6 +54,14 @@ def check_value(name: str, value: Any, annotation: Any) -> None:
         if not least <= value <= most:
             words = words or (f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}")
             raise ValueError(f"{name} must be {words}, not {value!r}")
+    elif origin is list:
+        if not isinstance(value, list):
+            raise TypeError(f"{name} must be a list, not {value!r}")
+        for item in value:
+            check_value(f"each of {name}", item, parts[0])
+    elif origin is dict:
+        if not isinstance(value, dict):
+            raise TypeError(f"{name} must be a mapping of names to values, not {value!r}")
     elif annotation in _KINDS:
         accepted, words = _KINDS[annotation]
         if not isinstance(value, accepted) or (annotation is not bool and isinstance(value, bool)):
@@ -65,6 +73,12 @@ def options_of(method: Callable[..., Any]) -> dict[str, Any]:
     """The annotation of each keyword-only parameter."""
     parameters = inspect.signature(method, eval_str=True).parameters.values()
     return {each.name: each.annotation for each in parameters if each.kind is each.KEYWORD_ONLY}
+
+
+def required_options(method: Callable[..., Any]) -> list[str]:
+    """The keyword-only parameters that have no default."""
+    parameters = inspect.signature(method).parameters.values()
+    return [each.name for each in parameters if each.kind is each.KEYWORD_ONLY and each.default is each.empty]
 
 
 def check_options(owner: str, known: Mapping[str, Any], options: Mapping[str, Any]) -> None:

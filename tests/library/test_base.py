@@ -1,0 +1,53 @@
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import hvcore
+from hvcore.base.random import make_stream
+from hvcore.base.sorting import order_by
+from hvcore.problems.sampling import unit_cube
+
+
+@pytest.mark.parametrize("size", [0, 1, 24, 25, 1000])
+def test_the_sort_is_stable_on_any_spread_of_values(size):
+    u = np.random.default_rng(size).random(size)
+    columns = [
+        u,
+        np.round(u, 1),
+        u**200,
+        np.where(u < 0.1, np.inf, u),
+        np.zeros(size),
+        (u - 0.5) * 1e308 * 3,
+        u * 1e-320,
+    ]
+    table = np.column_stack(columns)
+    for k, column in enumerate(columns):
+        assert (order_by(table, k) == np.argsort(column, kind="stable")).all()
+
+
+def test_the_generator_is_xoshiro256_star_star():
+    # The first outputs from the state (1, 2, 3, 4), of which a uniform number keeps the top 53 bits.
+    words = [11520, 0, 1509978240, 1215971899390074240]
+    drawn = unit_cube(4, 1, np.array([1, 2, 3, 4], np.uint64)).ravel()
+    assert drawn.tolist() == [(word >> 11) * 2.0**-53 for word in words]
+    assert stats.kstest(unit_cube(10_000, 1, make_stream(1)).ravel(), "uniform").pvalue > 0.001
+
+
+def test_the_compile_cache_notices_a_change_in_another_file(tmp_path):
+    package = shutil.copytree(Path(hvcore.__file__).parent, tmp_path / "hvcore")
+    (package / "caller.py").write_text(
+        "from hvcore.base.jit import kernel\nfrom hvcore.callee import value\n@kernel\ndef call(): return value()"
+    )
+    program = "from hvcore.caller import call; print(call(), len(call.stats.cache_hits))"
+
+    def run(value):
+        source = f"from hvcore.base.jit import inlined\n@inlined\ndef value(): return {value}"
+        (package / "callee.py").write_text(source)
+        return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).split()
+
+    assert [run(1), run(1), run(22)] == [["1", "0"], ["1", "1"], ["22", "0"]]

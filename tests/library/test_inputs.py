@@ -1,0 +1,54 @@
+"""Bad input is refused with its cause and its place, and ordinary input is accepted in any form."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import hvcore
+from hvcore import get_problem, hypervolume, make_front, optimise
+
+POINTS = [[1, 3], [3, 1]]
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "message"),
+    [
+        (lambda: hypervolume([[1, 2], [3, np.nan]], 4), ValueError, r"points\[1, 1\] is NaN"),
+        (lambda: hypervolume([[1, 2], [-np.inf, 1]], 4), ValueError, r"points\[1, 0\] is -inf"),
+        (lambda: hypervolume(POINTS, [4, np.inf]), ValueError, "inf in objective 1"),
+        (lambda: hypervolume(POINTS, [4, 4, 4]), ValueError, r"\(3,\), but the points have 2"),
+        (lambda: hypervolume([[1, 2], [3]], 4), ValueError, "rows differ in length"),
+        (lambda: hypervolume([1, 2], 4), ValueError, "one row per point"),
+        (lambda: hypervolume([["1", "2"]], 4), ValueError, "real numbers"),
+        (lambda: hypervolume([[1j, 2]], 4), ValueError, "real numbers"),
+        (lambda: hypervolume(np.ma.masked_equal(POINTS, 1), 4), ValueError, "masked"),
+        (lambda: hypervolume(POINTS, 4, maximise=[True]), ValueError, "maximise has shape"),
+        (lambda: hypervolume(POINTS, 4, maximise="no"), ValueError, "maximise must be"),
+        (lambda: hypervolume(POINTS, 4, algorithm="wgf"), ValueError, "Did you mean 'wfg'"),
+        (lambda: hypervolume(POINTS, 4, algorithm="wfg", variant="sort"), ValueError, "Did you mean 'sorted'"),
+        (lambda: hypervolume(POINTS, 4, algorithm="wfg", varient="basic"), TypeError, "Did you mean 'variant'"),
+        (lambda: hypervolume(POINTS, 4, threads=0), ValueError, "threads must be at least 1"),
+        (lambda: hypervolume(POINTS, 4, time_limit=-1), ValueError, "time_limit must be above 0"),
+        (lambda: hvcore.nondominated_ranks([[np.nan]]), ValueError, r"points\[0, 0\] is NaN"),
+        (lambda: make_front("sferical", 5, 3, seed=1), ValueError, "Did you mean 'spherical'"),
+        (lambda: make_front("sphere", 5.5, 3, seed=1), TypeError, "size must be a whole number"),
+        (lambda: get_problem("wfg2", 3, 9), ValueError, "even number of distance variables"),
+        (lambda: get_problem("zdt1", 3), ValueError, "has 2 objectives"),
+        (lambda: get_problem("zdt1", 2, 2).evaluate([0, 2]), ValueError, r"x\[0, 1\] is 2"),
+        (lambda: optimise("zdt1", "nsga2", evaluations=10), ValueError, "at least the population of 100"),
+        (lambda: optimise("zdt1", "nsga2", evaluations=100, samples=3), TypeError, "no option 'samples'"),
+        (lambda: optimise(sum, "nsga2", evaluations=100), TypeError, "needs bounds"),
+    ],
+)
+def test_refusals(call, error, message):
+    with pytest.raises(error, match=message):
+        call()
+
+
+@pytest.mark.parametrize(
+    "points",
+    [POINTS, ((1, 3), (3, 1)), pd.DataFrame(POINTS), np.array(POINTS, ">f8"), np.array(POINTS, object)],
+    ids=["list", "tuple", "frame", "big-endian", "object"],
+)
+def test_accepted_forms(points):
+    assert hypervolume(points, 4) == 5

@@ -1,0 +1,71 @@
+import numpy as np
+import pytest
+
+from hvcore import Problem, TimeLimitExceeded, get_problem, hypervolume, optimise
+from hvcore.emoa.names import OPTIMISERS
+
+each_optimiser = pytest.mark.parametrize("algorithm", OPTIMISERS)
+
+
+@each_optimiser
+def test_approaches_an_easy_front(algorithm):
+    result = optimise(get_problem("dtlz2", 3), algorithm, evaluations=8000, population=40, seed=1)
+    assert np.median(np.linalg.norm(result.f, axis=1)) < 1.02
+    assert hypervolume(result.f, 1.1) > 0.62
+    assert (get_problem("dtlz2", 3).evaluate(result.x) == result.f).all()
+
+
+@each_optimiser
+def test_repeats_from_its_seed_whatever_the_snapshots(algorithm):
+    def run(seed, snapshots):
+        return optimise("wfg4", algorithm, evaluations=507, population=15, seed=seed, snapshots=snapshots)
+
+    assert (run(1, 1).x == run(1, 7).x).all() and run(1, 1).effort == run(1, 7).effort
+    assert (run(1, 1).x != run(2, 1).x).any()
+    evaluations = [snapshot.evaluations for snapshot in run(1, 7).history]
+    assert (len(evaluations), evaluations[0], evaluations[-1]) == (8, 15, 507)
+
+
+@each_optimiser
+def test_a_python_problem_gives_the_same_run_within_its_budget(algorithm):
+    built_in, calls = get_problem("zdt1"), []
+
+    def function(x):
+        calls.append(x)
+        return built_in.evaluate(x)
+
+    problem = Problem.from_function(function, built_in.lower, built_in.upper, objectives=2)
+    ours, theirs = (optimise(each, algorithm, evaluations=203, population=10, seed=1) for each in (problem, built_in))
+    assert len(calls) == 203 and (ours.f == theirs.f).all()
+
+
+@each_optimiser
+def test_an_objective_that_never_changes(algorithm):
+    result = optimise(
+        lambda x: (x[0], 1 - x[0], 0), algorithm, bounds=([0], [1]), evaluations=500, population=8, seed=1
+    )
+    assert np.ptp(result.f[:, 0]) > 0.5
+
+
+def test_a_failing_function_stops_the_run():
+    def broken(x):
+        return x if x[0] > 0.01 else [np.nan, 0]
+
+    with pytest.raises(ValueError, match=r"broken gave \[nan"):
+        optimise(broken, "nsga2", bounds=([0, 0], [1, 1]), evaluations=5000, seed=1)
+
+
+def test_time_limit():
+    with pytest.raises(TimeLimitExceeded):
+        optimise("zdt1", "nsga2", evaluations=10**10, time_limit=0.01)
+
+
+@pytest.mark.parametrize("loop", ["generational", "steady_state"])
+def test_a_survival_step_in_numpy(loop):
+    def lowest_sums(f, keep, rng):
+        return np.argsort(f.sum(axis=1))[:keep]
+
+    result = optimise("dtlz2", lowest_sums, evaluations=4000, population=10, seed=1, loop=loop)
+    assert result.f.sum(axis=1).max() < 1.05
+    with pytest.raises(ValueError, match="10 different indices"):
+        optimise("dtlz2", lambda f, keep, rng: [0] * keep, evaluations=40, population=10, loop=loop)
