@@ -1,0 +1,134 @@
+"""The configuration: the studies' files, then a scale, then the user's file, then the command line."""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from hvcore.base.names import nearest
+from hvcore.experiment.documents import Document, read_document
+from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
+from hvcore.experiment.runs import Kind
+from hvcore.experiment.schema import check_schema
+
+#: The version of the configuration that this release reads.
+FORMAT = 1
+
+_DEFAULTS = {
+    "scale": "quick",
+    "seed": 1,
+    "timing_share": 1,
+    "only": [],
+    "algorithms": {},
+    "studies": {},
+    "job_seconds": 60,
+    "reuse_archive": False,
+    "archive_figures": True,
+}
+
+
+@dataclass(frozen=True)
+class Layers:
+    """The merged settings, whose shape has been checked, and two of their layers."""
+
+    merged: Document
+    shipped: Document  #: the studies' files alone: the papers' protocols
+    chosen: Document  #: the user's file and the command line
+
+
+def _read_studies(folder: Path) -> Document:
+    """A study is `<name>.yaml`, with any further files in a folder `<name>`."""
+    files = [
+        read_document(part).under("studies", path.stem)
+        for path in sorted(folder.glob("[!.]*.yaml"))
+        for part in (path, *sorted(path.with_suffix("").glob("[!.]*.yaml")))
+    ]
+    return Document(_DEFAULTS).overlaid(*files)
+
+
+def _from_command_line(overrides: Mapping[str, Any]) -> Document:
+    words = {"true": True, "false": False}
+    content = {name: words.get(value, value) if isinstance(value, str) else value for name, value in overrides.items()}
+    return Document(content, {(name,): "--config" for name in content})
+
+
+def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: Document | None = None) -> Layers:
+    """Read the files in `folder`. `own` stands in for its `config.yaml`."""
+    chosen = (own or read_document(folder / "config.yaml")).overlaid(_from_command_line(overrides))
+    version = chosen.content.get("format", FORMAT)
+    if isinstance(version, int) and version > FORMAT:
+        raise chosen.mistake(("format",), f"is {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+    scale = chosen.content.get("scale", _DEFAULTS["scale"])
+    scales = sorted(path.stem for path in (folder / "scales").glob("[!.]*.yaml"))
+    if scale not in scales:
+        raise chosen.mistake(("scale",), f"unknown scale {scale!r}. {nearest(scale, scales)}")
+    shipped = _read_studies(folder / "studies")
+    merged = shipped.overlaid(read_document(folder / "scales" / f"{scale}.yaml"), chosen)
+    check_schema(merged, read_document(schema).content, shipped)
+    return Layers(merged, shipped, chosen)
+
+
+def cells_of(entry: Settings) -> list[Settings]:
+    """Each listed cell, crossed with every combination of the grid's values."""
+    grid = entry.get("grid", {})
+    combinations = [dict(zip(grid, values, strict=True)) for values in itertools.product(*grid.values())]
+    return [cell | combination for cell in entry.get("cells", [{}]) for combination in combinations]
+
+
+def joins(added: Settings, experiment: str, entry: Settings, kind: Kind) -> bool:
+    """Whether an algorithm that the user has added takes part in an experiment."""
+    named = {experiment, experiment.partition("/")[0]} & set(as_list(added["studies"]))
+    return bool(named) and entry.get("open", True) and added["use"] in (kind.methods or ())
+
+
+def _algorithm(name: str, entry: Settings, extra: bool) -> Algorithm:
+    return Algorithm(name, entry["use"], entry.get("options", {}), entry.get("label", name), entry.get("extra", extra))
+
+
+def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str], Kind]) -> Experiment:
+    entries = content["studies"][study]
+    entry, identity = entries["experiments"][name], f"{study}/{name}"
+    kind = kinds(entry["kind"])
+    algorithms = [_algorithm(each, entries["algorithms"][each], False) for each in entry.get("algorithms", [])]
+    algorithms += [
+        _algorithm(each, added, True)
+        for each, added in content["algorithms"].items()
+        if joins(added, identity, entry, kind)
+    ]
+
+    def thinned(count: int) -> int:
+        return math.ceil(round(count * content["timing_share"], 9)) if kind.timed else int(count)
+
+    settings = entry.get("settings", {})
+    settings = settings | {key: thinned(settings[key]) for key in kind.repetitions if settings.get(key)}
+    seed, runs, special = int(content["seed"]), thinned(entry["runs"]), entry.get("special", {})
+    return Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
+
+
+def _artefact(study: str, name: str, kind: str, entry: Settings) -> Artefact:
+    fields: Settings = entry | {"records": [f"{study}/{each}" for each in as_list(entry.get("records", []))]}
+    return Artefact(f"{study}/{name}", kind, **fields)
+
+
+def _by_id(content: Settings, study: str, kinds: Callable[[str], Kind]) -> dict[str, Experiment]:
+    names = content["studies"].get(study, {}).get("experiments", {})
+    return {f"{study}/{name}": _experiment(content, study, name, kinds) for name in names}
+
+
+def studies_of(layers: Layers, kinds: Callable[[str], Kind]) -> dict[str, Study]:
+    """The studies that checked layers describe."""
+    content, found = layers.merged.content, {}
+    for study, entries in content["studies"].items():
+        artefacts = [
+            _artefact(study, name, kind, entry)
+            for kind in ("table", "figure")
+            for name, entry in entries.get(f"{kind}s", {}).items()
+        ]
+        published = _by_id(layers.shipped.content, study, kinds) if "paper" in entries else {}
+        by_id = {artefact.id: artefact for artefact in artefacts}
+        found[study] = Study(
+            study, entries["title"], entries.get("paper"), _by_id(content, study, kinds), published, by_id
+        )
+    return found

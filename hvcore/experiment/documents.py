@@ -1,0 +1,141 @@
+"""Reading YAML files, with the place of every key, and laying one over another."""
+
+import codecs
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import yaml
+
+Key: TypeAlias = tuple[str | int, ...]
+
+MOST_BYTES, MOST_VALUES, MOST_DEPTH = 1_000_000, 100_000, 30
+
+_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),  # first, as one begins like a mark of UTF-16
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+    "utf-8-sig": (codecs.BOM_UTF8,),
+}
+
+
+class ConfigurationError(ValueError):
+    """A mistake in the configuration. The message names its place."""
+
+
+@dataclass(frozen=True)
+class Document:
+    """Nested settings, and where each was written."""
+
+    content: dict[str, Any] = field(default_factory=dict)
+    places: dict[Key, str] = field(default_factory=dict)
+
+    def under(self, *key: str) -> "Document":
+        """The same settings, nested below `key`."""
+        content = self.content
+        for name in reversed(key):
+            content = {name: content}
+        return Document(content, {(*key, *inner): place for inner, place in self.places.items()})
+
+    def overlaid(self, *others: "Document") -> "Document":
+        """Mappings merge key by key. Any other value, a list too, replaces the earlier one."""
+        content, places = self.content, dict(self.places)
+        for other in others:
+            content = _merge(content, other.content)
+            places.update(other.places)
+        return Document(content, places)
+
+    def mistake(self, key: Key, message: str) -> ConfigurationError:
+        """The error for a mistake at `key`."""
+        known = (key[:length] for length in range(len(key), -1, -1) if key[:length] in self.places)
+        place = self.places.get(next(known, ()), "the configuration")
+        dotted = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+        return ConfigurationError(f"{place}: {dotted}: {message}" if dotted else f"{place}: {message}")
+
+
+def _merge(base: Any, overlay: Any) -> Any:
+    if isinstance(base, dict) and overlay is None:
+        return base  # a heading whose lines are all commented out
+    if isinstance(base, dict) and isinstance(overlay, dict):
+        return base | {name: _merge(base.get(name), value) for name, value in overlay.items()}
+    return overlay
+
+
+class _Loader(yaml.SafeLoader):
+    """YAML 1.1 takes 1e5 for text and 010 for eight. Here they are the numbers that they look like."""
+
+
+def _number(loader: yaml.SafeLoader, node: Any) -> int | float:
+    text = node.value.replace("_", "")
+    if re.fullmatch(r"[-+]?\d+", text):
+        return int(text)
+    if node.tag == "!exponent":
+        return int(float(text)) if float(text).is_integer() else float(text)
+    return loader.construct_yaml_int(node)
+
+
+_Loader.add_implicit_resolver("!exponent", re.compile(r"[-+]?\d+(\.\d*)?[eE][-+]?\d+$"), list("-+0123456789"))
+_Loader.add_constructor("!exponent", _number)
+_Loader.add_constructor("tag:yaml.org,2002:int", _number)
+
+
+def _decode(raw: bytes) -> str:
+    for encoding, marks in _MARKS.items():
+        if raw.startswith(marks):
+            return raw.decode(encoding)
+    if b"\0" in raw[:2]:
+        return raw.decode("utf-16-be" if raw[0] == 0 else "utf-16-le")
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:
+        return raw.decode("cp1252")  # what Windows calls ANSI
+
+
+def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:
+    places: dict[Key, str] = {(): str(path)}
+    pending: list[tuple[Key, yaml.Node]] = [((), root)]
+    while pending:
+        key, node = pending.pop()
+        if len(key) > MOST_DEPTH or len(places) > MOST_VALUES:
+            raise ConfigurationError(f"{path}: more than {MOST_DEPTH} levels or {MOST_VALUES:,} values")
+        entries: list[tuple[Any, yaml.Node, yaml.Node]] = []
+        if isinstance(node, yaml.MappingNode):
+            entries = [(str(name.value), name, value) for name, value in node.value]
+        elif isinstance(node, yaml.SequenceNode):
+            entries = [(index, item, item) for index, item in enumerate(node.value)]
+        for name, start, value in entries:
+            inner, place = (*key, name), f"{path}, line {start.start_mark.line + 1}"
+            if inner in places:
+                raise ConfigurationError(f"{place}: {name!r} is given twice; the first is at {places[inner]}")
+            places[inner] = place
+            pending.append((inner, value))
+    return places
+
+
+def read_document(path: Path) -> Document:
+    """A YAML mapping in any usual encoding. A key given twice is an error, not a silent override."""
+    try:
+        if path.stat().st_size > MOST_BYTES:
+            raise ConfigurationError(f"{path}: larger than the limit of {MOST_BYTES:,} bytes")
+        # Ctrl-Z ends a file that some Windows tools have written.
+        loader = _Loader(_decode(path.read_bytes()).rstrip("\x1a"))
+        root = loader.get_single_node()
+        if root is None:
+            return Document({}, {(): str(path)})
+        places = _find_places(path, root)
+        content = loader.construct_document(root)
+    except OSError as error:
+        raise ConfigurationError(f"{path}: {error.strerror}") from None
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        hint = " (indent with spaces, not tabs)" if "'\\t'" in str(error.problem) else ""
+        raise ConfigurationError(f"{path}{line}: not valid YAML: {error.problem}{hint}") from None
+    except ConfigurationError:
+        raise
+    except (yaml.YAMLError, ValueError) as error:
+        raise ConfigurationError(f"{path}: not readable as YAML text: {str(error).splitlines()[0]}") from None
+    except RecursionError:
+        raise ConfigurationError(f"{path}: more than {MOST_DEPTH} levels") from None
+    if not isinstance(content, dict):
+        raise ConfigurationError(f"{path}: expected lines of the form 'key: value'")
+    return Document(content, places)

@@ -1,0 +1,33 @@
+"""JSON files that carry the version of their format."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from hvcore.base.files import write_json
+
+#: The version of the records, batches, parts and manifests that this release writes.
+FORMAT = 1
+
+
+class DamagedFileError(ValueError):
+    """A stored result cannot be trusted."""
+
+
+def write_versioned(path: Path, content: dict[str, Any]) -> None:
+    """Write JSON with the format's version."""
+    write_json(path, {"format": FORMAT} | content)
+
+
+def read_versioned(path: Path) -> dict[str, Any]:
+    """Read what `write_versioned` wrote, in this release or an earlier one."""
+    try:
+        content: dict[str, Any] = json.loads(path.read_bytes())
+        version = int(content.pop("format"))
+    except OSError as error:
+        raise DamagedFileError(f"{path}: {error.strerror}") from None
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise DamagedFileError(f"{path} is damaged ({error}). Delete it to have it made again.") from None
+    if version > FORMAT:
+        raise DamagedFileError(f"{path} has format {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+    return content

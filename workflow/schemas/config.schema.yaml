@@ -1,0 +1,149 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+description: The configuration, after the studies' files, the scale, config.yaml and --config are merged.
+type: object
+additionalProperties: false
+required: [format]
+properties:
+  format: {description: The version of this layout., type: integer, minimum: 1}
+  scale: {description: A file in config/scales., type: string}
+  seed: {description: The root of every run's seed., type: integer, minimum: 0}
+  timing_share:
+    description: The share of their repetitions that timing experiments keep.
+    type: number
+    exclusiveMinimum: 0
+    maximum: 1
+  only:
+    description: The studies, tables and figures to build. Empty means all.
+    type: [array, string, "null"]
+    items: {type: string}
+  job_seconds: {description: The estimated length of a job. It changes no result., type: number, exclusiveMinimum: 0}
+  reuse_archive: {description: Take an algorithm's records from the archive if it has the same runs., type: boolean}
+  archive_figures: {description: Whether the archive keeps figures., type: boolean}
+  algorithms:
+    description: Algorithms to add to the studies' comparisons.
+    $ref: "#/$defs/named"
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [use, studies]
+      properties:
+        use: {type: string}
+        options: {type: object}
+        label: {type: string, minLength: 1}
+        studies: {description: "Studies, or experiments as study/name.", $ref: "#/$defs/texts"}
+  studies:
+    $ref: "#/$defs/named"
+    additionalProperties: {$ref: "#/$defs/study"}
+
+$defs:
+  named:
+    type: object
+    propertyNames: {type: string, pattern: "^[a-z][a-z0-9_]*$"}
+  texts: {type: [array, string], items: {type: string}, minItems: 1, uniqueItems: true}
+  scalar: {type: [string, number, boolean]}
+  where:
+    description: Keeps the rows that have each key's value, or one of its values.
+    type: object
+    additionalProperties: {type: [string, number, boolean, array]}
+
+  study:
+    type: object
+    additionalProperties: false
+    required: [title]
+    properties:
+      title: {type: string}
+      paper: {description: The publication that it replicates., type: string}
+      algorithms: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/algorithm"}}
+      experiments: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/experiment"}}
+      tables: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/artefact"}}
+      figures: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/artefact"}}
+
+  algorithm:
+    type: object
+    additionalProperties: false
+    required: [use]
+    properties:
+      use: {description: A method of the library., type: string}
+      options: {type: object}
+      label: {description: Its name in tables and legends., type: string, minLength: 1}
+      extra: {description: It is not from the paper., type: boolean}
+
+  experiment:
+    type: object
+    additionalProperties: false
+    required: [kind, runs]
+    properties:
+      kind: {type: string}
+      runs: {description: Repetitions of each algorithm on each cell., type: integer, minimum: 1}
+      algorithms: {type: array, items: {type: string}, uniqueItems: true}
+      open: {description: Whether the user's added algorithms join it. By default they do., type: boolean}
+      cells:
+        description: Cells listed one by one. Each is crossed with the grid.
+        type: array
+        minItems: 1
+        uniqueItems: true
+        items: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
+      grid:
+        description: Every combination of these values is a cell.
+        type: object
+        additionalProperties: {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/scalar"}}
+      settings: {description: What all cells share., type: object}
+      special:
+        description: Other settings for some cells.
+        $ref: "#/$defs/named"
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          required: [where, settings]
+          properties:
+            where: {$ref: "#/$defs/where"}
+            settings: {type: object}
+
+  artefact:
+    type: object
+    additionalProperties: false
+    required: [build, caption]
+    properties:
+      build: {description: The function that makes it from records., type: string}
+      caption: {type: string}
+      records: {description: Experiments of the same study., $ref: "#/$defs/texts"}
+      algorithms:
+        description: The algorithms to show, by default all. Extra ones are always shown.
+        type: array
+        items: {type: string}
+        uniqueItems: true
+      where: {$ref: "#/$defs/where"}
+      options: {description: Options of the function., type: object}
+      claims: {type: array, items: {$ref: "#/$defs/claim"}}
+      explanations:
+        description: What was found on investigating published cells that differ.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [reason]
+          properties:
+            where: {$ref: "#/$defs/where"}
+            columns: {$ref: "#/$defs/texts"}
+            reason: {type: string}
+
+  claim:
+    type: object
+    additionalProperties: false
+    required: [says, measure, over]
+    dependentRequired: {across: [column], column: [across]}
+    properties:
+      says: {description: The paper's claim., type: string}
+      published: {description: The paper's own figure for it., type: [string, number]}
+      where: {$ref: "#/$defs/where"}
+      from: {description: Keeps the rows with at least these values., type: object, additionalProperties: {type: number}}
+      across: {description: Keys whose values become the names in the measure., $ref: "#/$defs/texts"}
+      column: {description: The column that those names stand for., type: string}
+      by: {description: The keys that tell cells apart. By default all the others., type: array, items: {type: string}}
+      measure: {description: Arithmetic that gives a number for each cell., $ref: "#/$defs/texts"}
+      over: {description: How the cells' numbers become one., enum: [min, max, mean, median, geometric_mean, sum]}
+      at_least: {type: number}
+      at_most: {type: number}
+      runs: {description: The fewest runs that can decide it. By default 3 or as published., type: integer, minimum: 1}
+      full_size: {description: Only the published settings can decide it., type: boolean}
+      explanation: {description: What was found on investigating its failure., type: string}
