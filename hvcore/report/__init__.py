@@ -1,0 +1,1 @@
+"""Tables, figures, verdicts and the pages that show them."""

@@ -1,0 +1,95 @@
+"""What a study hands over for a figure, and the one style of all figures."""
+
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from hvcore.base.files import replacing
+
+#: Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#F0E442")
+BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
+_MARKERS = "os^Dv<>PX"
+_EXTRA_LINES = ("--", ":", "-.")
+
+_STYLE: dict[Any, Any] = {
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.prop_cycle": f"cycler(color={list(COLOURS)})",
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlesize": 10,
+    "figure.constrained_layout.use": True,
+    "font.size": 9,
+    "grid.color": "#E6E6E6",
+    "legend.frameon": False,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 3.5,
+    "pdf.fonttype": 42,
+    "savefig.dpi": 120,
+}
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A figure, and the numbers behind it for the claims to test."""
+
+    figure: Figure
+    data: pd.DataFrame = field(default_factory=pd.DataFrame)
+    keys: Sequence[str] = ()
+
+
+def style() -> AbstractContextManager[None]:
+    """Figures are built and saved inside this, whatever the user's own settings."""
+    defaults = {name: value for name, value in mpl.rcParamsDefault.items() if name != "backend"}
+    return mpl.rc_context(defaults | _STYLE)
+
+
+def plain(text: str) -> str:
+    """Text that matplotlib will not take for mathematics."""
+    return text.replace("$", r"\$")
+
+
+def line_style(index: int, extra: bool = False) -> dict[str, Any]:
+    """Colour and marker together tell series apart. Those not from the paper are black and broken."""
+    marker = _MARKERS[index % len(_MARKERS)]
+    if extra:
+        return {"color": "black", "linestyle": _EXTRA_LINES[index % 3], "marker": marker, "markerfacecolor": "white"}
+    return {"color": COLOURS[index % len(COLOURS)], "marker": marker}
+
+
+def panels(
+    count: int, columns: int = 3, size: tuple[float, float] = (3.2, 2.9), **options: Any
+) -> tuple[Figure, list[Any]]:
+    """A figure with `count` panels, each of about `size` inches."""
+    columns = min(columns, count)
+    rows = -(-count // columns)
+    figure = Figure(figsize=(size[0] * columns, size[1] * rows + 0.35))
+    return figure, [figure.add_subplot(rows, columns, i + 1, **options) for i in range(count)]
+
+
+def label_axes(axes: Axes, x: str, y: str, title: str = "") -> None:
+    """Name both axes, and the panel."""
+    axes.set(xlabel=plain(x), ylabel=plain(y), title=plain(title))
+
+
+def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> None:
+    """One legend below all panels, from each series' label and line style."""
+    entries = list(series)
+    handles, labels = [Line2D([], [], **looks) for _, looks in entries], [plain(label) for label, _ in entries]
+    fitting = int(figure.get_figwidth() / (0.6 + 0.065 * max(map(len, labels))))
+    figure.legend(handles, labels, loc="outside lower center", ncols=max(1, min(len(entries), fitting)))
+
+
+def save(figure: Figure, path: Path) -> None:
+    """Write a PNG or a PDF without a date or version, so that the same figure is the same file."""
+    with replacing(path) as draft:
+        figure.savefig(draft, metadata={"CreationDate": None} if path.suffix == ".pdf" else {"Software": None})

@@ -1,0 +1,80 @@
+"""What was run against what the paper ran: as a sentence for captions, and as evidence for verdicts."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from hvcore.experiment.model import Experiment, Settings, as_list
+from hvcore.report.rules import Evidence
+
+_WORDING = {
+    "budget": "sizes up to about {} s",
+    "evaluations": "{} evaluations",
+    "orders": "{} orders of the objectives",
+    "per_decade": "{} sizes per decade",
+    "points": "up to {} points",
+    "points_share": "{} times the points",
+    "time_limit": "a limit of {} s",
+}
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" + "s" * (number != 1)
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, bool) or value is None:
+        return {True: "on", False: "off", None: "unset"}[value]
+    return f"{value:,.10g}" if isinstance(value, int | float) else str(value)
+
+
+def _changes(ours: Settings, full: Settings) -> list[str]:
+    return [
+        _WORDING.get(name, name.replace("_", " ") + " {}").format(_value(value))
+        + f" (full scale: {_value(full.get(name))})"
+        for name, value in ours.items()
+        if value != full.get(name)
+    ]
+
+
+def _differences(ours: Experiment, published: Experiment) -> list[str]:
+    found = _changes(ours.settings, published.settings)
+    for name, case in ours.special.items():
+        cells = ", ".join(str(value) for values in case["where"].values() for value in as_list(values))
+        full = published.settings | published.special.get(name, {}).get("settings", {})
+        found += [f"for {cells}, {change}" for change in _changes(case["settings"], full)]
+    if ours.cells != published.cells:
+        found.append(f"{_count(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
+    options = {algorithm.name: (algorithm.use, algorithm.options) for algorithm in published.algorithms}
+    changed = [each.name for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
+    return found + [f"other options for {name}" for name in changed]
+
+
+def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share: float) -> str:
+    """The end of a caption, from each experiment and its published form."""
+    sentences = []
+    for ours, published in pairs:
+        runs = _count(ours.runs, "run")
+        if published is None:
+            sentences.append(f"Run here: {runs}.")
+        elif (differences := _differences(ours, published)) or ours.runs != published.runs:
+            sentences.append("; ".join([f"Run here: {runs} (paper: {published.runs:,})", *differences]) + ".")
+        else:
+            sentences.append(f"Run at full scale: {runs}, as in the paper.")
+    if timing_share != 1:
+        sentences.append(f"The repetitions are thinned by timing_share = {timing_share:g}.")
+    return " ".join(dict.fromkeys(sentences))
+
+
+def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], repetitions: Collection[str]) -> Evidence:
+    """The weakest evidence among the experiments. Settings that only count `repetitions` do not change the size."""
+
+    def sizes(experiment: Experiment, cell: Settings) -> Settings:
+        return {name: value for name, value in experiment.settings_of(cell).items() if name not in repetitions}
+
+    both = [(ours, published or ours) for ours, published in pairs]
+    return Evidence(
+        min((ours.runs for ours, _ in both), default=1),
+        min((published.runs for _, published in both), default=1),
+        all(sizes(ours, cell) == sizes(published, cell) for ours, published in both for cell in ours.cells),
+        all(cell in ours.cells for ours, published in both for cell in published.cells),
+    )
