@@ -1,0 +1,2 @@
+# The published protocols, as config/studies gives them.
+job_seconds: 120

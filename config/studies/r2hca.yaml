@@ -1,0 +1,101 @@
+title: R2HCA-EMOA
+paper: Shang and Ishibuchi, A New Hypervolume-based Evolutionary Algorithm for Many-objective Optimization
+
+algorithms:
+  r2hca:
+    use: r2hca
+    options: {direction_vectors: 100, normalisation: true}
+    label: R2HCA-EMOA
+  unnormalised:
+    use: r2hca
+    options: {direction_vectors: 100, normalisation: false}
+    label: Without normalisation
+  vectors_50:
+    use: r2hca
+    options: {direction_vectors: 50, normalisation: true}
+    label: 50 vectors
+  vectors_200:
+    use: r2hca
+    options: {direction_vectors: 200, normalisation: true}
+    label: 200 vectors
+
+experiments:
+  variants:
+    kind: optimisation
+    runs: 20
+    algorithms: [r2hca, unnormalised, vectors_50, vectors_200]
+    grid:
+      problem: [dtlz1, dtlz2, dtlz3, dtlz4, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]
+      objectives: [5]
+    settings: {population: 100, evaluations: 30000, reference: 1.1}
+    special:
+      hard:
+        where: {problem: [dtlz1, dtlz3, wfg1]}
+        settings: {evaluations: 100000}
+      # The paper used PlatEMO, whose WFG1 rounds an intermediate value.
+      platemo:
+        where: {problem: wfg1}
+        settings: {problem_options: {round_flat: true}}
+
+tables:
+  table_3:
+    build: comparison
+    records: variants
+    algorithms: [unnormalised, r2hca]
+    options: {baseline: r2hca, varying: normalisation}
+    caption: >-
+      Table III. Mean (sd) hypervolume of R2HCA-EMOA without and with normalisation. Objectives are scaled by the true
+      front's ideal and nadir points, and the reference point is 1.1. A sign says whether the Wilcoxon rank-sum test at
+      0.05 finds a column better than, worse than or similar to R2HCA-EMOA.
+    claims:
+      - says: Normalisation gives the better mean on almost all problems
+        published: 12 of 13
+        across: algorithm
+        column: hypervolume_mean
+        measure: r2hca > unnormalised
+        over: sum
+        at_least: 10
+        runs: 20
+        full_size: true
+      - says: Normalisation is significantly better on many WFG problems
+        published: 5 of 9
+        where: {algorithm: unnormalised, problem: [wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]}
+        measure: sign < 0
+        over: sum
+        at_least: 4
+        runs: 20
+        full_size: true
+      - says: Normalisation is significantly better more often than it is significantly worse
+        published: 5 - 1 = 4
+        where: {algorithm: unnormalised}
+        measure: -sign
+        over: sum
+        at_least: 1
+        runs: 5
+        full_size: true
+
+  table_4:
+    build: comparison
+    records: variants
+    algorithms: [vectors_50, vectors_200, r2hca]
+    options: {baseline: r2hca, varying: direction_vectors}
+    caption: >-
+      Table IV. Mean (sd) hypervolume of R2HCA-EMOA with 50 and 200 direction vectors, and with its usual 100. Scores and
+      signs are as in Table III.
+    claims:
+      - says: 100 direction vectors beat 50, by significant wins less losses
+        published: 9 - 0 = 9
+        where: {algorithm: vectors_50}
+        measure: -sign
+        over: sum
+        at_least: 1
+        runs: 5
+        full_size: true
+      - says: 200 direction vectors beat 100, by significant wins less losses
+        published: 8 - 0 = 8
+        where: {algorithm: vectors_200}
+        measure: sign
+        over: sum
+        at_least: 1
+        runs: 5
+        full_size: true

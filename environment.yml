@@ -1,0 +1,16 @@
+# For conda users: conda env create -f environment.yml, then pip install --no-deps -e .
+name: hvcore
+channels: [conda-forge, bioconda, nodefaults]
+dependencies:
+  - python>=3.11
+  - pip
+  - jsonschema>=4.20
+  - matplotlib>=3.9
+  - numba>=0.68,<0.69
+  - numpy>=2.0
+  - pandas>=3.0
+  - pygments>=2.17
+  - pyyaml>=6.0
+  - scipy>=1.13
+  - snakemake>=9.0
+  - tabulate>=0.9

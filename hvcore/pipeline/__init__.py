@@ -1,0 +1,1 @@
+"""The stages of the workflow. Each Snakemake rule calls one function here."""

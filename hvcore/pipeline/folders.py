@@ -1,0 +1,49 @@
+"""Where each result of a scale is kept. An archive has the same layout."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+RESULTS = Path("results")
+ARCHIVE = RESULTS / "archive"
+
+SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".png", ".pdf")}
+
+
+class Folder(NamedTuple):
+    """The results of one scale."""
+
+    root: Path
+
+    def records(self, experiment: str) -> Path:
+        """The CSV. Its description has the suffix `.json`."""
+        return self.root / "records" / f"{experiment}.csv"
+
+    def batch(self, experiment: str, name: str) -> Path:
+        """The rows of one job."""
+        return self.root / "batches" / experiment / f"{name}.json"
+
+    def output(self, artefact: str, suffix: str) -> Path:
+        """A table or a figure in one format."""
+        return self.root / f"{artefact}{suffix}"
+
+    def part(self, artefact: str, kind: str) -> Path:
+        """Its caption and verdicts."""
+        return self.root / "parts" / f"{artefact}.{kind}.json"
+
+    def html(self, table: str) -> Path:
+        """A table as Snakemake's report shows it."""
+        return self.root / "parts" / f"{table}.html"
+
+    def page(self, study: str = "") -> Path:
+        """The page of a study, or the summary."""
+        return self.root / study / "README.md"
+
+    @property
+    def verdicts(self) -> Path:
+        """All verdicts."""
+        return self.root / "verdicts.csv"
+
+    @property
+    def manifest(self) -> Path:
+        """The settings, and what made the records."""
+        return self.root / "manifest.json"

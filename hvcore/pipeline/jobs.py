@@ -1,0 +1,27 @@
+"""What every job's script shares."""
+
+import sys
+import traceback
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from hvcore.base.files import write_text
+
+
+def paths(files: Iterable[str]) -> list[Path]:
+    """Snakemake's file names as paths."""
+    return [Path(str(name)) for name in files]
+
+
+@contextmanager
+def logged(snakemake: Any) -> Iterator[None]:
+    """On failure, print the cause and leave the traceback in the rule's log."""
+    log = Path(str(snakemake.log[0]))
+    try:
+        yield
+    except Exception as error:
+        write_text(log, traceback.format_exc())
+        sys.exit(" ".join([f"{type(error).__name__}: {error}", *getattr(error, "__notes__", [])]))
+    write_text(log, "Done.\n")

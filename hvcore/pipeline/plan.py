@@ -1,0 +1,186 @@
+"""The jobs that a configuration asks for, and all that each depends on.
+
+A batch is named by a digest of its runs and of the source that they execute. So a change reruns
+exactly the batches that it touches, which Snakemake could not tell for an imported package.
+"""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from hvcore.base.source import fingerprint
+from hvcore.experiment.configuration import read_layers, studies_of
+from hvcore.experiment.documents import Document
+from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
+from hvcore.experiment.runs import Run, batches_of, digest, runs_of
+from hvcore.experiment.versions import read_versioned
+from hvcore.pipeline.folders import ARCHIVE, RESULTS, Folder
+from hvcore.pipeline.validation import check_names
+from hvcore.report.protocol import describe, weigh
+from hvcore.studies.names import BUILDERS, KINDS, kind_named
+
+# A new line in a name table changes no other method's results.
+_NAME_TABLES = frozenset(f"hvcore.{part}.names" for part in ("contribution", "emoa", "exact", "problems", "studies"))
+
+# What the user may choose without changing any result.
+_CONVENIENCES = ("only", "job_seconds", "reuse_archive")
+
+
+@cache
+def source_of(*modules: str) -> str:
+    """The fingerprint of the source that these modules run."""
+    return fingerprint(*modules, ignore=_NAME_TABLES)
+
+
+def _source_of_runs(kind_name: str, runs: list[Run]) -> str:
+    kind = kind_named(kind_name)
+    modules = {table.module(run.arguments[name]) for name, table in kind.names.items() for run in runs}
+    modules |= {kind.methods.module(run.use) for run in runs} if kind.methods else set()
+    return source_of(KINDS.module(kind_name), *sorted(modules))
+
+
+class Batch(NamedTuple):
+    """The runs of one job."""
+
+    kind: str
+    runs: list[Run]
+
+    @property
+    def kernel(self) -> str:
+        """The name of the job that compiles it."""
+        return "-".join(filter(None, (self.kind, self.runs[0].use)))
+
+    @property
+    def minutes(self) -> int:
+        """A generous limit for a cluster."""
+        return 10 + int(sum(map(kind_named(self.kind).cost, self.runs)) / 6)
+
+    def job(self) -> Settings:
+        """As plain data, which Snakemake can compare with an earlier job's."""
+        return {"kind": self.kind, "runs": [run._asdict() for run in self.runs]}
+
+
+class Plan:
+    """Reading it raises `ConfigurationError` for any mistake in the configuration."""
+
+    def __init__(self, workflow: Path, overrides: Mapping[str, Any], own: Document | None = None) -> None:
+        layers = read_layers(Path("config"), workflow / "schemas" / "config.schema.yaml", overrides, own)
+        check_names(layers.merged)
+        self.workflow, self.settings = workflow, layers.merged.content
+        self.scale: str = self.settings["scale"]
+        self.folder, self.archive = Folder(RESULTS / self.scale), Folder(ARCHIVE / self.scale)
+        #: The user's settings, as far as they decide results.
+        self.chosen = {name: value for name, value in layers.chosen.content.items() if name not in _CONVENIENCES}
+        self.studies = studies_of(layers, kind_named)
+        self.experiments = {key: each for study in self.studies.values() for key, each in study.experiments.items()}
+        self.artefacts = {key: each for study in self.studies.values() for key, each in study.artefacts.items()}
+        only = set(as_list(self.settings["only"] or list(self.studies)))
+        self.selected = [each for key, each in self.artefacts.items() if only & {key, key.partition("/")[0]}]
+        self._batches: dict[str, dict[str, Batch]] = {}
+
+    def runs(self, experiment: str) -> dict[str, list[Run]]:
+        """The runs of each of an experiment's algorithms."""
+        return runs_of(self.experiments[experiment], kind_named(self.experiments[experiment].kind))
+
+    def digests(self, experiment: str) -> dict[str, str]:
+        """For each algorithm, what tells whether stored records are of these very runs."""
+        return {name: digest(runs) for name, runs in self.runs(experiment).items()}
+
+    def reused(self, experiment: str) -> list[str]:
+        """The algorithms whose records come from the archive."""
+        about = self.archive.records(experiment).with_suffix(".json")
+        if not (self.settings["reuse_archive"] and about.exists()):
+            return []
+        archived = read_versioned(about)["runs"]
+        return [name for name, runs in self.digests(experiment).items() if archived.get(name) == runs]
+
+    def batches(self, experiment: str) -> dict[str, Batch]:
+        """An experiment's jobs by name. The name's first word says which rule runs it."""
+        if experiment not in self._batches:
+            kind_name, reused, found = self.experiments[experiment].kind, self.reused(experiment), {}
+            kind = kind_named(kind_name)
+            for algorithm, runs in self.runs(experiment).items():
+                for batch in batches_of([] if algorithm in reused else runs, kind, self.settings["job_seconds"]):
+                    words = (
+                        "timed" if kind.timed else "run",
+                        algorithm,
+                        digest([batch, _source_of_runs(kind_name, batch)]),
+                    )
+                    found["-".join(filter(None, words))] = Batch(kind_name, batch)
+            self._batches[experiment] = found
+        return self._batches[experiment]
+
+    def rehearsal(self, kernel: str) -> Settings:
+        """The job that compiles a kind's method: an instant run for each distinct case."""
+        kind_name, _, use = kernel.partition("-")
+        kind, cases = kind_named(kind_name), {}
+        for key, experiment in self.experiments.items():
+            for runs in self.runs(key).values() if experiment.kind == kind_name else ():
+                for run in runs[: len(experiment.cells)] if runs[0].use == use else ():
+                    brief = run._replace(algorithm="", cell=run.cell | kind.rehearsal, seed=0)
+                    cases[digest([brief.options, brief.cell])] = brief
+        runs = list(cases.values())
+        return Batch(kind_name, runs).job() | {"source": _source_of_runs(kind_name, runs)}
+
+    def merger(self, experiment: str) -> Settings:
+        """The job that makes an experiment's records."""
+        about = {"experiment": asdict(self.experiments[experiment]), "runs": self.digests(experiment)}
+        return {"about": about, "reused": self.reused(experiment), "source": source_of("hvcore.pipeline.merge")}
+
+    def _shown(self, artefact: Artefact) -> list[Algorithm]:
+        known = {each.name: each for key in artefact.records for each in self.experiments[key].algorithms}
+        own = artefact.algorithms or [name for name in known if not known[name].extra]
+        return [known[name] for name in dict.fromkeys([*own, *(name for name in known if known[name].extra)])]
+
+    def _with_published(self, artefact: Artefact) -> list[tuple[Experiment, Experiment | None]]:
+        published = self.studies[artefact.id.partition("/")[0]].published
+        return [(self.experiments[key], published.get(key)) for key in artefact.records]
+
+    def caption(self, identity: str) -> str:
+        """An artefact's caption, which ends with what was run."""
+        pairs = self._with_published(self.artefacts[identity])
+        share = self.settings["timing_share"] if any(kind_named(ours.kind).timed for ours, _ in pairs) else 1
+        return f"{self.artefacts[identity].caption.strip()} {describe(pairs, share)}".strip()
+
+    def published(self, identity: str) -> list[Path]:
+        """The paper's own table, if there is one."""
+        return [path for path in [self.workflow / "published" / f"{identity}.csv"] if path.exists()]
+
+    def rendering(self, identity: str) -> Settings:
+        """The job that makes a table or a figure."""
+        artefact = self.artefacts[identity]
+        pairs = self._with_published(artefact)
+        repetitions = [name for ours, _ in pairs for name in kind_named(ours.kind).repetitions]
+        return {
+            "artefact": asdict(artefact),
+            "caption": self.caption(identity),
+            "experiments": [asdict(ours) for ours, _ in pairs],
+            "algorithms": [asdict(each) for each in self._shown(artefact)],
+            "evidence": weigh(pairs, repetitions)._asdict(),
+            "source": source_of("hvcore.pipeline.render", BUILDERS[artefact.kind].module(artefact.build)),
+        }
+
+    def parts(self, study: str | None = None) -> list[Path]:
+        """The parts of all that is selected, or of one study: all of it, if `only` names none."""
+        chosen = [each for each in self.selected if study in (None, each.id.partition("/")[0])]
+        if study is not None and not chosen:
+            chosen = list(self.studies[study].artefacts.values())
+        return [self.folder.part(each.id, each.kind) for each in chosen]
+
+    @property
+    def selected_studies(self) -> list[str]:
+        """The studies that have something to build."""
+        return list(dict.fromkeys(each.id.partition("/")[0] for each in self.selected))
+
+    @property
+    def selected_experiments(self) -> list[str]:
+        """The experiments behind it."""
+        return list(dict.fromkeys(key for each in self.selected for key in each.records))
+
+    def summary(self) -> Settings:
+        """The job that makes the pages, the verdicts and the manifest."""
+        studies = {name: {"title": each.title, "paper": each.paper} for name, each in self.studies.items()}
+        source = source_of("hvcore.pipeline.summarise")
+        return {"scale": self.scale, "settings": self.chosen, "studies": studies, "source": source}

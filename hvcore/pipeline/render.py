@@ -1,0 +1,72 @@
+"""Making one table or figure, and its verdicts, from records."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from hvcore.base.files import write_text
+from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings
+from hvcore.experiment.records import read_records, to_csv
+from hvcore.experiment.versions import write_versioned
+from hvcore.pipeline.folders import SUFFIXES, Folder
+from hvcore.report import markup, plot
+from hvcore.report.claims import select
+from hvcore.report.layout import lay_out
+from hvcore.report.pages import Part
+from hvcore.report.published import read_published
+from hvcore.report.rules import Evidence
+from hvcore.report.table import Table
+from hvcore.report.verdicts import cell_verdicts, claim_verdicts
+from hvcore.studies.names import BUILDERS
+from hvcore.studies.source import Source
+
+
+def build(job: Settings, folder: Folder) -> tuple[Source, Any]:
+    """The job's `Table` or `Plot`, from the records in `folder`."""
+    artefact, algorithms = Artefact(**job["artefact"]), [Algorithm(**each) for each in job["algorithms"]]
+    tables = [read_records(folder.records(key)).table for key in artefact.records]
+    where = artefact.where | ({"algorithm": [each.name for each in algorithms]} if algorithms else {})
+    records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
+    source = Source(records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms)
+    return source, BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
+
+
+def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
+    artefact, caption, evidence = Artefact(**job["artefact"]), job["caption"], Evidence(**job["evidence"])
+    table: Table
+    source, table = build(job, folder)
+    published = [row for path in published_files for row in read_published(path)]
+    grid = lay_out(table, published, source.labels, source.extra)
+    markdown = markup.markdown_table(grid)
+    write_text(folder.output(artefact.id, ".csv"), to_csv(table.data))
+    write_text(folder.output(artefact.id, ".md"), f"{markup.markdown_text(caption)}\n\n{markdown}\n")
+    write_text(folder.output(artefact.id, ".tex"), markup.latex_table(grid, caption, f"tab:{artefact.id}"))
+    write_text(folder.html(artefact.id), markup.html_table(grid, caption, artefact.id))
+    cells = list(cell_verdicts(artefact, table, published, source.extra, evidence))
+    keys = list(dict.fromkeys([*table.down, *table.across]))
+    claims = list(claim_verdicts(artefact, table.data, keys, source.extra, evidence))
+    part = Part(artefact.id, "table", caption, markdown, list(table.timed), cells, claims)
+    write_versioned(folder.part(artefact.id, "table"), asdict(part))
+
+
+def _render_figure(job: Settings, folder: Folder) -> None:
+    artefact, evidence = Artefact(**job["artefact"]), Evidence(**job["evidence"])
+    with plot.style():
+        drawn: plot.Plot
+        source, drawn = build(job, folder)
+        for suffix in SUFFIXES["figure"]:
+            plot.save(drawn.figure, folder.output(artefact.id, suffix))
+    claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence))
+    part = Part(artefact.id, "figure", job["caption"], "", [], [], claims)
+    write_versioned(folder.part(artefact.id, "figure"), asdict(part))
+
+
+def render(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
+    """Write a table or a figure in every format, with its part."""
+    if job["artefact"]["kind"] == "table":
+        _render_table(job, folder, published_files)
+    else:
+        _render_figure(job, folder)

@@ -1,0 +1,47 @@
+"""What a table or a figure is made from."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from hvcore.experiment.model import Algorithm, Experiment
+from hvcore.report.plot import line_style
+
+
+@dataclass(frozen=True)
+class Source:
+    """The records that an artefact selects, and the configuration behind them."""
+
+    records: pd.DataFrame
+    experiments: list[Experiment]
+    algorithms: list[Algorithm]  #: those shown, the paper's first
+
+    @property
+    def labels(self) -> dict[str, str]:
+        """Each algorithm's name for readers."""
+        marked = any(not each.extra for each in self.algorithms)
+        return {each.name: each.label + " (not in the paper)" * (each.extra and marked) for each in self.algorithms}
+
+    @property
+    def extra(self) -> set[str]:
+        """The algorithms that are not from the paper."""
+        return {each.name for each in self.algorithms if each.extra}
+
+    @property
+    def styles(self) -> dict[str, dict[str, Any]]:
+        """Each algorithm's line. It is the same in all figures of one experiment."""
+        everyone = {each.name: each.extra for experiment in self.experiments for each in experiment.algorithms}
+        peers = {extra: [name for name in everyone if everyone[name] == extra] for extra in (False, True)}
+        return {each.name: line_style(peers[each.extra].index(each.name), each.extra) for each in self.algorithms}
+
+    def in_order(self, data: pd.DataFrame, *keys: str) -> pd.DataFrame:
+        """`data` sorted by `keys`: numbers ascending, and names as the configuration lists them."""
+
+        def position(column: pd.Series) -> pd.Series:
+            if pd.api.types.is_numeric_dtype(column):
+                return column
+            names = list(self.labels if column.name == "algorithm" else self.records[column.name].unique())
+            return column.map(names.index)
+
+        return data.sort_values(list(keys), key=position, kind="stable", ignore_index=True)

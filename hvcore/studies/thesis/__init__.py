@@ -1,0 +1,1 @@
+"""Bradstreet's thesis on hypervolume calculation and use, with its seven papers."""

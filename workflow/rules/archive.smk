@@ -1,0 +1,33 @@
+"""Storing results in the repository, and proving that they regenerate.
+
+Neither rule declares an output. So both run whenever asked, and Snakemake never deletes an archive.
+"""
+
+
+rule archive:
+    """Copy this scale's results to results/archive."""
+    input:
+        rules.summary.output,
+    log:
+        LOGS / "archive.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        workflow=str(PLAN.workflow),
+    script:
+        "../scripts/archive.py"
+
+
+rule check:
+    """Regenerate the archived results and compare."""
+    log:
+        RESULTS / "logs" / "check.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: workflow.cores
+    params:
+        workflow=str(PLAN.workflow),
+    script:
+        "../scripts/check.py"

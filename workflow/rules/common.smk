@@ -1,0 +1,61 @@
+"""The plan, which is read and checked before any job, and what the rules ask of it."""
+
+from pathlib import Path
+
+from hvcore.experiment.documents import ConfigurationError
+from hvcore.experiment.versions import DamagedFileError
+from hvcore.pipeline.folders import RESULTS
+from hvcore.pipeline.plan import Plan
+from hvcore.report.markup import rst_text
+
+ROOT = Path(workflow.basedir)
+ENVIRONMENT = str(ROOT / "environment.yml")
+
+try:
+    PLAN = Plan(ROOT / "workflow", config)
+except (ConfigurationError, DamagedFileError) as error:
+    raise SystemExit(f"Error in {error}")
+
+FOLDER = PLAN.folder
+LOGS = RESULTS / "logs" / PLAN.scale
+
+
+wildcard_constraints:
+    study="|".join(PLAN.studies),
+    name="[a-z][a-z0-9_]*",
+
+
+def named(wildcards):
+    return f"{wildcards.study}/{wildcards.name}"
+
+
+def batch_of(wildcards):
+    return PLAN.batches(named(wildcards))[wildcards.batch]
+
+
+def compiled_kernel(wildcards):
+    # Compiling again is no reason to repeat a batch: its name already says what it ran.
+    return ancient(RESULTS / "compiled" / batch_of(wildcards).kernel)
+
+
+def batch_files(wildcards):
+    return [FOLDER.batch(named(wildcards), batch) for batch in PLAN.batches(named(wildcards))]
+
+
+def reused_records(wildcards):
+    return [PLAN.archive.records(named(wildcards))] if PLAN.reused(named(wildcards)) else []
+
+
+def record_files(experiments):
+    return [FOLDER.records(key).with_suffix(suffix) for key in experiments for suffix in (".csv", ".json")]
+
+
+def records_behind(wildcards):
+    if named(wildcards) not in PLAN.artefacts:
+        raise ValueError(f"the configuration has no table or figure {named(wildcards)}")
+    return record_files(PLAN.artefacts[named(wildcards)].records)
+
+
+def in_report(path, kind):
+    caption = str(ROOT / "workflow" / "report" / "caption.rst")
+    return report(str(path), caption=caption, category="{study}", subcategory=kind, labels={"name": "{name}"})
