@@ -1,4 +1,4 @@
-"""Replicates five papers on the hypervolume indicator. config/config.yaml says what to build."""
+# Replicates five papers on the hypervolume indicator. config/config.yaml says what to build.
 
 from snakemake.utils import min_version
 
@@ -13,10 +13,9 @@ include: "workflow/rules/peers.smk"
 
 
 rule all:
-    """Every table and figure, with the verdicts."""
+    default_target: True
     input:
         rules.summary.output,
-    default_target: True
 
 
 for study in PLAN.studies:

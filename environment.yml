@@ -8,7 +8,7 @@ dependencies:
   - matplotlib>=3.9
   - numba>=0.68,<0.69
   - numpy>=2.0
-  - pandas>=3.0
+  - pandas>=3.1
   - pygments>=2.17
   - pyyaml>=6.0
   - scipy>=1.13

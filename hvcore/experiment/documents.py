@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import warnings
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -79,7 +80,8 @@ _Loader.add_constructor("!exponent", _number)
 _Loader.add_constructor("tag:yaml.org,2002:int", _number)
 
 
-def _decode(raw: bytes) -> str:
+def _decode(path: Path) -> str:
+    raw = path.read_bytes()
     for encoding, marks in _MARKS.items():
         if raw.startswith(marks):
             return raw.decode(encoding)
@@ -87,8 +89,10 @@ def _decode(raw: bytes) -> str:
         return raw.decode("utf-16-be" if raw[0] == 0 else "utf-16-le")
     try:
         return raw.decode("utf-8")
-    except UnicodeDecodeError:
-        return raw.decode("cp1252")  # what Windows calls ANSI
+    except UnicodeDecodeError as error:
+        line = len(raw[: error.start + 1].splitlines())
+        warnings.warn(f"{path}, line {line}: not UTF-8, so read as Windows-1252. Save it as UTF-8.", stacklevel=2)
+        return raw.decode("cp1252")
 
 
 def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:
@@ -118,7 +122,7 @@ def read_document(path: Path) -> Document:
         if path.stat().st_size > MOST_BYTES:
             raise ConfigurationError(f"{path}: larger than the limit of {MOST_BYTES:,} bytes")
         # Ctrl-Z ends a file that some Windows tools have written.
-        loader = _Loader(_decode(path.read_bytes()).rstrip("\x1a"))
+        loader = _Loader(_decode(path).rstrip("\x1a"))
         root = loader.get_single_node()
         if root is None:
             return Document({}, {(): str(path)})

@@ -35,10 +35,7 @@ def to_csv(table: pd.DataFrame) -> str:
 
 def parse_csv(text: str) -> pd.DataFrame:
     """The inverse of `to_csv`. Only an empty cell is missing, so an algorithm may be called `nan`."""
-    source = io.StringIO(text)
-    return pd.read_csv(
-        source, keep_default_na=False, na_values=[""], dtype={"algorithm": str}, float_precision="round_trip"
-    )
+    return pd.read_csv(io.StringIO(text), keep_default_na=False, na_values=[""], dtype={"algorithm": str})
 
 
 def write_records(path: Path, rows: list[Row], about: dict[str, Any]) -> None:

@@ -48,7 +48,7 @@ def table_differences(new: pd.DataFrame, old: pd.DataFrame, timed: Collection[st
 
 def _numbered(records: pd.DataFrame) -> pd.DataFrame:
     """Each row's run, its position in it, and whether that run has timed out by then."""
-    runs = records.reindex(columns=list(_RUN)).fillna({"algorithm": ""}).astype({"algorithm": str})
+    runs = pd.DataFrame({"algorithm": records.get("algorithm", ""), "seed": records["seed"]})
     groups = [runs[name] for name in _RUN]
     stopped = records.get("timed_out", pd.Series(False, records.index)).astype(bool)
     return runs.assign(

@@ -22,6 +22,10 @@ class Folder(NamedTuple):
         """The rows of one job."""
         return self.root / "batches" / experiment / f"{name}.json"
 
+    def compiled(self, kernel: str) -> Path:
+        """The mark that a method has been compiled for the batches."""
+        return self.root / "batches" / "compile" / kernel
+
     def output(self, artefact: str, suffix: str) -> Path:
         """A table or a figure in one format."""
         return self.root / f"{artefact}{suffix}"

@@ -1,5 +1,6 @@
 """What every job's script shares."""
 
+import os
 import sys
 import traceback
 from collections.abc import Iterable, Iterator
@@ -8,6 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from hvcore.base.files import write_text
+
+
+def share_checkout(root: Path) -> None:
+    """Snakemake plans with the package beside the Snakefile. Make the jobs run it too, and not an installed copy."""
+    if (root / "hvcore").is_dir():
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(root), os.environ.get("PYTHONPATH")]))
+
+
+def workflow_folder(snakemake: Any) -> Path:
+    """The folder that holds the scripts, the schemas and the published tables."""
+    return Path(snakemake.scriptdir).resolve().parent
 
 
 def paths(files: Iterable[str]) -> list[Path]:

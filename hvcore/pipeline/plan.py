@@ -49,8 +49,10 @@ class Batch(NamedTuple):
 
     @property
     def kernel(self) -> str:
-        """The name of the job that compiles it."""
-        return "-".join(filter(None, (self.kind, self.runs[0].use)))
+        """The name of the job that compiles it. It changes only when the batch's own name does."""
+        methods, use = kind_named(self.kind).methods, self.runs[0].use
+        source = source_of(KINDS.module(self.kind), *([methods.module(use)] if methods else []))
+        return "-".join(filter(None, (self.kind, use, source)))
 
     @property
     def minutes(self) -> int:
@@ -114,15 +116,14 @@ class Plan:
 
     def rehearsal(self, kernel: str) -> Settings:
         """The job that compiles a kind's method: an instant run for each distinct case."""
-        kind_name, _, use = kernel.partition("-")
+        kind_name, _, use = kernel.rpartition("-")[0].partition("-")
         kind, cases = kind_named(kind_name), {}
         for key, experiment in self.experiments.items():
             for runs in self.runs(key).values() if experiment.kind == kind_name else ():
                 for run in runs[: len(experiment.cells)] if runs[0].use == use else ():
                     brief = run._replace(algorithm="", cell=run.cell | kind.rehearsal, seed=0)
                     cases[digest([brief.options, brief.cell])] = brief
-        runs = list(cases.values())
-        return Batch(kind_name, runs).job() | {"source": _source_of_runs(kind_name, runs)}
+        return Batch(kind_name, list(cases.values())).job()
 
     def merger(self, experiment: str) -> Settings:
         """The job that makes an experiment's records."""

@@ -15,20 +15,8 @@ from hvcore.report.claims import names_in
 from hvcore.studies.names import BUILDERS, kind_named
 
 # A study is both a folder under results/<scale> and a target.
-_RESERVED = {
-    "all",
-    "archive",
-    "batches",
-    "check",
-    "compile",
-    "figure",
-    "page",
-    "parts",
-    "peers",
-    "records",
-    "summary",
-    "table",
-}
+_FOLDERS = ("batches", "parts", "records")
+_RULES = ("all", "archive", "check", "compile", "figure", "page", "peers", "race", "run_batch", "summary", "table")
 
 
 @contextmanager
@@ -148,7 +136,7 @@ def _check_added(document: Document, name: str, added: Settings) -> None:
         chosen = {each: entry for each, entry in entries.items() if target in (each, each.partition("/")[0])}
         kinds = {each: kind_named(entry["kind"]) for each, entry in chosen.items() if entry.get("open", True)}
         methods = dict.fromkeys(method for kind in kinds.values() for method in kind.methods or ())
-        _check_name(document, (*key, "use"), f"method for {target}:", added["use"], methods)
+        _check_name(document, (*key, "use"), "method", added["use"], methods)
         for each, kind in kinds.items():
             if joins(added, each, chosen[each], kind):
                 _check_algorithm(document, key, added, kind)
@@ -159,7 +147,7 @@ def check_names(document: Document) -> None:
     targets = []
     for study, entries in document.content["studies"].items():
         key = ("studies", study)
-        if study in _RESERVED:
+        if study in (*_FOLDERS, *_RULES, "time_batch"):
             raise document.mistake(key, "the workflow keeps this name for itself")
         for name, entry in entries.get("experiments", {}).items():
             _check_experiment(document, (*key, "experiments", name), entry, entries)

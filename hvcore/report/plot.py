@@ -1,5 +1,6 @@
 """What a study hands over for a figure, and the one style of all figures."""
 
+import math
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
@@ -35,6 +36,7 @@ _STYLE: dict[Any, Any] = {
     "lines.markersize": 3.5,
     "pdf.fonttype": 42,
     "savefig.dpi": 120,
+    "xtick.minor.pad": 5,  # in line with the labels of the major ticks
 }
 
 
@@ -85,8 +87,9 @@ def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> 
     """One legend below all panels, from each series' label and line style."""
     entries = list(series)
     handles, labels = [Line2D([], [], **looks) for _, looks in entries], [plain(label) for label, _ in entries]
-    fitting = int(figure.get_figwidth() / (0.6 + 0.065 * max(map(len, labels))))
-    figure.legend(handles, labels, loc="outside lower center", ncols=max(1, min(len(entries), fitting)))
+    inches = sum(0.62 + 0.068 * len(label) for label in labels)
+    rows = math.ceil(inches / figure.get_figwidth())
+    figure.legend(handles, labels, loc="outside lower center", ncols=max(1, len(entries) // rows))
 
 
 def save(figure: Figure, path: Path) -> None:

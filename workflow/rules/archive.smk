@@ -1,7 +1,5 @@
-"""Storing results in the repository, and proving that they regenerate.
-
-Neither rule declares an output. So both run whenever asked, and Snakemake never deletes an archive.
-"""
+# Storing results in the repository, and proving that they regenerate.
+# Neither rule declares an output. So both run whenever asked, and Snakemake never deletes an archive.
 
 
 rule archive:
@@ -13,8 +11,6 @@ rule archive:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        workflow=str(PLAN.workflow),
     script:
         "../scripts/archive.py"
 
@@ -27,7 +23,5 @@ rule check:
     conda:
         ENVIRONMENT
     threads: workflow.cores
-    params:
-        workflow=str(PLAN.workflow),
     script:
         "../scripts/check.py"

@@ -1,15 +1,18 @@
-"""The plan, which is read and checked before any job, and what the rules ask of it."""
+# The plan, which is read and checked before any job, and what the rules ask of it.
 
 from pathlib import Path
 
 from hvcore.experiment.documents import ConfigurationError
 from hvcore.experiment.versions import DamagedFileError
 from hvcore.pipeline.folders import RESULTS
+from hvcore.pipeline.jobs import share_checkout
 from hvcore.pipeline.plan import Plan
 from hvcore.report.markup import rst_text
 
 ROOT = Path(workflow.basedir)
 ENVIRONMENT = str(ROOT / "environment.yml")
+
+share_checkout(ROOT)
 
 try:
     PLAN = Plan(ROOT / "workflow", config)
@@ -35,7 +38,7 @@ def batch_of(wildcards):
 
 def compiled_kernel(wildcards):
     # Compiling again is no reason to repeat a batch: its name already says what it ran.
-    return ancient(RESULTS / "compiled" / batch_of(wildcards).kernel)
+    return ancient(FOLDER.compiled(batch_of(wildcards).kernel))
 
 
 def batch_files(wildcards):

@@ -1,4 +1,4 @@
-"""From records to tables, figures, verdicts and pages."""
+# From records to tables, figures, verdicts and pages.
 
 
 rule table:

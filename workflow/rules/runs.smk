@@ -1,19 +1,18 @@
-"""From the configuration to records."""
+# From the configuration to records.
 
 
+# It has no params that could change: behind a job that it reruns, Snakemake looks for no other changes.
 rule compile:
     """Fill the disk cache once, so that the batches do not each compile the same kernel."""
     output:
-        touch(RESULTS / "compiled" / "{kernel}"),
+        touch(FOLDER.compiled("{kernel}")),
     log:
-        RESULTS / "logs" / "compile" / "{kernel}.log",
+        LOGS / "compile" / "{kernel}.log",
     conda:
         ENVIRONMENT
     resources:
         mem_mb=2000,
         runtime=20,
-    params:
-        job=lambda wildcards: PLAN.rehearsal(wildcards.kernel),
     script:
         "../scripts/rehearse.py"
 

@@ -1,13 +1,12 @@
 """Check that the archive regenerates."""
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.pipeline.check import check
-from hvcore.pipeline.jobs import logged
+from hvcore.pipeline.jobs import logged, workflow_folder
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake):
-    check(Path(snakemake.params.workflow), snakemake.threads)
+    check(workflow_folder(snakemake), snakemake.threads)

@@ -3,10 +3,11 @@
 from typing import TYPE_CHECKING
 
 from hvcore.pipeline.execute import perform
-from hvcore.pipeline.jobs import logged
+from hvcore.pipeline.jobs import logged, workflow_folder
+from hvcore.pipeline.plan import Plan
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake):
-    perform(snakemake.params.job)
+    perform(Plan(workflow_folder(snakemake), snakemake.config).rehearsal(snakemake.wildcards.kernel))

@@ -28,6 +28,7 @@ def run_optimiser(
     """One row. The hypervolume is taken with the true front's ideal point at 0 and its nadir at 1."""
     instance = get_problem(problem, objectives, variables, **(problem_options or {}))
     assert instance.ideal is not None and instance.nadir is not None
+    optimise(instance, run.use, evaluations=population + 1, population=population, seed=0, **run.options)  # loads it
     start = time.thread_time()
     result = optimise(instance, run.use, evaluations=evaluations, population=population, seed=run.seed, **run.options)
     seconds = round(time.thread_time() - start, 4)
