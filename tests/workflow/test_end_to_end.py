@@ -1,0 +1,146 @@
+"""Snakemake itself, on a few small entries."""
+
+import csv
+import json
+import shutil
+
+import pytest
+
+from tests.workflow.project import ROOT, Project
+
+pytestmark = pytest.mark.workflow
+
+SMALL = """
+format: 1
+scale: ci
+only: [r2hca/table_3, thesis/ch3_table_1, thesis/p7_figure_7]
+studies:
+  r2hca:
+    experiments:
+      variants: {algorithms: [r2hca, unnormalised], grid: {problem: [dtlz2, wfg1]}}
+    tables:
+      table_4: {algorithms: [r2hca], claims: []}
+  thesis:
+    experiments:
+      wfg_variants: {grid: {front: [spherical]}}
+"""
+
+ADDED = """
+algorithms:
+  mine: {use: r2hca, options: {direction_vectors: 7}, label: "my_algo & 50% | <b>", studies: r2hca}
+"""
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    made = Project.create(tmp_path_factory.mktemp("built") / "my project")
+    made.configure(SMALL)
+    made.snakemake("archive")
+    return made
+
+
+@pytest.fixture
+def built(original, tmp_path):
+    return original.copy(tmp_path / "a copy")
+
+
+def rules_run(output):
+    return [line.split()[1].rstrip(":") for line in output.splitlines() if line.startswith(("localrule ", "rule "))]
+
+
+def test_every_output_is_written_and_a_second_run_has_nothing_to_do(original):
+    results = original.root / "results" / "ci"
+    names = ["r2hca/table_3.csv", "r2hca/table_3.md", "r2hca/table_3.tex", "thesis/p7_figure_7.png"]
+    names += ["thesis/p7_figure_7.pdf", "thesis/README.md", "README.md", "verdicts.csv"]
+    assert all((results / name).stat().st_size > 300 for name in names)
+    manifest = json.loads((results / "manifest.json").read_text())
+    assert manifest["format"] == 1 and {"commit", "packages", "processor"} <= set(manifest["run_with"][0])
+    assert "Nothing to be done" in original.snakemake()
+    assert "Nothing to be done" in original.snakemake("thesis")
+
+
+def test_a_table_joins_its_published_one(original):
+    def rows(path):
+        return list(csv.DictReader(path.read_text().splitlines()))
+
+    ours, theirs = (
+        rows(root / "r2hca/table_3.csv") for root in (original.root / "results/ci", ROOT / "workflow/published")
+    )
+    assert set(theirs[0]) <= set(ours[0])
+    keys = [{(row["problem"], row["objectives"], row["normalisation"]) for row in table} for table in (ours, theirs)]
+    assert len(keys[0]) == 4 and keys[0] <= keys[1]
+
+
+def test_the_report_holds_the_tables_and_figures(built):
+    built.snakemake("--report", "report.html")
+    text = (built.root / "report.html").read_text()
+    assert "table_3.html" in text and "p7_figure_7.png" in text
+
+
+def test_records_do_not_depend_on_cores_batching_or_processor(original, tmp_path):
+    other = Project.create(tmp_path / "other")
+    other.configure(SMALL + "job_seconds: 0.15\n")
+    other.snakemake(cores=1, NUMBA_CPU_NAME="generic", NUMBA_CPU_FEATURES="")
+    assert len(list(other.root.glob("results/ci/batches/*/*/*"))) > len(
+        list(original.root.glob("results/ci/batches/*/*/*"))
+    )
+    assert len(original.records()) == 3
+    assert other.records() == original.records()
+
+
+def test_an_added_algorithm_runs_alone_and_changes_no_verdict(original, built):
+    built.configure(SMALL + ADDED)
+    ran = rules_run(built.snakemake())
+    assert ran.count("run_batch") == 1 and "time_batch" not in ran and "figure" not in ran
+    results = built.root / "results" / "ci"
+    assert (results / "verdicts.csv").read_text() == (original.root / "results/ci/verdicts.csv").read_text()
+    assert r"my_algo \& 50% \| \<b\>" in (results / "r2hca/README.md").read_text()
+    assert r"my\_algo \& 50\% \textbar{} \textless{}b\textgreater{}" in (results / "r2hca/table_3.tex").read_text()
+
+
+def test_archived_records_stand_in_for_runs(original, built):
+    shutil.rmtree(built.root / "results" / "ci")
+    ran = rules_run(built.snakemake("--config", "reuse_archive=true"))
+    assert "table" in ran and not {"run_batch", "time_batch"} & set(ran)
+    for path in (original.root / "results/ci/records").glob("*/*.csv"):
+        assert (built.root / path.relative_to(original.root)).read_text() == path.read_text()
+
+
+def test_a_mistake_stops_before_any_job(project):
+    output = project.snakemake("--config", "scale=quik", fails=True)
+    assert "scale: unknown scale 'quik'. Did you mean 'quick'?" in output
+    assert "Traceback" not in output and not (project.root / "results").exists()
+
+
+def test_check_passes_and_says_its_mode(original):
+    output = original.snakemake("check")
+    assert "exact mode" in output and "The archive regenerates" in output
+
+
+def alter(path, column, line):
+    rows = list(csv.reader(path.read_text().splitlines()))
+    at = rows[0].index(column)
+    rows[line - 1][at] = repr(float(rows[line - 1][at]) * (1 + 1e-14))
+    path.write_text("".join(",".join(row) + "\n" for row in rows))
+
+
+def test_check_fails_when_an_archived_value_is_altered(built):
+    archive = built.root / "results" / "archive" / "ci"
+    alter(archive / "thesis/ch3_table_1.csv", "dominated_percent_mean", 3)
+    alter(archive / "records/thesis/wfg_variants.csv", "hypervolume", 4)
+    output = built.snakemake("check", fails=True)
+    assert "ch3_table_1.csv: line 3, dominated_percent_mean" in output
+    assert "wfg_variants.csv: line 4, hypervolume" in output
+
+
+def test_check_fails_when_a_kernel_is_wrong(built, tmp_path):
+    checkout = tmp_path / "checkout"
+    for name in ("hvcore", "workflow"):
+        shutil.copytree(ROOT / name, checkout / name)
+    for name in ("Snakefile", "environment.yml"):
+        shutil.copy2(ROOT / name, checkout)
+    kernel = checkout / "hvcore" / "exact" / "wfg.py"
+    kernel.write_text(kernel.read_text().replace("exclusive = 1.0", "exclusive = 1.0 + 1e-12"))
+    planned = rules_run(built.snakemake("--dry-run", checkout=checkout))
+    assert planned.count("time_batch") == 4 and "run_batch" not in planned
+    assert "wfg_variants.csv: line 2, hypervolume" in built.snakemake("check", fails=True, checkout=checkout)
