@@ -1,0 +1,35 @@
+# Each target makes .venv if it is missing. ARGS goes to Snakemake or pytest: make reproduce ARGS="--config scale=ci"
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
+SNAKEMAKE := $(BIN)/snakemake --workflow-profile workflow/profiles/default
+
+.PHONY: reproduce test check peers lint
+
+reproduce: .venv/has-test
+	$(SNAKEMAKE) $(ARGS)
+
+test: .venv/has-test
+	$(BIN)/pytest $(ARGS)
+
+check: .venv/has-test
+	$(SNAKEMAKE) check $(ARGS)
+
+peers: .venv/has-peers
+	$(SNAKEMAKE) peers $(ARGS)
+
+lint: .venv/has-test .venv/has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	PATH="$$PWD/$(BIN):$$PATH" snakefmt --check Snakefile workflow
+	$(BIN)/snakemake --lint
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "hvcore needs Python 3.11 or later: set PYTHON")'
+	$(PYTHON) -m venv .venv
+
+# A stamp for each extra of pyproject.toml that is installed.
+.venv/has-%: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable '.[$*]'
+	touch $@
