@@ -47,6 +47,10 @@ tables:
       Table III. Mean (sd) hypervolume of R2HCA-EMOA without and with normalisation. Objectives are scaled by the true
       front's ideal and nadir points, and the reference point is 1.1. A sign says whether the Wilcoxon rank-sum test at
       0.05 finds a column better than, worse than or similar to R2HCA-EMOA.
+    explanations:
+      - &signs
+        columns: versus_baseline
+        reason: A test on 20 runs can fall either way when the means are close. The means have verdicts of their own.
     claims:
       - says: Normalisation gives the better mean on almost all problems
         published: 12 of 13
@@ -57,6 +61,9 @@ tables:
         at_least: 10
         runs: 20
         full_size: true
+        explanation: >-
+          On DTLZ1 to DTLZ3 the two means are within 0.001 of each other, here and in the paper, so little decides
+          which is the greater.
       - says: Normalisation is significantly better on many WFG problems
         published: 5 of 9
         where: {algorithm: unnormalised, problem: [wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]}
@@ -82,6 +89,13 @@ tables:
     caption: >-
       Table IV. Mean (sd) hypervolume of R2HCA-EMOA with 50 and 200 direction vectors, and with its usual 100. Scores and
       signs are as in Table III.
+    explanations:
+      - *signs
+      - where: {problem: dtlz4}
+        columns: hypervolume_mean
+        reason: >-
+          A run on DTLZ4 either keeps the whole front or loses a part, so the mean turns on how many do. The paper
+          prints no sd here, and ours understates it when few runs are lost.
     claims:
       - says: 100 direction vectors beat 50, by significant wins less losses
         published: 9 - 0 = 9

@@ -24,6 +24,10 @@ tables:
       Chapter 3, Table 1. Percentage of a front's points that are dominated once some of its objectives are removed: the
       least, mean and most over all choices of those objectives, each averaged over the fronts. The paper's fronts have
       1,000 points.
+    explanations:
+      - reason: >-
+          The published values scatter around our means as widely as single fronts do, and not as means of 20 would.
+          They may describe one front of each type.
     claims:
       - says: Removing the best single objective leaves over 97% of a spherical, linear or degenerate front dominated
         published: 97.9
