@@ -12,12 +12,13 @@ if TYPE_CHECKING:
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
     from hvcore.api.volumes import Measurement, contributions, hypervolume, least_contributor, measure_hypervolume
-    from hvcore.base.meter import TimeLimitExceeded
+    from hvcore.base.meter import IntractableError, TimeLimitExceeded
     from hvcore.problems.problem import Problem
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "IntractableError",
     "Measurement",
     "Problem",
     "Result",

@@ -33,7 +33,8 @@ def make_front(kind: str, size: int, objectives: int, *, seed: int | None) -> Fl
 
     The thesis's kinds are `spherical`, `linear`, `degenerate`, `discontinuous` and `random`.
     `sphere`, `simplex` and `inverted` are uniform on their surfaces, and harder. With the same
-    seed, a larger front begins with the points of a smaller one.
+    seed, a larger front begins with the points of a smaller one. `hso_worst` and `wfg_worst` are
+    the thesis's pathological patterns, which depend on the size and not on the seed.
 
     >>> make_front("linear", 3, 4, seed=1).sum(axis=1)
     array([0.5, 0.5, 0.5])

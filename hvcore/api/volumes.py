@@ -9,11 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions, inside_box
+from hvcore.base.inputs import Boxed, Directions, inside_box
 from hvcore.base.meter import Meter, TimeLimitExceeded
 from hvcore.base.names import NameTable
 from hvcore.base.options import Count, Positive, check_options, check_value, options_of
 from hvcore.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR_ALGORITHMS
+from hvcore.exact.forecast import refuse_if_hopeless
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 
 _TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
@@ -45,6 +46,19 @@ def _choose(
     return method
 
 
+def _calculate(
+    name: str, method: Callable[..., Any], box: Boxed, time_limit: float | None, options: dict[str, Any]
+) -> Any:
+    """Run a method. A paper's algorithm with no time limit is refused if it proves hopeless."""
+    if name == "auto" or time_limit is not None:
+        return method(box.points, box.ref, Meter(time_limit), **options)
+
+    def run(points: Floats, meter: Meter) -> Any:
+        return method(points, box.ref, meter, **options)
+
+    return run(box.points, Meter(when_long=lambda: refuse_if_hopeless(name, run, box.points)))
+
+
 def _finite(volume: float) -> float:
     if not math.isfinite(volume):
         raise OverflowError(_TOO_LARGE)
@@ -70,7 +84,8 @@ def hypervolume(
     `auto` sweeps in O(n log n) up to three objectives, and above that splits space around pivots,
     which in the worst case is exponential in the objectives. It gives the same bits for any number
     of `threads`. The papers' algorithms use one thread, and take their variants as `options`.
-    After `time_limit` seconds of a thread's processor time, `TimeLimitExceeded` is raised.
+    After `time_limit` seconds of a thread's processor time, `TimeLimitExceeded` is raised. Without
+    one, a paper's algorithm raises `IntractableError` within about a second if it would need months.
 
     >>> hypervolume([[1, 3], [2, 2], [3, 1]], ref=4)
     6.0
@@ -79,7 +94,7 @@ def hypervolume(
     """
     method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, threads, time_limit, options)
     box = inside_box(points, ref, maximise)
-    return _finite(method(box.points, box.ref, Meter(time_limit), **options)) if len(box.points) else 0.0
+    return _finite(_calculate(algorithm, method, box, time_limit, options)) if len(box.points) else 0.0
 
 
 def measure_hypervolume(
@@ -134,7 +149,7 @@ def contributions(
     box = inside_box(points, ref, maximise)
     result = np.zeros(box.given)
     if len(box.points):
-        result[box.rows] = method(box.points, box.ref, Meter(time_limit), **options)
+        result[box.rows] = _calculate(algorithm, method, box, time_limit, options)
         _finite(result.max())
     return result
 
@@ -163,7 +178,7 @@ def least_contributor(
     first_outside = int(np.count_nonzero(box.rows == np.arange(len(box.rows))))
     if first_outside == 0:
         return 0
-    best, least = method(box.points, box.ref, Meter(time_limit), **options)
+    best, least = _calculate(algorithm, method, box, time_limit, options)
     if first_outside < box.given and (least != 0.0 or best >= first_outside):
         return first_outside
     _finite(least)

@@ -8,6 +8,7 @@ input alone.
 
 import math
 import time
+from collections.abc import Callable
 from concurrent.futures import CancelledError
 
 import numpy as np
@@ -19,18 +20,28 @@ from hvcore.base.native import Pointer
 WORK, _EFFORT, _NEXT_POLL, _CALLBACK = range(4)
 _POLL_INTERVAL = 1 << 23
 
+#: The kernels count effort so that this much takes about a second.
+EFFORT_PER_SECOND = 2e9
+_LONG_POLLS = 128
+
 
 class TimeLimitExceeded(TimeoutError):
     """A calculation used up the processor time that `time_limit` allowed it."""
 
 
+class IntractableError(ValueError):
+    """The method chosen could not finish this input in any reasonable time or memory."""
+
+
 class _Watch:
     """The Python side of a poll. It is apart from `Meter` so that they form no cycle."""
 
-    __slots__ = ("cancelled", "deadline", "time_limit")
+    __slots__ = ("cancelled", "deadline", "polls", "time_limit", "when_long")
 
-    def __init__(self, time_limit: float | None) -> None:
+    def __init__(self, time_limit: float | None, when_long: Callable[[], None] | None) -> None:
         self.cancelled = False
+        self.polls = 0
+        self.when_long = when_long
         self.time_limit = time_limit
         self.deadline = math.inf
 
@@ -39,15 +50,18 @@ class _Watch:
             raise CancelledError
         if time.thread_time() > self.deadline:
             raise TimeLimitExceeded(f"stopped at the time limit of {self.time_limit:g} s")
+        self.polls += 1
+        if self.polls == _LONG_POLLS and self.when_long is not None:
+            self.when_long()
 
 
 class Meter:
-    """The counters of one calculation on one thread."""
+    """The counters of one calculation on one thread. `when_long` is called once, after about half a second."""
 
     __slots__ = ("_watch", "counters")
 
-    def __init__(self, time_limit: float | None = None) -> None:
-        self._watch = _Watch(time_limit)
+    def __init__(self, time_limit: float | None = None, when_long: Callable[[], None] | None = None) -> None:
+        self._watch = _Watch(time_limit, when_long)
         self.counters = np.array((0, 0, _POLL_INTERVAL, id(self._watch)), dtype=np.int64)
         self.start_clock()
 

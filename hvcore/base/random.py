@@ -9,7 +9,7 @@ import secrets
 
 import numpy as np
 
-from hvcore.base.arrays import Words
+from hvcore.base.arrays import Ints, Words
 from hvcore.base.jit import inlined, kernel
 from hvcore.base.options import Natural, check_value
 
@@ -52,3 +52,13 @@ def normal(stream: Words) -> float:
     """A standard normal number, by the method of Box and Muller."""
     radius = math.sqrt(-2.0 * math.log(1.0 - uniform(stream)))
     return radius * math.cos(2.0 * math.pi * uniform(stream))
+
+
+@kernel
+def shuffled(count: int, stream: Words) -> Ints:
+    """The numbers below `count` in random order."""
+    order = np.arange(count)
+    for i in range(count - 1, 0, -1):
+        j = integer(stream, i + 1)
+        order[i], order[j] = order[j], order[i]
+    return order

@@ -99,3 +99,21 @@ def order_by(points: Floats, objective: int) -> Ints:
     sort_indices(advance(pointer(points), objective), stride, size, pointer(order), pointer(floats), pointer(ints))
     keep_alive((points, floats, ints))
     return order
+
+
+@subroutine
+def select(values: Pointer[float], size: int, rank: int) -> float:
+    """The value that sorting would put at position `rank`, by Hoare's partitioning. It reorders `values`."""
+    low, high = 0, size - 1
+    while low < high:
+        pivot, left, right = values[rank], low, high
+        while left <= right:
+            while values[left] < pivot:
+                left += 1
+            while pivot < values[right]:
+                right -= 1
+            if left <= right:
+                values[left], values[right] = values[right], values[left]
+                left, right = left + 1, right - 1
+        low, high = left if right < rank else low, right if rank < left else high
+    return values[rank]

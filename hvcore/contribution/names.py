@@ -3,7 +3,10 @@
 from hvcore.base.names import NameTable
 
 #: Each returns one contribution per point.
-CONTRIBUTION_ALGORITHMS = NameTable("contribution algorithm", {"auto": "hvcore.contribution.auto:contributions"})
+CONTRIBUTION_ALGORITHMS = NameTable(
+    "contribution algorithm",
+    {"auto": "hvcore.contribution.auto:contributions", "ihso": "hvcore.contribution.ihso:contributions"},
+)
 
 #: Each returns the lowest index with the least contribution, and that contribution.
 LEAST_CONTRIBUTOR_ALGORITHMS = NameTable(

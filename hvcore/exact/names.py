@@ -10,6 +10,16 @@ HYPERVOLUME_ALGORITHMS = NameTable(
     "hypervolume algorithm",
     {
         "auto": "hvcore.exact.auto:auto",
+        "inclusion_exclusion": "hvcore.exact.inclusion_exclusion:inclusion_exclusion",
+        "lebmeasure": "hvcore.exact.lebmeasure:lebmeasure",
+        "hso": "hvcore.exact.hso:hso",
+        "hso_mdp": "hvcore.exact.hso:hso_mdp",
+        "hso_mww": "hvcore.exact.hso:hso_mww",
+        "sweep": "hvcore.exact.sweep:sweep",
+        "fpl": "hvcore.exact.fpl:fpl",
+        "fpl_mww": "hvcore.exact.fpl:fpl_mww",
+        "hoy": "hvcore.exact.hoy:hoy",
+        "iihso": "hvcore.exact.iihso:iihso",
         "wfg": "hvcore.exact.wfg:wfg",
     },
 )

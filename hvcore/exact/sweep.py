@@ -10,7 +10,7 @@ import numpy as np
 from hvcore.base import ordered_set
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.jit import inlined, kernel, subroutine
-from hvcore.base.meter import WORK, spend
+from hvcore.base.meter import WORK, Meter, spend
 from hvcore.base.native import Pointer, advance, keep_alive, pointer
 from hvcore.base.sorting import SORT_SCRATCH, sort_indices
 
@@ -100,3 +100,10 @@ def sweep_hypervolume(points: Floats, ref: Floats, counters: Ints) -> float:
         volume = sweep_3d(pointer(points), 3, size, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
     keep_alive((floats, ints))
     return volume
+
+
+def sweep(points: Floats, ref: Floats, meter: Meter) -> float:
+    """The hypervolume in up to three objectives."""
+    if len(ref) > 3:
+        raise ValueError(f"sweep takes at most 3 objectives, not {len(ref)}. Use algorithm='auto', or 'fpl'.")
+    return sweep_hypervolume(points, ref, meter.counters)

@@ -10,7 +10,7 @@ The variants are those of the paper's Figure 7:
 - `basic`: the pseudo-code of Figure 5, with the points in the order given;
 - `sorted`: each set is first sorted to improve in the last objective;
 - `sliced`: that objective is also sliced off, down to a 2-D sweep;
-- `sliced_3d`: the same, down to the 3-D sweep.
+- `sliced_3d`, the default: the same, down to the 3-D sweep.
 
 Departure: limiting and filtering are one pass, which keeps the same points in the same order.
 """
@@ -22,7 +22,8 @@ import numpy as np
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.jit import borrowing_kernel, inlined, subroutine
 from hvcore.base.meter import WORK, Meter, spend
-from hvcore.base.native import Pointer, advance, pointer
+from hvcore.base.native import Pointer, advance, count_bits, pointer
+from hvcore.base.simd import Vector, bits, load, maximum, splat, where
 from hvcore.base.sorting import sort_indices
 from hvcore.exact.sweep import sweep_2d, sweep_3d, sweep_scratch
 
@@ -30,6 +31,9 @@ Variant = Literal["basic", "sorted", "sliced", "sliced_3d"]
 
 # Whether a variant sorts, and the objectives of its base case (0 if it does not slice).
 _VARIANTS = {"basic": (False, 0), "sorted": (True, 0), "sliced": (True, 2), "sliced_3d": (True, 3)}
+
+# A row of at most this many objectives is read as one vector, which may run past its end.
+_SHORT = 4
 
 
 class _OutOfRoom(Exception):
@@ -59,12 +63,29 @@ def _sort_improving(job: _Job, rows: Pointer[float], size: int, objectives: int)
 
 
 @inlined
+def _is_covered(limited: Vector, rows: Pointer[float], size: int, objectives: int) -> bool:
+    """Whether a short row is no worse than `limited`. One nearly always is, so this has no branch."""
+    wanted, covered = (1 << objectives) - 1, False
+    for j in range(size):
+        covered |= bits(load(rows, j * objectives, _SHORT) <= limited) & wanted == wanted
+    return covered
+
+
+@inlined
 def _limit_set(
     point: Pointer[float], others: int, stride: int, objectives: int, out: Pointer[float], counters: Pointer[int]
 ) -> int:
     """Write the non-dominated ones of the rows after `point`, each limited by it; return their number."""
     kept = compared = 0
+    own, walls, wanted = load(point, 0, _SHORT), splat(np.inf, _SHORT), (1 << min(objectives, _SHORT)) - 1
     for i in range(1, others + 1):
+        if objectives <= _SHORT:
+            # A row that is worse than the point in one objective alone dominates all that are worse still there.
+            limited = maximum(own, load(point, i * stride, _SHORT))
+            if bits(walls <= limited) & wanted or _is_covered(limited, out, kept, objectives):
+                continue
+            if count_bits(bits(own < limited) & wanted) == 1:
+                walls = where(own < limited, limited, walls)
         new = advance(out, kept * objectives)
         for k in range(objectives):
             new[k] = max(point[k], point[i * stride + k])
@@ -127,10 +148,10 @@ def _wfg(
     rows: Floats, size: int, ref: Floats, sorts: bool, base_case: int, floats: Floats, ints: Ints, counters: Ints
 ) -> float:
     job = _Job(sorts, base_case, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
-    return _volume(job, pointer(rows), size, len(ref), len(rows))
+    return _volume(job, pointer(rows), size, len(ref), len(rows) - _SHORT)
 
 
-def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced") -> float:
+def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced_3d") -> float:
     """The hypervolume by one of WFG's variants."""
     size, objectives = points.shape
     sorts, base_case = _VARIANTS[variant]
@@ -140,7 +161,7 @@ def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced
     # Slicing recurses once for each objective. Without it the depth depends on the points.
     depth, start = objectives + 2, meter.counters.copy()
     while True:
-        rows = np.empty(depth * points.size)
+        rows = np.empty(depth * points.size + _SHORT)
         rows[: points.size] = points.ravel()
         try:
             return _wfg(rows, size, ref, sorts, base_case, floats, ints, meter.counters)

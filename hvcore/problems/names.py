@@ -17,5 +17,6 @@ _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "si
 FRONTS = NameTable(
     "front",
     {name: f"hvcore.problems.fronts:{name}" for name in _SURFACES}
-    | {"random": "hvcore.problems.random_front:random_front"},
+    | {"random": "hvcore.problems.random_front:random_front"}
+    | {name: f"hvcore.problems.pathological:{name}" for name in ("hso_worst", "wfg_worst")},
 )

@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, hypervolume, least_contributor, make_front
+from hvcore.contribution.objective_order import HEURISTICS
 from tests import twins
 
 
@@ -43,3 +44,11 @@ def test_larger_sets_with_ties(objectives):
 def test_there_is_no_least_of_nothing():
     with pytest.raises(ValueError, match="empty"):
         least_contributor([], [1, 1])
+
+
+@pytest.mark.parametrize("heuristic", HEURISTICS)
+@pytest.mark.parametrize("objectives", [1, 2, 3, 4, 5, 7])
+def test_ihso_with_each_heuristic(objectives, heuristic):
+    for points in twins.awkward_sets(4, objectives, 20, 40):
+        found = contributions(points, 1, algorithm="ihso", heuristic=heuristic)
+        np.testing.assert_allclose(found, contributions(points, 1), rtol=1e-11)

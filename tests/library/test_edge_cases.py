@@ -46,7 +46,14 @@ def run(case, **options):
 @each_algorithm
 @cases("hypervolume")
 def test_hypervolume(case, method):
+    if method["algorithm"] == "sweep" and len(case["ref"]) > 3:
+        pytest.skip("the sweep is for up to three objectives")
     run(case, **method)
+
+
+@cases("contributions")
+def test_contributions_by_ihso(case):
+    run(case, algorithm="ihso")
 
 
 @cases("contributions", "least_contributor", "nondominated_ranks")

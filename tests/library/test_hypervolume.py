@@ -1,13 +1,15 @@
+import itertools
 import math
 
 import moocore
 import numpy as np
 import pytest
 
-from hvcore import TimeLimitExceeded, hypervolume, make_front, measure_hypervolume
+from hvcore import IntractableError, TimeLimitExceeded, hypervolume, make_front, measure_hypervolume
+from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.problems.names import FRONTS
 from tests import twins
-from tests.library.algorithms import each_algorithm
+from tests.library.algorithms import each_algorithm, takes
 
 
 @each_algorithm
@@ -32,7 +34,44 @@ def rational_cases(request):
 @each_algorithm
 def test_agrees_with_rational_arithmetic(rational_cases, method):
     for points, expected in rational_cases:
-        assert hypervolume(points, 1.0, **method) == pytest.approx(expected, rel=1e-12, abs=0)
+        if takes(method, points):
+            assert hypervolume(points, 1.0, **method) == pytest.approx(expected, rel=1e-12, abs=0)
+
+
+@each_algorithm
+def test_larger_sets_with_ties_agree_with_moocore(method):
+    most = {"inclusion_exclusion": 14, "lebmeasure": 10}.get(method["algorithm"])
+    for objectives, size in [(3, 300), (4, 150), (5, 70), (6, 40), (8, 22)]:
+        for points in twins.awkward_sets(7, objectives, most or size, 60):
+            if takes(method, points):
+                expected = moocore.hypervolume(points, ref=[1.1] * objectives)
+                assert hypervolume(points, 1.1, **method) == pytest.approx(expected, rel=1e-12)
+
+
+def test_iihso_never_skips_two_points_for_each_other():
+    for points in twins.awkward_sets(1, 8, 22, 150):
+        assert hypervolume(points, 1.0, algorithm="iihso") == pytest.approx(hypervolume(points, 1.0), rel=1e-12)
+
+
+@pytest.mark.parametrize("algorithm", ["hso", "fpl", "hoy", "iihso"])
+def test_any_order_gives_the_same_volume(algorithm):
+    points, ref = make_front("random", 30, 4, seed=1), [11, 12, 13, 14]
+    for order in map(list, itertools.permutations(range(4))):
+        assert hypervolume(points, ref, algorithm=algorithm, order=order) == pytest.approx(hypervolume(points, ref))
+    with pytest.raises(ValueError, match="each of the objectives 0 to 3 once"):
+        hypervolume(points, ref, algorithm=algorithm, order=[0, 1, 2, 2])
+
+
+@pytest.mark.parametrize("algorithm", sorted(set(HYPERVOLUME_ALGORITHMS) - {"auto"}))
+def test_a_hopeless_input_is_refused_with_advice(algorithm):
+    with pytest.raises(ValueError if algorithm == "sweep" else IntractableError, match="algorithm='auto'"):
+        hypervolume(make_front("sphere", 1000, 16, seed=1), 1.1, algorithm=algorithm)
+
+
+def test_a_long_but_feasible_input_is_not_refused():
+    points = make_front("sphere", 200, 7, seed=1)
+    assert measure_hypervolume(points, 1.1, algorithm="hoy").effort > 1.1e9  # so the forecast is made
+    assert hypervolume(points, 1.1, algorithm="hoy") == pytest.approx(hypervolume(points, 1.1))
 
 
 @pytest.mark.parametrize("kind", FRONTS)
@@ -61,9 +100,9 @@ def test_the_work_of_auto_depends_on_ranks_alone():
     assert measure_hypervolume(points, 11).work == measure_hypervolume(points**3 * np.arange(1, 7), 1e9).work > 0
 
 
-@pytest.mark.parametrize("algorithm", ["auto", "wfg"])
+@pytest.mark.parametrize("algorithm", sorted(set(HYPERVOLUME_ALGORITHMS) - {"sweep"}))
 def test_time_limit(algorithm):
-    points = make_front("sphere", 500, 14, seed=6)
+    points = make_front("sphere", 35 if algorithm == "inclusion_exclusion" else 500, 14, seed=6)
     with pytest.raises(TimeLimitExceeded, match=r"0\.01 s"):
         hypervolume(points, 1.1, algorithm=algorithm, time_limit=0.01, threads=2)
     stopped = measure_hypervolume(points, 1.1, algorithm=algorithm, time_limit=0.01)

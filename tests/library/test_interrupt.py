@@ -8,7 +8,7 @@ import pytest
 ENDLESS = {
     "auto": "hypervolume(front(n), 2)",
     "threads": "hypervolume(front(n), 2, threads=2)",
-    "wfg": "hypervolume(front(n), 2, algorithm='wfg')",
+    "wfg": "hypervolume(front(n), 2, algorithm='wfg', time_limit=1e9)",
     "contributions": "contributions(front(n), 2)",
     "optimise": "optimise('dtlz2', 'r2hca', evaluations=100 * n**3, snapshots=1)",
 }

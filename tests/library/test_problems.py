@@ -58,7 +58,7 @@ def test_a_python_function_as_a_problem():
     assert problem.evaluate([[1, 2], [0, 1]]).tolist() == [[1, 3], [0, 1]]
 
 
-@pytest.mark.parametrize("kind", FRONTS)
+@pytest.mark.parametrize("kind", [kind for kind in FRONTS if not kind.endswith("_worst")])
 @pytest.mark.parametrize("objectives", [2, 3, 7])
 def test_fronts_are_non_dominated_and_grow_from_their_seed(kind, objectives):
     front = make_front(kind, 300, objectives, seed=1)
@@ -93,3 +93,16 @@ def test_the_random_front_is_distributed_as_by_plain_rejection():
     plain = [by_rejection()[-1] for _ in range(600)]
     for summary in (np.sum, np.std):
         assert stats.ks_2samp(summary(ours, axis=1), summary(plain, axis=1)).pvalue > 0.001
+
+
+def test_the_pathological_fronts_are_the_printed_patterns():
+    assert (4 - make_front("hso_worst", 3, 4, seed=None)).tolist() == [[3, 3, 3, 1], [2, 2, 2, 2], [1, 1, 1, 3]]
+    maximised = 10 - make_front("wfg_worst", 9, 5, seed=None)
+    assert maximised[:5].tolist() == [
+        [9, 9, 9, 9, 1],
+        [8, 8, 8, 1, 2],
+        [7, 7, 1, 2, 3],
+        [6, 1, 2, 3, 4],
+        [5, 2, 3, 4, 5],
+    ]
+    assert maximised[-1].tolist() == [1, 6, 7, 8, 9]

@@ -3,10 +3,12 @@
 import itertools
 import json
 
+import moocore
 import numpy as np
 import pytest
 
 import hvcore
+from tests.library.algorithms import each_algorithm, takes
 
 
 def pagmo_cases(path, answers):
@@ -42,6 +44,26 @@ def test_hypervolumes(public, algorithm):
     assert len(cases) > 30
     for points, ref, expected in cases:
         assert hvcore.hypervolume(points, ref, algorithm=algorithm) == pytest.approx(expected, rel=1e-12, abs=0)
+
+
+@each_algorithm
+def test_every_algorithm_agrees_with_moocore_on_the_benchmark_fronts(public, method):
+    """Each takes the longest beginning of each file's first set that it can finish quickly."""
+    paths = {entry["file"] for entry in json.loads((public / "testsuite" / "expected.json").read_text())}
+    compared = 0
+    for front in (each for path in sorted(paths) for each in read_sets(public / "testsuite" / path)[:1]):
+        ref = front.max(axis=0) + 1
+        for points in (front[: 2**power] for power in range(1, len(front).bit_length() + 1)):
+            if not takes(method, points):
+                break
+            measured = hvcore.measure_hypervolume(points, ref, time_limit=0.2, **method)
+            if measured.timed_out:
+                break
+            assert measured.value == pytest.approx(moocore.hypervolume(points, ref=ref), rel=1e-10, abs=0)
+            compared += 1
+            if measured.effort > 1e7 or (len(points) > 30 and len(ref) > 6):
+                break
+    assert compared > 20
 
 
 def test_contributions(public):
