@@ -27,13 +27,14 @@ _AGREEMENT = 1e-9
 Volume = Callable[[Floats, Floats], float]
 
 
-def _peers(objectives: int) -> dict[str, Volume]:
+def peer_volumes(objectives: int, only_wfg: bool = False) -> dict[str, Volume]:
+    """Each peer's hypervolume function. hvwfg has other algorithms for few objectives, unless `only_wfg`."""
     try:
         moocore, pygmo, hvwfg = map(importlib.import_module, PEERS)
     except ModuleNotFoundError as error:
         raise ModuleNotFoundError(f"the benchmark needs {error.name}: use `make peers`, which installs it") from None
     # `hv` picks hvwfg's best method, but at 5 objectives it corrupts memory. Both change their input.
-    from_hvwfg = hvwfg.wfg if objectives == 5 else hvwfg.hv
+    from_hvwfg = hvwfg.wfg if only_wfg or objectives == 5 else hvwfg.hv
     return {
         "moocore": lambda points, ref: moocore.hypervolume(points, ref=ref),
         "hvwfg": lambda points, ref: from_hvwfg(points.copy(), ref),
@@ -46,7 +47,7 @@ class _Cell:
 
     def __init__(self, front: str, objectives: int, seed: int) -> None:
         self.front, self.objectives, self.seed = front, objectives, derive_seed(seed, "peers", front, objectives)
-        self.peers = _peers(objectives)
+        self.peers = peer_volumes(objectives)
         self.heats: dict[int, dict[str, Lap]] = {}
 
     def _calls(self, size: int, methods: dict[str, Volume]) -> dict[str, Callable[[], float]]:

@@ -111,7 +111,10 @@ def _check_artefact(document: Document, key: Key, kind: str, entry: Settings, st
         cells += cells_of(experiments[name])
     for i, name in enumerate(entry.get("algorithms", [])):
         _check_name(document, (*key, "algorithms", i), "algorithm", name, available)
-    shown = entry.get("algorithms", available)
+    renamed = entry.get("published_names", {})
+    for name in renamed:
+        _check_name(document, (*key, "published_names", name), "algorithm", name, available)
+    shown = [renamed.get(name, name) for name in entry.get("algorithms", available)]
     if "baseline" in options:
         _check_name(document, (*key, "options", "baseline"), "algorithm", options["baseline"], shown)
     for name, wanted in entry.get("where", {}).items():
@@ -147,7 +150,7 @@ def check_names(document: Document) -> None:
     targets = []
     for study, entries in document.content["studies"].items():
         key = ("studies", study)
-        if study in (*_FOLDERS, *_RULES, "time_batch"):
+        if study in (*_FOLDERS, *_RULES, "time_batch", "yardsticks"):
             raise document.mistake(key, "the workflow keeps this name for itself")
         for name, entry in entries.get("experiments", {}).items():
             _check_experiment(document, (*key, "experiments", name), entry, entries)

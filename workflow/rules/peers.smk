@@ -40,3 +40,22 @@ rule peers:
         source=source_of("hvcore.benchmark.report"),
     script:
         "../scripts/peers.py"
+
+
+rule yardsticks:
+    """Two of the papers' algorithms beside good C versions."""
+    output:
+        RESULTS / "peers" / "yardsticks.md",
+    log:
+        RESULTS / "logs" / "peers" / "yardsticks.log",
+    conda:
+        ENVIRONMENT
+    threads: workflow.cores
+    resources:
+        mem_mb=2000,
+        runtime=15,
+    params:
+        seed=PLAN.settings["seed"],
+        source=source_of("hvcore.benchmark.yardsticks", "hvcore.exact.wfg", "hvcore.exact.fpl"),
+    script:
+        "../scripts/yardsticks.py"
