@@ -98,12 +98,9 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
         if joins(added, identity, entry, kind)
     ]
 
-    def thinned(count: int) -> int:
-        return math.ceil(round(count * content["timing_share"], 9)) if kind.timed else int(count)
-
-    settings = entry.get("settings", {})
-    settings = settings | {key: thinned(settings[key]) for key in kind.repetitions if settings.get(key)}
-    seed, runs, special = int(content["seed"]), thinned(entry["runs"]), entry.get("special", {})
+    share, settings = content["timing_share"] if kind.timed else 1, entry.get("settings", {})
+    settings = settings | {key: round(settings[key] * share, 9) for key in kind.shares if key in settings}
+    seed, runs, special = int(content["seed"]), math.ceil(round(entry["runs"] * share, 9)), entry.get("special", {})
     return Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
 
 

@@ -66,6 +66,7 @@ class Artefact:
     caption: str
     records: list[str] = field(default_factory=list)
     algorithms: list[str] | None = None
+    published_names: dict[str, str] = field(default_factory=dict)
     where: Settings = field(default_factory=dict)
     options: Settings = field(default_factory=dict)
     claims: list[Settings] = field(default_factory=list)

@@ -43,7 +43,7 @@ class Kind:
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
     chaotic: bool = False  #: a difference in rounding sends a run down another path
-    repetitions: tuple[str, ...] = ()  #: the settings that `timing_share` thins, besides the runs
+    shares: tuple[str, ...] = ()  #: settings that keep a share of the repetitions within a run, for `timing_share`
 
     def rows(self, run: Run) -> Iterator[Row]:
         """Perform a run, and put its identity before each row."""

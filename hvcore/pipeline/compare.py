@@ -96,5 +96,9 @@ def record_differences(
     if chaotic and not exact:
         yield from _drift(ours, theirs, archived, cell)
     else:
-        loose = {name: WORK_SHARE if name in _COUNTS else ROUNDING for name in archived.columns if not _is_timed(name)}
+        loose = {
+            name: WORK_SHARE if name.startswith(_COUNTS) else ROUNDING
+            for name in archived.columns
+            if not _is_timed(name)
+        }
         yield from _column_differences(ours, theirs, dict.fromkeys(loose, 0.0) if exact else loose)

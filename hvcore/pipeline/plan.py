@@ -153,7 +153,7 @@ class Plan:
         """The job that makes a table or a figure."""
         artefact = self.artefacts[identity]
         pairs = self._with_published(artefact)
-        repetitions = [name for ours, _ in pairs for name in kind_named(ours.kind).repetitions]
+        repetitions = [name for ours, _ in pairs for name in kind_named(ours.kind).shares]
         return {
             "artefact": asdict(artefact),
             "caption": self.caption(identity),

@@ -1,7 +1,7 @@
 """Making one table or figure, and its verdicts, from records."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +30,9 @@ def build(job: Settings, folder: Folder) -> tuple[Source, Any]:
     tables = [read_records(folder.records(key)).table for key in artefact.records]
     where = artefact.where | ({"algorithm": [each.name for each in algorithms]} if algorithms else {})
     records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
+    if names := artefact.published_names:
+        records = records.replace({"algorithm": names})
+        algorithms = [replace(each, name=names.get(each.name, each.name)) for each in algorithms]
     source = Source(records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms)
     return source, BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
 

@@ -1,5 +1,6 @@
 """Testing what a paper says in words, by the measure that the study's configuration gives for it."""
 
+import keyword
 import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
@@ -8,16 +9,27 @@ import numpy as np
 import pandas as pd
 
 from hvcore.experiment.model import as_list
+from hvcore.report.protocol import counted
 from hvcore.report.published import key_of, rows_of
 from hvcore.report.rules import REDUCED, Evidence, Judgement, judged
 
-_REDUCTIONS: dict[str, tuple[str, Callable[[Any], Any]]] = {
-    "min": ("least value", np.min),
-    "max": ("greatest value", np.max),
-    "mean": ("mean", np.mean),
-    "median": ("median", np.median),
-    "geometric_mean": ("geometric mean", lambda values: np.exp(np.log(values).mean())),
-    "sum": ("sum", np.sum),
+
+def _geometric_mean(values: Any) -> Any:
+    return np.exp(np.log(values).mean())
+
+
+def _pooled(reduce: Callable[[Any], Any]) -> Callable[[list[list[float]]], Any]:
+    return lambda each: reduce(np.concatenate(each))
+
+
+_REDUCTIONS: dict[str, tuple[str, Callable[[list[list[float]]], Any]]] = {
+    "min": ("least value", _pooled(np.min)),
+    "max": ("greatest value", _pooled(np.max)),
+    "mean": ("mean", _pooled(np.mean)),
+    "median": ("median", _pooled(np.median)),
+    "geometric_mean": ("geometric mean", _pooled(_geometric_mean)),
+    "min_of_means": ("least geometric mean", lambda each: min(map(_geometric_mean, each))),
+    "sum": ("sum", _pooled(np.sum)),
 }
 
 
@@ -51,7 +63,7 @@ def _cells(data: pd.DataFrame, keys: Sequence[str], claim: Mapping[str, Any]) ->
 def names_in(measure: str) -> list[str]:
     """The names that a measure uses. One that begins with a digit is written in backticks."""
     found = re.findall(r"`([^`]+)`|(?<![\w.])([a-z_]\w*)\b(?!\()", measure)
-    return [quoted or plain for quoted, plain in found]
+    return [quoted or plain for quoted, plain in found if not keyword.iskeyword(plain)]
 
 
 def _values(cells: pd.DataFrame, measure: str) -> list[float]:
@@ -70,9 +82,8 @@ def judge_claim(
         if evidence.full_size and evidence.full_grid and "across" not in claim:
             raise ValueError(f"the claim {claim['says']!r} selects no cell; its names must be among {list(cells)}")
         return "", Judgement("too_few_runs", f"No cell at this scale has a value of {measures[each.index([])]}.")
-    values = np.concatenate(each)
     words, reduce = _REDUCTIONS[claim["over"]]
-    value = float(reduce(values))
+    value = float(reduce(each))
     ours, needed = f"{value:.4g}", claim.get("runs", min(3, evidence.published_runs))
     if claim.get("full_size") and not (evidence.full_size and evidence.full_grid):
         return ours, REDUCED
@@ -81,6 +92,7 @@ def judge_claim(
 
     bounds = " and ".join(f"{end.replace('_', ' ')} {claim[end]:g}" for end in ("at_least", "at_most") if end in claim)
     quantity = "; ".join(measures) + (f" (in {claim['column']})" if "column" in claim else "")
-    reason = f"The {words} of {quantity} over {len(values)} cells is {ours}, and the test asks for {bounds}."
+    cells_used = counted(sum(map(len, each)), "cell")
+    reason = f"The {words} of {quantity} over {cells_used} is {ours}, and the test asks for {bounds}."
     holds = claim.get("at_least", -np.inf) <= value <= claim.get("at_most", np.inf)
     return ours, judged(holds, reason if holds else f"{reason} {claim.get('explanation', '')}".strip())

@@ -18,6 +18,7 @@ from hvcore.base.files import replacing
 #: Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#F0E442")
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
+PALE = "#EEEEEE"
 _MARKERS = "os^Dv<>PX"
 _EXTRA_LINES = ("--", ":", "-.")
 

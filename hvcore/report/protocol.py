@@ -9,7 +9,7 @@ from hvcore.report.rules import Evidence
 _WORDING = {
     "budget": "sizes up to about {} s",
     "evaluations": "{} evaluations",
-    "orders": "{} orders of the objectives",
+    "order_share": "a share of {} of the orders",
     "per_decade": "{} sizes per decade",
     "points": "up to {} points",
     "points_share": "{} times the points",
@@ -17,7 +17,8 @@ _WORDING = {
 }
 
 
-def _count(number: int, noun: str) -> str:
+def counted(number: int, noun: str) -> str:
+    """A number with its noun, singular or plural."""
     return f"{number:,} {noun}" + "s" * (number != 1)
 
 
@@ -43,7 +44,7 @@ def _differences(ours: Experiment, published: Experiment) -> list[str]:
         full = published.settings | published.special.get(name, {}).get("settings", {})
         found += [f"for {cells}, {change}" for change in _changes(case["settings"], full)]
     if ours.cells != published.cells:
-        found.append(f"{_count(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
+        found.append(f"{counted(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
     options = {algorithm.name: (algorithm.use, algorithm.options) for algorithm in published.algorithms}
     changed = [each.name for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
     return found + [f"other options for {name}" for name in changed]
@@ -53,7 +54,7 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
     """The end of a caption, from each experiment and its published form."""
     sentences = []
     for ours, published in pairs:
-        runs = _count(ours.runs, "run")
+        runs = counted(ours.runs, "run")
         if published is None:
             sentences.append(f"Run here: {runs}.")
         elif (differences := _differences(ours, published)) or ours.runs != published.runs:
@@ -66,10 +67,14 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
 
 
 def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], repetitions: Collection[str]) -> Evidence:
-    """The weakest evidence among the experiments. Settings that only count `repetitions` do not change the size."""
+    """The weakest evidence among the experiments. A time limit or a share of `repetitions` does not change the size."""
 
     def sizes(experiment: Experiment, cell: Settings) -> Settings:
-        return {name: value for name, value in experiment.settings_of(cell).items() if name not in repetitions}
+        return {
+            name: value
+            for name, value in experiment.settings_of(cell).items()
+            if name not in (*repetitions, "time_limit")
+        }
 
     both = [(ours, published or ours) for ours, published in pairs]
     return Evidence(

@@ -95,6 +95,19 @@ def same_sign(p_value: str) -> Rule:
     return rule
 
 
+def within_factor(factor: float) -> Rule:
+    """For a ratio or an exponent of times, which has no standard error to go by."""
+
+    def rule(pair: Pair) -> Judgement:
+        if not pair.evidence.full_size:
+            return REDUCED
+        ratio = pair.ours[pair.column] / as_number(pair.published[pair.column])
+        reason = f"Ours is {ratio:.3g} times the published value, and the rule allows a factor of {factor:g}."
+        return judged(1 / factor <= ratio <= factor, reason)
+
+    return rule
+
+
 def other_hardware(_pair: Pair) -> Judgement:
     """For seconds, and for what is read off them."""
     return Judgement("not_comparable", "It depends on the speed of the machine and of the implementation.")

@@ -12,6 +12,8 @@ KINDS = NameTable(
         "optimisation": "hvcore.experiment.kinds.optimisation:OPTIMISATION",
         "timing": "hvcore.experiment.kinds.timing:TIMING",
         "domination": "hvcore.studies.thesis.trials:DOMINATION",
+        "limiting": "hvcore.studies.thesis.trials:LIMITING",
+        "objective_orders": "hvcore.studies.thesis.order_timing:OBJECTIVE_ORDERS",
         "front_sample": "hvcore.studies.thesis.trials:FRONT_SAMPLE",
     },
 )
@@ -23,6 +25,9 @@ TABLES = NameTable(
         "comparison": "hvcore.studies.comparison:comparison",
         "capacity": "hvcore.studies.thesis.capacity:capacity",
         "domination": "hvcore.studies.thesis.front_types:domination",
+        "growth": "hvcore.studies.thesis.growth:growth",
+        "heuristic_times": "hvcore.studies.thesis.order_tables:heuristic_times",
+        "order_spread": "hvcore.studies.thesis.order_tables:order_spread",
     },
 )
 
@@ -31,6 +36,16 @@ FIGURES = NameTable(
     "figure",
     {
         "sample_fronts": "hvcore.studies.thesis.front_types:sample_fronts",
+        "exclusive_area": "hvcore.studies.thesis.plane_pictures:exclusive_area",
+        "limit_set": "hvcore.studies.thesis.plane_pictures:limit_set",
+        "dominated_solid": "hvcore.studies.thesis.solid_pictures:dominated_solid",
+        "exclusive_sum": "hvcore.studies.thesis.solid_pictures:exclusive_sum",
+        "slicing_step": "hvcore.studies.thesis.solid_pictures:slicing_step",
+        "spawning": "hvcore.studies.thesis.solid_pictures:spawning",
+        "bounding_worst_case": "hvcore.studies.thesis.worst_cases:bounding_worst_case",
+        "work_by_order": "hvcore.studies.thesis.worst_cases:work_by_order",
+        "lost_to_limiting": "hvcore.studies.thesis.bounding:lost_to_limiting",
+        "recurrence": "hvcore.studies.thesis.bounding:recurrence",
         "time_curves": "hvcore.studies.thesis.curves:time_curves",
     },
 )

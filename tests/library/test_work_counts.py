@@ -1,6 +1,5 @@
 """Each of the papers' algorithms does the steps that its paper describes."""
 
-import itertools
 import math
 
 import numpy as np

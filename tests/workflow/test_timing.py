@@ -1,15 +1,20 @@
+import itertools
 import time
 
 import numpy as np
 import pandas as pd
 import pytest
 
+from hvcore.base.random import make_stream
 from hvcore.benchmark.race import heat
 from hvcore.benchmark.report import ratios
 from hvcore.experiment.kinds import timing
 from hvcore.experiment.runs import Run
+from hvcore.studies.thesis.bounding import boxes_counted
 from hvcore.studies.thesis.capacity import size_within
 from hvcore.studies.thesis.curves import mean_times
+from hvcore.studies.thesis.growth import fastest_sizes, fit
+from hvcore.studies.thesis.order_timing import sample_orders
 
 
 def rows(use="wfg", **settings):
@@ -20,7 +25,7 @@ def rows(use="wfg", **settings):
 def test_a_ladder_ends_by_effort():
     climbed = rows(start=10, points=10_000, per_decade=8, budget=0.003)
     assert [row["points"] for row in climbed][:4] == [10, 13, 18, 24]
-    assert climbed[-2]["effort"] < 3e6 and climbed[-1]["effort"] > 3e5
+    assert climbed[-2]["effort"] < 6e6 and climbed[-1]["effort"] > 1e6
 
 
 def test_a_time_out_is_recorded_as_a_bound():
@@ -53,3 +58,37 @@ def test_a_ratio_is_against_the_best_peer_that_finished():
     times = {"library": ["a", "b", "c", "hvcore"], "seconds": [6, 4, 1, 2], "timed_out": [False, False, True, False]}
     (cell,) = ratios(pd.DataFrame({"front": "f", "objectives": 6, "points": 9} | times)).to_dict("records")
     assert (cell["best_peer"], cell["ratio"]) == ("b", 2)
+
+
+def test_an_input_that_is_refused_is_recorded_as_a_bound():
+    (row,) = rows("inclusion_exclusion", points=100)
+    assert row["timed_out"] and row["seconds"] == 60
+
+
+def test_orders_are_sampled_as_in_paper_1():
+    assert sorted(sample_orders(5, 120, True, 1, make_stream(1))) == list(itertools.permutations(range(5)))
+    orders = sample_orders(7, 120, True, 1, make_stream(1))
+    assert len(orders) == 120 + 42 and len({order[:2] for order in orders}) == 42
+    assert all(sorted(order) == list(range(7)) for order in orders)
+    assert len(sample_orders(7, 120, True, 0.1, make_stream(1))) == 17
+
+
+@pytest.mark.parametrize("logarithmic", [False, True])
+def test_a_fit_recovers_the_exponent_and_ignores_the_overhead_of_small_sizes(logarithmic):
+    sizes = 2.0 ** np.arange(2, 11)
+    seconds = np.maximum(1e-7 * sizes**2.5 * (np.log2(sizes) if logarithmic else 1), 1e-4)
+    assert fit(pd.DataFrame({"points": sizes, "seconds": seconds}), logarithmic) == pytest.approx((2.5, -7))
+
+
+def test_the_published_coefficients_give_the_published_ranges():
+    models = {
+        "iihso": (1.770704, -7.240801, False),
+        "fpl": (0.558358, -5.611359, True),
+        "hoy": (0.935127, -4.967349, False),
+    }
+    assert fastest_sizes(models) == {"iihso": "1-106", "fpl": "107+", "hoy": ""}
+
+
+def test_the_recurrence_of_wfg():
+    assert boxes_counted(70, 0)[70] == 2**70 - 1
+    assert boxes_counted(70, 100)[70] == 70

@@ -112,6 +112,10 @@ $defs:
         type: array
         items: {type: string}
         uniqueItems: true
+      published_names:
+        description: What the published table calls an algorithm, where that is not its name here.
+        type: object
+        additionalProperties: {type: string}
       where: {$ref: "#/$defs/where"}
       options: {description: Options of the function., type: object}
       claims: {type: array, items: {$ref: "#/$defs/claim"}}
@@ -141,7 +145,9 @@ $defs:
       column: {description: The column that those names stand for., type: string}
       by: {description: The keys that tell cells apart. By default all the others., type: array, items: {type: string}}
       measure: {description: Arithmetic that gives a number for each cell., $ref: "#/$defs/texts"}
-      over: {description: How the cells' numbers become one., enum: [min, max, mean, median, geometric_mean, sum]}
+      over:
+        description: How the cells' numbers become one. min_of_means is the least of each measure's geometric mean.
+        enum: [min, max, mean, median, geometric_mean, min_of_means, sum]
       at_least: {type: number}
       at_most: {type: number}
       runs: {description: The fewest runs that can decide it. By default 3 or as published., type: integer, minimum: 1}

@@ -51,8 +51,39 @@ tables:
         over: max
         at_most: 1
 
+  ch3_table_3:
+    build: capacity
+    records: capacity
+    algorithms: [iihso, wfg]
+    caption: >-
+      Chapter 3, Table 3. The sizes of front that IIHSO and WFG handle in a given time, which in the paper is 10 s. Its
+      105 for WFG on discontinuous fronts in 12 objectives is 85 in Paper 7.
+    claims:
+      - says: From 6 objectives WFG handles larger fronts than IIHSO
+        published: 2.59
+        from: {objectives: 6}
+        across: algorithm
+        column: points
+        measure: wfg / iihso
+        over: min
+        at_least: 1
+
 figures:
   ch3_figure_9:
     build: sample_fronts
     records: front_samples
     caption: Chapter 3, Figure 9. Samples of the five types of front in three objectives, all minimised.
+
+  ch3_figure_10:
+    build: slicing_step
+    options: {points: [[11, 4, 4], [9, 2, 7], [5, 8, 3], [3, 7, 10]], point: [7, 6, 6]}
+    caption: >-
+      Chapter 3, Figure 10. One step of IHSO for the exclusive volume of p, in orange. It skips the slices above p, and
+      the one in which p is dominated. Hollow points are dominated in y and z. The points are ours.
+
+  ch3_figure_12:
+    build: limit_set
+    options: {points: [[1, 9], [3, 6], [5, 4], [8, 3], [10, 1]], point: [7, 7]}
+    caption: >-
+      Chapter 3, Figure 12. The exclusive volume of p is its own box less the hypervolume of the other points limited
+      by it. The hollow one is dominated, and can be dropped. The points are ours.

@@ -3,11 +3,48 @@ experiments:
   capacity:
     kind: timing
     runs: 20
-    algorithms: [wfg, auto]
+    algorithms: [wfg, iihso, auto]
     grid:
       front: [random, discontinuous, spherical]
       objectives: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]
-    settings: {start: 10, points: 10000, per_decade: 8, budget: 10, time_limit: 100}
+    settings: &ladder {start: 6, points: 10000, per_decade: 8, budget: 10, time_limit: 100}
+
+  # With the one above, this gives the curves of Papers 6 and 7.
+  rivals:
+    kind: timing
+    runs: 20
+    open: false
+    algorithms: [fpl_mww, hoy]
+    grid:
+      front: [random, discontinuous, spherical]
+      objectives: [3, 4, 5, 7, 9, 10, 11, 13]
+    settings: *ladder
+
+  degenerate:
+    kind: timing
+    runs: 20
+    algorithms: [wfg, iihso, fpl_mww, auto]
+    grid:
+      front: [degenerate]
+      objectives: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]
+    settings: {points: 1000, time_limit: 10}
+
+  pathological:
+    kind: timing
+    runs: 1 # there is only one such front
+    algorithms: [wfg, iihso, fpl_mww, hoy, auto]
+    grid:
+      front: [wfg_worst]
+      objectives: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]
+    settings: {points: 1000, time_limit: 10}
+
+  limiting:
+    kind: limiting
+    runs: 20
+    grid:
+      front: [random, discontinuous, spherical, degenerate]
+      objectives: [4, 6, 8, 10]
+    settings: {start: 20, points: 1000, per_decade: 4}
 
   wfg_variants:
     kind: timing
@@ -37,6 +74,61 @@ tables:
         at_least: 1
 
 figures:
+  p7_figure_1:
+    build: exclusive_area
+    options: {points: [[1, 9], [3, 6], [5, 4], [8, 3], [10, 1]], point: [7, 7]}
+    caption: >-
+      Paper 7, Figure 1. A hypervolume, divided as in equation (4), and the exclusive and inclusive hypervolumes of one
+      more point. Both objectives are maximised from the origin. The points are ours.
+
+  p7_figure_3:
+    build: bounding_worst_case
+    options: {points: 10, objectives: 5}
+    caption: Paper 7, Figure 3. The pathological front for limiting, maximised, and what each point's limit set loses.
+    claims:
+      - says: In n objectives no point is dominated in the n - 2 largest sets
+        where: {point: [1, 2, 3]}
+        measure: later - kept
+        over: sum
+        at_most: 0
+
+  p7_figure_4:
+    build: lost_to_limiting
+    records: limiting
+    options: {by: each}
+    caption: >-
+      Paper 7, Figure 4. Share of a front's other points that are dominated, or equal to another, after limiting by one
+      point. It is the mean over all its points and over the fronts.
+    claims:
+      - says: The great majority of sets in 4 to 10 objectives lose over half of their points
+        measure: by_each_percent > 50
+        over: mean
+        at_least: 0.8
+        full_size: true
+        explanation: The share grows with the size of the front, and the paper's sizes are lost with its figure.
+      - says: Most lose over 80%
+        measure: by_each_percent > 80
+        over: mean
+        at_least: 0.5
+        full_size: true
+
+  p7_figure_6:
+    build: lost_to_limiting
+    records: limiting
+    options: {by: worst}
+    caption: Paper 7, Figure 6. The same after limiting by the point that is worst in the last objective.
+    claims:
+      - says: Limiting by the worst point in the last objective dominates more, in percentage points
+        measure: by_worst_percent - by_each_percent
+        over: mean
+        at_least: 0
+      - says: A degenerate front then keeps a single point
+        published: 100%
+        where: {front: degenerate}
+        measure: (1 - by_worst_percent / 100) * (points - 1)
+        over: max
+        at_most: 1.001
+
   p7_figure_7:
     build: time_curves
     records: wfg_variants
@@ -72,3 +164,92 @@ figures:
         over: geometric_mean
         at_least: 0.8
         at_most: 1.25
+
+  p7_figure_8:
+    <<: &comparison {build: time_curves, records: [capacity, rivals]}
+    where: {objectives: 4}
+    caption: Paper 7, Figure 8. Mean time of WFG and its rivals in 4 objectives.
+    claims:
+      - says: In 4 objectives IIHSO beats WFG
+        across: algorithm
+        column: seconds
+        from: {points: 100}
+        measure: wfg / iihso
+        over: geometric_mean
+        at_least: 1
+        explanation: Our WFG has the 3-D base case, and a shortcut for finding the dominated points in few objectives.
+
+  p7_figure_9:
+    <<: *comparison
+    where: {objectives: 5}
+    caption: Paper 7, Figure 9. Mean time of WFG and its rivals in 5 objectives.
+    claims:
+      - &wfg_wins
+        says: WFG beats each of the earlier algorithms
+        across: algorithm
+        column: seconds
+        from: {points: 10}
+        measure: [iihso / wfg, fpl_mww / wfg, hoy / wfg]
+        over: min_of_means
+        at_least: 1
+
+  p7_figure_10:
+    <<: *comparison
+    where: {objectives: 7}
+    caption: Paper 7, Figure 10. Mean time of WFG and its rivals in 7 objectives.
+    claims: [*wfg_wins]
+
+  p7_figure_11:
+    <<: *comparison
+    where: {objectives: 10}
+    caption: Paper 7, Figure 11. Mean time of WFG and its rivals in 10 objectives.
+    claims: [*wfg_wins]
+
+  p7_figure_12:
+    <<: *comparison
+    where: {objectives: 13}
+    caption: Paper 7, Figure 12. Mean time of WFG and its rivals in 13 objectives.
+    claims: [*wfg_wins]
+
+  p7_figure_13:
+    build: time_curves
+    records: degenerate
+    options: {against: objectives}
+    caption: Paper 7, Figure 13. Mean time on degenerate fronts, which in the paper have 1,000 points.
+    claims:
+      - says: On the degenerate front WFG is the fastest
+        across: algorithm
+        column: seconds
+        measure: [iihso / wfg, fpl_mww / wfg]
+        over: min_of_means
+        at_least: 1
+        full_size: true
+
+  p7_figure_14:
+    build: time_curves
+    records: pathological
+    options: {against: objectives}
+    caption: Paper 7, Figure 14. Time on the pathological front of Figure 3, which in the paper has 1,000 points.
+    claims:
+      - says: The worst case for limiting poses no problem for WFG, whose time in 13 objectives is within 100 times that in 4
+        where: {algorithm: wfg}
+        across: objectives
+        column: seconds
+        measure: "`13` / `4`"
+        over: max
+        at_most: 100
+        full_size: true
+
+  p7_figure_15:
+    build: recurrence
+    options: {points: 100, percentages: [0, 5, 10, 20, 40, 60, 80]}
+    caption: >-
+      Paper 7, Figure 15. The recurrence (8) and (9) when every limited set loses the same share of its points. As
+      printed it does not depend on the number of objectives. With 0% it is the worst case.
+    claims:
+      - says: Even a small share of dominated points makes a huge difference
+        across: percent
+        column: boxes
+        measure: "`0` / `10`"
+        over: min
+        at_least: 1000

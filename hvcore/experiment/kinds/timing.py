@@ -12,14 +12,12 @@ from typing import Annotated
 from hvcore.api.problems import make_front
 from hvcore.api.volumes import Measurement, hypervolume, measure_hypervolume
 from hvcore.base.arrays import Floats
+from hvcore.base.meter import EFFORT_PER_SECOND, IntractableError
 from hvcore.base.options import Count, Positive, Within, check_options, options_of
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.experiment.model import Settings
 from hvcore.experiment.runs import Kind, Row, Run
 from hvcore.problems.names import FRONTS
-
-#: The kernels count effort so that this much takes about a second.
-EFFORT_PER_SECOND = 1e9
 
 _SHORT_EFFORT, _MOST_REPEATS = 1e6, 7
 _OVERSHOOT = 3.0
@@ -41,14 +39,25 @@ def is_last_rung(efforts: list[float], budget: float | None) -> bool:
     return efforts[-1] >= allowed or efforts[-1] * growth > _OVERSHOOT * allowed
 
 
-def _measure(run: Run, front: Floats, ref: Floats, time_limit: float) -> Measurement:
+def measure(run: Run, front: Floats, time_limit: float) -> Measurement:
+    """Time the run's algorithm and check its answer. The reference point is the worst values plus 1."""
+    ref = front.max(axis=0) + 1.0
+
     def once() -> Measurement:
         return measure_hypervolume(front, ref, algorithm=run.use, time_limit=time_limit, **run.options)
 
-    first = once()
+    try:
+        first = once()
+    except IntractableError:
+        return Measurement(math.nan, 0, 0, time_limit, True)
+    if first.timed_out:
+        return first
     # A single short call mostly measures cold caches.
-    repeats = 0 if first.timed_out else min(int(_SHORT_EFFORT // (first.effort + 1)), _MOST_REPEATS)
-    return min([first, *(once() for _ in range(repeats))], key=lambda measurement: measurement.seconds)
+    repeats = min(int(_SHORT_EFFORT // (first.effort + 1)), _MOST_REPEATS)
+    best = min([first, *(once() for _ in range(repeats))], key=lambda measurement: measurement.seconds)
+    if run.use != "auto" and not math.isclose(best.value, expected := hypervolume(front, ref), rel_tol=_AGREEMENT):
+        raise ArithmeticError(f"{run.use} gave {best.value} for {len(front)} points, and auto {expected}")
+    return best
 
 
 def _as_row(measurement: Measurement) -> Row:
@@ -67,17 +76,12 @@ def time_hypervolume(
     start: Count | None = None,
     per_decade: Count = 8,
     budget: Positive | None = None,
+    points_share: Positive = 1.0,
 ) -> Iterator[Row]:
-    """One row for each size. The reference point is the worst value of each objective plus 1."""
+    """One row for each size up to `points_share` of `points`."""
     efforts: list[float] = []
-    for size in ladder(start, points, per_decade):
-        sample = make_front(front, size, objectives, seed=run.seed)
-        ref = sample.max(axis=0) + 1.0
-        measurement = _measure(run, sample, ref, time_limit)
-        if not measurement.timed_out and run.use != "auto":
-            expected = hypervolume(sample, ref)
-            if not math.isclose(measurement.value, expected, rel_tol=_AGREEMENT):
-                raise ArithmeticError(f"{run.use} gave {measurement.value} for {size} points, and auto {expected}")
+    for size in ladder(start, math.ceil(points * points_share), per_decade):
+        measurement = measure(run, make_front(front, size, objectives, seed=run.seed), time_limit)
         yield {"points": size} | _as_row(measurement)
         efforts.append(measurement.effort)
         if measurement.timed_out or is_last_rung(efforts, budget):
@@ -96,7 +100,7 @@ def _cost(run: Run) -> float:
 TIMING = Kind(
     time_hypervolume,
     _cost,
-    rehearsal={"points": 4, "start": None},
+    rehearsal={"points": 4, "start": None, "points_share": 1},
     methods=HYPERVOLUME_ALGORITHMS,
     check_method=_check_method,
     names={"front": FRONTS},

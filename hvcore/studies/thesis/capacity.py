@@ -30,20 +30,26 @@ def size_within(ladder: pd.DataFrame, seconds: float) -> float:
     return math.exp(size[near[0]] + (math.log(seconds) - time[near[0]]) / exponent)
 
 
-def capacity(source: Source, *, shares: list[Positive] | None = None) -> Table:
-    """The mean size over the runs, for the experiment's budget or for these `shares` of it."""
+def capacity(source: Source, *, limits: list[Positive] | None = None) -> Table:
+    """The mean size over the runs, within the experiment's budget.
+
+    Where the paper has several time `limits`, the budget stands for the longest, and the others shrink with it.
+    """
     (experiment,), rows = source.experiments, []
     budget, largest = experiment.settings["budget"], experiment.settings["points"]
     for key, series in source.records.groupby(_SERIES, sort=False):
-        for share in shares or [1]:
-            size = np.mean([size_within(ladder, share * budget) for _, ladder in series.groupby("run")])
-            row = dict(zip(_SERIES, key, strict=True)) | {"time_limit_s": round(share * budget, 9)}
+        for limit in limits or [budget]:
+            seconds = round(budget * limit / max(limits or [budget]), 9)
+            size = np.mean([size_within(ladder, seconds) for _, ladder in series.groupby("run")])
+            row = dict(zip(_SERIES, key, strict=True)) | {"measured_for_s": seconds}
+            if limits:
+                row |= {"time_limit_s": limit, "limit": f"{seconds:g} s" + f" for {limit:g} s" * (seconds != limit)}
             rows.append(row | {"points": min(round(size), largest), "at_least": size >= largest})
     return Table(
         source.in_order(pd.DataFrame(rows), *_SERIES),
-        keys=_SERIES,
-        down={"objectives": "Objectives"},
-        across=["front", "algorithm"],
+        keys=["front", "objectives", "time_limit_s" if limits else "algorithm"],
+        down={"objectives": "Objectives" if limits else f"Objectives (ours are for {budget:g} s)"},
+        across=["algorithm", "limit"] if limits else ["front", "algorithm"],
         columns=[Column("points", "", ".0f", bound="at_least")],
         rules={"points": other_hardware},
         timed=["points", "at_least"],

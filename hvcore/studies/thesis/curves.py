@@ -4,15 +4,20 @@ from typing import Any, Literal
 
 import pandas as pd
 from matplotlib.ticker import MaxNLocator, NullFormatter
+from matplotlib.transforms import offset_copy
 
-from hvcore.report.plot import Plot, add_legend, label_axes, panels
+from hvcore.base.options import Count
+from hvcore.report.plot import GREY, Plot, add_legend, label_axes, panels
 from hvcore.studies.source import Source
 
 KEYS = ["front", "objectives", "points", "algorithm"]
 
+_STOPPED: dict[str, Any] = {"linestyle": "", "marker": r"$\uparrow$", "markersize": 9}
 
-def mean_times(records: pd.DataFrame) -> pd.DataFrame:
+
+def mean_times(records: pd.DataFrame, up_to: int | None = None) -> pd.DataFrame:
     """Mean seconds and work at each size that all runs reached. With a time-out, only `bound` is known."""
+    records = records if up_to is None else records[records["points"] <= up_to]
     means = records.groupby(KEYS, sort=False).agg(
         seconds=("seconds", "mean"), work=("work", "mean"), timed_out=("timed_out", "any"), runs=("run", "nunique")
     )
@@ -23,11 +28,22 @@ def mean_times(records: pd.DataFrame) -> pd.DataFrame:
     return means.assign(bound=means["seconds"].where(stopped), **known).reset_index()
 
 
-def draw_times(panel: Any, x: str, series: pd.DataFrame, looks: dict[str, Any]) -> None:
-    """One line. An arrow marks a mean that is only a lower bound."""
+def draw_times(panel: Any, x: str, series: pd.DataFrame, looks: dict[str, Any], place: int) -> None:
+    """One line. An arrow, set aside by the line's `place`, marks a mean that is only a lower bound."""
     series = series.sort_values(x)
     panel.plot(series[x], series["seconds"], **looks)
-    panel.plot(series[x], series["bound"], linestyle="", marker=r"$\uparrow$", markersize=9, color=looks["color"])
+    aside = offset_copy(panel.transData, panel.figure, x=4 * place - 6, units="points")
+    panel.plot(series[x], series["bound"], color=looks["color"], transform=aside, **_STOPPED)
+    panel.update_datalim(series[[x, "bound"]].dropna().to_numpy(float))
+
+
+def log_sizes(panel: Any) -> None:
+    """A log scale for the number of points, labelled in plain numbers."""
+    panel.set_xscale("log")
+    panel.xaxis.set_major_formatter("{x:,.0f}")
+    low, high = panel.get_xlim()
+    labelled = "23468" if high < 8 * low else "25" if high < 70 * low else ""
+    panel.xaxis.set_minor_formatter(lambda size, _: f"{size:,.0f}" if f"{size:.0f}"[0] in labelled else "")
 
 
 def scale_axes(panel: Any, x: str, title: str) -> None:
@@ -36,24 +52,26 @@ def scale_axes(panel: Any, x: str, title: str) -> None:
     panel.set_yscale("log")
     panel.yaxis.set_minor_formatter(NullFormatter())
     if x == "points":
-        panel.set_xscale("log")
-        panel.xaxis.set_major_formatter("{x:,.0f}")
-        low, high = panel.get_xlim()
-        labelled = "25" if high < 100 * low else ""
-        panel.xaxis.set_minor_formatter(lambda size, _: f"{size:,.0f}" if f"{size:.0f}"[0] in labelled else "")
+        log_sizes(panel)
     else:
         panel.xaxis.set_major_locator(MaxNLocator(integer=True))
 
 
-def time_curves(source: Source, *, against: Literal["points", "objectives"] = "points") -> Plot:
-    """A panel for each type of front, and a line for each algorithm."""
+def time_curves(
+    source: Source, *, against: Literal["points", "objectives"] = "points", up_to: Count | None = None
+) -> Plot:
+    """A panel for each type of front, and a line for each algorithm, `up_to` so many points."""
     fixed = "objectives" if against == "points" else "points"
-    data, styles = mean_times(source.records), source.styles
-    groups = list(data.groupby(["front", fixed], sort=False))
-    figure, axes = panels(len(groups), size=(3.2, 2.9) if len(groups) > 1 else (5.5, 3.5))
+    data, styles = mean_times(source.records, up_to), source.styles
+    groups = list(source.in_order(data, "front", fixed).groupby(["front", fixed], sort=False))
+    size = (3.2, 2.9) if len(groups) > 1 else (6.5, 3.6)
+    figure, axes = panels(len(groups), 3 if len(groups) % 4 else 4, size)
     for panel, ((front, value), rows) in zip(axes, groups, strict=True):
         for name, series in rows.groupby("algorithm"):
-            draw_times(panel, against, series, styles[str(name)])
+            draw_times(panel, against, series, styles[str(name)], list(styles).index(str(name)))
         scale_axes(panel, against, f"{front}, {value:,} {fixed}")
-    add_legend(figure, [(label, styles[name]) for name, label in source.labels.items()])
+    legend = [(label, styles[name]) for name, label in source.labels.items()]
+    add_legend(
+        figure, legend + [("stopped at the time limit", _STOPPED | {"color": GREY})] * bool(data["timed_out"].any())
+    )
     return Plot(figure, data, KEYS)

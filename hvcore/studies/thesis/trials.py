@@ -1,12 +1,17 @@
 """The thesis's small experiments on its test fronts."""
 
 import itertools
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
+import numpy as np
+
 from hvcore.api.problems import make_front
 from hvcore.api.ranking import is_nondominated
+from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Within
+from hvcore.experiment.kinds.timing import ladder
 from hvcore.experiment.runs import Kind, Row, Run
 from hvcore.problems.names import FRONTS
 
@@ -30,5 +35,38 @@ def front_sample(run: Run, *, front: str, objectives: Annotated[int, Within(2)],
         yield {f"f{k}": round(value, 4) for k, value in enumerate(point, 1)}
 
 
+def _percent_lost(front: Floats, limiting: int) -> float:
+    limited = np.maximum(np.delete(front, limiting, axis=0), front[limiting])
+    distinct = {row.tobytes() for row in limited[is_nondominated(limited)]}
+    return 100 * (1 - len(distinct) / len(limited))
+
+
+def limiting(
+    run: Run,
+    *,
+    front: str,
+    objectives: Annotated[int, Within(2)],
+    points: Count,
+    start: Annotated[int, Within(2)],
+    per_decade: Count,
+) -> Iterator[Row]:
+    """Paper 7, Figures 4 and 6: the share of the other points that WFG drops after limiting them by one."""
+    for size in ladder(start, max(points, 2), per_decade):
+        sample = make_front(front, size, objectives, seed=run.seed)
+        lost = [_percent_lost(sample, number) for number in range(size)]
+        yield {
+            "points": size,
+            "by_each_percent": math.fsum(lost) / size,
+            "by_worst_percent": lost[sample[:, -1].argmax()],
+        }
+
+
 DOMINATION = Kind(domination, lambda _: 0.05, {"points": 4}, names={"front": FRONTS}, seeded_by=_SEEDED_BY)
 FRONT_SAMPLE = Kind(front_sample, lambda _: 0.01, {"points": 4}, names={"front": FRONTS}, seeded_by=_SEEDED_BY)
+LIMITING = Kind(
+    limiting,
+    lambda run: 3e-7 * run.arguments["points"] ** 2,
+    {"points": 4},
+    names={"front": FRONTS},
+    seeded_by=_SEEDED_BY,
+)

@@ -1,0 +1,179 @@
+# Paper 1: heuristics for the order in which HSO processes the objectives.
+experiments:
+  # Each cell is a ladder of sizes for Figure 5, whose top is a row of Table 1.
+  hso_orders:
+    kind: objective_orders
+    runs: 10
+    open: false
+    algorithms: [hso]
+    cells: &sizes
+      - {front: spherical, objectives: 5, points: 800}
+      - {front: spherical, objectives: 6, points: 230}
+      - {front: spherical, objectives: 7, points: 110}
+      - {front: spherical, objectives: 8, points: 65}
+      - {front: spherical, objectives: 9, points: 45}
+      - {front: linear, objectives: 5, points: 800}
+      - {front: linear, objectives: 6, points: 220}
+      - {front: linear, objectives: 7, points: 110}
+      - {front: linear, objectives: 8, points: 65}
+      - {front: linear, objectives: 9, points: 45}
+      - {front: discontinuous, objectives: 5, points: 1000}
+      - {front: discontinuous, objectives: 6, points: 250}
+      - {front: discontinuous, objectives: 7, points: 110}
+      - {front: discontinuous, objectives: 8, points: 60}
+      - {front: discontinuous, objectives: 9, points: 40}
+      - {front: random, objectives: 5, points: 1200}
+      - {front: random, objectives: 6, points: 300}
+      - {front: random, objectives: 7, points: 130}
+      - {front: random, objectives: 8, points: 70}
+      - {front: random, objectives: 9, points: 45}
+    settings: {start: 6, per_decade: 5, points_share: 1, orders: 120, leading_pairs: true, order_share: 1, time_limit: 100}
+
+  hso_heuristics:
+    kind: timing
+    runs: 10
+    algorithms: [hso_mdp, hso_mww, auto]
+    cells: *sizes
+    settings: {start: 6, per_decade: 5, points_share: 1, time_limit: 100}
+
+  mww_capacity:
+    kind: timing
+    runs: 10
+    algorithms: [hso_mww, auto]
+    grid:
+      front: [spherical]
+      objectives: [5, 6, 7, 8, 9, 10, 11, 12, 13]
+    settings: {start: 6, points: 10000, per_decade: 8, budget: 10, time_limit: 100}
+
+  mww_degenerate:
+    kind: timing
+    runs: 10
+    algorithms: [hso_mww, auto]
+    grid:
+      front: [degenerate]
+      objectives: [5, 9, 13]
+    settings: {start: 10, points: 2000, per_decade: 8, budget: 10, time_limit: 100}
+
+tables:
+  p1_table_1:
+    build: heuristic_times
+    records: [hso_orders, hso_heuristics]
+    caption: >-
+      Paper 1, Table 1. Time of HSO over a sample of the orders of the objectives, and with each heuristic, whose own
+      cost is included. The mean worst and mean best are means of each front's extremes. The sample is all 120 orders in
+      5 objectives; in more, it is 120 at random and one for each choice of the first two.
+    claims:
+      - says: MWW beats the mean order in every row
+        published: 1.37
+        <<: &means {across: algorithm, column: time_mean_s}
+        measure: hso / hso_mww
+        over: min
+        at_least: 1
+        full_size: true
+      - says: MWW beats the mean order
+        <<: *means
+        measure: hso / hso_mww
+        over: geometric_mean
+        at_least: 1
+      - says: MWW generally beats MDP
+        <<: *means
+        measure: hso_mdp / hso_mww
+        over: geometric_mean
+        at_least: 1
+      - says: On spherical and linear fronts MWW is 10 to 80 times as fast as the mean order
+        <<: *means
+        where: {front: [spherical, linear]}
+        measure: hso / hso_mww
+        over: geometric_mean
+        at_least: 10
+        at_most: 80
+        full_size: true
+      - says: On discontinuous fronts it is 2 to 3 times as fast
+        <<: *means
+        where: {front: discontinuous}
+        measure: hso / hso_mww
+        over: geometric_mean
+        at_least: 2
+        at_most: 3
+        full_size: true
+      - says: Ordering gains most on spherical and linear fronts
+        across: [algorithm, front]
+        column: time_mean_s
+        measure:
+          - (hso_spherical / hso_mww_spherical) / (hso_discontinuous / hso_mww_discontinuous)
+          - (hso_spherical / hso_mww_spherical) / (hso_random / hso_mww_random)
+          - (hso_linear / hso_mww_linear) / (hso_discontinuous / hso_mww_discontinuous)
+          - (hso_linear / hso_mww_linear) / (hso_random / hso_mww_random)
+        over: min_of_means
+        at_least: 1
+      - says: Both heuristics always avoid the worst order
+        across: algorithm
+        column: time_worst_s
+        measure: [hso / hso_mdp, hso / hso_mww]
+        over: min
+        at_least: 1
+        full_size: true
+
+  p1_table_2:
+    build: capacity
+    records: mww_capacity
+    options: {limits: [10, 1]}
+    caption: >-
+      Paper 1, Table 2. The size of spherical front that HSO with MWW handles in a given time and in a tenth of it. The
+      paper's times are 10 s and 1 s on a 2.8 GHz Pentium IV.
+
+figures:
+  p1_figure_3:
+    build: work_by_order
+    options: {points: 5, objectives: 5, objective: 5}
+    caption: >-
+      Paper 1, Figure 3. The pathological front for HSO, maximised, and HSO's work as its last objective is processed
+      later and later.
+    claims:
+      - says: With the last objective processed last, the work is the binomial worst case of equation (3)
+        published: 70
+        where: {order: place_5}
+        measure: work
+        over: min
+        at_least: 70
+        at_most: 70
+      - says: With it first, each slice has one point, and MWW finds that order
+        published: 5
+        where: {order: [place_1, mww]}
+        measure: work
+        over: max
+        at_most: 5
+
+  p1_figure_4:
+    build: work_by_order
+    options: {values: [[5, 1, 4], [4, 2, 3], [3, 3, 2], [2, 4, 1], [1, 5, 5]], objective: 2}
+    caption: Paper 1, Figure 4. The pathological front for MDP, maximised, and HSO's work in each order.
+    claims:
+      - says: MDP chooses the first objective, but the second would be faster
+        across: order
+        column: work
+        measure: (mdp == place_2) and (place_1 < mdp)
+        over: min
+        at_least: 1
+
+  p1_figure_5:
+    build: time_curves
+    records: [hso_orders, hso_heuristics]
+    algorithms: [hso, hso_mww]
+    where: {front: [spherical, discontinuous, random], objectives: [5, 6, 7, 9]}
+    caption: >-
+      Paper 1, Figure 5. Time of HSO, averaged over the sample of orders, and of HSO with MWW. Each of the paper's six
+      panels is two here.
+
+  p1_figure_6:
+    build: time_curves
+    records: mww_degenerate
+    caption: Paper 1, Figure 6. Mean time of HSO with MWW on degenerate fronts.
+    claims:
+      - says: In the best order the time is polynomial in the objectives, here at most cubic from 5 to 13
+        where: {algorithm: hso_mww}
+        across: objectives
+        column: seconds
+        measure: "`13` / `5`"
+        over: geometric_mean
+        at_most: 17.6

@@ -1,0 +1,141 @@
+# Paper 6: IIHSO. Its curves share the experiments `capacity` and `rivals` with Paper 7.
+experiments:
+  order_spread:
+    kind: objective_orders
+    runs: 1
+    algorithms: [fpl, hoy, iihso_in_order, auto]
+    grid:
+      front: [random, discontinuous, spherical, degenerate]
+      objectives: [6]
+    settings: {points: 640, points_share: 1, orders: 720, order_share: 1, time_limit: 100}
+
+  degenerate_growth:
+    kind: timing
+    runs: 20
+    algorithms: [iihso, fpl_mww, hoy, auto]
+    grid:
+      front: [degenerate]
+      objectives: [3, 4, 5, 7, 9, 11]
+    settings: {start: 6, points: 1000, per_decade: 8, budget: 10, time_limit: 100}
+
+tables:
+  p6_table_1:
+    build: order_spread
+    records: order_spread
+    published_names: {iihso_in_order: iihso}
+    options: {factor: 1.5}
+    caption: >-
+      Paper 6, Table I. How the time varies with the order of the objectives, without heuristics. The paper takes all
+      720 orders of one front of 640 points in 6 objectives.
+    claims:
+      - says: HOY's time varies least with the order
+        published: 1.92
+        across: algorithm
+        column: std_over_mean
+        measure: [fpl / hoy, iihso / hoy]
+        over: min
+        at_least: 1
+      - says: The best order gains least for HOY
+        published: 1.25
+        across: algorithm
+        column: min_over_mean
+        measure: [hoy / fpl, hoy / iihso]
+        over: min
+        at_least: 1
+
+  p6_table_2:
+    build: capacity
+    records: capacity
+    algorithms: [iihso]
+    caption: >-
+      Paper 6, Table II. The size of front that IIHSO handles in a given time, which in the paper is 10 s on a 2.4 GHz
+      Core 2 Duo.
+
+  p6_table_3:
+    build: growth
+    records: [capacity, rivals, degenerate_growth]
+    algorithms: [iihso, fpl_mww, hoy]
+    published_names: {fpl_mww: fpl}
+    where: {objectives: [3, 4, 5, 7, 9, 11]}
+    options: {logarithmic: [fpl], up_to: 1000, factor: 1.25}
+    caption: >-
+      Paper 6, Table III. Least-squares fits of log10 t = alpha log10 n + log10 c to the mean times, with t divided by
+      log2 n for FPL, and the sizes at which each fit is the least of the paper's three. A fit takes the sizes up to
+      1,000 whose time is within a factor of 100 of the longest.
+
+figures:
+  p6_figure_1:
+    build: exclusive_sum
+    options: {points: [[17, 4, 2], [9, 2, 9], [5, 5, 12], [4, 9, 18]]}
+    caption: >-
+      Paper 6, Figure 1. IIHSO adds the points in order of x. Each adds its exclusive area in y and z, against those
+      before it, times its x.
+
+  p6_figure_3:
+    <<: &comparison
+      build: time_curves
+      records: [capacity, rivals]
+      algorithms: [iihso, fpl_mww, hoy]
+      options: {up_to: 1000}
+    where: {objectives: 3}
+    caption: Paper 6, Figure 3. Mean time of IIHSO, FPL and HOY in 3 objectives.
+
+  p6_figure_4:
+    <<: *comparison
+    where: {objectives: 4}
+    caption: Paper 6, Figure 4. Mean time of IIHSO, FPL and HOY in 4 objectives.
+    claims:
+      - &hoy_loses
+        says: HOY is slower than both IIHSO and FPL
+        <<: &times {across: algorithm, column: seconds, from: {points: 10}}
+        measure: [hoy / iihso, hoy / fpl_mww]
+        over: min_of_means
+        at_least: 1
+
+  p6_figure_5:
+    <<: *comparison
+    where: {objectives: 5}
+    caption: Paper 6, Figure 5. Mean time of IIHSO, FPL and HOY in 5 objectives.
+    claims:
+      - *hoy_loses
+      - &iihso_wins_random
+        says: IIHSO beats FPL on random fronts
+        <<: *times
+        where: {front: random}
+        measure: fpl_mww / iihso
+        over: geometric_mean
+        at_least: 1
+        explanation: >-
+          Our FPL resumes its 3-D base case where the points have changed, which makes it faster. Its option
+          whole_base turns that off.
+      - &iihso_wins_discontinuous
+        <<: *iihso_wins_random
+        says: IIHSO beats FPL on discontinuous fronts
+        where: {front: discontinuous}
+
+  p6_figure_6:
+    <<: *comparison
+    where: {objectives: 7}
+    caption: Paper 6, Figure 6. Mean time of IIHSO, FPL and HOY in 7 objectives.
+    claims: [*hoy_loses, *iihso_wins_random, *iihso_wins_discontinuous]
+
+  p6_figure_7:
+    <<: *comparison
+    where: {objectives: 9}
+    caption: Paper 6, Figure 7. Mean time of IIHSO, FPL and HOY in 9 objectives.
+    claims: &many_objectives
+      - *hoy_loses
+      - *iihso_wins_random
+      - *iihso_wins_discontinuous
+      - says: FPL beats IIHSO on spherical fronts
+        <<: *times
+        where: {front: spherical}
+        measure: iihso / fpl_mww
+        over: geometric_mean
+        at_least: 1
+
+  p6_figure_8:
+    <<: *comparison
+    where: {objectives: 11}
+    caption: Paper 6, Figure 8. Mean time of IIHSO, FPL and HOY in 11 objectives.
+    claims: *many_objectives
