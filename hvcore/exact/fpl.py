@@ -19,7 +19,7 @@ from hvcore.base.jit import borrowing_kernel, inlined, subroutine
 from hvcore.base.meter import Meter, spend
 from hvcore.base.native import Pointer, advance, pointer
 from hvcore.base.sorting import SORT_SCRATCH, sort_indices
-from hvcore.exact.fpl_base import BASE, Base, sweep_base, sweep_change
+from hvcore.exact.fpl_base import BASE, PADDING, Base, sweep_base, sweep_change
 from hvcore.exact.links import HEAD, after, before, link_after, relink, unlink
 from hvcore.exact.ordering import MWW_FOR_FPL, Order, heuristic_order, in_order
 from hvcore.exact.sweep import sweep_hypervolume
@@ -43,7 +43,7 @@ class _Lists(NamedTuple):
 
 @inlined
 def _list(lists: _Lists, level: int) -> Pointer[int]:
-    return advance(lists.links, 2 * level * lists.stride)
+    return advance(lists.links, level * (2 * lists.stride + PADDING))
 
 
 @inlined
@@ -57,6 +57,7 @@ def _invalidate(lists: _Lists, node: int, level: int) -> None:
 def _take_out(lists: _Lists, node: int, level: int) -> None:
     for inner in range(BASE, level):
         unlink(_list(lists, inner), node)
+    lists.base.left_at[node] = -1
     if lists.base.marks[node] < level:
         _invalidate(lists, node, level)
 
@@ -106,7 +107,7 @@ def _sweep(lists: _Lists, level: int) -> float:
                 lists.base.resume[0] = 0
                 areas[node] = sweep_base(lists.base)
             else:
-                areas[node] = areas[node] + sweep_change(lists.base) if swept else sweep_base(lists.base)
+                areas[node] = areas[node] + sweep_change(lists.base, node) if swept else sweep_base(lists.base)
                 swept = True
             # It is the worst point so far at this level, so what dominates it inside does so here too.
             marks[node] += marks[node] == level - 1
@@ -128,17 +129,17 @@ def _fpl(
 ) -> float:
     size, objectives = points.shape
     stride, values, keys = size + 2, tables[0], advance(pointer(scratch), objectives)
-    # The rows of `tables` that the base case's levels do not need serve the base case.
+    # The rows of `links` and `tables` that the base case's levels do not need serve the base case.
     base = Base(
         size + 1, pointer(links[BASE]), pointer(values[0]), pointer(values[1]), pointer(tables[1, 0]),
-        pointer(tables[1, 1]), pointer(words[0]), pointer(words[1]), pointer(words[2]), pointer(words[3]),
-        pointer(words[4]), pointer(counters),
+        pointer(tables[1, 1]), pointer(links[0]), pointer(links[1]), pointer(words[0]), pointer(words[1]),
+        pointer(words[2]), pointer(counters),
     )  # fmt: skip
     areas, volumes = pointer(tables[1]), pointer(tables[2])
     lists = _Lists(
         stride, pointer(links), pointer(values), areas, volumes, pointer(scratch), pointer(ref), whole_base, base
     )
-    rows, order, spare = pointer(words[5]), pointer(words[6]), pointer(words[7])
+    rows, order, spare = pointer(words[3]), pointer(words[4]), pointer(words[5])
     sort_indices(pointer(points), objectives, size, rows, keys, spare)
     for level in range(objectives):
         for node in range(1, size + 1):
@@ -152,6 +153,8 @@ def _fpl(
     for i in range(size):
         base.position[order[i] + 1], base.depth[order[i] + 1] = i, ref[BASE] - keys[i]
     base.position[HEAD] = base.end
+    for node in range(links.shape[1]):
+        base.left_at[node] = -1
     spend(base.counters, 16 * size * objectives)
     return _sweep(lists, objectives - 1)
 
@@ -161,8 +164,8 @@ def _run(points: Floats, ref: Floats, meter: Meter, whole_base: bool) -> float:
     size, objectives = points.shape
     if objectives <= 3:
         return sweep_hypervolume(points, ref, meter.counters)
-    links, tables = np.zeros((objectives, 2 * (size + 2)), np.int32), np.zeros((3, objectives, size + 2))
-    words, scratch = np.zeros((7 + SORT_SCRATCH, size + 2), np.int64), np.empty(objectives + SORT_SCRATCH * size)
+    links, tables = np.zeros((objectives, 2 * (size + 2) + PADDING), np.int32), np.zeros((3, objectives, size + 2))
+    words, scratch = np.zeros((5 + SORT_SCRATCH, size + 2), np.int64), np.empty(objectives + SORT_SCRATCH * size)
     return _fpl(points, ref, bool(whole_base), links, tables, words, scratch, meter.counters)
 
 

@@ -1,7 +1,7 @@
 """FPL's base case: the 3-D sweep over a linked list, resumed from the first point that has changed.
 
 Each node keeps the volume that it added and the position at which it left the staircase. So the
-sweep's state at any position is rebuilt by a walk with no searching. Nodes are numbered by x, and
+sweep's state at any position is rebuilt with no searching. Nodes are numbered by x, and
 the staircase is a set of bits with the head and a right end as its sentinels.
 """
 
@@ -10,10 +10,15 @@ from typing import NamedTuple
 from hvcore.base.jit import inlined
 from hvcore.base.meter import WORK, spend
 from hvcore.base.native import Pointer, highest_bit, lowest_bit
+from hvcore.base.simd import bits, load
 from hvcore.exact.links import HEAD, after
 
 #: The level of the base case, and the mark of a point that it has found dominated.
 BASE = 2
+
+#: `position` and `left_at` are read a word of nodes at a time, and need this much room after the last.
+PADDING = 64
+_HALF = 32
 
 
 class Base(NamedTuple):
@@ -26,7 +31,7 @@ class Base(NamedTuple):
     depth: Pointer[float]  # from the node to the reference point
     added: Pointer[float]
     position: Pointer[int]  # in the full list. The head's is past the end
-    left_at: Pointer[int]  # the position of the node that removed it from the staircase, or -1 if it never entered
+    left_at: Pointer[int]  # the position of the node that removed it from the staircase, or -1 if it is not in
     marks: Pointer[int]
     steps: Pointer[int]
     resume: Pointer[int]  # one item: the least position that has changed
@@ -73,28 +78,28 @@ def _add_step(base: Base, node: int) -> float:
 
 
 @inlined
-def _resume(base: Base) -> tuple[int, float]:
-    """Rebuild the staircase up to the first changed node. Returns that node, and the volume before it."""
-    steps, resume, words = base.steps, base.resume[0], (base.end >> 6) + 1
-    for word in range(words):
-        steps[word] = 0
-    steps[0] |= 1 << HEAD
-    steps[base.end >> 6] |= 1 << (base.end & 63)
+def _rebuild(base: Base, position: int) -> None:
+    """Make the staircase what it was just before `position`."""
+    for word in range((base.end >> 6) + 1):
+        steps = 0
+        for start in (0, _HALF):
+            placed = bits(load(base.position, 64 * word + start, _HALF) < position)
+            steps |= (placed & ~bits(load(base.left_at, 64 * word + start, _HALF) < position)) << start
+        base.steps[word] = steps
+    base.steps[0] |= 1 << HEAD
+    base.steps[base.end >> 6] |= 1 << (base.end & 63)
     base.resume[0] = base.end
-    volume, walked, node = 0.0, 0, after(base.links, HEAD)
-    while base.position[node] < resume:
-        volume += base.added[node]
-        steps[node >> 6] |= (base.left_at[node] >= resume) << (node & 63)
-        walked, node = walked + 1, after(base.links, node)
-    spend(base.counters, 5 * walked + words + 36)
-    return node, volume
+    spend(base.counters, base.end // 8 + 48)
 
 
 @inlined
 def sweep_base(base: Base) -> float:
     """The volume of the list, after any changes."""
-    node, volume = _resume(base)
-    step, swept = _step_after(base.steps, HEAD), 0
+    volume, swept, walked, node = 0.0, 0, 0, after(base.links, HEAD)
+    while base.position[node] < base.resume[0]:
+        volume, walked, node = volume + base.added[node], walked + 1, after(base.links, node)
+    _rebuild(base, base.resume[0])
+    step = _step_after(base.steps, HEAD)
     while step != base.end:
         base.left_at[step], step = base.end, _step_after(base.steps, step)
     while node != HEAD:
@@ -104,17 +109,17 @@ def sweep_base(base: Base) -> float:
             swept += 1
         node = after(base.links, node)
     base.counters[WORK] += swept
-    spend(base.counters, 26 * swept)
+    spend(base.counters, 26 * swept + 4 * walked)
     return volume
 
 
 @inlined
-def sweep_change(base: Base) -> float:
+def sweep_change(base: Base, new: int) -> float:
     """The change in volume, when one new node is all that has changed.
 
     Once that node has left the staircase, the rest of the sweep would repeat the one before.
     """
-    new, _ = _resume(base)
+    _rebuild(base, base.position[new])
     base.left_at[new] = base.end
     change, swept, node = _add_step(base, new), 1, after(base.links, new)
     while node != HEAD and base.left_at[new] == base.end:

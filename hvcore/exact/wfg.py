@@ -123,6 +123,14 @@ def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: i
         if objectives == 2:
             return sweep_2d(rows, 2, size, job.ref, job.floats, job.ints)
         return sweep_3d(rows, 3, size, job.ref, job.floats, job.ints, job.counters)
+    if size == 2:  # most sets are tiny, and the order of two points changes nothing
+        first = second = both = 1.0
+        for k in range(objectives):
+            first, second = first * (job.ref[k] - rows[k]), second * (job.ref[k] - rows[objectives + k])
+            both *= job.ref[k] - max(rows[k], rows[objectives + k])
+        job.counters[WORK] += 1
+        spend(job.counters, 4 * objectives + 32)
+        return first - both + second
     used = size * objectives
     if room < 2 * used:
         raise _OutOfRoom
