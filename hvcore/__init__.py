@@ -8,20 +8,32 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from hvcore.api.archive import HypervolumeArchive
     from hvcore.api.optimisation import Result, Snapshot, optimise
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
-    from hvcore.api.volumes import Measurement, contributions, hypervolume, least_contributor, measure_hypervolume
+    from hvcore.api.subsets import Progress, Selection, measure_subset, select_subset
+    from hvcore.api.volumes import (
+        Measurement,
+        contributions,
+        hypervolume,
+        least_contributor,
+        measure_hypervolume,
+        measure_least_contribution,
+    )
     from hvcore.base.meter import IntractableError, TimeLimitExceeded
     from hvcore.problems.problem import Problem
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "HypervolumeArchive",
     "IntractableError",
     "Measurement",
     "Problem",
+    "Progress",
     "Result",
+    "Selection",
     "Snapshot",
     "TimeLimitExceeded",
     "contributions",
@@ -31,11 +43,14 @@ __all__ = [
     "least_contributor",
     "make_front",
     "measure_hypervolume",
+    "measure_least_contribution",
+    "measure_subset",
     "nondominated_ranks",
     "optimise",
+    "select_subset",
 ]
 
-_HOMES = ("base.meter", "api.volumes", "api.ranking", "api.problems", "api.optimisation")
+_HOMES = ("base.meter", "api.volumes", "api.ranking", "api.problems", "api.archive", "api.subsets", "api.optimisation")
 
 
 def __getattr__(name: str) -> Any:

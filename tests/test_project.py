@@ -18,7 +18,7 @@ ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
 # From the bottom up.
-LAYERS = ["base", "exact", "contribution", "problems", "emoa", "api", "stats"]
+LAYERS = ["base", "exact", "contribution", "subset", "problems", "emoa", "api", "stats"]
 LAYERS += ["experiment", "report", "studies", "benchmark", "pipeline"]
 
 

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +18,7 @@ from hvcore.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR
 from hvcore.exact.forecast import refuse_if_hopeless
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 
-_TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
+TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
 
 
 class Measurement(NamedTuple):
@@ -61,8 +62,20 @@ def _calculate(
 
 def _finite(volume: float) -> float:
     if not math.isfinite(volume):
-        raise OverflowError(_TOO_LARGE)
+        raise OverflowError(TOO_LARGE)
     return volume
+
+
+def _measure(method: Callable[[Floats, Floats, Meter], float], box: Boxed, time_limit: float | None) -> Measurement:
+    if not len(box.points):
+        return Measurement(0.0, 0, 0, 0.0, False)
+    method(box.points[:1], box.ref, Meter())  # compiles or loads the kernel
+    meter, start = Meter(time_limit), time.thread_time()
+    try:
+        value = _finite(method(box.points, box.ref, meter))
+    except TimeLimitExceeded:
+        value = math.nan
+    return Measurement(value, meter.work, meter.effort, time.thread_time() - start, math.isnan(value))
 
 
 def hypervolume(
@@ -114,16 +127,7 @@ def measure_hypervolume(
     if "threads" in options:
         raise TypeError("measure_hypervolume times one thread, and has no option 'threads'")
     method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, 1, time_limit, options)
-    box = inside_box(points, ref, maximise)
-    if not len(box.points):
-        return Measurement(0.0, 0, 0, 0.0, False)
-    method(box.points[:1], box.ref, Meter(), **options)  # compiles or loads the kernel
-    meter, start = Meter(time_limit), time.thread_time()
-    try:
-        value = _finite(method(box.points, box.ref, meter, **options))
-    except TimeLimitExceeded:
-        value = math.nan
-    return Measurement(value, meter.work, meter.effort, time.thread_time() - start, math.isnan(value))
+    return _measure(partial(method, **options), inside_box(points, ref, maximise), time_limit)
 
 
 def contributions(
@@ -165,7 +169,7 @@ def least_contributor(
 ) -> int:
     """The index of the least of the `contributions`, and of equal ones the lowest index.
 
-    Above three objectives `auto` gives up on a point once it is known not to be the least.
+    Above three objectives `auto` searches best first, and finds only as much of each contribution as it needs.
 
     >>> least_contributor([[0, 3], [2, 2], [3, 0]], ref=4)
     1
@@ -183,3 +187,21 @@ def least_contributor(
         return first_outside
     _finite(least)
     return int(best)
+
+
+def measure_least_contribution(
+    points: ArrayLike,
+    ref: ArrayLike,
+    *,
+    maximise: Directions = False,
+    algorithm: str = "auto",
+    time_limit: float | None = None,
+    **options: Any,
+) -> Measurement:
+    """The search of `least_contributor` among the points inside the box, timed. The value is the contribution.
+
+    >>> measure_least_contribution([[0, 3], [2, 2], [3, 0]], 4, algorithm="ihso").value
+    1.0
+    """
+    method = _choose(LEAST_CONTRIBUTOR_ALGORITHMS, algorithm, 1, time_limit, options)
+    return _measure(lambda *given: method(*given, **options)[1], inside_box(points, ref, maximise), time_limit)

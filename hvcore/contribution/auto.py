@@ -7,7 +7,8 @@ from hvcore.base.jit import inlined
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count
 from hvcore.base.threads import run_on_threads
-from hvcore.contribution.pivot import fill_contributions, pivot_least
+from hvcore.contribution.best_first import pivot_least
+from hvcore.contribution.pivot import fill_contributions
 from hvcore.contribution.sweep import sweep_contributions
 
 

@@ -24,6 +24,8 @@ from hvcore.contribution.slicing_frames import (
     INNER,
     LEFT,
     PARENT,
+    STOP,
+    USED,
     Slicer,
     fill_frame,
     members_of,
@@ -150,6 +152,25 @@ def proceed(slicer: Slicer, task: Task, granularity: int, enough: float) -> floa
 
 
 @inlined
+def is_complete(task: Task) -> bool:
+    """Whether its volume so far is the whole."""
+    return task.frames[0] == 0
+
+
+@subroutine
+def forget(task: Task, row: int) -> bool:
+    """Take a row out of a begun task, if no slice has used it yet, and tell whether that was so (Paper 4)."""
+    root = advance(task.frames, ROOT)
+    members, found = members_of(root), False
+    for i in range(root[USED], root[STOP] if root[LEFT] > 2 else 0):
+        if found:
+            members[i - 1] = members[i]
+        found |= members[i] == row
+    root[STOP] -= found
+    return found
+
+
+@inlined
 def begin_among(memory: Memory, task: Task, present: Pointer[int], count: int, without: int) -> None:
     """Start a task against the points numbered in `present`, but for `without`."""
     others = 0
@@ -176,14 +197,18 @@ def row_of(memory: Memory, number: int) -> Pointer[float]:
 
 
 @borrowing_kernel
-def fill_contributions(memory: Memory, present: Ints, result: Floats) -> None:
-    """Write the contribution of each point in `present`, among those, at its number in `result`."""
-    for number in present:
-        result[number] = exclusive(memory, row_of(memory, number), pointer(present), len(present), number, np.inf)
+def _fill(memory: Memory, present: Ints, wanted: Ints, result: Floats) -> None:
+    for i, number in enumerate(wanted):
+        result[i] = exclusive(memory, row_of(memory, number), pointer(present), len(present), number, np.inf)
+
+
+def contributions_of(wanted: Ints, points: Floats, ref: Floats, meter: Meter, heuristic: Heuristic = "rank") -> Floats:
+    """The contributions of some of the points."""
+    result = np.empty(len(wanted))
+    _fill(make_memory(points, ref, heuristic, 1, meter), np.arange(len(points)), wanted, result)
+    return result
 
 
 def contributions(points: Floats, ref: Floats, meter: Meter, *, heuristic: Heuristic = "rank") -> Floats:
     """The contribution of each point."""
-    result = np.empty(len(points))
-    fill_contributions(make_memory(points, ref, heuristic, 1, meter), np.arange(len(points)), result)
-    return result
+    return contributions_of(np.arange(len(points)), points, ref, meter, heuristic)

@@ -5,10 +5,15 @@ from hvcore.base.names import NameTable
 #: Each returns one contribution per point.
 CONTRIBUTION_ALGORITHMS = NameTable(
     "contribution algorithm",
-    {"auto": "hvcore.contribution.auto:contributions", "ihso": "hvcore.contribution.ihso:contributions"},
+    {
+        "auto": "hvcore.contribution.auto:contributions",
+        "ihso": "hvcore.contribution.ihso:contributions",
+        "wfg": "hvcore.contribution.wfg:contributions",
+    },
 )
 
 #: Each returns the lowest index with the least contribution, and that contribution.
 LEAST_CONTRIBUTOR_ALGORITHMS = NameTable(
-    "least-contributor algorithm", {"auto": "hvcore.contribution.auto:least_contributor"}
+    "least-contributor algorithm",
+    {"auto": "hvcore.contribution.auto:least_contributor", "ihso": "hvcore.contribution.ihso_least:least_contributor"},
 )

@@ -11,7 +11,8 @@ from hvcore.base.meter import spend
 from hvcore.base.native import Pointer, advance, wide
 from hvcore.base.sorting import sort_indices
 
-PARENT, LEFT, COUNT, USED, INNER, ENDED, HEADER = range(7)
+# Of the COUNT places for members, the first STOP are filled and the first USED have been sliced.
+PARENT, LEFT, COUNT, STOP, USED, INNER, ENDED, HEADER = range(8)
 
 
 class Slicer(NamedTuple):
@@ -47,7 +48,7 @@ def slice_of(frame: Pointer[int]) -> Pointer[int]:
 @inlined
 def fill_frame(frame: Pointer[int], objectives: Pointer[int], left: int, members: Pointer[int], count: int) -> None:
     """Set up a frame with nothing sliced yet."""
-    frame[LEFT], frame[COUNT], frame[USED], frame[INNER], frame[ENDED] = left, count, 0, 0, 0
+    frame[LEFT], frame[COUNT], frame[STOP], frame[USED], frame[INNER], frame[ENDED] = left, count, count, 0, 0, 0
     for i in range(left):
         frame[HEADER + i] = objectives[i]
     for i in range(count):
@@ -95,7 +96,7 @@ def _insert(rows: Pointer[float], frame: Pointer[int], row: int) -> None:
 def next_slice(slicer: Slicer, point: Pointer[float], frame: Pointer[int], edge: float) -> float:
     """Make the list of the slice that begins at `edge`, and return where it ends. That is `edge` if there is none."""
     members, k = members_of(frame), frame[HEADER]
-    while frame[USED] < frame[COUNT] and not frame[ENDED]:
+    while frame[USED] < frame[STOP] and not frame[ENDED]:
         row = wide(members[frame[USED]])
         if slicer.rows[row + k] > edge:
             return slicer.rows[row + k]

@@ -22,7 +22,9 @@ from hvcore.report.protocol import describe, weigh
 from hvcore.studies.names import BUILDERS, KINDS, kind_named
 
 # A new line in a name table changes no other method's results.
-_NAME_TABLES = frozenset(f"hvcore.{part}.names" for part in ("contribution", "emoa", "exact", "problems", "studies"))
+_NAME_TABLES = frozenset(
+    f"hvcore.{part}.names" for part in ("contribution", "emoa", "exact", "problems", "studies", "subset")
+)
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive")

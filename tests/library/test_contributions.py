@@ -2,7 +2,10 @@ import moocore
 import numpy as np
 import pytest
 
-from hvcore import contributions, hypervolume, least_contributor, make_front
+from hvcore import contributions, hypervolume, least_contributor, make_front, measure_least_contribution
+from hvcore.base.meter import Meter
+from hvcore.contribution.ihso_least import point_order
+from hvcore.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.contribution.objective_order import HEURISTICS
 from tests import twins
 
@@ -52,3 +55,50 @@ def test_ihso_with_each_heuristic(objectives, heuristic):
     for points in twins.awkward_sets(4, objectives, 20, 40):
         found = contributions(points, 1, algorithm="ihso", heuristic=heuristic)
         np.testing.assert_allclose(found, contributions(points, 1), rtol=1e-11)
+
+
+@pytest.mark.parametrize("objectives", [1, 2, 3, 4, 6])
+def test_by_the_limit_set(objectives):
+    for points in twins.awkward_sets(5, objectives, 20, 40):
+        found, expected = contributions(points, 1, algorithm="wfg"), contributions(points, 1)
+        np.testing.assert_allclose(found, expected, rtol=1e-9, atol=1e-14)
+        assert not found[expected == 0].any()
+
+
+SEARCHES = [
+    {"scheme": scheme, "heuristic": heuristic}
+    for scheme in ("queue", "rank", "volume", "given")
+    for heuristic in ("rank", "dominated")
+]
+SEARCHES += [{"granularity": granularity} for granularity in (1, 2, 4, 99)]
+
+
+@pytest.mark.parametrize("options", SEARCHES, ids=str)
+def test_the_least_contributor_by_ihso(options):
+    for objectives in (1, 2, 3, 4, 6):
+        for points in twins.awkward_sets(6, objectives, 18, 30):
+            volumes = contributions(points, 1.1, algorithm="ihso", heuristic=options.get("heuristic", "rank"))
+            assert least_contributor(points, 1.1, algorithm="ihso", **options) == volumes.argmin()
+
+
+@pytest.mark.parametrize("kind", ["random", "spherical", "discontinuous", "sphere", "hso_worst"])
+@pytest.mark.parametrize(("objectives", "size"), [(4, 700), (6, 200), (9, 70)])
+def test_the_best_first_search_finds_the_least(kind, objectives, size):
+    for seed in range(3):
+        points = make_front(kind, size, objectives, seed=seed)
+        ref = points.max(axis=0) + 0.1
+        assert least_contributor(points, ref) == contributions(points, ref).argmin()
+
+
+def test_the_searches_compute_little_of_most_contributions():
+    points, ref = make_front("random", 80, 7, seed=1), np.full(7, 11.0)
+    for algorithm, options in [("auto", {}), *(("ihso", {"scheme": each}) for each in ("queue", "rank", "volume"))]:
+        whole = Meter()
+        CONTRIBUTION_ALGORITHMS[algorithm](points, ref, whole)
+        assert 10 * measure_least_contribution(points, ref, algorithm=algorithm, **options).work < whole.work
+
+
+def test_the_point_orders_of_paper_3():
+    points = np.array([[1.0, 1, 9], [2, 2, 2], [3, 3, 1]])
+    assert point_order(points, np.full(3, 10.0), "rank").tolist() == [2, 1, 0]
+    assert point_order(points, np.full(3, 10.0), "volume").tolist() == [0, 2, 1]

@@ -51,8 +51,8 @@ def test_hypervolume(case, method):
     run(case, **method)
 
 
-@cases("contributions")
-def test_contributions_by_ihso(case):
+@cases("contributions", "least_contributor")
+def test_ihso(case):
     run(case, algorithm="ihso")
 
 

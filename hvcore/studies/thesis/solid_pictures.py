@@ -29,7 +29,7 @@ def name_points(panel: Any, front: Floats, names: list[str], filled: Bools | Non
     """Mark the points on a solid, and list their values beside it."""
     mark_points(panel, front, names, filled)
     lines = [f"{name} ({', '.join(f'{value:g}' for value in point)})" for name, point in zip(names, front, strict=True)]
-    panel.text(0.85, 1, "\n".join(lines), transform=panel.transAxes, va="top")
+    panel.text(0.95, 0.95, "\n".join(lines), transform=panel.transAxes, va="top")
 
 
 def _last_is_alone(by: Bools, alone: str = ORANGE, shared: str = SKY) -> str:

@@ -1,0 +1,146 @@
+"""Choosing a subset of the points."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.api.volumes import TOO_LARGE, hypervolume
+from hvcore.base.arrays import Ints
+from hvcore.base.inputs import Boxed, Directions, inside_box
+from hvcore.base.meter import Meter, TimeLimitExceeded
+from hvcore.base.options import Natural, Positive, check_options, check_value, options_of
+from hvcore.base.random import make_stream
+from hvcore.subset.choice import Choice
+from hvcore.subset.names import SUBSET_METHODS
+from hvcore.subset.polish import polished
+
+
+class Progress(NamedTuple):
+    """The hypervolume that a method would have given if stopped after so many of its steps."""
+
+    steps: int  #: evaluations of a local search, or rounds of a reduction
+    effort: int
+    seconds: float
+    hypervolume: float
+
+
+class Selection(NamedTuple):
+    """One timed selection. The counts and the time are as in `Measurement`."""
+
+    kept: Ints  #: empty if it timed out
+    hypervolume: float  #: NaN if it timed out
+    work: int
+    effort: int
+    seconds: float
+    timed_out: bool
+    trace: list[Progress]
+
+
+def check_subset_options(method: str, options: dict[str, Any]) -> None:
+    """Check a method's options, together with `polish`, which all accept."""
+    check_options(method, options_of(SUBSET_METHODS[method]) | {"polish": bool}, options)
+
+
+def _checked(
+    points: ArrayLike,
+    ref: ArrayLike,
+    k: int,
+    maximise: Directions,
+    method: str,
+    time_limit: float | None,
+    options: dict[str, Any],
+) -> Boxed:
+    check_subset_options(method, options)
+    check_value("k", k, Natural)
+    check_value("time_limit", time_limit, Positive | None)
+    box = inside_box(points, ref, maximise)
+    with np.errstate(over="ignore"):
+        if not math.isfinite(np.prod(box.ref - box.points, axis=1).sum()):
+            raise OverflowError(TOO_LARGE)
+    return box
+
+
+def _choose(choice: Choice, method: str, polish: bool = False, **options: Any) -> Ints:
+    if not 0 < choice.k < len(choice.points):
+        return np.arange(min(choice.k, len(choice.points)))
+    kept: Ints = SUBSET_METHODS[method](choice, **options)
+    return polished(choice.points, choice.ref, kept, choice.meter.counters) if polish else kept
+
+
+def _as_given(box: Boxed, kept: Ints, k: int) -> Ints:
+    """The rows of the input, filled up with the first of those outside the box."""
+    outside = np.delete(np.arange(box.given), box.rows)
+    return np.sort(np.concatenate([box.rows[kept], outside[: k - len(kept)]]))
+
+
+def select_subset(
+    points: ArrayLike,
+    ref: ArrayLike,
+    k: int,
+    *,
+    maximise: Directions = False,
+    method: str = "auto",
+    seed: int | None = None,
+    time_limit: float | None = None,
+    **options: Any,
+) -> Ints:
+    """The ascending indices of `k` points that keep much of the hypervolume, or of all if there are no more.
+
+    `auto` is optimal in two objectives, and greedy above. `polish=True` then swaps points while that
+    gains anything. Points outside the box are kept only when no others are left. A greedy method takes the
+    lowest index among volumes within 1e-9 of each other, so a reduction removes the first of two duplicates.
+
+    >>> select_subset([[1, 5], [2, 3], [3, 2.5], [5, 1]], ref=6, k=2)
+    array([1, 3])
+    >>> points = [[4, 16, 2], [3, 16, 3], [2, 16, 4], [8, 4, 4], [6, 4, 6], [4, 4, 8]]
+    >>> select_subset(points, 0, 2, maximise=True, method="optimal")
+    array([1, 4])
+    """
+    box = _checked(points, ref, k, maximise, method, time_limit, options)
+    choice = Choice(box.points, box.ref, min(int(k), box.given), Meter(time_limit), make_stream(seed))
+    return _as_given(box, _choose(choice, method, **options), choice.k)
+
+
+def _warm_up(box: Boxed, method: str, options: dict[str, Any]) -> None:
+    """Compile or load the kernels, on a few points with ties."""
+    few = box.points[:4].repeat(2, axis=0)
+    brief: dict[str, Any] = options | (
+        {"evaluations": 3} if "evaluations" in options_of(SUBSET_METHODS[method]) else {}
+    )
+    for k in (1, len(few) // 2 - 1, len(few) - 1) if len(few) else ():
+        _choose(Choice(few, box.ref, k, Meter(), make_stream(0)), method, **brief)
+
+
+def measure_subset(
+    points: ArrayLike,
+    ref: ArrayLike,
+    k: int,
+    *,
+    maximise: Directions = False,
+    method: str = "auto",
+    seed: int | None = None,
+    time_limit: float | None = None,
+    **options: Any,
+) -> Selection:
+    """`select_subset` with its hypervolume, work, time and trace. A time-out is reported, not raised.
+
+    >>> found = measure_subset([[1, 5], [2, 3], [3, 2.5], [5, 1]], 6, 2, method="local_search", evaluations=50, seed=1)
+    >>> found.hypervolume, found.trace[-1].steps
+    (14.0, 50)
+    """
+    box = _checked(points, ref, k, maximise, method, time_limit, options)
+    _warm_up(box, method, options)
+    meter = Meter(time_limit)
+    choice = Choice(box.points, box.ref, min(int(k), box.given), meter, make_stream(seed))
+    try:
+        kept = _choose(choice, method, **options)
+    except TimeLimitExceeded:
+        kept = None
+    seconds = choice.seconds
+    trace = [Progress(*each[:3], hypervolume(box.points[np.sort(each.kept)], box.ref)) for each in choice.trace]
+    if kept is None:
+        return Selection(np.empty(0, np.int64), math.nan, meter.work, meter.effort, seconds, True, trace)
+    volume = hypervolume(box.points[np.sort(kept)], box.ref)
+    return Selection(_as_given(box, kept, choice.k), volume, meter.work, meter.effort, seconds, False, trace)

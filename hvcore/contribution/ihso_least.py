@@ -1,0 +1,121 @@
+"""The least contributor by IHSO (thesis Paper 3, section IV-B).
+
+With a point ordering (Figure 5), the points are taken in turn, and each is given up once it exceeds the least
+so far. `rank` begins with those that the most points beat, over all objectives, `volume` with the smallest
+boxes, and `given` with the first. With the best-first `queue` (Figure 6), the point that is least so far always
+gets the next slice of `granularity` objectives.
+
+The paper's formula (5) for the granularity is lost. Here it is m - 3 for m objectives, and at least 3. So in three
+objectives every point is calculated whole, as the paper says of few objectives.
+"""
+
+from typing import Literal
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.heap import arrange, sink
+from hvcore.base.jit import borrowing_kernel, inlined, subroutine
+from hvcore.base.meter import IntractableError, Meter, spend
+from hvcore.base.native import Pointer, pointer
+from hvcore.base.options import Count
+from hvcore.contribution.ihso import (
+    Memory,
+    Task,
+    begin_among,
+    exclusive,
+    is_complete,
+    make_memory,
+    proceed,
+    row_of,
+    slicer_of,
+    task_of,
+)
+from hvcore.contribution.objective_order import Heuristic
+
+Scheme = Literal["queue", "rank", "volume", "given"]
+
+# Every point's task holds a list of all the others.
+_MOST_QUEUED = 10_000
+
+
+def make_queue(points: Floats, ref: Floats, heuristic: Heuristic, meter: Meter) -> Memory:
+    """Memory for a task for every point."""
+    if len(points) > _MOST_QUEUED:
+        raise IntractableError(
+            f"the queue's memory is quadratic, so it takes at most {_MOST_QUEUED:,} points, not {len(points):,}. "
+            "Use 'auto'."
+        )
+    return make_memory(points, ref, heuristic, len(points), meter)
+
+
+def usual_granularity(objectives: int) -> int:
+    """The objectives of the slice that is one turn in the queue."""
+    return max(objectives - 3, 3)
+
+
+@inlined
+def own_task(memory: Memory, number: int) -> Task:
+    """The task of one of the points."""
+    return task_of(memory, number, row_of(memory, number))
+
+
+@subroutine
+def first_in_queue(
+    memory: Memory, present: Pointer[int], count: int, granularity: int, heap: Ints, keys: Floats
+) -> int:
+    """Work on the begun tasks of the points in `present` until the least is complete, and return that point."""
+    for i in range(count):
+        heap[i], keys[present[i]] = present[i], memory.levels[present[i], 0]
+    arrange(pointer(heap), pointer(keys), count)
+    while not is_complete(own_task(memory, heap[0])):
+        keys[heap[0]] = proceed(slicer_of(memory), own_task(memory, heap[0]), granularity, np.inf)
+        sink(pointer(heap), pointer(keys), count, 0)
+        spend(pointer(memory.counters), 48)
+    return int(heap[0])
+
+
+@borrowing_kernel
+def _by_queue(memory: Memory, present: Ints, granularity: int, heap: Ints, keys: Floats) -> tuple[int, float]:
+    for number in present:
+        begin_among(memory, own_task(memory, number), pointer(present), len(present), number)
+    best = first_in_queue(memory, pointer(present), len(present), granularity, heap, keys)
+    return best, keys[best]
+
+
+@borrowing_kernel
+def _in_turn(memory: Memory, present: Ints, order: Ints) -> tuple[int, float]:
+    best, least = order[0], np.inf
+    for number in order:
+        volume = exclusive(memory, row_of(memory, number), pointer(present), len(present), number, least)
+        if volume < least or (volume == least and number < best):
+            best, least = number, volume
+    return best, least
+
+
+def point_order(points: Floats, ref: Floats, scheme: Scheme) -> Ints:
+    """The points in the order that a scheme takes them."""
+    if scheme == "rank":
+        beaten = [np.sort(values).searchsorted(values) for values in points.T]
+        return np.argsort(-np.sum(beaten, axis=0), kind="stable")
+    with np.errstate(over="ignore"):
+        return (
+            np.argsort(np.prod(ref - points, axis=1), kind="stable") if scheme == "volume" else np.arange(len(points))
+        )
+
+
+def least_contributor(
+    points: Floats,
+    ref: Floats,
+    meter: Meter,
+    *,
+    scheme: Scheme = "queue",
+    heuristic: Heuristic = "rank",
+    granularity: Count | None = None,
+) -> tuple[int, float]:
+    """The first point with the least contribution, and that contribution."""
+    present = np.arange(len(points))
+    if scheme != "queue":
+        return _in_turn(make_memory(points, ref, heuristic, 1, meter), present, point_order(points, ref, scheme))
+    turn = int(granularity or usual_granularity(len(ref)))
+    return _by_queue(make_queue(points, ref, heuristic, meter), present, turn, present.copy(), np.empty(len(points)))

@@ -1,0 +1,67 @@
+"""What every subset method is given, and the rule for ties that the greedy ones share."""
+
+import time
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.base.jit import inlined
+from hvcore.base.meter import Meter
+from hvcore.base.native import Pointer
+
+#: Volumes that differ by less than this share are tied, and the lowest index is taken. Kernels round
+#: differently, but by far less, so they all make the same choices.
+TIE = 1e-9
+
+
+class Checkpoint(NamedTuple):
+    """The subset that a method would give if it were stopped now."""
+
+    steps: int
+    effort: int
+    seconds: float
+    kept: Ints
+
+
+@dataclass
+class Choice:
+    """Keep `k` of the `points`, which are minimised and strictly below `ref`. 0 < k < len(points)."""
+
+    points: Floats
+    ref: Floats
+    k: int
+    meter: Meter
+    stream: Words
+    trace: list[Checkpoint] = field(default_factory=list)
+    started: float = field(default_factory=time.thread_time)
+
+    @property
+    def seconds(self) -> float:
+        """The processor time used so far."""
+        return time.thread_time() - self.started
+
+    def record(self, steps: int, kept: Ints) -> None:
+        """Add to the trace."""
+        self.trace.append(Checkpoint(steps, self.meter.effort, self.seconds, kept.copy()))
+
+
+@inlined
+def first_least(values: Pointer[float], numbers: Pointer[int], count: int) -> int:
+    """The position in `numbers`, which ascend, of the first whose value ties with the least. Values may be negated."""
+    least = values[numbers[0]]
+    for i in range(count):
+        least = min(least, values[numbers[i]])
+    limit = least * (1.0 + TIE if least > 0.0 else 1.0 - TIE)
+    for i in range(count):
+        if values[numbers[i]] <= limit:
+            return i
+    return 0
+
+
+@inlined
+def take(numbers: Pointer[int], count: int, position: int) -> int:
+    """Remove and return one of `count` numbers, keeping the order of the rest."""
+    number = numbers[position]
+    for i in range(position, count - 1):
+        numbers[i] = numbers[i + 1]
+    return number
