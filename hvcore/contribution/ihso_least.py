@@ -15,10 +15,11 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.heap import arrange, sink
-from hvcore.base.jit import borrowing_kernel, inlined, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, kernel, subroutine
 from hvcore.base.meter import IntractableError, Meter, spend
 from hvcore.base.native import Pointer, pointer
 from hvcore.base.options import Count
+from hvcore.base.sorting import order_by
 from hvcore.contribution.ihso import (
     Memory,
     Task,
@@ -93,15 +94,21 @@ def _in_turn(memory: Memory, present: Ints, order: Ints) -> tuple[int, float]:
     return best, least
 
 
-def point_order(points: Floats, ref: Floats, scheme: Scheme) -> Ints:
-    """The points in the order that a scheme takes them."""
-    if scheme == "rank":
-        beaten = [np.sort(values).searchsorted(values) for values in points.T]
-        return np.argsort(-np.sum(beaten, axis=0), kind="stable")
-    with np.errstate(over="ignore"):
-        return (
-            np.argsort(np.prod(ref - points, axis=1), kind="stable") if scheme == "volume" else np.arange(len(points))
-        )
+@kernel
+def point_order(points: Floats, ref: Floats, by_rank: bool) -> Ints:
+    """The points by descending sum of ranks, or by ascending volume."""
+    size, objectives = points.shape
+    keys = np.full((size, 1), 0.0 if by_rank else 1.0)
+    for k in range(objectives):
+        if by_rank:
+            order, rank = order_by(points, k), 0
+            for i in range(size):
+                rank = rank if points[order[i], k] == points[order[rank], k] else i
+                keys[order[i], 0] -= rank
+        else:
+            for i in range(size):
+                keys[i, 0] *= ref[k] - points[i, k]
+    return order_by(keys, 0)
 
 
 def least_contributor(
@@ -116,6 +123,7 @@ def least_contributor(
     """The first point with the least contribution, and that contribution."""
     present = np.arange(len(points))
     if scheme != "queue":
-        return _in_turn(make_memory(points, ref, heuristic, 1, meter), present, point_order(points, ref, scheme))
+        order = present if scheme == "given" else point_order(points, ref, scheme == "rank")
+        return _in_turn(make_memory(points, ref, heuristic, 1, meter), present, order)
     turn = int(granularity or usual_granularity(len(ref)))
     return _by_queue(make_queue(points, ref, heuristic, meter), present, turn, present.copy(), np.empty(len(points)))

@@ -17,6 +17,9 @@ _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "si
 FRONTS = NameTable(
     "front",
     {name: f"hvcore.problems.fronts:{name}" for name in _SURFACES}
-    | {"random": "hvcore.problems.random_front:random_front"}
+    | {
+        "random": "hvcore.problems.random_front:random_front",
+        "discontinuous_pool": "hvcore.problems.pool_front:discontinuous_pool",
+    }
     | {name: f"hvcore.problems.pathological:{name}" for name in ("hso_worst", "wfg_worst")},
 )

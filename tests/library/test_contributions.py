@@ -100,5 +100,5 @@ def test_the_searches_compute_little_of_most_contributions():
 
 def test_the_point_orders_of_paper_3():
     points = np.array([[1.0, 1, 9], [2, 2, 2], [3, 3, 1]])
-    assert point_order(points, np.full(3, 10.0), "rank").tolist() == [2, 1, 0]
-    assert point_order(points, np.full(3, 10.0), "volume").tolist() == [0, 2, 1]
+    assert point_order(points, np.full(3, 10.0), by_rank=True).tolist() == [2, 1, 0]
+    assert point_order(points, np.full(3, 10.0), by_rank=False).tolist() == [0, 2, 1]

@@ -106,3 +106,10 @@ def test_the_pathological_fronts_are_the_printed_patterns():
         [5, 2, 3, 4, 5],
     ]
     assert maximised[-1].tolist() == [1, 6, 7, 8, 9]
+
+
+def test_the_pool_front_grows_its_pool_and_strays_from_the_optimal_intervals():
+    assert is_nondominated(make_front("discontinuous_pool", 6000, 2, seed=1)).sum() == 6000
+    for kind, strays in [("discontinuous", False), ("discontinuous_pool", True)]:
+        positions = make_front(kind, 100, 7, seed=1)[:, :-1]
+        assert ((positions > 0.3) & (positions < 0.6)).any() == strays
