@@ -6,6 +6,7 @@ import sys
 import tomllib
 from pathlib import Path
 
+import pytest
 import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
@@ -66,3 +67,13 @@ def test_every_artefact_is_in_the_catalogue_and_every_table_has_its_published_on
 def test_the_reference_names_all_that_is_public():
     text = (ROOT / "docs" / "library.md").read_text()
     assert [name for name in hvcore.__all__ if f"`{name}" not in text] == []
+
+
+@pytest.mark.parametrize("study", ["thesis"])
+def test_a_finished_study_has_every_entry_of_the_catalogue(monkeypatch, study):
+    monkeypatch.chdir(ROOT)
+    with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
+        listed = {row["id"] for row in csv.DictReader(file) if row["kind"] in ("table", "figure")}
+    assert set(Plan(ROOT / "workflow", {}).studies[study].artefacts) == {
+        each for each in listed if each.startswith(study)
+    }

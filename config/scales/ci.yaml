@@ -1,4 +1,4 @@
-# The least that exercises every rule. It shows that results regenerate, and decides no verdict.
+# The least that exercises every rule. It shows that results regenerate, and decides hardly any verdict.
 archive_figures: false
 studies:
   r2hca:
@@ -23,3 +23,15 @@ studies:
       hso_heuristics: {runs: 1, settings: {start: 6, per_decade: 2, points_share: 0.08, time_limit: 10}}
       order_spread: {settings: {points_share: 0.03, order_share: 0.01, time_limit: 10}}
       wfg_variants: {runs: 1, settings: {per_decade: 3, budget: 0.005}}
+      hso_race: {runs: 1, settings: {points_share: 0.12, searches: 1, limits: [0.002, 0.0002]}}
+      hso_traces: {settings: {points_share: 0.1, searches: 1}}
+      least_capacity: &least {runs: 1, settings: {fronts: 1, per_decade: 3, points: 100, budget: 0.001, time_limit: 10}}
+      least_heuristics: *least
+      point_orders: {runs: 2, settings: {points_share: 0.3, sample_share: 0.0002, time_limit: 10}}
+      least_fronts: {settings: {points_share: 0.2, sample_share: 0.0004, time_limit: 10}}
+      least_offsets: {runs: 1, settings: {fronts: 1, points_share: 0.2, time_limit: 10}}
+      greedy_quality: {runs: 2, settings: {points_share: 0.3}}
+      random_quality: {runs: 2, settings: {points_share: 0.3, repeats: 2}}
+      greedy_times: {runs: 1, settings: {points_share: 0.15, time_limit: 10}}
+      ihso_race: {runs: 1, settings: {points_share: 0.15, searches: 1}}
+      updates: {runs: 1, settings: {points_share: 0.2, per_decade: 3, time_limit: 10}}

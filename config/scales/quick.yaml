@@ -18,3 +18,13 @@ studies:
       hso_heuristics: {runs: 3, settings: {points_share: 0.3, time_limit: 5}}
       order_spread: {settings: {points_share: 0.125, order_share: 0.15, time_limit: 5}}
       wfg_variants: {runs: 3, settings: {budget: 0.05, time_limit: 5}}
+      hso_race: {runs: 3, settings: {points_share: 0.3, searches: 1, limits: [0.02, 0.002]}}
+      hso_traces: {settings: {points_share: 0.25, searches: 3}}
+      least_capacity: &least {runs: 3, settings: {fronts: 2, per_decade: 5, budget: 0.007, time_limit: 5}}
+      least_heuristics: *least
+      point_orders: {settings: {points_share: 0.4, sample_share: 0.002, time_limit: 5}}
+      least_fronts: {settings: {points_share: 0.3, sample_share: 0.004, time_limit: 5}}
+      least_offsets: {runs: 3, settings: {fronts: 2, points_share: 0.3, time_limit: 5}}
+      greedy_times: {runs: 3, settings: {points_share: 0.35, time_limit: 10}}
+      ihso_race: {runs: 3, settings: {points_share: 0.35, searches: 1}}
+      updates: {runs: 3, settings: {points_share: 0.3, per_decade: 4, time_limit: 10}}

@@ -17,3 +17,23 @@ algorithms:
   wfg_sorted: {use: wfg, options: {variant: sorted}, label: Sorted}
   wfg_sliced: {use: wfg, options: {variant: sliced}, label: Sliced to 2-D}
   wfg_sliced_3d: {use: wfg, options: {variant: sliced_3d}, label: Sliced to 3-D}
+
+  # The least contributor: a way to order the points, then one to order the objectives.
+  queue_rank: {use: ihso, options: {scheme: queue, heuristic: rank}, label: Queue / rank}
+  queue_dominated: {use: ihso, options: {scheme: queue, heuristic: dominated}, label: Queue / dominated}
+  rank_rank: {use: ihso, options: {scheme: rank, heuristic: rank}, label: Rank / rank}
+  rank_dominated: {use: ihso, options: {scheme: rank, heuristic: dominated}, label: Rank / dominated}
+  volume_rank: {use: ihso, options: {scheme: volume, heuristic: rank}, label: Volume / rank}
+  volume_dominated: {use: ihso, options: {scheme: volume, heuristic: dominated}, label: Volume / dominated}
+  as_given: {use: ihso, options: {scheme: given, heuristic: none}, label: No heuristics}
+
+  # Subsets.
+  reduction: {use: greedy_reduction, label: Reduction}
+  addition: {use: greedy_addition, label: Addition}
+  random_selection: {use: random, label: Random}
+  queue_reduction: {use: greedy_reduction, options: {variant: queue}, label: Reduction}
+  ihso_addition: {use: greedy_addition, options: {variant: ihso}, label: Addition}
+  update: {use: greedy_reduction, options: {variant: delta}, label: Updates}
+  full: {use: greedy_reduction, options: {variant: recalculate}, label: Recalculation}
+  hso_search: {use: local_search, options: {variant: hso}, label: Local search}
+  ihso_search: {use: local_search, options: {variant: ihso}, label: Local search}

@@ -40,6 +40,7 @@ class Kind:
     check_method: Callable[[str, Settings], None] | None = None  #: raises for wrong options
     check_arguments: Callable[[Settings], None] | None = None  #: raises for arguments that do not go together
     names: Mapping[str, NameTable] = field(default_factory=dict)  #: the arguments that name a problem or a front
+    also_runs: tuple[str, ...] = ()  #: modules that it reaches through a name table, besides its methods
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
     chaotic: bool = False  #: a difference in rounding sends a run down another path

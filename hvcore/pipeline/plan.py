@@ -38,9 +38,11 @@ def source_of(*modules: str) -> str:
 
 def _source_of_runs(kind_name: str, runs: list[Run]) -> str:
     kind = kind_named(kind_name)
-    modules = {table.module(run.arguments[name]) for name, table in kind.names.items() for run in runs}
+    modules = {
+        table.module(value) for name, table in kind.names.items() for run in runs if (value := run.arguments.get(name))
+    }
     modules |= {kind.methods.module(run.use) for run in runs} if kind.methods else set()
-    return source_of(KINDS.module(kind_name), *sorted(modules))
+    return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))
 
 
 class Batch(NamedTuple):
@@ -162,6 +164,7 @@ class Plan:
             "experiments": [asdict(ours) for ours, _ in pairs],
             "algorithms": [asdict(each) for each in self._shown(artefact)],
             "evidence": weigh(pairs, repetitions)._asdict(),
+            "evidence_of": {pair[0].id: weigh([pair], repetitions)._asdict() for pair in pairs},
             "source": source_of("hvcore.pipeline.render", BUILDERS[artefact.kind].module(artefact.build)),
         }
 

@@ -27,13 +27,14 @@ from hvcore.studies.source import Source
 def build(job: Settings, folder: Folder) -> tuple[Source, Any]:
     """The job's `Table` or `Plot`, from the records in `folder`."""
     artefact, algorithms = Artefact(**job["artefact"]), [Algorithm(**each) for each in job["algorithms"]]
-    tables = [read_records(folder.records(key)).table for key in artefact.records]
+    tables = [read_records(folder.records(key)).table.assign(experiment=key) for key in artefact.records]
     where = artefact.where | ({"algorithm": [each.name for each in algorithms]} if algorithms else {})
     records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
     if names := artefact.published_names:
         records = records.replace({"algorithm": names})
         algorithms = [replace(each, name=names.get(each.name, each.name)) for each in algorithms]
-    source = Source(records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms)
+    evidence = {key: Evidence(**each) for key, each in job["evidence_of"].items()}
+    source = Source(records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms, evidence)
     return source, BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
 
 

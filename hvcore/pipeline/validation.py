@@ -70,7 +70,7 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
     for place, name, value in _arguments(key, entry):
         with _at(document, *place):
             check_options(f"an experiment of kind {entry['kind']}", options_of(kind.perform), {name: value})
-            if name in kind.names:
+            if name in kind.names and value is not None:
                 kind.names[name].module(str(value))
     draft = Experiment("", "", 0, 1, [], cells_of(entry), entry.get("settings", {}), entry.get("special", {}))
     for cell in draft.cells:

@@ -94,5 +94,6 @@ def judge_claim(
     quantity = "; ".join(measures) + (f" (in {claim['column']})" if "column" in claim else "")
     cells_used = counted(sum(map(len, each)), "cell")
     reason = f"The {words} of {quantity} over {cells_used} is {ours}, and the test asks for {bounds}."
+    reason += " The sizes are not the paper's." * (not evidence.full_size)
     holds = claim.get("at_least", -np.inf) <= value <= claim.get("at_most", np.inf)
     return ours, judged(holds, reason if holds else f"{reason} {claim.get('explanation', '')}".strip())

@@ -84,13 +84,24 @@ def label_axes(axes: Axes, x: str, y: str, title: str = "") -> None:
     axes.set(xlabel=plain(x), ylabel=plain(y), title=plain(title))
 
 
+def log_x_axis(axes: Axes) -> None:
+    """A log scale labelled in plain numbers, with enough of them however narrow its range. Call it after plotting."""
+    axes.set_xscale("log")
+    low, high = axes.get_xlim()
+    labelled = "23468" if high < 5 * low else "25" if high < 70 * low else ""
+    axes.xaxis.set_major_formatter("{x:,g}")
+    axes.xaxis.set_minor_formatter(lambda value, _: f"{value:,g}" if f"{value:e}"[0] in labelled else "")
+
+
 def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> None:
     """One legend below all panels, from each series' label and line style."""
     entries = list(series)
     handles, labels = [Line2D([], [], **looks) for _, looks in entries], [plain(label) for label, _ in entries]
     inches = sum(0.62 + 0.068 * len(label) for label in labels)
-    rows = math.ceil(inches / figure.get_figwidth())
-    figure.legend(handles, labels, loc="outside lower center", ncols=max(1, len(entries) // rows))
+    fitting = int(figure.get_figwidth() / (0.62 + 0.068 * max(map(len, labels))))
+    columns = len(entries) if inches <= figure.get_figwidth() else max(fitting, 1)
+    rows = math.ceil(len(entries) / columns)
+    figure.legend(handles, labels, loc="outside lower center", ncols=math.ceil(len(entries) / rows))
 
 
 def save(figure: Figure, path: Path) -> None:

@@ -9,6 +9,10 @@ from hvcore.report.rules import Evidence
 _WORDING = {
     "budget": "sizes up to about {} s",
     "evaluations": "{} evaluations",
+    "fronts": "{} fronts in a run",
+    "limits": "limits of {} s",
+    "sample_share": "a share of {} of the samples",
+    "searches": "searches on each front: {}",
     "order_share": "a share of {} of the orders",
     "per_decade": "{} sizes per decade",
     "points": "up to {} points",
@@ -23,6 +27,8 @@ def counted(number: int, noun: str) -> str:
 
 
 def _value(value: Any) -> str:
+    if isinstance(value, list):
+        return " and ".join(map(_value, value))
     if isinstance(value, bool) or value is None:
         return {True: "on", False: "off", None: "unset"}[value]
     return f"{value:,.10g}" if isinstance(value, int | float) else str(value)
@@ -52,18 +58,20 @@ def _differences(ours: Experiment, published: Experiment) -> list[str]:
 
 def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share: float) -> str:
     """The end of a caption, from each experiment and its published form."""
-    sentences = []
+    named: dict[str, list[str]] = {}
     for ours, published in pairs:
         runs = counted(ours.runs, "run")
         if published is None:
-            sentences.append(f"Run here: {runs}.")
+            sentence = f"Run here: {runs}."
         elif (differences := _differences(ours, published)) or ours.runs != published.runs:
-            sentences.append("; ".join([f"Run here: {runs} (paper: {published.runs:,})", *differences]) + ".")
+            sentence = "; ".join([f"Run here: {runs} (paper: {published.runs:,})", *differences]) + "."
         else:
-            sentences.append(f"Run at full scale: {runs}, as in the paper.")
+            sentence = f"Run at full scale: {runs}, as in the paper."
+        named.setdefault(sentence, []).append(ours.id.partition("/")[2])
+    sentences = [text.replace(":", f", {' and '.join(names)}:", len(named) > 1) for text, names in named.items()]
     if timing_share != 1:
         sentences.append(f"The repetitions are thinned by timing_share = {timing_share:g}.")
-    return " ".join(dict.fromkeys(sentences))
+    return " ".join(sentences)
 
 
 def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], repetitions: Collection[str]) -> Evidence:

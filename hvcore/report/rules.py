@@ -108,6 +108,11 @@ def within_factor(factor: float) -> Rule:
     return rule
 
 
+def on_evidence(evidence: Evidence, rule: Rule) -> Rule:
+    """For a column that comes from one of a table's experiments alone."""
+    return lambda pair: rule(pair._replace(evidence=evidence))
+
+
 def other_hardware(_pair: Pair) -> Judgement:
     """For seconds, and for what is read off them."""
     return Judgement("not_comparable", "It depends on the speed of the machine and of the implementation.")

@@ -7,6 +7,7 @@ import pandas as pd
 
 from hvcore.experiment.model import Algorithm, Experiment
 from hvcore.report.plot import line_style
+from hvcore.report.rules import Evidence
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,16 @@ class Source:
     records: pd.DataFrame
     experiments: list[Experiment]
     algorithms: list[Algorithm]  #: those shown, the paper's first
+    evidence: dict[str, Evidence]  #: by experiment
+
+    def of(self, *names: str) -> pd.DataFrame:
+        """The records of some of the experiments, named without their study."""
+        chosen = self.records["experiment"].str.partition("/")[2].isin(names)
+        return self.records[chosen].dropna(axis=1, how="all").infer_objects()
+
+    def evidence_of(self, name: str) -> Evidence:
+        """How much of one experiment was run."""
+        return next(each for key, each in self.evidence.items() if key.partition("/")[2] == name)
 
     @property
     def labels(self) -> dict[str, str]:

@@ -5,16 +5,18 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from hvcore import hypervolume, make_front, measure_subset
 from hvcore.base.random import make_stream
 from hvcore.benchmark.race import heat
 from hvcore.benchmark.report import ratios
 from hvcore.experiment.kinds import timing
-from hvcore.experiment.runs import Run
+from hvcore.experiment.runs import Run, derive_seed
 from hvcore.studies.thesis.bounding import boxes_counted
 from hvcore.studies.thesis.capacity import size_within
 from hvcore.studies.thesis.curves import mean_times
 from hvcore.studies.thesis.growth import fastest_sizes, fit
 from hvcore.studies.thesis.order_timing import sample_orders
+from hvcore.studies.thesis.races import RACE
 
 
 def rows(use="wfg", **settings):
@@ -92,3 +94,17 @@ def test_the_published_coefficients_give_the_published_ranges():
 def test_the_recurrence_of_wfg():
     assert boxes_counted(70, 0)[70] == 2**70 - 1
     assert boxes_counted(70, 100)[70] == 70
+
+
+def test_a_race_gives_the_search_the_effort_of_its_rival():
+    cell = {"front": "sphere", "objectives": 5, "points": 30, "kept_percent": 20}
+    settings = {"rival": {"variant": "naive", "rounds": 1}, "searches": 2, "length": 4}
+    (row,) = RACE.rows(Run("search", "local_search", {"variant": "hso"}, cell, settings, 0, 1))
+    front = make_front("sphere", 30, 5, seed=1)
+    ref, effort = front.max(axis=0) + 1, 2 * row["effort"]
+    found = [
+        measure_subset(front, ref, 6, method="local_search", variant="hso", effort=effort, seed=derive_seed(1, i))
+        for i in (0, 1)
+    ]
+    assert row["ratio_twice"] == pytest.approx(np.mean([each.hypervolume for each in found]) / hypervolume(front, ref))
+    assert row["ratio_equal"] <= row["ratio_twice"] < 1

@@ -81,6 +81,13 @@ figures:
       Chapter 3, Figure 10. One step of IHSO for the exclusive volume of p, in orange. It skips the slices above p, and
       the one in which p is dominated. Hollow points are dominated in y and z. The points are ours.
 
+  ch3_figure_11:
+    build: delta_update
+    options: {points: [[11, 2, 2], [5, 4, 4], [4, 6, 3], [2, 8, 8]], updated: B, removed: C, steps: true}
+    caption: >-
+      Chapter 3, Figure 11. A delta update. When C is removed, B gains the contribution of BC, which has the worse of
+      their values in each objective.
+
   ch3_figure_12:
     build: limit_set
     options: {points: [[1, 9], [3, 6], [5, 4], [8, 3], [10, 1]], point: [7, 7]}

@@ -117,7 +117,7 @@ tables:
   p1_table_2:
     build: capacity
     records: mww_capacity
-    options: {limits: [10, 1]}
+    options: {limits: [10, 1], one_algorithm: true}
     caption: >-
       Paper 1, Table 2. The size of spherical front that HSO with MWW handles in a given time and in a tenth of it. The
       paper's times are 10 s and 1 s on a 2.8 GHz Pentium IV.

@@ -30,6 +30,7 @@ tables:
     claims:
       - says: HOY's time varies least with the order
         published: 1.92
+        from: {points: 50}
         across: algorithm
         column: std_over_mean
         measure: [fpl / hoy, iihso / hoy]
@@ -37,6 +38,7 @@ tables:
         at_least: 1
       - says: The best order gains least for HOY
         published: 1.25
+        from: {points: 50}
         across: algorithm
         column: min_over_mean
         measure: [hoy / fpl, hoy / iihso]

@@ -20,14 +20,14 @@ from hvcore.experiment.runs import Kind, Row, Run
 from hvcore.problems.names import FRONTS
 
 _SHORT_EFFORT, _MOST_REPEATS = 1e6, 7
-_OVERSHOOT = 3.0
+_OVERSHOOT, _LEAST_STEP = 3.0, 1.1
 _AGREEMENT = 1e-8
 
 
 def ladder(start: int | None, points: int, per_decade: int) -> list[int]:
     """Sizes from `start` to `points`, evenly spaced on a log scale."""
     rungs = (round(10 ** (step / per_decade)) for step in itertools.count())
-    below = itertools.takewhile(lambda size: size < points, rungs)
+    below = itertools.takewhile(lambda size: size * _LEAST_STEP <= points, rungs)
     return sorted({size for size in below if start is not None and size >= start} | {points})
 
 

@@ -5,9 +5,8 @@ from typing import Literal
 import pandas as pd
 
 from hvcore.base.options import Count, Natural
-from hvcore.report.plot import Plot, add_legend, label_axes, line_style, panels
+from hvcore.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
 from hvcore.studies.source import Source
-from hvcore.studies.thesis.curves import log_sizes
 
 _KEYS = ["front", "objectives", "points"]
 
@@ -23,7 +22,7 @@ def lost_to_limiting(source: Source, *, by: Literal["each", "worst"]) -> Plot:
             panel.plot(series["points"], series[f"by_{by}_percent"], **styles[str(front)])
         label_axes(panel, "Number of points", "Points dominated (%)", f"{objectives} objectives")
         panel.set_ylim(0, 102)
-        log_sizes(panel)
+        log_x_axis(panel)
     add_legend(figure, styles.items())
     return Plot(figure, data, _KEYS)
 

@@ -30,10 +30,11 @@ def size_within(ladder: pd.DataFrame, seconds: float) -> float:
     return math.exp(size[near[0]] + (math.log(seconds) - time[near[0]]) / exponent)
 
 
-def capacity(source: Source, *, limits: list[Positive] | None = None) -> Table:
+def capacity(source: Source, *, limits: list[Positive] | None = None, one_algorithm: bool = False) -> Table:
     """The mean size over the runs, within the experiment's budget.
 
     Where the paper has several time `limits`, the budget stands for the longest, and the others shrink with it.
+    With `one_algorithm` its table has no column for that.
     """
     (experiment,), rows = source.experiments, []
     budget, largest = experiment.settings["budget"], experiment.settings["points"]
@@ -47,7 +48,7 @@ def capacity(source: Source, *, limits: list[Positive] | None = None) -> Table:
             rows.append(row | {"points": min(round(size), largest), "at_least": size >= largest})
     return Table(
         source.in_order(pd.DataFrame(rows), *_SERIES),
-        keys=["front", "objectives", "time_limit_s" if limits else "algorithm"],
+        keys=["front", "objectives", *["time_limit_s"] * bool(limits), *["algorithm"] * (not one_algorithm)],
         down={"objectives": "Objectives" if limits else f"Objectives (ours are for {budget:g} s)"},
         across=["algorithm", "limit"] if limits else ["front", "algorithm"],
         columns=[Column("points", "", ".0f", bound="at_least")],

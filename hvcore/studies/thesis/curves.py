@@ -7,7 +7,7 @@ from matplotlib.ticker import MaxNLocator, NullFormatter
 from matplotlib.transforms import offset_copy
 
 from hvcore.base.options import Count
-from hvcore.report.plot import GREY, Plot, add_legend, label_axes, panels
+from hvcore.report.plot import GREY, Plot, add_legend, label_axes, log_x_axis, panels
 from hvcore.studies.source import Source
 
 KEYS = ["front", "objectives", "points", "algorithm"]
@@ -37,22 +37,13 @@ def draw_times(panel: Any, x: str, series: pd.DataFrame, looks: dict[str, Any], 
     panel.update_datalim(series[[x, "bound"]].dropna().to_numpy(float))
 
 
-def log_sizes(panel: Any) -> None:
-    """A log scale for the number of points, labelled in plain numbers."""
-    panel.set_xscale("log")
-    panel.xaxis.set_major_formatter("{x:,.0f}")
-    low, high = panel.get_xlim()
-    labelled = "23468" if high < 8 * low else "25" if high < 70 * low else ""
-    panel.xaxis.set_minor_formatter(lambda size, _: f"{size:,.0f}" if f"{size:.0f}"[0] in labelled else "")
-
-
 def scale_axes(panel: Any, x: str, title: str) -> None:
     """Time on a log scale, and sizes too."""
     label_axes(panel, f"Number of {x}", "Time (s)", title)
     panel.set_yscale("log")
     panel.yaxis.set_minor_formatter(NullFormatter())
     if x == "points":
-        log_sizes(panel)
+        log_x_axis(panel)
     else:
         panel.xaxis.set_major_locator(MaxNLocator(integer=True))
 

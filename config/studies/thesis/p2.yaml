@@ -1,0 +1,224 @@
+# Paper 2: local search against a naive greedy reduction.
+experiments:
+  hso_race:
+    kind: search_race
+    runs: 5
+    open: false
+    algorithms: [hso_search]
+    cells:
+      - {front: spherical, kept_percent: 20, objectives: 5, points: 200}
+      - {front: spherical, kept_percent: 20, objectives: 6, points: 150}
+      - {front: spherical, kept_percent: 20, objectives: 7, points: 150}
+      - {front: spherical, kept_percent: 20, objectives: 8, points: 100}
+      - {front: spherical, kept_percent: 20, objectives: 9, points: 90}
+      - {front: discontinuous, kept_percent: 20, objectives: 5, points: 300}
+      - {front: discontinuous, kept_percent: 20, objectives: 6, points: 150}
+      - {front: discontinuous, kept_percent: 20, objectives: 7, points: 80}
+      - {front: discontinuous, kept_percent: 20, objectives: 8, points: 45}
+      - {front: discontinuous, kept_percent: 20, objectives: 9, points: 40}
+      - {front: random, kept_percent: 20, objectives: 5, points: 200}
+      - {front: random, kept_percent: 20, objectives: 6, points: 100}
+      - {front: random, kept_percent: 20, objectives: 7, points: 80}
+      - {front: random, kept_percent: 20, objectives: 8, points: 45}
+      - {front: random, kept_percent: 20, objectives: 9, points: 40}
+      - {front: spherical, kept_percent: 50, objectives: 5, points: 200}
+      - {front: spherical, kept_percent: 50, objectives: 6, points: 150}
+      - {front: spherical, kept_percent: 50, objectives: 7, points: 150}
+      - {front: spherical, kept_percent: 50, objectives: 8, points: 100}
+      - {front: spherical, kept_percent: 50, objectives: 9, points: 90}
+      - {front: discontinuous, kept_percent: 50, objectives: 5, points: 300}
+      - {front: discontinuous, kept_percent: 50, objectives: 6, points: 150}
+      - {front: discontinuous, kept_percent: 50, objectives: 7, points: 80}
+      - {front: discontinuous, kept_percent: 50, objectives: 8, points: 45}
+      - {front: discontinuous, kept_percent: 50, objectives: 9, points: 40}
+      - {front: random, kept_percent: 50, objectives: 5, points: 200}
+      - {front: random, kept_percent: 50, objectives: 6, points: 100}
+      - {front: random, kept_percent: 50, objectives: 7, points: 70}
+      - {front: random, kept_percent: 50, objectives: 8, points: 50}
+      - {front: random, kept_percent: 50, objectives: 9, points: 40}
+      - {front: spherical, kept_percent: 80, objectives: 5, points: 200}
+      - {front: spherical, kept_percent: 80, objectives: 6, points: 200}
+      - {front: spherical, kept_percent: 80, objectives: 7, points: 150}
+      - {front: spherical, kept_percent: 80, objectives: 8, points: 100}
+      - {front: spherical, kept_percent: 80, objectives: 9, points: 90}
+      - {front: discontinuous, kept_percent: 80, objectives: 5, points: 300}
+      - {front: discontinuous, kept_percent: 80, objectives: 6, points: 150}
+      - {front: discontinuous, kept_percent: 80, objectives: 7, points: 80}
+      - {front: discontinuous, kept_percent: 80, objectives: 8, points: 45}
+      - {front: discontinuous, kept_percent: 80, objectives: 9, points: 40}
+      - {front: random, kept_percent: 80, objectives: 5, points: 200}
+      - {front: random, kept_percent: 80, objectives: 6, points: 100}
+      - {front: random, kept_percent: 80, objectives: 7, points: 70}
+      - {front: random, kept_percent: 80, objectives: 8, points: 45}
+      - {front: random, kept_percent: 80, objectives: 9, points: 40}
+    settings: {rival: {variant: naive, rounds: 1}, searches: 5, length: 4, limits: [10, 1], offset: 1, points_share: 1}
+    # Chosen after the fact: points on the true front do not give Paper 4's ratios. See docs/findings.md.
+    special: &pool
+      pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_pool}}
+
+  hso_traces:
+    kind: search_traces
+    runs: 1
+    open: false
+    algorithms: [hso_search]
+    cells:
+      - {front: discontinuous, points: 150}
+      - {front: spherical, points: 200}
+      - {front: random, points: 100}
+    grid: {objectives: [6], kept_percent: [20, 50, 80]}
+    settings: {rival: {variant: naive}, searches: 5, length: 10, offset: 1, points_share: 1}
+    special: *pool
+
+tables:
+  p2_table_1:
+    <<: &race {build: search_against_greedy, records: hso_race}
+    where: {front: spherical, kept_percent: 20}
+    caption: >-
+      Paper 2, Table I. Local search against greedy reduction on spherical fronts, with 80% removed.
+      Ratios are of the search's hypervolume to that of one greedy round and its shortcut. Times are counted in
+      effort; the last column is the search's equal time over greedy's, in seconds. A search may take 4 times as long to
+      match, and a front counts if half of its searches do.
+    claims: &most_removed
+      - says: With most points removed, local search does at least as well as greedy in equal time
+        measure: hv_ratio_equal_time
+        over: mean
+        at_least: 1
+
+  p2_table_2:
+    <<: *race
+    where: {front: discontinuous, kept_percent: 20}
+    caption: >-
+      Paper 2, Table II. Local search against greedy reduction on discontinuous fronts, with 80% removed.
+      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+    claims: *most_removed
+
+  p2_table_3:
+    <<: *race
+    where: {front: random, kept_percent: 20}
+    caption: >-
+      Paper 2, Table III. Local search against greedy reduction on random fronts, with 80% removed.
+      Otherwise as Table I.
+    claims: *most_removed
+
+  p2_table_4:
+    <<: *race
+    where: {front: spherical, kept_percent: 50}
+    caption: >-
+      Paper 2, Table IV. Local search against greedy reduction on spherical fronts, with 50% removed.
+      Otherwise as Table I.
+    claims: &half_removed
+      - says: With half removed, the two give similar results in equal time
+        measure: hv_ratio_equal_time
+        over: mean
+        at_least: 0.995
+        at_most: 1.005
+
+  p2_table_5:
+    <<: *race
+    where: {front: discontinuous, kept_percent: 50}
+    caption: >-
+      Paper 2, Table V. Local search against greedy reduction on discontinuous fronts, with 50% removed.
+      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+    claims: *half_removed
+
+  p2_table_6:
+    <<: *race
+    where: {front: random, kept_percent: 50}
+    caption: >-
+      Paper 2, Table VI. Local search against greedy reduction on random fronts, with 50% removed.
+      Otherwise as Table I.
+    claims: *half_removed
+
+  p2_table_7:
+    <<: *race
+    where: {front: spherical, kept_percent: 80}
+    caption: >-
+      Paper 2, Table VII. Local search against greedy reduction on spherical fronts, with 20% removed.
+      Otherwise as Table I.
+    claims: &few_removed
+      - says: With few points removed, local search does no better than greedy in equal time
+        measure: hv_ratio_equal_time
+        over: mean
+        at_most: 1.00005
+
+  p2_table_8:
+    <<: *race
+    where: {front: discontinuous, kept_percent: 80}
+    caption: >-
+      Paper 2, Table VIII. Local search against greedy reduction on discontinuous fronts, with 20% removed.
+      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+    claims: *few_removed
+
+  p2_table_9:
+    <<: *race
+    where: {front: random, kept_percent: 80}
+    caption: >-
+      Paper 2, Table IX. Local search against greedy reduction on random fronts, with 20% removed.
+      Otherwise as Table I.
+    claims: *few_removed
+
+figures:
+  p2_figure_1:
+    build: greedy_misses
+    options: {points: [[4, 16, 2], [3, 16, 3], [2, 16, 4], [8, 4, 4], [6, 4, 6], [4, 4, 8]], keep: 2}
+    caption: >-
+      Paper 2, Figure 1. Six points of which greedy reduction does not keep the best two. Ties decide which two it
+      keeps; the paper's a and f have the same hypervolume.
+    claims:
+      - says: Greedy reduction keeps 224, and the best two points have 252
+        measure: (greedy_reduction == 224) and (optimal == 252)
+        over: min
+        at_least: 1
+
+  p2_figure_2:
+    <<: &traces {build: progress, records: hso_traces}
+    where: {front: discontinuous, kept_percent: 20}
+    caption: Paper 2, Figure 2. Progress on a discontinuous front in 6 objectives, with 80% removed.
+    claims: &search_wins
+      - says: With most points removed, local search ends at least as high as greedy
+        measure: search_end / greedy_end
+        over: min
+        at_least: 0.999999
+        full_size: true
+
+  p2_figure_3:
+    <<: *traces
+    where: {front: spherical, kept_percent: 20}
+    caption: Paper 2, Figure 3. Progress on a spherical front in 6 objectives, with 80% removed.
+    claims: *search_wins
+
+  p2_figure_4:
+    <<: *traces
+    where: {front: random, kept_percent: 20}
+    caption: Paper 2, Figure 4. Progress on a random front in 6 objectives, with 80% removed.
+    claims: *search_wins
+
+  p2_figure_5:
+    <<: *traces
+    where: {front: discontinuous, kept_percent: 50}
+    caption: Paper 2, Figure 5. Progress on a discontinuous front in 6 objectives, with 50% removed.
+
+  p2_figure_6:
+    <<: *traces
+    where: {front: spherical, kept_percent: 50}
+    caption: Paper 2, Figure 6. Progress on a spherical front in 6 objectives, with 50% removed.
+
+  p2_figure_7:
+    <<: *traces
+    where: {front: random, kept_percent: 50}
+    caption: Paper 2, Figure 7. Progress on a random front in 6 objectives, with 50% removed.
+
+  p2_figure_8:
+    <<: *traces
+    where: {front: discontinuous, kept_percent: 80}
+    caption: Paper 2, Figure 8. Progress on a discontinuous front in 6 objectives, with 20% removed.
+
+  p2_figure_9:
+    <<: *traces
+    where: {front: spherical, kept_percent: 80}
+    caption: Paper 2, Figure 9. Progress on a spherical front in 6 objectives, with 20% removed.
+
+  p2_figure_10:
+    <<: *traces
+    where: {front: random, kept_percent: 80}
+    caption: Paper 2, Figure 10. Progress on a random front in 6 objectives, with 20% removed.

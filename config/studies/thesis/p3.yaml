@@ -1,0 +1,164 @@
+# Paper 3: the least contributor by IHSO. Its 200 fronts are 10 runs of 20 here, so that a ladder ends by their mean.
+experiments:
+  least_capacity:
+    kind: least_timing
+    runs: 10
+    algorithms: [queue_rank, auto]
+    grid:
+      front: [random, discontinuous, spherical]
+      objectives: [5, 6, 7, 8, 9, 10, 11, 12, 13]
+    settings: {fronts: 20, start: 6, points: 1000, per_decade: 8, budget: 1, time_limit: 100}
+
+  least_heuristics:
+    kind: least_timing
+    runs: 10
+    algorithms: [queue_rank, queue_dominated, rank_rank, rank_dominated, volume_rank, volume_dominated, auto]
+    grid:
+      front: [random, discontinuous, spherical]
+      objectives: [5, 8, 11]
+    settings: {fronts: 20, start: 6, points: 1000, per_decade: 8, budget: 1.5, time_limit: 100}
+
+  point_orders:
+    kind: least_spread
+    runs: 5
+    open: false
+    algorithms: [as_given]
+    grid:
+      front: [random, discontinuous, spherical]
+      objectives: [9]
+    settings: {points: 30, points_share: 1, vary: order, samples: 50000, sample_share: 1, time_limit: 100}
+
+  least_fronts:
+    kind: least_spread
+    runs: 1
+    open: false
+    algorithms: [queue_rank]
+    cells: &nine_objectives
+      - {front: random, objectives: 9, points: 650}
+      - {front: discontinuous, objectives: 9, points: 65}
+      - {front: spherical, objectives: 9, points: 30}
+    settings: {points_share: 1, vary: front, samples: 50000, sample_share: 1, time_limit: 100}
+
+  least_offsets:
+    kind: least_timing
+    runs: 10
+    open: false
+    algorithms: [queue_rank]
+    cells: *nine_objectives
+    grid:
+      scaled: [false, true]
+      offset: [0.001, 0.01, 0.1, 1, 10, 100]
+    settings: {fronts: 20, points_share: 1, time_limit: 100}
+
+tables:
+  p3_table_1:
+    build: capacity
+    records: least_capacity
+    options: {one_algorithm: true}
+    caption: >-
+      Paper 3, Table I. The size of front whose least contributor IHSO finds in a given time, with the best-first queue
+      and the rank heuristic. The paper's time is 1 s on a 2.8 GHz Pentium IV.
+    claims:
+      - says: From 6 objectives it handles larger random fronts than discontinuous ones, and those larger than spherical
+        from: {objectives: 6}
+        across: front
+        column: points
+        measure: [random / discontinuous, discontinuous / spherical]
+        over: min_of_means
+        at_least: 1
+
+figures:
+  p3_figure_7:
+    build: time_distribution
+    records: point_orders
+    caption: >-
+      Paper 3, Figure 7. The time to find the least contributor in 9 objectives, over random orders of a front's points
+      and with no heuristic. The paper takes 50,000 orders of 30 points.
+    claims:
+      - says: The order of the points matters
+        measure: worst / best
+        over: median
+        at_least: 2
+      - says: The best order is typically 300 to 6,000 times as fast as the worst
+        measure: worst / best
+        over: median
+        at_least: 300
+        at_most: 6000
+        full_size: true
+      - says: It is typically 60 to 200 times as fast as the median
+        measure: median / best
+        over: median
+        at_least: 60
+        at_most: 200
+        full_size: true
+
+  p3_figure_8:
+    <<: &comparison {build: time_curves, records: least_heuristics}
+    where: {objectives: 5}
+    caption: >-
+      Paper 3, Figure 8. Mean time to find the least contributor in 5 objectives. A label gives the way of ordering the
+      points, then that of ordering the objectives.
+
+  p3_figure_9:
+    <<: *comparison
+    where: {objectives: 8}
+    caption: Paper 3, Figure 9. The same in 8 objectives.
+    claims: &queue_wins
+      - says: The queue beats both orderings of the points
+        <<: &times {across: algorithm, column: seconds, from: {points: 10}}
+        measure:
+          - rank_rank / queue_rank
+          - volume_rank / queue_rank
+          - rank_dominated / queue_dominated
+          - volume_dominated / queue_dominated
+        over: min_of_means
+        at_least: 1
+      - says: On random and discontinuous fronts the queue with the rank heuristic is the best
+        <<: *times
+        where: {front: [random, discontinuous]}
+        measure:
+          - queue_dominated / queue_rank
+          - rank_rank / queue_rank
+          - rank_dominated / queue_rank
+          - volume_rank / queue_rank
+          - volume_dominated / queue_rank
+        over: min_of_means
+        at_least: 1
+      - says: On spherical fronts the dominated heuristic beats the rank heuristic
+        <<: *times
+        where: {front: spherical}
+        measure: queue_rank / queue_dominated
+        over: geometric_mean
+        at_least: 1
+
+  p3_figure_10:
+    <<: *comparison
+    where: {objectives: 11}
+    caption: Paper 3, Figure 10. The same in 11 objectives.
+    claims: *queue_wins
+
+  p3_figure_11:
+    build: time_distribution
+    records: least_fronts
+    options: {histogram: true}
+    caption: >-
+      Paper 3, Figure 11. The time of the queue with the rank heuristic over different fronts in 9 objectives, of which
+      the paper takes 50,000.
+    claims:
+      - says: Some fronts take a disproportionate time, here at least 5 times the median
+        measure: worst / median
+        over: min
+        at_least: 5
+        full_size: true
+
+  p3_figure_12:
+    build: time_by_offset
+    records: least_offsets
+    caption: >-
+      Paper 3, Figure 12. Mean time of the queue with the rank heuristic in 9 objectives, against the distance of the
+      reference point from the worst values.
+    claims:
+      - says: The reference point can change the time significantly, here at least twofold
+        measure: most / least
+        over: geometric_mean
+        at_least: 2

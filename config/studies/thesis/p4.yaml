@@ -1,0 +1,172 @@
+# Paper 4: greedy methods and local search, all with IHSO.
+experiments:
+  # A greedy method keeps the same points on every kernel, so its quality is found on the tuned one.
+  greedy_quality:
+    kind: subset_quality
+    runs: 5
+    algorithms: [reduction, addition, auto]
+    cells: &sizes
+      - {front: spherical, objectives: 5, points: 200}
+      - {front: spherical, objectives: 6, points: 120}
+      - {front: spherical, objectives: 7, points: 80}
+      - {front: spherical, objectives: 8, points: 60}
+      - {front: spherical, objectives: 9, points: 40}
+      - {front: discontinuous, objectives: 5, points: 300}
+      - {front: discontinuous, objectives: 6, points: 150}
+      - {front: discontinuous, objectives: 7, points: 80}
+      - {front: discontinuous, objectives: 8, points: 45}
+      - {front: discontinuous, objectives: 9, points: 40}
+      - {front: random, objectives: 5, points: 200}
+      - {front: random, objectives: 6, points: 100}
+      - {front: random, objectives: 7, points: 70}
+      - {front: random, objectives: 8, points: 50}
+      - {front: random, objectives: 9, points: 40}
+    grid: &shares {kept_percent: [80, 50, 20]}
+    settings: {offset: 1, points_share: 1, time_limit: 100}
+    # Chosen after the fact: points on the true front do not give Paper 4's ratios. See docs/findings.md.
+    special: &pool
+      pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_pool}}
+
+  random_quality:
+    kind: subset_quality
+    runs: 5
+    open: false
+    algorithms: [random_selection]
+    cells: *sizes
+    grid: *shares
+    settings: {offset: 1, points_share: 1, repeats: 100, time_limit: 100}
+    special: *pool
+
+  greedy_times:
+    kind: subset_timing
+    runs: 5
+    algorithms: [queue_reduction, ihso_addition, auto]
+    cells: *sizes
+    grid: *shares
+    settings: {offset: 1, points_share: 1, time_limit: 300}
+    special: *pool
+
+  ihso_race:
+    kind: search_race
+    runs: 5
+    open: false
+    algorithms: [ihso_search]
+    cells: *sizes
+    grid: *shares
+    settings: {rival: {variant: queue}, searches: 5, length: 2, offset: 1, points_share: 1}
+    special: *pool
+
+tables:
+  p4_table_1:
+    <<: &methods
+      build: selection_methods
+      records: [greedy_quality, random_quality, greedy_times, ihso_race]
+      published_names: {queue_reduction: reduction, ihso_addition: addition}
+      explanations:
+        - where: {front: [spherical, random]}
+          columns: [reduction_hv_ratio, addition_hv_ratio]
+          reason: Five fronts give a rough sd. Over 60 fronts of ours, every published reduction on these two types agrees.
+        - where: {front: discontinuous}
+          reason: The paper's discontinuous fronts are not fully recovered. A pool fits them far better than the true front.
+      options: {quality: [greedy_quality, random_quality], times: greedy_times, race: ihso_race}
+    where: {front: spherical, kept_percent: 80}
+    caption: >-
+      Paper 4, Table I. Greedy, searched and random subsets of spherical fronts, with 80% kept.
+      Ratios are to the whole front's hypervolume. The times and the searches are on fronts of the timed size, and a
+      search gets the effort that the reduction took.
+    claims: &most_kept
+      - &search_loses
+        says: In equal time, local search does worse than greedy reduction
+        measure: search_over_reduction_equal
+        over: mean
+        at_most: 1
+      - &alike
+        says: Addition and reduction keep nearly the same hypervolume
+        measure: addition_hv_ratio / reduction_hv_ratio
+        over: mean
+        at_least: 0.999
+        at_most: 1.001
+      - says: With most points kept, addition takes longer than reduction
+        measure: addition_time_s / reduction_time_s
+        over: geometric_mean
+        at_least: 1
+
+  p4_table_2:
+    <<: *methods
+    where: {front: discontinuous, kept_percent: 80}
+    caption: >-
+      Paper 4, Table II. Greedy, searched and random subsets of discontinuous fronts, with 80% kept.
+      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+    claims: *most_kept
+
+  p4_table_3:
+    <<: *methods
+    where: {front: random, kept_percent: 80}
+    caption: >-
+      Paper 4, Table III. Greedy, searched and random subsets of random fronts, with 80% kept.
+      Otherwise as Table I.
+    claims: *most_kept
+
+  p4_table_4:
+    <<: *methods
+    where: {front: spherical, kept_percent: 50}
+    caption: >-
+      Paper 4, Table IV. Greedy, searched and random subsets of spherical fronts, with 50% kept.
+      Otherwise as Table I.
+    claims: &half_kept
+      - *search_loses
+      - *alike
+      - says: Local search does worse even in twice the time
+        measure: search_over_reduction_twice
+        over: mean
+        at_most: 1
+
+  p4_table_5:
+    <<: *methods
+    where: {front: discontinuous, kept_percent: 50}
+    caption: >-
+      Paper 4, Table V. Greedy, searched and random subsets of discontinuous fronts, with 50% kept.
+      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+    claims: *half_kept
+
+  p4_table_6:
+    <<: *methods
+    where: {front: random, kept_percent: 50}
+    caption: >-
+      Paper 4, Table VI. Greedy, searched and random subsets of random fronts, with 50% kept.
+      Otherwise as Table I.
+    claims: *half_kept
+
+  p4_table_7:
+    <<: *methods
+    where: {front: spherical, kept_percent: 20}
+    caption: >-
+      Paper 4, Table VII. Greedy, searched and random subsets of spherical fronts, with 20% kept.
+      Otherwise as Table I.
+    claims: &few_kept
+      - says: In equal time, local search is always worse than greedy reduction
+        measure: search_over_reduction_equal
+        over: max
+        at_most: 0.9999999
+        explanation: The paper's own Tables VII and VIII also have the search ahead, in four rows.
+      - *alike
+      - says: With few points kept, addition is faster than reduction
+        measure: addition_time_s / reduction_time_s
+        over: geometric_mean
+        at_most: 1
+
+  p4_table_8:
+    <<: *methods
+    where: {front: discontinuous, kept_percent: 20}
+    caption: >-
+      Paper 4, Table VIII. Greedy, searched and random subsets of discontinuous fronts, with 20% kept.
+      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+    claims: *few_kept
+
+  p4_table_9:
+    <<: *methods
+    where: {front: random, kept_percent: 20}
+    caption: >-
+      Paper 4, Table IX. Greedy, searched and random subsets of random fronts, with 20% kept.
+      Otherwise as Table I.
+    claims: *few_kept

@@ -1,0 +1,155 @@
+# Paper 5: updating contributions by deltas.
+experiments:
+  # Each cell is a ladder of sizes for Figures 9 to 13, whose top is a row of a table.
+  updates:
+    kind: subset_timing
+    runs: 20
+    algorithms: [update, full, auto]
+    cells:
+      - {front: spherical, objectives: 4, points: 300}
+      - {front: spherical, objectives: 5, points: 220}
+      - {front: spherical, objectives: 6, points: 110}
+      - {front: spherical, objectives: 7, points: 72}
+      - {front: spherical, objectives: 8, points: 52}
+      - {front: spherical, objectives: 9, points: 42}
+      - {front: random, objectives: 4, points: 300}
+      - {front: random, objectives: 5, points: 180}
+      - {front: random, objectives: 6, points: 140}
+      - {front: random, objectives: 7, points: 84}
+      - {front: random, objectives: 8, points: 58}
+      - {front: random, objectives: 9, points: 44}
+      - {front: discontinuous, objectives: 4, points: 300}
+      - {front: discontinuous, objectives: 5, points: 200}
+      - {front: discontinuous, objectives: 6, points: 130}
+      - {front: discontinuous, objectives: 7, points: 80}
+      - {front: discontinuous, objectives: 8, points: 54}
+      - {front: discontinuous, objectives: 9, points: 42}
+      - {front: linear, objectives: 4, points: 300}
+      - {front: linear, objectives: 5, points: 220}
+      - {front: linear, objectives: 6, points: 120}
+      - {front: linear, objectives: 7, points: 74}
+      - {front: linear, objectives: 8, points: 54}
+      - {front: linear, objectives: 9, points: 42}
+      - {front: degenerate, objectives: 4, points: 300}
+      - {front: degenerate, objectives: 5, points: 240}
+      - {front: degenerate, objectives: 6, points: 110}
+      - {front: degenerate, objectives: 7, points: 74}
+      - {front: degenerate, objectives: 8, points: 60}
+      - {front: degenerate, objectives: 9, points: 50}
+    grid: {kept_percent: [50]}
+    settings: {start: 6, per_decade: 6, points_share: 1, time_limit: 100}
+
+tables:
+  p5_table_1:
+    <<: &times {build: update_times, records: updates}
+    where: {front: spherical}
+    caption: >-
+      Paper 5, Table I. Time to remove half of a spherical front, after the first set of contributions. The
+      time of auto includes that set.
+    claims: &savings
+      - says: Updates save from 72% to 99% of the time
+        measure: saved_percent
+        over: min
+        at_least: 72
+        full_size: true
+      - says: Updates save most of the time
+        measure: saved_percent
+        over: mean
+        at_least: 50
+
+  p5_table_2:
+    <<: *times
+    where: {front: random}
+    caption: >-
+      Paper 5, Table II. Time to remove half of a random front, after the first set of contributions. The
+      time of auto includes that set.
+    claims: *savings
+
+  p5_table_3:
+    <<: *times
+    where: {front: discontinuous}
+    caption: >-
+      Paper 5, Table III. Time to remove half of a discontinuous front, after the first set of contributions. The
+      time of auto includes that set.
+    claims: *savings
+
+  p5_table_4:
+    <<: *times
+    where: {front: linear}
+    caption: >-
+      Paper 5, Table IV. Time to remove half of a linear front, after the first set of contributions. The
+      time of auto includes that set.
+    claims: *savings
+
+  p5_table_5:
+    <<: *times
+    where: {front: degenerate}
+    caption: >-
+      Paper 5, Table V. Time to remove half of a degenerate front, after the first set of contributions. The
+      time of auto includes that set.
+    claims: *savings
+
+figures:
+  p5_figure_6:
+    build: delta_update
+    options: {points: &example [[11, 2, 2], [5, 4, 4], [4, 6, 3], [2, 8, 8]], updated: A, removed: C}
+    caption: Paper 5, Figure 6. What A gains when C is removed is the contribution of AC to the other two points.
+    claims:
+      - says: AC contributes 0, which is the change in A
+        measure: (delta == 0) and (before + delta == after)
+        over: min
+        at_least: 1
+
+  p5_figure_7:
+    build: delta_update
+    options: {points: *example, updated: B, removed: C}
+    caption: Paper 5, Figure 7. What B gains when C is removed is the contribution of BC to the other two points.
+    claims:
+      - says: BC contributes 16, which is the change in B
+        measure: (delta == 16) and (before + delta == after)
+        over: min
+        at_least: 1
+
+  p5_figure_8:
+    build: delta_update
+    options: {points: *example, updated: D, removed: C}
+    caption: Paper 5, Figure 8. What D gains when C is removed is the contribution of DC to the other two points.
+    claims:
+      - says: The contribution of DC is the change in D
+        measure: before + delta == after
+        over: min
+        at_least: 1
+
+  p5_figure_9:
+    <<: &curves {build: savings, records: updates}
+    where: {front: spherical}
+    caption: Paper 5, Figure 9. The time that updates save in removing half of a spherical front.
+    claims: &growing
+      - says: The saving grows with the size of the front, in percentage points
+        measure: largest - smallest
+        over: mean
+        at_least: 0
+
+  p5_figure_10:
+    <<: *curves
+    where: {front: random}
+    caption: Paper 5, Figure 10. The time that updates save in removing half of a random front.
+    claims: *growing
+
+  p5_figure_11:
+    <<: *curves
+    where: {front: discontinuous}
+    caption: Paper 5, Figure 11. The time that updates save in removing half of a discontinuous front.
+    claims: *growing
+
+  p5_figure_12:
+    <<: *curves
+    where: {front: linear}
+    caption: Paper 5, Figure 12. The time that updates save in removing half of a linear front.
+    claims: *growing
+
+  p5_figure_13:
+    <<: *curves
+    where: {front: degenerate}
+    caption: Paper 5, Figure 13. The time that updates save in removing half of a degenerate front.
+    claims: *growing

@@ -1,0 +1,80 @@
+"""Choosing a subset of a front: how good it is, and how long it takes."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated, TypeAlias
+
+from hvcore.api.problems import make_front
+from hvcore.api.subsets import check_subset_options, measure_subset
+from hvcore.api.volumes import hypervolume
+from hvcore.base.options import Count, Positive, Within
+from hvcore.experiment.kinds.timing import ladder
+from hvcore.experiment.runs import Kind, Row, Run, derive_seed
+from hvcore.problems.names import FRONTS
+from hvcore.subset.names import SUBSET_METHODS
+
+Percent: TypeAlias = Annotated[int, Within(1, 99)]
+
+
+def kept_of(size: int, percent: int) -> int:
+    """That share of the points, rounded down, but at least one."""
+    return max(size * percent // 100, 1)
+
+
+def choose_subsets(
+    run: Run,
+    *,
+    front: str,
+    objectives: Annotated[int, Within(2)],
+    points: Count,
+    kept_percent: Percent,
+    time_limit: Positive,
+    sampled_as: str | None = None,
+    offset: Positive = 1.0,
+    repeats: Count = 1,
+    start: Count | None = None,
+    per_decade: Count = 8,
+    points_share: Positive = 1.0,
+) -> Iterator[Row]:
+    """One row for each size, with means over the `repeats`. The reference point is the worst values plus `offset`.
+
+    `ratio` is the subset's hypervolume over the front's. `seconds_first` is the time to a method's first checkpoint.
+    `sampled_as` is another kind of front to use under this one's name.
+    """
+    for size in ladder(start, math.ceil(points * points_share), per_decade):
+        sample = make_front(sampled_as or front, size, objectives, seed=run.seed)
+        ref, k = sample.max(axis=0) + offset, kept_of(size, kept_percent)
+        found = [
+            measure_subset(
+                sample, ref, k, method=run.use, seed=derive_seed(run.seed, i), time_limit=time_limit, **run.options
+            )
+            for i in range(repeats)
+        ]
+        timed_out = any(each.timed_out for each in found)
+        counted = {
+            "ratio": math.fsum(each.hypervolume for each in found) / repeats / hypervolume(sample, ref),
+            "work": sum(each.work for each in found) // repeats,
+            "effort": sum(each.effort for each in found) // repeats,
+        }
+        times = {
+            "seconds": round(sum(each.seconds for each in found) / repeats, 8),
+            "seconds_first": round(sum(each.trace[0].seconds for each in found if each.trace) / repeats, 8),
+        }
+        yield {"points": size} | (dict.fromkeys(counted) if timed_out else counted) | times | {"timed_out": timed_out}
+        if timed_out:
+            return
+
+
+SUBSET_TIMING = Kind(
+    choose_subsets,
+    lambda run: 0.02 + run.arguments["time_limit"] / 100,
+    rehearsal={"points": 6, "start": None, "points_share": 1, "repeats": 1},
+    methods=SUBSET_METHODS,
+    check_method=check_subset_options,
+    names={"front": FRONTS, "sampled_as": FRONTS},
+    seeded_by=("front", "objectives"),
+    timed=True,
+)
+
+SUBSET_QUALITY = replace(SUBSET_TIMING, cost=lambda _: 0.1, timed=False)
