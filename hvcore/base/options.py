@@ -55,7 +55,7 @@ def check_value(name: str, value: Any, annotation: Any) -> None:
             words = words or (f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}")
             raise ValueError(f"{name} must be {words}, not {value!r}")
     elif origin is list:
-        if not isinstance(value, list):
+        if not isinstance(value, list | tuple | range) and np.ndim(value) != 1:
             raise TypeError(f"{name} must be a list, not {value!r}")
         for item in value:
             check_value(f"each of {name}", item, parts[0])

@@ -21,7 +21,7 @@ from hvcore.base.native import Pointer, advance, pointer
 from hvcore.base.sorting import SORT_SCRATCH, sort_indices
 from hvcore.exact.fpl_base import BASE, PADDING, Base, sweep_base, sweep_change
 from hvcore.exact.links import HEAD, after, before, link_after, relink, unlink
-from hvcore.exact.ordering import MWW_FOR_FPL, Order, heuristic_order, in_order
+from hvcore.exact.ordering import MWW_FOR_FPL, Order, heuristic_order, in_given_order, in_order
 from hvcore.exact.sweep import sweep_hypervolume
 
 _LEAST_FOR_MWW = 5
@@ -171,7 +171,7 @@ def _run(points: Floats, ref: Floats, meter: Meter, whole_base: bool) -> float:
 
 def fpl(points: Floats, ref: Floats, meter: Meter, *, order: Order = None, whole_base: bool = False) -> float:
     """The objectives are swept in `order`, by default from last to first, as in the paper."""
-    return _run(*in_order(points, ref, order and order[::-1]), meter, whole_base)
+    return _run(*in_given_order(points, ref, order, step=-1), meter, whole_base)
 
 
 def fpl_mww(points: Floats, ref: Floats, meter: Meter, *, whole_base: bool = False) -> float:

@@ -18,7 +18,7 @@ from hvcore.base.jit import borrowing_kernel, inlined, subroutine
 from hvcore.base.meter import WORK, Meter, spend
 from hvcore.base.native import Pointer, advance, pointer, wide
 from hvcore.base.sorting import order_by, select
-from hvcore.exact.ordering import Order, in_order
+from hvcore.exact.ordering import Order, in_given_order
 
 # A region's list has three numbers for each point: its row, the objectives in which it lies inside the
 # region, and how many of those come before the one being split.
@@ -139,7 +139,7 @@ def _hoy(columns: Floats, high: Floats, floats: Floats, entries: Ranks, counters
 
 def hoy(points: Floats, ref: Floats, meter: Meter, *, order: Order = None) -> float:
     """The objectives are split in `order`, by default from first to last. The last one is swept."""
-    points, ref = in_order(points, ref, order)
+    points, ref = in_given_order(points, ref, order)
     size, objectives = points.shape
     columns = points.T.take(order_by(points, objectives - 1), axis=1)
     # Each split halves one of two sets of values, so an objective has at most twice log n of them.

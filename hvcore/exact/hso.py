@@ -14,7 +14,7 @@ from hvcore.base.jit import borrowing_kernel, inlined, subroutine
 from hvcore.base.meter import WORK, Meter, spend
 from hvcore.base.native import Pointer, advance, pointer
 from hvcore.base.sorting import order_by
-from hvcore.exact.ordering import MDP, MWW, Order, heuristic_order, in_order
+from hvcore.exact.ordering import MDP, MWW, Order, heuristic_order, in_given_order, in_order
 from hvcore.exact.slices import insert, is_covered
 from hvcore.exact.sweep import sweep_hypervolume
 
@@ -71,7 +71,7 @@ def _slice(points: Floats, ref: Floats, meter: Meter) -> float:
 
 def hso(points: Floats, ref: Floats, meter: Meter, *, order: Order = None) -> float:
     """The objectives are sliced in `order`, by default from first to last."""
-    return _slice(*in_order(points, ref, order), meter)
+    return _slice(*in_given_order(points, ref, order), meter)
 
 
 def hso_mdp(points: Floats, ref: Floats, meter: Meter) -> float:

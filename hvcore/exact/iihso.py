@@ -19,7 +19,7 @@ from hvcore.base.meter import WORK, Meter, spend
 from hvcore.base.native import Pointer, advance, pointer
 from hvcore.base.sorting import order_by
 from hvcore.exact.links import HEAD, after, before, link_after, relink, unlink
-from hvcore.exact.ordering import MWW, Order, heuristic_order, in_order
+from hvcore.exact.ordering import MWW, Order, heuristic_order, in_given_order, in_order
 from hvcore.exact.sweep import sweep_hypervolume
 
 _LEAST_FOR_HEURISTICS = 5
@@ -194,7 +194,7 @@ def iihso(
     size, objectives = points.shape
     if order is None and mww and objectives >= _LEAST_FOR_HEURISTICS:
         points, ref = in_order(points, ref, heuristic_order(points, MWW, meter.counters, 1))
-    points, ref = in_order(points, ref, order)
+    points, ref = in_given_order(points, ref, order)
     if objectives <= 2:
         return sweep_hypervolume(points, ref, meter.counters)  # each exclusive volume is one rectangle
     columns = np.empty((objectives, size + 1))

@@ -10,7 +10,6 @@ first round it can be, so the sizes are then upper bounds. Exact sizes give wors
 """
 
 import math
-from collections.abc import Sequence
 from typing import TypeAlias
 
 import numpy as np
@@ -78,10 +77,15 @@ def heuristic_order(points: Floats, heuristic: int, counters: Ints, choices: int
     return order
 
 
-def in_order(points: Floats, ref: Floats, order: Sequence[int] | Ints | None) -> tuple[Floats, Floats]:
+def in_order(points: Floats, ref: Floats, order: Ints) -> tuple[Floats, Floats]:
     """The points and the reference point with their objectives rearranged."""
+    return points.take(order, axis=1), ref.take(order)
+
+
+def in_given_order(points: Floats, ref: Floats, order: Order, step: int = 1) -> tuple[Floats, Floats]:
+    """The same for the caller's order, if there is one. A `step` of -1 reverses it."""
     if order is None:
         return points, ref
-    if not isinstance(order, np.ndarray) and sorted(order) != list(range(len(ref))):
-        raise ValueError(f"order must list each of the objectives 0 to {len(ref) - 1} once, not {list(order)}")
-    return points.take(order, axis=1), ref.take(order)
+    if sorted(order) != list(range(len(ref))):
+        raise ValueError(f"order must list each of the objectives 0 to {len(ref) - 1} once, not {order}")
+    return in_order(points, ref, np.array(order)[::step])

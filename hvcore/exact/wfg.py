@@ -32,7 +32,7 @@ Variant = Literal["basic", "sorted", "sliced", "sliced_3d"]
 # Whether a variant sorts, and the objectives of its base case (0 if it does not slice).
 _VARIANTS = {"basic": (False, 0), "sorted": (True, 0), "sliced": (True, 2), "sliced_3d": (True, 3)}
 
-# A row of at most this many objectives is read as one vector, which may run past its end.
+# Rows are read in vectors of this many objectives, the last of which may run past the end.
 _SHORT = 4
 
 
@@ -72,6 +72,17 @@ def _is_covered(limited: Vector, rows: Pointer[float], size: int, objectives: in
 
 
 @inlined
+def _differs(new: Pointer[float], old: Pointer[float], objectives: int) -> tuple[bool, bool]:
+    """Whether `new` is worse than `old` anywhere, and whether it is better anywhere."""
+    worse = better = 0
+    for start in range(0, objectives, _SHORT):
+        first, second = load(new, start, _SHORT), load(old, start, _SHORT)
+        wanted = (1 << min(objectives - start, _SHORT)) - 1
+        worse, better = worse | (bits(second < first) & wanted), better | (bits(first < second) & wanted)
+    return worse != 0, better != 0
+
+
+@inlined
 def _limit_set(
     point: Pointer[float], others: int, stride: int, objectives: int, out: Pointer[float], counters: Pointer[int]
 ) -> int:
@@ -92,10 +103,7 @@ def _limit_set(
         dominated, survivors = False, 0
         for j in range(kept):
             old = advance(out, j * objectives)
-            worse = better = False
-            for k in range(objectives):
-                worse |= new[k] > old[k]
-                better |= new[k] < old[k]
+            worse, better = _differs(new, old, objectives)
             compared += 1
             if not better:
                 # The kept rows do not dominate each other, so none has been dropped yet.

@@ -45,6 +45,11 @@ def _source_of_runs(kind_name: str, runs: list[Run]) -> str:
     return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))
 
 
+def _module_of(kind_name: str, use: str) -> str:
+    methods = kind_named(kind_name).methods
+    return methods.module(use) if methods else KINDS.module(kind_name)
+
+
 class Batch(NamedTuple):
     """The runs of one job."""
 
@@ -54,9 +59,8 @@ class Batch(NamedTuple):
     @property
     def kernel(self) -> str:
         """The name of the job that compiles it. It changes only when the batch's own name does."""
-        methods, use = kind_named(self.kind).methods, self.runs[0].use
-        source = source_of(KINDS.module(self.kind), *([methods.module(use)] if methods else []))
-        return "-".join(filter(None, (self.kind, use, source)))
+        module = _module_of(self.kind, self.runs[0].use)
+        return f"{module}-{source_of(module)}"
 
     @property
     def minutes(self) -> int:
@@ -118,16 +122,20 @@ class Plan:
             self._batches[experiment] = found
         return self._batches[experiment]
 
-    def rehearsal(self, kernel: str) -> Settings:
-        """The job that compiles a kind's method: an instant run for each distinct case."""
-        kind_name, _, use = kernel.rpartition("-")[0].partition("-")
-        kind, cases = kind_named(kind_name), {}
+    def rehearsal(self, kernel: str) -> list[Settings]:
+        """The jobs that compile a module's methods: an instant run of each distinct case."""
+        cases = {}
         for key, experiment in self.experiments.items():
-            for runs in self.runs(key).values() if experiment.kind == kind_name else ():
-                for run in runs[: len(experiment.cells)] if runs[0].use == use else ():
-                    brief = run._replace(algorithm="", cell=run.cell | kind.rehearsal, seed=0)
-                    cases[digest([brief.options, brief.cell])] = brief
-        return Batch(kind_name, list(cases.values())).job()
+            for runs in self.runs(key).values():
+                if _module_of(experiment.kind, runs[0].use) == kernel.partition("-")[0]:
+                    for run in runs[: len(experiment.cells)]:
+                        brief = run._replace(
+                            algorithm="", cell=run.cell | kind_named(experiment.kind).rehearsal, seed=0
+                        )
+                        cases[digest([experiment.kind, brief.use, brief.options, brief.cell])] = Batch(
+                            experiment.kind, [brief]
+                        )
+        return [batch.job() for batch in cases.values()]
 
     def merger(self, experiment: str) -> Settings:
         """The job that makes an experiment's records."""

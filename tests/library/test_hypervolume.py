@@ -56,7 +56,7 @@ def test_iihso_never_skips_two_points_for_each_other():
 @pytest.mark.parametrize("algorithm", ["hso", "fpl", "hoy", "iihso"])
 def test_any_order_gives_the_same_volume(algorithm):
     points, ref = make_front("random", 30, 4, seed=1), [11, 12, 13, 14]
-    for order in map(list, itertools.permutations(range(4))):
+    for order in [*itertools.permutations(range(4)), np.array([2, 0, 3, 1]), range(4)]:
         assert hypervolume(points, ref, algorithm=algorithm, order=order) == pytest.approx(hypervolume(points, ref))
     with pytest.raises(ValueError, match="each of the objectives 0 to 3 once"):
         hypervolume(points, ref, algorithm=algorithm, order=[0, 1, 2, 2])

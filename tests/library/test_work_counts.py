@@ -118,7 +118,8 @@ def test_the_heuristics_are_iterated_until_four_objectives_remain(heuristic, kin
     points, order = make_front(kind, 16, 7, seed=3), list(range(7))
     for done in range(3):
         order[done:] = sorted(order[done:], key=lambda k, left=order[done:]: score(left, k))
-    assert heuristic_order(points, heuristic, Meter().counters, 7).tolist() == order
+    meter = Meter()
+    assert heuristic_order(points, heuristic, meter.counters, 7).tolist() == order
 
 
 def test_the_sweep_visits_each_point_once():

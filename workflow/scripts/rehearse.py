@@ -10,4 +10,5 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake):
-    perform(Plan(workflow_folder(snakemake), snakemake.config).rehearsal(snakemake.wildcards.kernel))
+    for job in Plan(workflow_folder(snakemake), snakemake.config).rehearsal(snakemake.wildcards.kernel):
+        perform(job)

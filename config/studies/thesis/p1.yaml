@@ -80,6 +80,13 @@ tables:
         measure: hso_mdp / hso_mww
         over: geometric_mean
         at_least: 1
+        full_size: true # on smaller fronts the heuristics' own cost is most of the time
+      - says: MWW generally finds an order with less work than MDP's
+        across: algorithm
+        column: work_mean
+        measure: hso_mdp / hso_mww
+        over: geometric_mean
+        at_least: 1
       - says: On spherical and linear fronts MWW is 10 to 80 times as fast as the mean order
         <<: *means
         where: {front: [spherical, linear]}

@@ -105,7 +105,8 @@ figures:
     caption: Paper 3, Figure 9. The same in 8 objectives.
     claims: &queue_wins
       - says: The queue beats both orderings of the points
-        <<: &times {across: algorithm, column: seconds, from: {points: 10}}
+        # The paper's linear axes run to 1.5 s, so they say nothing of times that are mostly the cost of a call.
+        <<: &times {across: algorithm, column: seconds, from: {seconds: 0.001}}
         measure:
           - rank_rank / queue_rank
           - volume_rank / queue_rank
