@@ -15,15 +15,16 @@ def progress(source: Source) -> Plot:
     figure, (whole, close) = panels(2, size=(3.9, 3))
     for panel in (whole, close):
         for _, trace in searches.groupby("search"):
-            panel.step(trace["seconds"], trace["ratio"], where="post", alpha=0.8, **looks[1])
-        panel.step(greedy["seconds"], greedy["ratio"], where="post", **looks[0])
+            panel.step(1000 * trace["seconds"], trace["ratio"], where="post", alpha=0.8, **looks[1])
+        panel.step(1000 * greedy["seconds"], greedy["ratio"], where="post", **looks[0])
         panel.ticklabel_format(axis="y", useOffset=False)
     front, points, percent = records[["front", "points", "kept_percent"]].iloc[0]
     label_axes(
-        whole, "Time (s)", "Share of the front's hypervolume", f"{front}, {points} points, {100 - percent}% removed"
+        whole, "Time (ms)", "Share of the front's hypervolume", f"{front}, {points} points, {100 - percent}% removed"
     )
-    label_axes(close, "Time (s)", "Share of the front's hypervolume", "The best part, enlarged")
-    whole.set_xscale("log")
+    label_axes(close, "Time (ms)", "Share of the front's hypervolume", "The best part, enlarged")
+    log_x_axis(whole)
+    close.locator_params(axis="x", nbins=5)
     ends = searches.groupby("search")["ratio"].last()
     low, high = min(ends.min(), greedy["ratio"].min()), max(ends.max(), greedy["ratio"].max())
     margin = max(high - low, (1 - high) / 10, 1e-6)
