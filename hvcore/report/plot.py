@@ -108,3 +108,4 @@ def save(figure: Figure, path: Path) -> None:
     """Write a PNG or a PDF without a date or version, so that the same figure is the same file."""
     with replacing(path) as draft:
         figure.savefig(draft, metadata={"CreationDate": None} if path.suffix == ".pdf" else {"Software": None})
+    figure.set_layout_engine("none")  # the next format need not work out the layout again
