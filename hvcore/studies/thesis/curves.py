@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 import pandas as pd
-from matplotlib.ticker import MaxNLocator, NullFormatter
+from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import offset_copy
 
 from hvcore.base.options import Count
@@ -41,7 +41,6 @@ def scale_axes(panel: Any, x: str, title: str) -> None:
     """Time on a log scale, and sizes too."""
     label_axes(panel, f"Number of {x}", "Time (s)", title)
     panel.set_yscale("log")
-    panel.yaxis.set_minor_formatter(NullFormatter())
     if x == "points":
         log_x_axis(panel)
     else:
