@@ -126,6 +126,27 @@ def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed
     return Boxed(inside[:count], signed_ref, rows[:count], size)
 
 
+def is_reference_set(ref: ArrayLike) -> bool:
+    """Whether `ref` has one row for each of several reference points."""
+    return as_floats(ref, "ref").ndim == 2
+
+
+def inside_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tuple[Boxed, Floats]:
+    """`inside_box` for a reference point or set. Gives the box that bounds the set, and the set as a minimisation."""
+    refs = as_floats(ref, "ref")
+    if refs.ndim != 2:
+        box = inside_box(points, refs, maximise)
+        return box, box.ref[None]
+    objectives = _as_table(points, refs.shape[1]).shape[1]
+    if refs.shape[1] != objectives or not refs.size:
+        raise ValueError(f"ref has shape {refs.shape}, but needs at least one row of {objectives} objectives")
+    if not np.isfinite(refs).all():
+        row, column = np.argwhere(~np.isfinite(refs))[0]
+        raise ValueError(f"ref must be finite, but ref[{row}, {column}] is {refs[row, column]}")
+    signs = _signs(maximise, objectives)
+    return inside_box(points, (refs * signs).max(axis=0) * signs, maximise), refs * signs
+
+
 def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
     """Check the arguments of a comparison, in which infinities are ordinary values."""
     table = _as_table(points, max(np.size(maximise), 1))

@@ -5,6 +5,7 @@ The library and the configuration share them, so that a method declares its opti
 
 import inspect
 import math
+import sys
 import typing
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -29,6 +30,7 @@ Count: TypeAlias = Annotated[int, Within(1)]
 Natural: TypeAlias = Annotated[int, Within(0)]
 Probability: TypeAlias = Annotated[float, Within(0, 1)]
 NonNegative: TypeAlias = Annotated[float, Within(0)]
+Finite: TypeAlias = Annotated[float, Within(-sys.float_info.max, sys.float_info.max, "finite")]
 Positive: TypeAlias = Annotated[float, Within(math.ulp(0.0), words="above 0")]
 
 _KINDS: dict[type, tuple[Any, str]] = {
@@ -39,12 +41,17 @@ _KINDS: dict[type, tuple[Any, str]] = {
 }
 
 
+def _is_list(value: Any) -> bool:
+    return isinstance(value, list | tuple | range) or np.ndim(value) == 1
+
+
 def check_value(name: str, value: Any, annotation: Any) -> None:
     """Raise `TypeError` or `ValueError`, naming `name`, unless `value` fits the annotation."""
     origin, parts = typing.get_origin(annotation), typing.get_args(annotation)
     if origin in (UnionType, typing.Union):
         if value is not None or NoneType not in parts:
-            check_value(name, value, parts[0])
+            lists = [part for part in parts if typing.get_origin(part) is list and _is_list(value)]
+            check_value(name, value, (lists or parts)[0])
     elif origin is Literal:
         if not any(isinstance(value, type(part)) and value == part for part in parts):
             raise ValueError(f"{name} cannot be {value!r}. {nearest(value, parts)}")
@@ -55,7 +62,7 @@ def check_value(name: str, value: Any, annotation: Any) -> None:
             words = words or (f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}")
             raise ValueError(f"{name} must be {words}, not {value!r}")
     elif origin is list:
-        if not isinstance(value, list | tuple | range) and np.ndim(value) != 1:
+        if not _is_list(value):
             raise TypeError(f"{name} must be a list, not {value!r}")
         for item in value:
             check_value(f"each of {name}", item, parts[0])

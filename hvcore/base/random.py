@@ -9,7 +9,7 @@ import secrets
 
 import numpy as np
 
-from hvcore.base.arrays import Ints, Words
+from hvcore.base.arrays import Floats, Ints, Words
 from hvcore.base.jit import inlined, kernel
 from hvcore.base.options import Natural, check_value
 
@@ -52,6 +52,19 @@ def normal(stream: Words) -> float:
     """A standard normal number, by the method of Box and Muller."""
     radius = math.sqrt(-2.0 * math.log(1.0 - uniform(stream)))
     return radius * math.cos(2.0 * math.pi * uniform(stream))
+
+
+@inlined
+def any_least(values: Floats, rows: Ints, stream: Words) -> int:
+    """The position in `rows` of the least of their `values`. Each of several equal ones is as likely."""
+    best, tied = 0, 1
+    for i in range(1, len(rows)):
+        if values[rows[i]] < values[rows[best]]:
+            best, tied = i, 1
+        elif values[rows[i]] == values[rows[best]]:
+            tied += 1
+            best = i if integer(stream, tied) == 0 else best
+    return best
 
 
 @kernel

@@ -96,7 +96,9 @@ _INSTRUCTIONS = {
     operator.mul: "mul",
     operator.and_: "and_",
     operator.or_: "or_",
+    operator.xor: "xor",
     operator.lshift: "shl",
+    operator.rshift: "lshr",  # zeros come in, whatever the sign
 }
 _COMPARISONS = {operator.lt: "<", operator.le: "<=", operator.eq: "==", operator.ne: "!="}
 
@@ -226,3 +228,14 @@ def rough_log(_typing: Any, vector: Any) -> Lowering:
         return builder.lshr(builder.bitcast(floats, args[0].type), args[0].type([15] * vector.lanes))
 
     return vector(vector), generate
+
+
+@intrinsic
+def as_int16(_typing: Any, vector: Any) -> Lowering:
+    """The low 16 bits of the whole part of each float, which must fit 32 bits."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        whole = builder.fptosi(args[0], ir.VectorType(_INT32, vector.lanes))
+        return builder.trunc(whole, ir.VectorType(ir.IntType(16), vector.lanes))
+
+    return VectorType(types.int16, vector.lanes)(vector), generate

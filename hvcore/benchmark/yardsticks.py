@@ -9,6 +9,7 @@ from hvcore.api.problems import make_front
 from hvcore.api.volumes import hypervolume
 from hvcore.base.files import write_text
 from hvcore.benchmark.race import lap
+from hvcore.benchmark.targets import at_most
 from hvcore.benchmark.volumes import peer_volumes
 from hvcore.experiment.provenance import processor
 from hvcore.experiment.runs import derive_seed
@@ -48,10 +49,7 @@ def write_yardsticks(seed: int, path: Path) -> None:
             for front in _FRONTS
         }
         worst = max(ratios, key=ratios.__getitem__)
-        mean, target = (
-            statistics.geometric_mean(ratios.values()),
-            f"{most:g}: {'met' if ratios[worst] <= most else 'MISSED'}",
-        )
+        mean, target = statistics.geometric_mean(ratios.values()), at_most(ratios[worst], most)
         rows.append([algorithm, peer, f"{mean:.2f}", f"{ratios[worst]:.2f} ({worst})", target])
     table = markdown_table(Grid(["Algorithm", "Peer", "Geometric mean", "Worst cell", "Target"], rows, 2))
     write_text(path, f"Our time over the peer's, on one thread of {markdown_text(processor())}.\n\n{table}\n")
