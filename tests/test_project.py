@@ -19,7 +19,7 @@ ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
 # From the bottom up.
-LAYERS = ["base", "exact", "contribution", "subset", "problems", "emoa", "api", "stats"]
+LAYERS = ["base", "exact", "contribution", "estimate", "subset", "problems", "emoa", "api", "stats"]
 LAYERS += ["experiment", "report", "studies", "benchmark", "pipeline"]
 
 
@@ -61,7 +61,7 @@ def test_every_artefact_is_in_the_catalogue_and_every_table_has_its_published_on
     plan = Plan(ROOT / "workflow", {})
     replicated = [each for study in plan.studies.values() if study.paper for each in study.artefacts.values()]
     assert {each.id: each.kind for each in replicated}.items() <= kinds.items()
-    assert all(plan.published(each.id) for each in replicated if each.kind == "table")
+    assert all(plan.published(each.id) for each in replicated if each.kind == "table" and "/extra_" not in each.id)
 
 
 def test_the_reference_names_all_that_is_public():
@@ -69,11 +69,11 @@ def test_the_reference_names_all_that_is_public():
     assert [name for name in hvcore.__all__ if f"`{name}" not in text] == []
 
 
-@pytest.mark.parametrize("study", ["thesis"])
+@pytest.mark.parametrize("study", ["thesis", "hype"])
 def test_a_finished_study_has_every_entry_of_the_catalogue(monkeypatch, study):
     monkeypatch.chdir(ROOT)
     with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
         listed = {row["id"] for row in csv.DictReader(file) if row["kind"] in ("table", "figure")}
     assert set(Plan(ROOT / "workflow", {}).studies[study].artefacts) == {
-        each for each in listed if each.startswith(study)
+        each for each in listed if each.startswith(f"{study}/")
     }

@@ -55,3 +55,25 @@ def awkward_sets(seed, objectives, most_points, count):
         if case % 3 == 0:
             points[rng.integers(len(points))] = points[0]
         yield points
+
+
+def partitions(points, refs):
+    """The volume that each subset of the points dominates alone, from the grid of all their values."""
+    refs, volumes = np.atleast_2d(refs), {}
+    cuts = [np.unique(column) for column in np.vstack([points, refs]).T]
+    for cell in itertools.product(*(itertools.pairwise(values) for values in cuts)):
+        low, high = np.array(cell).T
+        owners = frozenset(np.flatnonzero((points <= low).all(axis=1)).tolist())
+        if owners and (high <= refs).all(axis=1).any():
+            volumes[owners] = volumes.get(owners, 0.0) + np.prod(high - low)
+    return volumes
+
+
+def expected_loss(points, refs, k):
+    """Definition III.6 of the HypE paper, over every set of k points that might be removed."""
+    volumes, losses = partitions(points, refs), np.zeros(len(points))
+    for removed in itertools.combinations(range(len(points)), k):
+        for owners, volume in volumes.items():
+            if owners <= set(removed):
+                losses[list(owners)] += volume / len(owners)
+    return losses / math.comb(len(points) - 1, k - 1)

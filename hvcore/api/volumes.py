@@ -10,13 +10,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Boxed, Directions, inside_box
+from hvcore.base.inputs import Boxed, Directions, inside_box, inside_region, is_reference_set
 from hvcore.base.meter import Meter, TimeLimitExceeded
 from hvcore.base.names import NameTable
 from hvcore.base.options import Count, Positive, check_options, check_value, options_of
 from hvcore.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR_ALGORITHMS
 from hvcore.exact.forecast import refuse_if_hopeless
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.exact.reference_set import split_by_references
 
 TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
 
@@ -90,7 +91,8 @@ def hypervolume(
 ) -> float:
     """The volume that `points` dominate and that dominates `ref`.
 
-    `points` has one row per point. `ref` is a vector or a scalar, in the same units and signs.
+    `points` has one row per point. `ref` is a vector or a scalar, in the same units and signs, or
+    a reference set with one row per point: space then counts if it dominates any of them.
     `maximise` is a bool, or one per objective. Duplicates, dominated points and points that do
     not strictly dominate `ref` add nothing. NaN, or an infinite volume, raises `ValueError`.
 
@@ -106,6 +108,12 @@ def hypervolume(
     404.0
     """
     method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, threads, time_limit, options)
+    if is_reference_set(ref):
+        meter, (box, refs) = Meter(time_limit), inside_region(points, ref, maximise)
+        parts = ((part.points, part.ref) for part in split_by_references(box.points, refs))
+        if algorithm == "auto" or time_limit is not None:
+            return _finite(sum((method(*part, meter, **options) for part in parts), 0.0))
+        return _finite(sum((hypervolume(*part, algorithm=algorithm, **options) for part in parts), 0.0))
     box = inside_box(points, ref, maximise)
     return _finite(_calculate(algorithm, method, box, time_limit, options)) if len(box.points) else 0.0
 

@@ -9,6 +9,7 @@ SUBSET_METHODS = NameTable(
         "greedy_reduction": "hvcore.subset.reduction:greedy_reduction",
         "greedy_addition": "hvcore.subset.addition:greedy_addition",
         "local_search": "hvcore.subset.local_search:local_search",
+        "hype": "hvcore.subset.hype:hype",
         "random": "hvcore.subset.random:random_subset",
         "optimal": "hvcore.subset.optimal:optimal",
     },

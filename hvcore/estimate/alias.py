@@ -1,0 +1,103 @@
+"""Drawing the set of points that dominate a uniform sample, without drawing the sample itself.
+
+In one objective the points' values cut the range into intervals, and in each the points at or
+below it form one bit set. Walker's alias method draws an interval by its length in constant time.
+The intersection of one draw per objective has the same distribution as a sample's dominators,
+to 2^-32 of each range, and costs O(m) for each 128 points where comparing costs O(m n).
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Bools, Floats, Ints, Noise
+from hvcore.base.jit import inlined, subroutine
+from hvcore.base.native import Pointer, advance, highest_bit, pointer, wide
+from hvcore.base.simd import Vector, load, splat, store
+
+_RANGE = 1 << 32
+_MOST_BYTES = 1 << 26
+
+
+class AliasTables(NamedTuple):
+    """The top bits of a 32-bit number pick a bucket, and its cut then picks one of two sets."""
+
+    shift: int
+    cuts: Ints  # [objective, bucket]
+    sets: Ints  # [objective, pair of words, bucket, own or alias, word]
+
+
+@subroutine
+def make_tables(size: int, objectives: int) -> AliasTables:
+    """Room for the tables of that many points. They are empty if they would be too large to pay."""
+    power, pairs = highest_bit(max(size - 1, 1)) + 1, (size + 127) // 128
+    if (32 * objectives * pairs) << power > _MOST_BYTES:
+        objectives = 0
+    cuts = np.empty((objectives, 1 << power), np.int64)
+    return AliasTables(32 - power, cuts, np.empty((objectives, pairs, 1 << power, 2, 2), np.int64))
+
+
+@subroutine
+def _pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int], queue: Pointer[int]) -> None:
+    """Vose's construction, in whole numbers. Each mass becomes its bucket's cut."""
+    capacity, light, heavy = 1 << shift, 0, buckets
+    for bucket in range(buckets):  # light buckets from the front of the queue, and heavy ones from its end
+        queue[light] = queue[heavy - 1] = aliases[bucket] = bucket
+        light += masses[bucket] < capacity
+        heavy -= masses[bucket] >= capacity
+    for place in range(buckets):
+        if place == heavy:
+            break
+        giver = aliases[queue[place]] = queue[heavy]
+        masses[giver] -= capacity - masses[queue[place]]
+        heavy += masses[giver] < capacity
+    for bucket in range(buckets):
+        masses[bucket] += bucket << shift
+
+
+@subroutine
+def fill_table(
+    tables: AliasTables, k: int, points: Floats, order: Ints, active: Bools, lower: float, upper: float, work: Ints
+) -> None:
+    """Make objective k's table for the `active` points, which `order` sorts. `work` has three items a bucket."""
+    pairs, buckets = tables.sets.shape[1], tables.sets.shape[2]
+    masses, aliases = advance(pointer(tables.cuts), k * buckets), pointer(work)
+    rows, count = advance(aliases, buckets), 0
+    for row in order:
+        rows[count] = row
+        count += active[row]
+    end, scale = _RANGE, _RANGE / (upper - lower)
+    for i in range(buckets - 1, -1, -1):
+        start = min(int((points[rows[i], k] - lower) * scale + 0.5), _RANGE) if 0 < i < count else _RANGE * (i > 0)
+        masses[i], end = end - start, start
+    _pair_up(masses, buckets, tables.shift, aliases, advance(rows, buckets))
+    for pair in range(pairs):
+        sets, low, high = advance(pointer(tables.sets), 4 * buckets * (k * pairs + pair)), 0, 0
+        for i in range(buckets):
+            row = rows[min(i, count - 1)]
+            low |= wide(row >> 6 == 2 * pair) << (row & 63)
+            high |= wide(row >> 6 == 2 * pair + 1) << (row & 63)
+            sets[4 * i], sets[4 * i + 1] = low, high
+        for i in range(buckets):
+            store(sets, 4 * i + 2, load(sets, 4 * aliases[i], 2))
+
+
+@inlined
+def _pick(cuts: Pointer[int], sets: Pointer[int], shift: int, number: int) -> Vector:
+    bucket = number >> shift
+    return load(sets, 4 * bucket + 2 * (number >= cuts[bucket]), 2)
+
+
+@subroutine
+def narrow(tables: AliasTables, first: int, both: bool, noise: Noise, count: int, out: Pointer[int]) -> None:
+    """Intersect `count` sets with a draw in objective `first`, and if `both` in the next. Objective 0 starts them."""
+    pairs, buckets, shift = tables.sets.shape[1], tables.sets.shape[2], tables.shift & 31
+    cuts, numbers = advance(pointer(tables.cuts), first * buckets), pointer(noise)
+    for pair in range(pairs):
+        sets, at = advance(pointer(tables.sets), 4 * buckets * (first * pairs + pair)), advance(out, 2 * pair)
+        next_cuts, next_sets = advance(cuts, buckets), advance(sets, 4 * buckets * pairs)
+        for i in range(count):
+            drawn = load(at, 2 * pairs * i, 2) if first else splat(-1, 2)
+            if both:
+                drawn = drawn & _pick(next_cuts, next_sets, shift, wide(numbers[count + i]))
+            store(at, 2 * pairs * i, drawn & _pick(cuts, sets, shift, wide(numbers[i])))

@@ -1,0 +1,122 @@
+"""Uniform samples in the box of equation (18) of the HypE paper, each given as the set of its dominators."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Bools, Floats, Ints, Noise, Words
+from hvcore.base.jit import kernel, subroutine
+from hvcore.base.meter import spend
+from hvcore.base.native import Pointer, advance, pointer
+from hvcore.base.noise import NOISE_STEP, fill_noise, make_source
+from hvcore.base.simd import bits, load
+from hvcore.base.sorting import order_by
+from hvcore.estimate.alias import AliasTables, fill_table, make_tables, narrow
+
+#: The most samples in one call of `draw`.
+BLOCK = 512
+
+_LANES = 16
+
+
+class Sampler(NamedTuple):
+    """A set has `words` words, and bit i stands for row i of `points`."""
+
+    points: Floats
+    refs: Floats
+    active: Bools  # the points that are in the box and have not been removed
+    lower: Floats
+    upper: Floats
+    words: int
+    orders: Ints  # [objective, place]: the rows by ascending value
+    tables: AliasTables  # empty where samples are compared with the points instead
+    columns: Floats  # [objective, row], for that: infinity unless the row is active
+    source: Words
+    noise: Noise
+    work: Ints
+
+
+@kernel
+def make_sampler(points: Floats, refs: Floats, stream: Words) -> Sampler:
+    """A sampler for the space below any of `refs`. Call `aim` before drawing."""
+    size, objectives = points.shape
+    upper, active = refs[0].copy(), np.ones(size, np.bool_)
+    for k in range(objectives):
+        for i in range(len(refs)):
+            upper[k] = max(upper[k], refs[i, k])
+        for i in range(size):
+            active[i] &= points[i, k] < upper[k]
+    words, tables = 2 * ((size + 127) // 128), make_tables(size, objectives if len(refs) == 1 else 0)
+    orders = np.empty((objectives, size), np.int64)
+    for k in range(objectives):
+        for place, row in enumerate(order_by(points, k)):
+            orders[k, place] = row
+    columns = np.full((objectives - len(tables.cuts), 64 * words), np.inf)
+    noise = np.empty(max(2 * BLOCK, objectives) + NOISE_STEP, np.uint32)
+    work = np.empty(3 * tables.cuts.shape[1], np.int64)
+    source = make_source(stream)
+    return Sampler(points, refs, active, upper.copy(), upper, words, orders, tables, columns, source, noise, work)
+
+
+@kernel
+def aim(sampler: Sampler) -> bool:
+    """Fit the box to the active points, and tell whether there are any."""
+    points, active = sampler.points, sampler.active
+    if not active.any():
+        return False
+    for k in range(points.shape[1]):
+        place = 0
+        while not active[sampler.orders[k, place]]:
+            place += 1
+        lower = sampler.lower[k] = points[sampler.orders[k, place], k]
+        if len(sampler.columns):
+            for i in range(len(points)):
+                sampler.columns[k, i] = points[i, k] if active[i] else np.inf
+        else:
+            fill_table(sampler.tables, k, points, sampler.orders[k], active, lower, sampler.upper[k], sampler.work)
+    return True
+
+
+@subroutine
+def find_dominators(columns: Floats, size: int, sample: Pointer[float], out: Pointer[int]) -> None:
+    """Add to an empty set the rows that weakly dominate a sample."""
+    objectives, stride = columns.shape
+    for start in range(0, size, _LANES):
+        covering = load(pointer(columns), start, _LANES) <= sample[0]
+        for k in range(1, objectives):
+            covering = covering & (load(pointer(columns), k * stride + start, _LANES) <= sample[k])
+        out[start >> 6] |= bits(covering) << (start & 63)
+
+
+@subroutine
+def _draw_by_comparison(sampler: Sampler, count: int, out: Pointer[int]) -> None:
+    lower, upper, refs = sampler.lower, sampler.upper, sampler.refs
+    sample = np.empty(len(lower))
+    for i in range(count * sampler.words):
+        out[i] = 0
+    for i in range(count):
+        fill_noise(sampler.source, sampler.noise, len(sample))
+        for k in range(len(sample)):
+            sample[k] = lower[k] + (sampler.noise[k] + 0.5) * 2.0**-32 * (upper[k] - lower[k])
+        for ref in range(len(refs)):
+            below = True
+            for k in range(len(sample)):
+                below &= sample[k] <= refs[ref, k]
+            if below:
+                find_dominators(sampler.columns, len(sampler.points), pointer(sample), advance(out, i * sampler.words))
+                break
+
+
+@subroutine
+def draw(sampler: Sampler, count: int, out: Pointer[int], counters: Pointer[int]) -> None:
+    """Write the dominators of `count` samples, at most a `BLOCK`. A sample below no reference point has none."""
+    size, objectives = sampler.points.shape
+    if len(sampler.columns):
+        _draw_by_comparison(sampler, count, out)
+        spend(counters, count * objectives * (8 + size // 4 + len(sampler.refs)))
+        return
+    for k in range(0, objectives, 2):
+        both = k + 1 < objectives
+        fill_noise(sampler.source, sampler.noise, count * (1 + both))
+        narrow(sampler.tables, k, both, sampler.noise, count, out)
+    spend(counters, count * objectives * sampler.words)
