@@ -11,6 +11,7 @@ dependencies:
   - pandas>=3.1
   - pygments>=2.17
   - pyyaml>=6.0
+  - scikit-posthocs>=0.11
   - scipy>=1.13
   - snakemake>=9.0
   - tabulate>=0.9

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from hvcore.api.archive import HypervolumeArchive
+    from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
     from hvcore.api.optimisation import Result, Snapshot, optimise
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
@@ -23,23 +24,31 @@ if TYPE_CHECKING:
     )
     from hvcore.base.meter import IntractableError, TimeLimitExceeded
     from hvcore.problems.problem import Problem
+    from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "Estimate",
+    "FitnessEstimate",
     "HypervolumeArchive",
     "IntractableError",
     "Measurement",
     "Problem",
     "Progress",
+    "RankTest",
     "Result",
     "Selection",
     "Snapshot",
     "TimeLimitExceeded",
     "contributions",
+    "estimate_fitness",
+    "estimate_hypervolume",
     "get_problem",
+    "hype_fitness",
     "hypervolume",
     "is_nondominated",
+    "kruskal_wallis",
     "least_contributor",
     "make_front",
     "measure_hypervolume",
@@ -47,10 +56,21 @@ __all__ = [
     "measure_subset",
     "nondominated_ranks",
     "optimise",
+    "quade",
     "select_subset",
 ]
 
-_HOMES = ("base.meter", "api.volumes", "api.ranking", "api.problems", "api.archive", "api.subsets", "api.optimisation")
+_HOMES = (
+    "base.meter",
+    "api.volumes",
+    "api.ranking",
+    "api.problems",
+    "api.archive",
+    "api.estimates",
+    "api.subsets",
+    "api.optimisation",
+    "stats.ranks",
+)
 
 
 def __getattr__(name: str) -> Any:

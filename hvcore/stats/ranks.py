@@ -1,0 +1,103 @@
+"""Rank tests among several algorithms, with their pairwise comparisons.
+
+SciPy and scikit-posthocs take seconds to load, so the functions import them.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.base.inputs import as_floats
+
+
+class RankTest(NamedTuple):
+    """A test that all algorithms are alike, and the comparison of each pair."""
+
+    statistic: float
+    p_value: float
+    mean_ranks: Floats  #: higher for larger values
+    pairwise: Floats  #: two-sided p-values, not adjusted
+
+    def beats(self, level: float, *, larger_is_better: bool = True) -> Bools:
+        """[i, j]: whether i is significantly better than j. No pair differs unless the overall test rejects."""
+        lead = np.subtract.outer(self.mean_ranks, self.mean_ranks) * (1 if larger_is_better else -1)
+        beats: Bools = (self.p_value < level) & (self.pairwise < level) & (lead > 0)
+        return beats
+
+    def performance_scores(self, level: float, *, larger_is_better: bool = True) -> Ints:
+        """For each algorithm, how many are significantly better: equation (24) of the HypE paper."""
+        scores: Ints = self.beats(level, larger_is_better=larger_is_better).sum(axis=0)
+        return scores
+
+
+def _checked(values: ArrayLike, name: str, dimensions: int) -> Floats:
+    numbers = as_floats(values, name)
+    if numbers.ndim != dimensions or not numbers.size:
+        raise ValueError(
+            f"{name} must be a {('list', 'table')[dimensions - 1]} of numbers, not of shape {numbers.shape}"
+        )
+    if not np.isfinite(numbers).all():
+        raise ValueError(f"{name}{np.argwhere(~np.isfinite(numbers))[0].tolist()} is not finite")
+    return numbers
+
+
+def _no_evidence(mean_ranks: Floats) -> RankTest:
+    return RankTest(0.0, 1.0, mean_ranks, np.ones((len(mean_ranks), len(mean_ranks))))
+
+
+def _pairwise(p_values: ArrayLike) -> Floats:
+    """Two algorithms with the same ranks give 0 / 0 when nothing varies within any algorithm."""
+    return np.nan_to_num(np.asarray(p_values, float), nan=1.0)
+
+
+def kruskal_wallis(*samples: ArrayLike) -> RankTest:
+    """The Kruskal-Wallis test on independent runs, one sample for each algorithm, then Conover and Inman's comparisons.
+
+    >>> kruskal_wallis([1, 2, 3, 4], [2, 1, 4, 3], [7, 8, 9, 6]).performance_scores(0.05)
+    array([1, 1, 0])
+    """
+    from scikit_posthocs import posthoc_conover
+    from scipy import stats
+
+    groups = [_checked(sample, f"samples[{i}]", 1) for i, sample in enumerate(samples)]
+    if len(groups) < 2:
+        raise ValueError(f"the test needs at least 2 samples, not {len(groups)}")
+    pooled, ends = np.concatenate(groups), np.cumsum([len(group) for group in groups])
+    mean_ranks = np.array([ranks.mean() for ranks in np.split(stats.rankdata(pooled), ends[:-1])])
+    if np.ptp(pooled) == 0 or len(pooled) == len(groups):
+        return _no_evidence(mean_ranks)
+    statistic, p_value = stats.kruskal(*groups)
+    if all(np.ptp(group) == 0 for group in groups):  # the pairs' error is 0, which rounding can make negative
+        return RankTest(float(statistic), float(p_value), mean_ranks, 1.0 * np.equal.outer(mean_ranks, mean_ranks))
+    pairwise = posthoc_conover([group.tolist() for group in groups], p_adjust=None)
+    return RankTest(float(statistic), float(p_value), mean_ranks, _pairwise(pairwise))
+
+
+def quade(blocks: ArrayLike) -> RankTest:
+    """Quade's test on paired runs, with a row for each block and a column for each algorithm, then his comparisons.
+
+    Blocks are weighted by the rank of their range, and so are the mean ranks.
+
+    >>> round(quade([[5, 4, 7], [1, 3, 2], [16, 12, 22], [10, 9, 13]]).statistic, 3)
+    4.66
+    """
+    from scikit_posthocs import posthoc_quade
+    from scipy import stats
+
+    table = _checked(blocks, "blocks", 2)
+    count, algorithms = table.shape
+    if algorithms < 2:
+        raise ValueError(f"the test needs at least 2 columns, not {algorithms}")
+    ranks, weights = stats.rankdata(table, axis=1), stats.rankdata(np.ptp(table, axis=1))
+    scores = weights[:, None] * (ranks - (algorithms + 1) / 2)
+    total, between = (scores**2).sum(), (scores.sum(axis=0) ** 2).sum() / count
+    mean_ranks = weights @ ranks / weights.sum()
+    if total == 0 or count < 2:
+        return _no_evidence(mean_ranks)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        statistic = (count - 1) * between / (total - between)
+        pairwise = posthoc_quade(table, dist="t", p_adjust=None)
+    p_value = stats.f.sf(statistic, algorithms - 1, (count - 1) * (algorithms - 1))
+    return RankTest(float(statistic), float(p_value), mean_ranks, _pairwise(pairwise))
