@@ -62,6 +62,16 @@ def _as_problem(problem: Any, bounds: tuple[ArrayLike, ArrayLike] | None) -> Pro
     return Problem.from_function(problem, *bounds)
 
 
+def begin(
+    problem: Problem, algorithm: str | Survival, population: int, seed: int | None, meter: Meter, **options: Any
+) -> Search:
+    """A run at its initial population, for a caller that has checked the options and advances it step by step."""
+    shared = {name: options.pop(name) for name in options_of(make_variation) if name in options}
+    variation = make_variation(problem.lower, problem.upper, problem.binary, **shared)
+    setup = Setup(problem, int(population), variation, make_stream(seed), meter)
+    return custom(setup, algorithm, **options) if callable(algorithm) else OPTIMISERS[algorithm](setup, **options)
+
+
 def _run(search: Search, evaluations: int, snapshots: int) -> list[Snapshot]:
     size, f = search.population.size, search.population.f
     history = [Snapshot(size, f[search.members()])]
@@ -103,15 +113,12 @@ def optimise(
     check_budget(evaluations, population)
     check_value("snapshots", snapshots, Count)
     check_value("time_limit", time_limit, Positive | None)
-    stream, problem = make_stream(seed), _as_problem(problem, bounds)
+    problem = _as_problem(problem, bounds)
     if problem.objectives < 2:
         raise ValueError(f"{problem.name} has {problem.objectives} objective, and the optimisers need at least 2")
 
-    shared = {name: options.pop(name) for name in options_of(make_variation) if name in options}
-    setup = Setup(
-        problem, int(population), make_variation(problem.lower, problem.upper, **shared), stream, Meter(time_limit)
-    )
-    search = build(setup, algorithm, **options) if callable(algorithm) else build(setup, **options)
+    meter = Meter(time_limit)
+    search = begin(problem, algorithm, population, seed, meter, **options)
     history = _run(search, int(evaluations), int(snapshots))
     x = np.asarray(search.population.x[search.members()])
-    return Result(x, history[-1].f.copy(), history, int(evaluations), setup.meter.effort)
+    return Result(x, history[-1].f.copy(), history, int(evaluations), meter.effort)

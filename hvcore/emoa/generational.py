@@ -1,7 +1,7 @@
 """The (mu + mu) loop: binary tournaments with replacement, mu children, then survival."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
@@ -71,14 +71,20 @@ class Generational(Search):
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup, brood=setup.size)
 
-    def driven_by(self, loop: Callable[[State, Population, Floats, int], None], state: State, keys: int) -> Search:
-        """Attach the optimiser's compiled loop, its state and its number of mating keys."""
+    def driven_by(
+        self, loop: Callable[[State, Population, Floats, int], None], state: State, keys: int, fair: bool = False
+    ) -> Search:
+        """Attach the optimiser's compiled loop, its state and its number of mating keys.
+
+        A tied tournament goes to the lower row, as in PlatEMO, or if `fair` to the second drawn, as in PISA.
+        """
         self._loop: Callable[..., None] = loop
-        self._state: Any = state
-        self._keys = np.zeros((len(self.population.x), keys))
+        self.state = state
+        # The loop never writes a further key. NaN is neither equal nor less, so it hands any tie to the second.
+        self._keys = np.full((len(self.population.x), keys + fair), np.nan)
         if keys:
             self.advance(0)
         return self
 
     def advance(self, evaluations: int) -> None:
-        self._loop(self._state, self.population, self._keys, evaluations)
+        self._loop(self.state, self.population, self._keys, evaluations)

@@ -3,6 +3,8 @@
 Departure: as in PlatEMO and PISA, tournaments draw with replacement, not from permutations.
 """
 
+from typing import Literal
+
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
@@ -16,7 +18,7 @@ _RANK, _CROWDING = range(2)
 
 
 @subroutine
-def _write_keys(f: Floats, ranks: Ints, keys: Floats) -> None:
+def _write_keys(f: Floats, ranks: Ints, scaled: bool, keys: Floats) -> None:
     """Each point's front, and its crowding distance within it, negated so that lower is better."""
     count = len(f)
     first, last, second_last = np.empty(count, np.int64), np.empty(count, np.int64), np.empty(count, np.int64)
@@ -35,15 +37,15 @@ def _write_keys(f: Floats, ranks: Ints, keys: Floats) -> None:
             second_last[front], last[front] = last[front], i
         for i in range(count):
             extent = f[last[ranks[i]], k] - f[first[ranks[i]], k]
-            keys[i, _CROWDING] -= gaps[i] / (extent if extent > 0.0 else 1.0)
+            keys[i, _CROWDING] -= gaps[i] / (extent if scaled and extent > 0.0 else 1.0)
 
 
 @kernel
-def survive(_state: int, population: Population, count: int, keys: Floats) -> Ints:
+def survive(scaled: bool, population: Population, count: int, keys: Floats) -> Ints:
     """The best rows by front and then by crowding distance."""
     f = population.f[:count]
     ranks = rank_points(f, count, population.counters)
-    _write_keys(f, ranks, keys)
+    _write_keys(f, ranks, scaled, keys)
     places = np.zeros(count, np.int64)
     for i in range(count):
         places[ranks[i]] += 1
@@ -62,10 +64,10 @@ _loop = generational_loop(survive)
 
 
 @kernel
-def _run(state: int, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+def _run(scaled: bool, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(scaled, population, keys, evaluations)
 
 
-def nsga2(setup: Setup) -> Search:
-    """A generation costs O(m N^2) at worst."""
-    return Generational(setup).driven_by(_run, 0, keys=2)
+def nsga2(setup: Setup, *, form: Literal["original", "pisa"] = "original") -> Search:
+    """A generation costs O(m N^2) at worst. PISA's `form` does not divide crowding gaps by the objectives' ranges."""
+    return Generational(setup).driven_by(_run, form == "original", keys=2, fair=form == "pisa")

@@ -1,16 +1,19 @@
 """Normalisation, and the reference point 1 + 1/H of Ishibuchi, Imada, Setoguchi and Nojima."""
 
 import math
-from typing import Annotated, TypeAlias
+from typing import Annotated, NamedTuple, TypeAlias
 
 import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.base.jit import kernel
-from hvcore.base.options import Within
+from hvcore.base.options import Finite, Within
+from hvcore.emoa.search import Setup
 
 #: A reference value for normalised objectives.
 Reference: TypeAlias = Annotated[float, Within(math.nextafter(1.0, 2.0), 1e6, "above 1 and at most 1e6")]
+#: A reference point in the problem's own units: one value for all objectives, or one for each.
+Bound: TypeAlias = Finite | list[Finite]
 
 
 def reference_value(size: int, objectives: int) -> float:
@@ -31,3 +34,33 @@ def extent(f: Floats) -> tuple[Floats, Floats]:
             low, high = f[i, k] if f[i, k] < low else low, f[i, k] if f[i, k] > high else high
         least[k], span[k] = low, high - low if high > low else 1.0
     return least, span
+
+
+class Bounding(NamedTuple):
+    """Where a generational optimiser's reference point lies."""
+
+    fixed: Floats  # the point itself, or empty if it follows the population
+    reference: float
+
+
+def make_bounding(setup: Setup, bound: Bound | None, reference: float | None) -> Bounding:
+    """The reference point is `bound`, or else `reference` in the parents' normalised objectives, by default 1 + 1/H."""
+    objectives = setup.problem.objectives
+    if bound is None:
+        return Bounding(np.empty(0), float(reference or reference_value(setup.size, objectives)))
+    if reference is not None:
+        raise TypeError("give either bound, which is fixed, or reference, which follows the population")
+    if np.ndim(bound) and np.size(bound) != objectives:
+        raise ValueError(f"bound has {np.size(bound)} values, but the problem has {objectives} objectives")
+    return Bounding(np.full(objectives, bound, np.float64), 0.0)
+
+
+@kernel
+def reference_point(bounding: Bounding, f: Floats) -> Floats:
+    """The reference point for parents with these objectives."""
+    if len(bounding.fixed):
+        return bounding.fixed
+    point, span = extent(f)
+    for k in range(len(point)):
+        point[k] += bounding.reference * span[k]
+    return point

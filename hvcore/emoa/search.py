@@ -1,7 +1,7 @@
 """What the two loops share: the population, and the handle by which Python drives a run."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -38,10 +38,14 @@ class Population(NamedTuple):
 class Search(ABC):
     """A run in progress, which starts from a uniform population."""
 
+    state: Any  #: the optimiser's own, once a loop is attached
+
     def __init__(self, setup: Setup, brood: int) -> None:
         problem, size = setup.problem, setup.size
         x = np.zeros((size + brood, problem.variables))
         x[:size] = problem.lower + unit_cube(size, problem.variables, setup.stream) * (problem.upper - problem.lower)
+        if problem.binary:
+            x.round(out=x)
         binding = Binding(problem, x)
         self.callbacks: list[object] = [binding]  # kept alive here while the loop calls them
         evaluator = binding.evaluator

@@ -4,7 +4,7 @@ There are mu + 1 rows. A child takes the row vacated last, so no member ever mov
 """
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
@@ -52,11 +52,11 @@ class SteadyState(Search):
     def driven_by(self, loop: Callable[[State, Population, int, int], int], state: State) -> Search:
         """Attach the optimiser's compiled loop and its state."""
         self._loop: Callable[..., int] = loop
-        self._state: Any = state
+        self.state = state
         return self
 
     def advance(self, evaluations: int) -> None:
-        self.vacant = self._loop(self._state, self.population, self.vacant, evaluations)
+        self.vacant = self._loop(self.state, self.population, self.vacant, evaluations)
 
     def members(self) -> Ints:
         return np.delete(np.arange(self.population.size + 1), self.vacant)

@@ -4,6 +4,8 @@
 - `deb`: the bounded spread of the NSGA-II code, with the two values dealt in random order.
 - `pisa`: variables are swapped, then all crossed with one bounded spread for both sides.
   Mutation scales both directions by the distance to the nearer bound.
+
+A binary problem has PISA's one-point crossover and one-bit mutation instead, whatever the dialect.
 """
 
 from typing import Literal, NamedTuple
@@ -11,9 +13,9 @@ from typing import Literal, NamedTuple
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.jit import inlined, kernel, subroutine
 from hvcore.base.options import NonNegative, Probability
-from hvcore.base.random import uniform
+from hvcore.base.random import integer, uniform
 
-_PLATEMO, _DEB, _PISA = range(3)
+_PLATEMO, _DEB, _PISA, _BINARY = range(4)
 _SAME = 1e-14  # parents closer than this are not crossed by a bounded spread
 
 
@@ -32,19 +34,25 @@ class Variation(NamedTuple):
 def make_variation(
     lower: Floats,
     upper: Floats,
+    binary: bool = False,
     *,
     variation: Literal["platemo", "deb", "pisa"] = "platemo",
-    crossover_probability: Probability = 1.0,
+    crossover_probability: Probability | None = None,
     crossover_index: NonNegative | None = None,
     mutation_probability: Probability | None = None,
     mutation_index: NonNegative = 20.0,
 ) -> Variation:
-    """By default the crossover index is 20, or 15 for `deb`, and one variable in n mutates."""
-    dialect = {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}[variation]
+    """By default every pair is crossed, with index 20 (15 for `deb`), and one variable in n mutates.
+
+    If `binary`, half of the pairs are crossed, and `mutation_probability` is a child's chance of its one flip.
+    """
+    dialect = _BINARY if binary else {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}[variation]
+    if crossover_probability is None:
+        crossover_probability = 0.5 if binary else 1.0
     if crossover_index is None:
         crossover_index = 15.0 if dialect == _DEB else 20.0
     if mutation_probability is None:
-        mutation_probability = 1.0 / len(lower)
+        mutation_probability = 1.0 if binary else 1.0 / len(lower)
     crossover = float(crossover_probability), float(crossover_index)
     mutation = float(mutation_probability), float(mutation_index)
     return Variation(dialect, *crossover, *mutation, lower.copy(), upper.copy())
@@ -99,9 +107,25 @@ def _mutate(variation: Variation, x: Floats, row: int, stream: Words) -> None:
         x[row, i] = min(max(x[row, i] + step * (upper - lower), lower), upper)
 
 
+@subroutine
+def _breed_bits(
+    variation: Variation, x: Floats, first: int, second: int, child: int, twins: bool, stream: Words
+) -> None:
+    cut = integer(stream, x.shape[1]) if uniform(stream) < variation.crossover_probability else 0
+    for row in range(child, child + 1 + twins):
+        for i in range(x.shape[1]):
+            x[row, i] = x[first if (i < cut) != (row == child) else second, i]
+        if uniform(stream) < variation.mutation_probability:
+            flipped = integer(stream, x.shape[1])
+            x[row, flipped] = 1.0 - x[row, flipped]
+
+
 @kernel
 def breed(variation: Variation, x: Floats, first: int, second: int, child: int, twins: bool, stream: Words) -> None:
     """Write a child of two rows of `x` to row `child`, and if `twins` the other to the next row."""
+    if variation.dialect == _BINARY:
+        _breed_bits(variation, x, first, second, child, twins, stream)
+        return
     crossing = uniform(stream) < variation.crossover_probability
     for i in range(x.shape[1]):
         a, b, lower, upper = x[first, i], x[second, i], variation.lower[i], variation.upper[i]

@@ -6,10 +6,11 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.base.callback import call_python
 from hvcore.base.jit import kernel
 from hvcore.problems.dtlz_kernel import evaluate_dtlz
+from hvcore.problems.knapsack_kernel import evaluate_knapsack
 from hvcore.problems.wfg_kernel import evaluate_wfg
 from hvcore.problems.zdt_kernel import evaluate_zdt
 
-PYTHON, DTLZ, WFG, ZDT = range(4)
+PYTHON, DTLZ, WFG, ZDT, KNAPSACK = range(5)
 
 
 class Formula(NamedTuple):
@@ -27,6 +28,7 @@ class Evaluator(NamedTuple):
     """A formula tied to the arrays that it reads and writes."""
 
     formula: Formula
+    table: Floats  # the data of a knapsack instance
     x: Floats
     f: Floats
     scratch: Floats
@@ -36,7 +38,7 @@ class Evaluator(NamedTuple):
 @kernel
 def evaluate_rows(evaluator: Evaluator, start: int, stop: int) -> None:
     """Fill those rows of `f` from the same rows of `x`."""
-    formula, x, f, scratch, request = evaluator
+    formula, table, x, f, scratch, request = evaluator
     if formula.family == PYTHON:
         request[0], request[1] = start, stop
         call_python(request[2])
@@ -46,6 +48,8 @@ def evaluate_rows(evaluator: Evaluator, start: int, stop: int) -> None:
             evaluate_dtlz(formula.number, formula.alpha, x[i], f[i], scratch)
         elif formula.family == WFG:
             evaluate_wfg(formula.number, formula.position, formula.round_flat, x[i], f[i], scratch)
+        elif formula.family == KNAPSACK:
+            evaluate_knapsack(table, x[i], f[i], scratch)
         else:
             evaluate_zdt(formula.number, x[i], f[i])
         for k in range(f.shape[1]):

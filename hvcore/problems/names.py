@@ -9,7 +9,12 @@ _ORIGINALS = {
 } | {"dtlz4": "hvcore.problems.dtlz:dtlz4", "wfg1": "hvcore.problems.wfg:wfg1"}
 
 #: Each is a function of (name, objectives, variables) and keyword-only options.
-PROBLEMS = NameTable("problem", _ORIGINALS | {f"minus_{name}": place for name, place in _ORIGINALS.items()})
+PROBLEMS = NameTable(
+    "problem",
+    _ORIGINALS
+    | {f"minus_{name}": place for name, place in _ORIGINALS.items()}
+    | {"knapsack": "hvcore.problems.knapsack:knapsack"},
+)
 
 _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "simplex", "inverted")
 

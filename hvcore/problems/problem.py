@@ -22,6 +22,7 @@ class Problem:
     """Objectives to minimise over a box. Get one from `get_problem` or `Problem.from_function`.
 
     `ideal` and `nadir` are the true front's best and worst values, or None where not known.
+    The variables of a `binary` problem are 0 or 1.
     """
 
     name: str
@@ -33,6 +34,8 @@ class Problem:
     _formula: Formula = field(default=Formula(PYTHON), repr=False)
     _sampler: FrontSampler | None = field(default=None, repr=False)
     _function: Callable[[Floats], ArrayLike] | None = field(default=None, repr=False)
+    _table: Floats = field(default_factory=lambda: np.empty((0, 0)), repr=False)
+    binary: bool = field(default=False, repr=False)
 
     @classmethod
     def from_function(
@@ -43,10 +46,12 @@ class Problem:
         *,
         objectives: int | None = None,
         vectorised: bool = False,
+        binary: bool = False,
     ) -> "Problem":
         """A problem whose `function` maps one vector, or if `vectorised` rows of them, to objectives.
 
-        Without `objectives`, the function is called once at the middle of the box to count them.
+        Without `objectives`, the function is called once at the middle of the box to count them, or at
+        `lower` if the problem is `binary`. Its bounds must then be 0 and 1.
         """
         low, high = as_floats(lower, "lower").copy(), as_floats(upper, "upper").copy()
         if low.ndim != 1 or low.size == 0 or low.shape != high.shape:
@@ -57,6 +62,8 @@ class Problem:
         if faulty.any():
             at = faulty.argmax()
             raise ValueError(f"variable {at} needs finite bounds with lower <= upper, not {low[at]} and {high[at]}")
+        if binary and ((low != 0).any() or (high != 1).any()):
+            raise ValueError("a binary problem needs the bounds 0 and 1 for every variable")
 
         def by_rows(x: Floats) -> ArrayLike:
             # Copied, because a function may return the same buffer every time.
@@ -64,9 +71,11 @@ class Problem:
 
         name = getattr(function, "__name__", type(function).__name__)
         if objectives is None:
-            objectives = as_floats(by_rows((low + high)[None] / 2), f"the result of {name}").size
+            objectives = as_floats(
+                by_rows(np.array([low if binary else (low + high) / 2])), f"the result of {name}"
+            ).size
         check_value("objectives", objectives, Count)
-        return cls(name, int(objectives), low, high, _function=by_rows)
+        return cls(name, int(objectives), low, high, _function=by_rows, binary=bool(binary))
 
     @property
     def variables(self) -> int:
@@ -84,6 +93,9 @@ class Problem:
             row, column = np.argwhere(outside)[0]
             bounds = f"[{self.lower[column]:g}, {self.upper[column]:g}]"
             raise ValueError(f"x[{row}, {column}] is {rows[row, column]}, outside the bounds {bounds}")
+        if self.binary and (rows % 1).any():
+            row, column = np.argwhere(rows % 1)[0]
+            raise ValueError(f"x[{row}, {column}] is {rows[row, column]}, but the variables of {self.name} are 0 or 1")
         binding = Binding(self, rows)
         if len(rows):
             evaluate_rows(binding.evaluator, 0, len(rows))
@@ -103,7 +115,8 @@ class Binding:
     def __init__(self, problem: Problem, x: Floats) -> None:
         self._problem = problem
         f, request = np.zeros((len(x), problem.objectives)), np.array([0, 0, id(self)], np.int64)
-        self.evaluator = Evaluator(problem._formula, x, f, np.empty(problem.variables), request)
+        scratch = np.empty(max(problem.variables, problem.objectives))
+        self.evaluator = Evaluator(problem._formula, problem._table, x, f, scratch, request)
 
     def __call__(self) -> None:
         """Serve a kernel's request to evaluate a Python function."""

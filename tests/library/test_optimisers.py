@@ -10,8 +10,9 @@ each_optimiser = pytest.mark.parametrize("algorithm", OPTIMISERS)
 @each_optimiser
 def test_approaches_an_easy_front(algorithm):
     result = optimise(get_problem("dtlz2", 3), algorithm, evaluations=8000, population=40, seed=1)
-    assert np.median(np.linalg.norm(result.f, axis=1)) < 1.02
-    assert hypervolume(result.f, 1.1) > 0.62
+    distance, volume = (1.25, 0.2) if algorithm == "random_selection" else (1.02, 0.62)
+    assert np.median(np.linalg.norm(result.f, axis=1)) < distance
+    assert hypervolume(result.f, 1.1) > volume > hypervolume(result.history[0].f, 1.1)
     assert (get_problem("dtlz2", 3).evaluate(result.x) == result.f).all()
 
 
@@ -44,7 +45,15 @@ def test_an_objective_that_never_changes(algorithm):
     result = optimise(
         lambda x: (x[0], 1 - x[0], 0), algorithm, bounds=([0], [1]), evaluations=500, population=8, seed=1
     )
-    assert np.ptp(result.f[:, 0]) > 0.5
+    assert np.ptp(result.f[:, 0]) > (0 if algorithm == "random_selection" else 0.5)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options"), [("hype", {}), ("hype", {"confidence": 0.9}), ("hype_fast", {}), ("hype_uniform", {})]
+)
+def test_sampling_approaches_a_front_in_five_objectives(algorithm, options):
+    result = optimise(get_problem("dtlz2", 5), algorithm, evaluations=4000, population=20, seed=1, bound=1.5, **options)
+    assert np.median(np.linalg.norm(result.f, axis=1)) < 1.02 and hypervolume(result.f, 1.5) > 7
 
 
 def test_a_failing_function_stops_the_run():

@@ -6,7 +6,7 @@ from scipy import stats
 from hvcore import Problem, get_problem, is_nondominated, make_front
 from hvcore.problems.names import FRONTS, PROBLEMS
 
-ORIGINALS = [name for name in PROBLEMS if not name.startswith("minus_")]
+ORIGINALS = [name for name in PROBLEMS if f"minus_{name}" in PROBLEMS]
 
 
 def uniform_vectors(problem, count):

@@ -75,7 +75,7 @@ def test_nsga2(population, seed):
     ranks, crowding = twins.ranks(f), np.empty(60)
     for rank in set(ranks):
         crowding[ranks == rank] = calc_crowding_distance(f[ranks == rank]) if sum(ranks == rank) > 2 else np.inf
-    survivors = nsga2.survive(0, population._replace(size=30, f=f), 60, np.zeros((60, 2)))
+    survivors = nsga2.survive(True, population._replace(size=30, f=f), 60, np.zeros((60, 2)))
     assert survivors.tolist() == sorted(np.lexsort((-crowding, ranks))[:30])
 
 

@@ -1,0 +1,111 @@
+"""HypE (Bader and Zitzler), Algorithms 5 to 7.
+
+Tournaments go by I_h^N in the whole population. The last front loses its worst member by I_h^k,
+with k the number still to go, until it fits. Above three objectives each of those steps draws
+fresh samples.
+
+Departure: a member beyond the reference point does not widen the sampling box.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel
+from hvcore.base.options import Count
+from hvcore.base.rows import rows_of
+from hvcore.emoa.fronts import split_fronts, survivors_of
+from hvcore.emoa.generational import Generational, generational_loop
+from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.search import Population, Search, Setup
+from hvcore.estimate.confidence import RANKING
+from hvcore.estimate.sampled import Confidence, Sampling
+from hvcore.estimate.sampler import make_sampler
+from hvcore.estimate.truncation import Fitness, choose_sampling, rate, truncate, truncate_on_shared_samples
+
+
+class State(NamedTuple):
+    """The settings, and a count of the removals by fitness. The work is the samples drawn for those."""
+
+    bounding: Bounding
+    sampling: Sampling
+    shared_samples: bool
+    removals: Ints
+
+
+@kernel
+def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
+    """The rows that survive. Their key, if mating has one, is their fitness negated."""
+    size, f, stream, counters = population.size, population.f, population.stream, population.counters
+    split = split_fronts(f[:count], size, counters)
+    front, ref = rows_of(f, split.front), reference_point(state.bounding, f[:size])
+    if state.shared_samples and state.sampling.samples:
+        kept = truncate_on_shared_samples(front, ref, split.places, state.sampling.samples, stream, counters)
+    else:
+        kept = truncate(front, ref, split.places, state.sampling, False, stream, counters)
+    state.removals[0] += len(front) - split.places
+    survivors = survivors_of(split, kept)
+    if keys.shape[1]:
+        members = rows_of(f, survivors)
+        sampler = make_sampler(members, reference_point(state.bounding, members).reshape(1, -1), stream)
+        fitness, _ = rate(sampler, np.arange(size), size, state.sampling, RANKING, counters)
+        for i in range(size):
+            keys[survivors[i], 0] = -fitness[i]
+    return survivors
+
+
+_loop = generational_loop(survive)
+
+
+@kernel
+def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(state, population, keys, evaluations)
+
+
+def _search(setup: Setup, bounding: Bounding, sampling: Sampling, *, by_fitness: bool, shared: bool) -> Search:
+    state = State(bounding, sampling, shared, np.zeros(1, np.int64))
+    return Generational(setup).driven_by(_run, state, keys=int(by_fitness), fair=by_fitness)
+
+
+def hype(
+    setup: Setup,
+    *,
+    fitness: Fitness = "auto",
+    samples: Count = 10_000,
+    confidence: Confidence | None = None,
+    interval: Count = 100,
+    bound: Bound | None = None,
+    reference: Reference | None = None,
+) -> Search:
+    """With a `confidence` sampling is adaptive, and `samples` is the most to draw."""
+    sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence, interval)
+    return _search(setup, make_bounding(setup, bound, reference), sampling, by_fitness=True, shared=False)
+
+
+def hype_uniform(
+    setup: Setup,
+    *,
+    fitness: Fitness = "auto",
+    samples: Count = 10_000,
+    confidence: Confidence | None = None,
+    interval: Count = 100,
+    bound: Bound | None = None,
+    reference: Reference | None = None,
+) -> Search:
+    """The paper's HypE*, in which all members are equally likely to mate."""
+    sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence, interval)
+    return _search(setup, make_bounding(setup, bound, reference), sampling, by_fitness=False, shared=False)
+
+
+def hype_fast(
+    setup: Setup,
+    *,
+    fitness: Fitness = "auto",
+    samples: Count = 10_000,
+    bound: Bound | None = None,
+    reference: Reference | None = None,
+) -> Search:
+    """Not from the paper: all removals of a generation use the same samples."""
+    sampling = choose_sampling(setup.problem.objectives, fitness, samples, None, 0)
+    return _search(setup, make_bounding(setup, bound, reference), sampling, by_fitness=True, shared=True)

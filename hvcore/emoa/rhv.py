@@ -1,0 +1,46 @@
+"""The HypE paper's RHV, the regular hypervolume-based algorithm: HypE with exact I_h^1 throughout.
+
+Departure: I_h^1 is a point's contribution, so it comes from the tuned kernel and not from slicing.
+"""
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel
+from hvcore.base.random import shuffled
+from hvcore.base.rows import rows_of
+from hvcore.emoa.exclusive import exclusive_volumes, reduce_greedily
+from hvcore.emoa.fronts import split_fronts, survivors_of
+from hvcore.emoa.generational import Generational, generational_loop
+from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.search import Population, Search, Setup
+
+
+@kernel
+def survive(bounding: Bounding, population: Population, count: int, keys: Floats) -> Ints:
+    """The rows that survive. Their key, if mating has one, is their contribution negated."""
+    size, f, counters = population.size, population.f, population.counters
+    split = split_fronts(f[:count], size, counters)
+    ref, order = reference_point(bounding, f[:size]), shuffled(len(split.front), population.stream)
+    survivors = survivors_of(split, reduce_greedily(rows_of(f, split.front), ref, order, split.places, counters))
+    if keys.shape[1]:
+        members = rows_of(f, survivors)
+        for i, volume in enumerate(exclusive_volumes(members, reference_point(bounding, members), counters)):
+            keys[survivors[i], 0] = -volume
+    return survivors
+
+
+_loop = generational_loop(survive)
+
+
+@kernel
+def _run(state: Bounding, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(state, population, keys, evaluations)
+
+
+def rhv(setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None) -> Search:
+    """Tournaments go by the contribution to the whole population."""
+    return Generational(setup).driven_by(_run, make_bounding(setup, bound, reference), keys=1, fair=True)
+
+
+def rhv_uniform(setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None) -> Search:
+    """The paper's RHV*, in which all members are equally likely to mate."""
+    return Generational(setup).driven_by(_run, make_bounding(setup, bound, reference), keys=0)

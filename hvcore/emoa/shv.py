@@ -1,0 +1,57 @@
+"""SHV (Bader, Deb and Zitzler), as PISA has it: removal by sampled contributions, and uniform mating.
+
+Departures. The boxes are the tight ones that the method describes; PISA's seem looser. A point that
+gets no batch counts as 0, as in PISA, so there are never fewer batches than the front has points.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel
+from hvcore.base.options import Count
+from hvcore.base.random import any_least
+from hvcore.base.rows import rows_of
+from hvcore.emoa.fronts import split_fronts, survivors_of
+from hvcore.emoa.generational import Generational, generational_loop
+from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.search import Population, Search, Setup
+from hvcore.estimate.exclusive_boxes import BATCH, estimate_contributions, make_boxes
+
+
+class State(NamedTuple):
+    """The settings."""
+
+    bounding: Bounding
+    batches: int
+
+
+@kernel
+def survive(state: State, population: Population, count: int, _keys: Floats) -> Ints:
+    """Whole fronts, then the last without its least contributors, each found from fresh samples."""
+    f, stream = population.f, population.stream
+    split = split_fronts(f[:count], population.size, population.counters)
+    boxes = make_boxes(rows_of(f, split.front), reference_point(state.bounding, f[: population.size]), stream)
+    rows = np.arange(len(split.front))
+    while len(rows) > split.places:
+        estimates = estimate_contributions(boxes, rows, max(state.batches, len(rows)), stream, population.counters)
+        rows[any_least(estimates, rows, stream)] = rows[-1]
+        rows = rows[:-1]
+    return survivors_of(split, rows)
+
+
+_loop = generational_loop(survive)
+
+
+@kernel
+def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(state, population, keys, evaluations)
+
+
+def shv(
+    setup: Setup, *, samples: Count = 10_000, bound: Bound | None = None, reference: Reference | None = None
+) -> Search:
+    """The whole front shares `samples` samples for each removal, in batches of 100."""
+    state = State(make_bounding(setup, bound, reference), -(-int(samples) // BATCH))
+    return Generational(setup).driven_by(_run, state, keys=0)
