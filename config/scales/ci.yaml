@@ -7,6 +7,31 @@ studies:
         runs: 2
         settings: {evaluations: 1000}
         special: {hard: {settings: {evaluations: 2000}}}
+  hype:
+    experiments:
+      mating: {runs: 4, settings: {generations: 5}}
+      greedy: &greedy {runs: 2, settings: {sets: 10}}
+      ranking: &ranking {runs: 2, grid: {samples: [10, 1000]}, settings: {sets: 3}}
+      sampled_removal: {runs: 1, grid: {samples: [100, 3000]}, settings: {sets: 2}}
+      correlation: {runs: 1, settings: {repeats: 30}}
+      comparison:
+        runs: 3
+        grid: {objectives: [2, 3, 7, 50], problem: [dtlz2, knapsack, wfg9]}
+        settings: &short {population: 8, generations: 3, assessment_samples: 2000}
+      adaptive: {runs: 3, grid: {objectives: [7], problem: [dtlz2]}, settings: *short}
+      adaptive_trace: {runs: 2, settings: {population: 8, generations: 6}}
+      exact_or_sampled: {runs: 2, settings: *short}
+      equal_time: {runs: 2, settings: {population: 8, generations: 4}}
+  hype_readings:
+    experiments:
+      greedy: *greedy
+      ranking: *ranking
+      scalar: &few {runs: 2, grid: {objectives: [7], problem: [wfg4]}, settings: *short}
+      vector: *few
+      far: *few
+      moving: *few
+      full_mutation: *few
+      fast: *few
   thesis:
     experiments:
       domination: {runs: 2, settings: {points: 200}}

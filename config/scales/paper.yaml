@@ -1,2 +1,7 @@
 # The published protocols, as config/studies gives them.
 job_seconds: 120
+studies:
+  hype:
+    experiments:
+      # As published this would take 40 hours. These optimisers are far faster than those of 2008.
+      equal_time: {runs: 5, settings: {time_limit: 20}}

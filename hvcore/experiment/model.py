@@ -71,6 +71,7 @@ class Artefact:
     options: Settings = field(default_factory=dict)
     claims: list[Settings] = field(default_factory=list)
     explanations: list[Settings] = field(default_factory=list)
+    reads_published: str | None = None
 
 
 @dataclass(frozen=True)

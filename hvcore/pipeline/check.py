@@ -57,7 +57,7 @@ def _compare_table(plan: Plan, identity: str, new: str, exact: bool) -> Iterator
 
 def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
     for table in (each for each in plan.selected if each.kind == "table"):
-        rebuilt = to_csv(build(plan.rendering(table.id), plan.archive)[1].data)
+        rebuilt = to_csv(build(plan.rendering(table.id), plan.archive, plan.published(table.id))[1].data)
         yield from _compare_table(plan, table.id, rebuilt, all(_is_native(archived[key]) for key in table.records))
 
 

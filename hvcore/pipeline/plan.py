@@ -23,7 +23,7 @@ from hvcore.studies.names import BUILDERS, KINDS, kind_named
 
 # A new line in a name table changes no other method's results.
 _NAME_TABLES = frozenset(
-    f"hvcore.{part}.names" for part in ("contribution", "emoa", "exact", "problems", "studies", "subset")
+    f"hvcore.{part}.names" for part in ("contribution", "emoa", "estimate", "exact", "problems", "studies", "subset")
 )
 
 # What the user may choose without changing any result.
@@ -158,8 +158,9 @@ class Plan:
         return f"{self.artefacts[identity].caption.strip()} {describe(pairs, share)}".strip()
 
     def published(self, identity: str) -> list[Path]:
-        """The paper's own table, if there is one."""
-        return [path for path in [self.workflow / "published" / f"{identity}.csv"] if path.exists()]
+        """The paper's own table if there is one, or the other one that the artefact reads."""
+        name = self.artefacts[identity].reads_published or identity
+        return [path for path in [self.workflow / "published" / f"{name}.csv"] if path.exists()]
 
     def rendering(self, identity: str) -> Settings:
         """The job that makes a table or a figure."""

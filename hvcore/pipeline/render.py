@@ -24,7 +24,7 @@ from hvcore.studies.names import BUILDERS
 from hvcore.studies.source import Source
 
 
-def build(job: Settings, folder: Folder) -> tuple[Source, Any]:
+def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tuple[Source, Any]:
     """The job's `Table` or `Plot`, from the records in `folder`."""
     artefact, algorithms = Artefact(**job["artefact"]), [Algorithm(**each) for each in job["algorithms"]]
     tables = [read_records(folder.records(key)).table.assign(experiment=key) for key in artefact.records]
@@ -34,15 +34,18 @@ def build(job: Settings, folder: Folder) -> tuple[Source, Any]:
         records = records.replace({"algorithm": names})
         algorithms = [replace(each, name=names.get(each.name, each.name)) for each in algorithms]
     evidence = {key: Evidence(**each) for key, each in job["evidence_of"].items()}
-    source = Source(records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms, evidence)
+    published = [row for path in published_files for row in read_published(path)]
+    source = Source(
+        records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms, evidence, published
+    )
     return source, BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
 
 
 def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
     artefact, caption, evidence = Artefact(**job["artefact"]), job["caption"], Evidence(**job["evidence"])
     table: Table
-    source, table = build(job, folder)
-    published = [row for path in published_files for row in read_published(path)]
+    source, table = build(job, folder, published_files)
+    published = [] if artefact.reads_published else source.published
     grid = lay_out(table, published, source.labels, source.extra)
     markdown = markup.markdown_table(grid)
     write_text(folder.output(artefact.id, ".csv"), to_csv(table.data))
@@ -56,11 +59,11 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     write_versioned(folder.part(artefact.id, "table"), asdict(part))
 
 
-def _render_figure(job: Settings, folder: Folder) -> None:
+def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
     artefact, evidence = Artefact(**job["artefact"]), Evidence(**job["evidence"])
     with plot.style():
         drawn: plot.Plot
-        source, drawn = build(job, folder)
+        source, drawn = build(job, folder, published_files)
         for suffix in SUFFIXES["figure"]:
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
     claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence))
@@ -73,4 +76,4 @@ def render(job: Settings, folder: Folder, published_files: Sequence[Path]) -> No
     if job["artefact"]["kind"] == "table":
         _render_table(job, folder, published_files)
     else:
-        _render_figure(job, folder)
+        _render_figure(job, folder, published_files)

@@ -123,6 +123,11 @@ def _check_artefact(document: Document, key: Key, kind: str, entry: Settings, st
         )
         if not any(cell.get(name) in as_list(wanted) for cell in cells):
             raise document.mistake((*key, "where", name), f"no cell of its records has {name} {wanted}")
+    if "reads_published" in entry:
+        tables = [
+            f"{name}/{each}" for name, other in document.content["studies"].items() for each in other.get("tables", {})
+        ]
+        _check_name(document, (*key, "reads_published"), "table", entry["reads_published"], tables)
     for i, claim in enumerate(entry.get("claims", [])):
         _check_claim(document, (*key, "claims", i), claim, shown)
 
@@ -150,7 +155,7 @@ def check_names(document: Document) -> None:
     targets = []
     for study, entries in document.content["studies"].items():
         key = ("studies", study)
-        if study in (*_FOLDERS, *_RULES, "time_batch", "yardsticks"):
+        if study in (*_FOLDERS, *_RULES, "optimiser_speed", "time_batch", "yardsticks"):
             raise document.mistake(key, "the workflow keeps this name for itself")
         for name, entry in entries.get("experiments", {}).items():
             _check_experiment(document, (*key, "experiments", name), entry, entries)

@@ -41,17 +41,19 @@ def cell_text(row: Mapping[str, Any] | None, column: Column) -> str:
         return ""
     if column.bound and spell(row.get(column.bound)) == "true":
         text = f"> {text}"
-    if column.spread and (spread := _number(row.get(column.spread), ".2e")):
+    if column.spread and (spread := _number(row.get(column.spread), column.spread_style)):
         text += f" ({spread})"
     if column.sign and row.get(column.sign) in _SYMBOLS:
         text += f" {_SYMBOLS[row[column.sign]]}"
     return text
 
 
-def _texts(rows: Sequence[Mapping[str, Any] | None], column: Column, tallied: bool) -> list[str]:
+def _texts(rows: Sequence[Mapping[str, Any] | None], column: Column, footer: str) -> list[str]:
     texts = [cell_text(row, column) for row in rows]
-    if not tallied:
+    if not footer:
         return texts
+    if column.summed:
+        return [*texts, str(sum(int(row[column.name]) for row in rows if row)) if any(texts) else ""]
     signs = Counter(row.get(column.sign or "") for row in rows if row)
     return [*texts, "/".join(str(signs[sign]) for sign in _SYMBOLS) if signs.keys() & _SYMBOLS.keys() else ""]
 
@@ -89,16 +91,23 @@ def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, st
             labels.get(value, value) if key == "algorithm" else value for key, value in zip(keys, values, strict=True)
         ]
 
-    tallied, series = any(column.sign for column in table.columns), []
+    footer, series = "Total" if any(column.summed for column in table.columns) else "", []
+    if any(column.sign for column in table.columns):
+        footer = "/".join(_SYMBOLS.values())
     for group in groups:
         ours, theirs = zip(*(pairs.get((row, group), (None, None)) for row in rows), strict=True)
         for column in table.columns:
             heading = ", ".join(filter(None, [*named(table.across, group), column.heading]))
-            series.append(_Series(heading, _texts(ours, column, tallied), _texts(theirs, column, tallied)))
+            series.append(_Series(heading, _texts(ours, column, footer), _texts(theirs, column, footer)))
+    firsts = [next(pairs[row, group][0] for group in groups if (row, group) in pairs) for row in rows]
+    for column in table.margins:
+        series.append(
+            _Series(column.heading, _texts(firsts, column, footer), _texts([None] * len(rows), column, footer))
+        )
     series = [each for each in series if any(each.ours) or any(each.published)]
 
     stubs = [named(down, row) for row in rows]
-    if tallied:
-        stubs.append(["/".join(_SYMBOLS.values()), *[""] * (len(down) - 1)])
+    if footer:
+        stubs.append([footer, *[""] * (len(down) - 1)])
     wide = len(series) > _MOST_SIDE_BY_SIDE and any(any(each.published) for each in series)
     return (_row_by_row if wide else _side_by_side)(list(table.down.values()), stubs, series)

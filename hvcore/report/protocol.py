@@ -10,6 +10,9 @@ _WORDING = {
     "budget": "sizes up to about {} s",
     "evaluations": "{} evaluations",
     "fronts": "{} fronts in a run",
+    "generations": "{} generations",
+    "assessment_samples": "assessment by {} samples",
+    "sets": "{} sets in a run",
     "limits": "limits of {} s",
     "sample_share": "a share of {} of the samples",
     "searches": "searches on each front: {}",
@@ -53,7 +56,7 @@ def _differences(ours: Experiment, published: Experiment) -> list[str]:
         found.append(f"{counted(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
     options = {algorithm.name: (algorithm.use, algorithm.options) for algorithm in published.algorithms}
     changed = [each.name for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
-    return found + [f"other options for {name}" for name in changed]
+    return found + [f"other options for {', '.join(changed)}"] * bool(changed)
 
 
 def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share: float) -> str:

@@ -116,3 +116,13 @@ def on_evidence(evidence: Evidence, rule: Rule) -> Rule:
 def other_hardware(_pair: Pair) -> Judgement:
     """For seconds, and for what is read off them."""
     return Judgement("not_comparable", "It depends on the speed of the machine and of the implementation.")
+
+
+def not_comparable(reason: str) -> Rule:
+    """For a value that turns on something which the paper does not give."""
+    return lambda _: Judgement("not_comparable", reason)
+
+
+def same_value(pair: Pair) -> Judgement:
+    """For a setting."""
+    return judged(pair.ours[pair.column] == as_number(pair.published[pair.column]), "The values must be equal.")

@@ -15,9 +15,11 @@ class Column:
     name: str
     heading: str
     style: str = ".4g"  #: a format specification
-    spread: str | None = None  #: a standard deviation, shown in brackets
+    spread: str | None = None  #: a standard deviation or another second value, shown in brackets
     sign: str | None = None  #: `better`, `worse` or `similar`, shown as a symbol and tallied
     bound: str | None = None  #: true where the value is only a lower bound
+    spread_style: str = ".2e"
+    summed: bool = False  #: whether a last row adds up its whole numbers
 
 
 @dataclass(frozen=True)
@@ -30,4 +32,5 @@ class Table:
     columns: Sequence[Column]
     across: Sequence[str] = ()  #: the columns whose values each get a group of `columns`
     rules: Mapping[str, Rule] = field(default_factory=dict)  #: by published column
+    margins: Sequence[Column] = ()  #: values of a whole row, shown once after the groups
     timed: Sequence[str] = ()  #: the columns that follow from seconds, which no check compares

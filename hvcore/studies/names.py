@@ -21,6 +21,13 @@ KINDS = NameTable(
         "limiting": "hvcore.studies.thesis.trials:LIMITING",
         "objective_orders": "hvcore.studies.thesis.order_timing:OBJECTIVE_ORDERS",
         "front_sample": "hvcore.studies.thesis.trials:FRONT_SAMPLE",
+        "search": "hvcore.studies.hype.search:SEARCH",
+        "timed_search": "hvcore.studies.hype.search:TIMED_SEARCH",
+        "mating": "hvcore.studies.hype.mating:MATING",
+        "greedy_removal": "hvcore.studies.hype.trials:GREEDY_REMOVAL",
+        "ranking": "hvcore.studies.hype.trials:RANKING",
+        "sampled_removal": "hvcore.studies.hype.trials:SAMPLED_REMOVAL",
+        "correlation": "hvcore.studies.hype.trials:CORRELATION",
     },
 )
 
@@ -37,6 +44,14 @@ TABLES = NameTable(
         "growth": "hvcore.studies.thesis.growth:growth",
         "heuristic_times": "hvcore.studies.thesis.order_tables:heuristic_times",
         "order_spread": "hvcore.studies.thesis.order_tables:order_spread",
+        "mating_wins": "hvcore.studies.hype.trial_tables:mating_wins",
+        "greedy_strategies": "hvcore.studies.hype.trial_tables:greedy_strategies",
+        "greedy_readings": "hvcore.studies.hype.trial_tables:greedy_readings",
+        "ranking_accuracy": "hvcore.studies.hype.trial_tables:ranking_accuracy",
+        "wfg_variables": "hvcore.studies.hype.search_tables:wfg_variables",
+        "performance_scores": "hvcore.studies.hype.search_tables:performance_scores",
+        "score_readings": "hvcore.studies.hype.search_tables:score_readings",
+        "duels": "hvcore.studies.hype.search_tables:duels",
     },
 )
 
@@ -62,6 +77,16 @@ FIGURES = NameTable(
         "greedy_misses": "hvcore.studies.thesis.selection_pictures:greedy_misses",
         "delta_update": "hvcore.studies.thesis.selection_pictures:delta_update",
         "time_curves": "hvcore.studies.thesis.curves:time_curves",
+        **{
+            name: f"hvcore.studies.hype.{module}:{name}"
+            for module, names in {
+                "partition_pictures": ("partitions", "shares", "selection_chances", "loss_chances", "slices"),
+                "appendix_pictures": ("nested_sets", "correlations", "pair_confidence", "confidence_thresholds"),
+                "sampling_curves": ("removal_accuracy", "samples_per_removal"),
+                "search_figures": ("hypervolume_boxes", "mean_scores", "hypervolume_over_time"),
+            }.items()
+            for name in names
+        },
     },
 )
 

@@ -1,12 +1,13 @@
 """What a table or a figure is made from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
 
 from hvcore.experiment.model import Algorithm, Experiment
 from hvcore.report.plot import line_style
+from hvcore.report.published import PublishedRow
 from hvcore.report.rules import Evidence
 
 
@@ -18,6 +19,7 @@ class Source:
     experiments: list[Experiment]
     algorithms: list[Algorithm]  #: those shown, the paper's first
     evidence: dict[str, Evidence]  #: by experiment
+    published: list[PublishedRow] = field(default_factory=list)
 
     def of(self, *names: str) -> pd.DataFrame:
         """The records of some of the experiments, named without their study."""

@@ -112,6 +112,7 @@ $defs:
         type: array
         items: {type: string}
         uniqueItems: true
+      reads_published: {description: "A published table, as study/name, that the function reads.", type: string}
       published_names:
         description: What the published table calls an algorithm, where that is not its name here.
         type: object

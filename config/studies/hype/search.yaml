@@ -1,0 +1,292 @@
+# Section VI: the optimisers.
+# The paper gives neither its reference points nor its mutation rate. The study hype_readings tries others.
+experiments:
+  comparison:
+    kind: search
+    runs: 30
+    algorithms: [shv, ibea, nsga2, random_selection, spea2, hype, hype_uniform]
+    grid:
+      objectives: [2, 3, 5, 7, 10, 25, 50]
+      problem: &problems
+        [dtlz1, dtlz2, dtlz3, dtlz4, dtlz5, dtlz6, dtlz7, knapsack, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]
+    settings: &protocol
+      population: 50
+      generations: 200
+      variables: 300
+      variation: pisa
+      mutation_probability: null # one variable in n
+      search_reference: scalar
+      assessment_reference: scalar
+      assessment_samples: 1000000
+    special: &sizes
+      knapsack: {where: {problem: knapsack}, settings: {variables: 400}}
+      wfg_2_3:
+        where: {objectives: [2, 3], problem: &wfg [wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]}
+        settings: {variables: 24, problem_options: {position: 4}}
+      wfg_5: {where: {objectives: 5, problem: *wfg}, settings: {variables: 50, problem_options: {position: 8}}}
+      wfg_7: {where: {objectives: 7, problem: *wfg}, settings: {variables: 70, problem_options: {position: 12}}}
+      wfg_10: {where: {objectives: 10, problem: *wfg}, settings: {variables: 59, problem_options: {position: 9}}}
+      wfg_25: {where: {objectives: 25, problem: *wfg}, settings: {variables: 100, problem_options: {position: 24}}}
+      wfg_50: {where: {objectives: 50, problem: *wfg}, settings: {variables: 199, problem_options: {position: 49}}}
+
+  adaptive:
+    kind: search
+    open: false
+    runs: 30
+    algorithms: [adaptive]
+    grid: {objectives: [5, 7, 10, 25, 50], problem: *problems}
+    settings: *protocol
+    special: *sizes
+
+  adaptive_trace:
+    kind: search
+    open: false
+    runs: 30
+    algorithms: [adaptive_95]
+    grid: {objectives: [5], problem: [dtlz2]}
+    settings: {population: 50, generations: 200, variables: 300, checkpoints: every}
+
+  exact_or_sampled:
+    kind: search
+    open: false
+    runs: 30
+    algorithms: [exact, sampled, exact_uniform, sampled_uniform, rhv, rhv_uniform]
+    grid: {objectives: [2, 3, 4, 5], problem: [dtlz2]}
+    settings: *protocol
+
+  equal_time:
+    kind: timed_search
+    open: false
+    runs: 30
+    algorithms: [exact, samples_1000, samples_10000, samples_100000, shv, ibea, nsga2, spea2]
+    grid: {objectives: [3], problem: [wfg9]}
+    settings:
+      population: 50
+      generations: 100000000
+      time_limit: 600
+      variables: 24
+      problem_options: {position: 4}
+      checkpoints: ladder
+
+tables:
+  table_4:
+    build: wfg_variables
+    records: comparison
+    caption: Table IV. The distance and position variables of the WFG problems, from the configuration.
+
+  table_5:
+    build: performance_scores
+    records: comparison
+    caption: >-
+      Table V. The performance score, which counts the algorithms that are significantly better (Kruskal-Wallis, then
+      Conover-Inman, at 0.01), and in brackets the mean hypervolume between the least and greatest of any run. The last
+      column is Spearman's correlation of our scores with the published ones. The published totals are the sums of the
+      cells shown; those in the paper's text differ from its table by up to 16.
+    claims:
+      - says: HypE has a better total than HypE*
+        published: 81
+        across: algorithm
+        column: performance_score
+        measure: hype_uniform - hype
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: HypE has a better total than IBEA
+        published: 94
+        across: algorithm
+        column: performance_score
+        measure: ibea - hype
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: HypE has a better total than SHV
+        published: 221
+        across: algorithm
+        column: performance_score
+        measure: shv - hype
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: HypE has a better total than SPEA2
+        published: 338
+        across: algorithm
+        column: performance_score
+        measure: spea2 - hype
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: HypE has a better total than NSGA-II
+        published: 336
+        across: algorithm
+        column: performance_score
+        measure: nsga2 - hype
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: HypE has a better total than random selection
+        published: 545
+        across: algorithm
+        column: performance_score
+        measure: random_selection - hype
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: Random selection has a worse total than the mean of SPEA2 and NSGA-II
+        published: 208
+        across: algorithm
+        column: performance_score
+        measure: random_selection - (spea2 + nsga2) / 2
+        over: sum
+        at_least: 1
+        runs: 5
+      - says: The algorithms rank as published, by the mean of the instances' rank correlations
+        where: {algorithm: hype}
+        measure: rank_correlation
+        over: mean
+        at_least: 0.5
+        runs: 5
+
+  extra_adaptive:
+    build: duels
+    records: [adaptive, comparison]
+    algorithms: [hype, adaptive]
+    options: {baseline: hype}
+    caption: >-
+      Section VI-C1. The instances on which adaptive HypE is significantly better or worse than HypE with a constant
+      number of samples, by Kruskal-Wallis at 0.01. The change is in the mean hypervolume, and the time is over that of
+      HypE. The paper has 12 better, 10 worse and 63 similar, and time ratios from 2.4 to 5.2.
+    claims:
+      - says: The two do not differ significantly on most instances
+        published: 63 - 22 = 41
+        measure: similar - better - worse
+        over: sum
+        at_least: 1
+        runs: 30
+      - says: Adaptive sampling takes longer at every number of objectives
+        published: 2.4
+        measure: time_ratio
+        over: min
+        at_least: 1
+
+figures:
+  figure_7:
+    build: samples_per_removal
+    records: adaptive_trace
+    caption: >-
+      Figure 7. The samples that adaptive HypE draws for a removal, with a confidence of 0.95 and at most 20,000, on DTLZ2
+      with 5 objectives.
+    claims:
+      - says: At first about half of the samples are drawn, in percent
+        published: 50
+        where: {generation: [1, 2, 3, 4, 5]}
+        measure: percent_of_most
+        over: mean
+        at_least: 25
+        at_most: 75
+      - says: After 100 generations more than 95% are drawn
+        published: 95
+        from: {generation: 100}
+        measure: percent_of_most
+        over: mean
+        at_least: 95
+
+  figure_8:
+    build: hypervolume_boxes
+    records: exact_or_sampled
+    caption: >-
+      Figure 8. HypE with exact (-e) and sampled (-s) fitness, and RHV, which has exact contributions. A star marks
+      uniform mating.
+    claims:
+      - says: Mating by fitness helps HypE and RHV, by the mean gain in the median
+        across: algorithm
+        column: median
+        measure: [exact - exact_uniform, sampled - sampled_uniform, rhv - rhv_uniform]
+        over: mean
+        at_least: 0
+        runs: 5
+      - says: Exact HypE and RHV have the same performance score at every number of objectives
+        published: 4 of 4
+        across: algorithm
+        column: performance_score
+        measure: exact == rhv
+        over: sum
+        at_least: 4
+        runs: 30
+
+  figure_9:
+    build: mean_scores
+    records: comparison
+    reads_published: hype/table_5
+    options: {by: objectives}
+    caption: Figure 9. The mean performance score over the problems, by the number of objectives.
+    claims:
+      - says: IBEA is best with 2 objectives, by its least lead in mean score
+        where: {objectives: 2}
+        across: algorithm
+        column: performance_score
+        measure: [hype - ibea, hype_uniform - ibea, shv - ibea, spea2 - ibea, nsga2 - ibea, random_selection - ibea]
+        over: min
+        at_least: 0
+        runs: 5
+      - says: HypE is best at every other number of objectives, by its least lead
+        from: {objectives: 3}
+        across: algorithm
+        column: performance_score
+        measure: [hype_uniform - hype, ibea - hype, shv - hype, spea2 - hype, nsga2 - hype, random_selection - hype]
+        over: min
+        at_least: 0
+        runs: 5
+      - says: HypE's lead over IBEA, its nearest rival, is greater with 25 and 50 objectives than with 3 and 5
+        across: [algorithm, objectives]
+        column: performance_score
+        measure: (ibea_25 - hype_25 + ibea_50 - hype_50 - ibea_3 + hype_3 - ibea_5 + hype_5) / 2
+        over: min
+        at_least: 0
+        runs: 5
+
+  figure_10:
+    build: mean_scores
+    records: comparison
+    reads_published: hype/table_5
+    options: {by: problem}
+    caption: Figure 10. The mean performance score over the numbers of objectives, by problem.
+    claims:
+      - says: HypE is ahead of IBEA and SHV, or level, on most of the 17 problems
+        published: 11
+        across: algorithm
+        column: performance_score
+        measure: (hype <= ibea) & (hype <= shv)
+        over: sum
+        at_least: 9
+        runs: 5
+      - says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
+        where: {problem: [dtlz2, dtlz4, dtlz5, dtlz7, knapsack, wfg8]}
+        across: algorithm
+        column: performance_score
+        measure: hype - ibea
+        over: mean
+        at_least: 0
+        runs: 5
+
+  figure_11:
+    build: hypervolume_over_time
+    records: equal_time
+    caption: >-
+      Figure 11. The mean hypervolume against the time spent, on WFG9 with 3 objectives. The paper allows ten minutes.
+    claims:
+      - says: In the same time, SPEA2, NSGA-II and IBEA do not reach exact HypE
+        full_size: true
+        across: algorithm
+        column: hypervolume
+        measure: [exact - spea2, exact - nsga2, exact - ibea]
+        over: min
+        at_least: 0
+        runs: 3
+      - says: More samples give a better population in the end
+        full_size: true
+        across: algorithm
+        column: hypervolume
+        measure: [samples_10000 - samples_1000, samples_100000 - samples_10000]
+        over: min
+        at_least: 0
+        runs: 3
