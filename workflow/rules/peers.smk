@@ -1,6 +1,7 @@
 # The speed of hvcore beside other libraries.
 
 from hvcore.benchmark.volumes import OBJECTIVES
+from hvcore.emoa.names import OPTIMISERS
 from hvcore.pipeline.plan import source_of
 
 
@@ -59,3 +60,23 @@ rule yardsticks:
         source=source_of("hvcore.benchmark.yardsticks", "hvcore.exact.wfg", "hvcore.exact.fpl"),
     script:
         "../scripts/yardsticks.py"
+
+
+rule optimiser_speed:
+    """The optimisers beside their yardsticks, and the cost of their studies at full scale."""
+    output:
+        RESULTS / "peers" / "optimisers.md",
+    log:
+        RESULTS / "logs" / "peers" / "optimisers.log",
+    conda:
+        ENVIRONMENT
+    threads: workflow.cores
+    resources:
+        mem_mb=2000,
+        runtime=60,
+    params:
+        seed=PLAN.settings["seed"],
+        workflow=lambda _: str(PLAN.workflow),
+        source=source_of("hvcore.pipeline.optimiser_speed", *map(OPTIMISERS.module, OPTIMISERS)),
+    script:
+        "../scripts/optimiser_speed.py"

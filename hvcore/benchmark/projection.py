@@ -1,0 +1,25 @@
+"""What experiments cost at full scale, from a sample of their runs."""
+
+import random
+import statistics
+import time
+from collections.abc import Iterable
+
+from hvcore.experiment.runs import Kind, Run, derive_seed
+
+
+def project_hours(kind: Kind, runs: Iterable[Run], sampled: int) -> float:
+    """Processor hours, from so many random runs of each algorithm at each number of objectives and population size."""
+    strata: dict[tuple[str, int, int], list[Run]] = {}
+    for run in runs:
+        strata.setdefault((run.algorithm, run.arguments["objectives"], run.arguments["population"]), []).append(run)
+    total = 0.0
+    for key, members in strata.items():
+        list(kind.rows(members[0]._replace(cell=members[0].cell | kind.rehearsal)))  # compiles it
+        seconds = []
+        for run in random.Random(derive_seed(key)).sample(members, min(sampled, len(members))):
+            start = time.thread_time()
+            list(kind.rows(run))
+            seconds.append(time.thread_time() - start)
+        total += statistics.mean(seconds) * len(members)
+    return total / 3600

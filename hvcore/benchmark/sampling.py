@@ -1,0 +1,44 @@
+"""The speed of sampled HypE beside a plain loop, and what Table V of its paper costs."""
+
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from hvcore.api.problems import get_problem
+from hvcore.base.meter import Meter
+from hvcore.base.random import make_stream
+from hvcore.benchmark.plain_hype import plain_hype
+from hvcore.benchmark.targets import at_least
+from hvcore.emoa.hype import hype
+from hvcore.emoa.search import Search, Setup
+from hvcore.emoa.variation import make_variation
+from hvcore.experiment.runs import derive_seed
+from hvcore.problems.problem import Problem
+from hvcore.report.layout import Grid
+from hvcore.studies.hype.references import reference_for
+
+_POPULATION, _GENERATIONS, _SAMPLES, _LEAST_RATIO = 50, 200, 10_000, 15
+
+
+def _seconds(build: Callable[[Setup], Search], problem: Problem, seed: int) -> float:
+    variation = make_variation(problem.lower, problem.upper, variation="pisa")
+    for generations in (1, _GENERATIONS):  # the first compiles it
+        setup, start = Setup(problem, _POPULATION, variation, make_stream(seed), Meter()), time.thread_time()
+        build(setup).advance(generations * _POPULATION)
+    return time.thread_time() - start
+
+
+def against_plain_loop(seed: int) -> Grid:
+    """The seconds of one run, as in Table V, on each sampler."""
+    rows = []
+    for objectives in (5, 10, 50):
+        for problem in (get_problem("dtlz2", objectives, 300), get_problem("wfg4", objectives)):
+            options: dict[str, Any] = {"bound": reference_for(problem, "scalar"), "samples": _SAMPLES}
+            ours, plain = (
+                _seconds(partial(build, **options), problem, derive_seed(seed, problem.name, objectives))
+                for build in (hype, plain_hype)
+            )
+            times = f"{ours:.2f}", f"{plain:.1f}", f"{plain / ours:.1f}"
+            rows.append([problem.name, str(objectives), *times, at_least(plain / ours, _LEAST_RATIO)])
+    return Grid(["Problem", "Objectives", "HypE, s", "Plain loop, s", "Ratio", "Target"], rows, 2)
