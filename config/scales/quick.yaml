@@ -1,4 +1,4 @@
-# Minutes on a laptop. Optimisers keep their published budgets, with fewer runs; timings stop at smaller fronts.
+# Minutes on a laptop. The large comparisons have fewer and shorter runs, and timings stop at smaller fronts.
 job_seconds: 30
 studies:
   r2hca:

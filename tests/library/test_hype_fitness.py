@@ -6,6 +6,8 @@ import pytest
 
 from hvcore import contributions, hype_fitness, hypervolume, make_front, select_subset
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.base.random import make_stream
+from hvcore.benchmark.plain_hype import plain_fitness
 from tests import twins
 
 POINTS, REFS = (
@@ -93,3 +95,10 @@ def test_sampled_removal_comes_close_to_exact_removal(options):
 def test_equal_fitness_falls_at_random():
     kept = [select_subset([[1, 1]] * 3, 2, 2, method="hype", seed=seed).sum() for seed in range(300)]
     assert np.bincount(kept)[1:] == pytest.approx([100] * 3, abs=30)
+
+
+def test_the_benchmarks_plain_loop_estimates_the_same_fitness():
+    points, ref = np.array([[0, 3, 1], [2, 2, 0], [3, 0, 2], [1, 1, 3.0]]), np.full(3, 4.0)
+    assert 64 * plain_fitness(points, ref, 3, 200_000, make_stream(1)) == pytest.approx(
+        hype_fitness(points, ref, 3), rel=0.03
+    )

@@ -51,3 +51,11 @@ def test_a_legend_takes_any_label_and_a_figure_repeats_exactly(tmp_path):
             plot.save(figure, tmp_path / name)
     assert len(figure.legends[0].get_texts()) == 2
     assert len({path.read_bytes() for path in tmp_path.iterdir()}) == 2
+
+
+def test_totals_and_margins():
+    data = pd.DataFrame({"size": [1, 1, 2, 2], "algorithm": list("abab"), "score": [0, 1, 2, 4], "rho": [7, 7, 8, 8]})
+    columns, margins = [Column("score", "", "d", summed=True)], [Column("rho", "Rho")]
+    grid = lay_out(Table(data, ["size"], {"size": "Size"}, columns, ["algorithm"], margins=margins), [], {}, ())
+    assert grid.headings == ["Size", "a", "b", "Rho"]
+    assert grid.rows == [["1", "0", "1", "7"], ["2", "2", "4", "8"], ["Total", "2", "5", ""]]
