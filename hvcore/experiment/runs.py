@@ -43,6 +43,7 @@ class Kind:
     also_runs: tuple[str, ...] = ()  #: modules that it reaches through a name table, besides its methods
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
+    guards: tuple[str, ...] = ("time_limit",)  #: settings that only stop a run which goes on too long
     chaotic: bool = False  #: a difference in rounding sends a run down another path
     shares: tuple[str, ...] = ()  #: settings that keep a share of the repetitions within a run, for `timing_share`
 

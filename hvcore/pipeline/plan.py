@@ -166,14 +166,15 @@ class Plan:
         """The job that makes a table or a figure."""
         artefact = self.artefacts[identity]
         pairs = self._with_published(artefact)
-        repetitions = [name for ours, _ in pairs for name in kind_named(ours.kind).shares]
+        kinds = [kind_named(ours.kind) for ours, _ in pairs]
+        sizeless = [name for kind in kinds for name in (*kind.shares, *kind.guards)]
         return {
             "artefact": asdict(artefact),
             "caption": self.caption(identity),
             "experiments": [asdict(ours) for ours, _ in pairs],
             "algorithms": [asdict(each) for each in self._shown(artefact)],
-            "evidence": weigh(pairs, repetitions)._asdict(),
-            "evidence_of": {pair[0].id: weigh([pair], repetitions)._asdict() for pair in pairs},
+            "evidence": weigh(pairs, sizeless)._asdict(),
+            "evidence_of": {pair[0].id: weigh([pair], sizeless)._asdict() for pair in pairs},
             "source": source_of("hvcore.pipeline.render", BUILDERS[artefact.kind].module(artefact.build)),
         }
 

@@ -12,6 +12,8 @@ _WORDING = {
     "fronts": "{} fronts in a run",
     "generations": "{} generations",
     "assessment_samples": "assessment by {} samples",
+    "curve_samples": "curves by {} samples",
+    "front_points": "{} points of the true front",
     "sets": "{} sets in a run",
     "limits": "limits of {} s",
     "sample_share": "a share of {} of the samples",
@@ -77,15 +79,11 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
     return " ".join(sentences)
 
 
-def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], repetitions: Collection[str]) -> Evidence:
-    """The weakest evidence among the experiments. A time limit or a share of `repetitions` does not change the size."""
+def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], sizeless: Collection[str]) -> Evidence:
+    """The weakest evidence among the experiments. The `sizeless` settings leave their size as it is."""
 
     def sizes(experiment: Experiment, cell: Settings) -> Settings:
-        return {
-            name: value
-            for name, value in experiment.settings_of(cell).items()
-            if name not in (*repetitions, "time_limit")
-        }
+        return {name: value for name, value in experiment.settings_of(cell).items() if name not in sizeless}
 
     both = [(ours, published or ours) for ours, published in pairs]
     return Evidence(

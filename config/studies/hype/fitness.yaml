@@ -55,6 +55,9 @@ tables:
         at_least: 2
         runs: 100
         full_size: true
+        explanation: &weak >-
+          The schemes are in the published order and the percentages have verdicts of their own, but 100 runs are few for
+          a test at 0.01 on differences of this size.
       - says: The standard scheme is significantly better than constant fitness
         where: {scheme: standard, versus: constant}
         measure: (rank_lead > 0) & (p_value < 0.01)
@@ -62,6 +65,7 @@ tables:
         at_least: 1
         runs: 100
         full_size: true
+        explanation: *weak
 
   table_2:
     build: greedy_strategies
@@ -158,6 +162,7 @@ figures:
         measure: adaptive / constant
         over: min
         at_most: 0.75
+        explanation: Our bounds keep their stated coverage in simulation, and are seldom reached before the limit.
       - says: Adaptive sampling loses hardly any accuracy, in percentage points
         across: sampling
         column: accuracy_percent

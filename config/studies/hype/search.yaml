@@ -183,6 +183,9 @@ figures:
         over: mean
         at_least: 25
         at_most: 75
+        explanation: >-
+          In random first generations with our reference point, 20,000 samples find the worst member only about half of
+          the time. So no valid bound could stop at 0.95.
       - says: After 100 generations more than 95% are drawn
         published: 95
         from: {generation: 100}

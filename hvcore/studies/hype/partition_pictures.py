@@ -116,6 +116,7 @@ def selection_chances(
         title = f"{len(front)} points: the shaded area carries {shaded:.1%}"
         _draw(panel, front, refs, lambda by: (SKY if 1 in by else PALE, ""), title, lines=False)
         _mark(panel, front, [f"{chance:.0%}" for chance in chances], 700 * chances)
+        panel.margins(0.16)
     return Plot(figure)
 
 
