@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from hvcore.api.archive import HypervolumeArchive
     from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
+    from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
     from hvcore.api.optimisation import Result, Snapshot, optimise
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
@@ -42,11 +43,15 @@ __all__ = [
     "Snapshot",
     "TimeLimitExceeded",
     "contributions",
+    "epsilon_additive",
     "estimate_fitness",
     "estimate_hypervolume",
+    "gd",
     "get_problem",
     "hype_fitness",
     "hypervolume",
+    "igd",
+    "igd_plus",
     "is_nondominated",
     "kruskal_wallis",
     "least_contributor",
@@ -57,7 +62,10 @@ __all__ = [
     "nondominated_ranks",
     "optimise",
     "quade",
+    "r2_contributions",
+    "sa_like",
     "select_subset",
+    "ua_like",
 ]
 
 _HOMES = (
@@ -67,6 +75,7 @@ _HOMES = (
     "api.problems",
     "api.archive",
     "api.estimates",
+    "api.indicators",
     "api.subsets",
     "api.optimisation",
     "stats.ranks",

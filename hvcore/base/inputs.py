@@ -42,16 +42,16 @@ def as_floats(values: ArrayLike, name: str) -> Floats:
         raise ValueError(f"{name} must hold real numbers: {error}") from error
 
 
-def _as_table(points: ArrayLike, objectives_if_empty: int) -> Floats:
-    table = as_floats(points, "points")
+def _as_table(points: ArrayLike, objectives_if_empty: int, name: str = "points") -> Floats:
+    table = as_floats(points, name)
     if table.shape == (0,):
         return np.empty((0, objectives_if_empty))
     if table.ndim != 2:
         raise ValueError(
-            f"points must have one row per point and one column per objective, but has shape {table.shape}"
+            f"{name} must have one row per point and one column per objective, but has shape {table.shape}"
         )
     if table.shape[1] == 0:
-        raise ValueError(f"points must have at least one objective, but has shape {table.shape}")
+        raise ValueError(f"{name} must have at least one objective, but has shape {table.shape}")
     return table
 
 
@@ -153,3 +153,14 @@ def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
     signs = _signs(maximise, table.shape[1])
     _refuse_nan(table)
     return table * signs
+
+
+def as_finite(values: ArrayLike, name: str, maximise: Directions) -> Floats:
+    """Check the arguments of a distance, which needs at least one point and no infinity."""
+    table = _as_table(values, 1, name)
+    if not len(table):
+        raise ValueError(f"{name} is empty")
+    if not np.isfinite(table).all():
+        row, column = np.argwhere(~np.isfinite(table))[0]
+        raise ValueError(f"{name}[{row}, {column}] is {table[row, column]}, but must be finite")
+    return table * _signs(maximise, table.shape[1])

@@ -1,0 +1,1 @@
+"""Quality indicators other than the hypervolume."""
