@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, NamedTuple
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.api.problems import get_problem
@@ -28,7 +27,10 @@ class Snapshot(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """The final population, dominated members included, and how the run got there."""
+    """The final population, dominated members included, and how the run got there.
+
+    For `eps_moea` it is the archive, and for `bce_ibea` the Pareto population.
+    """
 
     x: Floats = field(repr=False)
     f: Floats = field(repr=False)
@@ -63,25 +65,31 @@ def _as_problem(problem: Any, bounds: tuple[ArrayLike, ArrayLike] | None) -> Pro
 
 
 def begin(
-    problem: Problem, algorithm: str | Survival, population: int, seed: int | None, meter: Meter, **options: Any
+    problem: Problem,
+    algorithm: str | Survival,
+    population: int,
+    evaluations: int,
+    seed: int | None,
+    meter: Meter,
+    **options: Any,
 ) -> Search:
     """A run at its initial population, for a caller that has checked the options and advances it step by step."""
     shared = {name: options.pop(name) for name in options_of(make_variation) if name in options}
     variation = make_variation(problem.lower, problem.upper, problem.binary, **shared)
-    setup = Setup(problem, int(population), variation, make_stream(seed), meter)
+    setup = Setup(problem, int(population), int(evaluations), variation, make_stream(seed), meter)
     return custom(setup, algorithm, **options) if callable(algorithm) else OPTIMISERS[algorithm](setup, **options)
 
 
 def _run(search: Search, evaluations: int, snapshots: int) -> list[Snapshot]:
-    size, f = search.population.size, search.population.f
-    history = [Snapshot(size, f[search.members()])]
+    size = search.population.size
+    history = [Snapshot(size, search.current()[1])]
     steps = -(-(evaluations - size) // search.brood)
     snapshots = min(snapshots, steps)
     for snapshot in range(1, snapshots + 1):
         # Pausing only between whole steps keeps the run the same for any number of snapshots.
         reached = min(size + steps * snapshot // snapshots * search.brood, evaluations)
         search.advance(reached - history[-1].evaluations)
-        history.append(Snapshot(reached, f[search.members()]))
+        history.append(Snapshot(reached, search.current()[1]))
     return history
 
 
@@ -118,7 +126,6 @@ def optimise(
         raise ValueError(f"{problem.name} has {problem.objectives} objective, and the optimisers need at least 2")
 
     meter = Meter(time_limit)
-    search = begin(problem, algorithm, population, seed, meter, **options)
+    search = begin(problem, algorithm, population, evaluations, seed, meter, **options)
     history = _run(search, int(evaluations), int(snapshots))
-    x = np.asarray(search.population.x[search.members()])
-    return Result(x, history[-1].f.copy(), history, int(evaluations), meter.effort)
+    return Result(*search.current(), history, int(evaluations), meter.effort)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import kernel
+from hvcore.base.jit import inlined, kernel
 
 
 @kernel
@@ -27,3 +27,10 @@ def rows_inside(table: Floats, ref: Floats) -> Ints:
         rows[count] = i
         count += inside
     return rows[:count]
+
+
+@inlined
+def copy_row(source: Floats, row: int, target: Floats, place: int) -> None:
+    """`target[place] = source[row]`."""
+    for k in range(source.shape[1]):
+        target[place, k] = source[row, k]

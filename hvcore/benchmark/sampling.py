@@ -24,7 +24,8 @@ _POPULATION, _GENERATIONS, _SAMPLES, _LEAST_RATIO = 50, 200, 10_000, 15
 def _seconds(build: Callable[[Setup], Search], problem: Problem, seed: int) -> float:
     variation = make_variation(problem.lower, problem.upper, variation="pisa")
     for generations in (1, _GENERATIONS):  # the first compiles it
-        setup, start = Setup(problem, _POPULATION, variation, make_stream(seed), Meter()), time.thread_time()
+        setup = Setup(problem, _POPULATION, (generations + 1) * _POPULATION, variation, make_stream(seed), Meter())
+        start = time.thread_time()
         build(setup).advance(generations * _POPULATION)
     return time.thread_time() - start
 

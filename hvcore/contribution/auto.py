@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import inlined
+from hvcore.base.arrays import Floats
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count
 from hvcore.base.threads import run_on_threads
@@ -21,18 +20,10 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
     return result
 
 
-def _least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float]:
-    if points.shape[1] > 3:
-        return pivot_least(points, ref, counters)
-    volumes = sweep_contributions(points, ref, counters)
-    best = int(volumes.argmin())
-    return best, volumes[best]
-
-
-#: `least_contributor` for kernels. From Python the plain function compiles only the branch taken.
-find_least = inlined(_least)
-
-
 def least_contributor(points: Floats, ref: Floats, meter: Meter) -> tuple[int, float]:
     """The first point with the least contribution, and that contribution."""
-    return _least(points, ref, meter.counters)
+    if points.shape[1] > 3:
+        return pivot_least(points, ref, meter.counters)
+    volumes = sweep_contributions(points, ref, meter.counters)
+    best = int(volumes.argmin())
+    return best, volumes[best]

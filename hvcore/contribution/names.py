@@ -8,6 +8,7 @@ CONTRIBUTION_ALGORITHMS = NameTable(
     {
         "auto": "hvcore.contribution.auto:contributions",
         "ihso": "hvcore.contribution.ihso:contributions",
+        "slicing": "hvcore.contribution.slicing:contributions",
         "wfg": "hvcore.contribution.wfg:contributions",
     },
 )

@@ -1,12 +1,16 @@
 """Survival by fronts in a generational loop: whole fronts while they fit, then a part of the next."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.dominance import rank_points
-from hvcore.base.jit import kernel
+from hvcore.base.jit import kernel, subroutine
+from hvcore.base.rows import rows_of
+from hvcore.emoa.scaling import normalised
+from hvcore.emoa.search import Population
 
 
 class Split(NamedTuple):
@@ -42,3 +46,22 @@ def survivors_of(split: Split, kept: Ints) -> Ints:
     for position in kept:
         chosen[split.front[position]] = True
     return np.flatnonzero(chosen)
+
+
+def survival_by_volume(
+    reduce: Callable[[Floats, Floats, int, Ints], Ints],
+) -> Callable[[float, Population, int, Floats], Ints]:
+    """FV-MOEA's survival around `reduce(points, ref, keep, counters)`, which is given the last front normalised."""
+
+    @subroutine
+    def survive(reference: float, population: Population, count: int, keys: Floats) -> Ints:
+        f, counters = population.f, population.counters
+        split = split_fronts(f[:count], population.size, counters)
+        kept = np.arange(split.places)
+        if split.places < len(split.front):
+            kept = reduce(normalised(rows_of(f, split.front)), np.full(f.shape[1], reference), split.places, counters)
+        for row in range(count):
+            keys[row, 0] = split.ranks[row]
+        return survivors_of(split, kept)
+
+    return survive

@@ -10,6 +10,7 @@ from hvcore.base.jit import inlined, subroutine
 from hvcore.base.meter import spend
 from hvcore.base.native import pointer
 from hvcore.base.random import integer
+from hvcore.base.rows import copy_row
 from hvcore.emoa.search import Population, Search, Setup
 from hvcore.emoa.variation import breed
 from hvcore.problems.evaluator import evaluate_rows
@@ -18,20 +19,14 @@ State = TypeVar("State")
 
 
 @inlined
-def _tournament(keys: Floats, size: int, stream: Words) -> int:
+def tournament(keys: Floats, size: int, stream: Words) -> int:
+    """Of two random members, the one whose keys are lexicographically lower."""
     first, second = integer(stream, size), integer(stream, size)
     for k in range(keys.shape[1]):
         if keys[first, k] != keys[second, k]:
             return first if keys[first, k] < keys[second, k] else second
     # Without keys mating is uniform. Equal keys go to the lower row.
     return min(first, second) if keys.shape[1] else first
-
-
-@subroutine
-def _move_up(table: Floats, survivors: Ints) -> None:
-    for row in range(len(survivors)):
-        for k in range(table.shape[1]):
-            table[row, k] = table[survivors[row], k]
 
 
 def generational_loop(
@@ -50,13 +45,14 @@ def generational_loop(
         while True:
             count = size + min(size, evaluations)
             for child in range(size, count, 2):
-                first, second = _tournament(keys, size, stream), _tournament(keys, size, stream)
+                first, second = tournament(keys, size, stream), tournament(keys, size, stream)
                 breed(population.variation, population.x, first, second, child, child + 1 < count, stream)
             if count > size:
                 evaluate_rows(population.evaluator, size, count)
             survivors = survive(state, population, count, keys)
             for table in (population.x, population.f, keys):
-                _move_up(table, survivors)
+                for row in range(size):
+                    copy_row(table, survivors[row], table, row)
             spend(pointer(population.counters), 64 * size * population.x.shape[1])
             evaluations -= count - size
             if evaluations == 0:

@@ -5,17 +5,24 @@ Each is a function of a `Setup` and keyword-only options, and returns a `Search`
 
 from hvcore.base.names import NameTable
 
+_BY_MODULE = {
+    "ar_moea": ("ar_moea",),
+    "bce_ibea": ("bce_ibea",),
+    "eps_moea": ("eps_moea",),
+    "fv_moea": ("fv_moea",),
+    "gfm_moea": ("gfm_moea",),
+    "hvea": ("hvea",),
+    "hype": ("hype", "hype_fast", "hype_uniform"),
+    "ibea": ("ibea",),
+    "nsga2": ("nsga2",),
+    "r2hca": ("r2hca",),
+    "random_selection": ("random_selection",),
+    "rhv": ("rhv", "rhv_uniform"),
+    "shv": ("shv",),
+    "sms_emoa": ("sms_emoa",),
+    "spea2": ("spea2", "spea2_sde"),
+}
+
 OPTIMISERS = NameTable(
-    "optimiser",
-    {
-        **{name: f"hvcore.emoa.hype:{name}" for name in ("hype", "hype_fast", "hype_uniform")},
-        "ibea": "hvcore.emoa.ibea:ibea",
-        "nsga2": "hvcore.emoa.nsga2:nsga2",
-        "r2hca": "hvcore.emoa.r2hca:r2hca",
-        "random_selection": "hvcore.emoa.random_selection:random_selection",
-        **{name: f"hvcore.emoa.rhv:{name}" for name in ("rhv", "rhv_uniform")},
-        "shv": "hvcore.emoa.shv:shv",
-        "sms_emoa": "hvcore.emoa.sms_emoa:sms_emoa",
-        "spea2": "hvcore.emoa.spea2:spea2",
-    },
+    "optimiser", {name: f"hvcore.emoa.{module}:{name}" for module, names in _BY_MODULE.items() for name in names}
 )

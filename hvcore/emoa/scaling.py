@@ -16,12 +16,24 @@ Reference: TypeAlias = Annotated[float, Within(math.nextafter(1.0, 2.0), 1e6, "a
 Bound: TypeAlias = Finite | list[Finite]
 
 
-def reference_value(size: int, objectives: int) -> float:
-    """1 + 1/H, where H divisions give the largest simplex lattice of at most `size` points."""
+def lattice_divisions(size: int, objectives: int) -> int:
+    """H, the divisions of the largest simplex lattice of at most `size` points, and at least 1."""
     divisions = 1
     while math.comb(divisions + objectives, objectives - 1) <= size:
         divisions += 1
-    return 1.0 + 1.0 / divisions
+    return divisions
+
+
+def reference_value(size: int, objectives: int) -> float:
+    """1 + 1/H."""
+    return 1.0 + 1.0 / lattice_divisions(size, objectives)
+
+
+def for_each_objective(name: str, value: float | list[float], objectives: int) -> Floats:
+    """An option that is one value for all objectives, or one for each."""
+    if np.ndim(value) and np.size(value) != objectives:
+        raise ValueError(f"{name} has {np.size(value)} values, but the problem has {objectives} objectives")
+    return np.full(objectives, value, np.float64)
 
 
 @kernel
@@ -34,6 +46,32 @@ def extent(f: Floats) -> tuple[Floats, Floats]:
             low, high = f[i, k] if f[i, k] < low else low, f[i, k] if f[i, k] > high else high
         least[k], span[k] = low, high - low if high > low else 1.0
     return least, span
+
+
+@kernel
+def rescaled(f: Floats, least: Floats, span: Floats) -> Floats:
+    """`(f - least) / span`."""
+    scaled = np.empty(f.shape)
+    for i in range(len(f)):
+        for k in range(f.shape[1]):
+            scaled[i, k] = (f[i, k] - least[k]) / span[k]
+    return scaled
+
+
+@kernel
+def normalised(f: Floats) -> Floats:
+    """The points scaled by their own extent."""
+    least, span = extent(f)
+    return rescaled(f, least, span)
+
+
+@kernel
+def translated(f: Floats, ideal: Floats) -> Floats:
+    """`f - ideal`, after lowering `ideal` to the best values in `f`."""
+    for i in range(len(f)):
+        for k in range(len(ideal)):
+            ideal[k] = min(ideal[k], f[i, k])
+    return rescaled(f, ideal, np.ones(len(ideal)))
 
 
 class Bounding(NamedTuple):
@@ -50,14 +88,12 @@ def make_bounding(setup: Setup, bound: Bound | None, reference: float | None) ->
         return Bounding(np.empty(0), float(reference or reference_value(setup.size, objectives)))
     if reference is not None:
         raise TypeError("give either bound, which is fixed, or reference, which follows the population")
-    if np.ndim(bound) and np.size(bound) != objectives:
-        raise ValueError(f"bound has {np.size(bound)} values, but the problem has {objectives} objectives")
-    return Bounding(np.full(objectives, bound, np.float64), 0.0)
+    return Bounding(for_each_objective("bound", bound, objectives), 0.0)
 
 
 @kernel
 def reference_point(bounding: Bounding, f: Floats) -> Floats:
-    """The reference point for parents with these objectives."""
+    """The reference point for members with these objectives."""
     if len(bounding.fixed):
         return bounding.fixed
     point, span = extent(f)

@@ -18,6 +18,7 @@ class Setup(NamedTuple):
 
     problem: Problem
     size: int
+    evaluations: int  #: the budget, for an optimiser that has a schedule
     variation: Variation
     stream: Words
     meter: Meter
@@ -40,9 +41,9 @@ class Search(ABC):
 
     state: Any  #: the optimiser's own, once a loop is attached
 
-    def __init__(self, setup: Setup, brood: int) -> None:
+    def __init__(self, setup: Setup, brood: int, spare_rows: int = 0) -> None:
         problem, size = setup.problem, setup.size
-        x = np.zeros((size + brood, problem.variables))
+        x = np.zeros((size + brood + spare_rows, problem.variables))
         x[:size] = problem.lower + unit_cube(size, problem.variables, setup.stream) * (problem.upper - problem.lower)
         if problem.binary:
             x.round(out=x)
@@ -62,3 +63,8 @@ class Search(ABC):
     def members(self) -> Ints:
         """The rows that hold the current population."""
         return np.arange(self.population.size)
+
+    def current(self) -> tuple[Floats, Floats]:
+        """Copies of the vectors and objectives that the run would give if it ended now."""
+        rows = self.members()
+        return self.population.x[rows], self.population.f[rows]

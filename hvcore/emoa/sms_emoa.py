@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hvcore.base.arrays import Ints
-from hvcore.base.jit import kernel
-from hvcore.contribution.auto import find_least
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel, subroutine
+from hvcore.base.rows import rows_of
+from hvcore.contribution.incremental import least_by_bounds
+from hvcore.contribution.sweep import sweep_contributions
+from hvcore.emoa import on_wfg
 from hvcore.emoa.layers import initial_ranks, worst_front
-from hvcore.emoa.scaling import Reference, extent, reference_value
+from hvcore.emoa.scaling import Reference, extent, reference_value, rescaled
 from hvcore.emoa.search import Population, Search, Setup
 from hvcore.emoa.steady_state import SteadyState, steady_state_loop
 
@@ -22,24 +25,49 @@ class State(NamedTuple):
 
     ranks: Ints
     reference: float
+    shares: Floats  # the least that a member contributes, as a share of its own box, or NaN if not known
+    corner: Floats  # the reference point behind them, in the problem's units
+
+
+@subroutine
+def _least_of_all(state: State, f: Floats, front: Floats, ref: Floats, corner: Floats, counters: Ints) -> int:
+    """The least contributor when all members form one front, as they do for most of a run.
+
+    An exclusive region is thickest at its own point. So when the reference point comes nearer, the
+    region's share of the box does not fall, and when it recedes the region's volume does not.
+    """
+    boxes, bounds = np.ones(len(f)), state.shares.copy()
+    for i in range(len(f)):
+        for k in range(len(ref)):
+            boxes[i] *= ref[k] - front[i, k]
+            if corner[k] > state.corner[k]:
+                bounds[i] *= (state.corner[k] - f[i, k]) / (corner[k] - f[i, k])
+        bounds[i] *= boxes[i]
+    worst = least_by_bounds(front, ref, bounds, counters)
+    for i in range(len(f)):
+        state.shares[i] = bounds[i] / boxes[i]
+    for k in range(len(ref)):
+        state.corner[k] = corner[k]
+    return worst
 
 
 @kernel
 def discard(state: State, population: Population, child: int) -> int:
     """The row to vacate."""
-    rows = worst_front(population.f, state.ranks, child)
+    f, counters = population.f, population.counters
+    rows, state.shares[child] = worst_front(f, state.ranks, child), np.nan
     if len(rows) == 1:
         return int(rows[0])
-    objectives = population.f.shape[1]
-    front = np.empty((len(rows), objectives))
-    for i in range(len(rows)):
-        for k in range(objectives):
-            front[i, k] = population.f[rows[i], k]
-    least, span = extent(front)
-    for i in range(len(rows)):
-        for k in range(objectives):
-            front[i, k] = (front[i, k] - least[k]) / span[k]
-    return int(rows[find_least(front, np.full(objectives, state.reference), population.counters)[0]])
+    members, ref = rows_of(f, rows), np.full(f.shape[1], state.reference)
+    corner, span = extent(members)
+    front = rescaled(members, corner, span)
+    if len(ref) <= 3:  # a sweep of the whole front costs no more than an update
+        return int(rows[sweep_contributions(front, ref, counters).argmin()])
+    if len(rows) < len(f):
+        return int(rows[least_by_bounds(front, ref, np.full(len(rows), np.nan), counters)])
+    for k in range(len(ref)):
+        corner[k] += state.reference * span[k]
+    return _least_of_all(state, f, front, ref, corner, counters)
 
 
 _loop = steady_state_loop(discard)
@@ -50,8 +78,16 @@ def _run(state: State, population: Population, vacant: int, steps: int) -> int:
     return _loop(state, population, vacant, steps)
 
 
-def sms_emoa(setup: Setup, *, reference: Reference | None = None) -> Search:
-    """`reference` is the normalised reference point's value, by default 1 + 1/H."""
+def initial_state(population: Population, reference: float) -> State:
+    """The state for the first members."""
+    rows, objectives = population.f.shape
+    return State(initial_ranks(population), reference, np.full(rows, np.nan), np.full(objectives, np.inf))
+
+
+def sms_emoa(setup: Setup, *, reference: Reference | None = None, volumes: on_wfg.Volumes = "tuned") -> Search:
+    """`reference` is by default 1 + 1/H. `volumes="wfg"` makes the same decisions at the paper's cost."""
     search = SteadyState(setup)
     reference = float(reference or reference_value(setup.size, setup.problem.objectives))
-    return search.driven_by(_run, State(initial_ranks(search.population), reference))
+    if volumes == "wfg":
+        return search.driven_by(on_wfg.run_sms_emoa, (initial_ranks(search.population), reference))
+    return search.driven_by(_run, initial_state(search.population, reference))

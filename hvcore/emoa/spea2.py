@@ -10,13 +10,14 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
-from hvcore.base.dominance import compare
+from hvcore.base.distances import mutual_distances, neighbour_distances
 from hvcore.base.jit import inlined, kernel, subroutine
 from hvcore.base.meter import spend
-from hvcore.base.native import keep_alive, pointer
-from hvcore.base.sorting import order_by, select
+from hvcore.base.native import pointer
+from hvcore.base.sorting import order_by
 from hvcore.emoa.generational import Generational, generational_loop
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.strength import raw_fitness
 
 
 class State(NamedTuple):
@@ -24,38 +25,6 @@ class State(NamedTuple):
 
     nearest: bool  # the density comes from the nearest neighbour, and not from number sqrt(size)
     shifted: bool
-
-
-@subroutine
-def _squared_distances(f: Floats, shifted: bool) -> Floats:
-    """[p, q], with infinity from a point to itself. If `shifted`, only where q is worse than p counts."""
-    size, columns = len(f), f.T.copy()
-    distances, floor = np.zeros((size, size)), 0.0 if shifted else -np.inf
-    for p in range(size):
-        for k in range(f.shape[1]):
-            value = f[p, k]
-            for q in range(size):
-                gap = max(columns[k, q] - value, floor)
-                distances[p, q] += gap * gap
-        distances[p, p] = np.inf
-    return distances
-
-
-@subroutine
-def _raw_fitness(f: Floats) -> Floats:
-    """The sum, over a point's dominators, of how many points each dominates."""
-    size = len(f)
-    beats, strengths, fitness = np.zeros((size, size), np.bool_), np.zeros(size), np.zeros(size)
-    for p in range(size):
-        for q in range(p):
-            outcome = compare(f, p, q)
-            beats[p, q], beats[q, p] = outcome > 0, outcome < 0
-            strengths[p] += outcome > 0
-            strengths[q] += outcome < 0
-    for p in range(size):
-        for q in range(size):
-            fitness[q] += strengths[p] * beats[p, q]
-    return fitness
 
 
 @inlined
@@ -94,14 +63,11 @@ def _truncate(distances: Floats, alive: Bools, keep: int) -> None:
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key is their fitness, which is below 1 if none dominates them."""
-    f, row = population.f[:count], np.empty(count)
-    distances, fitness, alive = _squared_distances(f, state.shifted), _raw_fitness(f), np.empty(count, np.bool_)
+    f, alive = population.f[:count], np.empty(count, np.bool_)
+    distances, fitness = mutual_distances(f, state.shifted), raw_fitness(f)
+    neighbours = neighbour_distances(distances, 1 if state.nearest else int(math.sqrt(count)))
     for p in range(count):
-        for q in range(count):
-            row[q] = distances[p, q]
-        neighbour = select(pointer(row), count, 0 if state.nearest else int(math.sqrt(count)) - 1)
-        keys[p, 0], alive[p] = fitness[p] + 1.0 / (math.sqrt(neighbour) + 2.0), fitness[p] == 0.0
-    keep_alive(row)
+        keys[p, 0], alive[p] = fitness[p] + 1.0 / (neighbours[p] + 2.0), fitness[p] == 0.0
     if alive.sum() > population.size:
         _truncate(distances, alive, population.size)
     else:
@@ -122,3 +88,8 @@ def _run(state: State, population: Population, keys: Floats, evaluations: int) -
 def spea2(setup: Setup, *, form: Literal["original", "pisa"] = "original") -> Search:
     """PISA's `form` takes the density from the nearest neighbour. A generation costs O(m N^2), or more with ties."""
     return Generational(setup).driven_by(_run, State(form == "pisa", False), keys=1, fair=True)
+
+
+def spea2_sde(setup: Setup) -> Search:
+    """SPEA2+SDE (Li, Yang and Liu): a neighbour counts as no better than the member, so laggards seem crowded."""
+    return Generational(setup).driven_by(_run, State(False, True), keys=1)

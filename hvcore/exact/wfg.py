@@ -20,9 +20,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import borrowing_kernel, inlined, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, kernel, subroutine
 from hvcore.base.meter import WORK, Meter, spend
-from hvcore.base.native import Pointer, advance, count_bits, pointer
+from hvcore.base.native import Pointer, advance, count_bits, keep_alive, pointer
 from hvcore.base.simd import Vector, bits, load, maximum, splat, where
 from hvcore.base.sorting import sort_indices
 from hvcore.exact.sweep import sweep_2d, sweep_3d, sweep_scratch
@@ -165,6 +165,24 @@ def _wfg(
 ) -> float:
     job = _Job(sorts, base_case, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
     return _volume(job, pointer(rows), size, len(ref), len(rows) - _SHORT)
+
+
+@kernel
+def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
+    """What the first point alone dominates, by the default variant, in two objectives or more."""
+    size, objectives = points.shape
+    rows, scratch = np.empty((objectives + 3) * points.size + _SHORT), sweep_scratch(size)
+    floats, ints, box = np.empty(scratch), np.empty(scratch, np.int64), 1.0
+    for i in range(points.size):
+        rows[i] = points[i // objectives, i % objectives]
+    for k in range(objectives):
+        box *= ref[k] - rows[k]
+    job = _Job(True, 3, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
+    limited = advance(pointer(rows), points.size)
+    kept = _limit_set(pointer(rows), size - 1, objectives, objectives, limited, job.counters)
+    covered = _volume(job, limited, kept, objectives, len(rows) - points.size - _SHORT)
+    keep_alive((rows, floats, ints, ref))
+    return max(box - covered, 0.0)
 
 
 def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced_3d") -> float:

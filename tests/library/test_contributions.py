@@ -15,7 +15,17 @@ def test_worked_examples():
     assert contributions(points, 0, maximise=True).tolist() == [24, 20, 12, 84]
     assert contributions(points[[0, 1, 3]], 0, maximise=True)[1] == 36
     points = [(1, 8, 7), (2, 6, 3), (4, 5, 8), (5, 2, 5), (7, 3, 2), (10, 1, 9)]
-    assert contributions(points, 12).tolist() == [20, 118, 4, 77, 75, 6]
+    for algorithm in CONTRIBUTION_ALGORITHMS:
+        assert contributions(points, 12, algorithm=algorithm).tolist() == [20, 118, 4, 77, 75, 6]
+
+
+@pytest.mark.parametrize("ref", [1.0, 1e9])
+@pytest.mark.parametrize("objectives", [1, 2, 3])
+def test_by_slicing(objectives, ref):
+    for points in twins.awkward_sets(5, objectives, 30, 60):
+        np.testing.assert_allclose(contributions(points, ref, algorithm="slicing"), contributions(points, ref), 1e-12)
+    with pytest.raises(ValueError, match="slicing takes at most 3 objectives, not 4"):
+        contributions([[0, 0, 0, 0]], ref, algorithm="slicing")
 
 
 @pytest.mark.parametrize("ref", [1.0, 1e9])

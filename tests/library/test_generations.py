@@ -11,53 +11,9 @@ from pymoo.problems import get_problem as pymoo_problem
 from scipy.stats import mannwhitneyu
 
 from hvcore import contributions, get_problem, hype_fitness, hypervolume, make_front, optimise
-from hvcore.api.optimisation import begin
-from hvcore.base.meter import Meter
 from hvcore.emoa import hype, ibea, nsga2, random_selection, rhv, shv, spea2
 from tests import twins
-
-SIZE = 10
-
-
-def candidates(case):
-    """Parents and children: one front or several, then with duplicates, then with a zero range too."""
-    rng = np.random.default_rng(case)
-    f = make_front("sphere", 2 * SIZE, 3, seed=case) * (1 + rng.random((2 * SIZE, 1)) * [0, 0.3, 2][case % 3])
-    if case >= 3:
-        f[[4, 15]] = f[12]
-    if case >= 6:
-        f[:, 1] = 0.5
-    return f * [1, 5, 0.2]
-
-
-each_case = pytest.mark.parametrize("f", [candidates(case) for case in range(9)], ids=range(9))
-
-
-def step(module, name, f, seed=1, **options):
-    """The survivors of one selection, and their mating keys."""
-    meter, keys = Meter(), np.zeros((2 * SIZE, 0 if name.endswith("uniform") else 2))
-    search = begin(get_problem("dtlz2", 3), name, SIZE, seed, meter, **options)
-    survivors = module.survive(search.state, search.population._replace(f=f), 2 * SIZE, keys)
-    assert len(set(survivors)) == SIZE and (np.diff(survivors) > 0).all()
-    return survivors, keys[survivors]
-
-
-def assert_same_points(f, rows, others):
-    assert sorted(f[rows].tolist()) == sorted(f[others].tolist())
-
-
-def by_fronts(f, rate):
-    """Whole fronts, then removal of the least by `rate(points, number to go)`."""
-    ranks = twins.ranks(f)
-    last = np.sort(ranks)[SIZE - 1]
-    better, front = np.flatnonzero(ranks < last).tolist(), np.flatnonzero(ranks == last).tolist()
-    while (excess := len(better) + len(front) - SIZE) > 0:
-        front.pop(np.argmin(rate(f[front], excess)))
-    return better + front
-
-
-def moving_reference(f):
-    return f.min(axis=0) + 4 / 3 * np.where(np.ptp(f, axis=0) > 0, np.ptp(f, axis=0), 1)
+from tests.library.generations import SIZE, assert_same_points, by_fronts, candidates, each_case, moving_reference, step
 
 
 @each_case
@@ -130,6 +86,13 @@ def strength_pareto(f, distances, neighbour):
 def test_spea2(f, form, neighbour):
     expected, fitness = strength_pareto(f, np.linalg.norm(f[:, None] - f[None], axis=2), neighbour)
     survivors, keys = step(spea2, "spea2", f, form=form)
+    assert survivors.tolist() == sorted(expected) and keys[:, 0] == pytest.approx(fitness[survivors])
+
+
+@each_case
+def test_spea2_with_shifted_distances(f):
+    expected, fitness = strength_pareto(f, np.linalg.norm(np.maximum(f[None] - f[:, None], 0), axis=2), 4)
+    survivors, keys = step(spea2, "spea2_sde", f)
     assert survivors.tolist() == sorted(expected) and keys[:, 0] == pytest.approx(fitness[survivors])
 
 

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, hype_fitness, hypervolume, make_front, select_subset
-from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.base.random import make_stream
 from hvcore.benchmark.plain_hype import plain_fitness
+from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from tests import twins
 
 POINTS, REFS = (

@@ -78,3 +78,37 @@ def test_a_survival_step_in_numpy(loop):
     assert result.f.sum(axis=1).max() < 1.05
     with pytest.raises(ValueError, match="10 different indices"):
         optimise("dtlz2", lambda f, keep, rng: [0] * keep, evaluations=40, population=10, loop=loop)
+
+
+@pytest.mark.parametrize("algorithm", ["sms_emoa", "fv_moea"])
+@pytest.mark.parametrize("objectives", [2, 3, 5])
+def test_volumes_by_wfg_give_the_same_run(algorithm, objectives):
+    tuned, faithful = (
+        optimise(get_problem("wfg4", objectives), algorithm, evaluations=600, population=12, seed=1, volumes=volumes)
+        for volumes in ("tuned", "wfg")
+    )
+    assert (tuned.f == faithful.f).all() and tuned.effort != faithful.effort
+
+
+def test_the_archive_of_eps_moea_outgrows_the_population():
+    result = optimise("zdt1", "eps_moea", evaluations=20_000, population=20, seed=1, epsilon=0.0075, variation="deb")
+    assert len(result.f) == pytest.approx(100, abs=3)  # the boxes on the true front
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options", "message"),
+    [
+        ("hvea", {}, "hvea takes at most 3 objectives, not 4"),
+        ("eps_moea", {"epsilon": [0.1, 0.1]}, "epsilon has 2 values, but the problem has 4"),
+        ("eps_moea", {"epsilon": 0}, "epsilon must be above 0"),
+    ],
+)
+def test_refusals(algorithm, options, message):
+    with pytest.raises(ValueError, match=message):
+        optimise(get_problem("dtlz2", 4), algorithm, evaluations=100, **options)
+
+
+@each_optimiser
+def test_a_population_smaller_than_the_number_of_objectives(algorithm):
+    result = optimise(get_problem("minus_dtlz2", 3), algorithm, evaluations=101, population=2, seed=1)
+    assert (get_problem("minus_dtlz2", 3).evaluate(result.x) == result.f).all() and len(result.f)

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from pymoo.operators.survival.rank_and_crowding.metrics import calc_crowding_distance
 
-from hvcore import contributions, get_problem, make_front
+from hvcore import Problem, contributions, get_problem, make_front, r2_contributions
+from hvcore.api.optimisation import begin
 from hvcore.base.meter import Meter
 from hvcore.base.random import make_stream
-from hvcore.emoa import nsga2, r2hca, sms_emoa
-from hvcore.emoa.layers import initial_ranks
+from hvcore.emoa import nsga2, r2hca, sms_emoa, utility_tensor
 from hvcore.emoa.scaling import reference_value
 from hvcore.emoa.search import Setup
 from hvcore.emoa.steady_state import SteadyState
@@ -21,7 +21,7 @@ SIZE, OBJECTIVES, REFERENCE = 12, 4, 1.3
 @pytest.fixture
 def population():
     problem = get_problem("dtlz2", OBJECTIVES)
-    setup = Setup(problem, SIZE, make_variation(problem.lower, problem.upper), make_stream(1), Meter())
+    setup = Setup(problem, SIZE, 1000, make_variation(problem.lower, problem.upper), make_stream(1), Meter())
     search = SteadyState(setup)
     yield search.population
 
@@ -43,8 +43,23 @@ def normalised(f):
     return (f - f.min(axis=0)) / np.where(span > 0, span, 1)
 
 
+@pytest.mark.parametrize("objectives", [2, 3, 4, 6])
+@pytest.mark.parametrize("flat", [False, True], ids=["solid", "zero range"])
+def test_sms_emoa_keeps_its_bounds_valid_through_a_run(objectives, flat):
+    wfg, meter = get_problem("wfg4", objectives), Meter()
+    kept = np.arange(objectives) != (1 if flat and objectives > 2 else -1)
+    problem = Problem.from_function(lambda x: wfg.evaluate(x).round(2) * kept, wfg.lower, wfg.upper, vectorised=True)
+    search = begin(problem, "sms_emoa", SIZE, 600, 1, meter, reference=REFERENCE)
+    for _ in range(600):
+        search.advance(1)
+        f, ranks = search.population.f, twins.ranks(search.population.f)
+        front = np.flatnonzero(ranks == ranks.max())
+        scores = contributions(normalised(f[front]), REFERENCE)
+        assert search.vacant in front[scores <= scores.min() * (1 + 1e-9)]
+
+
 def test_sms_emoa(population):
-    state = sms_emoa.State(initial_ranks(population), REFERENCE)
+    state = sms_emoa.initial_state(population, REFERENCE)
     replay(population, sms_emoa.discard, state, lambda front, _: contributions(normalised(population.f[front]), 1.3))
 
 
@@ -67,6 +82,25 @@ def test_r2hca_with_a_whole_tensor_whose_old_entries_go_stale(population, normal
         return (tensor[np.ix_(front, front)].min(axis=1) ** OBJECTIVES).sum(axis=1)
 
     replay(population, r2hca.discard, r2hca.initial_state(population, directions, REFERENCE, normalise), scores)
+
+
+def test_the_tensors_update_and_extraction_agree_with_recomputation(population):
+    directions, f, rng = make_front("sphere", 13, OBJECTIVES, seed=3), population.f, np.random.default_rng(1)
+    tensor, vacant = r2hca.initial_state(population, directions, REFERENCE, False).tensor, SIZE
+    for step, point in enumerate(make_front("sphere", 60, OBJECTIVES, seed=2)):
+        f[vacant] = f[vacant - 1] if step % 7 == 6 and step > SIZE else point
+        utility_tensor.place_child(tensor, f, vacant, np.ones(OBJECTIVES))
+        for row in range(SIZE + 1):
+            utility_tensor.set_reference(tensor, row, 5 - f[row])
+        utility_tensor.refresh(tensor, SIZE + 1, vacant)
+        if step > SIZE:  # the first members, which are not one front, have gone
+            front = np.sort(rng.permutation(SIZE + 1)[:5])
+            whole, part = (r2_contributions(points, 5, directions=directions) for points in (f, f[front]))
+            assert utility_tensor.score_all(tensor) / 13 == pytest.approx(whole)
+            assert utility_tensor.score_front(tensor, front) / 13 == pytest.approx(part)
+        leaver = step % (SIZE + 1) if step < SIZE else (vacant + rng.integers(1, SIZE + 1)) % (SIZE + 1)
+        utility_tensor.admit(tensor, SIZE + 1, vacant, leaver)
+        vacant = leaver
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -74,10 +74,10 @@ def search(
     options = _options(run, instance, search_reference, shared)
     readings = {"hypervolume": assessment_reference} | {f"hypervolume_{each}": each for each in other_assessments or []}
     refs = {name: reference_for(instance, reading) for name, reading in readings.items()}
-    begin(instance, run.use, 2, 0, Meter(), **options).advance(1)  # loads it
+    begin(instance, run.use, 2, 3, 0, Meter(), **options).advance(1)  # loads it
 
     meter, start = Meter(time_limit), time.thread_time()
-    running = begin(instance, run.use, population, run.seed, meter, **options)
+    running = begin(instance, run.use, population, (generations + 1) * population, run.seed, meter, **options)
     counts_removals = checkpoints == "every" and hasattr(running.state, "removals")
     seconds, reached, spent = 0.0, 0, np.zeros(2)
     for generation in _checkpoints(generations, checkpoints):
@@ -87,7 +87,7 @@ def search(
             yield {"generation": generation, "seconds": time_limit, "timed_out": True}
             return
         seconds, reached = seconds + time.thread_time() - start, generation
-        f, seed = running.population.f[running.members()], derive_seed(run.seed, generation)
+        f, seed = running.current()[1], derive_seed(run.seed, generation)
         row: Row = {"generation": generation}
         row |= {name: _assess(f, ref, assessment_samples, seed) for name, ref in refs.items()}
         if counts_removals:
@@ -125,4 +125,4 @@ SEARCH = Kind(
     chaotic=True,
 )
 
-TIMED_SEARCH = replace(SEARCH, timed=True)
+TIMED_SEARCH = replace(SEARCH, timed=True, guards=())

@@ -1,0 +1,34 @@
+"""FV-MOEA (Jiang, Zhang, Ong, Zhang and Tan), as the R2HCA-EMOA paper ran it.
+
+Tournaments go by front. The last front, normalised once, loses its least contributor until it fits.
+After a removal each other member gains the volume that the two alone shared, so nothing is recalculated.
+"""
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.jit import kernel
+from hvcore.emoa import on_wfg
+from hvcore.emoa.fronts import survival_by_volume
+from hvcore.emoa.generational import Generational, generational_loop
+from hvcore.emoa.scaling import Reference, reference_value
+from hvcore.emoa.search import Population, Search, Setup
+from hvcore.subset.tuned import reduce_by_deltas
+
+_survive = survival_by_volume(reduce_by_deltas)
+_loop = generational_loop(_survive)
+
+
+@kernel
+def survive(reference: float, population: Population, count: int, keys: Floats) -> Ints:
+    """The rows that survive. Their key is their front."""
+    return _survive(reference, population, count, keys)
+
+
+@kernel
+def _run(reference: float, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(reference, population, keys, evaluations)
+
+
+def fv_moea(setup: Setup, *, reference: Reference | None = None, volumes: on_wfg.Volumes = "tuned") -> Search:
+    """`reference` is by default 1 + 1/H. `volumes="wfg"` makes the same decisions at the paper's cost."""
+    reference = float(reference or reference_value(setup.size, setup.problem.objectives))
+    return Generational(setup).driven_by(on_wfg.run_fv_moea if volumes == "wfg" else _run, reference, keys=1)

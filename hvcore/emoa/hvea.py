@@ -1,0 +1,99 @@
+"""HvEA (Li, Zheng, Li, Zhou and Lv), in two or three objectives.
+
+Tournaments go by SPEA2's raw fitness plus a term for density, which sums the standard normal curve
+over the distances to the sqrt(N) nearest members. The last front loses its least exclusive volume,
+found by slicing, until it fits.
+
+Readings. The paper's formula for the term favours crowded members, and its text penalises them. It
+gives no reference point for the search. Its listing selects from the mating pool and the children;
+here it is the parents and the children, as in its text.
+"""
+
+import math
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.distances import mutual_distances
+from hvcore.base.jit import kernel, subroutine
+from hvcore.base.native import keep_alive, pointer
+from hvcore.base.rows import rows_of
+from hvcore.base.sorting import order_by, select
+from hvcore.contribution.slicing import check_objectives, exclusive_by_slices, in_three_objectives
+from hvcore.emoa.fronts import split_fronts, survivors_of
+from hvcore.emoa.generational import Generational, generational_loop
+from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.strength import raw_fitness
+
+
+class State(NamedTuple):
+    """The settings."""
+
+    bounding: Bounding
+    favours_crowded: bool
+
+
+@subroutine
+def _fitness(f: Floats, favours_crowded: bool) -> Floats:
+    squares, fitness, nearest = mutual_distances(f, False), raw_fitness(f), int(math.sqrt(len(f)))
+    for p in range(len(f)):
+        select(pointer(squares[p]), len(f), nearest - 1)  # which brings the nearest to the front
+        density = 0.0
+        for q in range(nearest):
+            density += math.exp(-squares[p, q] / 2.0) / math.sqrt(2.0 * math.pi)
+        fitness[p] += 1.0 / (density + 2.0) if favours_crowded else density / (1.0 + 2.0 * density)
+    keep_alive(squares)
+    return fitness
+
+
+@subroutine
+def _reduce(front: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
+    """A removal lowers no other volume, so only the least need be found again."""
+    solid, order, alive = in_three_objectives(front, ref), order_by(front, 0), np.ones(len(front), np.bool_)
+    volumes, found_at, left = np.zeros(len(front)), np.full(len(front), -1), len(front)
+    while left > keep:
+        least = int(volumes.argmin())
+        if found_at[least] == left:
+            volumes[least], alive[least], left = np.inf, False, left - 1
+        else:
+            volumes[least] = min(exclusive_by_slices(solid, order, alive, least, counters), 1e308)
+            found_at[least] = left
+    return np.flatnonzero(alive)
+
+
+@kernel
+def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
+    """The rows that survive. Their key is their fitness among themselves."""
+    split = split_fronts(population.f[:count], population.size, population.counters)
+    front = rows_of(population.f, split.front)
+    kept = _reduce(front, reference_point(state.bounding, front), split.places, population.counters)
+    survivors = survivors_of(split, kept)
+    for i, value in enumerate(_fitness(rows_of(population.f, survivors), state.favours_crowded)):
+        keys[survivors[i], 0] = value
+    return survivors
+
+
+_loop = generational_loop(survive)
+
+
+@kernel
+def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(state, population, keys, evaluations)
+
+
+def hvea(
+    setup: Setup,
+    *,
+    crowding: Literal["penalised", "favoured"] = "penalised",
+    bound: Bound | None = None,
+    reference: Reference | None = None,
+) -> Search:
+    """The term is 1 / (1 / density + 2), or 1 / (density + 2) if `crowding` is favoured.
+
+    Without a `bound` the reference point is `reference`, by default 2, in the last front's normalised objectives.
+    """
+    check_objectives("hvea", setup.problem.objectives)
+    bounding = make_bounding(setup, bound, 2.0 if bound is None and reference is None else reference)
+    return Generational(setup).driven_by(_run, State(bounding, crowding == "favoured"), keys=1, fair=True)
