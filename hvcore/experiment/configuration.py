@@ -80,11 +80,20 @@ def cells_of(entry: Settings) -> list[Settings]:
 def joins(added: Settings, experiment: str, entry: Settings, kind: Kind) -> bool:
     """Whether an algorithm that the user has added takes part in an experiment."""
     named = {experiment, experiment.partition("/")[0]} & set(as_list(added["studies"]))
-    return bool(named) and entry.get("open", True) and added["use"] in (kind.methods or ())
+    welcome = entry.get("open", True) and added["use"] not in entry.get("closed_to", ())
+    return bool(named) and welcome and added["use"] in (kind.methods or ())
 
 
 def _algorithm(name: str, entry: Settings, extra: bool) -> Algorithm:
     return Algorithm(name, entry["use"], entry.get("options", {}), entry.get("label", name), entry.get("extra", extra))
+
+
+def _free_name(name: str, study: Settings, content: Settings) -> str:
+    """An added algorithm's name in a study, which may have gained one of that name since the user chose it."""
+    own, free = study.get("algorithms", {}), name
+    while free in own or (free != name and free in content["algorithms"]):
+        free += "_added"
+    return free
 
 
 def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str], Kind]) -> Experiment:
@@ -92,11 +101,9 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
     entry, identity = entries["experiments"][name], f"{study}/{name}"
     kind = kinds(entry["kind"])
     algorithms = [_algorithm(each, entries["algorithms"][each], False) for each in entry.get("algorithms", [])]
-    algorithms += [
-        _algorithm(each, added, True)
-        for each, added in content["algorithms"].items()
-        if joins(added, identity, entry, kind)
-    ]
+    for each, added in content["algorithms"].items():
+        if joins(added, identity, entry, kind):
+            algorithms.append(_algorithm(_free_name(each, entries, content), {"label": each} | added, True))
 
     share, settings = content["timing_share"] if kind.timed else 1, entry.get("settings", {})
     settings = settings | {key: round(settings[key] * share, 9) for key in kind.shares if key in settings}

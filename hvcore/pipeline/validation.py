@@ -64,6 +64,8 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
         kind = kind_named(entry["kind"])
     if bool(entry.get("algorithms")) != (kind.methods is not None):
         raise document.mistake(key, "needs algorithms" if kind.methods else "this kind takes no algorithms")
+    for i, name in enumerate(entry.get("closed_to", [])):
+        _check_name(document, (*key, "closed_to", i), "method", name, list(kind.methods or ()))
     for i, name in enumerate(entry.get("algorithms", [])):
         _check_name(document, (*key, "algorithms", i), "algorithm", name, study.get("algorithms", {}))
         _check_algorithm(document, (*key[:2], "algorithms", name), study["algorithms"][name], kind)
@@ -139,8 +141,6 @@ def _check_added(document: Document, name: str, added: Settings) -> None:
     }
     for target in as_list(added["studies"]):
         _check_name(document, (*key, "studies"), "study or experiment", target, [*studies, *entries])
-        if name in studies[target.partition("/")[0]].get("algorithms", {}):
-            raise document.mistake(key, f"{target} already has an algorithm of this name")
         chosen = {each: entry for each, entry in entries.items() if target in (each, each.partition("/")[0])}
         kinds = {each: kind_named(entry["kind"]) for each, entry in chosen.items() if entry.get("open", True)}
         methods = dict.fromkeys(method for kind in kinds.values() for method in kind.methods or ())

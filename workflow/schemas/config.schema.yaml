@@ -77,6 +77,7 @@ $defs:
       runs: {description: Repetitions of each algorithm on each cell., type: integer, minimum: 1}
       algorithms: {type: array, items: {type: string}, uniqueItems: true}
       open: {description: Whether the user's added algorithms join it. By default they do., type: boolean}
+      closed_to: {description: Methods that do not join it when added., type: array, items: {type: string}}
       cells:
         description: Cells listed one by one. Each is crossed with the grid.
         type: array
