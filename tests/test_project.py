@@ -19,7 +19,7 @@ ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
 # From the bottom up.
-LAYERS = ["base", "exact", "contribution", "estimate", "subset", "problems", "emoa", "api", "stats"]
+LAYERS = ["base", "exact", "contribution", "estimate", "indicators", "subset", "problems", "emoa", "api", "stats"]
 LAYERS += ["experiment", "report", "studies", "benchmark", "pipeline"]
 
 
@@ -69,7 +69,7 @@ def test_the_reference_names_all_that_is_public():
     assert [name for name in hvcore.__all__ if f"`{name}" not in text] == []
 
 
-@pytest.mark.parametrize("study", ["thesis", "hype"])
+@pytest.mark.parametrize("study", ["thesis", "hype", "r2hca", "hvea"])
 def test_a_finished_study_has_every_entry_of_the_catalogue(monkeypatch, study):
     monkeypatch.chdir(ROOT)
     with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:

@@ -7,6 +7,18 @@ studies:
         runs: 2
         settings: {evaluations: 1000}
         special: {hard: {settings: {evaluations: 2000}}}
+      five: &rivals
+        runs: 4
+        grid: {population: [20], problem: [dtlz2, minus_wfg4]}
+        settings: {evaluations: 200, front_points: 100, assessment_samples: 1000, checkpoints: 3, curve_samples: 500}
+      many: *rivals
+      sizes: {<<: *rivals, grid: {population: [10, 16], problem: [wfg4]}}
+      cost: {settings: {population: 8, evaluations: 40, time_limit: 10}}
+      three: {grid: {problem: [dtlz2]}, settings: {population: 20, evaluations: 400}}
+  hvea:
+    experiments:
+      zdt: {runs: 3, settings: {population: 20, evaluations: 1000}}
+      dtlz: {runs: 3, grid: {problem: [dtlz1, dtlz2]}, settings: {population: 20, evaluations: 1000}}
   hype:
     experiments:
       mating: {runs: 4, settings: {generations: 5}}

@@ -2,8 +2,19 @@
 job_seconds: 30
 studies:
   r2hca:
+    algorithms:
+      hype: {options: {samples: 1000}}
+      gfm_moea: {options: {fitting_share: 0.5}}
     experiments:
       variants: {runs: 5}
+      five: &rivals
+        runs: 4
+        settings: {evaluations: 2000, front_points: 1000, assessment_samples: 10000, checkpoints: 5, curve_samples: 2000}
+        special: {hard: {settings: {evaluations: 2000}}}
+      many: *rivals
+      sizes: *rivals
+      cost: {settings: {time_limit: 2}}
+      three: {settings: {evaluations: 20000}, special: {hard: {settings: {evaluations: 20000}}}}
   hype:
     algorithms:
       shv: &fewer {options: {samples: 1000}}

@@ -1,3 +1,4 @@
+# Tables III and IV. The comparisons with other optimisers are in the folder of the same name.
 title: R2HCA-EMOA
 paper: Shang and Ishibuchi, A New Hypervolume-based Evolutionary Algorithm for Many-objective Optimization
 

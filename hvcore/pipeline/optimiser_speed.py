@@ -6,6 +6,7 @@ from hvcore.base.files import write_text
 from hvcore.benchmark.projection import project_hours
 from hvcore.benchmark.sampling import against_plain_loop
 from hvcore.benchmark.targets import at_most
+from hvcore.benchmark.tensor_step import against_refresh
 from hvcore.experiment.documents import Document
 from hvcore.experiment.provenance import processor
 from hvcore.pipeline.plan import Plan
@@ -25,7 +26,12 @@ def _cost(plan: Plan, title: str, experiments: list[str]) -> list[str]:
 def write_optimiser_speed(workflow: Path, seed: int, path: Path) -> None:
     """Write the ratios to each yardstick, and the projected cost of the studies as published."""
     plan = Plan(workflow, {}, Document({"format": 1, "scale": "paper", "seed": seed}))
-    costs = [_cost(plan, "HypE, Table V", ["hype/comparison"])]
-    tables = [against_plain_loop(seed), Grid(["At full scale", "Runs", "Processor hours", "Target"], costs, 1)]
+    r2hca = [key for key, each in plan.studies["r2hca"].experiments.items() if each.kind == "optimisation"]
+    costs = [_cost(plan, "HypE, Table V", ["hype/comparison"]), _cost(plan, "R2HCA-EMOA, all but Figure 5", r2hca)]
+    tables = [
+        against_plain_loop(seed),
+        against_refresh(seed),
+        Grid(["At full scale", "Runs", "Processor hours", "Target"], costs, 1),
+    ]
     parts = [f"On one thread of {markdown_text(processor())}.", *map(markdown_table, tables)]
     write_text(path, "\n\n".join(parts) + "\n")

@@ -61,6 +61,11 @@ def plain(text: str) -> str:
     return text.replace("$", r"\$")
 
 
+def problem_title(name: str) -> str:
+    """A problem's name as the papers print it."""
+    return name.upper().replace("MINUS_", "Minus-")
+
+
 def line_style(index: int, extra: bool = False) -> dict[str, Any]:
     """Colour and marker together tell series apart. Those not from the paper are black and broken."""
     marker = _MARKERS[index % len(_MARKERS)]
@@ -89,17 +94,17 @@ def log_x_axis(axes: Axes) -> None:
     axes.set_xscale("log")
     low, high = axes.get_xlim()
     labelled = "23468" if high < 5 * low else "25" if high < 70 * low else ""
-    axes.xaxis.set_major_formatter("{x:,g}")
-    axes.xaxis.set_minor_formatter(lambda value, _: f"{value:,g}" if f"{value:e}"[0] in labelled else "")
+    axes.xaxis.set_major_formatter("{x:,.10g}")
+    axes.xaxis.set_minor_formatter(lambda value, _: f"{value:,.10g}" if f"{value:e}"[0] in labelled else "")
 
 
 def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> None:
     """One legend below all panels, from each series' label and line style."""
     entries = list(series)
     handles, labels = [Line2D([], [], **looks) for _, looks in entries], [plain(label) for label, _ in entries]
-    inches = sum(0.62 + 0.068 * len(label) for label in labels)
-    fitting = int(figure.get_figwidth() / (0.62 + 0.068 * max(map(len, labels))))
-    columns = len(entries) if inches <= figure.get_figwidth() else max(fitting, 1)
+    inches = [0.62 + 0.068 * len(label) + 0.02 * sum(map(str.isupper, label)) for label in labels]
+    fitting = int(figure.get_figwidth() / max(inches))
+    columns = len(entries) if sum(inches) <= figure.get_figwidth() else max(fitting, 1)
     rows = math.ceil(len(entries) / columns)
     figure.legend(handles, labels, loc="outside lower center", ncols=math.ceil(len(entries) / rows))
 

@@ -75,7 +75,25 @@ def draw_plane(
         axis.set_major_locator(MaxNLocator(6, integer=True))
 
 
-def draw_solid(panel: Any, points: Floats, painter: Painter, *, sliced: bool = False) -> None:
+def draw_from_reference(
+    panel: Any,
+    points: Floats,
+    ref: Floats,
+    painter: Painter,
+    extent: Floats | None = None,
+    axes: Sequence[str] = ("f1", "f2"),
+) -> None:
+    """`draw_plane` for minimised points. The panel's own coordinates are then distances from `ref`."""
+    draw_plane(panel, ref - points, painter, extent, axes)
+    for axis, end in zip((panel.xaxis, panel.yaxis), ref, strict=True):
+        axis.set_major_formatter(lambda distance, _, end=end: f"{end - distance:g}")
+    right, top = panel.get_xlim()[1], panel.get_ylim()[1]
+    panel.set(xlim=(right, -0.06 * right), ylim=(top, -0.06 * top))
+
+
+def draw_solid(
+    panel: Any, points: Floats, painter: Painter, *, sliced: bool = False, axes: Sequence[str] = "xyz"
+) -> None:
     """The dominated volume, with lines between the slices in x if `sliced`."""
     cuts, cells = _paint_cells(points, painter)
     # Every outer face of such a solid is in view, so none can hide another.
@@ -89,7 +107,7 @@ def draw_solid(panel: Any, points: Floats, painter: Painter, *, sliced: bool = F
                 beside = _moved(index, axis, step)
                 if cells.get(beside) != cells[index] or _moved(beside, normal, 1) in cells or (sliced and axis == 0):
                     panel.plot(*corners[side : side + 2].T, zorder=2, **_LINE)
-    for name, reach, direction in zip("xyz", points.max(axis=0), _PROJECTION, strict=True):
+    for name, reach, direction in zip(axes, points.max(axis=0), _PROJECTION, strict=True):
         start, end = reach * direction, (reach + 0.16 * points.max()) * direction
         arrow = {"arrowstyle": "<-", "color": "#555555", "shrinkB": 0}
         panel.annotate(name, start, end, ha="center", va="center", arrowprops=arrow)

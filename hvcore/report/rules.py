@@ -1,7 +1,7 @@
 """The rules that judge one published cell against ours."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
@@ -91,6 +91,22 @@ def same_sign(p_value: str) -> Rule:
         if evidence.runs < evidence.published_runs:
             return Judgement("too_few_runs", f"The test needs the paper's {evidence.published_runs} runs.")
         return judged(ours[column] == published[column], f"Our test gives p = {ours[p_value]:.2g}.")
+
+    return rule
+
+
+def same_count(counts: Sequence[str], tolerance: float) -> Rule:
+    """For a count of significance tests' outcomes: within a share of the instances, which the `counts` add up to."""
+
+    def rule(pair: Pair) -> Judgement:
+        column, ours, published, evidence = pair
+        if not (evidence.full_size and evidence.full_grid):
+            return REDUCED
+        if evidence.runs < evidence.published_runs:
+            return Judgement("too_few_runs", f"The tests need the paper's {evidence.published_runs} runs.")
+        allowed = math.ceil(tolerance * sum(int(published[name]) for name in counts))
+        difference = ours[column] - int(published[column])
+        return judged(abs(difference) <= allowed, f"The difference is {difference:+d}, and the rule allows {allowed}.")
 
     return rule
 

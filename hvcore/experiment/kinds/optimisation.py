@@ -1,17 +1,43 @@
-"""Running an optimiser on a problem, and scoring its final population."""
+"""Running an optimiser on a problem, and scoring its population."""
 
 import time
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import replace
+from typing import Annotated, Any
 
-from hvcore.api.optimisation import check_budget, check_optimiser_options, optimise
+from hvcore.api.optimisation import Result, check_budget, check_optimiser_options, optimise
 from hvcore.api.problems import get_problem
-from hvcore.api.volumes import hypervolume
-from hvcore.base.options import Count, Positive
+from hvcore.base.meter import TimeLimitExceeded
+from hvcore.base.options import Count, Natural, Positive, Within, options_of
 from hvcore.emoa.names import OPTIMISERS
+from hvcore.emoa.variation import make_variation
+from hvcore.experiment.kinds.scoring import Indicator, Scorer
 from hvcore.experiment.model import Settings
-from hvcore.experiment.runs import Kind, Row, Run
+from hvcore.experiment.runs import Kind, Row, Run, derive_seed
 from hvcore.problems.names import PROBLEMS
+from hvcore.problems.problem import Problem
+
+
+def problem_of(arguments: Settings) -> Problem:
+    """The problem that a run's arguments name."""
+    options = arguments.get("problem_options") or {}
+    return get_problem(arguments["problem"], arguments["objectives"], arguments.get("variables"), **options)
+
+
+def _options_for(use: str, shared: Settings | None) -> Settings:
+    known = options_of(OPTIMISERS[use]) | options_of(make_variation)
+    return {name: value for name, value in (shared or {}).items() if name in known}
+
+
+def timed_result(run: Run, problem: Problem, snapshots: int = 1) -> tuple[Result, Row]:
+    """A run's result, and its work and seconds. The algorithm's own options go over the `shared_options` it knows."""
+    given = run.arguments
+    options = _options_for(run.use, given.get("shared_options")) | run.options
+    optimise(problem, run.use, evaluations=3, population=2, seed=0, **options)  # loads it
+    options |= {name: given.get(name) for name in ("evaluations", "population", "time_limit")}
+    start = time.thread_time()
+    result = optimise(problem, run.use, seed=run.seed, snapshots=snapshots, **options)
+    return result, {"work": result.effort, "seconds": round(time.thread_time() - start, 4)}
 
 
 def run_optimiser(
@@ -24,33 +50,103 @@ def run_optimiser(
     reference: Positive,
     variables: Count | None = None,
     problem_options: dict[str, Any] | None = None,
+    shared_options: dict[str, Any] | None = None,
+    indicators: list[Indicator] | None = None,
+    front_points: Count = 10_000,
+    most_exact: Natural | None = None,
+    assessment_samples: Annotated[int, Within(2)] = 1_000_000,
+    checkpoints: Natural = 0,
+    curve_samples: Annotated[int, Within(2)] = 100_000,
 ) -> Iterator[Row]:
-    """One row. The hypervolume is taken with the true front's ideal point at 0 and its nadir at 1."""
-    instance = get_problem(problem, objectives, variables, **(problem_options or {}))
-    assert instance.ideal is not None and instance.nadir is not None
-    optimise(instance, run.use, evaluations=population + 1, population=population, seed=0, **run.options)  # loads it
-    start = time.thread_time()
-    result = optimise(instance, run.use, evaluations=evaluations, population=population, seed=run.seed, **run.options)
-    seconds = round(time.thread_time() - start, 4)
-    normalised = (result.f - instance.ideal) / (instance.nadir - instance.ideal)
-    yield {"hypervolume": hypervolume(normalised, reference), "work": result.effort, "seconds": seconds}
+    """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve."""
+    instance = problem_of(run.arguments)
+    result, cost = timed_result(run, instance, checkpoints or 1)
+    scorer = Scorer(instance, reference, population, front_points, most_exact or objectives, assessment_samples)
+    row: Row = {"hypervolume": scorer.hypervolume(result.f, derive_seed(run.seed))}
+    row |= {name: scorer.indicator(name, result.f, derive_seed(run.seed)) for name in indicators or []}
+    yield row | (scorer.curve(result.history, checkpoints, curve_samples) if checkpoints else {}) | cost
 
 
-def _check_arguments(arguments: Settings) -> None:
+def time_optimiser(
+    run: Run,
+    *,
+    problem: str,
+    objectives: Count,
+    evaluations: Count,
+    population: Count,
+    time_limit: Positive,
+    variables: Count | None = None,
+    problem_options: dict[str, Any] | None = None,
+    shared_options: dict[str, Any] | None = None,
+) -> Iterator[Row]:
+    """One row, with the seconds of a run or the limit that stopped it."""
+    try:
+        yield timed_result(run, problem_of(run.arguments))[1] | {"timed_out": False}
+    except TimeLimitExceeded:
+        yield {"work": None, "seconds": time_limit, "timed_out": True}
+
+
+def final_population(
+    run: Run,
+    *,
+    problem: str,
+    objectives: Count,
+    evaluations: Count,
+    population: Count,
+    variables: Count | None = None,
+    problem_options: dict[str, Any] | None = None,
+    shared_options: dict[str, Any] | None = None,
+) -> Iterator[Row]:
+    """A row for each member, with its objectives f1, f2 and so on."""
+    for point in timed_result(run, problem_of(run.arguments))[0].f.tolist():
+        yield {f"f{k}": float(f"{value:.6g}") for k, value in enumerate(point, 1)}
+
+
+def check_run_arguments(arguments: Settings) -> None:
+    """Check the budget, the problem, and that each shared option suits the optimisers that know it."""
     check_budget(arguments["evaluations"], arguments["population"])
-    name, objectives = arguments["problem"], arguments["objectives"]
-    problem = get_problem(name, objectives, arguments.get("variables"), **(arguments.get("problem_options") or {}))
-    if problem.nadir is None:
+    problem_of(arguments)
+    for name, value in (arguments.get("shared_options") or {}).items():
+        knowing = [use for use in OPTIMISERS if _options_for(use, {name: value})]
+        for use in knowing or ["nsga2"]:
+            check_optimiser_options(use if knowing else "shared_options", OPTIMISERS[use], {name: value})
+
+
+def _check_scored(arguments: Settings) -> None:
+    check_run_arguments(arguments)
+    if problem_of(arguments).nadir is None:
+        name, objectives = arguments["problem"], arguments["objectives"]
         raise ValueError(f"the nadir of {name} with {objectives} objectives is not known, so runs cannot be scored")
+
+
+def _cost(run: Run) -> float:
+    given = run.arguments
+    return float(0.01 + 6e-6 * given["evaluations"] * given["objectives"])
 
 
 OPTIMISATION = Kind(
     run_optimiser,
-    lambda run: 6e-6 * run.arguments["evaluations"] * run.arguments["objectives"],
-    rehearsal={"evaluations": 12, "population": 6},
+    _cost,
+    rehearsal={"evaluations": 12, "population": 6, "assessment_samples": 2, "curve_samples": 2, "front_points": 2},
     methods=OPTIMISERS,
     check_method=lambda use, options: check_optimiser_options(use, OPTIMISERS[use], options),
-    check_arguments=_check_arguments,
+    check_arguments=_check_scored,
     names={"problem": PROBLEMS},
+    also_runs=("hvcore.estimate.auto", "hvcore.exact.auto"),
     chaotic=True,
+)
+
+FINAL_POPULATION = replace(
+    OPTIMISATION,
+    perform=final_population,
+    rehearsal={"evaluations": 12, "population": 6},
+    check_arguments=check_run_arguments,
+    also_runs=(),
+)
+
+OPTIMISER_TIMING = replace(
+    FINAL_POPULATION,
+    perform=time_optimiser,
+    cost=lambda run: min(_cost(run) * 10, run.arguments["time_limit"]),
+    timed=True,
 )

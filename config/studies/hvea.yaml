@@ -1,0 +1,112 @@
+title: HvEA
+paper: Li, Zheng, Li, Zhou and Lv, A Novel Algorithm for Non-dominated Hypervolume-based Multiobjective Optimization
+
+algorithms:
+  nsga2: {use: nsga2, label: NSGA-II}
+  spea2: {use: spea2, label: SPEA2}
+  eps_moea: {use: eps_moea, label: Epsilon-MOEA}
+  hvea: {use: hvea, options: {crowding: penalised}, label: HvEA}
+  hvea_favoured: {use: hvea, options: {crowding: favoured}, label: "HvEA, crowded favoured", extra: true}
+
+# The paper takes its variation and its epsilons from the epsilon-MOEA study, and prints neither.
+experiments:
+  zdt:
+    kind: four_metrics
+    runs: 10
+    algorithms: &all [nsga2, spea2, eps_moea, hvea, hvea_favoured]
+    grid: {objectives: [2], problem: [zdt1, zdt2, zdt3, zdt4, zdt6]}
+    settings: {population: 100, evaluations: 20000, reference: 1.1, shared_options: {variation: deb}}
+    special:
+      zdt1: {where: {problem: zdt1}, settings: {shared_options: {variation: deb, epsilon: 0.0075}}}
+      zdt2: {where: {problem: zdt2}, settings: {shared_options: {variation: deb, epsilon: 0.0076}}}
+      zdt3: {where: {problem: zdt3}, settings: {shared_options: {variation: deb, epsilon: 0.00261}}}
+      zdt4: {where: {problem: zdt4}, settings: {shared_options: {variation: deb, epsilon: 0.0058}}}
+      zdt6: {where: {problem: zdt6}, settings: {shared_options: {variation: deb, epsilon: 0.0067}}}
+
+  dtlz:
+    kind: four_metrics
+    runs: 5
+    algorithms: *all
+    grid: {objectives: [3], problem: [dtlz1, dtlz2, dtlz3]}
+    settings:
+      population: 100
+      evaluations: 30000
+      reference: 1.1
+      shared_options: {variation: deb, epsilon: [0.06, 0.06, 0.066]}
+    special:
+      plane:
+        where: {problem: dtlz1}
+        settings: {reference: 0.7, shared_options: {variation: deb, epsilon: [0.02, 0.02, 0.05]}}
+      hard: {where: {problem: dtlz3}, settings: {population: 200, evaluations: 100000}}
+
+tables:
+  table_1:
+    build: metrics
+    records: zdt
+    options: &near {shown: [gd, gd_root, ua]}
+    caption: >-
+      Table I. Mean (sd) of convergence and uniformity. GD is the mean distance to 1,000 evenly spread points of the front,
+      and its root form is the root of the sum of squares over the number of points. UA-like is a reconstruction, where larger
+      is better. HvEA penalises crowded members, as its text says; its formula would favour them.
+    explanations:
+      - reason: >-
+          The published column mixes sources and definitions: HvEA's values on ZDT1 and ZDT2 are below what a perfect set
+          scores by the mean distance. See the root form, and the note on convergence under Table II.
+    claims:
+      - &best_gd
+        says: HvEA has the best GD on every problem, by the least ratio of a rival's to it
+        where: {metric_name: GD}
+        across: algorithm
+        column: mean
+        measure: [nsga2 / hvea, spea2 / hvea, eps_moea / hvea]
+        explanation: &not_always At this budget the runs on ZDT4 and ZDT6 have not converged, and vary widely.
+        over: min
+        at_least: 1
+        full_size: true
+
+  table_2:
+    build: metrics
+    records: zdt
+    options: &wide {shown: [sa, hv]}
+    caption: >-
+      Table II. Mean (sd) of spread and hypervolume, with the reference point 1.1. SA-like is a reconstruction, where larger is
+      better. No set can have more hypervolume than the true front.
+    explanations:
+      - reason: >-
+          The rivals' values are copied from other papers, whose variation is not given. pymoo's NSGA-II with our settings
+          agrees with ours on ZDT1. A crossover that clips at the bounds converges faster, and comes closer to them.
+    claims:
+      - &best_volume
+        says: HvEA has the best hypervolume on every problem, by its least lead
+        where: {metric_name: Hypervolume}
+        across: algorithm
+        column: mean
+        measure: [hvea - nsga2, hvea - spea2, hvea - eps_moea]
+        explanation: *not_always
+        over: min
+        at_least: 0
+        full_size: true
+
+  table_3:
+    build: metrics
+    records: dtlz
+    options: *near
+    caption: Table III. As Table I with 3 objectives, where the distance is to the plane or sphere itself.
+    explanations: [reason: "The paper does not say what it measures the distance to, and its column mixes sources."]
+    claims: [*best_gd]
+
+  table_4:
+    build: metrics
+    records: dtlz
+    options: *wide
+    caption: Table IV. As Table II with 3 objectives. The reference point for DTLZ1 is 0.7.
+    explanations: [reason: "The paper gives neither its variation nor its search's reference point, and mixes sources."]
+    claims: [*best_volume]
+
+figures:
+  figure_1:
+    build: exclusive_slices
+    options: {point: [5, 2, 5], points: [[1, 8, 7], [2, 6, 3], [4, 5, 8], [7, 3, 2], [10, 1, 9]], ref: [12, 12, 12]}
+    caption: >-
+      Figure 1. The exclusive volume of (5, 2, 5) up to the reference point (12, 12, 12), and its slices. In a slice, each point
+      is marked with its first objective.

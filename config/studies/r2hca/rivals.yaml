@@ -1,0 +1,230 @@
+# Section IV: R2HCA-EMOA against seven other optimisers.
+algorithms:
+  sms_emoa: {use: sms_emoa, label: SMS-EMOA}
+  fv_moea: {use: fv_moea, label: FV-MOEA}
+  hype: {use: hype, options: {fitness: sampled, samples: 10000}, label: HypE}
+  ar_moea: {use: ar_moea, label: AR-MOEA}
+  spea2_sde: {use: spea2_sde, label: SPEA2+SDE}
+  gfm_moea: {use: gfm_moea, options: {theta: 0.2, fitting_share: 0.1}, label: GFM-MOEA}
+  bce_ibea: {use: bce_ibea, options: {kappa: 0.05}, label: BCE-IBEA}
+  sms_emoa_wfg: {use: sms_emoa, options: {volumes: wfg}, label: SMS-EMOA on WFG}
+  fv_moea_wfg: {use: fv_moea, options: {volumes: wfg}, label: FV-MOEA on WFG}
+
+experiments:
+  five: &comparison
+    kind: optimisation
+    runs: 20
+    algorithms: [r2hca, sms_emoa, fv_moea, hype, ar_moea, spea2_sde, gfm_moea, bce_ibea]
+    closed_to: [hvea] # which takes 3 objectives at most
+    grid:
+      objectives: [5]
+      population: [100]
+      problem: &problems
+        [dtlz1, dtlz2, dtlz3, dtlz4, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9,
+         minus_dtlz1, minus_dtlz2, minus_dtlz3, minus_dtlz4, minus_wfg1, minus_wfg2, minus_wfg3, minus_wfg4,
+         minus_wfg5, minus_wfg6, minus_wfg7, minus_wfg8, minus_wfg9]
+    settings:
+      evaluations: 30000
+      reference: 1.1
+      indicators: [igd, hypervolume_lattice]
+      front_points: 10000
+      most_exact: 10
+      assessment_samples: 1000000
+      checkpoints: 10
+      curve_samples: 100000
+    special:
+      hard:
+        where: {problem: [dtlz1, dtlz3, wfg1, minus_dtlz1, minus_dtlz3, minus_wfg1]}
+        settings: {evaluations: 100000}
+      platemo:
+        where: {problem: [wfg1, minus_wfg1]}
+        settings: {problem_options: {round_flat: true}}
+
+  many:
+    <<: *comparison
+    algorithms: &others [r2hca, ar_moea, spea2_sde, gfm_moea, bce_ibea]
+    # Exact selection would take hours for each run, and a grid of boxes keeps nearly every child.
+    closed_to: [sms_emoa, fv_moea, rhv, rhv_uniform, hvea, eps_moea]
+    grid: {objectives: [10, 15], population: [100], problem: *problems}
+
+  sizes:
+    <<: *comparison
+    algorithms: *others
+    grid:
+      population: [50, 200]
+      objectives: [5]
+      problem: [dtlz1, dtlz2, dtlz3, dtlz4, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]
+
+  cost:
+    kind: optimiser_timing
+    runs: 1
+    algorithms: [r2hca, sms_emoa, fv_moea, hype, sms_emoa_wfg, fv_moea_wfg]
+    closed_to: [hvea]
+    grid: {problem: [dtlz2], objectives: [5, 10, 15]}
+    settings: {population: 100, evaluations: 3000, time_limit: 900}
+
+  three:
+    kind: final_population
+    runs: 1
+    algorithms: &by_volume [r2hca, sms_emoa, fv_moea, hype]
+    grid: {objectives: [3], problem: [dtlz1, dtlz2, wfg2, minus_dtlz1, minus_dtlz2]}
+    settings: {population: 100, evaluations: 30000}
+    special:
+      hard: {where: {problem: [dtlz1, minus_dtlz1]}, settings: {evaluations: 100000}}
+
+tables:
+  table_1:
+    build: tallies
+    records: five
+    algorithms: *by_volume
+    options: {baseline: r2hca, by: suite}
+    caption: >-
+      Table I. On how many of the problems with 5 objectives each hypervolume-based optimiser is significantly better or
+      worse than R2HCA-EMOA, by the Wilcoxon rank-sum test at 0.05.
+    claims:
+      - says: SMS-EMOA and FV-MOEA beat R2HCA-EMOA in both suites, by the least of wins less losses
+        published: 8
+        where: {algorithm: [sms_emoa, fv_moea]}
+        measure: better - worse
+        over: min
+        at_least: 1
+        runs: 4
+        full_size: true
+      - says: R2HCA-EMOA beats HypE in both suites
+        published: 9
+        where: {algorithm: hype}
+        measure: worse - better
+        over: min
+        at_least: 1
+        runs: 4
+        full_size: true
+
+  table_2:
+    build: tallies
+    records: [five, many]
+    algorithms: *others
+    options: {baseline: r2hca, by: suite}
+    caption: Table II. The same counts for four other optimisers, over 5, 10 and 15 objectives.
+    claims:
+      - says: R2HCA-EMOA beats each of the four at every number of objectives in both suites, by its least lead
+        measure: -greatest_lead
+        over: min
+        at_least: 1
+        runs: 4
+        full_size: true
+
+  table_5:
+    build: tallies
+    records: sizes
+    algorithms: *others
+    options: {baseline: r2hca, by: population_size}
+    caption: Table V. The same counts with populations of 50 and 200, on DTLZ and WFG with 5 objectives.
+    claims:
+      - says: R2HCA-EMOA beats each of the four at both population sizes, by its least lead
+        published: 8
+        measure: worse - better
+        over: min
+        at_least: 1
+        runs: 4
+        full_size: true
+
+  extra_hypervolume:
+    build: comparison
+    records: &all [five, many, sizes]
+    options: {baseline: r2hca, notation: scientific}
+    caption: >-
+      Appendices A to C. The mean (sd) hypervolume and the sign behind each count of Tables I, II and V. Objectives are
+      scaled by the true front's ideal and nadir points, and the reference point is 1.1. With 15 objectives it is sampled.
+
+  extra_igd:
+    build: comparison
+    records: *all
+    options: {baseline: r2hca, indicator: igd, notation: scientific}
+    caption: >-
+      Appendix D. The same runs by IGD, where smaller is better. It is measured on the same scale, from random points of the
+      true front. For WFG3 those lie on its degenerate line.
+
+  extra_reference:
+    build: comparison
+    records: *all
+    options: {baseline: r2hca, indicator: hypervolume_lattice, notation: scientific}
+    caption: Appendix E. The same runs by the hypervolume with the reference point 1 + 1/H.
+    claims:
+      - says: With this reference point R2HCA-EMOA has the best mean on the Minus problems with 10 objectives, as a share
+        published: 1
+        where:
+          objectives: 10
+          problem:
+            [minus_dtlz1, minus_dtlz2, minus_dtlz3, minus_dtlz4, minus_wfg1, minus_wfg2, minus_wfg3, minus_wfg4, minus_wfg5,
+             minus_wfg6, minus_wfg7, minus_wfg8, minus_wfg9]
+        across: algorithm
+        column: hypervolume_lattice_mean
+        measure: (r2hca > ar_moea) & (r2hca > spea2_sde) & (r2hca > gfm_moea) & (r2hca > bce_ibea)
+        over: mean
+        at_least: 0.85
+        full_size: true
+
+figures:
+  figure_5:
+    build: run_times
+    records: cost
+    caption: >-
+      Figure 5. The time of one run on DTLZ2. The paper's SMS-EMOA and FV-MOEA take their volumes from WFG; ours make the same
+      decisions on the tuned kernel. A hatched bar is a run that the time limit stopped.
+    claims:
+      - says: R2HCA-EMOA is faster than HypE at every number of objectives
+        across: algorithm
+        column: seconds
+        measure: hype / r2hca
+        over: min
+        at_least: 1
+      - says: With 10 and 15 objectives R2HCA-EMOA is faster than exact selection on WFG
+        from: {objectives: 10}
+        across: algorithm
+        column: seconds
+        measure: [sms_emoa_wfg / r2hca, fv_moea_wfg / r2hca]
+        over: min
+        at_least: 1
+      - says: With 5 objectives FV-MOEA is faster than SMS-EMOA
+        where: {objectives: 5}
+        across: algorithm
+        column: seconds
+        measure: sms_emoa_wfg / fv_moea_wfg
+        over: min
+        at_least: 1
+
+  figure_6:
+    build: hypervolume_gaps
+    records: five
+    algorithms: *by_volume
+    caption: >-
+      Figure 6. The mean hypervolume with 5 objectives, as its gap to the greatest mean plus sd on the problem. A band is one
+      sd on either side.
+    claims:
+      - says: Every optimiser ends with no less hypervolume than it began with, on nearly every problem, as a share
+        measure: gain >= 0
+        over: mean
+        at_least: 0.95
+
+  figure_7:
+    build: hypervolume_gaps
+    records: many
+    algorithms: *others
+    where: {objectives: 10}
+    caption: >-
+      Figure 7. The same with 10 objectives. The curves are estimates that share one seed, and each panel gives the greatest
+      standard error.
+    claims:
+      - says: R2HCA-EMOA ends with the least gap on most of the 26 problems
+        published: 22
+        across: algorithm
+        column: gap
+        measure: (r2hca < ar_moea) & (r2hca < spea2_sde) & (r2hca < gfm_moea) & (r2hca < bce_ibea)
+        over: sum
+        at_least: 14
+        full_size: true
+
+  extra_distributions:
+    build: populations
+    records: three
+    caption: Appendix F. Final populations with 3 objectives. The problems are our choice.

@@ -1,0 +1,1 @@
+"""Shang and Ishibuchi, A New Hypervolume-based Evolutionary Algorithm for Many-objective Optimization."""
