@@ -69,6 +69,8 @@ def check_value(name: str, value: Any, annotation: Any) -> None:
     elif origin is dict:
         if not isinstance(value, dict):
             raise TypeError(f"{name} must be a mapping of names to values, not {value!r}")
+    elif hasattr(annotation, "of"):  # a class that can be given as plain data
+        annotation.of(value)
     elif annotation in _KINDS:
         accepted, words = _KINDS[annotation]
         if not isinstance(value, accepted) or (annotation is not bool and isinstance(value, bool)):

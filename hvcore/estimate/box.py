@@ -19,8 +19,12 @@ def _count_hits(points: Floats, refs: Floats, samples: int, stream: Words, count
     return total
 
 
-def box(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
+def share_of_hits(hits: int, samples: int) -> tuple[float, float]:
     """The error counts one more hit and one more miss than were seen, so that a run of either is not called exact."""
-    hits = _count_hits(points, refs, samples, stream, meter.counters)
     chance = (hits + 1) / (samples + 2)
     return hits / samples, math.sqrt(chance * (1 - chance) / samples)
+
+
+def box(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
+    """The share, and its standard error."""
+    return share_of_hits(_count_hits(points, refs, samples, stream, meter.counters), samples)

@@ -1,0 +1,103 @@
+"""The weighted hypervolume."""
+
+import math
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.api.estimates import Estimate
+from hvcore.api.volumes import hypervolume
+from hvcore.base.arrays import Floats, Words
+from hvcore.base.inputs import Directions, as_minimised, inside_region
+from hvcore.base.meter import Meter
+from hvcore.base.options import Positive, Within, check_value
+from hvcore.base.random import make_stream
+from hvcore.estimate.box import share_of_hits
+from hvcore.problems.sampling import unit_cube
+from hvcore.weights.dominated import are_dominated
+from hvcore.weights.products import Product, products_of
+from hvcore.weights.sampling import draw_samples, make_tables
+from hvcore.weights.toolkit import WeightLike
+from hvcore.weights.weight import Weight
+
+_Method = Literal["auto", "exact", "weight", "uniform"]
+_BLOCK = 1 << 16
+
+
+def _blocks(samples: int) -> Iterator[int]:
+    return (min(_BLOCK, samples - start) for start in range(0, samples, _BLOCK))
+
+
+def _exact(products: list[Product], points: Floats, refs: Floats, signs: Floats, time_limit: float | None) -> float:
+    def mapped(product: Product, values: Floats, is_reference: bool) -> Floats:
+        """Weight that lies just on a point or on a reference point is inside."""
+        return np.where(
+            signs > 0, product.mass_below(values * signs, not is_reference), -product.mass_below(-values, is_reference)
+        )
+
+    return math.fsum(
+        each.share * hypervolume(mapped(each, points, False), mapped(each, refs, True), time_limit=time_limit)
+        for each in products
+    )
+
+
+def _uniformly(
+    weight: Weight, points: Floats, refs: Floats, signs: Floats, samples: int, stream: Words, meter: Meter
+) -> Estimate:
+    lower, sides, total, squares = points.min(axis=0), refs.max(axis=0) - points.min(axis=0), 0.0, 0.0
+    weight.density(points[:1] * signs)  # refuses a weight that has none, even if no sample is dominated
+    for count in _blocks(samples):
+        drawn = lower + sides * unit_cube(count, len(lower), stream)
+        hits = drawn[are_dominated(points, refs, drawn, meter.counters)]
+        terms = weight.density(hits * signs) * sides.prod() if len(hits) else np.zeros(1)
+        total, squares = total + terms.sum(), squares + (terms**2).sum()
+    mean = float(total / samples)
+    return Estimate(mean, math.sqrt(max(squares / samples - mean**2, 0) / (samples - 1)))
+
+
+def weighted_hypervolume(
+    points: ArrayLike,
+    ref: ArrayLike,
+    weight: WeightLike,
+    *,
+    maximise: Directions = False,
+    method: _Method = "auto",
+    samples: int = 100_000,
+    seed: int | None = None,
+    time_limit: float | None = None,
+) -> Estimate:
+    """The share of a weight from `hvcore.weights` that the points dominate, up to a reference point or set.
+
+    `exact` needs a product of one-dimensional densities or a mixture of such, and has no error. `weight`
+    draws samples from the weight, and `uniform` from the points' box, which misses a narrow peak and then
+    understates its error. `auto` is `exact` where that is possible, and otherwise `weight`.
+
+    >>> from hvcore import weights
+    >>> weighted_hypervolume([[1, 3], [2, 2], [3, 1]], 4, weights.box([0, 0], [4, 4]))
+    Estimate(value=0.375, stderr=0.0)
+    """
+    check_value("method", method, _Method)
+    check_value("samples", samples, Annotated[int, Within(2)])
+    check_value("time_limit", time_limit, Positive | None)
+    weight, stream, meter = Weight.of(weight), make_stream(seed), Meter(time_limit)
+    box, refs = inside_region(points, ref, maximise)
+    products = products_of(weight, 1 if method == "auto" else 2) if method in ("auto", "exact") else None
+    if method == "exact" and products is None:
+        raise ValueError("this weight is no mixture of simple products, so it has no exact hypervolume; sample it")
+    if box.given:
+        weight.check_objectives(len(box.ref), "the points have")
+    if not len(box.points):
+        return Estimate(0.0, 0.0)
+    signs = as_minimised(np.ones((1, weight.objectives)), maximise)[0]
+    if products:
+        return Estimate(_exact(products, box.points, refs, signs, time_limit), 0.0)
+    if method == "uniform":
+        return _uniformly(weight, box.points, refs, signs, int(samples), stream, meter)
+    tables, hits = make_tables(weight._parts), 0
+    for count in _blocks(int(samples)):
+        drawn = np.empty((count, weight.objectives))
+        draw_samples(tables, drawn, stream)
+        hits += int(are_dominated(box.points, refs, drawn * signs, meter.counters).sum())
+    return Estimate(*share_of_hits(hits, int(samples)))
