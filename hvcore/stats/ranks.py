@@ -18,6 +18,7 @@ class RankTest(NamedTuple):
     statistic: float
     p_value: float
     mean_ranks: Floats  #: higher for larger values
+    normalised_ranks: Floats  #: from 0 if it has all the largest values, to 1 if it has all the smallest
     pairwise: Floats  #: two-sided p-values, not adjusted
 
     def beats(self, level: float, *, larger_is_better: bool = True) -> Bools:
@@ -32,7 +33,8 @@ class RankTest(NamedTuple):
         return scores
 
 
-def _checked(values: ArrayLike, name: str, dimensions: int) -> Floats:
+def checked_numbers(values: ArrayLike, name: str, dimensions: int) -> Floats:
+    """A list or a table of finite numbers that is not empty."""
     numbers = as_floats(values, name)
     if numbers.ndim != dimensions or not numbers.size:
         raise ValueError(
@@ -43,8 +45,8 @@ def _checked(values: ArrayLike, name: str, dimensions: int) -> Floats:
     return numbers
 
 
-def _no_evidence(mean_ranks: Floats) -> RankTest:
-    return RankTest(0.0, 1.0, mean_ranks, np.ones((len(mean_ranks), len(mean_ranks))))
+def _no_evidence(mean_ranks: Floats, places: Floats) -> RankTest:
+    return RankTest(0.0, 1.0, mean_ranks, places, np.ones((len(mean_ranks), len(mean_ranks))))
 
 
 def _pairwise(p_values: ArrayLike) -> Floats:
@@ -61,18 +63,22 @@ def kruskal_wallis(*samples: ArrayLike) -> RankTest:
     from scikit_posthocs import posthoc_conover
     from scipy import stats
 
-    groups = [_checked(sample, f"samples[{i}]", 1) for i, sample in enumerate(samples)]
+    groups = [checked_numbers(sample, f"samples[{i}]", 1) for i, sample in enumerate(samples)]
     if len(groups) < 2:
         raise ValueError(f"the test needs at least 2 samples, not {len(groups)}")
     pooled, ends = np.concatenate(groups), np.cumsum([len(group) for group in groups])
     mean_ranks = np.array([ranks.mean() for ranks in np.split(stats.rankdata(pooled), ends[:-1])])
+    sizes = np.diff(ends, prepend=0)
+    places = (len(pooled) - (sizes - 1) / 2 - mean_ranks) / (len(pooled) - sizes)
     if np.ptp(pooled) == 0 or len(pooled) == len(groups):
-        return _no_evidence(mean_ranks)
+        return _no_evidence(mean_ranks, places)
     statistic, p_value = stats.kruskal(*groups)
     if all(np.ptp(group) == 0 for group in groups):  # the pairs' error is 0, which rounding can make negative
-        return RankTest(float(statistic), float(p_value), mean_ranks, 1.0 * np.equal.outer(mean_ranks, mean_ranks))
+        return RankTest(
+            float(statistic), float(p_value), mean_ranks, places, 1.0 * np.equal.outer(mean_ranks, mean_ranks)
+        )
     pairwise = posthoc_conover([group.tolist() for group in groups], p_adjust=None)
-    return RankTest(float(statistic), float(p_value), mean_ranks, _pairwise(pairwise))
+    return RankTest(float(statistic), float(p_value), mean_ranks, places, _pairwise(pairwise))
 
 
 def quade(blocks: ArrayLike) -> RankTest:
@@ -86,7 +92,7 @@ def quade(blocks: ArrayLike) -> RankTest:
     from scikit_posthocs import posthoc_quade
     from scipy import stats
 
-    table = _checked(blocks, "blocks", 2)
+    table = checked_numbers(blocks, "blocks", 2)
     count, algorithms = table.shape
     if algorithms < 2:
         raise ValueError(f"the test needs at least 2 columns, not {algorithms}")
@@ -94,10 +100,11 @@ def quade(blocks: ArrayLike) -> RankTest:
     scores = weights[:, None] * (ranks - (algorithms + 1) / 2)
     total, between = (scores**2).sum(), (scores.sum(axis=0) ** 2).sum() / count
     mean_ranks = weights @ ranks / weights.sum()
+    places = (algorithms - mean_ranks) / (algorithms - 1)
     if total == 0 or count < 2:
-        return _no_evidence(mean_ranks)
+        return _no_evidence(mean_ranks, places)
     with np.errstate(divide="ignore", invalid="ignore"):
         statistic = (count - 1) * between / (total - between)
         pairwise = posthoc_quade(table, dist="t", p_adjust=None)
     p_value = stats.f.sf(statistic, algorithms - 1, (count - 1) * (algorithms - 1))
-    return RankTest(float(statistic), float(p_value), mean_ranks, _pairwise(pairwise))
+    return RankTest(float(statistic), float(p_value), mean_ranks, places, _pairwise(pairwise))

@@ -1,8 +1,9 @@
+import moocore
 import numpy as np
 import pytest
 from scipy import stats
 
-from hvcore import kruskal_wallis, quade
+from hvcore import attainment_surface, kruskal_wallis, quade, scheirer_ray_hare
 
 # Conover, Practical Nonparametric Statistics (1999), page 375.
 SALES = [
@@ -49,3 +50,35 @@ def test_conover_inman_against_its_formula():
 )
 def test_runs_without_any_spread(test, scores):
     assert test().performance_scores(0.01).tolist() == scores
+
+
+def test_normalised_ranks_run_from_the_best_possible_to_the_worst():
+    assert kruskal_wallis([7, 8, 9], [1, 2], [3, 4, 5, 6]).normalised_ranks == pytest.approx([0, 1, 0.6])
+    assert quade([[3, 1, 2], [9, 4, 5]]).normalised_ranks.tolist() == [0, 1, 0.5]
+
+
+def test_scheirer_ray_hare_on_the_example_of_sokal_and_rohlf():
+    eaten = [709, 679, 699, 657, 594, 677, 592, 538, 476, 508, 505, 539]
+    expected = [(1, 8.3333, 0.6410, 0.42334), (1, 108, 8.3077, 0.00395), (1, 5.3333, 0.4103, 0.52184)]
+    found = scheirer_ray_hare(eaten, list("mmmfffmmmfff"), ["fresh"] * 6 + ["rancid"] * 6)
+    assert np.array(found) == pytest.approx(np.array(expected), abs=5e-5)
+
+
+def test_scheirer_ray_hare_with_ties():
+    """The example of Mangiafico's Summary and Analysis of Extension Program Evaluation in R."""
+    values = [10, 4, 12, 5, 15, 4, 15, 9, 15, 11, 18, 12, 8, 13, 8, 15, 10, 17, 22, 22, 20, 22, 20, 25]
+    expected = [(1, 8.1667, 0.1647, 0.68487), (3, 746.5833, 15.0560, 0.00177), (3, 315.5833, 6.3642, 0.09517)]
+    found = scheirer_ray_hare(values, np.arange(24) % 2, np.arange(24) // 6)
+    assert np.array(found) == pytest.approx(np.array(expected), abs=5e-5)
+
+
+@pytest.mark.parametrize("percent", [10, 30, 50, 100])
+@pytest.mark.parametrize("digits", [1, 9])
+def test_attainment_surfaces_are_moocores(percent, digits):
+    runs = [np.random.default_rng(run).random((5 + run, 2)).round(digits) for run in range(10)]
+    sets = np.repeat(np.arange(1, 11), list(map(len, runs)))
+    expected = moocore.eaf(np.vstack(runs), sets, percentiles=[percent])[:, :2]
+    assert attainment_surface(runs, percent).tolist() == sorted(expected.tolist())
+    assert (
+        attainment_surface([-run for run in runs], percent, maximise=True) == -attainment_surface(runs, percent)
+    ).all()
