@@ -8,9 +8,11 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from hvcore import weights
     from hvcore.api.archive import HypervolumeArchive
     from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
     from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
+    from hvcore.api.objectives import delta_moss, k_emoss
     from hvcore.api.optimisation import Result, Snapshot, optimise
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
@@ -23,18 +25,24 @@ if TYPE_CHECKING:
         measure_hypervolume,
         measure_least_contribution,
     )
+    from hvcore.api.weighted import weighted_hypervolume
     from hvcore.base.meter import IntractableError, TimeLimitExceeded
     from hvcore.problems.problem import Problem
+    from hvcore.stats.attainment import attainment_surface
     from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
+    from hvcore.stats.two_way import Effect, scheirer_ray_hare
+    from hvcore.subset.objectives import ObjectiveSubset
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "Effect",
     "Estimate",
     "FitnessEstimate",
     "HypervolumeArchive",
     "IntractableError",
     "Measurement",
+    "ObjectiveSubset",
     "Problem",
     "Progress",
     "RankTest",
@@ -42,7 +50,9 @@ __all__ = [
     "Selection",
     "Snapshot",
     "TimeLimitExceeded",
+    "attainment_surface",
     "contributions",
+    "delta_moss",
     "epsilon_additive",
     "estimate_fitness",
     "estimate_hypervolume",
@@ -53,6 +63,7 @@ __all__ = [
     "igd",
     "igd_plus",
     "is_nondominated",
+    "k_emoss",
     "kruskal_wallis",
     "least_contributor",
     "make_front",
@@ -64,8 +75,11 @@ __all__ = [
     "quade",
     "r2_contributions",
     "sa_like",
+    "scheirer_ray_hare",
     "select_subset",
     "ua_like",
+    "weighted_hypervolume",
+    "weights",
 ]
 
 _HOMES = (
@@ -77,12 +91,18 @@ _HOMES = (
     "api.estimates",
     "api.indicators",
     "api.subsets",
+    "api.objectives",
+    "api.weighted",
     "api.optimisation",
+    "stats.attainment",
     "stats.ranks",
+    "stats.two_way",
 )
 
 
 def __getattr__(name: str) -> Any:
+    if name == "weights":
+        return importlib.import_module(f"{__name__}.{name}")
     if name in __all__:
         for home in _HOMES:
             found = getattr(importlib.import_module(f"{__name__}.{home}"), name, None)

@@ -19,8 +19,11 @@ _BY_MODULE = {
     "random_selection": ("random_selection",),
     "rhv": ("rhv", "rhv_uniform"),
     "shv": ("shv",),
+    "sibea": ("sibea",),
     "sms_emoa": ("sms_emoa",),
+    "spam": ("spam",),
     "spea2": ("spea2", "spea2_sde"),
+    "whype": ("whype",),
 }
 
 OPTIMISERS = NameTable(

@@ -5,17 +5,20 @@
 - `pisa`: variables are swapped, then all crossed with one bounded spread for both sides.
   Mutation scales both directions by the distance to the nearer bound.
 
-A binary problem has PISA's one-point crossover and one-bit mutation instead, whatever the dialect.
+Any of them may have Gaussian mutation instead, clipped to the bounds. A binary problem has PISA's
+one-point crossover whatever the dialect, and flips one bit or each bit independently.
 """
 
 from typing import Literal, NamedTuple
 
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.jit import inlined, kernel, subroutine
-from hvcore.base.options import NonNegative, Probability
-from hvcore.base.random import integer, uniform
+from hvcore.base.options import NonNegative, Positive, Probability
+from hvcore.base.random import integer, normal, uniform
 
 _PLATEMO, _DEB, _PISA, _BINARY = range(4)
+_MUTATIONS = ("polynomial", "gaussian", "one_bit", "each_bit")
+_POLYNOMIAL, _GAUSSIAN, _ONE_BIT, _EACH_BIT = range(4)
 _SAME = 1e-14  # parents closer than this are not crossed by a bounded spread
 
 
@@ -25,8 +28,10 @@ class Variation(NamedTuple):
     dialect: int
     crossover_probability: float
     crossover_index: float
+    mutation: int
     mutation_probability: float
     mutation_index: float
+    mutation_sd: float
     lower: Floats
     upper: Floats
 
@@ -41,21 +46,27 @@ def make_variation(
     crossover_index: NonNegative | None = None,
     mutation_probability: Probability | None = None,
     mutation_index: NonNegative = 20.0,
+    mutation: Literal["polynomial", "gaussian", "one_bit", "each_bit"] | None = None,
+    mutation_sd: Positive = 0.05,
 ) -> Variation:
     """By default every pair is crossed, with index 20 (15 for `deb`), and one variable in n mutates.
 
-    If `binary`, half of the pairs are crossed, and `mutation_probability` is a child's chance of its one flip.
+    `mutation_sd` is a share of a variable's range. If `binary`, half of the pairs are crossed, and with the
+    default `one_bit`, `mutation_probability` is a child's chance of its one flip.
     """
+    kind = _MUTATIONS.index(mutation or ("one_bit" if binary else "polynomial"))
+    if (kind >= _ONE_BIT) != binary:
+        raise ValueError(f"mutation cannot be {mutation!r} for a problem of {'bits' if binary else 'real numbers'}")
     dialect = _BINARY if binary else {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}[variation]
     if crossover_probability is None:
         crossover_probability = 0.5 if binary else 1.0
     if crossover_index is None:
         crossover_index = 15.0 if dialect == _DEB else 20.0
     if mutation_probability is None:
-        mutation_probability = 1.0 if binary else 1.0 / len(lower)
+        mutation_probability = 1.0 if kind == _ONE_BIT else 1.0 / len(lower)
     crossover = float(crossover_probability), float(crossover_index)
-    mutation = float(mutation_probability), float(mutation_index)
-    return Variation(dialect, *crossover, *mutation, lower.copy(), upper.copy())
+    mutating = kind, float(mutation_probability), float(mutation_index), float(mutation_sd)
+    return Variation(dialect, *crossover, *mutating, lower.copy(), upper.copy())
 
 
 @inlined
@@ -100,7 +111,9 @@ def _mutate(variation: Variation, x: Floats, row: int, stream: Words) -> None:
         if variation.dialect == _PISA:
             below = above = min(below, above)
         u = uniform(stream)
-        if u <= 0.5:
+        if variation.mutation == _GAUSSIAN:
+            step = variation.mutation_sd * normal(stream)
+        elif u <= 0.5:
             step = (2.0 * u + (1.0 - 2.0 * u) * (1.0 - below) ** power) ** (1.0 / power) - 1.0
         else:
             step = 1.0 - (2.0 * (1.0 - u) + (2.0 * u - 1.0) * (1.0 - above) ** power) ** (1.0 / power)
@@ -115,7 +128,9 @@ def _breed_bits(
     for row in range(child, child + 1 + twins):
         for i in range(x.shape[1]):
             x[row, i] = x[first if (i < cut) != (row == child) else second, i]
-        if uniform(stream) < variation.mutation_probability:
+            if variation.mutation == _EACH_BIT and uniform(stream) < variation.mutation_probability:
+                x[row, i] = 1.0 - x[row, i]
+        if variation.mutation == _ONE_BIT and uniform(stream) < variation.mutation_probability:
             flipped = integer(stream, x.shape[1])
             x[row, flipped] = 1.0 - x[row, flipped]
 

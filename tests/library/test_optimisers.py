@@ -1,10 +1,19 @@
 import numpy as np
 import pytest
 
-from hvcore import Problem, TimeLimitExceeded, get_problem, hypervolume, optimise
+from hvcore import Problem, TimeLimitExceeded, get_problem, hypervolume, weights
+from hvcore import optimise as optimise_as_given
 from hvcore.emoa.names import OPTIMISERS
 
 each_optimiser = pytest.mark.parametrize("algorithm", OPTIMISERS)
+
+
+def optimise(problem, algorithm, **options):
+    """W-HypE has no default weight, so it gets one that covers all of these fronts."""
+    if algorithm == "whype":
+        objectives = getattr(problem, "objectives", 3)
+        options = {"weight": weights.box([0] * objectives, 7 if problem == "wfg4" else 1.5), "samples": 5000} | options
+    return optimise_as_given(problem, algorithm, **options)
 
 
 @each_optimiser

@@ -43,3 +43,15 @@ def test_mutation_inverts_its_published_formula(dialect, above):
     step, low, high = step[step != 0], 0.9**4, (1 - above) ** 4
     u = np.where(step < 0, ((1 + step) ** 4 - low) / (2 - 2 * low), 1 - ((1 - step) ** 4 - high) / (2 - 2 * high))
     assert stats.kstest(u, "uniform").pvalue > 0.001
+
+
+def test_gaussian_mutation():
+    first, _ = children(0.5, 0.5, mutation="gaussian", mutation_probability=0.2, mutation_sd=0.04)
+    assert (first != 0.5).mean() == pytest.approx(0.2, abs=0.01)
+    assert stats.kstest(first[first != 0.5], stats.norm(0.5, 0.04).cdf).pvalue > 0.001
+    assert children(0, 0, mutation="gaussian", mutation_probability=1)[0].min() == 0
+
+
+def test_bits_flip_independently():
+    first, second = children(0, 1, binary=True, mutation="each_bit", mutation_probability=0.1, crossover_probability=0)
+    assert (first.mean(), second.mean(), (first > second).mean()) == pytest.approx((0.1, 0.9, 0.01), abs=0.006)

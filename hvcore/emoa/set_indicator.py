@@ -1,0 +1,117 @@
+"""The hypervolume of one generation's candidates, plain or weighted, for SPAM and SIBEA.
+
+It is exact if the weight is a mixture of products with closed forms. Otherwise a generation has one draw of samples.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.base.random import shuffled
+from hvcore.base.rows import rows_inside
+from hvcore.emoa.exclusive import exclusive_volumes, reduce_greedily
+from hvcore.emoa.scaling import Bound, make_bounding, reference_point
+from hvcore.emoa.search import Setup
+from hvcore.exact.auto import auto
+from hvcore.weights.products import products_of
+from hvcore.weights.sampling import draw_samples, make_tables
+from hvcore.weights.weight import Weight
+
+
+class SetIndicator(ABC):
+    """Its methods take rows of the candidates."""
+
+    def __init__(self, setup: Setup) -> None:
+        self.stream, self.meter = setup.stream, setup.meter
+
+    @abstractmethod
+    def value(self, rows: Ints) -> float:
+        """The indicator of those rows."""
+
+    @abstractmethod
+    def losses(self, rows: Ints) -> Floats:
+        """What it would lose without each."""
+
+    def reduce(self, rows: Ints, keep: int) -> Ints:
+        """Remove the least loss again and again. Ties fall at random."""
+        rows = rows[shuffled(len(rows), self.stream)]
+        while len(rows) > keep:
+            rows = np.delete(rows, self.losses(rows).argmin())
+        return rows
+
+
+class _Image(NamedTuple):
+    share: float
+    points: Floats
+    ref: Floats
+
+
+class _Exact(SetIndicator):
+    def __init__(self, setup: Setup, images: list[_Image], columns: Ints) -> None:
+        super().__init__(setup)
+        self.images = [_Image(share, points.take(columns, axis=1), ref[columns]) for share, points, ref in images]
+
+    def value(self, rows: Ints) -> float:
+        total = 0.0
+        for share, points, ref in self.images:
+            inside = points[rows][rows_inside(points[rows], ref)]
+            total += share * auto(inside, ref, self.meter) if len(inside) else 0.0
+        return total
+
+    def losses(self, rows: Ints) -> Floats:
+        each = [share * exclusive_volumes(points[rows], ref, self.meter.counters) for share, points, ref in self.images]
+        return np.asarray(np.sum(each, axis=0))
+
+    def reduce(self, rows: Ints, keep: int) -> Ints:
+        if len(self.images) > 1:
+            return super().reduce(rows, keep)
+        (_, points, ref), order = self.images[0], shuffled(len(rows), self.stream)
+        return rows[reduce_greedily(points[rows], ref, order, keep, self.meter.counters)]
+
+
+class _Sampled(SetIndicator):
+    def __init__(self, setup: Setup, f: Floats, samples: Floats) -> None:
+        super().__init__(setup)
+        self.covers: Bools = np.ones((len(f), len(samples)), np.bool_)
+        for values, drawn in zip(f.T, samples.T, strict=True):
+            self.covers &= values[:, None] <= drawn
+
+    def value(self, rows: Ints) -> float:
+        return float(self.covers[rows].any(axis=0).sum())
+
+    def losses(self, rows: Ints) -> Floats:
+        covers = self.covers[rows]
+        return np.asarray(covers[:, covers.sum(axis=0, dtype=np.int32) == 1].sum(axis=1), np.float64)
+
+
+#: Gives the indicator of some candidates, in some of their objectives.
+IndicatorOf: TypeAlias = Callable[[Floats, Ints], SetIndicator]
+
+
+def indicator_for(
+    setup: Setup, weight: Weight | None, samples: int, bound: Bound | None, reference: float | None
+) -> IndicatorOf:
+    """Without a `bound`, the reference point follows the candidates, or with a weight there is none."""
+    bounding = make_bounding(setup, bound, reference)
+    if weight is None:
+        return lambda f, columns: _Exact(setup, [_Image(1.0, f, reference_point(bounding, f))], columns)
+    if reference is not None:
+        raise TypeError("a weight is in the problem's own units, so it takes a bound and not a reference")
+    weight = Weight.of(weight)
+    weight.check_objectives(setup.problem.objectives, "the problem has")
+    ref = np.full(weight.objectives, np.inf) if bound is None else bounding.fixed
+    products, tables = products_of(weight, 0), make_tables(weight._parts)
+    corners = [each.mass_below(ref[None], False)[0] for each in products or ()]
+
+    def weighted(f: Floats, columns: Ints) -> SetIndicator:
+        if products:
+            pairs = zip(products, corners, strict=True)
+            return _Exact(setup, [_Image(each.share, each.mass_below(f, True), top) for each, top in pairs], columns)
+        drawn = np.empty((samples, f.shape[1]))
+        draw_samples(tables, drawn, setup.stream)
+        return _Sampled(setup, f[:, columns], drawn[(drawn <= ref)[:, columns].all(axis=1)][:, columns])
+
+    return weighted
