@@ -6,20 +6,34 @@ import sys
 import tomllib
 from pathlib import Path
 
-import pytest
 import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import hvcore
 from hvcore.base.source import imported_modules
+from hvcore.pipeline.folders import ARCHIVE, Folder
 from hvcore.pipeline.plan import Plan
 
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
+    CATALOGUE = {row["id"]: row["kind"] for row in csv.DictReader(file)}
 
 # From the bottom up.
-LAYERS = ["base", "exact", "contribution", "estimate", "indicators", "subset", "problems", "emoa", "api", "stats"]
+LAYERS = [
+    "base",
+    "exact",
+    "contribution",
+    "estimate",
+    "indicators",
+    "subset",
+    "problems",
+    "weights",
+    "emoa",
+    "api",
+    "stats",
+]
 LAYERS += ["experiment", "report", "studies", "benchmark", "pipeline"]
 
 
@@ -54,14 +68,22 @@ def test_every_dependency_is_pinned_within_its_range():
         assert pins[canonicalize_name(requirement.name)] in requirement.specifier
 
 
-def test_every_artefact_is_in_the_catalogue_and_every_table_has_its_published_one(monkeypatch):
+def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_its_published_one(monkeypatch):
     monkeypatch.chdir(ROOT)
-    with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
-        kinds = {row["id"]: row["kind"] for row in csv.DictReader(file)}
     plan = Plan(ROOT / "workflow", {})
-    replicated = [each for study in plan.studies.values() if study.paper for each in study.artefacts.values()]
-    assert {each.id: each.kind for each in replicated}.items() <= kinds.items()
-    assert all(plan.published(each.id) for each in replicated if each.kind == "table" and "/extra_" not in each.id)
+    replicated = [each for each in plan.selected if plan.studies[each.id.partition("/")[0]].paper]
+    assert {each.id: each.kind for each in replicated} == {
+        key: kind for key, kind in CATALOGUE.items() if kind != "listing"
+    }
+    unmatched = [each.id for each in replicated if each.kind == "table" and not plan.published(each.id)]
+    assert sorted(key for key in unmatched if "/extra_" not in key) == [f"whype/table_{n}" for n in (1, 3, 4)]
+
+
+def test_the_archive_that_ci_regenerates_has_every_entry_and_no_empty_table():
+    archive = Folder(ROOT / ARCHIVE / "ci")
+    for key, kind in CATALOGUE.items():
+        assert kind == "listing" or archive.part(key, kind).exists(), key
+        assert kind != "table" or len(archive.output(key, ".csv").read_text().splitlines()) > 1, key
 
 
 def test_the_reference_names_all_that_is_public():
@@ -69,11 +91,7 @@ def test_the_reference_names_all_that_is_public():
     assert [name for name in hvcore.__all__ if f"`{name}" not in text] == []
 
 
-@pytest.mark.parametrize("study", ["thesis", "hype", "r2hca", "hvea"])
-def test_a_finished_study_has_every_entry_of_the_catalogue(monkeypatch, study):
-    monkeypatch.chdir(ROOT)
-    with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
-        listed = {row["id"] for row in csv.DictReader(file) if row["kind"] in ("table", "figure")}
-    assert set(Plan(ROOT / "workflow", {}).studies[study].artefacts) == {
-        each for each in listed if each.startswith(f"{study}/")
-    }
+def test_the_manual_maps_each_listing_to_its_function():
+    text = (ROOT / "docs" / "algorithms.md").read_text()
+    listings = [key.partition("/")[2] for key, kind in CATALOGUE.items() if kind == "listing"]
+    assert listings and [name for name in listings if f"`{name}`" not in text] == []

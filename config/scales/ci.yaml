@@ -44,6 +44,19 @@ studies:
       moving: *few
       full_mutation: *few
       fast: *few
+  whype:
+    experiments:
+      plain_optimum: {settings: {evaluations: 1000}}
+      desired_optimum: {settings: {evaluations: 1000}}
+      two: &scored {runs: 2, settings: {evaluations: 300, shared_options: {samples: 200}, assessment_samples: 1000}}
+      three: *scored
+      seven: *scored
+      knapsack: *scored
+      two_shown: &shown {settings: {evaluations: 300, shared_options: {samples: 200}}}
+      three_shown: *shown
+      seven_shown: *shown
+      knapsack_shown: *shown
+      knapsack_attained: {<<: *shown, runs: 2}
   thesis:
     experiments:
       domination: {runs: 2, settings: {points: 200}}

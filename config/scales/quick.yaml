@@ -42,6 +42,14 @@ studies:
       moving: *few
       full_mutation: *few
       fast: *few
+  whype:
+    experiments:
+      two: {runs: 5}
+      three: {runs: 10}
+      seven: {runs: 10}
+      knapsack: {runs: 3, settings: &packing {evaluations: 50025, shared_options: {samples: 500}}}
+      knapsack_shown: {settings: *packing}
+      knapsack_attained: {settings: *packing}
   thesis:
     experiments:
       capacity: &ladder {runs: 3, settings: {per_decade: 6, budget: 0.015, time_limit: 5}}

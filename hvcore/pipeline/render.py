@@ -42,9 +42,10 @@ def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tup
 
 
 def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
-    artefact, caption, evidence = Artefact(**job["artefact"]), job["caption"], Evidence(**job["evidence"])
+    artefact, evidence = Artefact(**job["artefact"]), Evidence(**job["evidence"])
     table: Table
     source, table = build(job, folder, published_files)
+    caption = f"{job['caption']} {table.note}".strip()
     published = [] if artefact.reads_published else source.published
     grid = lay_out(table, published, source.labels, source.extra)
     markdown = markup.markdown_table(grid)
@@ -64,6 +65,8 @@ def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path
     with plot.style():
         drawn: plot.Plot
         source, drawn = build(job, folder, published_files)
+        if not any(panel.has_data() for panel in drawn.figure.axes):
+            raise ValueError(f"{artefact.id} is empty")
         for suffix in SUFFIXES["figure"]:
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
     claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence))

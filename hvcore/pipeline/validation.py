@@ -42,6 +42,8 @@ def _check_algorithm(document: Document, key: Key, entry: Settings, kind: Kind) 
     for name, value in entry.get("options", {}).items():
         with _at(document, *key, "options", str(name)):
             kind.check_method(entry["use"], {name: value})
+    if missing := set(required_options(kind.methods[entry["use"]])) - set(entry.get("options", {})):
+        raise document.mistake(key, f"{entry['use']} needs the options {', '.join(sorted(missing))}")
 
 
 def _arguments(key: Key, entry: Settings) -> Iterator[tuple[Key, str, object]]:

@@ -33,4 +33,5 @@ class Table:
     across: Sequence[str] = ()  #: the columns whose values each get a group of `columns`
     rules: Mapping[str, Rule] = field(default_factory=dict)  #: by published column
     margins: Sequence[Column] = ()  #: values of a whole row, shown once after the groups
+    note: str = ""  #: what was found of the table as a whole, to follow the caption
     timed: Sequence[str] = ()  #: the columns that follow from seconds, which no check compares

@@ -36,6 +36,7 @@ KINDS = NameTable(
                 "hype.mating": "mating",
                 "hype.trials": "greedy_removal ranking sampled_removal correlation",
                 "hvea.runs": "four_metrics",
+                "whype.runs": "weighted_scores",
             },
             str.upper,
         ),
@@ -57,6 +58,7 @@ TABLES = NameTable(
             "hype.trial_tables": "mating_wins greedy_strategies greedy_readings ranking_accuracy",
             "hype.search_tables": "wfg_variables performance_scores score_readings duels",
             "hvea.tables": "metrics",
+            "whype.tables": "weight_parameters search_settings scores_by_weight",
         },
     ),
 )
@@ -83,6 +85,9 @@ FIGURES = NameTable(
             "r2hca.pictures": "segments tensor",
             "r2hca.search_figures": "run_times hypervolume_gaps populations",
             "hvea.picture": "exclusive_slices",
+            "whype.pictures": "weighted_volume weight_maps two_samplings noise_example desirability_curves",
+            "whype.densities": "predicted_densities desired_densities",
+            "whype.populations": "over_contours on_sphere parallel_coordinates against_attainment",
         },
     ),
 )

@@ -47,6 +47,11 @@ def test_every_scale_plans_every_artefact(project, scale):
             "algorithms: {mine: {use: nsga2, studies: [r2]}}",
             "algorithms.mine.studies: unknown study or experiment 'r2'",
         ),
+        ("algorithms: {mine: {use: whype, studies: r2hca}}", "algorithms.mine: whype needs the options weight"),
+        (
+            "algorithms: {mine: {use: whype, options: {weight: {kind: box, lower: [1, 1], upper: 0}}, studies: whype}}",
+            "algorithms.mine.options.weight: upper must be no less than lower",
+        ),
         ("algorithms: {mine: {use: nsga2}}", "algorithms.mine: needs studies"),
         ("algorithms: {My Own: {use: nsga2, studies: r2hca}}", "algorithms.My Own: a name is made of lower-case"),
         ("studies: {r2hca: {experiments: {many: {closed_to: [sms]}}}}", "closed_to.0: unknown method 'sms'"),

@@ -132,7 +132,7 @@ OPTIMISATION = Kind(
     check_method=lambda use, options: check_optimiser_options(use, OPTIMISERS[use], options),
     check_arguments=_check_scored,
     names={"problem": PROBLEMS},
-    also_runs=("hvcore.estimate.auto", "hvcore.exact.auto"),
+    also_runs=("hvcore.estimate.auto", "hvcore.exact.auto", "hvcore.weights"),
     chaotic=True,
 )
 
@@ -141,7 +141,7 @@ FINAL_POPULATION = replace(
     perform=final_population,
     rehearsal={"evaluations": 12, "population": 6},
     check_arguments=check_run_arguments,
-    also_runs=(),
+    also_runs=("hvcore.weights",),
 )
 
 OPTIMISER_TIMING = replace(

@@ -39,5 +39,8 @@ def _check_arguments(arguments: Settings) -> None:
 
 
 FOUR_METRICS = replace(
-    FINAL_POPULATION, perform=four_metrics, check_arguments=_check_arguments, also_runs=("hvcore.exact.auto",)
+    FINAL_POPULATION,
+    perform=four_metrics,
+    check_arguments=_check_arguments,
+    also_runs=("hvcore.exact.auto", "hvcore.weights"),
 )

@@ -87,7 +87,7 @@ def partitions(_source: Source, *, points: list[list[float]], ref: list[float]) 
     right.set_title("$H_i$(b, A, R)")
     for panel in (left, right):
         _mark(panel, front, _NAMES)
-    add_legend(figure, [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS)])
+    add_legend(figure, [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS[: len(points)])])
     return Plot(figure)
 
 
@@ -157,6 +157,6 @@ def slices(_source: Source, *, points: list[list[float]], refs: list[list[float]
         limits = np.array([everything.min(axis=0) - 1.2, everything.max(axis=0) + 0.6])
         panel.set(xlim=limits[:, 0], ylim=limits[:, 1])
     _bars(axes[-1], hype_fitness(front, corners, k), f"k = {k}; hypervolume {hypervolume(front, corners):g}")
-    legend = [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS)]
+    legend = [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS[: len(points)])]
     add_legend(figure, [*legend, ("Reference point", {"linestyle": "", "marker": "x", "color": "black"})])
     return Plot(figure)

@@ -121,7 +121,7 @@ SEARCH = Kind(
     check_method=lambda use, options: check_optimiser_options(use, OPTIMISERS[use], options),
     check_arguments=_check_arguments,
     names={"problem": PROBLEMS},
-    also_runs=("hvcore.estimate.box", "hvcore.exact.auto"),
+    also_runs=("hvcore.estimate.box", "hvcore.exact.auto", "hvcore.weights"),
     chaotic=True,
 )
 

@@ -1,0 +1,202 @@
+# Section 8.2: ZDT1 and DTLZ2. Each W-HypE has one weight, and every run is scored by all six.
+# The paper gives no reference point. This one bounds all the weights that have a bound.
+experiments:
+  two:
+    kind: weighted_scores
+    runs: 50
+    algorithms: &two [two_w1, two_w2, two_w3, two_w4, two_w5, two_w6, ibea, nsga2, spea2]
+    grid: &two_grid {problem: [zdt1], objectives: [2]}
+    settings:
+      <<: &two_search {variables: 20, population: 25, evaluations: 2525}
+      shared_options: &shared
+        variation: pisa
+        crossover_index: 15
+        mutation: gaussian
+        mutation_sd: 0.05
+        mutation_probability: 0.2
+        samples: 10000
+        bound: 5
+      reference: 5
+      assessment_samples: 100000
+      weights:
+        w1: &two_w1 {kind: exponential, objective: 0, mean: 0.1, lower: [0, 0], upper: 5}
+        w2: &two_w2 {kind: normal, mean: [0.7, 0.3], sd: 0.05, direction: 1, sd_along: 0.5}
+        w3: &two_w3 {kind: smoothed, sd: 0.05, weight: {kind: ridge, start: [0.4, 0], end: 1.5, end_share: 0}}
+        w4: &two_w4 {kind: desirability, target: [0.7, 0.3], steepness: [10, 5]}
+        w5: &two_w5 {kind: box, lower: [0.5, 0.1], upper: 1}
+        w6: &two_w6 {kind: epsilon_constraint, limits: [0.7, null], lower: 0, upper: 2, sd: 0.1}
+  two_shown:
+    kind: final_population
+    runs: 1
+    algorithms: *two
+    grid: *two_grid
+    settings: {<<: *two_search, shared_options: *shared}
+
+  three:
+    kind: weighted_scores
+    runs: 50
+    algorithms: &three [three_w1, three_w2, three_w3, three_w4, three_w5, three_w6, ibea, nsga2, spea2]
+    grid: &three_grid {problem: [dtlz2], objectives: [3]}
+    settings:
+      <<: &three_search {variables: 20, population: 50, evaluations: 5050}
+      shared_options: *shared
+      reference: 5
+      assessment_samples: 100000
+      weights:
+        w1: &three_w1 {kind: exponential, objective: 2, mean: 0.1, lower: [0, 0, 0], upper: 5}
+        w2: &three_w2 {kind: normal, mean: [0.2, 0.4, 0.8], sd: 0.05, direction: 1, sd_along: 0.5}
+        w3: &three_w3 {kind: smoothed, sd: 0.05, weight: {kind: ridge, start: [0.2, 0.4, 0.8], end: 1.5, end_share: 0}}
+        w4: &three_w4 {kind: desirability, target: [0.2, 0.4, 0.8], steepness: 20}
+        w5: &three_w5 {kind: box, lower: [0.2, 0.4, 0.8], upper: 1}
+        w6: &three_w6 {kind: epsilon_constraint, limits: [0.7, null, null], lower: 0, upper: 2, sd: 0.02}
+  three_shown:
+    kind: final_population
+    runs: 1
+    algorithms: *three
+    grid: *three_grid
+    settings: {<<: *three_search, shared_options: *shared}
+
+  seven:
+    kind: weighted_scores
+    runs: 50
+    algorithms: &seven [seven_w1, seven_w2, seven_w3, seven_w4, seven_w5, seven_w6, ibea, nsga2, spea2]
+    closed_to: [hvea]
+    grid: &seven_grid {problem: [dtlz2], objectives: [7]}
+    settings:
+      <<: &seven_search {variables: 20, population: 50, evaluations: 5050}
+      shared_options: *shared
+      reference: 5
+      assessment_samples: 100000
+      weights:
+        w1: &seven_w1 {kind: exponential, objective: 2, mean: 0.1, lower: [0, 0, 0, 0, 0, 0, 0], upper: 5}
+        w2: &seven_w2 {kind: normal, mean: [0.5, 0.4, 0.2, 0.1, 0.3, 0, 0.3], sd: 0.05, direction: 1, sd_along: 0.5}
+        w3: &seven_w3 {kind: smoothed, sd: 0.05, weight: {kind: ridge, start: [0.5, 0.4, 0.2, 0.1, 0.3, 0, 0.3], end: 1.5, end_share: 0}}
+        w4: &seven_w4 {kind: desirability, target: [0.6, 0.5, 0.3, 0.2, 0.4, 0.1, 0.4], steepness: 20}
+        w5: &seven_w5 {kind: box, lower: [0.5, 0.4, 0.2, 0.1, 0.3, 0, 0.3], upper: 1}
+        w6: &seven_w6
+          kind: mixture
+          weights:
+            - {kind: epsilon_constraint, limits: [0.6, null, null, null, null, null, null], lower: 0, upper: 2, sd: 0.02}
+            - {kind: epsilon_constraint, limits: [null, null, 0.6, null, null, null, null], lower: 0, upper: 2, sd: 0.02}
+            - {kind: epsilon_constraint, limits: [null, null, null, null, 0.6, null, null], lower: 0, upper: 2, sd: 0.02}
+            - {kind: epsilon_constraint, limits: [null, null, null, null, null, null, 0.6], lower: 0, upper: 2, sd: 0.02}
+  seven_shown:
+    kind: final_population
+    runs: 1
+    algorithms: *seven
+    closed_to: [hvea]
+    grid: *seven_grid
+    settings: {<<: *seven_search, shared_options: *shared}
+
+algorithms:
+  two_w1: {use: whype, options: {weight: *two_w1}, label: W-HypE w1}
+  two_w2: {use: whype, options: {weight: *two_w2}, label: W-HypE w2}
+  two_w3: {use: whype, options: {weight: *two_w3}, label: W-HypE w3}
+  two_w4: {use: whype, options: {weight: *two_w4}, label: W-HypE w4}
+  two_w5: {use: whype, options: {weight: *two_w5}, label: W-HypE w5}
+  two_w6: {use: whype, options: {weight: *two_w6}, label: W-HypE w6}
+  three_w1: {use: whype, options: {weight: *three_w1}, label: W-HypE w1}
+  three_w2: {use: whype, options: {weight: *three_w2}, label: W-HypE w2}
+  three_w3: {use: whype, options: {weight: *three_w3}, label: W-HypE w3}
+  three_w4: {use: whype, options: {weight: *three_w4}, label: W-HypE w4}
+  three_w5: {use: whype, options: {weight: *three_w5}, label: W-HypE w5}
+  three_w6: {use: whype, options: {weight: *three_w6}, label: W-HypE w6}
+  seven_w1: {use: whype, options: {weight: *seven_w1}, label: W-HypE w1}
+  seven_w2: {use: whype, options: {weight: *seven_w2}, label: W-HypE w2}
+  seven_w3: {use: whype, options: {weight: *seven_w3}, label: W-HypE w3}
+  seven_w4: {use: whype, options: {weight: *seven_w4}, label: W-HypE w4}
+  seven_w5: {use: whype, options: {weight: *seven_w5}, label: W-HypE w5}
+  seven_w6: {use: whype, options: {weight: *seven_w6}, label: W-HypE w6}
+
+tables:
+  table_1:
+    build: weight_parameters
+    records: [two, three, seven]
+    caption: Table 1. The weights for ZDT1 and DTLZ2, from the configuration. Objectives are counted from 0.
+
+  table_2a:
+    build: scores_by_weight
+    records: two
+    published_names:
+      {two_w1: whype_w1, two_w2: whype_w2, two_w3: whype_w3, two_w4: whype_w4, two_w5: whype_w5, two_w6: whype_w6}
+    caption: >-
+      Table 2a. ZDT1. The mean weighted hypervolume between the least and greatest of any run, and in brackets the mean rank,
+      from 0 for best to 1. The last column names the optimiser that beats all others (Kruskal-Wallis, then Conover-Inman, at
+      0.01).
+    explanations: &open
+      - reason: >-
+          Both values are relative to all the other runs, and the paper gives neither its reference point nor the form of its
+          crossover. With many runs the rule is narrow.
+    claims:
+      - &own_is_best
+        says: For each weight, the W-HypE that optimises it is significantly best
+        published: 6 of 6
+        where: {is_own: 1}
+        measure: is_best
+        over: sum
+        at_least: 6
+        runs: 50
+      - &own_ranks_first
+        says: For each weight, the W-HypE that optimises it has a mean rank near the best
+        where: {is_own: 1}
+        measure: mean_rank_normalised
+        over: max
+        at_most: 0.15
+      - &effects
+        says: The weight, the algorithm and their interaction all matter, by Scheirer-Ray-Hare at 0.01
+        measure: greatest_effect_p
+        over: max
+        at_most: 0.01
+        runs: 10
+
+  table_2b:
+    build: scores_by_weight
+    records: three
+    published_names:
+      {three_w1: whype_w1, three_w2: whype_w2, three_w3: whype_w3, three_w4: whype_w4, three_w5: whype_w5, three_w6: whype_w6}
+    caption: Table 2b. The same on DTLZ2 with 3 objectives.
+    explanations: *open
+    claims: [*own_is_best, *own_ranks_first, *effects]
+
+  table_2c:
+    build: scores_by_weight
+    records: seven
+    published_names:
+      {seven_w1: whype_w1, seven_w2: whype_w2, seven_w3: whype_w3, seven_w4: whype_w4, seven_w5: whype_w5, seven_w6: whype_w6}
+    caption: Table 2c. The same on DTLZ2 with 7 objectives.
+    explanations: *open
+    claims:
+      - <<: *own_is_best
+        says: For each weight but w1, the W-HypE that optimises it is significantly best
+        published: 5 of 5
+        where: {is_own: 1, weight: [w2, w3, w4, w5, w6]}
+        at_least: 5
+      - says: On w1, IBEA ranks ahead of the W-HypE that optimises it
+        published: 0.13
+        where: {weight: w1}
+        across: algorithm
+        column: mean_rank_normalised
+        measure: whype_w1 - ibea
+        over: min
+        at_least: 0
+      - *own_ranks_first
+      - *effects
+
+figures:
+  figure_14:
+    build: over_contours
+    records: two_shown
+    algorithms: [two_w1, two_w2, two_w3, two_w4, two_w5, two_w6, ibea, nsga2]
+    options: {window: [-0.05, 1.2, -0.05, 1.3]}
+    caption: >-
+      Figure 14. The first run's final population on ZDT1, for the weights w1 (exponential), w2 (preference point), w3
+      (Tchebycheff), w4 (desirability), w5 (region) and w6 (epsilon-constraint), and for two optimisers without one.
+  figure_15:
+    build: on_sphere
+    records: three_shown
+    caption: Figure 15. The same on DTLZ2 with 3 objectives.
+  figure_16:
+    build: parallel_coordinates
+    records: seven_shown
+    algorithms: [seven_w1, seven_w2, seven_w3, seven_w4, seven_w5, seven_w6, ibea, nsga2]
+    caption: Figure 16. The same on DTLZ2 with 7 objectives.

@@ -1,0 +1,1 @@
+"""Brockhoff, Bader, Thiele and Zitzler, Directed Multiobjective Optimization Based on the Weighted Hypervolume."""
