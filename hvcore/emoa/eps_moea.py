@@ -25,13 +25,13 @@ Side: TypeAlias = Annotated[float, Within(1e-100, 1e100, "above 0 and finite")]
 
 
 class Archive(NamedTuple):
-    """The members stand in the first `count[0]` rows, and there is always one more."""
+    """The members stand in the first `held[0]` rows, and there is always one more."""
 
     epsilon: Floats
     x: Floats
     f: Floats
     boxes: Floats
-    count: Ints
+    held: Ints
 
 
 @inlined
@@ -53,7 +53,7 @@ def _same_box(boxes: Floats, first: int, second: int) -> bool:
 @kernel
 def offer(archive: Archive, x: Floats, f: Floats, row: int) -> None:
     """Let the archive take or refuse a row."""
-    new, kept = archive.count[0], 0
+    new, kept = archive.held[0], 0
     copy_row(x, row, archive.x, new)
     copy_row(f, row, archive.f, new)
     for k in range(f.shape[1]):
@@ -72,7 +72,7 @@ def offer(archive: Archive, x: Floats, f: Floats, row: int) -> None:
                 for table in (archive.x, archive.f, archive.boxes):
                     copy_row(table, old, table, kept)
             kept += 1
-    archive.count[0] = kept
+    archive.held[0] = kept
 
 
 @kernel
@@ -92,7 +92,7 @@ def replaced_member(f: Floats, child: int, stream: Words) -> int:
 def _step(archive: Archive, population: Population) -> None:
     child, x, f, stream = population.size, population.x, population.f, population.stream
     first, second = integer(stream, child), integer(stream, child)
-    copy_row(archive.x, integer(stream, archive.count[0]), x, child + 1)
+    copy_row(archive.x, integer(stream, archive.held[0]), x, child + 1)
     breed(population.variation, x, first if compare(f, first, second) >= 0 else second, child + 1, child, False, stream)
     evaluate_rows(population.evaluator, child, child + 1)
     leaver = replaced_member(f, child, stream)
@@ -100,13 +100,13 @@ def _step(archive: Archive, population: Population) -> None:
         copy_row(x, child, x, leaver)
         copy_row(f, child, f, leaver)
     offer(archive, x, f, child)
-    spend(pointer(population.counters), 4 * (child + archive.count[0]) * f.shape[1] + 64 * x.shape[1])
+    spend(pointer(population.counters), 4 * (child + archive.held[0]) * f.shape[1] + 64 * x.shape[1])
 
 
 @kernel
 def _run(archive: Archive, population: Population, steps: int) -> int:
     """Returns the steps left when the archive has run out of rows."""
-    while steps > 0 and archive.count[0] < len(archive.f):
+    while steps > 0 and archive.held[0] < len(archive.f):
         _step(archive, population)
         steps -= 1
     return steps
@@ -128,7 +128,7 @@ class _EpsilonSearch(Search):
             self.state = self.state._replace(x=x, f=f, boxes=boxes)
 
     def current(self) -> tuple[Floats, Floats]:
-        count = self.state.count[0]
+        count = self.state.held[0]
         return self.state.x[:count].copy(), self.state.f[:count].copy()
 
 

@@ -64,9 +64,17 @@ def make_variation(
         crossover_index = 15.0 if dialect == _DEB else 20.0
     if mutation_probability is None:
         mutation_probability = 1.0 if kind == _ONE_BIT else 1.0 / len(lower)
-    crossover = float(crossover_probability), float(crossover_index)
-    mutating = kind, float(mutation_probability), float(mutation_index), float(mutation_sd)
-    return Variation(dialect, *crossover, *mutating, lower.copy(), upper.copy())
+    return Variation(
+        dialect,
+        float(crossover_probability),
+        float(crossover_index),
+        kind,
+        float(mutation_probability),
+        float(mutation_index),
+        float(mutation_sd),
+        lower.copy(),
+        upper.copy(),
+    )
 
 
 @inlined

@@ -45,7 +45,7 @@ def _without_noise(margin: Margin, z: Floats, order: int, strict: bool) -> Float
     if low == high:
         if order == DENSITY:
             raise ValueError("this weight lies on a line or plane, so it has no density until it is smoothed")
-        return 1.0 * (z > low if strict else z >= low)
+        return (z > low if strict else z >= low).astype(np.float64)
     along, inside = np.clip(z, low, high) - low, (low <= z) & (z <= high)
     if shape == EXPONENTIAL:
         mass = -math.expm1((low - high) / scale)

@@ -66,7 +66,7 @@ def test_the_archive_of_eps_moea(f, share):
                 continue
         if not any(twins.dominates(other, box) for other in boxes):
             expected = [each for each, other in zip(expected, boxes, strict=True) if (other < box).any()] + [point]
-        assert archive.f[: archive.count[0]].tolist() == np.array(expected).tolist()
+        assert archive.f[: archive.held[0]].tolist() == np.array(expected).tolist()
     assert (archive.x == archive.f).all()
 
 

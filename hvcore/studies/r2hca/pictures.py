@@ -86,15 +86,18 @@ def tensor(
     """A matrix for each of three directions. The update and the extraction both concern the second point."""
     fan, size = _fan(3), len(points)
     entries = _entries(np.array(points, float), np.array(ref, float), fan)
-    pairs = set(itertools.product(range(size), repeat=2))
+    pairs = [(row, column) for row in range(size) for column in range(size)]
     figure, axes = panels(len(fan), size=(2.7, 2.7))
     for j, panel in enumerate(axes):
-        shaded, meaning = {
-            "least": (set(enumerate(entries[j].argmin(axis=1).tolist())), "The least of its row: the segment's length"),
-            "update": ({pair for pair in pairs if 1 in pair}, "Computed for the new point"),
-            "extraction": ({pair for pair in pairs if 1 not in pair}, "Kept for the last front"),
-        }[shade]
+        shaded = {pair for pair in pairs if (1 in pair) == (shade == "update")}
+        if shade == "least":
+            shaded = set(enumerate(entries[j].argmin(axis=1).tolist()))
         _draw_matrix(panel, entries[j], names, shaded)
         panel.set_title(f"Direction ({fan[j, 0]:.2f}, {fan[j, 1]:.2f})")
-    add_legend(figure, [(meaning, swatch(ORANGE))])
+    meanings = {
+        "least": "The least of its row: the segment's length",
+        "update": "Computed for the new point",
+        "extraction": "Kept for the last front",
+    }
+    add_legend(figure, [(meanings[shade], swatch(ORANGE))])
     return Plot(figure)

@@ -9,7 +9,7 @@ from hvcore import weights
 from hvcore.api.subsets import select_subset
 from hvcore.api.volumes import hypervolume
 from hvcore.api.weighted import weighted_hypervolume
-from hvcore.base.arrays import Floats
+from hvcore.base.arrays import Bools, Floats
 from hvcore.base.options import Count
 from hvcore.report.plot import BLUE, SKY, Plot, add_legend, label_axes, line_style, panels
 from hvcore.report.regions import draw_solid, mark_points
@@ -30,7 +30,11 @@ def weighted_volume(
     plain.set_title(f"Hypervolume {hypervolume(solid, ref):.3f}")
     title = f"Weighted hypervolume {weighted_hypervolume(front, ref, weight, seed=0).value:.3f}"
     window = [0, 1.05 * ref] * 2
-    draw_weight(weighted, weight, window, title, lambda z: (front <= z[:, None]).all(2).any(1) & (z <= ref).all(1))
+
+    def dominated(places: Floats) -> Bools:
+        return np.asarray(np.any((front <= places[:, None]).all(axis=2), axis=1) & (places <= ref).all(axis=1))
+
+    draw_weight(weighted, weight, window, title, dominated)
     outline = np.vstack([[front[0, 0], ref], front, [ref, front[-1, 1]], [ref, ref], [front[0, 0], ref]])
     weighted.plot(*outline.T, drawstyle="steps-post", **FRONT)
     weighted.plot(*front.T, **MEMBERS)
@@ -65,7 +69,7 @@ def _best_subset(front: Floats, ref: Floats, size: int, weight: Weight | None) -
     """By Theorem 1, for a weight that is one product."""
     images, corner = front, ref
     if weight is not None:
-        (product,) = products_of(weight, 0) or ()
+        (product,) = products_of(weight, 0) or []
         images, corner = product.mass_below(front, True), product.mass_below(ref[None], False)[0]
     return front[select_subset(images, corner, size, method="optimal")]
 
