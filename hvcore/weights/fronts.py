@@ -64,4 +64,5 @@ def along_front(front: ArrayLike | str, density: ArrayLike, margin: float = 1.0)
     beyond = table.max(axis=0) + margin * np.ptp(table, axis=0)
     edges = np.append(table[:, 0], beyond[0])
     strips = [box([left, table[-1, 1]], [right, beyond[1]]) for left, right in pairwise(edges)]
-    return mixture(strips, np.append(heights, heights[-1]) * np.diff(edges))
+    # The last piece's own height would take nearly all the weight where the front ends steeply.
+    return mixture(strips, np.append(heights, np.average(heights, weights=widths)) * np.diff(edges))

@@ -75,7 +75,7 @@ def test_spam_removes_greedily_without_fronts(f):
 
 
 def test_spam_keeps_the_parents_where_greedy_removal_would_lose():
-    f = -np.array([(3, 16, 3), (6, 4, 6), (4, 16, 2), (4, 4, 8)], float)
+    f = -np.array([(6, 5, 1), (5, 4, 5), (2, 5, 4), (6, 3, 3)], float)
     assert survivors_of("spam", f, bound=0) == sorted(f[:2].tolist()) != survivors_of("sibea", f, bound=0)
 
 
@@ -93,7 +93,8 @@ def test_sibea_drops_objectives_that_repeat_others(reduction):
         def function(x):
             return np.repeat([x[0], 1 - x[0] + x[1]], copies)
 
-        return optimise(function, "sibea", bounds=([0, 0], [1, 1]), evaluations=600, population=10, seed=1, **options).x
+        options |= {"bounds": ([0, 0], [1, 1]), "reference": 1.2}
+        return optimise(function, "sibea", evaluations=600, population=10, seed=1, **options).x
 
     assert (run(3, **reduction) == run(1)).all() and (run(3) != run(1)).any()
 

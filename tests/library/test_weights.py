@@ -17,7 +17,7 @@ PRODUCTS = {
     "epsilon constraint": w.epsilon_constraint([0.7, None], 0, 1, 0.1),
     "smoothed box": w.smoothed(BOX, 0.1),
     "smoothed exponential": w.smoothed(STRESS, [0.05, 0.1], negative=True),
-    "along a front": w.along_front("dtlz2", [1, 3]),
+    "along a front": w.along_front([[0, 1], [0.2, 0.5], [0.6, 0.2], [1, 0]], [1, 3], margin=0.5),
     "nested": w.smoothed(w.mixture([w.smoothed(BOX, 0.05, True), w.mixture([STRESS, BOX])], [1, 2]), 0.05),
 }
 OTHERS = {
@@ -37,8 +37,6 @@ def test_samples_fit_the_density(name):
     expected = size * density.reshape(10, 10, 10, 10).sum(axis=(1, 3)) / 100**2
     found = np.histogram2d(*weight.sample(size, seed=1).T, np.linspace(0, 1, 11))[0]
     usable = expected > 10
-    if name == "along a front":  # its strips are narrower than the grid
-        usable[:2] = False
     cells = [(each[usable], size - each[usable].sum()) for each in (found, expected)]
     found, expected = (np.append(inside, rest) if cells[1][1] > 10 else inside for inside, rest in cells)
     assert stats.chisquare(found, expected, sum_check=False).pvalue > 0.001
@@ -70,9 +68,10 @@ def test_a_ridge_lies_on_its_line_and_tchebycheffs_where_the_terms_are_equal():
 @pytest.mark.parametrize("maximise", [False, [True, False]])
 def test_the_methods_agree_within_their_errors(name, maximise):
     weight, ref = (PRODUCTS | OTHERS)[name], [[0.1, 0.8], [0.3, 1]] if maximise else [[0.8, 1], [1, 0.6]]
+    uniform_samples = 1500 if name in ("nested", "smoothed exponential") else 20_000  # their densities are integrals
     auto, drawn, uniform = (
         weighted_hypervolume(FRONT, ref, weight, maximise=maximise, method=method, samples=size, seed=seed)
-        for seed, (method, size) in enumerate([("auto", 50_000), ("weight", 50_000), ("uniform", 5000)])
+        for seed, (method, size) in enumerate([("auto", 50_000), ("weight", 50_000), ("uniform", uniform_samples)])
     )
     assert (auto.stderr == 0) == (name in PRODUCTS) and auto.value > 0.01
     for other in (drawn, uniform):
@@ -194,3 +193,7 @@ def test_a_weight_smoothed_many_times_is_sampled():
     assert weighted_hypervolume([[0, 0]], 1, weight).stderr > 0
     with pytest.raises(IntractableError):
         weight.density([[0, 0]])
+
+
+def test_a_steep_end_does_not_draw_the_weight_beyond_the_front():
+    assert (w.along_front("dtlz2", [1, 3]).sample(4000, seed=1)[:, 0] > 1).mean() == pytest.approx(0.5, abs=0.04)
