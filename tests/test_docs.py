@@ -14,7 +14,8 @@ def examples(language):
 
 
 @pytest.mark.parametrize("code", examples("python"), ids=lambda code: code.splitlines()[-1][:40])
-def test_python_examples_run(code):
+def test_python_examples_run(code, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     exec(code, {})
 
 
