@@ -47,9 +47,9 @@ studies:
       two: {runs: 5}
       three: {runs: 10}
       seven: {runs: 10}
-      knapsack: {runs: 3, settings: &packing {evaluations: 50025, shared_options: {samples: 500}}}
-      knapsack_shown: {settings: *packing}
-      knapsack_attained: {settings: *packing}
+      knapsack: {runs: 3, settings: {evaluations: 50025, shared_options: {samples: 500}}}
+      # In a short run, a population that starts outside the weight may never drift into it.
+      knapsack_shown: {settings: {shared_options: {samples: 2000}}}
   thesis:
     experiments:
       capacity: &ladder {runs: 3, settings: {per_decade: 6, budget: 0.015, time_limit: 5}}

@@ -14,6 +14,7 @@ _WORDING = {
     "assessment_samples": "assessment by {} samples",
     "curve_samples": "curves by {} samples",
     "front_points": "{} points of the true front",
+    "samples": "{} samples",
     "sets": "{} sets in a run",
     "limits": "limits of {} s",
     "sample_share": "a share of {} of the samples",
@@ -40,12 +41,14 @@ def _value(value: Any) -> str:
 
 
 def _changes(ours: Settings, full: Settings) -> list[str]:
-    return [
-        _WORDING.get(name, name.replace("_", " ") + " {}").format(_value(value))
-        + f" (full scale: {_value(full.get(name))})"
-        for name, value in ours.items()
-        if value != full.get(name)
-    ]
+    found = []
+    for name, value in ours.items():
+        if isinstance(value, dict):
+            found += _changes(value, full.get(name) or {})
+        elif value != full.get(name):
+            wording = _WORDING.get(name, name.replace("_", " ") + " {}")
+            found.append(f"{wording.format(_value(value))} (full scale: {_value(full.get(name))})")
+    return found
 
 
 def _differences(ours: Experiment, published: Experiment) -> list[str]:

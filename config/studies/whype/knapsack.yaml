@@ -56,7 +56,10 @@ tables:
     published_names:
       {knapsack_w1: whype_w1, knapsack_w2: whype_w2, knapsack_w3: whype_w3, knapsack_w4: whype_w4}
     caption: Table 5. As Table 2 on the knapsack problem, with plain HypE as the rival.
-    explanations: [reason: "The paper's instance is not known, and the weights are narrow."]
+    explanations:
+      - reason: >-
+          The paper's instance is not known. The weights are narrow, so with fewer samples or generations a run may never
+          reach its weight.
     claims:
       - says: For each weight, the W-HypE that optimises it is significantly best
         published: 4 of 4

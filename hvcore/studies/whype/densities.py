@@ -20,7 +20,7 @@ def _distance(places: Floats) -> float:
 
 
 def predicted_densities(source: Source) -> Plot:
-    """Each front with its points, and the density of equation (2) drawn outward from it."""
+    """Each front with its points, and the density of equation (2) drawn diagonally outward from it."""
     problems, rows = source.records.groupby("problem", sort=False), []
     figure, axes = panels(len(problems), size=(3.9, 3.7))
     for panel, (name, records) in zip(axes, problems, strict=True):
@@ -28,8 +28,7 @@ def predicted_densities(source: Source) -> Plot:
         steps, middles, sides = np.diff(front, axis=0), (front[1:] + front[:-1]) / 2, np.ptp(front, axis=0)
         front[1:, 1] = np.minimum.accumulate(front[:, 1])[1:]  # rounding can raise the end of a gap
         density, lengths = predicted_density(front), np.hypot(*steps.T)
-        normals = (steps / sides)[:, ::-1] * [-1, 1]
-        outer = middles + 0.2 * (density / density.max())[:, None] * normals / np.hypot(*normals.T)[:, None] * sides
+        outer = middles + 0.14 * (density / density.max())[:, None] * sides  # normals would cross where it bends
         for piece in np.split(np.arange(len(steps)), np.flatnonzero(lengths > _GAP)):
             piece = piece[lengths[piece] <= _GAP]
             panel.fill(*np.vstack([middles[piece], outer[piece][::-1]]).T, color=SKY, linewidth=0)

@@ -35,8 +35,7 @@ def weight_parameters(source: Source) -> Table:
         for name, weight in experiment.settings_of(cell)["weights"].items()
     ]
     data = pd.DataFrame(sorted(rows), columns=["weight", "objectives", "kind", "parameters"])
-    down = {name: name.capitalize() for name in data.columns[:-1]}
-    return Table(data, ["weight", "objectives"], down, [Column("parameters", "Parameters")])
+    return Table(data, ["weight", "objectives"], {name: name.capitalize() for name in data.columns}, [])
 
 
 def search_settings(source: Source) -> Table:
