@@ -48,7 +48,7 @@ class Search(ABC):
         if problem.binary:
             x.round(out=x)
         binding = Binding(problem, x)
-        self.callbacks: list[object] = [binding]  # kept alive here while the loop calls them
+        self.callbacks: list[object] = [binding, setup.meter]  # kept alive here while the loop calls them
         evaluator = binding.evaluator
         evaluate_rows(evaluator, 0, size)
         self.brood = brood  # the offspring in one step of the loop
