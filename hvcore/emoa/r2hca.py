@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import kernel, subroutine
+from hvcore.base.jit import borrowing_kernel, kernel
 from hvcore.base.meter import WORK, spend
 from hvcore.base.native import pointer
 from hvcore.base.options import Count
@@ -37,9 +37,9 @@ class State(NamedTuple):
     scaled_by: Floats  # the least values and ranges behind the entries for the reference point
 
 
-@subroutine
-def _update_reference(state: State, f: Floats, child: int, least: Floats, span: Floats) -> None:
-    moved, gaps = False, np.empty(f.shape[1])
+@borrowing_kernel
+def _update_reference(state: State, f: Floats, child: int, least: Floats, span: Floats, gaps: Floats) -> None:
+    moved = False
     for k in range(f.shape[1]):
         moved |= state.scaled_by[0, k] != least[k] or state.scaled_by[1, k] != span[k]
         state.scaled_by[0, k], state.scaled_by[1, k] = least[k], span[k]
@@ -58,7 +58,7 @@ def discard(state: State, population: Population, child: int) -> int:
         return child  # its entries would never be read
     least, span = extent(f)
     utility_tensor.place_child(tensor, f, child, span if state.normalise else np.ones(len(span)))
-    _update_reference(state, f, child, least, span)
+    _update_reference(state, f, child, least, span, np.empty(len(span)))
     utility_tensor.refresh(tensor, len(f), child)
     scores = utility_tensor.score_all(tensor) if len(front) == len(f) else utility_tensor.score_front(tensor, front)
     worst = int(front[scores.argmin()])

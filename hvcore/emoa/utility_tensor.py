@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import inlined, kernel, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, kernel, subroutine
 from hvcore.base.native import Pointer, advance, lowest_bit, pointer
 from hvcore.base.simd import Vector, bits, lane, lane_numbers, load, maximum, minimum, splat, store, where
 
@@ -57,7 +57,7 @@ def _entries(
     return low, high
 
 
-@kernel
+@borrowing_kernel
 def set_reference(tensor: UtilityTensor, row: int, gaps: Floats) -> None:
     """Set a member's entries for the reference point, which lies `gaps` away."""
     objectives, width = tensor.inverse.shape
@@ -66,7 +66,7 @@ def set_reference(tensor: UtilityTensor, row: int, gaps: Floats) -> None:
         store(pointer(tensor.to_reference), row * width + j, low)
 
 
-@kernel
+@borrowing_kernel
 def place_child(tensor: UtilityTensor, f: Floats, child: int, span: Floats) -> None:
     """Fix the differences between row `child` and the other rows of `f`, in units of `span`."""
     for k in range(f.shape[1]):
@@ -76,7 +76,7 @@ def place_child(tensor: UtilityTensor, f: Floats, child: int, span: Floats) -> N
         tensor.differences[child, k, child] = np.inf
 
 
-@kernel
+@borrowing_kernel
 def refresh(tensor: UtilityTensor, rows: int, child: int) -> None:
     """Compute the entries between a placed child and the others, in both directions: equation (9)."""
     objectives, width = tensor.inverse.shape
@@ -162,7 +162,7 @@ def _rescan(
     return lane(nearest, best), lane(owner, best)
 
 
-@kernel
+@borrowing_kernel
 def admit(tensor: UtilityTensor, rows: int, child: int, leaver: int) -> None:
     """After `refresh`, make the child a member in place of `leaver`, which may be -1 for nobody."""
     objectives, width = tensor.inverse.shape
@@ -177,9 +177,11 @@ def admit(tensor: UtilityTensor, rows: int, child: int, leaver: int) -> None:
         for j in range(0, width, _LANES):
             at = i * width + j
             old, new = load(nearest, at, _LANES), load(pointer(tensor.to_child), at, _LANES)
-            owner = where(new < old, splat(float(child), _LANES), load(owners, at, _LANES))
-            store(nearest, at, minimum(new, old))
-            store(owners, at, owner)
+            owner = load(owners, at, _LANES)
+            if bits(new < old):  # seldom, as a child is the nearest to few members
+                owner = where(new < old, splat(float(child), _LANES), owner)
+                store(nearest, at, minimum(new, old))
+                store(owners, at, owner)
             orphans = bits(owner == leaver)
             while orphans:
                 offset = lowest_bit(orphans)
