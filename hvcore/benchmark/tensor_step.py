@@ -12,9 +12,10 @@ from hvcore.emoa.scaling import extent
 from hvcore.emoa.search import Population
 from hvcore.emoa.utility_tensor import place_child, refresh
 from hvcore.experiment.runs import derive_seed
+from hvcore.problems.problem import Problem
 from hvcore.report.layout import Grid
 
-_POPULATION, _STEPS, _MOST_RATIO = 100, 30_000, 2
+_POPULATION, _STEPS, _TURN, _MOST_RATIO = 100, 30_000, 1000, 2
 
 
 @kernel
@@ -26,21 +27,27 @@ def _refresh_alone(state: State, population: Population, steps: int) -> None:
         refresh(state.tensor, len(f), step % len(f))
 
 
+def _seconds(problem: Problem, seed: int) -> tuple[float, float]:
+    """Of a whole run, and of as many refreshes. They take turns, so that a slow spell hits both alike."""
+    search, spare = (begin(problem, "r2hca", _POPULATION, _STEPS, seed, Meter()) for _ in range(2))
+    search.advance(1)  # compiles it
+    _refresh_alone(spare.state, spare.population, 1)
+    whole = alone = 0.0
+    for _ in range(_STEPS // _TURN):
+        start = time.thread_time()
+        search.advance(_TURN)
+        middle = time.thread_time()
+        _refresh_alone(spare.state, spare.population, _TURN)
+        whole, alone = whole + middle - start, alone + time.thread_time() - middle
+    return whole, alone
+
+
 def against_refresh(seed: int) -> Grid:
     """The mean over a run with 100 members and 100 directions, variation and evaluation included."""
     rows = []
     for objectives in (5, 10, 15):
         for name in ("dtlz2", "wfg4"):
-            meter, problem = Meter(), get_problem(name, objectives)
-            search = begin(problem, "r2hca", _POPULATION, _STEPS, derive_seed(seed, name, objectives), meter)
-            search.advance(1)
-            start = time.thread_time()
-            search.advance(_STEPS)
-            whole = time.thread_time() - start
-            for steps in (1, _STEPS):  # the first compiles it
-                start = time.thread_time()
-                _refresh_alone(search.state, search.population, steps)
-            alone = time.thread_time() - start
+            whole, alone = _seconds(get_problem(name, objectives), derive_seed(seed, name, objectives))
             times = (f"{seconds / _STEPS * 1e6:.1f}" for seconds in (whole, alone))
             rows.append([name, str(objectives), *times, f"{whole / alone:.2f}", at_most(whole / alone, _MOST_RATIO)])
     return Grid(["Problem", "Objectives", "R2HCA step, \N{MICRO SIGN}s", "Refresh alone", "Ratio", "Target"], rows, 2)

@@ -32,6 +32,7 @@ class UtilityTensor(NamedTuple):
     nearest: Floats  # [s, direction]: the least entry over the members
     owners: Floats  # [s, direction]: the member that has it
     to_child: Floats  # [s, direction]: the entries of a child that has not been admitted yet
+    scores: Floats  # [s]: the score without that child, or NaN if it is out of date
 
 
 def make_tensor(rows: int, directions: Floats) -> UtilityTensor:
@@ -42,7 +43,7 @@ def make_tensor(rows: int, directions: Floats) -> UtilityTensor:
     inverse[:, :count], weights[:count] = 1.0 / np.maximum(directions.T, 1e-300), 1.0
     differences = np.full((rows, objectives, padded_rows), np.inf)
     to_reference, nearest, owners, to_child = np.full((4, rows, width), np.inf)
-    return UtilityTensor(inverse, weights, differences, to_reference, nearest, owners, to_child)
+    return UtilityTensor(inverse, weights, differences, to_reference, nearest, owners, to_child, np.full(rows, np.nan))
 
 
 @inlined
@@ -61,6 +62,7 @@ def _entries(
 def set_reference(tensor: UtilityTensor, row: int, gaps: Floats) -> None:
     """Set a member's entries for the reference point, which lies `gaps` away."""
     objectives, width = tensor.inverse.shape
+    tensor.scores[row] = np.nan
     for j in range(0, width, _LANES):
         low, _ = _entries(advance(pointer(tensor.inverse), j), width, pointer(gaps), 1, objectives)
         store(pointer(tensor.to_reference), row * width + j, low)
@@ -82,6 +84,7 @@ def refresh(tensor: UtilityTensor, rows: int, child: int) -> None:
     objectives, width = tensor.inverse.shape
     stride = tensor.differences.shape[2]
     gaps = advance(pointer(tensor.differences), child * objectives * stride)
+    tensor.scores[child] = np.nan
     for j in range(0, width, _LANES):
         nearest = owner = splat(np.inf, _LANES)
         for i in range(rows):
@@ -109,12 +112,24 @@ def _total(sums: Vector) -> float:
     return total
 
 
+@inlined
+def _is_any_less(first: Pointer[float], second: Pointer[float], start: int, stop: int) -> bool:
+    less = 0
+    for at in range(start, stop, _LANES):
+        less |= bits(load(first, at, _LANES) < load(second, at, _LANES))
+    return less != 0
+
+
 @kernel
 def score_all(tensor: UtilityTensor) -> Floats:
     """Equation (7) for every row, after `refresh`, without the common factor 1 / directions."""
     objectives, width = tensor.inverse.shape
     scores = np.empty(len(tensor.nearest))
     for i in range(len(scores)):
+        cut = _is_any_less(pointer(tensor.to_child), pointer(tensor.nearest), i * width, (i + 1) * width)
+        scores[i] = tensor.scores[i]
+        if not cut and not np.isnan(scores[i]):
+            continue
         sums = splat(0.0, _LANES)
         for j in range(0, width, _LANES):
             at = i * width + j
@@ -122,6 +137,8 @@ def score_all(tensor: UtilityTensor) -> Floats:
             lengths = minimum(lengths, load(pointer(tensor.to_reference), at, _LANES))
             sums = sums + _weighted_power(lengths, load(pointer(tensor.weights), j, _LANES), objectives)
         scores[i] = _total(sums)
+        if not cut:
+            tensor.scores[i] = scores[i]
     return scores
 
 
@@ -182,9 +199,11 @@ def admit(tensor: UtilityTensor, rows: int, child: int, leaver: int) -> None:
                 owner = where(new < old, splat(float(child), _LANES), owner)
                 store(nearest, at, minimum(new, old))
                 store(owners, at, owner)
+                tensor.scores[i] = np.nan
             orphans = bits(owner == leaver)
             while orphans:
                 offset = lowest_bit(orphans)
                 orphans &= orphans - 1
+                tensor.scores[i] = np.nan
                 inverse = advance(pointer(tensor.inverse), j + offset)
                 nearest[at + offset], owners[at + offset] = _rescan(gaps, stride, inverse, width, objectives)
