@@ -43,7 +43,8 @@ experiments:
       reference: 5
       assessment_samples: 100000
       weights:
-        w1: &three_w1 {kind: exponential, objective: 2, mean: 0.1, lower: [0, 0, 0], upper: 5}
+        # Our copy of Table 1 is unclear here. Table 2b's own values fit the first objective, and not the third.
+        w1: &three_w1 {kind: exponential, objective: 0, mean: 0.1, lower: [0, 0, 0], upper: 5}
         w2: &three_w2 {kind: normal, mean: [0.2, 0.4, 0.8], sd: 0.05, direction: 1, sd_along: 0.5}
         w3: &three_w3 {kind: smoothed, sd: 0.05, weight: {kind: ridge, start: [0.2, 0.4, 0.8], end: 1.5, end_share: 0}}
         w4: &three_w4 {kind: desirability, target: [0.2, 0.4, 0.8], steepness: 20}
@@ -136,12 +137,16 @@ tables:
         over: sum
         at_least: 6
         runs: 50
+        explanation: &unconverged >-
+          On ZDT1 our runs have not converged after 100 generations, and chance hides the weight's effect. After 200 each
+          W-HypE ranks near the best on its own weight.
       - &own_ranks_first
         says: For each weight, the W-HypE that optimises it has a mean rank near the best
         where: {is_own: 1}
         measure: mean_rank_normalised
         over: max
         at_most: 0.15
+        explanation: *unconverged
       - &effects
         says: The weight, the algorithm and their interaction all matter, by Scheirer-Ray-Hare at 0.01
         measure: greatest_effect_p
@@ -156,7 +161,7 @@ tables:
       {three_w1: whype_w1, three_w2: whype_w2, three_w3: whype_w3, three_w4: whype_w4, three_w5: whype_w5, three_w6: whype_w6}
     caption: Table 2b. The same on DTLZ2 with 3 objectives.
     explanations: *open
-    claims: [*own_is_best, *own_ranks_first, *effects]
+    claims: [{<<: *own_is_best, explanation: ""}, {<<: *own_ranks_first, explanation: ""}, *effects]
 
   table_2c:
     build: scores_by_weight
@@ -171,6 +176,7 @@ tables:
         published: 5 of 5
         where: {is_own: 1, weight: [w2, w3, w4, w5, w6]}
         at_least: 5
+        explanation: IBEA leads on w6, whose published values suggest a narrower weight than the one printed.
       - says: On w1, IBEA ranks ahead of the W-HypE that optimises it
         published: 0.13
         where: {weight: w1}
@@ -179,7 +185,7 @@ tables:
         measure: whype_w1 - ibea
         over: min
         at_least: 0
-      - *own_ranks_first
+      - {<<: *own_ranks_first, explanation: "On w1 it is behind IBEA, as published, and level with the W-HypE of w6."}
       - *effects
 
 figures:
