@@ -19,22 +19,11 @@ ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
     CATALOGUE = {row["id"]: row["kind"] for row in csv.DictReader(file)}
+BUILT = {key: kind for key, kind in CATALOGUE.items() if kind in ("table", "figure")}
 
 # From the bottom up.
-LAYERS = [
-    "base",
-    "exact",
-    "contribution",
-    "estimate",
-    "indicators",
-    "subset",
-    "problems",
-    "weights",
-    "emoa",
-    "api",
-    "stats",
-]
-LAYERS += ["experiment", "report", "studies", "benchmark", "pipeline"]
+LAYERS = ["base", "exact", "contribution", "estimate", "indicators", "subset", "problems", "weights", "emoa", "api"]
+LAYERS += ["stats", "experiment", "report", "studies", "benchmark", "pipeline"]
 
 
 def test_imports_point_downward():
@@ -72,17 +61,15 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     monkeypatch.chdir(ROOT)
     plan = Plan(ROOT / "workflow", {})
     replicated = [each for each in plan.selected if plan.studies[each.id.partition("/")[0]].paper]
-    assert {each.id: each.kind for each in replicated} == {
-        key: kind for key, kind in CATALOGUE.items() if kind != "listing"
-    }
+    assert {each.id: each.kind for each in replicated} == BUILT and len(BUILT) == 57 + 96
     unmatched = [each.id for each in replicated if each.kind == "table" and not plan.published(each.id)]
     assert sorted(key for key in unmatched if "/extra_" not in key) == [f"whype/table_{n}" for n in (1, 3, 4)]
 
 
 def test_the_archive_that_ci_regenerates_has_every_entry_and_no_empty_table():
     archive = Folder(ROOT / ARCHIVE / "ci")
-    for key, kind in CATALOGUE.items():
-        assert kind == "listing" or archive.part(key, kind).exists(), key
+    for key, kind in BUILT.items():
+        assert archive.part(key, kind).exists(), key
         assert kind != "table" or len(archive.output(key, ".csv").read_text().splitlines()) > 1, key
 
 

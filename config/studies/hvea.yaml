@@ -17,11 +17,11 @@ experiments:
     grid: {objectives: [2], problem: [zdt1, zdt2, zdt3, zdt4, zdt6]}
     settings: {population: 100, evaluations: 20000, reference: 1.1, shared_options: {variation: deb}}
     special:
-      zdt1: {where: {problem: zdt1}, settings: {shared_options: {variation: deb, epsilon: 0.0075}}}
-      zdt2: {where: {problem: zdt2}, settings: {shared_options: {variation: deb, epsilon: 0.0076}}}
-      zdt3: {where: {problem: zdt3}, settings: {shared_options: {variation: deb, epsilon: 0.00261}}}
-      zdt4: {where: {problem: zdt4}, settings: {shared_options: {variation: deb, epsilon: 0.0058}}}
-      zdt6: {where: {problem: zdt6}, settings: {shared_options: {variation: deb, epsilon: 0.0067}}}
+      zdt1: {where: {problem: zdt1}, settings: {shared_options: {epsilon: 0.0075}}}
+      zdt2: {where: {problem: zdt2}, settings: {shared_options: {epsilon: 0.0076}}}
+      zdt3: {where: {problem: zdt3}, settings: {shared_options: {epsilon: 0.00261}}}
+      zdt4: {where: {problem: zdt4}, settings: {shared_options: {epsilon: 0.0058}}}
+      zdt6: {where: {problem: zdt6}, settings: {shared_options: {epsilon: 0.0067}}}
 
   dtlz:
     kind: four_metrics
@@ -36,7 +36,7 @@ experiments:
     special:
       plane:
         where: {problem: dtlz1}
-        settings: {reference: 0.7, shared_options: {variation: deb, epsilon: [0.02, 0.02, 0.05]}}
+        settings: {reference: 0.7, shared_options: {epsilon: [0.02, 0.02, 0.05]}}
       hard: {where: {problem: dtlz3}, settings: {population: 200, evaluations: 100000}}
 
 tables:

@@ -48,11 +48,12 @@ class Experiment:
         return cls(**fields)
 
     def settings_of(self, cell: Settings) -> Settings:
-        """The settings that hold for one cell."""
+        """The settings that hold for one cell. A special case adds to the `shared_options`, and replaces any other."""
         settings = dict(self.settings)
         for case in self.special.values():
             if matches(cell, case["where"]):
-                settings |= case["settings"]
+                shared = (settings.get("shared_options") or {}) | (case["settings"].get("shared_options") or {})
+                settings |= case["settings"] | ({"shared_options": shared} if shared else {})
         return {name: value for name, value in settings.items() if name not in cell}
 
 

@@ -21,7 +21,7 @@ def _pieces(front: ArrayLike | str) -> tuple[Floats, Floats, Floats]:
     table = as_finite(points, "front", False)
     if table.shape[1] != 2 or len(table) < 2:
         raise ValueError(f"front must have at least 2 points of 2 objectives, but has shape {table.shape}")
-    widths, drops = np.diff(table[:, 0]), -np.diff(table[:, 1])
+    widths, drops = np.diff(table[:, 0]), table[:-1, 1] - table[1:, 1]
     if (faulty := (widths < 0) | (drops < 0) | (widths + drops == 0)).any():
         raise ValueError(
             f"front must rise in the first objective and fall in the second, but not so after row {faulty.argmax()}"

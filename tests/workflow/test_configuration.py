@@ -54,7 +54,7 @@ def test_every_scale_plans_every_artefact(project, scale):
         ),
         ("algorithms: {mine: {use: nsga2}}", "algorithms.mine: needs studies"),
         ("algorithms: {My Own: {use: nsga2, studies: r2hca}}", "algorithms.My Own: a name is made of lower-case"),
-        ("studies: {r2hca: {experiments: {many: {closed_to: [sms]}}}}", "closed_to.0: unknown method 'sms'"),
+        ("studies: {r2hca: {experiments: {many: {closed_to: [sms]}}}}", "closed_to[0]: unknown method 'sms'"),
         ("studies: {hvea: {experiments: {zdt: {settings: {shared_options: {epsilo: 1}}}}}}", "no option 'epsilo'"),
         ("algorithms: {mine: {use: wfg, options: {variant: slice}, studies: thesis}}", "Did you mean 'sliced'?"),
         ("studies: {r2hca: {tables: {table_3: {options: {baseline: none}}}}}", "baseline: unknown algorithm 'none'"),
