@@ -161,7 +161,7 @@ tables:
       {three_w1: whype_w1, three_w2: whype_w2, three_w3: whype_w3, three_w4: whype_w4, three_w5: whype_w5, three_w6: whype_w6}
     caption: Table 2b. The same on DTLZ2 with 3 objectives.
     explanations: *open
-    claims: [{<<: *own_is_best, explanation: ""}, {<<: *own_ranks_first, explanation: ""}, *effects]
+    claims: [{<<: *own_is_best, explanation: IBEA is level with it on w1.}, {<<: *own_ranks_first, explanation: ""}, *effects]
 
   table_2c:
     build: scores_by_weight
