@@ -26,17 +26,17 @@ studies:
       ranking: {runs: 3, grid: {samples: [10, 100, 1000, 10000, 100000, 1000000]}}
       sampled_removal: {runs: 3, grid: {samples: [100, 300, 1000, 3000, 10000, 30000, 100000]}}
       correlation: {runs: 6}
-      comparison: {runs: 5, settings: &short {generations: 20, assessment_samples: 50000}}
+      comparison: {runs: 4, settings: &short {generations: 10, assessment_samples: 20000}}
       adaptive: {runs: 5, grid: {problem: [dtlz2, knapsack, wfg4]}, settings: *short}
       adaptive_trace: {runs: 3, settings: {generations: 110}}
-      exact_or_sampled: {runs: 5, settings: {population: 16, generations: 60}}
-      equal_time: {runs: 3, settings: {time_limit: 0.4}}
+      exact_or_sampled: {runs: 4, settings: {population: 16, generations: 40}}
+      equal_time: {runs: 3, settings: {time_limit: 0.25}}
   hype_readings:
     algorithms: {shv: *fewer, hype: *fewer, hype_uniform: *fewer, hype_fast: *fewer}
     experiments:
       greedy: {runs: 2, settings: {sets: 200}}
       ranking: {runs: 3, grid: {samples: [10, 100, 1000, 10000, 100000]}}
-      scalar: &few {runs: 5, grid: {objectives: [7], problem: [dtlz2, wfg4]}, settings: *short}
+      scalar: &few {runs: 4, grid: {objectives: [7], problem: [dtlz2, wfg4]}, settings: *short}
       vector: *few
       far: *few
       moving: *few
