@@ -3,7 +3,6 @@ job_seconds: 30
 studies:
   r2hca:
     algorithms:
-      hype: {options: {samples: 1000}}
       gfm_moea: {options: {fitting_share: 0.5}}
     experiments:
       variants: {runs: 5}
@@ -14,7 +13,7 @@ studies:
       many: *rivals
       sizes: *rivals
       cost: {settings: {time_limit: 2}}
-      three: {settings: {evaluations: 20000}, special: {hard: {settings: {evaluations: 20000}}}}
+      three: {special: {hard: {settings: {evaluations: 30000}}}}
   hype:
     algorithms:
       shv: &fewer {options: {samples: 1000}}
