@@ -10,7 +10,7 @@ reproduce: .venv/has-test
 	$(SNAKEMAKE) $(ARGS)
 
 test: .venv/has-test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 check: .venv/has-test
 	$(SNAKEMAKE) check $(ARGS)

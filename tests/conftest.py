@@ -11,3 +11,8 @@ def public():
     if not PUBLIC.is_dir():
         pytest.skip("the public test data is not beside this checkout")
     return PUBLIC
+
+
+def pytest_collection_modifyitems(items):
+    """The longest go first, so that no process is left with them at the end."""
+    items.sort(key=lambda item: item.get_closest_marker("workflow") is None)

@@ -38,12 +38,12 @@ studies:
     experiments:
       greedy: *greedy
       ranking: *ranking
-      scalar: &few {runs: 2, grid: {objectives: [7], problem: [wfg4]}, settings: *short}
+      scalar: &few {runs: 2, algorithms: [ibea, shv, hype], grid: {objectives: [7], problem: [wfg4]}, settings: *short}
       vector: *few
       far: *few
       moving: *few
       full_mutation: *few
-      fast: *few
+      fast: {<<: *few, algorithms: [hype, hype_fast]}
   whype:
     experiments:
       plain_optimum: {settings: {evaluations: 1000}}

@@ -82,6 +82,7 @@ def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Itera
         write_json(scratch / "config" / "config.yaml", plan.chosen | {"only": [each.id for each in plan.selected]})
         snakefile = plan.workflow.parent / "Snakefile"
         command = [sys.executable, "-m", "snakemake", "-s", str(snakefile), "-d", name, "--cores", str(cores)]
+        command += ["--set-threads", "time_batch=1"]  # no seconds are compared, so timings may share the machine
         ended = subprocess.run(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
         if ended.returncode:
             yield f"scale {plan.scale} failed to run:\n{ended.stdout[-6000:]}"

@@ -1,5 +1,6 @@
 """What every job's script shares."""
 
+import gc
 import os
 import sys
 import traceback
@@ -37,3 +38,4 @@ def logged(snakemake: Any) -> Iterator[None]:
         write_text(log, traceback.format_exc())
         sys.exit(" ".join([f"{type(error).__name__}: {error}", *getattr(error, "__notes__", [])]))
     write_text(log, "Done.\n")
+    gc.freeze()  # the collection at exit would take a seventh of a short job
