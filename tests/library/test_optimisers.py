@@ -3,6 +3,8 @@ import pytest
 
 from hvcore import Problem, TimeLimitExceeded, get_problem, hypervolume, weights
 from hvcore import optimise as optimise_as_given
+from hvcore.api.optimisation import begin
+from hvcore.base.meter import Meter
 from hvcore.emoa.names import OPTIMISERS
 
 each_optimiser = pytest.mark.parametrize("algorithm", OPTIMISERS)
@@ -121,3 +123,11 @@ def test_refusals(algorithm, options, message):
 def test_a_population_smaller_than_the_number_of_objectives(algorithm):
     result = optimise(get_problem("minus_dtlz2", 3), algorithm, evaluations=101, population=2, seed=1)
     assert (get_problem("minus_dtlz2", 3).evaluate(result.x) == result.f).all() and len(result.f)
+
+
+def test_a_search_keeps_its_meter_alive():
+    search = begin(get_problem("zdt1"), "nsga2", 100, 10**5, 1, Meter(time_limit=1e-9))
+    others = [Meter() for _ in range(100)]  # these would take its place in memory
+    with pytest.raises(TimeLimitExceeded):
+        search.advance(10**5)
+    assert not any(each.effort for each in others)
