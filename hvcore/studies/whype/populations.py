@@ -22,7 +22,10 @@ def over_contours(source: Source, *, window: list[float]) -> Plot:
     for panel, algorithm in zip(axes, source.algorithms, strict=True):
         draw_weight(panel, algorithm.options.get("weight"), window, source.labels[algorithm.name])
         panel.plot(*front.T, **FRONT)
-        panel.plot(*population_of(source.records, algorithm.name).T, **MEMBERS)
+        members = population_of(source.records, algorithm.name)
+        panel.plot(*members.T, **MEMBERS)
+        if hidden := ((members < window[::2]) | (members > window[1::2])).any(axis=1).sum():
+            panel.text(0.98, 0.98, f"{hidden} out of view", transform=panel.transAxes, ha="right", va="top")
     add_legend(figure, [("Final population", MEMBERS), ("True front", FRONT), WEIGHT_ENTRY])
     return Plot(figure)
 
