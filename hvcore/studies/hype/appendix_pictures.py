@@ -55,7 +55,7 @@ def correlations(source: Source) -> Plot:
 def pair_confidence(source: Source, *, pairs: Count = 3) -> Plot:
     """The confidence in the order of each run's first pair, with their correlation and by the bound (33)."""
     samples, rows = np.geomspace(10, 1e7, 80), []
-    figure, (panel,) = panels(1, size=(5.5, 3.6))
+    figure, (panel,) = panels(1, size=(7, 3.6))
     chosen = source.records.dropna(subset="correlation").groupby("run").head(1).head(pairs)
     values = chosen[["gap", "deviation_first", "deviation_second", "correlation"]].to_numpy()
     for colour, (gap, first, second, correlation) in zip(itertools.cycle(COLOURS), values):

@@ -53,7 +53,7 @@ def _draw_gaps(panel: Any, source: Source, runs: pd.DataFrame, evaluations: tupl
         panel.text(0.5, 0.5, "No run has\nany volume", transform=panel.transAxes, ha="center", va="center")
         panel.set(xlim=evaluations, yticks=[])
     if error := runs["curve_error"].max():
-        panel.text(0.98, 0.97, f"s.e. {error:.0e}", transform=panel.transAxes, ha="right", va="top", fontsize=7)
+        panel.text(0.03, 0.04, f"s.e. {error:.0e}", transform=panel.transAxes, fontsize=7)
     return pd.DataFrame({"gain": means.iloc[:, -1] - means.iloc[:, 0], "gap": gaps.iloc[:, -1]}).reset_index()
 
 

@@ -41,7 +41,10 @@ def on_sphere(source: Source) -> Plot:
         if weight := algorithm.options.get("weight"):
             samples = Weight.of(weight).sample(20_000, seed=0)
             panel.plot(*samples[(abs(samples - 0.6) <= _REACH - 0.6).all(axis=1)][:700].T, alpha=0.35, **cloud)
-        panel.plot(*population_of(source.records, algorithm.name).T, axlim_clip=True, **MEMBERS)
+        members = population_of(source.records, algorithm.name)
+        panel.plot(*members.T, axlim_clip=True, **MEMBERS)
+        if hidden := (members > _REACH).any(axis=1).sum():
+            panel.text2D(0.5, 0.9, f"{hidden} out of view", transform=panel.transAxes, ha="center", fontsize=7)
         for k, axis in enumerate((panel.xaxis, panel.yaxis, panel.zaxis), 1):
             axis.set_ticks([0, 0.5, 1])
             axis.set_label_text(f"f{k}")
