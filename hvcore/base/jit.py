@@ -12,8 +12,10 @@ from typing import Any, TypeVar, cast
 import numba
 from llvmlite import binding
 from numba.core.caching import FunctionCache, IndexDataCacheFile
+from numba.core.runtime import rtsys
 from numba.core.types import unliteral
 
+from hvcore.base.linking import OnceOnlyCompiler
 from hvcore.base.source import fingerprint
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -41,6 +43,12 @@ class _SourceKeyedCache(FunctionCache):
             source_stamp=_module_fingerprint(function.__module__),
         )
 
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        # numba would first import all its means of compiling, which takes a third of a short program's time.
+        rtsys.initialize(target_context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(sig, target_context)
+
 
 def _ignore_constants(dispatcher: Any) -> None:
     """Compile once per type, and not again for each constant that some caller passes.
@@ -54,7 +62,7 @@ def _ignore_constants(dispatcher: Any) -> None:
 
 def _compile(function: Function, *, cached: bool, **options: bool) -> Function:
     settings: dict[str, Any] = _OPTIONS | options
-    dispatcher: Any = numba.jit(nopython=True, **settings)(function)
+    dispatcher: Any = numba.jit(nopython=True, pipeline_class=OnceOnlyCompiler, **settings)(function)
     _ignore_constants(dispatcher)
     if cached:
         # Where no folder is writable, each process compiles for itself.

@@ -51,3 +51,19 @@ def test_the_compile_cache_notices_a_change_in_another_file(tmp_path):
         return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).split()
 
     assert [run(1), run(1), run(22)] == [["1", "0"], ["1", "1"], ["22", "0"]]
+
+
+def test_closures_of_one_function_keep_their_own_code_in_the_cache(tmp_path):
+    package = shutil.copytree(Path(hvcore.__file__).parent, tmp_path / "hvcore")
+    terms = " + ".join(f"(x * step) ** {1 / power}" for power in range(2, 200))  # too long to be inlined
+    head = "from hvcore.base.jit import kernel, subroutine\n"
+    (package / "shared.py").write_text(f"{head}def make(step):\n def sum(x): return {terms}\n return subroutine(sum)")
+    for name, step in (("low", 0.0), ("high", 1.0)):
+        source = f"from hvcore.shared import make\nown = make({step})\n@kernel\ndef call(x): return own(x)"
+        (package / f"{name}.py").write_text(head + source)
+
+    def run(*names):
+        program = "; ".join(f"from hvcore import {name}; print({name}.call(1.0))" for name in names)
+        return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).split()
+
+    assert run("low") + run("high") == run("low", "high") == ["0.0", "198.0"]
