@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hvcore.api.shortcuts import short_contributions, short_hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Boxed, Directions, inside_box, inside_region, is_reference_set
 from hvcore.base.meter import Meter, TimeLimitExceeded
@@ -96,7 +97,7 @@ def hypervolume(
     `maximise` is a bool, or one per objective. Duplicates, dominated points and points that do
     not strictly dominate `ref` add nothing. NaN, or an infinite volume, raises `ValueError`.
 
-    `auto` sweeps in O(n log n) up to three objectives, and above that splits space around pivots,
+    `auto` sweeps up to five objectives, in O(n log n) up to three. Above, it splits space around pivots,
     which in the worst case is exponential in the objectives. It gives the same bits for any number
     of `threads`. The papers' algorithms use one thread, and take their variants as `options`.
     After `time_limit` seconds of a thread's processor time, `TimeLimitExceeded` is raised. Without
@@ -108,6 +109,8 @@ def hypervolume(
     404.0
     """
     method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, threads, time_limit, options)
+    if algorithm == "auto" and time_limit is None and (volume := short_hypervolume(points, ref, maximise)) is not None:
+        return volume
     if is_reference_set(ref):
         meter, (box, refs) = Meter(time_limit), inside_region(points, ref, maximise)
         parts = ((part.points, part.ref) for part in split_by_references(box.points, refs))
@@ -158,6 +161,8 @@ def contributions(
     array([1., 0., 0., 2.])
     """
     method = _choose(CONTRIBUTION_ALGORITHMS, algorithm, threads, time_limit, options)
+    if algorithm == "auto" and time_limit is None and (found := short_contributions(points, ref, maximise)) is not None:
+        return found
     box = inside_box(points, ref, maximise)
     result = np.zeros(box.given)
     if len(box.points):
@@ -187,7 +192,8 @@ def least_contributor(
     if box.given == 0:
         raise ValueError("points is empty, so there is no least contributor")
     # Rows keep their own number up to the first point outside the box, which contributes 0.
-    first_outside = int(np.count_nonzero(box.rows == np.arange(len(box.rows))))
+    inside = len(box.rows)
+    first_outside = inside if inside == box.given else int(np.count_nonzero(box.rows == np.arange(inside)))
     if first_outside == 0:
         return 0
     best, least = _calculate(algorithm, method, box, time_limit, options)

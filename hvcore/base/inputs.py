@@ -1,17 +1,18 @@
 """The input contract: whatever the caller gives becomes a fresh, minimised array of doubles."""
 
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import kernel
+from hvcore.base.jit import inlined, kernel
 
 #: One truth value for all objectives, or one for each.
 Directions: TypeAlias = ArrayLike
 
 _NAN_POINT, _UNBOUNDED_POINT, _BAD_REFERENCE = -1, -2, -3
+_DOUBLE = np.dtype(np.float64)
 
 
 class Boxed(NamedTuple):
@@ -25,6 +26,8 @@ class Boxed(NamedTuple):
 
 def as_floats(values: ArrayLike, name: str) -> Floats:
     """`values` as a C-ordered array of doubles, which may share memory with them."""
+    if type(values) is np.ndarray and values.dtype is _DOUBLE and values.flags.carray:
+        return values
     if type(values) is not np.ndarray:
         if np.ma.is_masked(values):
             raise ValueError(f"{name} has masked values; fill or remove them")
@@ -104,6 +107,22 @@ def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, row
     return count
 
 
+@inlined
+def plainly_inside(points: Floats, ref: Floats, maximise: bool) -> tuple[Floats, Floats, Ints]:
+    """`inside_box` in a kernel. If the arguments have a fault, no point is inside."""
+    size, objectives = points.shape
+    inside, rows, signs = np.empty((size, objectives)), np.empty(size, np.int64), np.empty(objectives)
+    for k in range(objectives):
+        signs[k] = -1.0 if maximise else 1.0
+    count = max(_copy_inside(points, ref, signs, inside, rows), 0)
+    return inside[:count], signs, rows
+
+
+def is_plain(values: Any, dimensions: int) -> TypeGuard[Floats]:
+    """Whether a kernel can read `values` as they are."""
+    return type(values) is np.ndarray and values.dtype is _DOUBLE and values.ndim == dimensions and values.flags.carray
+
+
 def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:
     """Check the arguments of a volume, and keep the points that can add to it."""
     corner = as_floats(ref, "ref")
@@ -147,12 +166,24 @@ def inside_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tu
     return inside_box(points, (refs * signs).max(axis=0) * signs, maximise), refs * signs
 
 
+@kernel
+def _signed(table: Floats, signs: Floats) -> Floats:
+    """`table * signs`, or no rows if there is a NaN."""
+    signed, missing = np.empty(table.shape), False
+    for i in range(len(table)):
+        for k in range(len(signs)):
+            signed[i, k] = table[i, k] * signs[k]
+            missing |= table[i, k] != table[i, k]
+    return signed[: 0 if missing else len(table)]
+
+
 def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
     """Check the arguments of a comparison, in which infinities are ordinary values."""
-    table = _as_table(points, max(np.size(maximise), 1))
-    signs = _signs(maximise, table.shape[1])
-    _refuse_nan(table)
-    return table * signs
+    table = points if is_plain(points, 2) and points.size else _as_table(points, max(np.size(maximise), 1))
+    minimised = _signed(table, _signs(maximise, table.shape[1]))
+    if len(minimised) < len(table):
+        _refuse_nan(table)
+    return minimised
 
 
 def as_finite(values: ArrayLike, name: str, maximise: Directions) -> Floats:

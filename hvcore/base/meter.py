@@ -13,12 +13,14 @@ from concurrent.futures import CancelledError
 
 import numpy as np
 
+from hvcore.base.arrays import Ints
 from hvcore.base.callback import call_python
 from hvcore.base.jit import inlined
 from hvcore.base.native import Pointer
 
 WORK, _EFFORT, _NEXT_POLL, _CALLBACK = range(4)
 _POLL_INTERVAL = 1 << 23
+_FRESH = np.array((0, 0, _POLL_INTERVAL, 0), dtype=np.int64)
 
 #: The kernels count effort so that this much takes about a second.
 EFFORT_PER_SECOND = 2e9
@@ -62,8 +64,10 @@ class Meter:
 
     def __init__(self, time_limit: float | None = None, when_long: Callable[[], None] | None = None) -> None:
         self._watch = _Watch(time_limit, when_long)
-        self.counters = np.array((0, 0, _POLL_INTERVAL, id(self._watch)), dtype=np.int64)
-        self.start_clock()
+        self.counters = _FRESH.copy()
+        self.counters[_CALLBACK] = id(self._watch)
+        if time_limit is not None:
+            self.start_clock()
 
     def start_clock(self) -> None:
         """Count the time limit from now, in the processor time of the calling thread."""
@@ -89,9 +93,22 @@ class Meter:
         """From another thread, make the kernel raise at its next poll."""
         self._watch.cancelled = True
 
+    def report(self, work: int, effort: int) -> None:
+        """Add the counts of a kernel that is too brief to need polls."""
+        self.counters[WORK] += work
+        self.counters[_EFFORT] += effort
+
     def absorb(self, other: "Meter") -> None:
         """Add the counts of a helper thread."""
         self.counters[:_NEXT_POLL] += other.counters[:_NEXT_POLL]
+
+
+@inlined
+def unpolled() -> Ints:
+    """Counters that never call Python, for a kernel that is over in a few milliseconds."""
+    counters = np.empty(_CALLBACK + 1, np.int64)
+    counters[WORK], counters[_EFFORT], counters[_NEXT_POLL] = 0, 0, 1 << 62
+    return counters
 
 
 @inlined

@@ -8,14 +8,21 @@ from hvcore.base.arrays import Floats
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count
 from hvcore.base.threads import run_on_threads
+from hvcore.exact.corners import CORNER_OBJECTIVES, CORNER_POINTS, corner_volume
 from hvcore.exact.pivot.volume import PARTS, sum_parts
 from hvcore.exact.sweep import sweep_hypervolume
 
 
 def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> float:
-    """A sweep up to three objectives, and pivot splitting above. Work: points swept or regions split."""
-    if points.shape[1] <= 3:
+    """Sweeps up to five objectives, and pivot splitting for what they cannot take. Work: points or regions."""
+    size, objectives = points.shape
+    if objectives <= 3:
         return sweep_hypervolume(points, ref, meter.counters)
+    if objectives <= CORNER_OBJECTIVES and size <= CORNER_POINTS:
+        volume, effort = corner_volume(points, ref)
+        meter.report(size, effort)
+        if not volume < 0.0:
+            return volume
     claimed, sums = np.zeros(PARTS, np.int64), np.zeros(PARTS)
     run_on_threads(lambda counters: sum_parts(points, ref, claimed, sums, counters), threads, meter)
     try:

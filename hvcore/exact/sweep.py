@@ -14,6 +14,9 @@ from hvcore.base.meter import WORK, Meter, spend
 from hvcore.base.native import Pointer, advance, keep_alive, pointer
 from hvcore.base.sorting import SORT_SCRATCH, sort_indices
 
+# Terms are added in runs of this many. In one long sum, a million rounding errors can all lean the same way.
+_RUN = 1024
+
 
 @kernel
 def sweep_scratch(size: int) -> int:
@@ -28,10 +31,13 @@ def sweep_2d(
     """The area that the first two columns of `rows` dominate."""
     sort_indices(rows, stride, size, ints, floats, advance(ints, size))
     area, lowest = 0.0, ref[1]
-    for i in range(size):
-        y = min(lowest, rows[ints[i] * stride + 1])
-        area += (ref[0] - floats[i]) * (lowest - y)
-        lowest = y
+    for start in range(0, size, _RUN):
+        part = 0.0
+        for i in range(start, min(start + _RUN, size)):
+            y = min(lowest, rows[ints[i] * stride + 1])
+            part += (ref[0] - floats[i]) * (lowest - y)
+            lowest = y
+        area += part
     return area
 
 
@@ -76,9 +82,12 @@ def sweep_3d(
 
     sort_indices(advance(rows, 2), stride, size, order, keys, spare)
     volume = 0.0
-    for i in range(size):
-        volume += _add_step(places[order[i]], x, y, following, steps) * (ref[2] - keys[i])
-        spend(counters, 64)
+    for start in range(0, size, _RUN):
+        part, stop = 0.0, min(start + _RUN, size)
+        for i in range(start, stop):
+            part += _add_step(places[order[i]], x, y, following, steps) * (ref[2] - keys[i])
+        volume += part
+        spend(counters, 64 * (stop - start))
     return volume
 
 

@@ -116,6 +116,6 @@ def test_overflow_is_an_error(method):
 
 
 def test_overflow_in_the_last_sum_is_an_error():
-    points = make_front("sphere", 100, 4, seed=1) * 1.2e77
-    with pytest.raises(OverflowError, match="scale the objectives"):
-        hypervolume(points, 1.4e77)
+    for objectives, scale in [(4, 1.2e77), (6, 2.3e51)]:
+        with pytest.raises(OverflowError, match="scale the objectives"):
+            hypervolume(make_front("sphere", 100, objectives, seed=1) * scale, np.full(objectives, 1.17 * scale))

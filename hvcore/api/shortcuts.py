@@ -1,0 +1,66 @@
+"""One compiled call for a small set, where the checks in Python would cost more than the volume.
+
+A shortcut gives the same bits as `auto`. It explains nothing: at anything unusual it gives
+None, and the caller takes the long way, which has the messages.
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from hvcore.base.arrays import Floats
+from hvcore.base.inputs import is_plain, plainly_inside
+from hvcore.base.jit import kernel
+from hvcore.base.meter import unpolled
+from hvcore.contribution.sweep import sweep_contributions
+from hvcore.exact.corners import CORNER_OBJECTIVES, CORNER_POINTS, corner_volume
+from hvcore.exact.sweep import sweep_hypervolume
+
+
+@kernel
+def _swept_volume(points: Floats, ref: Floats, maximise: bool) -> float:
+    inside, corner, _ = plainly_inside(points, ref, maximise)
+    return sweep_hypervolume(inside, corner, unpolled()) if len(inside) else -1.0
+
+
+@kernel
+def _corner_volume(points: Floats, ref: Floats, maximise: bool) -> float:
+    inside, corner, _ = plainly_inside(points, ref, maximise)
+    return corner_volume(inside, corner)[0] if len(inside) else -1.0
+
+
+@kernel
+def _fill_contributions(points: Floats, ref: Floats, maximise: bool, result: Floats) -> bool:
+    inside, corner, rows = plainly_inside(points, ref, maximise)
+    found, usual = sweep_contributions(inside, corner, unpolled()), len(inside) > 0
+    for i in range(len(inside)):
+        result[rows[i]] = found[i]
+        usual &= found[i] < np.inf
+    return usual
+
+
+def _objectives(points: Any, ref: Any, maximise: Any) -> float:
+    """Their number, or infinity unless the arguments are small and plain."""
+    if type(maximise) is bool and is_plain(points, 2) and is_plain(ref, 1):
+        size, objectives = points.shape
+        if size <= CORNER_POINTS and 0 < objectives == len(ref):
+            return int(objectives)
+    return math.inf
+
+
+def short_hypervolume(points: Any, ref: Any, maximise: Any) -> float | None:
+    """The hypervolume in up to five objectives."""
+    objectives = _objectives(points, ref, maximise)
+    if objectives > CORNER_OBJECTIVES:
+        return None
+    volume = (_swept_volume if objectives <= 3 else _corner_volume)(points, ref, maximise)
+    return volume if 0.0 <= volume < math.inf else None
+
+
+def short_contributions(points: Any, ref: Any, maximise: Any) -> Floats | None:
+    """The contributions in up to three objectives."""
+    if _objectives(points, ref, maximise) > 3:
+        return None
+    result = np.zeros(len(points))
+    return result if _fill_contributions(points, ref, maximise, result) else None
