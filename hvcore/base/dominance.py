@@ -2,14 +2,15 @@
 
 import numpy as np
 
-from hvcore.base.arrays import Floats, Ints
+from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.base.jit import inlined, kernel, subroutine
 from hvcore.base.meter import spend
 from hvcore.base.native import Pointer, advance, keep_alive, pointer
-from hvcore.base.simd import bits, load
+from hvcore.base.simd import least_lane, load, minimum, splat, where
 from hvcore.base.sorting import SORT_SCRATCH, sort_indices
 
-_GROUP = 8
+#: `rank_among` compares this many points at once, so columns need room for a multiple of it.
+GROUP = 16
 
 
 @inlined
@@ -53,62 +54,76 @@ def _lexicographic_order(points: Floats) -> tuple[Ints, Ints]:
     return order, starts
 
 
+@subroutine
+def distinct_columns(points: Floats) -> tuple[Floats, Ints, int]:
+    """The distinct points in lexicographic order, as padded columns without the first, each row's place, and a count.
+
+    In that order a point's dominators are the earlier ones that are no worse in those columns.
+    """
+    size, objectives = points.shape
+    order, starts = _lexicographic_order(points)
+    # With one objective, a column of zeros says that every earlier point dominates.
+    columns, places, count = np.zeros((max(objectives - 1, 1), size + GROUP)), np.empty(size, np.int64), 0
+    for position in range(size):
+        count += starts[position]
+        places[order[position]] = count - 1
+        for k in range(1, objectives):
+            columns[k - 1, count - 1] = points[order[position], k]
+    return columns, places, count
+
+
+@subroutine
+def rank_in_plane(column: Pointer[float], count: int, ranks: Pointer[int]) -> None:
+    """With one column, a front dominates a point if its latest member does. Those members ascend."""
+    latest, fronts = np.empty(count + 1), 0
+    for i in range(count):
+        front, span = 0, fronts
+        while span > 1:
+            half = span >> 1
+            front, span = front + half * (latest[front + half] <= column[i]), span - half
+        front += span & (latest[front] <= column[i])
+        latest[front], ranks[i], fronts = column[i], front, max(fronts, front + 1)
+
+
+@subroutine
+def rank_among(columns: Floats, count: int, ranks: Pointer[int], counters: Pointer[int]) -> None:
+    """Raise each point's rank above those of its dominators, by comparing all pairs."""
+    # Floats are as wide as the comparisons, so that a lane is struck out by one instruction.
+    stride, negated = columns.shape[1], np.zeros(count + GROUP)
+    for i in range(count):
+        worst = splat(-float(ranks[i]), GROUP)
+        for start in range(0, i, GROUP):
+            beyond = load(pointer(negated), start, GROUP)
+            for k in range(len(columns)):
+                column = advance(pointer(columns), k * stride)
+                beyond = where(load(column, start, GROUP) <= column[i], beyond, 0.0)
+            worst = minimum(worst, beyond)
+        ranks[i] = -int(least_lane(worst))
+        negated[i] = -1 - ranks[i]
+        spend(counters, len(columns) * i // 4 + 32)
+    keep_alive(negated)
+
+
 @inlined
-def _front_covers(
-    groups: Pointer[float], older: Ints, group: int, point: Pointer[float], objectives: int, counters: Pointer[int]
-) -> bool:
-    """Whether a front, given by its newest group, has a member no worse after the first objective."""
-    while group >= 0:
-        members = advance(groups, group * _GROUP * objectives)
-        no_worse = load(members, _GROUP * (objectives - 1), _GROUP) <= point[objectives - 1]
-        for k in range(1, objectives - 1):
-            no_worse = no_worse & (load(members, _GROUP * k, _GROUP) <= point[k])
-        spend(counters, objectives)
-        if bits(no_worse):
-            return True
-        # With two objectives each member is better in the second than all the older ones.
-        group = older[group] if objectives > 2 else -1
-    return False
+def by_row(ranks: Ranks, places: Ints, most_fronts: int) -> Ints:
+    """Turn each row's place into its rank."""
+    for row in range(len(places)):
+        places[row] = min(ranks[places[row]], most_fronts)
+    return places
 
 
 @kernel
 def rank_points(points: Floats, most_fronts: int, counters: Ints) -> Ints:
     """Each point's front, from 0; all past the first `most_fronts` fronts get that number.
 
-    In lexicographic order only earlier points can dominate, and a binary search over the fronts
-    finds the first without a dominator (Zhang et al.'s efficient non-dominated sort). A front
-    is a chain of groups of eight members, stored by objective for vector comparison.
+    It is quadratic from three objectives, and the fastest for a population. `hvcore.base.ranking` takes larger sets.
     """
-    size, objectives = points.shape
-    ranks = np.empty(size, np.int64)
-    order, starts = _lexicographic_order(points)
-    most_groups = size // _GROUP + min(size, most_fronts) + 1
-    groups = np.empty((most_groups, objectives, _GROUP))
-    older, newest, members = np.empty(most_groups, np.int64), np.empty(size, np.int64), np.empty(size, np.int64)
-    fronts = used_groups = front = 0
-    for position in range(size):
-        row = order[position]
-        if starts[position]:
-            point = advance(pointer(points), row * objectives)
-            front, beyond = 0, fronts
-            while front < beyond:
-                middle = (front + beyond) // 2
-                if _front_covers(pointer(groups), older, newest[middle], point, objectives, pointer(counters)):
-                    front = middle + 1
-                else:
-                    beyond = middle
-            if front < most_fronts:
-                if front == fronts:
-                    newest[front], members[front] = -1, 0
-                    fronts += 1
-                lane = members[front] % _GROUP
-                if lane == 0:
-                    older[used_groups], newest[front] = newest[front], used_groups
-                    used_groups += 1
-                for k in range(objectives):
-                    for free in range(lane, _GROUP):  # copies fill the lanes not yet taken
-                        groups[newest[front], k, free] = point[k]
-                members[front] += 1
-        ranks[row] = front
-    keep_alive((points, groups))
-    return ranks
+    columns, places, count = distinct_columns(points)
+    ranks = np.zeros(count, np.int32)
+    if len(columns) == 1:
+        rank_in_plane(pointer(columns), count, pointer(ranks))
+        spend(pointer(counters), 48 * count)
+    else:
+        rank_among(columns, count, pointer(ranks), pointer(counters))
+    keep_alive(columns)
+    return by_row(ranks, places, most_fronts)

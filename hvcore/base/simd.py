@@ -59,7 +59,7 @@ def _emit_compare(symbol: str, builder: Any, item: Any, left: Any, right: Any) -
 
 
 def _emit_call(builder: Any, name: str, result: Any, vector: Any) -> Any:
-    suffix = f"v{vector.type.count}i{vector.type.element.width}"
+    suffix = f"v{vector.type.count}{vector.type.element.intrinsic_name}"
     signature = ir.FunctionType(result, [vector.type])
     function = cgutils.get_or_insert_function(builder.module, signature, f"llvm.{name}.{suffix}")
     return builder.call(function, [vector])
@@ -210,11 +210,11 @@ def count_lane_bits(_typing: Any, vector: Any) -> Lowering:
 
 @intrinsic
 def least_lane(_typing: Any, vector: Any) -> Lowering:
-    """The least of the lanes of an integer vector."""
+    """The least of the lanes."""
 
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        name = "vector.reduce.smin" if vector.item.signed else "vector.reduce.umin"
-        return _emit_call(builder, name, args[0].type.element, args[0])
+        kind = "f" if isinstance(vector.item, types.Float) else "s" if vector.item.signed else "u"
+        return _emit_call(builder, f"vector.reduce.{kind}min", args[0].type.element, args[0])
 
     return vector.item(vector), generate
 
