@@ -9,7 +9,7 @@ import math
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.meter import Meter
 from hvcore.estimate.box import box
-from hvcore.estimate.bringmann_friedrich import bringmann_friedrich
+from hvcore.estimate.coverage import coverage
 from hvcore.estimate.directions import directions
 
 _PILOT_SHARE, _LEAST_PILOT = 0.01, 200
@@ -20,12 +20,12 @@ _TRUSTED_ERROR = 0.1
 def auto(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
     """The chosen estimator draws `samples` samples. If no pilot can be trusted, it is the one with a bounded error."""
     pilot = max(int(samples * _PILOT_SHARE), _LEAST_PILOT)
-    chosen, least = bringmann_friedrich, math.inf
-    # Samples of the box are the cheapest by far, so its pilot gets more.
-    for estimator, count in ((bringmann_friedrich, pilot), (box, 10 * pilot), (directions, pilot)):
+    chosen, least = coverage, math.inf
+    # The cheaper an estimator's samples, the more its pilot gets.
+    for estimator, count in ((coverage, pilot), (box, 4 * pilot), (directions, max(pilot // 10, _LEAST_PILOT))):
         before = meter.effort
         value, error = estimator(points, refs, count, stream, meter)
         cost = (error / value) ** 2 * (meter.effort - before) if value > 0 else math.inf
-        if cost < least and (estimator is bringmann_friedrich or error < _TRUSTED_ERROR * value):
+        if cost < least and (estimator is coverage or error < _TRUSTED_ERROR * value):
             chosen, least = estimator, cost
     return chosen(points, refs, samples, stream, meter)

@@ -8,5 +8,8 @@ from hvcore.base.names import NameTable
 
 ESTIMATORS = NameTable(
     "estimator",
-    {name: f"hvcore.estimate.{name}:{name}" for name in ("auto", "box", "directions", "bringmann_friedrich")},
+    {
+        name: f"hvcore.estimate.{name}:{name}"
+        for name in ("auto", "box", "coverage", "directions", "bringmann_friedrich")
+    },
 )

@@ -50,11 +50,11 @@ def test_hypervolume_estimates_on_awkward_sets(method, objectives):
 
 @pytest.mark.parametrize(
     ("front", "objectives", "ref", "best"),
-    [("sphere", 8, 1.5, "box"), ("inverted", 30, 1.0, "bringmann_friedrich")],
+    [("sphere", 8, 1.5, "box"), ("inverted", 30, 1.0, "coverage")],
 )
 def test_auto_finds_the_estimator_that_suits(monkeypatch, front, objectives, ref, best):
     chosen = []
-    for name in set(ESTIMATORS) - {"auto"}:
+    for name in ("box", "coverage", "directions"):
         monkeypatch.setattr(auto, name, lambda *given, name=name: (chosen.append(name), ESTIMATORS[name](*given))[1])
     points = make_front(front, 14, objectives, seed=1) ** (1 if best == "box" else 3)
     value, error = estimate_hypervolume(points, ref, seed=1)
