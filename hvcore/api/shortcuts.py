@@ -14,8 +14,11 @@ from hvcore.base.inputs import is_plain, plainly_inside
 from hvcore.base.jit import kernel
 from hvcore.base.meter import unpolled
 from hvcore.contribution.sweep import sweep_contributions
-from hvcore.exact.corners import CORNER_OBJECTIVES, CORNER_POINTS, corner_volume
+from hvcore.exact.corners import corner_volume
 from hvcore.exact.sweep import sweep_hypervolume
+
+# So many points take a few milliseconds at most, which needs no polling for Ctrl-C.
+_SMALL = 2000
 
 
 @kernel
@@ -44,7 +47,7 @@ def _objectives(points: Any, ref: Any, maximise: Any) -> float:
     """Their number, or infinity unless the arguments are small and plain."""
     if type(maximise) is bool and is_plain(points, 2) and is_plain(ref, 1):
         size, objectives = points.shape
-        if size <= CORNER_POINTS and 0 < objectives == len(ref):
+        if size <= _SMALL and 0 < objectives == len(ref):
             return int(objectives)
     return math.inf
 
@@ -52,7 +55,7 @@ def _objectives(points: Any, ref: Any, maximise: Any) -> float:
 def short_hypervolume(points: Any, ref: Any, maximise: Any) -> float | None:
     """The hypervolume in up to five objectives."""
     objectives = _objectives(points, ref, maximise)
-    if objectives > CORNER_OBJECTIVES:
+    if objectives > 5:
         return None
     volume = (_swept_volume if objectives <= 3 else _corner_volume)(points, ref, maximise)
     return volume if 0.0 <= volume < math.inf else None

@@ -38,7 +38,7 @@ def _crossed_staircases(size: int, objectives: int) -> Floats:
 
 def _outlier(size: int, objectives: int) -> Floats:
     points = _sphere(size, objectives)
-    points[:objectives] = 1e9 * np.eye(objectives)
+    points[:3] = 1e9 * np.eye(3, objectives)
     return points
 
 

@@ -13,7 +13,8 @@ from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.base.jit import inlined, kernel, subroutine
 from hvcore.base.meter import spend
 from hvcore.base.native import Pointer, advance, claim, keep_alive, lowest_bit, pointer
-from hvcore.base.simd import bits, load
+from hvcore.base.simd import bits, least_lane, load, splat, where
+from hvcore.exact.pivot.block import own_bits
 from hvcore.exact.pivot.columns import first_lanes
 from hvcore.exact.pivot.leaf import LANES
 from hvcore.exact.pivot.regions import entry_length, push_region, visit_region, with_room
@@ -90,13 +91,13 @@ def shrink_box(cover: Cover) -> bool:
         covering, slabs = worse_lanes(cover, start)
         if covering:
             return False
-        while slabs:
-            other = start + lowest_bit(slabs)
-            slabs &= slabs - 1
+        if slabs:
+            chosen = (own_bits() & slabs) != 0
             for k in range(space.objectives):
-                rank = space.ranks[k * space.stride + other]
-                if bounds[k] < rank < bounds[space.objectives + k]:
-                    bounds[space.objectives + k] = rank
+                ranks, upper = load(space.ranks, k * space.stride + start, LANES), bounds[space.objectives + k]
+                bounds[space.objectives + k] = least_lane(
+                    where(chosen & (splat(bounds[k], LANES) < ranks) & (ranks < upper), ranks, upper)
+                )
     return True
 
 

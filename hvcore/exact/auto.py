@@ -8,9 +8,12 @@ from hvcore.base.arrays import Floats
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count
 from hvcore.base.threads import run_on_threads
-from hvcore.exact.corners import CORNER_OBJECTIVES, CORNER_POINTS, corner_volume
+from hvcore.exact.corners import CORNER_POINTS, corner_volume
 from hvcore.exact.pivot.volume import PARTS, sum_parts
 from hvcore.exact.sweep import sweep_hypervolume
+
+# Smaller regions would be slower, and larger ones too few to share among threads.
+_SWEPT_REGION = 4096
 
 
 def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> float:
@@ -18,13 +21,14 @@ def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> fl
     size, objectives = points.shape
     if objectives <= 3:
         return sweep_hypervolume(points, ref, meter.counters)
-    if objectives <= CORNER_OBJECTIVES and size <= CORNER_POINTS:
+    swept = _SWEPT_REGION if objectives in CORNER_POINTS else None
+    if swept and size <= CORNER_POINTS[objectives]:
         volume, effort = corner_volume(points, ref)
         meter.report(size, effort)
         if not volume < 0.0:
             return volume
     claimed, sums = np.zeros(PARTS, np.int64), np.zeros(PARTS)
-    run_on_threads(lambda counters: sum_parts(points, ref, claimed, sums, counters), threads, meter)
+    run_on_threads(lambda counters: sum_parts(points, ref, swept, claimed, sums, counters), threads, meter)
     try:
         return math.fsum(sums.tolist())
     except OverflowError:

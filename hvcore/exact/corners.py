@@ -19,11 +19,10 @@ from hvcore.base.native import Pointer, advance, keep_alive, lowest_bit, pointer
 from hvcore.base.simd import Vector, bits, lane, lane_numbers, load, maximum, splat, where
 from hvcore.base.sorting import SORT_SCRATCH, sort_indices
 
-#: The most objectives. With four, the fourth side of every corner has length 1.
-CORNER_OBJECTIVES = 5
-#: The most points. They take up to about 40 ms, and beyond that pivot splitting catches up and can use threads.
-CORNER_POINTS = 12_000
+#: The most points, by objectives. They take about 50 ms, and beyond that pivot splitting catches up and has threads.
+CORNER_POINTS = {4: 32_000, 5: 12_000}
 
+# With four objectives, the fourth side of every corner has length 1.
 _SIDES, _SCAN, _NUMBER = 4, 32, 0xFFFF
 # With five objectives a set can have quadratically many corners. Past this many for each point, the sweep gives up.
 _CORNERS_EACH = 12

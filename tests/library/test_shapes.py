@@ -7,7 +7,15 @@ import moocore
 import numpy as np
 import pytest
 
-from hvcore import contributions, hypervolume, least_contributor, make_front, nondominated_ranks, select_subset
+from hvcore import (
+    contributions,
+    hypervolume,
+    least_contributor,
+    make_front,
+    measure_hypervolume,
+    nondominated_ranks,
+    select_subset,
+)
 from hvcore.benchmark.shapes import SHAPES
 from hvcore.exact.corners import CORNER_POINTS, corner_volume
 from tests import twins
@@ -43,14 +51,15 @@ def test_a_shortcut_leaves_faults_to_the_long_way(function, objectives):
 
 
 def test_too_many_corners_are_handed_to_pivot_splitting():
-    points, ref = SHAPES["crossed_staircases"](200, 5), np.full(5, 1.1)
+    points, ref = SHAPES["crossed_staircases"](600, 5), np.full(5, 1.1)
     assert corner_volume(points, ref)[0] == -1
+    assert hypervolume(points, ref) == hypervolume(points, ref, threads=3)
     assert hypervolume(points, ref) == pytest.approx(moocore.hypervolume(points, ref=ref), rel=1e-12)
 
 
 @pytest.mark.parametrize("objectives", [4, 5])
 def test_the_two_routes_agree_at_the_hand_over(objectives):
-    points = make_front("sphere", CORNER_POINTS, objectives, seed=1)
+    points = make_front("sphere", CORNER_POINTS[objectives], objectives, seed=1)
     longer = np.vstack([points, points[:1]])
     assert hypervolume(points, 1.1) == pytest.approx(hypervolume(longer, 1.1), rel=1e-13)
     assert hypervolume(longer, 1.1) == hypervolume(longer, 1.1, threads=2)
@@ -69,9 +78,21 @@ def test_hard_shapes_agree_with_moocore(shape, objectives, size):
     assert found[row] == pytest.approx(found.min(), rel=1e-9)
 
 
-def test_sixty_objectives():
-    points = make_front("sphere", 20, 60, seed=1)
-    assert hypervolume(points, 1.1) == pytest.approx(hypervolume(points, 1.1, algorithm="wfg"), rel=1e-11)
+@pytest.mark.parametrize("ref", [1001, 2000, 10**5])
+@pytest.mark.parametrize(("objectives", "size"), [(24, 14), (60, 13)])
+def test_many_objectives_agree_with_whole_numbers(objectives, size, ref):
+    points = np.round(1000 * make_front("sphere", size, objectives, seed=1) ** 0.5)
+    sides, signs = np.full((1, objectives), ref, object), np.array([-1], object)
+    for own in (ref - points).astype(int).astype(object):
+        sides, signs = np.vstack([sides, np.minimum(sides, own)]), np.append(signs, -signs)
+    terms, subsets = sides.prod(axis=1) * signs, np.arange(1 << size)
+    assert hypervolume(points, ref) == pytest.approx(terms[1:].sum(), rel=1e-12)
+    expected = [float(terms[subsets >> i & 1 == 1].sum()) for i in range(size)]
+    np.testing.assert_allclose(contributions(points, ref), expected, rtol=1e-9)
+
+
+def test_sixty_objectives_take_little_more_than_their_subsets():
+    assert measure_hypervolume(make_front("sphere", 20, 60, seed=1), 2).effort < 2 * 60 * 2**20
 
 
 @pytest.mark.parametrize("objectives", [2, 3])

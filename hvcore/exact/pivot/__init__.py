@@ -10,7 +10,8 @@ hypervolume) and the uncovered volume (a contribution) are both sums of positive
 
 - `regions`: any number of points, as lists of indices into a table of ranks;
 - `block`: at most 32 points, as bit sets, with one point in each lane of a vector;
-- `leaf`: a handful of points, by inclusion-exclusion in vector registers.
+- `leaf`: a handful of points, by inclusion-exclusion in vector registers; from 20
+  objectives, up to 18 points if that is less work than splitting them.
 
 Every choice is made on ranks, in integers. So the work does not depend on the objectives'
 scales, the reference point's distance or the processor.

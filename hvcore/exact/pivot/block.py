@@ -24,12 +24,14 @@ from hvcore.base.simd import (
     store,
     where,
 )
-from hvcore.exact.pivot.leaf import LANES, LEAF_MOST, leaf_volumes
+from hvcore.exact.pivot.leaf import LANES, LEAF_MOST, WIDE_MOST, leaf_volumes, wide_volumes
 
 _ALL = np.uint32(0xFFFFFFFF)
 # A leaf finds an uncovered volume by subtraction. If less than this share of its region is
 # left, too many digits have cancelled, and the region is split further instead.
 _TRUSTED_SHARE = 2.0**-12
+# From this many objectives, a region's parts can have more subsets among them than the region itself.
+_WIDE_OBJECTIVES = 20
 
 
 class Block(NamedTuple):
@@ -77,7 +79,8 @@ def _tables(block: Block) -> tuple[Pointer[int], Pointer[int], Pointer[int]]:
 
 
 @inlined
-def _own_bits() -> Vector:
+def own_bits() -> Vector:
+    """Bit i in lane i."""
     one = splat(np.uint32(1), LANES)
     return one << lane_numbers(one)
 
@@ -85,7 +88,7 @@ def _own_bits() -> Vector:
 @inlined
 def _undominated(members: int, dominators: Vector, scratch: Pointer[int]) -> int:
     """`members` without the dominated ones. They go one at a time, so one of equals stays."""
-    others = dominators & (splat(_ALL, LANES) - _own_bits())
+    others = dominators & (splat(_ALL, LANES) - own_bits())
     doubtful = bits((others & members) != 0) & members
     store(scratch, 0, others)
     while doubtful:
@@ -99,7 +102,7 @@ def _undominated(members: int, dominators: Vector, scratch: Pointer[int]) -> int
 def _choose_pivot(block: Block, members: int) -> int:
     """The member that leaves the smallest regions, by the sum of their sizes' cubes."""
     _, better, flush = _tables(block)
-    own = _own_bits()
+    own = own_bits()
     cost = splat(np.uint32(0), LANES)
     for k in range(block.objectives):
         size = count_lane_bits(load(better, k * LANES, LANES) & members)
@@ -139,6 +142,18 @@ def _try_leaf(block: Block, members: int, uncovered: bool) -> float:
     return -1.0 if whole - covered < _TRUSTED_SHARE * whole else whole - covered
 
 
+@inlined
+def _try_wide_leaf(block: Block, members: int, uncovered: bool, spare: Pointer[float]) -> float:
+    """`_try_leaf` for more members. Their many terms make more error, so more must be left uncovered."""
+    lower, upper = bounds_of(block)
+    spend(block.counters, (block.objectives << count_bits(members)) // 4)
+    whole, covered = wide_volumes(block.values, lower, upper, block.objectives, members, spare)
+    if not uncovered:
+        return covered
+    trusted = _TRUSTED_SHARE * (1 << (count_bits(members) - LEAF_MOST) // 2)
+    return -1.0 if whole - covered < trusted * whole else whole - covered
+
+
 @subroutine
 def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[float], frame: Pointer[int]) -> float:
     """The volume of the block's current region, which is as it was on return."""
@@ -165,6 +180,16 @@ def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[flo
     for i in range(cuts - 1, -1, -1):
         dominators = dominators & (load(no_worse, order[i] * LANES, LANES) | flush[order[i]])
         store(later, i * LANES, dominators)
+
+    if objectives >= _WIDE_OBJECTIVES and count_bits(members) <= WIDE_MOST:
+        subsets = 0
+        for i in range(cuts):
+            inside = _undominated(better[order[i] * LANES + pivot] & members, load(later, i * LANES, LANES), frame)
+            subsets += 1 << max(count_bits(inside), LEAF_MOST - 1)
+        if subsets >= 1 << count_bits(members):
+            volume = _try_wide_leaf(block, members, uncovered, saved_lower)
+            if volume >= 0.0:
+                return volume
 
     for i in range(cuts):
         k = order[i]

@@ -11,13 +11,16 @@ from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 
-from hvcore.base.native import Lowering, intrinsic
+from hvcore.base.jit import subroutine
+from hvcore.base.native import Lowering, Pointer, advance, count_bits, intrinsic, lowest_bit
 from hvcore.base.simd import emit_splat
 
 #: The points in a block, and so the distance between two objectives' values of one point.
 LANES = 32
 #: The most points that a leaf takes.
 LEAF_MOST = 7
+#: The most for `wide_volumes`, whose rounding error doubles with every two points.
+WIDE_MOST = 18
 
 _DOUBLE, _INT32, _INT64 = ir.DoubleType(), ir.IntType(32), ir.IntType(64)
 
@@ -95,3 +98,23 @@ def leaf_volumes(_typing: Any, values: Any, lower: Any, upper: Any, _objectives:
         return builder.load(pair)
 
     return result(values, lower, upper, types.int64, types.int64), generate
+
+
+@subroutine
+def wide_volumes(
+    values: Pointer[float],
+    lower: Pointer[float],
+    upper: Pointer[float],
+    objectives: int,
+    members: int,
+    spare: Pointer[float],
+) -> tuple[float, float]:
+    """`leaf_volumes` for more members. `spare` has room for a corner for each of them."""
+    if count_bits(members) <= LEAF_MOST:
+        return leaf_volumes(values, lower, upper, objectives, members)
+    first, others = lowest_bit(members), members & (members - 1)
+    whole, covered = wide_volumes(values, lower, upper, objectives, others, spare)
+    for k in range(objectives):
+        spare[k] = max(lower[k], values[k * LANES + first])
+    own, shared = wide_volumes(values, spare, upper, objectives, others, advance(spare, objectives))
+    return whole, covered + (own - shared)

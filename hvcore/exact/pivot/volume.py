@@ -2,24 +2,46 @@
 
 The top of the recursion is dealt in turn to a fixed number of parts, each with its own sum.
 Every thread walks that top, and descends only into the parts that it claims first.
+With four or five objectives, regions of a few thousand points go to `hvcore.exact.corners`.
 """
 
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import kernel
-from hvcore.base.native import advance, claim, keep_alive, pointer
+from hvcore.base.jit import inlined, kernel
+from hvcore.base.meter import WORK, spend
+from hvcore.base.native import Pointer, advance, claim, keep_alive, pointer
+from hvcore.exact.corners import corner_volume
 from hvcore.exact.pivot.leaf import LANES
 from hvcore.exact.pivot.regions import entry_length, peek, push_region, visit_region, with_room
-from hvcore.exact.pivot.workspace import make_workspace
+from hvcore.exact.pivot.workspace import Workspace, make_workspace
 
 PARTS = 128
 _SHARED_DEPTH = 3
 
 
+@inlined
+def _sweep_region(space: Workspace, entry: Pointer[int], count: int) -> float:
+    """The volume of a region on the stack by its corners, or -1."""
+    objectives = space.objectives
+    points, ref = np.empty((count, objectives)), np.empty(objectives)
+    for k in range(objectives):
+        ranks, values = advance(space.ranks, k * space.stride), advance(space.values, k * space.stride)
+        ref[k] = values[entry[count + objectives + k]]
+        for i in range(count):
+            points[i, k] = values[max(ranks[entry[i]], entry[count + k])]
+    volume, effort = corner_volume(points, ref)
+    space.block.counters[WORK] += 1
+    spend(space.block.counters, effort)
+    return volume
+
+
 @kernel
-def sum_parts(points: Floats, ref: Floats, claimed: Ints, sums: Floats, counters: Ints) -> None:
-    """Add to `sums` the volume of the parts that no other thread has `claimed`."""
+def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sums: Floats, counters: Ints) -> None:
+    """Add to `sums` the volume of the parts that no other thread has `claimed`.
+
+    Regions of at most `swept` points are swept. If it is None, the sweep is not even compiled.
+    """
     size, objectives = points.shape
     space, memory = make_workspace(points, ref, pointer(counters))
     stack = np.empty(2 * objectives * entry_length(size, objectives), np.int32)
@@ -33,14 +55,24 @@ def sum_parts(points: Floats, ref: Floats, claimed: Ints, sums: Floats, counters
     part, lost = -1, 0.0
     while top > 0:
         count, depth = peek(stack, top)
+        small = False
+        if swept is not None:
+            small = LANES < count <= swept
+            # Only the thread that sweeps learns whether the region must be split after all, so it is not shared.
+            depth = stack[top - 1] = max(depth, _SHARED_DEPTH) if small else depth
         if depth <= _SHARED_DEPTH:
             part, lost = (part + 1) % PARTS, 0.0
         mine = depth > _SHARED_DEPTH or claim(advance(pointer(claimed), part), token)
         if not mine and (depth == _SHARED_DEPTH or count <= LANES):
             top -= entry_length(count, objectives)
             continue
-        stack = with_room(stack, top, objectives)
-        volume, top = visit_region(space, pointer(stack), top, False)
+        volume, below = -1.0, top - entry_length(count, objectives)
+        if swept is not None and small:
+            volume = _sweep_region(space, advance(pointer(stack), below), count)
+        if volume < 0.0:
+            stack = with_room(stack, top, objectives)
+            volume, below = visit_region(space, pointer(stack), top, False)
+        top = below
         if mine:
             # Kahan's summation: there may be millions of terms, most of them tiny.
             volume -= lost
