@@ -4,7 +4,7 @@ import math
 import multiprocessing
 import time
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 #: A contestant is stopped once it has taken this many times as long as the best so far.
 CUT_OFF = 4.0
@@ -14,13 +14,13 @@ _LEAST_SAMPLE = 0.03
 
 
 class Lap(NamedTuple):
-    """One contestant's best time, and its answer. Without an answer the time is a lower bound."""
+    """One contestant's best time, and its answer. If that is None the time is a lower bound."""
 
     seconds: float
-    answer: float | None
+    answer: Any
 
 
-def lap(call: Callable[[], float], limit: float) -> Lap:
+def lap(call: Callable[[], Any], limit: float) -> Lap:
     """The fastest of as many calls as fit in a few hundredths of a second, unless the first exceeds `limit`."""
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
@@ -31,7 +31,7 @@ def lap(call: Callable[[], float], limit: float) -> Lap:
             start = time.perf_counter()
             answer = call()
             best = min(best, time.perf_counter() - start)
-        sender.send(Lap(best, float(answer)))
+        sender.send(Lap(best, answer))
 
     child = context.Process(target=repeat)
     child.start()
@@ -46,7 +46,7 @@ def lap(call: Callable[[], float], limit: float) -> Lap:
         receiver.close()
 
 
-def heat(calls: Mapping[str, Callable[[], float]], limit: float) -> dict[str, Lap]:
+def heat(calls: Mapping[str, Callable[[], Any]], limit: float) -> dict[str, Lap]:
     """A lap of each, fastest first. Putting the likely winner first in `calls` saves time."""
     laps = {}
     for name, call in calls.items():

@@ -1,14 +1,18 @@
-"""The benchmark's table, figure and page."""
+"""The benchmark's tables, figures and page."""
 
 from collections.abc import Sequence
 from pathlib import Path
+from statistics import geometric_mean
+from typing import Any
 
-import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from hvcore.base.files import write_text
-from hvcore.benchmark.volumes import PEERS
+from hvcore.benchmark.cells import OURS
+from hvcore.benchmark.inputs import group_of
+from hvcore.benchmark.works import GOALS, PEERS, Goal
 from hvcore.experiment.records import read_records, to_csv
 from hvcore.report import plot
 from hvcore.report.layout import Grid
@@ -16,77 +20,130 @@ from hvcore.report.markup import markdown_table, markdown_text
 from hvcore.report.published import rows_of
 
 _CELL = ["front", "objectives", "points"]
-
-# The objectives of each group of cells, and the least geometric mean and worst ratio that we aim for.
-_TARGETS = {(2, 5): None, (6, 13): (10, 2)}
+_GROUPS = {"grid": "The grid", "shuffled": "Other seeds, shuffled objectives", "population": "Populations of NSGA-II"}
+_TITLES = {goal.work: goal.title for goal in GOALS}
 
 
 def ratios(records: pd.DataFrame) -> pd.DataFrame:
-    """For each cell, the best peer's time over ours."""
-    finished = records[~records["timed_out"]]
-    ours = finished[finished["library"] == "hvcore"].set_index(_CELL)["seconds"]
-    peers = finished[finished["library"] != "hvcore"].sort_values("seconds").drop_duplicates(_CELL).set_index(_CELL)
-    cells = pd.DataFrame({"best_peer": peers["library"], "peer_s": peers["seconds"]}).loc[ours.index]
+    """For each cell of one work, the best peer's time over ours. It is `at_least` that if no peer finished."""
+    ours = records[records["library"] == OURS].set_index(_CELL)["seconds"]
+    peers = records[records["library"] != OURS].sort_values(["timed_out", "seconds"]).drop_duplicates(_CELL)
+    names = {"library": "best_peer", "seconds": "peer_s", "timed_out": "at_least"}
+    cells = peers.set_index(_CELL)[list(names)].rename(columns=names).loc[ours.index]
     return cells.assign(hvcore_s=ours, ratio=cells["peer_s"] / ours).reset_index()
+
+
+def _times(ratio: float, at_least: bool) -> str:
+    return f"{'over ' if at_least else ''}{ratio:.{1 if ratio < 10 else 0}f}x"
+
+
+def _mean_and_worst(cells: pd.DataFrame) -> tuple[str, str]:
+    worst = rows_of(cells.nsmallest(1, "ratio"))[0]
+    mean = _times(geometric_mean(cells["ratio"]), bool(cells["at_least"].any()))
+    return mean, _times(worst["ratio"], worst["at_least"])
+
+
+def _cells_of(goal: Goal, cells: pd.DataFrame, group: str) -> pd.DataFrame:
+    return cells[(cells["work"] == goal.work) & cells["objectives"].isin(goal.objectives) & (cells["group"] == group)]
+
+
+def _heads(goal: Goal) -> list[str]:
+    return [goal.title, f"{goal.objectives[0]} to {goal.objectives[-1]}"]
 
 
 def _summary(cells: pd.DataFrame) -> Grid:
     rows = []
-    for (least, most), target in _TARGETS.items():
-        group = cells[cells["objectives"].between(least, most)]
-        mean, worst = np.exp(np.log(group["ratio"]).mean()), rows_of(group.nsmallest(1, "ratio"))[0]
-        aim = ""
-        if target:
-            met = mean >= target[0] and worst["ratio"] >= target[1]
-            aim = f"{target[0]}x and {target[1]}x: {'met' if met else 'MISSED'}"
-        place = f"{worst['front']}, {worst['objectives']} objectives, {worst['points']} points"
-        rows.append([f"{least} to {most}", str(len(group)), f"{mean:.1f}x", f"{worst['ratio']:.1f}x ({place})", aim])
-    return Grid(["Objectives", "Cells", "Geometric mean", "Worst cell", "Target"], rows, 1)
+    for goal in GOALS:
+        own = _cells_of(goal, cells, "grid")
+        (mean, worst), place = _mean_and_worst(own), rows_of(own.nsmallest(1, "ratio"))[0]
+        met = geometric_mean(own["ratio"]) >= goal.mean and place["ratio"] >= goal.worst
+        worst += f" ({place['front']}, {place['objectives']} objectives, {place['points']} points)"
+        target = f"{goal.mean:g}x and {goal.worst:g}x: {'met' if met else 'MISSED'}"
+        rows.append([*_heads(goal), str(len(own)), mean, worst, target])
+    return Grid(["Work", "Objectives", "Cells", "Geometric mean", "Worst cell", "Target"], rows, 2)
+
+
+def _confirmation(cells: pd.DataFrame) -> Grid:
+    rows = []
+    for goal in GOALS:
+        grid, *others = (_cells_of(goal, cells, group) for group in _GROUPS)
+        if all(len(each) for each in others):
+            small = grid.sort_values("points").drop_duplicates(["front", "objectives"])
+            rows.append([*_heads(goal), *(" / ".join(_mean_and_worst(each)) for each in (small, *others))])
+    return Grid(["Work", "Objectives", "The grid's small cells", *list(_GROUPS.values())[1:]], rows, 2)
 
 
 def _details(cells: pd.DataFrame) -> Grid:
     rows = [
         [
             *(str(row[name]) for name in (*_CELL, "best_peer")),
-            *(f"{1000 * row[name]:.3g}" for name in ("peer_s", "hvcore_s")),
-            f"{row['ratio']:.1f}",
+            *(f"{1000 * row[name]:.4g}" for name in ("peer_s", "hvcore_s")),
+            _times(row["ratio"], row["at_least"]),
         ]
         for row in rows_of(cells)
     ]
-    return Grid(["Front", "Objectives", "Points", "Best peer", "Peer (ms)", "hvcore (ms)", "Ratio"], rows, 4)
+    return Grid(["Input", "Objectives", "Points", "Best peer", "Peer (ms)", "hvcore (ms)", "Ratio"], rows, 4)
 
 
-def _figure(cells: pd.DataFrame, title: str) -> Figure:
-    figure, (panel,) = plot.panels(1, size=(8, 3.8))
-    objectives, fronts, legend = sorted(cells["objectives"].unique()), list(cells["front"].unique()), []
-    for i, front in enumerate(fronts):
-        own, looks = cells[cells["front"] == front], plot.line_style(i) | {"linestyle": "", "markersize": 5}
-        panel.plot(own["objectives"].map(objectives.index) + (i - len(fronts) / 2 + 0.5) / 10, own["ratio"], **looks)
-        legend.append((front, looks))
+def _looks(index: int) -> dict[str, Any]:
+    return plot.line_style(index) | {"linestyle": "", "markersize": 4}
+
+
+def _draw(panel: Axes, cells: pd.DataFrame, series: str, names: Sequence[str], title: str) -> None:
+    objectives = sorted(cells["objectives"].unique())
+    for i, name in enumerate(names):
+        own, shift = cells[cells[series] == name], 0.6 * ((i + 0.5) / len(names) - 0.5)
+        panel.plot(own["objectives"].map(objectives.index) + shift, own["ratio"], **_looks(i))
     panel.axhline(1, color="black", linewidth=1)
     panel.set_yscale("log")
-    panel.yaxis.set_major_formatter("{x:g}x")
+    panel.set_ylim(min(0.7, 0.8 * cells["ratio"].min()), max(12, 1.4 * cells["ratio"].max()))
+    panel.yaxis.set_major_formatter("{x:,g}x")
+    panel.yaxis.set_minor_formatter("")
     panel.set_xticks(range(len(objectives)), map(str, objectives))
     plot.label_axes(panel, "Number of objectives", "Best peer's time over hvcore's", title)
-    plot.add_legend(figure, legend)
+
+
+def _overview(cells: pd.DataFrame, title: str) -> Figure:
+    figure, panels = plot.panels(len(_TITLES), columns=4, size=(2.9, 2.8))
+    for panel, (work, name) in zip(panels, _TITLES.items(), strict=True):
+        _draw(panel, cells[cells["work"] == work], "group", list(_GROUPS), name)
+    figure.suptitle(plot.plain(title), fontsize=10)
+    plot.add_legend(figure, [(label, _looks(i)) for i, label in enumerate(_GROUPS.values())])
+    return figure
+
+
+def _by_front(cells: pd.DataFrame, title: str) -> Figure:
+    figure, (panel,) = plot.panels(1, size=(8, 3.8))
+    fronts = list(cells["front"].unique())
+    _draw(panel, cells, "front", fronts, title)
+    plot.add_legend(figure, [(front, _looks(i)) for i, front in enumerate(fronts)])
     return figure
 
 
 def write_report(record_files: Sequence[Path], folder: Path) -> None:
-    """Write `README.md`, `hypervolume.csv` and `hypervolume.png`."""
-    stored = [read_records(path) for path in record_files]
-    cells, made = ratios(pd.concat([each.table for each in stored])), stored[0].about["provenance"][0]
-    versions = ", ".join(f"{name} {made['packages'][name]}" for name in ("hvcore", "numba", *PEERS))
+    """Write `README.md`, all cells as `ratios.csv` and `.png`, and the hypervolume's grid as `hypervolume.*`."""
+    stored = {path: read_records(path) for path in record_files}
+    cells = pd.concat([ratios(each.table).assign(work=path.stem.rpartition("_")[0]) for path, each in stored.items()])
+    cells = cells.assign(group=cells["front"].map(group_of)).sort_values("objectives", kind="stable", ignore_index=True)
+    made = stored[record_files[0]].about["provenance"][0]
+    versions = ", ".join(f"{name} {made['packages'][name]}" for name in (OURS, "numba", *PEERS))
+    volumes = cells[(cells["work"] == "hypervolume") & (cells["group"] == "grid")]
     with plot.style():
-        title = f"Exact hypervolume on one thread of {made['processor']}\n{versions}"
-        plot.save(_figure(cells, title), folder / "hypervolume.png")
-    write_text(folder / "hypervolume.csv", to_csv(cells))
+        machine = f"one thread of {made['processor']}\n{versions}"
+        plot.save(_overview(cells, f"On {machine}"), folder / "ratios.png")
+        plot.save(_by_front(volumes, f"Exact hypervolume on {machine}"), folder / "hypervolume.png")
+    write_text(folder / "ratios.csv", to_csv(cells))
+    write_text(folder / "hypervolume.csv", to_csv(volumes.drop(columns=["work", "group", "at_least"])))
     blocks = [
         "# Speed beside other libraries",
-        markdown_text(f"Exact hypervolume on one thread of {made['processor']}, with {versions}."),
-        "A ratio is the best peer's time over hvcore's. The answers agreed in every cell.",
+        markdown_text(f"On one thread of {made['processor']}, with {versions}."),
+        "A ratio is the best peer's time over hvcore's. It is *over* a figure where no peer finished.",
         markdown_table(_summary(cells)),
-        "![Ratios by number of objectives](hypervolume.png)",
-        markdown_table(_details(cells)),
+        f"hvcore is slower in {(cells['ratio'] < 1).sum()} of all {len(cells)} cells, those below included.",
+        "![Ratios by work and number of objectives](ratios.png)",
+        "![The hypervolume's ratios by type of front](hypervolume.png)",
+        "## Confirmation\n\nGeometric mean / worst cell, on other inputs of the small size.",
+        markdown_table(_confirmation(cells)),
+        *(f"## {name}\n\n{markdown_table(_details(cells[cells['work'] == work]))}" for work, name in _TITLES.items()),
     ]
     write_text(folder / "README.md", "\n\n".join(blocks) + "\n")

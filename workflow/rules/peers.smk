@@ -1,16 +1,22 @@
 # The speed of hvcore beside other libraries.
 
-from hvcore.benchmark.volumes import OBJECTIVES
+from hvcore.benchmark.works import GOALS, WORKS
 from hvcore.emoa.names import OPTIMISERS
 from hvcore.pipeline.plan import source_of
 
+# What the name tables would choose at run time.
+RACED = ("hvcore.exact.auto", "hvcore.contribution.auto", "hvcore.subset.auto", "hvcore.estimate.auto")
+RACED += ("hvcore.emoa.nsga2", "hvcore.emoa.sms_emoa")
+
 
 rule race:
-    """Every type of front in one number of objectives."""
+    """Every cell of one work in one number of objectives."""
     output:
-        multiext(str(RESULTS / "peers" / "records" / "hypervolume_{objectives}"), ".csv", ".json"),
+        multiext(str(RESULTS / "peers" / "records" / "{work}_{objectives}"), ".csv", ".json"),
     log:
-        RESULTS / "logs" / "peers" / "hypervolume_{objectives}.log",
+        RESULTS / "logs" / "peers" / "{work}_{objectives}.log",
+    wildcard_constraints:
+        work="|".join(WORKS),
     conda:
         ENVIRONMENT
     threads: workflow.cores
@@ -19,17 +25,18 @@ rule race:
         runtime=30,
     params:
         seed=PLAN.settings["seed"],
-        source=source_of("hvcore.benchmark.volumes", "hvcore.exact.auto"),
+        source=lambda wildcards: source_of(WORKS.module(wildcards.work), *RACED),
     script:
         "../scripts/race.py"
 
 
 rule peers:
-    """The table and plot of ratios."""
+    """The tables and plots of ratios."""
     input:
-        expand(rules.race.output[0], objectives=OBJECTIVES),
+        [expand(rules.race.output[0], work=goal.work, objectives=goal.objectives) for goal in GOALS],
     output:
         [RESULTS / "peers" / name for name in ("README.md", "hypervolume.csv", "hypervolume.png")],
+        multiext(str(RESULTS / "peers" / "ratios"), ".csv", ".png"),
     log:
         RESULTS / "logs" / "peers" / "report.log",
     conda:
@@ -41,6 +48,25 @@ rule peers:
         source=source_of("hvcore.benchmark.report"),
     script:
         "../scripts/peers.py"
+
+
+rule limits:
+    """Threads, start-up, large sets and hard shapes."""
+    output:
+        RESULTS / "peers" / "limits.md",
+    log:
+        RESULTS / "logs" / "peers" / "limits.log",
+    conda:
+        ENVIRONMENT
+    threads: workflow.cores
+    resources:
+        mem_mb=2000,
+        runtime=15,
+    params:
+        seed=PLAN.settings["seed"],
+        source=source_of("hvcore.benchmark.limits", *RACED),
+    script:
+        "../scripts/limits.py"
 
 
 rule yardsticks:

@@ -1,0 +1,71 @@
+"""The time to estimate a hypervolume to 0.1%, against moocore."""
+
+import itertools
+import time
+from collections.abc import Callable, Iterator
+
+from hvcore.api.estimates import estimate_hypervolume
+from hvcore.base.arrays import Floats
+from hvcore.base.random import make_stream, shuffled
+from hvcore.benchmark.cells import OURS, peer
+from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
+from hvcore.benchmark.race import CUT_OFF
+from hvcore.experiment.runs import Row, derive_seed
+
+_SIZE, _ERROR, _TRIALS = 100, 1e-3, 6
+_TRUTH_ERROR, _TRUTH_PILOT = _ERROR / 4, 200_000
+_FIRST_SAMPLES, _GROWTH = 500, 1.5
+# Every library may take this long, and the peer also `CUT_OFF` times our time.
+_LEAST_LIMIT, _OUR_LIMIT = 0.2, 30.0
+
+Estimator = Callable[[Floats, Floats, int, int], float]
+
+
+def _truth(points: Floats, ref: Floats, seed: int) -> float:
+    """No exact method finishes in 30 objectives, so this is a long estimate."""
+    value, error = estimate_hypervolume(points, ref, samples=_TRUTH_PILOT, seed=seed)
+    samples = int(_TRUTH_PILOT * max(error / value / _TRUTH_ERROR, 1) ** 2)
+    return estimate_hypervolume(points, ref, samples=samples, seed=seed + 1).value
+
+
+def time_to_error(estimate: Estimator, points: Floats, ref: Floats, truth: float, limit: float) -> tuple[float, bool]:
+    """The seconds of a call with the fewest samples that reach the error, and whether `limit` came first.
+
+    The error is the root mean square over trials. Each has its own seed and, since moocore's
+    estimate is deterministic, its own order of the objectives.
+    """
+    orders = [shuffled(len(ref), make_stream(trial)) for trial in range(_TRIALS)]
+    for rung in itertools.count():
+        samples, squares, times = int(_FIRST_SAMPLES * _GROWTH**rung), 0.0, []
+        for trial, order in enumerate(orders):
+            given = points.take(order, axis=1), ref[order], samples, derive_seed(rung, trial)
+            start = time.perf_counter()
+            squares += (estimate(*given) / truth - 1) ** 2
+            times.append(time.perf_counter() - start)
+            if missed := not squares <= _TRIALS * _ERROR**2:
+                break
+        if not missed or min(times) > limit:
+            break
+    return min(times), missed
+
+
+def race_estimate(objectives: int, seed: int) -> Iterator[Row]:
+    """Every front at one size. A peer that times out has a lower bound for its time."""
+    moocore = peer("moocore")
+
+    def ours(points: Floats, ref: Floats, samples: int, seed: int) -> float:
+        return estimate_hypervolume(points, ref, samples=samples, seed=seed).value
+
+    def theirs(points: Floats, ref: Floats, samples: int, _seed: int) -> float:
+        return float(moocore.hv_approx(points, ref, nsamples=samples))
+
+    for name in (*FRONTS, *SHUFFLED, *POPULATIONS):
+        points = point_set(name, _SIZE, objectives, seed)
+        ref, cell = reference_for(points), {"front": name, "points": len(points)}
+        truth = _truth(points, ref, derive_seed(seed, "truth", name, objectives))
+        seconds, missed = time_to_error(ours, points, ref, truth, _OUR_LIMIT)
+        if missed:
+            raise ArithmeticError(f"on {cell}, hvcore's estimate does not reach an error of {_ERROR}")
+        yield cell | {"library": OURS, "seconds": seconds, "timed_out": False}
+        seconds, missed = time_to_error(theirs, points, ref, truth, max(CUT_OFF * seconds, _LEAST_LIMIT))
+        yield cell | {"library": "moocore", "seconds": seconds, "timed_out": missed}

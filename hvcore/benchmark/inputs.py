@@ -1,0 +1,46 @@
+"""The benchmark's point sets: the grid's fronts, and those that confirm its ratios."""
+
+import numpy as np
+
+from hvcore.api.optimisation import optimise
+from hvcore.api.problems import get_problem, make_front
+from hvcore.api.ranking import is_nondominated
+from hvcore.base.arrays import Floats
+from hvcore.base.random import make_stream, shuffled
+from hvcore.experiment.runs import derive_seed
+
+FRONTS = ("spherical", "linear", "discontinuous", "random", "sphere", "inverted")
+#: The same types from other seeds, with their objectives in random order.
+SHUFFLED = tuple(f"shuffled {front}" for front in FRONTS)
+#: Final populations of NSGA-II.
+POPULATIONS = ("population dtlz1", "population dtlz7", "population wfg4")
+
+_GENERATIONS = 200
+
+
+def group_of(name: str) -> str:
+    """`grid`, `shuffled` or `population`."""
+    return name.rpartition(" ")[0] or "grid"
+
+
+def final_population(name: str, size: int, objectives: int, seed: int) -> Floats:
+    """One of `POPULATIONS`, with its dominated members."""
+    problem = get_problem(name.split()[-1], objectives)
+    return optimise(problem, "nsga2", evaluations=_GENERATIONS * size, population=size, seed=seed).f
+
+
+def point_set(name: str, size: int, objectives: int, seed: int) -> Floats:
+    """At most `size` distinct, non-dominated points. The peers differ on what others contribute."""
+    seed = derive_seed(seed, "peers", name, objectives)
+    if name in POPULATIONS:
+        points = final_population(name, size, objectives, seed)
+        points = points[np.sort(np.unique(points, axis=0, return_index=True)[1])]
+        return points[is_nondominated(points)]
+    points = make_front(name.split()[-1], size, objectives, seed=seed)
+    return points.take(shuffled(objectives, make_stream(seed + 1)), axis=1) if name in SHUFFLED else points
+
+
+def reference_for(points: Floats) -> Floats:
+    """The worst value plus 1."""
+    ref: Floats = points.max(axis=0) + 1.0
+    return ref

@@ -1,0 +1,74 @@
+"""Choosing each front's sizes by how long the best peer takes."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from hvcore.base.arrays import Floats
+from hvcore.benchmark.cells import Contest, cell_rows
+from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
+from hvcore.benchmark.race import Lap, heat
+from hvcore.experiment.runs import Row
+
+# The small size is 100 points, or fewer if no peer would finish. The large is the first that takes this long.
+_SMALL, _LARGE_SECONDS, _LIMIT = 100, 0.1, 1.0
+_FIRST_SIZES = (10, 14, 20, 30, 40, 50, 70, _SMALL)
+
+MakeContest = Callable[[Floats, Floats], Contest]
+
+
+class _Ladder:
+    """One type of front in some number of objectives, at any size."""
+
+    def __init__(self, make: MakeContest, front: str, objectives: int, seed: int) -> None:
+        self.make, self.front, self.objectives, self.seed = make, front, objectives, seed
+        self.ranking: list[str] = []
+        self.rungs: dict[int, tuple[int, Contest, dict[str, Lap]]] = {}
+
+    def best_time(self, size: int) -> float:
+        """The best peer's seconds, or infinity if none finishes."""
+        points = point_set(self.front, size, self.objectives, self.seed)
+        contest = self.make(points, reference_for(points))
+        laps = heat({name: contest.peers[name] for name in self.ranking or contest.peers}, _LIMIT)
+        self.ranking, self.rungs[size] = list(laps), (len(points), contest, laps)
+        best = laps[self.ranking[0]]
+        return math.inf if best.answer is None else best.seconds
+
+    def sizes(self) -> list[int]:
+        """The small size and the large, which may be the same."""
+        times: dict[int, float] = {}
+        size = 0 if self.objectives > 6 else _SMALL - 1
+        while not times or size < _SMALL or times[size] < _LARGE_SECONDS:
+            growth = 1.4 if times and times[size] > _LARGE_SECONDS / 5 else 3
+            size = next((each for each in _FIRST_SIZES if each > size), int(float(f"{size * growth:.2g}")))
+            if (seconds := self.best_time(size)) > _LIMIT:
+                break
+            times[size] = seconds
+        if not times:
+            return [self.small_size(size)]
+        large = next((size for size in times if times[size] >= _LARGE_SECONDS), max(times))
+        return sorted({max(size for size in times if size <= _SMALL), large})
+
+    def small_size(self, most: int) -> int:
+        """The largest of the first sizes, up to `most`, at which a peer finishes."""
+        return next(size for size in reversed(_FIRST_SIZES) if size <= most and self.best_time(size) <= _LIMIT)
+
+    def rows(self, size: int) -> Iterator[Row]:
+        """The cell at a size that has been tried."""
+        points, contest, laps = self.rungs[size]
+        return cell_rows({"front": self.front, "points": points}, contest, laps)
+
+
+def race_on_fronts(make: MakeContest, objectives: int, seed: int) -> Iterator[Row]:
+    """The grid's fronts at two sizes, their shuffled twins at the smaller, and the populations at about that."""
+    small = []
+    for front, twin in zip(FRONTS, SHUFFLED, strict=True):
+        ladder, other = _Ladder(make, front, objectives, seed), _Ladder(make, twin, objectives, seed)
+        sizes = ladder.sizes()
+        for size in sizes:
+            yield from ladder.rows(size)
+        small.append(sizes[0])
+        other.ranking = ladder.ranking
+        yield from other.rows(other.small_size(sizes[0]))
+    for name in POPULATIONS:
+        ladder = _Ladder(make, name, objectives, seed)
+        yield from ladder.rows(ladder.small_size(min(small)))

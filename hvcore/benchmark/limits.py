@@ -1,0 +1,127 @@
+"""hvcore on its own: threads, start-up, large sets and hard shapes."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from hvcore.api.problems import make_front
+from hvcore.api.volumes import contributions, hypervolume
+from hvcore.base.arrays import Floats
+from hvcore.base.files import write_text
+from hvcore.benchmark.inputs import reference_for
+from hvcore.benchmark.shapes import SHAPES
+from hvcore.benchmark.targets import at_least, at_most
+from hvcore.experiment.provenance import processor
+from hvcore.report.layout import Grid
+from hvcore.report.markup import markdown_table, markdown_text
+
+# Objectives and points.
+_THREADED = {
+    hypervolume: ((3, 1_000_000), (4, 100_000), (5, 30_000), (6, 5000), (8, 500), (10, 150)),
+    contributions: ((3, 1_000_000), (4, 20_000), (6, 1500), (10, 80)),
+}
+_LARGE = ((2, 1_000_000), (3, 1_000_000), (4, 50_000), (5, 10_000))
+_SHAPED = ((3, 100_000), (4, 20_000), (5, 2000), (8, 100))
+_ROUNDS = 5
+
+
+def _call(function: Callable[..., Any], points: Floats, **options: Any) -> Callable[[], Any]:
+    return partial(function, points, reference_for(points), **options)
+
+
+def _seconds(*calls: Callable[[], Any], rounds: int = _ROUNDS) -> list[float]:
+    """The best time of each, taken in turn."""
+    best = [np.inf] * len(calls)
+    for i, call in list(enumerate(calls)) * rounds:
+        start = time.perf_counter()
+        call()
+        best[i] = min(best[i], time.perf_counter() - start)
+    return best
+
+
+def _ms(seconds: float) -> str:
+    return f"{float(f'{1000 * seconds:.3g}'):g}"
+
+
+def _threads(seed: int) -> Iterator[list[str]]:
+    for function, cases in _THREADED.items():
+        for objectives, size in cases:
+            points = make_front("sphere", size, objectives, seed=seed)
+            calls = _call(function, points), _call(function, points, threads=2)
+            if not np.array_equal(*(call() for call in calls)):
+                raise ArithmeticError(f"two threads change {function.__name__} in {objectives} objectives")
+            one, two = _seconds(*calls)
+            yield [
+                function.__name__,
+                str(objectives),
+                str(size),
+                _ms(one),
+                f"{one / two:.2f}",
+                at_least(one / two, 1.7),
+            ]
+
+
+def _start_up() -> Iterator[list[str]]:
+    for objectives in (3, 5, 8):
+        program = f"import hvcore, numpy; hvcore.hypervolume(numpy.eye({objectives}), 2)"
+        with tempfile.TemporaryDirectory() as cache:
+            settings = os.environ | {"NUMBA_CACHE_DIR": cache}
+            run = partial(subprocess.run, [sys.executable, "-c", program], env=settings, check=True)
+            (cold,), (warm,) = _seconds(run, rounds=1), _seconds(run)
+        yield [str(objectives), f"{cold:.1f}", at_most(cold, 20), f"{warm:.2f}", at_most(warm, 1.5)]
+
+
+def _peak_bytes(call: Callable[[], Any]) -> int:
+    """numba allocates through Python, so this sees the kernels' memory too."""
+    tracemalloc.start()
+    try:
+        call()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def _growth(seed: int) -> Iterator[list[str]]:
+    for function in (hypervolume, contributions):
+        for objectives, large in _LARGE:
+            for size in (large // 10, large):
+                call = _call(function, make_front("sphere", size, objectives, seed=seed))
+                (seconds,) = _seconds(call, rounds=3)
+                yield [function.__name__, str(objectives), str(size), _ms(seconds), f"{_peak_bytes(call) / size:.0f}"]
+
+
+def _shapes(seed: int) -> Iterator[list[str]]:
+    makers = {name: partial(make_front, name, seed=seed) for name in ("sphere", "hso_worst", "wfg_worst")}
+    for name, make in (makers | SHAPES).items():
+        row = [name]
+        for objectives, size in (*_SHAPED, (60, 20)):
+            points = make(size, objectives)
+            both = _seconds(_call(hypervolume, points), _call(contributions, points), rounds=2)
+            row.append(" / ".join(map(_ms, both)))
+        yield row
+
+
+def write_limits(seed: int, path: Path) -> None:
+    """Write a table for each."""
+    case = ["Function", "Objectives", "Points"]
+    sizes = [f"{objectives} objectives, {size} points" for objectives, size in (*_SHAPED, (60, 20))]
+    tables = {
+        "Two threads, with the same bits": Grid([*case, "One (ms)", "Speed-up", "Target"], list(_threads(seed)), 1),
+        "A program that calls `hypervolume` once": Grid(
+            ["Objectives", "Cold cache (s)", "Target", "Warm cache (s)", "Target"], list(_start_up()), 1
+        ),
+        "Ten times the points": Grid([*case, "Time (ms)", "Peak bytes a point"], list(_growth(seed)), 1),
+        "Hard shapes: `hypervolume` / `contributions` (ms)": Grid(["Shape", *sizes], list(_shapes(seed)), 1),
+    }
+    blocks = [f"# Limits\n\nOn {markdown_text(processor())}."]
+    blocks += [f"## {title}\n\n{markdown_table(grid)}" for title, grid in tables.items()]
+    write_text(path, "\n\n".join(blocks) + "\n")

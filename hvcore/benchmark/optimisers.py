@@ -1,0 +1,79 @@
+"""Whole runs of NSGA-II and SMS-EMOA against pygmo and pymoo, each with its own code for the problem."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from hvcore.api.optimisation import optimise
+from hvcore.api.problems import get_problem
+from hvcore.api.volumes import hypervolume
+from hvcore.base.arrays import Floats
+from hvcore.benchmark.cells import Contest, cell_rows, peer
+from hvcore.benchmark.inputs import reference_for
+from hvcore.experiment.runs import Row, derive_seed
+from hvcore.problems.problem import Problem
+
+_PROBLEMS = ("dtlz2", "dtlz7")
+_SIZE, _NSGA2_EVALUATIONS, _SMS_EVALUATIONS = 100, 30_000, 5000
+# pymoo's reference point, on a normalised front.
+_SMS_REFERENCE = 11.0
+# Runs differ by chance and in their operators' details. Ours must reach this share of the peer's hypervolume.
+_AS_GOOD = 0.9
+
+
+def _as_good(ours: Floats, theirs: Floats) -> bool:
+    ref = reference_for(np.vstack([ours, theirs]))
+    return hypervolume(ours, ref) >= _AS_GOOD * hypervolume(theirs, ref)
+
+
+def _ours(problem: Problem, algorithm: str, evaluations: int, seed: int, **options: Any) -> Floats:
+    return optimise(problem, algorithm, evaluations=evaluations, population=_SIZE, seed=seed, **options).f
+
+
+def _pygmo(problem: Problem, seed: int) -> Any:
+    pygmo, generations = peer("pygmo"), _NSGA2_EVALUATIONS // _SIZE - 1
+    population = pygmo.population(
+        pygmo.dtlz(int(problem.name[-1]), problem.variables, problem.objectives), _SIZE, seed=seed
+    )
+    # It refuses a crossover probability of 1.
+    method = pygmo.nsga2(generations, cr=0.999, eta_c=20, m=1 / problem.variables, eta_m=20, seed=seed)
+    return pygmo.algorithm(method).evolve(population).get_f()
+
+
+def _pymoo(problem: Problem, method: Any, evaluations: int, seed: int) -> Any:
+    own = peer("pymoo.problems").get_problem(problem.name, n_var=problem.variables, n_obj=problem.objectives)
+    # Its search for duplicates is no part of either algorithm, and would only slow it.
+    algorithm = method(pop_size=_SIZE, eliminate_duplicates=False)
+    return peer("pymoo.optimize").minimize(own, algorithm, ("n_eval", evaluations), seed=seed).pop.get("F")
+
+
+def _cases(objectives: int, seed: int) -> Iterator[tuple[Row, Problem, int]]:
+    for module in ("pygmo", "pymoo.optimize", "pymoo.problems.many"):
+        peer(module)  # here, so that no import is timed
+    for name in _PROBLEMS:
+        own_seed = derive_seed(seed, "peers", name, objectives) % (1 << 31)
+        yield {"front": name, "points": _SIZE}, get_problem(name, objectives), own_seed
+
+
+def race_nsga2(objectives: int, seed: int) -> Iterator[Row]:
+    """A run on each problem."""
+    method = peer("pymoo.algorithms.moo.nsga2").NSGA2
+    for cell, problem, own_seed in _cases(objectives, seed):
+        peers = {
+            "pygmo": partial(_pygmo, problem, own_seed),
+            "pymoo": partial(_pymoo, problem, method, _NSGA2_EVALUATIONS, own_seed),
+        }
+        yield from cell_rows(
+            cell, Contest(partial(_ours, problem, "nsga2", _NSGA2_EVALUATIONS, own_seed), peers, _as_good)
+        )
+
+
+def race_sms_emoa(objectives: int, seed: int) -> Iterator[Row]:
+    """A run on each problem, with one child at a time."""
+    method = partial(peer("pymoo.algorithms.moo.sms").SMSEMOA, n_offsprings=1)
+    for cell, problem, own_seed in _cases(objectives, seed):
+        ours = partial(_ours, problem, "sms_emoa", _SMS_EVALUATIONS, own_seed, reference=_SMS_REFERENCE)
+        peers = {"pymoo": partial(_pymoo, problem, method, _SMS_EVALUATIONS, own_seed)}
+        yield from cell_rows(cell, Contest(ours, peers, _as_good))

@@ -1,0 +1,46 @@
+"""Non-dominated sorting against moocore and pygmo."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from hvcore.api.problems import make_front
+from hvcore.api.ranking import nondominated_ranks
+from hvcore.base.arrays import Floats
+from hvcore.base.random import make_stream, shuffled
+from hvcore.benchmark.cells import Contest, cell_rows, peer
+from hvcore.benchmark.inputs import POPULATIONS, final_population
+from hvcore.experiment.runs import Row, derive_seed
+from hvcore.problems.sampling import unit_cube
+
+_SIZES = (200, 1000, 5000, 50_000)
+# Many fronts, a few, and one.
+_CLOUDS = ("cube", "shell", "sphere")
+_THICKNESS = 0.1
+
+
+def _cloud(name: str, size: int, objectives: int, seed: int) -> Floats:
+    if name in POPULATIONS:
+        return final_population(name, size, objectives, seed)
+    stream = make_stream(seed + 1)
+    points = unit_cube(size, objectives, stream)
+    if not name.endswith("cube"):
+        radii = 1.0 + points[:, :1] * _THICKNESS * name.endswith("shell")
+        points = make_front("sphere", size, objectives, seed=seed) * radii
+    return points if name in _CLOUDS else points.take(shuffled(objectives, stream), axis=1)
+
+
+def race_ranks(objectives: int, seed: int) -> Iterator[Row]:
+    """Each cloud at every size, and its shuffled twin and the populations at the smallest."""
+    moocore, pygmo = peer("moocore"), peer("pygmo")
+    confirming = [*(f"shuffled {name}" for name in _CLOUDS), *POPULATIONS]
+    for name in (*_CLOUDS, *confirming):
+        for size in _SIZES if name in _CLOUDS else _SIZES[:1]:
+            points = _cloud(name, size, objectives, derive_seed(seed, "peers", name, objectives))
+            peers = {
+                "moocore": partial(moocore.pareto_rank, points),
+                "pygmo": partial(lambda given: pygmo.fast_non_dominated_sorting(given)[3], points),
+            }
+            contest = Contest(partial(nondominated_ranks, points), peers, np.array_equal)
+            yield from cell_rows({"front": name, "points": size}, contest)

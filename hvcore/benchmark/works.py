@@ -1,0 +1,39 @@
+"""What is raced against other libraries, and the ratios that we aim for."""
+
+from typing import NamedTuple
+
+from hvcore.base.names import NameTable
+
+
+class Goal(NamedTuple):
+    """The least geometric mean and worst cell of the best peer's time over ours."""
+
+    title: str
+    work: str
+    objectives: tuple[int, ...]
+    mean: float
+    worst: float
+
+
+GOALS = (
+    Goal("Exact hypervolume", "hypervolume", (6, 8, 10, 13), 20, 4),
+    Goal("Exact hypervolume", "hypervolume", (2, 3, 4, 5), 2.5, 1),
+    Goal("All contributions", "contributions", (4, 5, 6, 8, 10), 20, 3),
+    Goal("All contributions", "contributions", (2, 3), 1.5, 1),
+    Goal("Least contributor", "least", (5, 6, 8, 10), 60, 10),
+    Goal("Greedy subset", "subset", (3, 4, 5, 6, 8), 50, 10),
+    Goal("Estimate to 0.1%", "estimate", (10, 20, 30), 3, 1),
+    Goal("Non-dominated ranks", "ranks", (2, 3, 4, 5, 10), 2, 1),
+    Goal("NSGA-II", "nsga2", (2, 3, 5), 3, 2),
+    Goal("SMS-EMOA", "sms_emoa", (3, 5), 40, 20),
+)
+
+#: Each is a function of (objectives, seed) that yields rows.
+WORKS = NameTable(
+    "work",
+    {name: f"hvcore.benchmark.volumes:race_{name}" for name in ("hypervolume", "contributions", "least", "subset")}
+    | {"estimate": "hvcore.benchmark.estimates:race_estimate", "ranks": "hvcore.benchmark.ranks:race_ranks"}
+    | {name: f"hvcore.benchmark.optimisers:race_{name}" for name in ("nsga2", "sms_emoa")},
+)
+
+PEERS = ("moocore", "pygmo", "hvwfg", "optuna", "pymoo")
