@@ -46,7 +46,7 @@ def cell_rows(cell: Row, contest: Contest, first: Mapping[str, Lap] | None = Non
     close = [name for name in laps if laps[name].seconds < min(leader * CUT_OFF / 2, _LONG)]
     laps[OURS] = Lap(math.inf, contest.ours())  # here, so that the children find it compiled
     for name in [*close, OURS] * _ROUNDS:
-        again = lap(calls[name], _PATIENCE)
+        again = lap(calls[name], _PATIENCE if name == OURS else CUT_OFF * leader)
         if again.answer is not None and (laps[name].answer is None or again.seconds < laps[name].seconds):
             laps[name] = again
     for name, (seconds, answer) in laps.items():

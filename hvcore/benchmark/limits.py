@@ -7,6 +7,7 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from hvcore.api.problems import make_front
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.files import write_text
+from hvcore.base.meter import TimeLimitExceeded
 from hvcore.benchmark.inputs import reference_for
 from hvcore.benchmark.shapes import SHAPES
 from hvcore.benchmark.targets import at_least, at_most
@@ -32,6 +34,7 @@ _THREADED = {
 _LARGE = ((2, 1_000_000), (3, 1_000_000), (4, 50_000), (5, 10_000))
 _SHAPED = ((3, 100_000), (4, 20_000), (5, 2000), (8, 100))
 _ROUNDS = 5
+_PATIENCE = 4.0
 
 
 def _call(function: Callable[..., Any], points: Floats, **options: Any) -> Callable[[], Any]:
@@ -52,6 +55,14 @@ def _ms(seconds: float) -> str:
     return f"{float(f'{1000 * seconds:.3g}'):g}"
 
 
+def _twice_at_once(call: Callable[[], Any]) -> None:
+    """Two calls that share nothing. Their speed-up is the most that the machine gives."""
+    with ThreadPoolExecutor(1) as pool:
+        other = pool.submit(call)
+        call()
+        other.result()
+
+
 def _threads(seed: int) -> Iterator[list[str]]:
     for function, cases in _THREADED.items():
         for objectives, size in cases:
@@ -59,15 +70,9 @@ def _threads(seed: int) -> Iterator[list[str]]:
             calls = _call(function, points), _call(function, points, threads=2)
             if not np.array_equal(*(call() for call in calls)):
                 raise ArithmeticError(f"two threads change {function.__name__} in {objectives} objectives")
-            one, two = _seconds(*calls)
-            yield [
-                function.__name__,
-                str(objectives),
-                str(size),
-                _ms(one),
-                f"{one / two:.2f}",
-                at_least(one / two, 1.7),
-            ]
+            one, two, both = _seconds(*calls, partial(_twice_at_once, calls[0]))
+            speed_ups = [f"{one / two:.2f}", at_least(one / two, 1.7), f"{2 * one / both:.2f}"]
+            yield [function.__name__, str(objectives), str(size), _ms(one), *speed_ups]
 
 
 def _start_up() -> Iterator[list[str]]:
@@ -99,14 +104,20 @@ def _growth(seed: int) -> Iterator[list[str]]:
                 yield [function.__name__, str(objectives), str(size), _ms(seconds), f"{_peak_bytes(call) / size:.0f}"]
 
 
+def _limited_ms(function: Callable[..., Any], points: Floats) -> str:
+    try:
+        return _ms(*_seconds(_call(function, points, time_limit=_PATIENCE), rounds=2))
+    except TimeLimitExceeded:
+        return f"over {_ms(_PATIENCE)}"
+
+
 def _shapes(seed: int) -> Iterator[list[str]]:
     makers = {name: partial(make_front, name, seed=seed) for name in ("sphere", "hso_worst", "wfg_worst")}
     for name, make in (makers | SHAPES).items():
         row = [name]
         for objectives, size in (*_SHAPED, (60, 20)):
             points = make(size, objectives)
-            both = _seconds(_call(hypervolume, points), _call(contributions, points), rounds=2)
-            row.append(" / ".join(map(_ms, both)))
+            row.append(" / ".join(_limited_ms(function, points) for function in (hypervolume, contributions)))
         yield row
 
 
@@ -115,7 +126,9 @@ def write_limits(seed: int, path: Path) -> None:
     case = ["Function", "Objectives", "Points"]
     sizes = [f"{objectives} objectives, {size} points" for objectives, size in (*_SHAPED, (60, 20))]
     tables = {
-        "Two threads, with the same bits": Grid([*case, "One (ms)", "Speed-up", "Target"], list(_threads(seed)), 1),
+        "Two threads, with the same bits": Grid(
+            [*case, "One (ms)", "Speed-up", "Target", "Of two separate calls"], list(_threads(seed)), 1
+        ),
         "A program that calls `hypervolume` once": Grid(
             ["Objectives", "Cold cache (s)", "Target", "Warm cache (s)", "Target"], list(_start_up()), 1
         ),

@@ -15,6 +15,8 @@ from hvcore.benchmark.ladder import race_on_fronts
 _AGREEMENT = 1e-9
 # The peers find a contribution by subtraction, so it can be off by this share of the hypervolume.
 _CANCELLATION = 1e-12
+# moocore gives 0 for any contribution below this, the root of the machine epsilon.
+_FLUSHED = 2.0**-26
 _KEPT_SHARE = 0.2
 
 Volume = Callable[[Floats, Floats], float]
@@ -46,7 +48,8 @@ def _contributions(points: Floats, ref: Floats) -> Contest:
     }
 
     def agree(ours: Floats, theirs: Floats) -> bool:
-        return np.allclose(ours, theirs, rtol=_AGREEMENT, atol=_CANCELLATION * hypervolume(points, ref))
+        close = np.isclose(ours, theirs, rtol=_AGREEMENT, atol=_CANCELLATION * hypervolume(points, ref))
+        return bool(np.all(close | ((theirs == 0) & (ours < _FLUSHED))))
 
     order = sorted(peers, reverse=len(ref) > 4)
     return Contest(partial(contributions, points, ref), {name: peers[name] for name in order}, agree)
