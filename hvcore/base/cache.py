@@ -1,0 +1,60 @@
+"""The disk cache of compiled kernels.
+
+numba's own misses changes in other files. It also numbers its files through a shared index, so two
+processes that save at once can leave one signature pointing at another's code. Here a file's name says
+what it holds, which makes the cache safe on a disk that different processors share.
+"""
+
+import hashlib
+import pickle
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
+from numba.core.serialize import dumps
+
+from hvcore.base.files import write_bytes
+from hvcore.base.source import fingerprint
+
+_module_fingerprint = cache(fingerprint)
+
+
+class _Files:
+    """A file for each key, which holds the signature and the processor's name and features."""
+
+    def __init__(self, stem: Path, source: str) -> None:
+        self.stem, self.stamp = stem, f"{numba.__version__} {source}\n".encode()
+
+    def _path(self, key: Any) -> Path:
+        settings: Any = numba.config
+        name = hashlib.sha256(repr((key, settings.BOUNDSCHECK)).encode()).hexdigest()[:20]
+        return self.stem.with_name(f"{self.stem.name}.{name}.nbc")
+
+    def load(self, key: Any) -> Any:
+        with suppress(OSError, EOFError, pickle.UnpicklingError), self._path(key).open("rb") as file:
+            if file.readline() == self.stamp and pickle.load(file) == key:
+                return pickle.load(file)
+        return None
+
+    def save(self, key: Any, data: Any) -> None:
+        with suppress(OSError):  # a full disk only costs time
+            write_bytes(self._path(key), self.stamp + dumps(key) + dumps(data))
+
+
+class KernelCache(FunctionCache):
+    """It expires when any source that the kernel imports changes."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        stem = Path(self._cache_path, self._impl.filename_base)
+        self._cache_file = _Files(stem, _module_fingerprint(function.__module__))
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        # numba would first import all its means of compiling, which takes a third of a short program's time.
+        rtsys.initialize(target_context)
+        return self._load_overload(sig, target_context)
