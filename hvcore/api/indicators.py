@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
-from hvcore.base.dominance import rank_points
 from hvcore.base.inputs import Directions, as_finite, inside_box
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count, check_value
 from hvcore.base.random import make_stream
+from hvcore.base.ranking import rank_many
 from hvcore.indicators.nearest import EUCLIDEAN, SHIFT, WORSE_ONLY, nearest
 from hvcore.indicators.r2 import segment_lengths
 from hvcore.indicators.spread import spread, uniformity
@@ -109,7 +109,7 @@ def r2_contributions(
 
 def _distinct_front(points: ArrayLike, maximise: Directions, meter: Meter) -> Floats:
     distinct = np.ascontiguousarray(np.unique(as_finite(points, "points", maximise), axis=0))
-    return distinct[rank_points(distinct, 1, meter.counters) == 0]
+    return distinct[rank_many(distinct, 1, meter) == 0]
 
 
 def ua_like(points: ArrayLike, *, maximise: Directions = False) -> float:

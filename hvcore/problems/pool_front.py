@@ -8,8 +8,8 @@ from functools import lru_cache
 import numpy as np
 
 from hvcore.base.arrays import Floats, Words
-from hvcore.base.dominance import rank_points
 from hvcore.base.meter import Meter
+from hvcore.base.ranking import rank_many
 from hvcore.problems.dtlz import at_optimal_distance, dtlz
 from hvcore.problems.sampling import unit_cube
 
@@ -20,7 +20,7 @@ _POOL = 10_000
 def _survivors(pool: int, objectives: int, state: bytes) -> Floats:
     positions = unit_cube(pool, objectives - 1, np.frombuffer(state, np.uint64).copy())
     points, meter = at_optimal_distance(dtlz("dtlz7", objectives, objectives), positions), Meter()
-    survivors: Floats = points[rank_points(points, 1, meter.counters) == 0]
+    survivors: Floats = points[rank_many(points, 1, meter) == 0]
     return survivors
 
 

@@ -10,10 +10,10 @@ import math
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.dominance import rank_points
 from hvcore.base.jit import kernel
 from hvcore.base.meter import IntractableError
 from hvcore.base.native import keep_alive
+from hvcore.base.ranking import rank_many
 from hvcore.base.sorting import order_by
 from hvcore.contribution.pivot import exclusive, make_cover, toggle
 from hvcore.subset.choice import Choice
@@ -68,7 +68,7 @@ def _refuse(reason: str) -> IntractableError:
 def optimal(choice: Choice) -> Ints:
     """Only distinct non-dominated points are searched. If there are fewer than k, the first of the rest fill up."""
     points, ref, k, counters = choice.points, choice.ref, choice.k, choice.meter.counters
-    useful = np.flatnonzero(rank_points(points, 1, counters) == 0)
+    useful = np.flatnonzero(rank_many(points, 1, choice.meter) == 0)
     useful = useful[np.unique(points[useful], axis=0, return_index=True)[1]]  # sorted in the first objective
     size, front = len(useful), points[useful]
     if size <= k:
