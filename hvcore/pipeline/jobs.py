@@ -2,14 +2,16 @@
 
 import gc
 import os
+import pkgutil
 import sys
 import traceback
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any
 
 from hvcore.base.files import write_text
+from hvcore.pipeline import warm
 
 
 def share_checkout(root: Path) -> None:
@@ -29,9 +31,7 @@ def paths(files: Iterable[str]) -> list[Path]:
 
 
 @contextmanager
-def logged(snakemake: Any) -> Iterator[None]:
-    """On failure, print the cause and leave the traceback in the rule's log."""
-    log = Path(str(snakemake.log[0]))
+def _logged(log: Path) -> Iterator[None]:
     try:
         yield
     except Exception as error:
@@ -39,3 +39,27 @@ def logged(snakemake: Any) -> Iterator[None]:
         sys.exit(" ".join([f"{type(error).__name__}: {error}", *getattr(error, "__notes__", [])]))
     write_text(log, "Done.\n")
     gc.freeze()  # the collection at exit would take a seventh of a short job
+
+
+def logged(snakemake: Any) -> AbstractContextManager[None]:
+    """On failure, print the cause and leave the traceback in the rule's log."""
+    return _logged(Path(str(snakemake.log[0])))
+
+
+def _outcome(log: Path, stage: str, *arguments: Any) -> str | int | None:
+    try:
+        with _logged(log):
+            pkgutil.resolve_name(f"hvcore.pipeline.{stage}")(*arguments)
+    except SystemExit as failure:
+        return failure.code
+    return None
+
+
+def run_stage(snakemake: Any, stage: str, *arguments: Any) -> None:
+    """Call `module:function` of this package, logged. It goes by name so that the script need not import it."""
+    try:
+        failure = warm.call(_outcome, Path(str(snakemake.log[0])), stage, *arguments)
+    except ChildProcessError as error:
+        failure = str(error)
+    if failure:
+        sys.exit(failure)

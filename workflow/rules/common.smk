@@ -4,6 +4,7 @@ from pathlib import Path
 
 from hvcore.experiment.documents import ConfigurationError
 from hvcore.experiment.versions import DamagedFileError
+from hvcore.pipeline import warm
 from hvcore.pipeline.folders import RESULTS
 from hvcore.pipeline.jobs import share_checkout
 from hvcore.pipeline.plan import Plan
@@ -21,6 +22,11 @@ except (ConfigurationError, DamagedFileError) as error:
 
 FOLDER = PLAN.folder
 LOGS = RESULTS / "logs" / PLAN.scale
+
+
+onstart:
+    if workflow.local_exec:
+        warm.start()
 
 
 wildcard_constraints:

@@ -50,8 +50,10 @@ rule peers:
         "../scripts/peers.py"
 
 
-rule limits:
+rule:
     """Threads, start-up, large sets and hard shapes."""
+    name:
+        "peers-limits"  # a name that no user's study can have
     output:
         RESULTS / "peers" / "limits.md",
     log:

@@ -3,13 +3,10 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.jobs import logged, paths
-from hvcore.pipeline.merge import merge
+from hvcore.pipeline.jobs import paths, run_stage
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-with logged(snakemake):
-    merge(
-        snakemake.params.job, paths(snakemake.input.batches), paths(snakemake.input.archived), Path(snakemake.output[0])
-    )
+inputs = paths(snakemake.input.batches), paths(snakemake.input.archived)
+run_stage(snakemake, "merge:merge", snakemake.params.job, *inputs, Path(snakemake.output[0]))

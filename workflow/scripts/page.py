@@ -4,12 +4,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.pipeline.folders import Folder
-from hvcore.pipeline.jobs import logged, paths
-from hvcore.pipeline.summarise import write_page
+from hvcore.pipeline.jobs import paths, run_stage
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-with logged(snakemake):
-    folder = Folder(Path(snakemake.params.folder))
-    write_page(snakemake.params.job, folder, snakemake.wildcards.study, paths(snakemake.input))
+folder, study = Folder(Path(snakemake.params.folder)), snakemake.wildcards.study
+run_stage(snakemake, "summarise:write_page", snakemake.params.job, folder, study, paths(snakemake.input))

@@ -2,13 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.execute import perform
-from hvcore.pipeline.jobs import logged, workflow_folder
-from hvcore.pipeline.plan import Plan
+from hvcore.pipeline.jobs import run_stage, workflow_folder
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-with logged(snakemake):
-    for job in Plan(workflow_folder(snakemake), snakemake.config).rehearsal(snakemake.wildcards.kernel):
-        perform(job)
+run_stage(snakemake, "rehearse:rehearse", workflow_folder(snakemake), snakemake.config, snakemake.wildcards.kernel)

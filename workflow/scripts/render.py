@@ -4,11 +4,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.pipeline.folders import Folder
-from hvcore.pipeline.jobs import logged, paths
-from hvcore.pipeline.render import render
+from hvcore.pipeline.jobs import paths, run_stage
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-with logged(snakemake):
-    render(snakemake.params.job, Folder(Path(snakemake.params.folder)), paths(snakemake.input.published))
+folder = Folder(Path(snakemake.params.folder))
+run_stage(snakemake, "render:render", snakemake.params.job, folder, paths(snakemake.input.published))
