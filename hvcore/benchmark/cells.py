@@ -2,6 +2,7 @@
 
 import importlib
 import math
+import warnings
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -36,6 +37,16 @@ def peer(module: str) -> Any:
         raise ModuleNotFoundError(f"the benchmark needs {error.name}: use `make peers`, which installs it") from None
 
 
+def _check_answers(cell: Row, contest: Contest, laps: Mapping[str, Lap]) -> None:
+    """A peer may be outvoted by another: pygmo's contributions in 3 objectives can be wrong where values tie."""
+    answers = {name: each.answer for name, each in laps.items() if name != OURS and each.answer is not None}
+    against = [name for name, answer in answers.items() if not contest.agree(laps[OURS].answer, answer)]
+    for name in against:
+        if len(against) == len(answers):
+            raise ArithmeticError(f"on {cell}, {name} gave {answers[name]}, and hvcore {laps[OURS].answer}")
+        warnings.warn(f"on {cell}, {name} disagrees with hvcore and with another peer", stacklevel=2)
+
+
 def cell_rows(cell: Row, contest: Contest, first: Mapping[str, Lap] | None = None) -> Iterator[Row]:
     """Each library's best time over several rounds, taken in turn so that a slow spell hits all alike.
 
@@ -49,9 +60,8 @@ def cell_rows(cell: Row, contest: Contest, first: Mapping[str, Lap] | None = Non
         again = lap(calls[name], _PATIENCE if name == OURS else CUT_OFF * leader)
         if again.answer is not None and (laps[name].answer is None or again.seconds < laps[name].seconds):
             laps[name] = again
+    _check_answers(cell, contest, laps)
     for name, (seconds, answer) in laps.items():
-        if name != OURS and answer is not None and not contest.agree(laps[OURS].answer, answer):
-            raise ArithmeticError(f"on {cell}, {name} gave {answer}, and hvcore {laps[OURS].answer}")
         yield cell | {"library": name, "seconds": seconds, "timed_out": answer is None}
 
 
