@@ -26,7 +26,7 @@ class Boxed(NamedTuple):
 
 def as_floats(values: ArrayLike, name: str) -> Floats:
     """`values` as a C-ordered array of doubles, which may share memory with them."""
-    if type(values) is np.ndarray and values.dtype is _DOUBLE and values.flags.carray:
+    if type(values) is np.ndarray and values.dtype == _DOUBLE and values.flags.carray:
         return values
     if type(values) is not np.ndarray:
         if np.ma.is_masked(values):
@@ -120,7 +120,7 @@ def plainly_inside(points: Floats, ref: Floats, maximise: bool) -> tuple[Floats,
 
 def is_plain(values: Any, dimensions: int) -> TypeGuard[Floats]:
     """Whether a kernel can read `values` as they are."""
-    return type(values) is np.ndarray and values.dtype is _DOUBLE and values.ndim == dimensions and values.flags.carray
+    return type(values) is np.ndarray and values.dtype == _DOUBLE and values.ndim == dimensions and values.flags.carray
 
 
 def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:

@@ -100,6 +100,7 @@ def _draw(panel: Axes, cells: pd.DataFrame, series: str, names: Sequence[str], t
     panel.yaxis.set_major_formatter("{x:,g}x")
     panel.yaxis.set_minor_formatter("")
     panel.set_xticks(range(len(objectives)), map(str, objectives))
+    panel.set_xlim(-0.5, len(objectives) - 0.5)
     plot.label_axes(panel, "Number of objectives", "Best peer's time over hvcore's", title)
 
 

@@ -1,11 +1,14 @@
 """Bad input is refused with its cause and its place, and ordinary input is accepted in any form."""
 
+import pickle
+
 import numpy as np
 import pandas as pd
 import pytest
 
 import hvcore
 from hvcore import get_problem, hypervolume, make_front, optimise
+from hvcore.api.shortcuts import short_hypervolume
 
 POINTS = [[1, 3], [3, 1]]
 
@@ -65,3 +68,10 @@ def test_refusals(call, error, message):
 )
 def test_accepted_forms(points):
     assert hypervolume(points, 4) == 5
+
+
+def test_the_shortcut_takes_an_unpickled_array_but_not_swapped_bytes():
+    points, ref = pickle.loads(pickle.dumps((np.array(POINTS, float), np.full(2, 4.0))))
+    assert short_hypervolume(points, ref, False) == 5
+    swapped = points.astype(points.dtype.newbyteorder())
+    assert short_hypervolume(swapped, ref, False) is None and hypervolume(swapped, ref) == 5
