@@ -52,7 +52,7 @@ class KernelCache(FunctionCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
         stem = Path(self._cache_path, self._impl.filename_base)
-        self._cache_file = _Files(stem, _module_fingerprint(function.__module__))
+        self._cache_file = _Files(stem, _module_fingerprint(function.__module__))  # type: ignore[assignment]
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         # numba would first import all its means of compiling, which takes a third of a short program's time.

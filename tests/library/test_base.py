@@ -8,6 +8,7 @@ import pytest
 from scipy import stats
 
 import hvcore
+from hvcore.base import cache
 from hvcore.base.random import make_stream
 from hvcore.base.sorting import order_by
 from hvcore.problems.sampling import unit_cube
@@ -67,3 +68,18 @@ def test_closures_of_one_function_keep_their_own_code_in_the_cache(tmp_path):
         return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).split()
 
     assert run("low") + run("high") == run("low", "high") == ["0.0", "198.0"]
+
+
+def test_a_cached_kernel_serves_only_its_own_processor_and_source(tmp_path):
+    files = cache._Files(tmp_path / "kernel", "source")
+    files.save(("signature", "zen3"), "code for zen3")
+    files.save(("signature", "skylake"), "code for skylake")
+    assert [files.load(("signature", name)) for name in ("zen3", "skylake", "arm")] == [
+        "code for zen3",
+        "code for skylake",
+        None,
+    ]
+    assert cache._Files(tmp_path / "kernel", "edited source").load(("signature", "zen3")) is None
+    for path in tmp_path.iterdir():
+        path.write_bytes(path.read_bytes()[:-5])
+    assert files.load(("signature", "zen3")) is None
