@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from hvcore import weights
     from hvcore.api.archive import HypervolumeArchive
     from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
+    from hvcore.api.fronts import read_fronts
     from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
     from hvcore.api.objectives import delta_moss, k_emoss
     from hvcore.api.optimisation import Result, Snapshot, optimise
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from hvcore.api.weighted import weighted_hypervolume
     from hvcore.base.meter import IntractableError, TimeLimitExceeded
     from hvcore.problems.problem import Problem
+    from hvcore.reading.errors import FrontFileError
     from hvcore.stats.attainment import attainment_surface
     from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
     from hvcore.stats.two_way import Effect, scheirer_ray_hare
@@ -39,6 +41,7 @@ __all__ = [
     "Effect",
     "Estimate",
     "FitnessEstimate",
+    "FrontFileError",
     "HypervolumeArchive",
     "IntractableError",
     "Measurement",
@@ -74,6 +77,7 @@ __all__ = [
     "optimise",
     "quade",
     "r2_contributions",
+    "read_fronts",
     "sa_like",
     "scheirer_ray_hare",
     "select_subset",
@@ -86,6 +90,7 @@ _HOMES = (
     "base.meter",
     "api.volumes",
     "api.ranking",
+    "api.fronts",
     "api.problems",
     "api.archive",
     "api.estimates",

@@ -1,23 +1,17 @@
 """Reading YAML files, with the place of every key, and laying one over another."""
 
-import codecs
 import re
-import warnings
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import yaml
 
+from hvcore.reading.encoding import decode
+
 Key: TypeAlias = tuple[str | int, ...]
 
 MOST_BYTES, MOST_VALUES, MOST_DEPTH = 1_000_000, 100_000, 30
-
-_MARKS = {
-    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),  # first, as one begins like a mark of UTF-16
-    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
-    "utf-8-sig": (codecs.BOM_UTF8,),
-}
 
 
 class ConfigurationError(ValueError):
@@ -30,6 +24,7 @@ class Document:
 
     content: dict[str, Any] = field(default_factory=dict)
     places: dict[Key, str] = field(default_factory=dict)
+    written_as: dict[Key, Key] = field(default_factory=dict)  #: for what a shorthand stands for, the user's own key
 
     def under(self, *key: str) -> "Document":
         """The same settings, nested below `key`."""
@@ -48,6 +43,8 @@ class Document:
 
     def mistake(self, key: Key, message: str) -> ConfigurationError:
         """The error for a mistake at `key`."""
+        starts = (key[:length] for length in range(len(key), 0, -1))
+        key = next((self.written_as[start] for start in starts if start in self.written_as), key)
         known = (key[:length] for length in range(len(key), -1, -1) if key[:length] in self.places)
         place = self.places.get(next(known, ()), "the configuration")
         dotted = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
@@ -80,19 +77,19 @@ _Loader.add_constructor("!exponent", _number)
 _Loader.add_constructor("tag:yaml.org,2002:int", _number)
 
 
-def _decode(path: Path) -> str:
-    raw = path.read_bytes()
-    for encoding, marks in _MARKS.items():
-        if raw.startswith(marks):
-            return raw.decode(encoding)
-    if b"\0" in raw[:2]:
-        return raw.decode("utf-16-be" if raw[0] == 0 else "utf-16-le")
+def parse_value(text: str) -> Any:
+    """One value, written as it would be in the configuration."""
     try:
-        return raw.decode("utf-8")
-    except UnicodeDecodeError as error:
-        line = len(raw[: error.start + 1].splitlines())
-        warnings.warn(f"{path}, line {line}: not UTF-8, so read as Windows-1252. Save it as UTF-8.", stacklevel=2)
-        return raw.decode("cp1252")
+        return yaml.load(text, _Loader)
+    except (yaml.YAMLError, RecursionError):
+        raise ValueError(f"{text!r} is not a number, a word, a [list] or a {{mapping}}") from None
+
+
+def _text(path: Path) -> str:
+    try:
+        return decode(path.read_bytes(), str(path))
+    except ValueError as error:
+        raise ConfigurationError(f"{path}, {error}") from None
 
 
 def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:
@@ -121,8 +118,7 @@ def read_document(path: Path) -> Document:
     try:
         if path.stat().st_size > MOST_BYTES:
             raise ConfigurationError(f"{path}: larger than the limit of {MOST_BYTES:,} bytes")
-        # Ctrl-Z ends a file that some Windows tools have written.
-        loader = _Loader(_decode(path).rstrip("\x1a"))
+        loader = _Loader(_text(path))
         root = loader.get_single_node()
         if root is None:
             return Document({}, {(): str(path)})
