@@ -22,8 +22,8 @@ with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
 BUILT = {key: kind for key, kind in CATALOGUE.items() if kind in ("table", "figure")}
 
 # From the bottom up.
-LAYERS = ["base", "exact", "contribution", "estimate", "indicators", "subset", "problems", "weights", "emoa", "api"]
-LAYERS += ["stats", "experiment", "report", "studies", "benchmark", "pipeline"]
+LAYERS = ["base", "reading", "exact", "contribution", "estimate", "indicators", "subset", "problems", "weights", "emoa"]
+LAYERS += ["api", "plugins", "stats", "experiment", "report", "studies", "benchmark", "pipeline", "cli"]
 
 
 def test_imports_point_downward():

@@ -80,7 +80,7 @@ def begin(
     return custom(setup, algorithm, **options) if callable(algorithm) else OPTIMISERS[algorithm](setup, **options)
 
 
-def _run(search: Search, evaluations: int, snapshots: int) -> list[Snapshot]:
+def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[int], object] | None) -> list[Snapshot]:
     size = search.population.size
     history = [Snapshot(size, search.current()[1])]
     steps = -(-(evaluations - size) // search.brood)
@@ -90,6 +90,8 @@ def _run(search: Search, evaluations: int, snapshots: int) -> list[Snapshot]:
         reached = min(size + steps * snapshot // snapshots * search.brood, evaluations)
         search.advance(reached - history[-1].evaluations)
         history.append(Snapshot(reached, search.current()[1]))
+        if progress is not None:
+            progress(reached)
     return history
 
 
@@ -103,6 +105,7 @@ def optimise(
     bounds: tuple[ArrayLike, ArrayLike] | None = None,
     snapshots: int = 10,
     time_limit: float | None = None,
+    progress: Callable[[int], object] | None = None,
     **options: Any,
 ) -> Result:
     """Minimise `problem` with exactly `evaluations` evaluations, the initial population included.
@@ -110,7 +113,8 @@ def optimise(
     `problem` is a `Problem`, a name for `get_problem`, or a function of one vector with
     `bounds=(lower, upper)`, which costs one more call to count its objectives. `algorithm` is an
     optimiser's name, or a function `survive(f, keep, rng)` that returns the indices of the rows to
-    keep. The history holds the initial population and `snapshots` evenly spaced later ones.
+    keep. The history holds the initial population and `snapshots` evenly spaced later ones, and
+    `progress` is called at each of those with the evaluations so far.
 
     >>> result = optimise(get_problem("zdt1"), "nsga2", evaluations=2000, population=20, seed=1)
     >>> result.x.shape, result.f.shape, result.history[-1].evaluations
@@ -127,5 +131,5 @@ def optimise(
 
     meter = Meter(time_limit)
     search = begin(problem, algorithm, population, evaluations, seed, meter, **options)
-    history = _run(search, int(evaluations), int(snapshots))
+    history = _run(search, int(evaluations), int(snapshots), progress)
     return Result(*search.current(), history, int(evaluations), meter.effort)

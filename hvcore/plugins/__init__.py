@@ -1,0 +1,1 @@
+"""What users bring: their own code, pymoo's algorithms, and results made elsewhere."""
