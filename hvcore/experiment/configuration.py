@@ -3,15 +3,17 @@
 import itertools
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from hvcore.base.names import nearest
 from hvcore.experiment.documents import Document, read_document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
+from hvcore.experiment.outside import folder_of, folders_by_cell
 from hvcore.experiment.runs import Kind
 from hvcore.experiment.schema import check_schema
+from hvcore.experiment.shorthand import spelt_out
 
 #: The version of the configuration that this release reads.
 FORMAT = 1
@@ -67,7 +69,7 @@ def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: D
     shipped = _read_studies(folder / "studies")
     merged = shipped.overlaid(read_document(folder / "scales" / f"{scale}.yaml"), chosen)
     check_schema(merged, read_document(schema).content, shipped)
-    return Layers(merged, shipped, chosen)
+    return Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
 
 
 def cells_of(entry: Settings) -> list[Settings]:
@@ -81,7 +83,7 @@ def joins(added: Settings, experiment: str, entry: Settings, kind: Kind) -> bool
     """Whether an algorithm that the user has added takes part in an experiment."""
     named = {experiment, experiment.partition("/")[0]} & set(as_list(added["studies"]))
     welcome = entry.get("open", True) and added["use"] not in entry.get("closed_to", ())
-    return bool(named) and welcome and added["use"] in (kind.methods or ())
+    return bool(named) and welcome and kind.accepts(added["use"])
 
 
 def _algorithm(name: str, entry: Settings, extra: bool) -> Algorithm:
@@ -103,12 +105,16 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
     algorithms = [_algorithm(each, entries["algorithms"][each], False) for each in entry.get("algorithms", [])]
     for each, added in content["algorithms"].items():
         if joins(added, identity, entry, kind):
-            algorithms.append(_algorithm(_free_name(each, entries, content), {"label": each} | added, True))
+            extra = "compare" not in entries
+            algorithms.append(_algorithm(_free_name(each, entries, content), {"label": each} | added, extra))
 
     share, settings = content["timing_share"] if kind.timed else 1, entry.get("settings", {})
     settings = settings | {key: round(settings[key] * share, 9) for key in kind.shares if key in settings}
     seed, runs, special = int(content["seed"]), math.ceil(round(entry["runs"] * share, 9)), entry.get("special", {})
-    return Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
+    experiment = Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
+    # Results made elsewhere take part only where they have a folder for some cell.
+    present = [each for each in algorithms if not (at := folder_of(each.use)) or folders_by_cell(experiment, at)]
+    return replace(experiment, algorithms=present)
 
 
 def _artefact(study: str, name: str, kind: str, entry: Settings) -> Artefact:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from hvcore.base.names import NameTable
 from hvcore.experiment.model import Experiment, Settings
+from hvcore.plugins.roles import plugin_of
 
 Row: TypeAlias = dict[str, Any]
 
@@ -37,6 +38,7 @@ class Kind:
     cost: Callable[[Run], float]  #: rough seconds, used only to size jobs
     rehearsal: Settings = field(default_factory=dict)  #: arguments that make a run instant, to compile it
     methods: NameTable | None = None  #: what its algorithms may `use`
+    plugs: tuple[str, ...] = ()  #: the roles of the plug-ins that may take part too
     check_method: Callable[[str, Settings], None] | None = None  #: raises for wrong options
     check_arguments: Callable[[Settings], None] | None = None  #: raises for arguments that do not go together
     names: Mapping[str, NameTable] = field(default_factory=dict)  #: the arguments that name a problem or a front
@@ -47,14 +49,23 @@ class Kind:
     chaotic: bool = False  #: a difference in rounding sends a run down another path
     shares: tuple[str, ...] = ()  #: settings that keep a share of the repetitions within a run, for `timing_share`
 
+    def accepts(self, use: str) -> bool:
+        """Whether a method or a plug-in can take part."""
+        return plugin.role in self.plugs if (plugin := plugin_of(use)) else use in (self.methods or ())
+
     def rows(self, run: Run) -> Iterator[Row]:
         """Perform a run, and put its identity before each row."""
         identity = ({"algorithm": run.algorithm} if run.algorithm else {}) | run.cell
         try:
-            for row in self.perform(run, **run.arguments):
-                yield identity | {"run": run.number, "seed": run.seed} | row
+            try:
+                for row in self.perform(run, **run.arguments):
+                    yield identity | {"run": run.number, "seed": run.seed} | row
+            except SystemExit as leaving:
+                raise RuntimeError(f"the code called exit({leaving.code!r})") from leaving
         except Exception as error:
-            error.add_note(f"in run {run.number} of {identity}, with seed {run.seed}")
+            shown = identity | {name: run.settings[name] for name in self.names if run.settings.get(name)}
+            words = ", ".join(f"{name} {value}" for name, value in shown.items())
+            error.add_note(f"(in run {run.number} of {words}, with seed {run.seed})")
             raise
 
 
@@ -78,6 +89,8 @@ def runs_of(experiment: Experiment, kind: Kind) -> dict[str, list[Run]]:
             for cell, settings in cells:
                 shared = kind.seeded_by and {key: (settings | cell)[key] for key in kind.seeded_by}
                 seed = derive_seed(experiment.seed, shared or [name, cell], number)
+                if plugin_of(use) and not shared:
+                    seed %= 2**32  # the most that NumPy's legacy generator, and many programs, accept
                 found[name].append(Run(name, use, options, cell, settings, number, seed))
     return found
 
@@ -94,3 +107,8 @@ def batches_of(runs: list[Run], kind: Kind, seconds: float) -> Iterator[list[Run
             batch, cost = [], 0.0
     if batch:
         yield batch
+
+
+def uncounted(run: Run) -> Row:
+    """What to lay over a row of a plug-in, which counts no work."""
+    return {"work": None, "effort": None} if plugin_of(run.use) else {}

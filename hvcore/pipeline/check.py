@@ -20,7 +20,7 @@ from hvcore.experiment.versions import DamagedFileError, read_versioned
 from hvcore.pipeline.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.pipeline.folders import ARCHIVE, Folder
 from hvcore.pipeline.plan import Plan
-from hvcore.pipeline.render import build
+from hvcore.pipeline.render import LABEL, build
 from hvcore.studies.names import kind_named
 
 #: This scale is run again in full. Of the others, a sample of runs is.
@@ -52,7 +52,8 @@ def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records,
 
 def _compare_table(plan: Plan, identity: str, new: str, exact: bool) -> Iterator[str]:
     path, timed = plan.archive.output(identity, ".csv"), read_versioned(plan.archive.part(identity, "table"))["timed"]
-    return _in_file(path, table_differences(parse_csv(new), parse_csv(path.read_text("utf-8")), timed, exact))
+    ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
+    return _in_file(path, table_differences(ours, theirs, timed, exact))
 
 
 def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:

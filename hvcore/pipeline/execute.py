@@ -5,7 +5,7 @@ from pathlib import Path
 from hvcore.experiment.model import Settings
 from hvcore.experiment.provenance import provenance
 from hvcore.experiment.runs import Row, Run
-from hvcore.experiment.versions import write_versioned
+from hvcore.experiment.versions import read_versioned, write_versioned
 from hvcore.studies.names import kind_named
 
 
@@ -16,5 +16,15 @@ def perform(job: Settings) -> list[Row]:
 
 
 def run_batch(job: Settings, path: Path) -> None:
-    """Perform a job and store its rows."""
-    write_versioned(path, {"provenance": provenance(), "rows": perform(job)})
+    """Perform a job and store its rows. If a run fails, those before it are kept for the next attempt."""
+    kind, unfinished = kind_named(job["kind"]), path.with_suffix(".unfinished")
+    finished: list[list[Row]] = read_versioned(unfinished)["runs"] if unfinished.exists() else []
+    try:
+        for run in job["runs"][len(finished) :]:
+            finished.append(list(kind.rows(Run(**run))))
+    except BaseException:
+        if finished:
+            write_versioned(unfinished, {"runs": finished})
+        raise
+    write_versioned(path, {"provenance": provenance(), "rows": [row for rows in finished for row in rows]})
+    unfinished.unlink(missing_ok=True)

@@ -7,6 +7,7 @@ exactly the batches that it touches, which Snakemake could not tell for an impor
 from collections.abc import Mapping
 from dataclasses import asdict
 from functools import cache
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,10 +15,12 @@ from hvcore.base.source import fingerprint
 from hvcore.experiment.configuration import read_layers, studies_of
 from hvcore.experiment.documents import Document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
+from hvcore.experiment.outside import calls_outside, outside_digests, with_files
 from hvcore.experiment.runs import Run, batches_of, digest, runs_of
 from hvcore.experiment.versions import read_versioned
 from hvcore.pipeline.folders import ARCHIVE, RESULTS, Folder
-from hvcore.pipeline.validation import check_names
+from hvcore.pipeline.validation import check_folders, check_names
+from hvcore.plugins.loading import CONFIG
 from hvcore.report.protocol import describe, weigh
 from hvcore.studies.names import BUILDERS, KINDS, kind_named
 
@@ -38,16 +41,20 @@ def source_of(*modules: str) -> str:
 
 def _source_of_runs(kind_name: str, runs: list[Run]) -> str:
     kind = kind_named(kind_name)
-    modules = {
-        table.module(value) for name, table in kind.names.items() for run in runs if (value := run.arguments.get(name))
-    }
-    modules |= {kind.methods.module(run.use) for run in runs} if kind.methods else set()
+    used = [(table, run.arguments.get(name)) for name, table in kind.names.items() for run in runs]
+    used += [(kind.methods, run.use) for run in runs] if kind.methods else []
+    modules = {table.module(str(value)) for table, value in used if value in table}
     return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))
 
 
 def _module_of(kind_name: str, use: str) -> str:
     methods = kind_named(kind_name).methods
-    return methods.module(use) if methods else KINDS.module(kind_name)
+    return methods.module(use) if methods and use in methods else KINDS.module(kind_name)
+
+
+def _digest_of(runs: list[Run]) -> str:
+    outside = outside_digests(runs)
+    return digest([runs, outside] if outside else runs)
 
 
 class Batch(NamedTuple):
@@ -76,7 +83,7 @@ class Plan:
     """Reading it raises `ConfigurationError` for any mistake in the configuration."""
 
     def __init__(self, workflow: Path, overrides: Mapping[str, Any], own: Document | None = None) -> None:
-        layers = read_layers(Path("config"), workflow / "schemas" / "config.schema.yaml", overrides, own)
+        layers = read_layers(CONFIG, workflow / "schemas" / "config.schema.yaml", overrides, own)
         check_names(layers.merged)
         self.workflow, self.settings = workflow, layers.merged.content
         self.scale: str = self.settings["scale"]
@@ -86,17 +93,20 @@ class Plan:
         self.studies = studies_of(layers, kind_named)
         self.experiments = {key: each for study in self.studies.values() for key, each in study.experiments.items()}
         self.artefacts = {key: each for study in self.studies.values() for key, each in study.artefacts.items()}
+        check_folders(layers.merged, list(self.experiments.values()))
         only = set(as_list(self.settings["only"] or list(self.studies)))
         self.selected = [each for key, each in self.artefacts.items() if only & {key, key.partition("/")[0]}]
         self._batches: dict[str, dict[str, Batch]] = {}
+        self._shipped: Settings = layers.shipped.content["studies"]
 
     def runs(self, experiment: str) -> dict[str, list[Run]]:
         """The runs of each of an experiment's algorithms."""
-        return runs_of(self.experiments[experiment], kind_named(self.experiments[experiment].kind))
+        planned = self.experiments[experiment]
+        return {name: with_files(planned, runs) for name, runs in runs_of(planned, kind_named(planned.kind)).items()}
 
     def digests(self, experiment: str) -> dict[str, str]:
         """For each algorithm, what tells whether stored records are of these very runs."""
-        return {name: digest(runs) for name, runs in self.runs(experiment).items()}
+        return {name: _digest_of(runs) for name, runs in self.runs(experiment).items()}
 
     def reused(self, experiment: str) -> list[str]:
         """The algorithms whose records come from the archive."""
@@ -116,19 +126,22 @@ class Plan:
                     words = (
                         "timed" if kind.timed else "run",
                         algorithm,
-                        digest([batch, _source_of_runs(kind_name, batch)]),
+                        digest([batch, _source_of_runs(kind_name, batch), *outside_digests(batch)]),
                     )
                     found["-".join(filter(None, words))] = Batch(kind_name, batch)
             self._batches[experiment] = found
         return self._batches[experiment]
 
     def rehearsal(self, kernel: str) -> list[Settings]:
-        """The jobs that compile a module's methods: an instant run of each distinct case."""
+        """The jobs that compile a module's methods: an instant run of each distinct case.
+
+        Users' code is left out. A fault in it is then reported with its own run, and holds up no other.
+        """
         cases = {}
         for key, experiment in self.experiments.items():
             for runs in self.runs(key).values():
                 if _module_of(experiment.kind, runs[0].use) == kernel.partition("-")[0]:
-                    for run in runs[: len(experiment.cells)]:
+                    for run in filterfalse(calls_outside, runs[: len(experiment.cells)]):
                         brief = run._replace(
                             algorithm="", cell=run.cell | kind_named(experiment.kind).rehearsal, seed=0
                         )
@@ -146,6 +159,14 @@ class Plan:
         known = {each.name: each for key in artefact.records for each in self.experiments[key].algorithms}
         own = artefact.algorithms or [name for name in known if not known[name].extra]
         return [known[name] for name in dict.fromkeys([*own, *(name for name in known if known[name].extra)])]
+
+    def _has_users_own(self, artefact: Artefact) -> bool:
+        """Whether it shows an algorithm that the papers' protocols do not have."""
+        study = artefact.id.partition("/")[0]
+        shipped = self._shipped.get(study, {}).get("algorithms", {})
+        return "compare" in self.settings["studies"][study] or any(
+            each.name not in shipped for each in self._shown(artefact)
+        )
 
     def _with_published(self, artefact: Artefact) -> list[tuple[Experiment, Experiment | None]]:
         published = self.studies[artefact.id.partition("/")[0]].published
@@ -173,17 +194,20 @@ class Plan:
             "caption": self.caption(identity),
             "experiments": [asdict(ours) for ours, _ in pairs],
             "algorithms": [asdict(each) for each in self._shown(artefact)],
+            "users_own": self._has_users_own(artefact),
             "evidence": weigh(pairs, sizeless)._asdict(),
             "evidence_of": {pair[0].id: weigh([pair], sizeless)._asdict() for pair in pairs},
             "source": source_of("hvcore.pipeline.render", BUILDERS[artefact.kind].module(artefact.build)),
         }
 
-    def parts(self, study: str | None = None) -> list[Path]:
-        """The parts of all that is selected, or of one study: all of it, if `only` names none."""
+    def wanted(self, study: str | None = None) -> list[Artefact]:
+        """All that is selected, or that of one study: all of it, if `only` names none."""
         chosen = [each for each in self.selected if study in (None, each.id.partition("/")[0])]
-        if study is not None and not chosen:
-            chosen = list(self.studies[study].artefacts.values())
-        return [self.folder.part(each.id, each.kind) for each in chosen]
+        return chosen if chosen or study is None else list(self.studies[study].artefacts.values())
+
+    def parts(self, study: str | None = None) -> list[Path]:
+        """The captions and verdicts of what is wanted."""
+        return [self.folder.part(each.id, each.kind) for each in self.wanted(study)]
 
     @property
     def selected_studies(self) -> list[str]:

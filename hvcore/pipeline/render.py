@@ -23,6 +23,9 @@ from hvcore.report.verdicts import cell_verdicts, claim_verdicts
 from hvcore.studies.names import BUILDERS
 from hvcore.studies.source import Source
 
+#: The last column of a table's CSV, if it has an algorithm of the user's.
+LABEL = "algorithm_label"
+
 
 def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tuple[Source, Any]:
     """The job's `Table` or `Plot`, from the records in `folder`."""
@@ -41,6 +44,13 @@ def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tup
     return source, BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
 
 
+def _labelled(data: pd.DataFrame, source: Source) -> pd.DataFrame:
+    if "algorithm" not in data:
+        return data
+    labels = {each.name: markup.csv_text(each.label) for each in source.algorithms}
+    return data.assign(**{LABEL: data["algorithm"].map(labels)})
+
+
 def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
     artefact, evidence = Artefact(**job["artefact"]), Evidence(**job["evidence"])
     table: Table
@@ -49,7 +59,8 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     published = [] if artefact.reads_published else source.published
     grid = lay_out(table, published, source.labels, source.extra)
     markdown = markup.markdown_table(grid)
-    write_text(folder.output(artefact.id, ".csv"), to_csv(table.data))
+    data = _labelled(table.data, source) if job["users_own"] else table.data
+    write_text(folder.output(artefact.id, ".csv"), to_csv(data))
     write_text(folder.output(artefact.id, ".md"), f"{markup.markdown_text(caption)}\n\n{markdown}\n")
     write_text(folder.output(artefact.id, ".tex"), markup.latex_table(grid, caption, f"tab:{artefact.id}"))
     write_text(folder.html(artefact.id), markup.html_table(grid, caption, artefact.id))

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 
 from hvcore.base.names import nearest
@@ -10,7 +10,12 @@ from hvcore.base.options import check_options, options_of, required_options
 from hvcore.experiment.configuration import cells_of, joins
 from hvcore.experiment.documents import ConfigurationError, Document, Key
 from hvcore.experiment.model import Experiment, Settings, as_list
-from hvcore.experiment.runs import Kind
+from hvcore.experiment.outside import folder_of, with_files
+from hvcore.experiment.runs import Kind, runs_of
+from hvcore.plugins.calculations import check_calculation
+from hvcore.plugins.loading import CONFIG, load
+from hvcore.plugins.optimisers import check_optimiser
+from hvcore.plugins.roles import POPULATIONS, Plugin, plugin_of
 from hvcore.report.claims import names_in
 from hvcore.studies.names import BUILDERS, kind_named
 
@@ -35,7 +40,21 @@ def _check_name(document: Document, key: Key, noun: str, name: object, valid: Co
         raise document.mistake(key, f"unknown {noun} {name!r}. {nearest(name, valid)}")
 
 
+def _check_plugin(document: Document, key: Key, plugin: Plugin, options: Settings) -> None:
+    with _at(document, *key, "use"):
+        if plugin.role != "fronts":
+            load(plugin.target)
+        elif not (CONFIG / plugin.target).is_dir():
+            raise ValueError(f"there is no folder {CONFIG / plugin.target}")
+    with _at(document, *key):
+        (check_optimiser if plugin.role in POPULATIONS else check_calculation)(plugin, options)
+
+
 def _check_algorithm(document: Document, key: Key, entry: Settings, kind: Kind) -> None:
+    if plugin := plugin_of(entry["use"]):
+        if not kind.accepts(entry["use"]):
+            raise document.mistake((*key, "use"), "cannot take part in this kind of experiment")
+        return _check_plugin(document, key, plugin, entry.get("options", {}))
     assert kind.methods is not None and kind.check_method is not None
     with _at(document, *key, "use"):
         kind.methods.module(entry["use"])
@@ -74,7 +93,7 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
     for place, name, value in _arguments(key, entry):
         with _at(document, *place):
             check_options(f"an experiment of kind {entry['kind']}", options_of(kind.perform), {name: value})
-            if name in kind.names and value is not None:
+            if name in kind.names and value is not None and value not in study.get("problems", {}):
                 kind.names[name].module(str(value))
     draft = Experiment("", "", 0, 1, [], cells_of(entry), entry.get("settings", {}), entry.get("special", {}))
     for cell in draft.cells:
@@ -146,7 +165,10 @@ def _check_added(document: Document, name: str, added: Settings) -> None:
         chosen = {each: entry for each, entry in entries.items() if target in (each, each.partition("/")[0])}
         kinds = {each: kind_named(entry["kind"]) for each, entry in chosen.items() if entry.get("open", True)}
         methods = dict.fromkeys(method for kind in kinds.values() for method in kind.methods or ())
-        _check_name(document, (*key, "use"), "method", added["use"], methods)
+        if not plugin_of(added["use"]):
+            _check_name(document, (*key, "use"), "method", added["use"], methods)
+        elif not any(kind.accepts(added["use"]) for kind in kinds.values()):
+            raise document.mistake((*key, "use"), f"{target} has no experiment that is open to this kind of plug-in")
         for each, kind in kinds.items():
             if joins(added, each, chosen[each], kind):
                 _check_algorithm(document, key, added, kind)
@@ -172,3 +194,20 @@ def check_names(document: Document) -> None:
         _check_added(document, name, added)
     for target in as_list(document.content["only"] or []):
         _check_name(document, ("only",), "study, table or figure", target, targets)
+
+
+def check_folders(document: Document, experiments: Sequence[Experiment]) -> None:
+    """Raise `ConfigurationError` if a folder of results serves no experiment, or has too few runs for one."""
+    entries: dict[Key, Settings] = {
+        ("algorithms", name): entry for name, entry in document.content["algorithms"].items()
+    }
+    for study, content in document.content["studies"].items():
+        entries |= {("studies", study, "algorithms", k): entry for k, entry in content.get("algorithms", {}).items()}
+    for key, entry in entries.items():
+        if target := folder_of(entry["use"]):
+            served = [(each, own.name) for each in experiments for own in each.algorithms if own.use == entry["use"]]
+            with _at(document, *key, "use"):
+                if not served:
+                    raise ValueError(f"{CONFIG / target} needs a folder such as dtlz2_5 for an instance of its studies")
+                for experiment, name in served:
+                    with_files(experiment, runs_of(experiment, kind_named(experiment.kind))[name])

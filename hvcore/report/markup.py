@@ -19,7 +19,15 @@ _LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
     "*": "{*}",
     "\N{MINUS SIGN}": "$-$",
     "\N{ALMOST EQUAL TO}": r"$\approx$",
+    "\N{LESS-THAN OR EQUAL TO}": r"$\leq$",
+    "\N{GREATER-THAN OR EQUAL TO}": r"$\geq$",
+    "\N{INFINITY}": r"$\infty$",
+    '"': r"\texttt{\char34}",
 }
+# Labels such as (mu + lambda) are common, and pdfLaTeX has Greek letters only in mathematics.
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_CAPITALS = "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+_LATEX |= {html.unescape(f"&{name};"): f"$\\{name}$" for name in f"{_GREEK} {_CAPITALS}".split()}
 
 # An underscore inside a word, as in most names, means nothing in Markdown.
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])")
@@ -37,6 +45,11 @@ def markdown_text(text: str) -> str:
 def latex_text(text: str) -> str:
     """Text that needs no package."""
     return "".join(_LATEX.get(character, character) for character in _one_line(text))
+
+
+def csv_text(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula."""
+    return "'" * text.lstrip().startswith(tuple("=+-@")) + text
 
 
 def rst_text(text: str) -> str:

@@ -50,6 +50,7 @@ TABLES = NameTable(
         "studies",
         {
             "comparison": "comparison tallies",
+            "own": "scores",
             "thesis.capacity": "capacity",
             "thesis.front_types": "domination",
             "thesis.selection_tables": "search_against_greedy selection_methods update_times",
@@ -69,6 +70,7 @@ FIGURES = NameTable(
     _in_modules(
         "studies",
         {
+            "own": "boxes convergence",
             "thesis.front_types": "sample_fronts",
             "thesis.plane_pictures": "exclusive_area limit_set",
             "thesis.solid_pictures": "dominated_solid exclusive_sum slicing_step spawning",

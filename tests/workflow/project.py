@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,6 +12,10 @@ from hvcore.experiment.records import read_records
 from hvcore.pipeline.plan import Plan
 
 ROOT = Path(__file__).parents[2]
+
+
+def rules_run(output):
+    return [line.split()[1].rstrip(":") for line in output.splitlines() if line.startswith(("localrule ", "rule "))]
 
 
 @dataclass
@@ -30,6 +35,12 @@ class Project:
 
     def configure(self, text):
         (self.root / "config" / "config.yaml").write_text(text, encoding="utf-8")
+
+    def write(self, name, text):
+        """A file beside the configuration."""
+        path = self.root / "config" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(textwrap.dedent(text), encoding="utf-8")
 
     def plan(self, text="", **overrides):
         """The plan with `text` as the user's configuration. The project must be the current directory."""

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from tests.workflow.project import ROOT, Project
+from tests.workflow.project import ROOT, Project, rules_run
 
 pytestmark = pytest.mark.workflow
 
@@ -42,10 +42,6 @@ def original(tmp_path_factory):
 @pytest.fixture
 def built(original, tmp_path):
     return original.copy(tmp_path / "a copy")
-
-
-def rules_run(output):
-    return [line.split()[1].rstrip(":") for line in output.splitlines() if line.startswith(("localrule ", "rule "))]
 
 
 def test_every_output_is_written_and_a_second_run_has_nothing_to_do(original):

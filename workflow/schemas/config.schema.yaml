@@ -23,13 +23,10 @@ properties:
     description: Algorithms to add to the studies' comparisons.
     $ref: "#/$defs/named"
     additionalProperties:
-      type: object
-      additionalProperties: false
-      required: [use, studies]
+      $ref: "#/$defs/algorithm"
+      required: [studies]
       properties:
-        use: {type: string}
-        options: {type: object}
-        label: {type: string, minLength: 1}
+        extra: {description: An added algorithm is never the paper's., const: true}
         studies: {description: "Studies, or experiments as study/name.", $ref: "#/$defs/texts"}
   studies:
     $ref: "#/$defs/named"
@@ -54,19 +51,62 @@ $defs:
       title: {type: string}
       paper: {description: The publication that it replicates., type: string}
       algorithms: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/algorithm"}}
+      problems: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/problem"}}
+      compare: {$ref: "#/$defs/compare"}
       experiments: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/experiment"}}
       tables: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/artefact"}}
       figures: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/artefact"}}
 
   algorithm:
+    description: It has one of the first eight keys. Any key that is not listed is an option.
     type: object
-    additionalProperties: false
-    required: [use]
     properties:
       use: {description: A method of the library., type: string}
+      optimiser: {description: "A whole optimiser, as module:function or file.py:function.", type: string}
+      survival: {description: A survival step., type: string}
+      pymoo: {description: "A pymoo algorithm's class, or a function that builds one.", type: string}
+      fronts: {description: A folder of results made elsewhere., type: string, minLength: 1}
+      hypervolume: {description: A function that calculates the hypervolume., type: string}
+      least_contributor: {description: A function that finds the least contributor., type: string}
+      subset: {description: A function that chooses a subset., type: string}
       options: {type: object}
       label: {description: Its name in tables and legends., type: string, minLength: 1}
       extra: {description: It is not from the paper., type: boolean}
+
+  problem:
+    type: object
+    additionalProperties: false
+    required: [function, lower, upper]
+    properties:
+      function: {description: "It gives the objectives to minimise. module:function or file.py:function.", type: string}
+      lower: &numbers {type: array, minItems: 1, items: {type: number}}
+      upper: *numbers
+      ideal: *numbers
+      nadir: *numbers
+      front: {description: A file with points of the true front., type: string}
+      vectorised: {description: The function takes a row for each vector., type: boolean}
+      binary: {description: The variables are 0 or 1., type: boolean}
+
+  compare:
+    description: An experiment with all the study's algorithms, and its tables and figures.
+    type: object
+    additionalProperties: false
+    required: [problems, runs]
+    properties:
+      problems: {$ref: "#/$defs/texts"}
+      objectives: {type: [array, integer], minimum: 2, minItems: 1, uniqueItems: true, items: {type: integer, minimum: 2}}
+      runs: {type: integer, minimum: 2}
+      indicators:
+        type: array
+        items: {enum: [hypervolume, hypervolume_lattice, igd, igd_plus, gd, epsilon_additive]}
+      baseline: {description: The algorithm that the signs refer to. By default the first., type: string}
+      level: {description: The significance level., type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+      population: {type: integer}
+      evaluations: {type: integer}
+      reference: {type: number}
+      variables: {type: integer}
+      shared_options: {type: object}
+      most_exact: {description: Above so many objectives the hypervolume is sampled., type: integer}
 
   experiment:
     type: object

@@ -14,18 +14,21 @@ from hvcore.base.options import Count, Positive, Within, check_options, options_
 from hvcore.base.random import make_stream, shuffled
 from hvcore.contribution.names import LEAST_CONTRIBUTOR_ALGORITHMS
 from hvcore.experiment.kinds.timing import TIMING, is_last_rung, ladder
-from hvcore.experiment.runs import Row, Run, derive_seed
+from hvcore.experiment.runs import Row, Run, derive_seed, uncounted
+from hvcore.plugins.calculations import AGREEMENT, time_least_contributor
+from hvcore.plugins.roles import plugin_of
 
-_AGREEMENT = 1e-8
 _QUANTILES = 100
 
 
 def _measure(run: Run, front: Floats, offset: float, time_limit: float) -> Measurement:
     ref = front.max(axis=0) + offset
+    if plugin := plugin_of(run.use):
+        return time_least_contributor(plugin, run.options, front, ref, time_limit)
     found = measure_least_contribution(front, ref, algorithm=run.use, time_limit=time_limit, **run.options)
     if not found.timed_out and run.use != "auto":
         expected = measure_least_contribution(front, ref).value
-        if not math.isclose(found.value, expected, rel_tol=_AGREEMENT):
+        if not math.isclose(found.value, expected, rel_tol=AGREEMENT):
             raise ArithmeticError(f"{run.use} gave {found.value} for {len(front)} points, and auto {expected}")
     return found
 
@@ -63,6 +66,7 @@ def time_least(
             {"points": size}
             | (dict.fromkeys(counted) if timed_out else counted)
             | {"seconds": seconds, "timed_out": timed_out}
+            | uncounted(run)
         )
         efforts.append(counted["effort"])
         if timed_out or is_last_rung(efforts, budget):
@@ -104,6 +108,7 @@ LEAST_TIMING = replace(
     cost=lambda run: TIMING.cost(run) * run.arguments["fronts"],
     rehearsal=TIMING.rehearsal | {"fronts": 1},
     methods=LEAST_CONTRIBUTOR_ALGORITHMS,
+    plugs=("least_contributor",),
     check_method=lambda use, options: check_options(use, options_of(LEAST_CONTRIBUTOR_ALGORITHMS[use]), options),
 )
 
@@ -114,5 +119,6 @@ LEAST_SPREAD = replace(
         run.arguments["samples"] * run.arguments.get("sample_share", 1) * run.arguments["time_limit"] / 1000
     ),
     rehearsal={"points": 4, "points_share": 1, "samples": 2},
+    plugs=(),
     shares=("sample_share",),
 )

@@ -3,10 +3,10 @@
 import time
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
-from hvcore.api.optimisation import Result, check_budget, check_optimiser_options, optimise
-from hvcore.api.problems import get_problem
+from hvcore.api.optimisation import Snapshot, check_budget, check_optimiser_options, optimise
+from hvcore.base.arrays import Floats
 from hvcore.base.meter import TimeLimitExceeded
 from hvcore.base.options import Count, Natural, Positive, Within, options_of
 from hvcore.emoa.names import OPTIMISERS
@@ -14,14 +14,24 @@ from hvcore.emoa.variation import make_variation
 from hvcore.experiment.kinds.scoring import Indicator, Scorer
 from hvcore.experiment.model import Settings
 from hvcore.experiment.runs import Kind, Row, Run, derive_seed
+from hvcore.plugins.optimisers import Task, run_plugin
+from hvcore.plugins.problems import is_own, problem_named
+from hvcore.plugins.roles import POPULATIONS, SEARCHING, plugin_of
 from hvcore.problems.names import PROBLEMS
 from hvcore.problems.problem import Problem
 
 
+class Outcome(NamedTuple):
+    """The final objectives, and those at even steps. A snapshot that a plug-in did not give has no points."""
+
+    f: Floats
+    history: list[Snapshot]
+
+
 def problem_of(arguments: Settings) -> Problem:
     """The problem that a run's arguments name."""
-    options = arguments.get("problem_options") or {}
-    return get_problem(arguments["problem"], arguments["objectives"], arguments.get("variables"), **options)
+    name, options = arguments["problem"], arguments.get("problem_options")
+    return problem_named(name, arguments["objectives"], arguments.get("variables"), options)
 
 
 def _options_for(use: str, shared: Settings | None) -> Settings:
@@ -29,15 +39,20 @@ def _options_for(use: str, shared: Settings | None) -> Settings:
     return {name: value for name, value in (shared or {}).items() if name in known}
 
 
-def timed_result(run: Run, problem: Problem, snapshots: int = 1) -> tuple[Result, Row]:
+def timed_result(run: Run, problem: Problem, snapshots: int = 1) -> tuple[Outcome, Row]:
     """A run's result, and its work and seconds. The algorithm's own options go over the `shared_options` it knows."""
     given = run.arguments
+    if plugin := plugin_of(run.use):
+        budget, shared = (given["evaluations"], given["population"]), given.get("shared_options") or {}
+        task = Task(problem, *budget, run.seed, snapshots, given.get("time_limit"), shared)
+        history, seconds = run_plugin(plugin, task, run.options)
+        return Outcome(history[-1].f, history), {"work": None, "seconds": seconds}
     options = _options_for(run.use, given.get("shared_options")) | run.options
     optimise(problem, run.use, evaluations=3, population=2, seed=0, **options)  # loads it
     options |= {name: given.get(name) for name in ("evaluations", "population", "time_limit")}
     start = time.thread_time()
     result = optimise(problem, run.use, seed=run.seed, snapshots=snapshots, **options)
-    return result, {"work": result.effort, "seconds": round(time.thread_time() - start, 4)}
+    return Outcome(result.f, result.history), {"work": result.effort, "seconds": round(time.thread_time() - start, 4)}
 
 
 def run_optimiser(
@@ -61,7 +76,8 @@ def run_optimiser(
     """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve."""
     instance = problem_of(run.arguments)
     result, cost = timed_result(run, instance, checkpoints or 1)
-    scorer = Scorer(instance, reference, population, front_points, most_exact or objectives, assessment_samples)
+    sampling = most_exact or objectives, assessment_samples
+    scorer = Scorer(instance, reference, population, front_points, *sampling, is_own(problem_options))
     row: Row = {"hypervolume": scorer.hypervolume(result.f, derive_seed(run.seed))}
     row |= {name: scorer.indicator(name, result.f, derive_seed(run.seed)) for name in indicators or []}
     yield row | (scorer.curve(result.history, checkpoints, curve_samples) if checkpoints else {}) | cost
@@ -114,9 +130,12 @@ def check_run_arguments(arguments: Settings) -> None:
 
 def _check_scored(arguments: Settings) -> None:
     check_run_arguments(arguments)
+    name, objectives, options = arguments["problem"], arguments["objectives"], arguments.get("problem_options") or {}
     if problem_of(arguments).nadir is None:
-        name, objectives = arguments["problem"], arguments["objectives"]
         raise ValueError(f"the nadir of {name} with {objectives} objectives is not known, so runs cannot be scored")
+    distances = [each for each in arguments.get("indicators") or [] if not each.startswith("hypervolume")]
+    if distances and is_own(options) and not options.get("front"):
+        raise ValueError(f"{distances[0]} is a distance to the true front, so the problem {name} needs a front file")
 
 
 def _cost(run: Run) -> float:
@@ -129,6 +148,7 @@ OPTIMISATION = Kind(
     _cost,
     rehearsal={"evaluations": 12, "population": 6, "assessment_samples": 2, "curve_samples": 2, "front_points": 2},
     methods=OPTIMISERS,
+    plugs=POPULATIONS,
     check_method=lambda use, options: check_optimiser_options(use, OPTIMISERS[use], options),
     check_arguments=_check_scored,
     names={"problem": PROBLEMS},
@@ -148,5 +168,6 @@ OPTIMISER_TIMING = replace(
     FINAL_POPULATION,
     perform=time_optimiser,
     cost=lambda run: min(_cost(run) * 10, run.arguments["time_limit"]),
+    plugs=SEARCHING,
     timed=True,
 )

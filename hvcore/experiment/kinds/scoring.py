@@ -44,6 +44,7 @@ class Scorer:
     front_points: int
     most_exact: int
     samples: int
+    own: bool  #: whether the problem is the user's
 
     def hypervolume(self, f: Floats, seed: int, reference: float | None = None) -> float:
         """Exact or sampled, by the number of objectives."""
@@ -56,7 +57,10 @@ class Scorer:
         """A distance is to random points of the true front, the same for all runs."""
         if name == "hypervolume_lattice":
             return self.hypervolume(f, seed, reference_value(self.population, self.problem.objectives))
-        front = _front(self.problem.name, self.problem.objectives, self.front_points)
+        if self.own:
+            front = _normalised(self.problem, self.problem.front(self.front_points))
+        else:
+            front = _front(self.problem.name, self.problem.objectives, self.front_points)
         return float(getattr(indicators, name)(_normalised(self.problem, f), front))
 
     def curve(self, history: Sequence[Snapshot], checkpoints: int, samples: int) -> Row:
@@ -64,9 +68,12 @@ class Scorer:
 
         All estimates share one seed, so their errors are much alike and do not shrink in a mean over runs.
         """
-        row, error, steps = {}, 0.0, len(history) - 1
+        row: Row = {f"curve_{i}": None for i in range(checkpoints + 1)}
+        error, steps = 0.0, len(history) - 1
         for i in range(checkpoints + 1):
             points = _normalised(self.problem, history[i * steps // checkpoints].f)
+            if not len(points):
+                continue
             if self.problem.objectives <= _MOST_EXACT_IN_CURVES:
                 value = hypervolume(points, self.reference)
             else:

@@ -6,11 +6,14 @@ from dataclasses import replace
 from typing import Annotated, TypeAlias
 
 from hvcore.api.problems import make_front
-from hvcore.api.subsets import check_subset_options, measure_subset
+from hvcore.api.subsets import Selection, check_subset_options, measure_subset
 from hvcore.api.volumes import hypervolume
+from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
 from hvcore.experiment.kinds.timing import ladder
-from hvcore.experiment.runs import Kind, Row, Run, derive_seed
+from hvcore.experiment.runs import Kind, Row, Run, derive_seed, uncounted
+from hvcore.plugins.calculations import time_subset
+from hvcore.plugins.roles import plugin_of
 from hvcore.problems.names import FRONTS
 from hvcore.subset.names import SUBSET_METHODS
 
@@ -20,6 +23,12 @@ Percent: TypeAlias = Annotated[int, Within(1, 99)]
 def kept_of(size: int, percent: int) -> int:
     """That share of the points, rounded down, but at least one."""
     return max(size * percent // 100, 1)
+
+
+def _measure(run: Run, front: Floats, ref: Floats, k: int, seed: int, time_limit: float) -> Selection:
+    if plugin := plugin_of(run.use):
+        return time_subset(plugin, run.options, front, ref, k, seed, time_limit)
+    return measure_subset(front, ref, k, method=run.use, seed=seed, time_limit=time_limit, **run.options)
 
 
 def choose_subsets(
@@ -45,18 +54,13 @@ def choose_subsets(
     for size in ladder(start, math.ceil(points * points_share), per_decade):
         sample = make_front(sampled_as or front, size, objectives, seed=run.seed)
         ref, k = sample.max(axis=0) + offset, kept_of(size, kept_percent)
-        found = [
-            measure_subset(
-                sample, ref, k, method=run.use, seed=derive_seed(run.seed, i), time_limit=time_limit, **run.options
-            )
-            for i in range(repeats)
-        ]
+        found = [_measure(run, sample, ref, k, derive_seed(run.seed, i), time_limit) for i in range(repeats)]
         timed_out = any(each.timed_out for each in found)
         counted = {
             "ratio": math.fsum(each.hypervolume for each in found) / repeats / hypervolume(sample, ref),
             "work": sum(each.work for each in found) // repeats,
             "effort": sum(each.effort for each in found) // repeats,
-        }
+        } | uncounted(run)
         times = {
             "seconds": round(sum(each.seconds for each in found) / repeats, 8),
             "seconds_first": round(sum(each.trace[0].seconds for each in found if each.trace) / repeats, 8),
@@ -71,6 +75,7 @@ SUBSET_TIMING = Kind(
     lambda run: 0.02 + run.arguments["time_limit"] / 100,
     rehearsal={"points": 6, "start": None, "points_share": 1, "repeats": 1},
     methods=SUBSET_METHODS,
+    plugs=("subset",),
     check_method=check_subset_options,
     names={"front": FRONTS, "sampled_as": FRONTS},
     seeded_by=("front", "objectives"),

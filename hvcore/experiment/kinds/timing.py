@@ -16,12 +16,14 @@ from hvcore.base.meter import EFFORT_PER_SECOND, IntractableError
 from hvcore.base.options import Count, Positive, Within, check_options, options_of
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.experiment.model import Settings
-from hvcore.experiment.runs import Kind, Row, Run
+from hvcore.experiment.runs import Kind, Row, Run, uncounted
+from hvcore.plugins import calculations
+from hvcore.plugins.calculations import AGREEMENT
+from hvcore.plugins.roles import plugin_of
 from hvcore.problems.names import FRONTS
 
 _SHORT_EFFORT, _MOST_REPEATS = 1e6, 7
 _OVERSHOOT, _LEAST_STEP = 3.0, 1.1
-_AGREEMENT = 1e-8
 
 
 def ladder(start: int | None, points: int, per_decade: int) -> list[int]:
@@ -42,6 +44,8 @@ def is_last_rung(efforts: list[float], budget: float | None) -> bool:
 def measure(run: Run, front: Floats, time_limit: float) -> Measurement:
     """Time the run's algorithm and check its answer. The reference point is the worst values plus 1."""
     ref = front.max(axis=0) + 1.0
+    if plugin := plugin_of(run.use):
+        return calculations.time_hypervolume(plugin, run.options, front, ref, time_limit)
 
     def once() -> Measurement:
         return measure_hypervolume(front, ref, algorithm=run.use, time_limit=time_limit, **run.options)
@@ -55,7 +59,7 @@ def measure(run: Run, front: Floats, time_limit: float) -> Measurement:
     # A single short call mostly measures cold caches.
     repeats = min(int(_SHORT_EFFORT // (first.effort + 1)), _MOST_REPEATS)
     best = min([first, *(once() for _ in range(repeats))], key=lambda measurement: measurement.seconds)
-    if run.use != "auto" and not math.isclose(best.value, expected := hypervolume(front, ref), rel_tol=_AGREEMENT):
+    if run.use != "auto" and not math.isclose(best.value, expected := hypervolume(front, ref), rel_tol=AGREEMENT):
         raise ArithmeticError(f"{run.use} gave {best.value} for {len(front)} points, and auto {expected}")
     return best
 
@@ -82,7 +86,7 @@ def time_hypervolume(
     efforts: list[float] = []
     for size in ladder(start, math.ceil(points * points_share), per_decade):
         measurement = measure(run, make_front(front, size, objectives, seed=run.seed), time_limit)
-        yield {"points": size} | _as_row(measurement)
+        yield {"points": size} | _as_row(measurement) | uncounted(run)
         efforts.append(measurement.effort)
         if measurement.timed_out or is_last_rung(efforts, budget):
             return
@@ -102,6 +106,7 @@ TIMING = Kind(
     _cost,
     rehearsal={"points": 4, "start": None, "points_share": 1},
     methods=HYPERVOLUME_ALGORITHMS,
+    plugs=("hypervolume",),
     check_method=_check_method,
     names={"front": FRONTS},
     seeded_by=("front", "objectives"),

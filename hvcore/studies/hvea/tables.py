@@ -30,6 +30,7 @@ def metrics(source: Source, *, shown: list[Literal["gd", "gd_root", "ua", "sa", 
         [
             (problem, metric, name, runs[problem, name][metric].mean(), runs[problem, name][metric].std())
             for problem, metric, name in itertools.product(source.records["problem"].unique(), shown, source.labels)
+            if (problem, name) in runs
         ],
         columns=[*keys, "mean", "std"],
     )

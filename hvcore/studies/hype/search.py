@@ -17,6 +17,8 @@ from hvcore.base.options import Count, Positive, Probability, Within, options_of
 from hvcore.emoa.names import OPTIMISERS
 from hvcore.experiment.model import Settings
 from hvcore.experiment.runs import Kind, Row, Run, derive_seed
+from hvcore.plugins.optimisers import Task, run_plugin
+from hvcore.plugins.roles import POPULATIONS, plugin_of
 from hvcore.problems.names import PROBLEMS
 from hvcore.problems.problem import Problem
 from hvcore.studies.hype.references import Reading, reference_for
@@ -71,9 +73,22 @@ def search(
     """
     instance = get_problem(problem, objectives, variables, **(problem_options or {}))
     shared: Settings = {"variation": variation, "mutation_probability": mutation_probability}
-    options = _options(run, instance, search_reference, shared)
     readings = {"hypervolume": assessment_reference} | {f"hypervolume_{each}": each for each in other_assessments or []}
     refs = {name: reference_for(instance, reading) for name, reading in readings.items()}
+
+    def assessed(f: Floats, generation: int) -> Row:
+        seed = derive_seed(run.seed, generation)
+        return {"generation": generation} | {k: _assess(f, ref, assessment_samples, seed) for k, ref in refs.items()}
+
+    if plugin := plugin_of(run.use):
+        if checkpoints != "last" or time_limit:
+            raise ValueError("a plug-in can take part only with the last checkpoint, and no time limit")
+        task = Task(instance, (generations + 1) * population, population, run.seed, 1, None, shared)
+        history, taken = run_plugin(plugin, task, run.options)
+        yield assessed(history[-1].f, generations) | {"work": None, "seconds": taken}
+        return
+
+    options = _options(run, instance, search_reference, shared)
     begin(instance, run.use, 2, 3, 0, Meter(), **options).advance(1)  # loads it
 
     meter, start = Meter(time_limit), time.thread_time()
@@ -87,9 +102,7 @@ def search(
             yield {"generation": generation, "seconds": time_limit, "timed_out": True}
             return
         seconds, reached = seconds + time.thread_time() - start, generation
-        f, seed = running.current()[1], derive_seed(run.seed, generation)
-        row: Row = {"generation": generation}
-        row |= {name: _assess(f, ref, assessment_samples, seed) for name, ref in refs.items()}
+        row = assessed(running.current()[1], generation)
         if counts_removals:
             drawn, removals = (total := np.array([meter.work, running.state.removals[0]])) - spent
             row["samples_per_removal"], spent = float(drawn / removals) if removals else None, total
@@ -106,7 +119,8 @@ def _check_arguments(arguments: Settings) -> None:
 
 def _cost(run: Run) -> float:
     given = run.arguments
-    draws = run.options.get("samples", 10_000) if "samples" in options_of(OPTIMISERS[run.use]) else 0
+    sampled = run.use in OPTIMISERS and "samples" in options_of(OPTIMISERS[run.use])
+    draws = run.options.get("samples", 10_000) if sampled else 0
     per_child = 1e-5 + 1.2e-9 * draws * given["objectives"] * (3 if run.options.get("confidence") else 1)
     if run.options.get("fitness") == "exact":
         per_child += 1e-5 * (given["population"] / 4) ** (min(given["objectives"], 8) - 2)
@@ -118,6 +132,7 @@ SEARCH = Kind(
     _cost,
     rehearsal={"generations": 1, "population": 4, "assessment_samples": 10, "time_limit": None},
     methods=OPTIMISERS,
+    plugs=POPULATIONS,
     check_method=lambda use, options: check_optimiser_options(use, OPTIMISERS[use], options),
     check_arguments=_check_arguments,
     names={"problem": PROBLEMS},
@@ -125,4 +140,4 @@ SEARCH = Kind(
     chaotic=True,
 )
 
-TIMED_SEARCH = replace(SEARCH, timed=True, guards=())
+TIMED_SEARCH = replace(SEARCH, plugs=(), timed=True, guards=())

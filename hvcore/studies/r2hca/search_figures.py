@@ -36,15 +36,15 @@ def run_times(source: Source) -> Plot:
 def _draw_gaps(panel: Any, source: Source, runs: pd.DataFrame, evaluations: tuple[int, int]) -> pd.DataFrame:
     curves = runs.filter(regex=r"^curve_\d+$").groupby(runs["algorithm"], sort=False)
     means, spreads = curves.mean(), curves.std().fillna(0)
-    gaps, along = (means + spreads).to_numpy().max() - means, np.linspace(*evaluations, means.shape[1])
-    greatest = gaps.to_numpy().max()
+    gaps, along = np.nanmax(means + spreads) - means, np.linspace(*evaluations, means.shape[1])
+    greatest = np.nanmax(gaps)
     for name in gaps.index if greatest > 0 else ():
         gap, spread = gaps.loc[name].to_numpy(), spreads.loc[name].to_numpy()
         low, middle, high = (np.maximum(each, _LEAST_GAP * greatest) for each in (gap - spread, gap, gap + spread))
         panel.plot(along, middle, **source.styles[name] | {"markersize": 2.5, "linewidth": 1})
         panel.fill_between(along, low, high, color=source.styles[name]["color"], alpha=0.15, linewidth=0)
     if greatest > 0:
-        panel.set(yscale="log", ylim=(0.5 * max(gaps.to_numpy().min(), _LEAST_GAP * greatest), 1.5 * greatest))
+        panel.set(yscale="log", ylim=(0.5 * max(np.nanmin(gaps), _LEAST_GAP * greatest), 1.5 * greatest))
         panel.yaxis.set_minor_formatter("")
         if panel.get_ylim()[1] < 30 * panel.get_ylim()[0]:
             panel.set(yscale="linear", ylim=(0, 1.1 * greatest))

@@ -18,11 +18,12 @@ def size_within(ladder: pd.DataFrame, seconds: float) -> float:
     """The size at which one run's ladder takes `seconds`, or 0 if even its first size timed out.
 
     It follows a power law from the sizes nearest in time. The exponent comes from their effort,
-    which has none of the clock's noise.
+    which has none of the clock's noise, if the algorithm counts any.
     """
     done = ladder[~ladder["timed_out"]]
     if done.empty:
         return 0.0
+    done = done.assign(effort=done["effort"].fillna(done["seconds"]))
     size, effort, time = (np.log(done[name].to_numpy(float).clip(1e-9)) for name in ("points", "effort", "seconds"))
     distance = np.abs(time - math.log(seconds))
     near = np.argsort(distance, kind="stable")[:_NEAREST_RUNGS]

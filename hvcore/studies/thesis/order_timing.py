@@ -72,5 +72,6 @@ OBJECTIVE_ORDERS = replace(
     perform=time_orders,
     cost=lambda run: TIMING.cost(run) * run.arguments["orders"] * run.arguments.get("order_share", 1) / 4,
     rehearsal=TIMING.rehearsal | {"orders": 2, "leading_pairs": False},
+    plugs=(),
     shares=("order_share",),
 )

@@ -138,6 +138,7 @@ RACE = replace(
     perform=race,
     cost=lambda run: 0.02 + 10 * run.arguments["searches"] * run.arguments.get("points_share", 1) ** 4,
     rehearsal={"points": 6, "points_share": 1, "searches": 1, "limits": None},
+    plugs=(),
     check_method=_check_method,
     check_arguments=lambda arguments: check_subset_options("greedy_reduction", arguments["rival"]),
     also_runs=("hvcore.subset.reduction",),
