@@ -16,6 +16,7 @@ rule all:
     default_target: True
     input:
         rules.summary.output,
+        result_files(),
 
 
 for study in PLAN.studies:
@@ -26,3 +27,4 @@ for study in PLAN.studies:
             study
         input:
             FOLDER.page(study),
+            result_files(study),

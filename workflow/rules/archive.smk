@@ -6,11 +6,15 @@ rule archive:
     """Copy this scale's results to results/archive."""
     input:
         rules.summary.output,
+        result_files(),
     log:
         LOGS / "archive.log",
     localrule: True
     conda:
         ENVIRONMENT
+    resources:
+        mem_mb=1500,
+        runtime=10,
     script:
         "../scripts/archive.py"
 
@@ -23,5 +27,8 @@ rule check:
     conda:
         ENVIRONMENT
     threads: workflow.cores
+    resources:
+        mem_mb=4000,
+        runtime=60,
     script:
         "../scripts/check.py"

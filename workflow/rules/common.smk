@@ -22,6 +22,7 @@ except (ConfigurationError, DamagedFileError) as error:
 
 FOLDER = PLAN.folder
 LOGS = RESULTS / "logs" / PLAN.scale
+SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".png", ".pdf")}
 
 
 onstart:
@@ -63,6 +64,13 @@ def records_behind(wildcards):
     if named(wildcards) not in PLAN.artefacts:
         raise ValueError(f"the configuration has no table or figure {named(wildcards)}")
     return record_files(PLAN.artefacts[named(wildcards)].records)
+
+
+def result_files(study=None):
+    """A target names these too. Snakemake would not miss a deleted one behind a page that is up to date."""
+    wanted = PLAN.wanted(study)
+    shown = [FOLDER.output(each.id, suffix) for each in wanted for suffix in SUFFIXES[each.kind]]
+    return shown + record_files(dict.fromkeys(key for each in wanted for key in each.records))
 
 
 def in_report(path, kind):

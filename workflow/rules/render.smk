@@ -6,7 +6,7 @@ rule table:
         records=records_behind,
         published=lambda wildcards: PLAN.published(named(wildcards)),
     output:
-        [FOLDER.output("{study}/{name}", suffix) for suffix in (".csv", ".md", ".tex")],
+        [FOLDER.output("{study}/{name}", suffix) for suffix in SUFFIXES["table"]],
         in_report(FOLDER.html("{study}/{name}"), "Tables"),
         FOLDER.part("{study}/{name}", "table"),
     log:
