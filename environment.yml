@@ -4,8 +4,9 @@ channels: [conda-forge, bioconda, nodefaults]
 dependencies:
   - python>=3.11
   - pip
+  - click>=8.2
   - jsonschema>=4.20
-  - matplotlib>=3.9
+  - matplotlib>=3.10
   - numba>=0.68,<0.69
   - numpy>=2.0
   - pandas>=3.1
@@ -15,3 +16,4 @@ dependencies:
   - scipy>=1.13
   - snakemake>=9.0
   - tabulate>=0.9
+  - tqdm>=4.66

@@ -21,6 +21,7 @@ BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
 PALE = "#EEEEEE"
 _MARKERS = "os^Dv<>PX"
 _EXTRA_LINES = ("--", ":", "-.")
+_STAMPS = {".png": "Software", ".pdf": "CreationDate", ".svg": "Date"}
 
 _STYLE: dict[Any, Any] = {
     "axes.grid": True,
@@ -37,6 +38,7 @@ _STYLE: dict[Any, Any] = {
     "lines.markersize": 3.5,
     "pdf.fonttype": 42,
     "savefig.dpi": 120,
+    "svg.hashsalt": "hvcore",
     "xtick.minor.pad": 5,  # in line with the labels of the major ticks
 }
 
@@ -110,7 +112,7 @@ def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> 
 
 
 def save(figure: Figure, path: Path) -> None:
-    """Write a PNG or a PDF without a date or version, so that the same figure is the same file."""
+    """Write a PNG, a PDF or an SVG without a date, so that the same figure is the same file."""
     with replacing(path) as draft:
-        figure.savefig(draft, metadata={"CreationDate": None} if path.suffix == ".pdf" else {"Software": None})
+        figure.savefig(draft, metadata={_STAMPS[path.suffix.lower()]: None})
     figure.set_layout_engine("none")  # the next format need not work out the layout again

@@ -1,0 +1,1 @@
+"""The `hvcore` command."""

@@ -1,0 +1,80 @@
+"""Options that several commands share, and the parsing of their values."""
+
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    """One decorator for several options."""
+
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def _numbers(_context: click.Context, _option: click.Parameter, text: str | None) -> list[float] | None:
+    try:
+        return None if text is None else [float(word) for word in re.split(r"\s*[,;]\s*|\s+", text.strip())]
+    except ValueError:
+        raise click.BadParameter(f'expected numbers such as "1.5 2 2", not {text!r}') from None
+
+
+def _column(word: str) -> int | str:
+    if word.isdecimal() and int(word) == 0:
+        raise click.BadParameter("columns count from 1")
+    return int(word) - 1 if word.isdecimal() else word
+
+
+def _columns(_context: click.Context, _option: click.Parameter, text: str | None) -> list[int | str] | None:
+    return None if text is None else [_column(word.strip()) for word in text.split(",")]
+
+
+def _named_values(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, Any]:
+    if not given:
+        return {}
+    from hvcore.experiment.documents import parse_value
+
+    pairs = [each.partition("=") for each in given]
+    if wrong := [name for name, sign, _ in pairs if not sign]:
+        raise click.BadParameter(f"expected NAME=VALUE, not {wrong[0]!r}")
+    return {name: parse_value(value) for name, _, value in pairs}
+
+
+def named_values(*names: str, help: str) -> Callable[[Command], Command]:
+    """An option that gathers `NAME=VALUE`, with values as in the configuration."""
+    return click.option(*names, multiple=True, metavar="NAME=VALUE", callback=_named_values, help=help)
+
+
+method_options = named_values("-O", "--option", "options", help="An option of the method. May be repeated.")
+seed_option = click.option("--seed", type=click.IntRange(0), help="Makes random choices repeatable.")
+time_limit_option = click.option("--time-limit", type=float, help="Give up after so many processor seconds on a set.")
+threads_option = click.option("--threads", type=click.IntRange(1), default=1, help="Used from 4 objectives.")
+
+file_options = together(
+    click.argument("files", nargs=-1, metavar="[FILE]..."),
+    click.option("-u", "--union", is_flag=True, help="Treat all sets in a file as one."),
+    click.option("--columns", callback=_columns, metavar="LIST", help="The objectives, as in f1,f2 or 2,3."),
+    click.option("--by", callback=lambda _, __, word: word and _column(word), help="A column that tells sets apart."),
+    click.option("--header/--no-header", default=None, help="Whether the first row is names, if that is unclear."),
+    click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark, if that is unclear."),
+)
+
+box_options = together(
+    click.option(
+        "-r",
+        "--reference",
+        callback=_numbers,
+        metavar="POINT",
+        help='As in "1 1 1", or one number for all. By default the worst values plus a tenth of their range.',
+    ),
+    click.option("--maximise", "--maximize", "maximise", is_flag=True, help="Larger is better in all objectives."),
+    click.option("--maximise-only", callback=_columns, metavar="LIST", help="Larger is better in these, as in 1,3."),
+)

@@ -1,0 +1,36 @@
+"""The command that lists the names which the other commands and the configuration accept."""
+
+import pkgutil
+
+import click
+
+from hvcore.cli.output import json_option, print_json
+
+_TABLES = {
+    "hypervolume": "exact.names:HYPERVOLUME_ALGORITHMS",
+    "contributions": "contribution.names:CONTRIBUTION_ALGORITHMS",
+    "subsets": "subset.names:SUBSET_METHODS",
+    "estimates": "estimate.names:ESTIMATORS",
+    "optimisers": "emoa.names:OPTIMISERS",
+    "problems": "problems.names:PROBLEMS",
+    "fronts": "problems.names:FRONTS",
+}
+
+
+@click.command("list")
+@click.argument("kind", type=click.Choice(list(_TABLES)), required=False)
+@json_option
+def list_names(kind: str | None, as_json: bool) -> None:
+    """List the names of algorithms and problems, or those of one kind with their options."""
+    tables = {name: pkgutil.resolve_name(f"hvcore.{place}") for name, place in _TABLES.items() if kind in (None, name)}
+    if kind is None:
+        listed = {name: list(table) for name, table in tables.items()}
+    else:
+        from hvcore.base.options import options_of
+
+        listed = {name: list(options_of(tables[kind][name])) for name in tables[kind]}
+    if as_json:
+        return print_json(listed)
+    text = click.HelpFormatter()
+    text.write_dl([(name, ", ".join(words)) for name, words in listed.items()])
+    click.echo(text.getvalue(), nl=False)

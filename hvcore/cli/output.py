@@ -1,0 +1,74 @@
+"""What the commands print. Only results go to standard output."""
+
+import json
+import math
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import click
+
+if TYPE_CHECKING:
+    from tqdm import tqdm
+
+    from hvcore.base.arrays import Floats
+
+_PATIENCE = 1.0  # seconds before a bar appears
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, with every digit.")
+
+
+def note(message: str) -> None:
+    """One line on standard error."""
+    click.echo(f"hvcore: {' '.join(message.splitlines())}", err=True)
+
+
+def number(value: float) -> str:
+    """With the 15 digits that the classic `hv` program prints."""
+    return f"{value:.15g}"
+
+
+def rows_text(points: "Floats") -> str:
+    """Points in a form that reads back exactly."""
+    return "\n".join(" ".join(map(repr, point)) for point in points.tolist())
+
+
+def _strict(content: Any) -> Any:
+    """JSON has no infinity, so it is spelt as text."""
+    if isinstance(content, dict):
+        return {name: _strict(value) for name, value in content.items()}
+    if isinstance(content, list):
+        return [_strict(value) for value in content]
+    return str(content) if isinstance(content, float) and not math.isfinite(content) else content
+
+
+def print_json(content: Any) -> None:
+    """On one line."""
+    click.echo(json.dumps(_strict(content), allow_nan=False))
+
+
+def print_blocks(blocks: Iterable[str]) -> None:
+    """With a blank line between the sets."""
+    click.echo("\n\n".join(blocks))
+
+
+@contextmanager
+def progress(total: int, unit: str) -> Iterator["tqdm[Any]"]:
+    """A bar on a terminal, once the work has proved long. Its clock runs during a single long call too."""
+    from tqdm import tqdm
+
+    done = threading.Event()
+    with tqdm(total=total, unit=f" {unit}", delay=_PATIENCE, disable=None, leave=False, miniters=0) as bar:
+
+        def tick() -> None:
+            while not done.wait(_PATIENCE / 2):
+                bar.update(0)
+
+        clock = threading.Thread(target=tick, daemon=True)
+        clock.start()
+        try:
+            yield bar
+        finally:
+            done.set()
+            clock.join()

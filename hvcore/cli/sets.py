@@ -1,0 +1,91 @@
+"""The sets that a command is given, and their reference point."""
+
+import sys
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import click
+import numpy as np
+
+from hvcore.api.fronts import read_fronts
+from hvcore.base.arrays import Bools, Floats
+from hvcore.cli.output import note, number
+
+_MARGIN = 0.1
+
+
+class PointSet(NamedTuple):
+    """One set of a file."""
+
+    file: str
+    number: int
+    points: Floats
+
+    @property
+    def place(self) -> str:
+        """For messages."""
+        return f"{self.file}, set {self.number}"
+
+
+class Box(NamedTuple):
+    """The reference point, and for each objective whether it is maximised."""
+
+    ref: Floats
+    maximise: Bools
+
+    def outside(self, points: Floats) -> int:
+        """How many of the points add nothing, because they do not strictly dominate the reference point."""
+        return int((~np.where(self.maximise, points > self.ref, points < self.ref).all(axis=1)).sum())
+
+
+def read_sets(files: Sequence[str], union: bool, **reading: Any) -> list[PointSet]:
+    """Standard input stands for no file and for `-`. All sets have the same number of objectives."""
+    if not files and sys.stdin.isatty():
+        raise click.UsageError("give a FILE, or points on standard input")
+    sets = []
+    for file in files or ["-"]:
+        fronts = read_fronts(sys.stdin.buffer if file == "-" else file, **reading)
+        name = "<stdin>" if file == "-" else click.format_filename(file)
+        sets += [PointSet(name, i, points) for i, points in enumerate([np.vstack(fronts)] if union else fronts, 1)]
+        first, last = sets[0], sets[-1]
+        if first.points.shape[1] != last.points.shape[1]:
+            counts = last.points.shape[1], first.points.shape[1]
+            raise ValueError(f"{last.file} has {counts[0]} objectives, but {first.file} has {counts[1]}")
+    return sets
+
+
+def _default_reference(points: Floats, maximise: Bools) -> Floats:
+    if not np.isfinite(points).all():
+        raise ValueError("some values are infinite, so give the reference point with -r")
+    low, high = points.min(axis=0), points.max(axis=0)
+    ref = np.where(maximise, low - _MARGIN * (high - low), high + _MARGIN * (high - low))
+    note(f"reference point: {' '.join(map(number, ref))} (the worst values plus a tenth of their range; -r sets it)")
+    return ref
+
+
+def box_for(
+    sets: Sequence[PointSet], reference: list[float] | None, maximise: bool, maximise_only: list[int | str] | None
+) -> Box:
+    """The box that all sets share. Standard error is told of the points outside it."""
+    objectives = sets[0].points.shape[1]
+    if any(each not in range(objectives) for each in maximise_only or ()):
+        raise click.UsageError(f"--maximise-only takes the objectives' positions, from 1 to {objectives}")
+    flags = np.array([k in maximise_only if maximise_only else maximise for k in range(objectives)])
+    if reference is None:
+        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags), flags)
+    elif len(reference) in (1, objectives) and np.isfinite(reference).all():
+        box = Box(np.full(objectives, reference), flags)
+    else:
+        given = " ".join(map(number, reference))
+        raise click.UsageError(
+            f"{sets[0].file} has {objectives} objectives, so -r needs as many finite numbers, not {given}"
+        )
+    for each in sets:
+        if outside := box.outside(each.points):
+            turned = Box(box.ref, ~flags).outside(each.points) == 0
+            hint = f"; try {'without' if flags.any() else 'with'} --maximise" if turned else ""
+            counted = f"{outside} of {len(each.points)} points"
+            note(
+                f"warning: {each.place}: {counted} do not strictly dominate the reference point, and add nothing{hint}"
+            )
+    return box

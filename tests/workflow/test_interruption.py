@@ -1,0 +1,95 @@
+"""Killed runs, failed jobs and damaged files."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from tests.workflow.project import Project, rules_run
+
+pytestmark = pytest.mark.workflow
+
+STUDY = """
+format: 1
+only: mine/hypervolume
+job_seconds: 0.001
+studies:
+  mine:
+    title: Mine
+    algorithms: {nsga2: {use: nsga2}, own: {optimiser: own.py:search}}
+    compare: {problems: dtlz2, runs: 4, population: 10, evaluations: 100}
+"""
+
+# Its third call does what the variable says.
+PLUGIN = """
+    import os, time
+    import numpy as np
+
+    def search(problem, evaluations, population, seed):
+        with open("calls", "a") as calls:
+            print(seed, file=calls)
+        if len(open("calls").readlines()) == 3:
+            exec(os.environ.get("THIRD_CALL", ""))
+        return problem.evaluate(np.random.random((population, problem.variables)))
+"""
+REPRODUCE = [sys.executable, "-m", "hvcore", "reproduce", "--cores", "1"]
+TABLE = "results/quick/mine/hypervolume.csv"
+
+
+def prepared(root):
+    project = Project.create(root / "my project")
+    project.configure(STUDY)
+    project.write("own.py", PLUGIN)
+    return project
+
+
+def reproduce(project, *arguments, **environment):
+    given = {"cwd": project.root, "env": os.environ | environment, "text": True}
+    return subprocess.run([*REPRODUCE, *arguments], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **given)
+
+
+def calls(project):
+    return (project.root / "calls").read_text().split()
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    project = prepared(tmp_path_factory.mktemp("whole"))
+    assert (ended := reproduce(project)).returncode == 0, ended.stdout
+    return project
+
+
+def test_a_killed_run_resumes_with_the_unfinished_batches_alone(whole, tmp_path):
+    project = prepared(tmp_path)
+    waiting = os.environ | {"THIRD_CALL": "open('waiting', 'w'); time.sleep(300)"}
+    with subprocess.Popen(REPRODUCE, cwd=project.root, env=waiting, start_new_session=True) as running:
+        while not (project.root / "waiting").exists() and running.poll() is None:
+            time.sleep(0.1)
+        os.killpg(running.pid, signal.SIGKILL)
+    finished = len(list(project.root.glob("results/quick/batches/mine/runs/*.json")))
+    assert reproduce(project, "--unlock").returncode == 0
+    assert rules_run(reproduce(project).stdout).count("run_batch") == 8 - finished
+    assert len(calls(project)) == 5 and set(calls(project)) == set(calls(whole))
+    assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
+
+
+def test_a_crash_holds_up_no_other_batch(whole, tmp_path):
+    project = prepared(tmp_path)
+    ended = reproduce(project, THIRD_CALL="os.kill(os.getpid(), 9)")
+    assert ended.returncode and len(list(project.root.glob("results/quick/batches/mine/runs/*.json"))) == 7
+    assert reproduce(project).returncode == 0
+    assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
+
+
+def test_a_truncated_record_is_refused_and_made_again(whole, tmp_path):
+    project = whole.copy(tmp_path / "copy")
+    path = project.root / "results/quick/records/mine/runs.csv"
+    path.write_text("".join(path.read_text().splitlines(keepends=True)[:-1]))
+    ended = reproduce(project)
+    assert ended.returncode and "runs.csv has 7 whole rows, not 8" in ended.stdout
+    path.unlink()
+    assert "run_batch" not in rules_run(reproduce(project).stdout)
+    assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
