@@ -7,13 +7,14 @@ from collections.abc import Sequence
 from numbers import Integral
 
 from hvcore.base.names import nearest
-from hvcore.reading.errors import FrontFileError, at_line, ordinal
+from hvcore.reading.errors import FrontFileError, at_line, ordinal, quoted
 from hvcore.reading.layout import Layout
 from hvcore.reading.numbers import is_whole
 
 _INDEX = re.compile(r"|#|no\.?|nr\.?|index|idx|(.*[ _])?id|row|point|solution|individual|trial|unnamed: \d+")
 _GROUP = re.compile(r"set|run|seed|gen|generation|iteration|rank|front")
 _VARIABLE, _OBJECTIVE = re.compile(r"(x|var)_?\d+"), re.compile(r"(f|y|obj|objective)[_ ]?\d+")
+_WITH_UNIT = re.compile(r"-?[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?[%$€£¥°]\w?|-?\d+(?:[.,]\d+ ?| )[^\W\d][\w/]{0,5}")
 _CHOOSE = "choose the objectives with the option columns"
 
 
@@ -71,6 +72,9 @@ def guess_objectives(layout: Layout, by: int | None, file: str) -> list[int]:
     for column in used:
         title = ordinal(column) + (f", {layout.header[column]!r}," if layout.header and names[column] else "")
         numbers_rows = _INDEX.fullmatch(names[column]) and all(is_whole(row.cells[column]) for row in layout.rows)
+        if not layout.numeric[column] and all(_WITH_UNIT.fullmatch(row.cells[column]) for row in layout.rows):
+            cell = quoted(layout.rows[0].cells[column])
+            raise at_line(layout.rows[0].line, f"{title} has units, as in {cell}; remove them, or {_CHOOSE}")
         if numbers_rows or not layout.numeric[column]:
             warnings.warn(f"{file}: {title} is {'an index' if numbers_rows else 'text'}, and is left out", stacklevel=2)
         elif _GROUP.fullmatch(names[column]):

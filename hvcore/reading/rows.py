@@ -95,7 +95,7 @@ def _split(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
 
 def split_rows(text: str) -> Sheet:
     """The rows, with the delimiter that they use or that a first line `sep=` declares."""
-    lines = text.split("\n")
+    lines = ["" if line.startswith("```") else line for line in text.split("\n")]  # as pasted from Markdown
     if "\0" in text:
         raise at_line(text.count("\n", 0, text.index("\0")) + 1, "a zero byte, so this is not text")
     if declared := re.fullmatch(r'"?sep=([,;|\t])"?', lines[0]):

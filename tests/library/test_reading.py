@@ -42,6 +42,7 @@ def as_npy(array):
         re.sub(r"[^,\n]+", r'"\g<0>"', CSV),
         CSV.replace("1200.25", '"1,200.25"'),
         CSV.rstrip(),
+        f"```csv\n{CSV}```\n",
         "5.0D-01 1.20025D+03 -3.0d0\n.15E1 0.1-002 2.75\n+2.25 7. 1.25Q-1\n",
         as_npy(POINTS),
         gzip.compress(as_npy(np.asfortranarray(POINTS))),
@@ -80,6 +81,7 @@ def test_an_index_or_text_is_left_out_with_a_warning(text):
         assert read(text) == [POINTS]
 
 
+@pytest.mark.filterwarnings("ignore:.*may be an index")
 @pytest.mark.parametrize(
     ("content", "message"),
     [
@@ -98,6 +100,8 @@ def test_an_index_or_text_is_left_out_with_a_warning(text):
         ("x1,x2,f1,f2\n0.1,0.2,0.3,0.4\n", "seems to hold variables as well"),
         ("name,a,b\nx,1,2\ny,3,4\nTotal,4,6\n", "line 4: sums up the rows above"),
         ('a,b\n1,"2\n3,4\n5,6\n', "line 2: a quotation mark is not closed"),
+        ("a,b,c\n$0.5,1.5,2\n$1,2.5,1.5\n", "line 2: the 1st column, 'a', has units, as in '$0.5'"),
+        ("a,b,c\n1.5,2.5,3 kg\n2.5,1.5,0.5kg\n", "line 2: the 3rd column, 'c', has units"),
         ("# nothing\n", "has no points"),
         (b"PK\x03\x04...", "is a workbook"),
         (gzip.compress(CSV.encode())[:-9], "cannot be unpacked"),
