@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Annotated, Any, NamedTuple
 
@@ -96,8 +97,13 @@ def time_optimiser(
     shared_options: dict[str, Any] | None = None,
 ) -> Iterator[Row]:
     """One row, with the seconds of a run or the limit that stopped it."""
+    instance = problem_of(run.arguments)
+    if plugin_of(run.use):
+        # A short run first, so that what it imports or compiles is not timed. Its faults will show in the real one.
+        with suppress(Exception):
+            timed_result(run._replace(cell=run.cell | {"evaluations": 2 * population}), instance)
     try:
-        yield timed_result(run, problem_of(run.arguments))[1] | {"timed_out": False}
+        yield timed_result(run, instance)[1] | {"timed_out": False}
     except TimeLimitExceeded:
         yield {"work": None, "seconds": time_limit, "timed_out": True}
 
