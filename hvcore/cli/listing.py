@@ -21,7 +21,7 @@ _TABLES = {
 @click.argument("kind", type=click.Choice(list(_TABLES)), required=False)
 @json_option
 def list_names(kind: str | None, as_json: bool) -> None:
-    """List the names of algorithms and problems, or those of one kind with their options."""
+    """List the algorithms and problems. Those of one kind come with their options."""
     tables = {name: pkgutil.resolve_name(f"hvcore.{place}") for name, place in _TABLES.items() if kind in (None, name)}
     if kind is None:
         listed = {name: list(table) for name, table in tables.items()}

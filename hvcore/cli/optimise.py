@@ -36,7 +36,7 @@ def optimise(
     as_json: bool,
     **budget: Any,
 ) -> None:
-    """Run an optimiser, and print its final population's objectives.
+    """Run an optimiser, and print its final objectives.
 
     `hvcore list` has the names. PROBLEM may also be your own function, as file.py:function with
     -P lower=[0,0] -P upper=[1,1]. JSON has the variables too.

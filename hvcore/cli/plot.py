@@ -14,7 +14,7 @@ from hvcore.cli import arguments
 @click.option("--names", metavar="LIST", help="The objectives' names, as in cost,risk.")
 @click.option("--title", default="")
 def plot(output: Path, names: str | None, title: str, **reading: Any) -> None:
-    """Draw the sets: as points up to 3 objectives, and on parallel axes above.
+    """Draw the sets. They are points up to 3 objectives, and on parallel axes above.
 
     Each set of a single file has its own colour. Of several files, each file has one.
     """

@@ -103,7 +103,7 @@ def contributions(**given: Any) -> None:
 @arguments.method_options
 @arguments.seed_option
 def select(keep: int, rows: bool, method: str, options: Found, seed: int | None, **given: Any) -> None:
-    """Print the points of each set that best keep its hypervolume."""
+    """Print the points that best keep each set's hypervolume."""
     import numpy as np
 
     def calculate(points: Any, ref: Any, **shared: Any) -> Found:
@@ -122,7 +122,7 @@ def select(keep: int, rows: bool, method: str, options: Found, seed: int | None,
 @click.option("-m", "--method", default="auto", help="See `hvcore list`.")
 @arguments.seed_option
 def estimate(samples: int, method: str, seed: int | None, **given: Any) -> None:
-    """Print an estimate of each set's hypervolume, and its standard error."""
+    """Estimate each set's hypervolume, with a standard error."""
 
     def calculate(points: Any, ref: Any, **shared: Any) -> Found:
         value, stderr = hvcore.estimate_hypervolume(points, ref, method=method, samples=samples, seed=seed, **shared)
