@@ -108,6 +108,7 @@ def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> 
     fitting = int(figure.get_figwidth() / max(inches))
     columns = len(entries) if sum(inches) <= figure.get_figwidth() else max(fitting, 1)
     rows = math.ceil(len(entries) / columns)
+    figure.set_figheight(figure.get_figheight() + 0.21 * max(rows - 3, 0))  # or it would squeeze the panels
     figure.legend(handles, labels, loc="outside lower center", ncols=math.ceil(len(entries) / rows))
 
 

@@ -5,6 +5,7 @@ import pandas as pd
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from hvcore.base.options import Probability
+from hvcore.problems.names import PROBLEMS
 from hvcore.report.plot import Plot, add_legend, label_axes, panels, plain, problem_title
 from hvcore.report.table import Column, Table
 from hvcore.studies.hype.scores import score_instances
@@ -14,7 +15,7 @@ _INSTANCE = ["problem", "objectives"]
 
 
 def _title(problem: object, objectives: object) -> str:
-    return f"{problem_title(str(problem))}, {objectives} objectives"
+    return f"{problem_title(str(problem)) if problem in PROBLEMS else problem}, {objectives} objectives"
 
 
 def scores(source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05) -> Table:

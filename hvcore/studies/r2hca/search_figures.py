@@ -12,6 +12,7 @@ from hvcore.studies.source import Source
 
 # The log axis ends at this share of the greatest gap, since the least can be 0.
 _LEAST_GAP = 1e-4
+_EXTRA_FILLS = ("#000000", "#BBBBBB", "#555555", "#DDDDDD", "#888888")
 
 
 def run_times(source: Source) -> Plot:
@@ -20,16 +21,20 @@ def run_times(source: Source) -> Plot:
     times = runs.agg(seconds=("seconds", "mean"), timed_out=("timed_out", "any")).reset_index()
     sizes, names = list(times["objectives"].unique()), list(source.labels)
     figure, (panel,) = panels(1, size=(7.8, 3.8))
+    # Lines that are not from the paper are all black, which bars cannot be.
+    fills = {name: source.styles[name]["color"] for name in names}
+    for i, name in enumerate(name for name in names if name in source.extra):
+        fills[name] = _EXTRA_FILLS[i % len(_EXTRA_FILLS)]
     for objectives, name, seconds, stopped in times.itertuples(index=False):
         place = sizes.index(objectives) + 0.86 * ((names.index(name) + 0.5) / len(names) - 0.5)
-        looks = {"color": source.styles[name]["color"], "edgecolor": "white", "hatch": "///" * stopped}
+        looks = {"color": fills[name], "edgecolor": "white", "hatch": "///" * stopped}
         bar = panel.bar(place, max(seconds, 1e-4), 0.86 / len(names), **looks)
-        panel.bar_label(bar, [">" * stopped + f"{float(f'{seconds:.2g}'):g}"], fontsize=7, padding=1)
+        panel.bar_label(bar, [">" * stopped + f"{float(f'{seconds:.2g}'):g}"], fontsize=7, padding=2, rotation=90)
     panel.set(yscale="log", xticks=range(len(sizes)), xticklabels=sizes)
-    panel.margins(y=0.12)
+    panel.margins(y=0.2)
     panel.grid(False, axis="x")
     label_axes(panel, "Objectives", "Processor seconds")
-    add_legend(figure, ((label, swatch(source.styles[name]["color"])) for name, label in source.labels.items()))
+    add_legend(figure, ((label, swatch(fills[name])) for name, label in source.labels.items()))
     return Plot(figure, times, ["objectives", "algorithm"])
 
 
