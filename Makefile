@@ -4,13 +4,17 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
 SNAKEMAKE := $(BIN)/snakemake --workflow-profile workflow/profiles/default
 
-.PHONY: reproduce test check peers lint
+.PHONY: reproduce test test-slurm check peers lint
 
 reproduce: .venv/has-test
 	$(SNAKEMAKE) $(ARGS)
 
 test: .venv/has-test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
+
+# It needs root, and Debian's slurmctld, slurmd, slurm-client and munge.
+test-slurm: .venv/has-test .venv/has-slurm
+	$(BIN)/pytest -m slurm $(ARGS)
 
 check: .venv/has-test
 	$(SNAKEMAKE) check $(ARGS)
