@@ -1,16 +1,15 @@
 """The examples in the manual work."""
 
+import os
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
-from tests.workflow.project import ROOT, Project
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-
-
-def examples(language):
-    return [text for page in PAGES for text in re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.S)]
+from tests.manual import PAGES, examples
+from tests.workflow.project import Project
 
 
 @pytest.mark.parametrize("code", examples("python"), ids=lambda code: code.splitlines()[-1][:40])
@@ -19,11 +18,21 @@ def test_python_examples_run(code, tmp_path, monkeypatch):
     exec(code, {})
 
 
+@pytest.mark.parametrize("transcript", examples("console"), ids=lambda text: text[:30])
+def test_commands_print_what_is_shown(transcript, tmp_path):
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    for step in transcript.split("$ ")[1:]:
+        command, _, shown = step.partition("\n")
+        ended = subprocess.run(command, shell=True, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert (ended.returncode, ended.stdout, ended.stderr) == (0, shown, ""), command
+
+
 @pytest.mark.workflow
-def test_the_example_study_and_algorithm_give_a_table(tmp_path):
-    algorithm, study = (text for text in examples("yaml") if text.startswith(("algorithms:", "studies:")))
+def test_the_study_that_is_written_out_gives_a_table(tmp_path):
+    (study,) = (text for text in examples("yaml", "configuration") if text.startswith("studies:"))
     project = Project.create(tmp_path)
-    project.configure("format: 1\n" + algorithm.replace("[r2hca]", "[mine]") + study)
+    added = "algorithms: {own: {use: nsga2, options: {crossover_index: 30}, label: 'NSGA-II, index 30', studies: mine}}"
+    project.configure(f"format: 1\n{added}\n{study}")
     project.snakemake("mine")
     page = (tmp_path / "results" / "quick" / "mine" / "README.md").read_text()
     assert "NSGA-II, index 30" in page and re.search(r"dtlz4 .* 0\.\d{4} \(", page)

@@ -1,0 +1,92 @@
+"""The examples of docs/adding.md, through Snakemake."""
+
+import csv
+import shutil
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+from hvcore.experiment.documents import Document
+from tests.manual import examples
+from tests.workflow.project import ROOT, Project
+
+pytestmark = pytest.mark.workflow
+
+LABEL = "my_algo & 50% | <b>"
+SHOWN = ["r2hca/table_1", "r2hca/figure_5", "r2hca/figure_6", "hvea/table_1", "hype/table_5", "whype/table_2a"]
+SHOWN += ["thesis/p7_table_1", "thesis/p3_table_1", "thesis/p4_table_1"]
+
+
+def rows(path):
+    return list(csv.DictReader(path.read_text().splitlines()))
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    project = Project.create(tmp_path_factory.mktemp("added") / "my project")
+    shutil.copytree(ROOT / "results/archive/ci", project.root / "results/archive/ci")
+    subprocess.run([sys.executable, "config/examples/export.py"], cwd=project.root, check=True)
+    own = {"format": 1, "scale": "ci", "reuse_archive": True, "only": [*SHOWN, "mine"]}
+    own["algorithms"] = {"odd": {"use": "nsga2", "label": LABEL, "studies": "mine"}}
+    blocks = [Document(yaml.safe_load(text)) for text in examples("yaml", "adding")]
+    project.configure(yaml.safe_dump(Document(own).overlaid(*blocks).content, sort_keys=False))
+    project.snakemake("--set-threads", "time_batch=1")
+    return project.root / "results" / "ci"
+
+
+def test_only_the_new_algorithms_run(results):
+    ran = {path.name.split("-")[1] for path in results.glob("batches/*/*/*.json") if path.parts[-3] != "mine"}
+    assert ran == {"quick_hype", "spread", "evolution", "nsga3", "sampled", "subtraction", "least", "farthest"}
+
+
+def test_no_verdict_changes(results):
+    archived = [row for row in rows(ROOT / "results/archive/ci/verdicts.csv") if row["artefact"] in SHOWN]
+    assert len(archived) > 500 and rows(results / "verdicts.csv") == archived
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "names"),
+    [
+        ("r2hca/table_1", "similar", {"quick_hype", "spread", "evolution", "nsga3", "sampled"}),
+        ("hvea/table_1", "std", {"spread"}),
+        ("hype/table_5", "performance_score", {"evolution"}),
+        ("whype/table_2a", "mean_rank_normalised", {"evolution"}),
+        ("thesis/p7_table_1", "points", {"subtraction"}),
+        ("thesis/p3_table_1", "points", {"least"}),
+    ],
+)
+def test_each_has_its_statistics(results, table, column, names):
+    assert names <= {row["algorithm"] for row in rows(results / f"{table}.csv") if row[column]}
+
+
+def test_a_subset_scheme_is_scored_and_timed(results):
+    for row in rows(results / "thesis/p4_table_1.csv"):
+        assert 0.5 < float(row["farthest_hv_ratio"]) <= 1 and float(row["farthest_time_s"]) > 0
+
+
+def test_an_own_study_has_its_tables_and_figures(results):
+    table = rows(results / "mine/hypervolume.csv")
+    assert {(row["problem"], row["objectives"]) for row in table} == {("dtlz2", "3"), ("zdt1", "2"), ("truss", "2")}
+    assert all(bool(row["versus_baseline"]) == (row["algorithm"] != "nsga2") for row in table) and len(table) == 12
+    assert all(0.8 < float(row["hypervolume_mean"]) < 1.21 for row in table if row["problem"] == "truss")
+    assert len(rows(results / "mine/hypervolume_scores.csv")) == 12
+    page = (results / "mine/README.md").read_text()
+    assert "hypervolume_boxes.png" in page and "convergence.png" in page and "not in the paper" not in page
+
+
+def test_a_label_stays_text_everywhere(results):
+    assert LABEL in {row["algorithm_label"] for row in rows(results / "mine/hypervolume.csv")}
+    assert r"my_algo \& 50% \| \<b\>" in (results / "mine/README.md").read_text()
+    assert "my_algo &amp; 50% | &lt;b&gt;" in (results / "parts/mine/hypervolume.html").read_text()
+    assert r"my\_algo \& 50\% \textbar{} \textless{}b\textgreater{}" in (results / "mine/hypervolume.tex").read_text()
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_the_latex_compiles(results, tmp_path):
+    tables = "".join(path.read_text() for path in results.glob("*/*.tex"))
+    start = r"\documentclass{article}\usepackage{booktabs,longtable}\begin{document}"
+    (tmp_path / "all.tex").write_text(f"{start}\n{tables}\\end{{document}}\n")
+    ended = subprocess.run(["pdflatex", "-interaction=nonstopmode", "all.tex"], cwd=tmp_path, capture_output=True)
+    assert ended.returncode == 0 and tables.count("endhead") > 8, ended.stdout[-2000:]
