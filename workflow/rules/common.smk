@@ -5,7 +5,7 @@ from pathlib import Path
 from hvcore.experiment.documents import ConfigurationError
 from hvcore.experiment.versions import DamagedFileError
 from hvcore.pipeline import warm
-from hvcore.pipeline.folders import RESULTS
+from hvcore.pipeline.folders import RESULTS, SUFFIXES
 from hvcore.pipeline.jobs import share_checkout
 from hvcore.pipeline.plan import Plan
 from hvcore.report.markup import rst_text
@@ -22,7 +22,6 @@ except (ConfigurationError, DamagedFileError) as error:
 
 FOLDER = PLAN.folder
 LOGS = RESULTS / "logs" / PLAN.scale
-SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".png", ".pdf")}
 
 
 onstart:
