@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.manual import PAGES, examples
+from tests.manual import PAGES, ROOT, examples
 from tests.workflow.project import Project
 
 
@@ -42,3 +42,12 @@ def test_the_study_that_is_written_out_gives_a_table(tmp_path):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_readme_s_table_is_the_archive_s():
+    def rows(text):
+        return [[cell.strip().replace(",", "") for cell in line.split("|")[1:-1]] for line in text.splitlines()]
+
+    shown = [row[1:] for row in rows(PAGES[0].read_text()) if row[:1] in (["Samples"], ["Ours"], ["Published"])]
+    archived = rows((ROOT / "results/archive/paper/hype/table_3.md").read_text())[4:]
+    assert shown == [list(column) for column in zip(*archived, strict=True)] != []
