@@ -48,7 +48,8 @@ class Project:
         return Plan(ROOT / "workflow", overrides)
 
     def snakemake(self, *arguments, cores=2, fails=False, checkout=ROOT, **environment):
-        command = [sys.executable, "-m", "snakemake", "-s", checkout / "Snakefile", "--cores", str(cores), *arguments]
+        command = [sys.executable, "-m", "snakemake", "-s", checkout / "Snakefile"]
+        command += [*(["--cores", str(cores)] if cores else []), *arguments]
         ended = subprocess.run(
             command,
             cwd=self.root,

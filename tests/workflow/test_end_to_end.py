@@ -68,7 +68,7 @@ def test_a_table_joins_its_published_one(original):
 
 
 def test_the_report_holds_the_tables_and_figures(built):
-    built.snakemake("--report", "report.html")
+    built.snakemake("--report", "report.html", cores=None)
     text = (built.root / "report.html").read_text()
     assert "table_3.html" in text and "p7_figure_7.png" in text
 

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from snakemake.exceptions import WorkflowError
+
 from hvcore.experiment.documents import ConfigurationError
 from hvcore.experiment.versions import DamagedFileError
 from hvcore.pipeline import warm
@@ -12,6 +14,11 @@ from hvcore.report.markup import rst_text
 
 ROOT = Path(workflow.basedir)
 ENVIRONMENT = str(ROOT / "environment.yml")
+
+try:
+    ALL_CORES = workflow.cores
+except WorkflowError:  # --report and --unlock need no --cores
+    ALL_CORES = 1
 
 share_checkout(ROOT)
 

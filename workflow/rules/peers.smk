@@ -19,7 +19,7 @@ rule race:
         work="|".join(WORKS),
     conda:
         ENVIRONMENT
-    threads: workflow.cores
+    threads: ALL_CORES
     resources:
         mem_mb=4000,
         runtime=30,
@@ -60,7 +60,7 @@ rule:
         RESULTS / "logs" / "peers" / "limits.log",
     conda:
         ENVIRONMENT
-    threads: workflow.cores
+    threads: ALL_CORES
     resources:
         mem_mb=2000,
         runtime=15,
@@ -79,7 +79,7 @@ rule yardsticks:
         RESULTS / "logs" / "peers" / "yardsticks.log",
     conda:
         ENVIRONMENT
-    threads: workflow.cores
+    threads: ALL_CORES
     resources:
         mem_mb=2000,
         runtime=15,
@@ -98,7 +98,7 @@ rule optimiser_speed:
         RESULTS / "logs" / "peers" / "optimisers.log",
     conda:
         ENVIRONMENT
-    threads: workflow.cores
+    threads: ALL_CORES
     resources:
         mem_mb=2000,
         runtime=60,

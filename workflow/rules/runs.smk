@@ -42,7 +42,7 @@ rule run_batch:
 use rule run_batch as time_batch with:
     wildcard_constraints:
         batch=r"timed-[\w-]+",
-    threads: workflow.cores
+    threads: ALL_CORES
 
 
 rule records:
