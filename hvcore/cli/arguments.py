@@ -37,7 +37,7 @@ def _columns(_context: click.Context, _option: click.Parameter, text: str | None
     return None if text is None else [_column(word.strip()) for word in text.split(",")]
 
 
-def _named_values(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, Any]:
+def _named_values(context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, Any]:
     if not given:
         return {}
     from hvcore.experiment.documents import parse_value
@@ -45,6 +45,9 @@ def _named_values(_context: click.Context, _option: click.Parameter, given: tupl
     pairs = [each.partition("=") for each in given]
     if wrong := [name for name, sign, _ in pairs if not sign]:
         raise click.BadParameter(f"expected NAME=VALUE, not {wrong[0]!r}")
+    flags = {each.name: each.opts[-1] for each in context.command.params if isinstance(each, click.Option)}
+    if own := [name for name, _, _ in pairs if name in flags]:
+        raise click.BadParameter(f"give {own[0]} as {flags[own[0]]}")
     return {name: parse_value(value) for name, _, value in pairs}
 
 

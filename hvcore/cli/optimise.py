@@ -43,7 +43,7 @@ def optimise(
     """
     from hvcore.plugins.problems import problem_named
 
-    if taken := sorted(set(options) & {*budget, "snapshots", "progress"}):
+    if taken := sorted(set(options) & {"snapshots", "progress"}):
         raise click.UsageError(f"{taken[0]} is not an option of the algorithm; see --help")
     own = {"function": problem} if ":" in problem else {}
     instance = problem_named(problem, objectives, variables, own | problem_options, Path())
