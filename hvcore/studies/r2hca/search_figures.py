@@ -94,10 +94,10 @@ def populations(source: Source) -> Plot:
             for axis, column in zip((panel.xaxis, panel.yaxis, panel.zaxis), ("f1", "f2", "f3"), strict=True):
                 axis.set_major_locator(MaxNLocator(3))
                 axis.set_label_text(column)
-                axis.labelpad = -7
+                axis.labelpad = 2
             panel.auto_scale_xyz(members["f1"], members["f2"], members["f3"])
             panel.view_init(25, 45)
-            panel.set_box_aspect(None, zoom=0.82)
-            panel.tick_params(labelsize=7, pad=-2)
+            panel.set_box_aspect(None, zoom=0.76)
+            panel.tick_params(labelsize=7, pad=0)
             panel.set_title(plain(f"{source.labels[name]}, {problem_title(problem)}"), fontsize=9, pad=0)
     return Plot(figure)
