@@ -11,16 +11,20 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints, Noise
-from hvcore.base.jit import inlined, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, subroutine
 from hvcore.base.native import Pointer, advance, highest_bit, pointer, wide
+from hvcore.base.noise import NOISE_STEP
 from hvcore.base.simd import Vector, load, splat, store
 
 _RANGE = 1 << 32
 _MOST_BYTES = 1 << 26
 
+#: The most objectives in one call of `narrow`.
+AT_ONCE = 4
+
 
 class AliasTables(NamedTuple):
-    """The top bits of a 32-bit number pick a bucket, and its cut then picks one of two sets."""
+    """The top bits of a 32-bit number pick a bucket. Adding its cut then gives the place of a set, above bit 32."""
 
     shift: int
     cuts: Ints  # [objective, bucket]
@@ -39,7 +43,7 @@ def make_tables(size: int, objectives: int) -> AliasTables:
 
 @subroutine
 def _pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int], queue: Pointer[int]) -> None:
-    """Vose's construction, in whole numbers. Each mass becomes its bucket's cut."""
+    """Vose's construction, in whole numbers. Each mass becomes what its bucket keeps of its own."""
     capacity, light, heavy = 1 << shift, 0, buckets
     for bucket in range(buckets):  # light buckets from the front of the queue, and heavy ones from its end
         queue[light] = queue[heavy - 1] = aliases[bucket] = bucket
@@ -51,8 +55,6 @@ def _pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[in
         giver = aliases[queue[place]] = queue[heavy]
         masses[giver] -= capacity - masses[queue[place]]
         heavy += masses[giver] < capacity
-    for bucket in range(buckets):
-        masses[bucket] += bucket << shift
 
 
 @subroutine
@@ -71,6 +73,8 @@ def fill_table(
         start = min(int((points[rows[i], k] - lower) * scale + 0.5), _RANGE) if 0 < i < count else _RANGE * (i > 0)
         masses[i], end = end - start, start
     _pair_up(masses, buckets, tables.shift, aliases, advance(rows, buckets))
+    for i in range(buckets):  # a number beyond the bucket's own mass carries, and so picks the alias
+        masses[i] = ((2 * (k * pairs * buckets + i) + 1) << 32) - (i << tables.shift) - masses[i]
     for pair in range(pairs):
         sets, low, high = advance(pointer(tables.sets), 4 * buckets * (k * pairs + pair)), 0, 0
         for i in range(buckets):
@@ -84,20 +88,41 @@ def fill_table(
 
 @inlined
 def _pick(cuts: Pointer[int], sets: Pointer[int], shift: int, number: int) -> Vector:
-    bucket = number >> shift
-    return load(sets, 4 * bucket + 2 * (number >= cuts[bucket]), 2)
+    return load(sets, 2 * ((number + cuts[number >> shift]) >> 32), 2)
 
 
-@subroutine
-def narrow(tables: AliasTables, first: int, both: bool, noise: Noise, count: int, out: Pointer[int]) -> None:
-    """Intersect `count` sets with a draw in objective `first`, and if `both` in the next. Objective 0 starts them."""
+@inlined
+def noise_needed(objectives: int, count: int) -> int:
+    """The numbers for `count` draws in so many objectives, which go in twos that each begin at a whole step."""
+    return objectives // 2 * (-(-2 * count // NOISE_STEP) * NOISE_STEP) + objectives % 2 * count
+
+
+@inlined
+def _narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, count: int, out: Pointer[int]) -> None:
     pairs, buckets, shift = tables.sets.shape[1], tables.sets.shape[2], tables.shift & 31
-    cuts, numbers = advance(pointer(tables.cuts), first * buckets), pointer(noise)
+    cuts = advance(pointer(tables.cuts), first * buckets)
     for pair in range(pairs):
-        sets, at = advance(pointer(tables.sets), 4 * buckets * (first * pairs + pair)), advance(out, 2 * pair)
-        next_cuts, next_sets = advance(cuts, buckets), advance(sets, 4 * buckets * pairs)
+        sets, at = advance(pointer(tables.sets), 4 * buckets * pair), advance(out, 2 * pair)
         for i in range(count):
-            drawn = load(at, 2 * pairs * i, 2) if first else splat(-1, 2)
-            if both:
-                drawn = drawn & _pick(next_cuts, next_sets, shift, wide(numbers[count + i]))
-            store(at, 2 * pairs * i, drawn & _pick(cuts, sets, shift, wide(numbers[i])))
+            drawn = load(at, 2 * pairs * i, 2)
+            for k in range(objectives):
+                number = wide(pointer(noise)[noise_needed(k, count) + i])
+                drawn = drawn & _pick(advance(cuts, k * buckets), sets, shift, number)
+            store(at, 2 * pairs * i, drawn)
+
+
+@borrowing_kernel
+def narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, count: int, out: Pointer[int]) -> None:
+    """Intersect `count` sets with a draw in each of some objectives from `first` on. Objective 0 starts them."""
+    if first == 0:
+        for i in range(count * tables.sets.shape[1]):
+            store(out, 2 * i, splat(-1, 2))
+    # With a constant number, the loop over the objectives is unrolled.
+    if objectives == 4:
+        _narrow(tables, first, 4, noise, count, out)
+    elif objectives == 3:
+        _narrow(tables, first, 3, noise, count, out)
+    elif objectives == 2:
+        _narrow(tables, first, 2, noise, count, out)
+    else:
+        _narrow(tables, first, 1, noise, count, out)

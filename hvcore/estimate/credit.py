@@ -5,12 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import inlined, subroutine
-from hvcore.base.native import count_bits, lowest_bit, pointer
+from hvcore.base.jit import borrowing_kernel, inlined, subroutine
+from hvcore.base.native import Pointer, count_bits, lowest_bit, pointer
 from hvcore.base.simd import load, store
 
-# With fewer hits than this, visiting each dominator is faster than filling and folding the tallies.
-_FEW = 400
+#: With fewer hits than this, visiting each dominator is faster than filling and folding the tallies.
+FEW = 400
 
 
 class Hits(NamedTuple):
@@ -27,10 +27,8 @@ def make_hits(capacity: int, words: int) -> Hits:
     return Hits(np.empty((capacity, words), np.int64), np.empty(capacity, np.int64), np.empty((16, 256)))
 
 
-@subroutine
-def keep_hits(hits: Hits, held: int, stop: int, k: int) -> int:
-    """Of the sets from `held` to `stop`, keep those of 1 to k points. Returns how many are held then."""
-    sets, sizes, words = pointer(hits.sets), pointer(hits.sizes), hits.sets.shape[1]
+@inlined
+def _keep(sets: Pointer[int], sizes: Pointer[int], words: int, held: int, stop: int, k: int) -> int:
     for i in range(held, stop):
         size = count_bits(sets[i * words]) + count_bits(sets[i * words + 1])
         store(sets, held * words, load(sets, i * words, 2))
@@ -40,6 +38,14 @@ def keep_hits(hits: Hits, held: int, stop: int, k: int) -> int:
         sizes[held] = size
         held += (size > 0) & (size <= k)
     return held
+
+
+@borrowing_kernel
+def keep_hits(hits: Hits, held: int, stop: int, k: int) -> int:
+    """Of the sets from `held` to `stop`, keep those of 1 to k points. Returns how many are held then."""
+    if hits.sets.shape[1] == 2:  # as a constant, which removes the inner loop
+        return _keep(pointer(hits.sets), pointer(hits.sizes), 2, held, stop, k)
+    return _keep(pointer(hits.sets), pointer(hits.sizes), hits.sets.shape[1], held, stop, k)
 
 
 @inlined
@@ -58,7 +64,7 @@ def _fold(tallies: Floats, byte: int, first: int, sums: Floats) -> None:
 def credit(hits: Hits, held: int, weights: Floats, sums: Floats) -> None:
     """Add to each point's sum the weight of every hit that it dominates, by the number of dominators."""
     words = hits.sets.shape[1]
-    if held < _FEW:
+    if held < FEW:
         for i in range(held):
             weight = weights[hits.sizes[i]]
             for word in range(words):
@@ -81,3 +87,16 @@ def credit(hits: Hits, held: int, weights: Floats, sums: Floats) -> None:
                 tallies[256 * byte + values[at + byte]] += weight
         for byte in range(used):
             _fold(hits.tallies, byte, start + 8 * byte, sums)
+
+
+@borrowing_kernel
+def credit_few_with_squares(hits: Hits, held: int, weights: Floats, sums: Floats, squares: Floats) -> None:
+    """`credit` for the weights and for their squares, in one visit to each dominator."""
+    for i in range(held):
+        weight = weights[hits.sizes[i]]
+        for word in range(hits.sets.shape[1]):
+            members, first, second = hits.sets[i, word], pointer(sums), pointer(squares)
+            while members:
+                row = 64 * word + lowest_bit(members)
+                first[row], second[row] = first[row] + weight, second[row] + weight * weight
+                members &= members - 1

@@ -12,12 +12,12 @@ from typing import Annotated, NamedTuple, TypeAlias
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import kernel, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, kernel
 from hvcore.base.meter import spend
 from hvcore.base.native import advance, pointer
 from hvcore.base.options import Within
 from hvcore.estimate.confidence import confidence_bound
-from hvcore.estimate.credit import Hits, credit, keep_hits, make_hits
+from hvcore.estimate.credit import FEW, Hits, credit, credit_few_with_squares, keep_hits, make_hits
 from hvcore.estimate.sampler import BLOCK, Sampler, aim, draw
 
 Confidence: TypeAlias = Annotated[float, Within(math.ulp(0.0), math.nextafter(1.0, 0.0), "above 0 and below 1")]
@@ -41,7 +41,7 @@ def make_sampling(samples: int, confidence: float | None = None, interval: int =
     return Sampling(int(samples), float(confidence), int(interval), -NormalDist().inv_cdf((1 - confidence) / 2))
 
 
-@subroutine
+@borrowing_kernel
 def gather(sampler: Sampler, hits: Hits, most: int, k: int, counters: Ints) -> tuple[int, int]:
     """Draw up to `most` samples, while there is room for their hits. Returns the numbers drawn and held."""
     drawn = held = 0
@@ -51,6 +51,26 @@ def gather(sampler: Sampler, hits: Hits, most: int, k: int, counters: Ints) -> t
         drawn, held = drawn + count, keep_hits(hits, held, held + count, k)
     spend(pointer(counters), 4 * drawn + 6 * held * sampler.words)
     return drawn, held
+
+
+@inlined
+def _estimate(weight: float, square: float, total: int) -> tuple[float, float]:
+    mean = weight / total
+    return mean, math.sqrt(max(square / total - mean * mean, 0.0) / total)
+
+
+@borrowing_kernel
+def _lowest_overlap(rows: Ints, sums: Floats, squares: Floats, total: int, quantile: float) -> bool:
+    """Whether the intervals of the two lowest estimates clearly overlap, which alone keeps C_w below the level."""
+    first, second = (rows[0], rows[1]) if sums[rows[0]] <= sums[rows[1]] else (rows[1], rows[0])
+    limit = sums[second]
+    for row in rows[2:]:
+        if sums[row] < limit:
+            first, second = (row, first) if sums[row] < sums[first] else (first, row)
+            limit = sums[second]
+    low, low_error = _estimate(sums[first], squares[first], total)
+    high, high_error = _estimate(sums[second], squares[second], total)
+    return high - low <= quantile * (low_error + 0.999 * high_error)
 
 
 @kernel
@@ -72,16 +92,22 @@ def sampled_fitness(
         look = min(total + step, sampling.samples)
         while total < look:
             drawn, held = gather(sampler, hits, look - total, len(weights) - 1, counters)
-            credit(hits, held, weights, sums)
-            if sampling.interval:
-                credit(hits, held, squared, squares)
+            if sampling.interval and held < FEW:
+                credit_few_with_squares(hits, held, weights, sums, squares)
+            else:
+                credit(hits, held, weights, sums)
+                if sampling.interval:
+                    credit(hits, held, squared, squares)
             total += drawn
+        if sampling.interval:
+            spend(pointer(counters), 40 * len(rows))
+            goes_on = total < sampling.samples and worst == 1 < len(rows)
+            if goes_on and _lowest_overlap(rows, sums, squares, total, sampling.quantile):
+                continue
         for i in range(len(rows)):
-            mean = estimates[i, 0] = sums[rows[i]] / total
-            estimates[i, 1] = math.sqrt(max(squares[rows[i]] / total - mean * mean, 0.0) / total)
+            estimates[i, 0], estimates[i, 1] = _estimate(sums[rows[i]], squares[rows[i]], total)
         if sampling.interval:
             confidence = confidence_bound(estimates, worst, sampling.quantile)
-            spend(pointer(counters), 40 * len(rows))
             if confidence >= sampling.level:
                 break
     return estimates, total, confidence

@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints, Noise, Words
-from hvcore.base.jit import kernel, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, kernel
 from hvcore.base.meter import spend
 from hvcore.base.native import Pointer, advance, pointer
 from hvcore.base.noise import NOISE_STEP, fill_noise, make_source
 from hvcore.base.simd import bits, load
 from hvcore.base.sorting import order_by
-from hvcore.estimate.alias import AliasTables, fill_table, make_tables, narrow
+from hvcore.estimate.alias import AT_ONCE, AliasTables, fill_table, make_tables, narrow, noise_needed
 
 #: The most samples in one call of `draw`.
 BLOCK = 512
@@ -34,6 +34,7 @@ class Sampler(NamedTuple):
     source: Words
     noise: Noise
     work: Ints
+    sample: Floats
 
 
 @kernel
@@ -52,10 +53,10 @@ def make_sampler(points: Floats, refs: Floats, stream: Words) -> Sampler:
         for place, row in enumerate(order_by(points, k)):
             orders[k, place] = row
     columns = np.full((objectives - len(tables.cuts), 64 * words), np.inf)
-    noise = np.empty(max(2 * BLOCK, objectives) + NOISE_STEP, np.uint32)
+    noise = np.empty(max(AT_ONCE * BLOCK, objectives) + NOISE_STEP, np.uint32)
     work = np.empty(3 * tables.cuts.shape[1], np.int64)
-    source = make_source(stream)
-    return Sampler(points, refs, active, upper.copy(), upper, words, orders, tables, columns, source, noise, work)
+    source, lower, sample = make_source(stream), upper.copy(), np.empty(objectives)
+    return Sampler(points, refs, active, lower, upper, words, orders, tables, columns, source, noise, work, sample)
 
 
 @kernel
@@ -77,21 +78,23 @@ def aim(sampler: Sampler) -> bool:
     return True
 
 
-@subroutine
-def find_dominators(columns: Floats, size: int, sample: Pointer[float], out: Pointer[int]) -> None:
-    """Add to an empty set the rows that weakly dominate a sample."""
-    objectives, stride = columns.shape
+@inlined
+def find_dominators(
+    columns: Pointer[float], shape: tuple[int, ...], size: int, sample: Pointer[float], out: Pointer[int]
+) -> None:
+    """Add to an empty set the rows that weakly dominate a sample. `columns` has that shape, as [objective, row]."""
+    objectives, stride = shape
     for start in range(0, size, _LANES):
-        covering = load(pointer(columns), start, _LANES) <= sample[0]
+        covering = load(columns, start, _LANES) <= sample[0]
         for k in range(1, objectives):
-            covering = covering & (load(pointer(columns), k * stride + start, _LANES) <= sample[k])
+            covering = covering & (load(columns, k * stride + start, _LANES) <= sample[k])
         out[start >> 6] |= bits(covering) << (start & 63)
 
 
-@subroutine
+@borrowing_kernel
 def _draw_by_comparison(sampler: Sampler, count: int, out: Pointer[int]) -> None:
-    lower, upper, refs = sampler.lower, sampler.upper, sampler.refs
-    sample = np.empty(len(lower))
+    lower, upper, refs, sample = sampler.lower, sampler.upper, sampler.refs, sampler.sample
+    columns, shape = pointer(sampler.columns), sampler.columns.shape
     for i in range(count * sampler.words):
         out[i] = 0
     for i in range(count):
@@ -103,11 +106,11 @@ def _draw_by_comparison(sampler: Sampler, count: int, out: Pointer[int]) -> None
             for k in range(len(sample)):
                 below &= sample[k] <= refs[ref, k]
             if below:
-                find_dominators(sampler.columns, len(sampler.points), pointer(sample), advance(out, i * sampler.words))
+                find_dominators(columns, shape, len(sampler.points), pointer(sample), advance(out, i * sampler.words))
                 break
 
 
-@subroutine
+@borrowing_kernel
 def draw(sampler: Sampler, count: int, out: Pointer[int], counters: Pointer[int]) -> None:
     """Write the dominators of `count` samples, at most a `BLOCK`. A sample below no reference point has none."""
     size, objectives = sampler.points.shape
@@ -115,8 +118,8 @@ def draw(sampler: Sampler, count: int, out: Pointer[int], counters: Pointer[int]
         _draw_by_comparison(sampler, count, out)
         spend(counters, count * objectives * (8 + size // 4 + len(sampler.refs)))
         return
-    for k in range(0, objectives, 2):
-        both = k + 1 < objectives
-        fill_noise(sampler.source, sampler.noise, count * (1 + both))
-        narrow(sampler.tables, k, both, sampler.noise, count, out)
+    for first in range(0, objectives, AT_ONCE):
+        some = min(AT_ONCE, objectives - first)
+        fill_noise(sampler.source, sampler.noise, noise_needed(some, count))
+        narrow(sampler.tables, first, some, sampler.noise, count, out)
     spend(counters, count * objectives * sampler.words)

@@ -3,9 +3,9 @@
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints, Words
-from hvcore.base.jit import kernel, subroutine
+from hvcore.base.jit import borrowing_kernel, kernel, subroutine
 from hvcore.base.meter import spend
-from hvcore.base.native import advance, keep_alive, pointer
+from hvcore.base.native import advance, pointer
 from hvcore.estimate.credit import credit, keep_hits, make_hits
 from hvcore.estimate.sampler import find_dominators
 from hvcore.estimate.slicing import share_weights
@@ -24,7 +24,7 @@ def _as_columns(points: Floats) -> Floats:
     return columns
 
 
-@subroutine
+@borrowing_kernel
 def _fill_sets(columns: Floats, size: int, samples: Floats, refs: Floats, sets: Ints, counters: Ints) -> None:
     """Each sample's dominators as bits, or none if it is below no reference point."""
     count, objectives = samples.shape
@@ -37,10 +37,10 @@ def _fill_sets(columns: Floats, size: int, samples: Floats, refs: Floats, sets: 
             for k in range(objectives):
                 below &= samples[i, k] <= refs[ref, k]
             if below:
-                find_dominators(columns, size, advance(pointer(samples), i * objectives), advance(out, i * words))
+                sample = advance(pointer(samples), i * objectives)
+                find_dominators(pointer(columns), columns.shape, size, sample, advance(out, i * words))
                 break
     spend(pointer(counters), count * objectives * (16 + size // 4 + len(refs)))
-    keep_alive((samples, sets))
 
 
 @kernel

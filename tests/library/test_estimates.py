@@ -1,5 +1,7 @@
 """Estimates are unbiased, and their errors and confidence bounds cover what they claim, in seeded simulation."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from scipy.stats import norm
@@ -112,6 +114,18 @@ def test_adaptive_sampling_decides_rightly_as_often_as_it_claims(worst):
         else:
             assert found.samples == 50_000
     assert len(right) > 150 and np.mean(right) >= 0.9 and min(drawn) < 10_000
+
+
+@pytest.mark.parametrize("level", [0.3, 0.9, 0.99])
+def test_adaptive_sampling_stops_at_the_first_look_that_reaches_the_level(level):
+    stops = []
+    for seed in range(40):
+        points = make_front("simplex", 8, 3, seed=seed)
+        adaptive = partial(estimate_fitness, points, 1.2, 4, confidence=level, worst=1, seed=seed)
+        stops.append(adaptive(samples=5000).samples)
+        # The bound is always computed at the last look.
+        assert all(adaptive(samples=most).confidence < level for most in range(100, stops[-1], 100))
+    assert len(set(stops)) > 5
 
 
 @pytest.mark.parametrize("objectives", [2, 3, 6, 20])
