@@ -10,17 +10,19 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Noise, Shorts, Words
-from hvcore.base.jit import kernel, subroutine
+from hvcore.base.jit import borrowing_kernel, inlined, kernel
 from hvcore.base.meter import WORK, spend
-from hvcore.base.native import Pointer, advance, count_bits, keep_alive, lowest_bit, pointer
+from hvcore.base.native import Pointer, advance, count_bits, keep_alive, lowest_bit, pointer, wide
 from hvcore.base.noise import NOISE_STEP, fill_noise, make_source
 from hvcore.base.random import uniform
-from hvcore.base.simd import as_int16, bits, lane_numbers, least_lane, load, maximum, minimum, splat, store
+from hvcore.base.simd import as_int16, bits, load, maximum, minimum, splat, store
 
 BATCH = 100
 
 _LANES = 128  # a batch, as a power of two
+_HALF = 64
 _GROUP = 16  # points
+_SAMPLES_PER_POINT = 3  # trying that many samples costs as much as trying a point
 _LAST = (1 << 15) - 1
 
 
@@ -55,7 +57,7 @@ def make_boxes(points: Floats, ref: Floats, stream: Words) -> Boxes:
     return Boxes(points, ref, walls, np.empty_like(points), make_source(stream), noise, columns, steps)
 
 
-@subroutine
+@borrowing_kernel
 def _fit_box(boxes: Boxes, p: int, rows: Ints, units: Floats) -> float:
     """Set the sides of a point's box, and return its volume in `units`."""
     points, volume = boxes.points, 1.0
@@ -72,38 +74,71 @@ def _fit_box(boxes: Boxes, p: int, rows: Ints, units: Floats) -> float:
     return volume
 
 
-@subroutine
+@inlined
+def _fit_steps(boxes: Boxes, place: int, count: int, sides: Pointer[float], stream: Words) -> None:
+    """For each point and objective, find the last step of a box's lattice that the point leaves uncovered."""
+    objectives, stride = boxes.columns.shape
+    steps = pointer(boxes.steps)
+    farthest = advance(steps, objectives * stride)
+    for q in range(stride):
+        farthest[q] = _LAST * (q == place)
+    for k in range(objectives):
+        column, scale, shift = advance(pointer(boxes.columns), k * stride), (_LAST + 1) / sides[k], uniform(stream)
+        corner = column[place]
+        for q in range(0, count, _GROUP):
+            reach = (load(column, q, _GROUP) - corner) * scale + shift
+            last = as_int16(minimum(maximum(reach, splat(0.0, _GROUP)), splat(_LAST + 1.0, _GROUP))) - 1
+            store(steps, k * stride + q, last)
+            store(farthest, q, maximum(load(farthest, q, _GROUP), last))
+
+
+@inlined
+def _covered_by(steps: Pointer[int], stride: int, samples: Pointer[int], objectives: int) -> int:
+    """The bits of those among 64 samples that one point covers."""
+    inside = splat(np.int16(-1), _HALF)
+    for k in range(objectives):
+        inside = inside & (splat(steps[k * stride], _HALF) - load(samples, k * _LANES, _HALF))
+    return int(bits(inside < 0))
+
+
+@inlined
+def _still_free(
+    free: int, points: int, steps: Pointer[int], stride: int, samples: Pointer[int], objectives: int
+) -> int:
+    """Those of the `free` among 64 samples that none of a group's `points` covers. Both are sets of bits."""
+    # A point is tried on all samples at once while many are free, and then a sample on all points at once.
+    while points and count_bits(free) > _SAMPLES_PER_POINT * count_bits(points):
+        free &= ~_covered_by(advance(steps, lowest_bit(points)), stride, samples, objectives)
+        points &= points - 1
+    untried = free if points else 0
+    while untried:
+        sample, inside = lowest_bit(untried), splat(np.int16(-1), _GROUP)
+        for k in range(objectives):
+            inside = inside & (load(steps, k * stride, _GROUP) - samples[k * _LANES + sample])
+        free ^= wide(bits(inside < 0) & points != 0) << sample
+        untried &= untried - 1
+    return free
+
+
+@borrowing_kernel
 def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], stream: Words) -> tuple[int, int]:
     """How many of a batch of samples in a box no other of the `count` points dominates, and how many were tried."""
     objectives, stride = boxes.columns.shape
     fill_noise(boxes.source, boxes.noise, objectives * _LANES // 2)
     samples, steps = pointer(boxes.noise.view(np.int16)), pointer(boxes.steps)
-    farthest = advance(steps, objectives * stride)
-    for q in range(stride):
-        farthest[q] = _LAST * (q == place)
     for k in range(objectives):
         store(samples, k * _LANES, load(samples, k * _LANES, _LANES) & _LAST)
-        column, scale, shift = advance(pointer(boxes.columns), k * stride), (_LAST + 1) / sides[k], uniform(stream)
-        for q in range(0, count, _GROUP):  # the last step of the lattice that each point leaves uncovered
-            reach = (load(column, q, _GROUP) - column[place]) * scale + shift
-            last = as_int16(minimum(maximum(reach, splat(0.0, _GROUP)), splat(_LAST + 1.0, _GROUP))) - 1
-            store(steps, k * stride + q, last)
-            store(farthest, q, maximum(load(farthest, q, _GROUP), last))
-    # A lane's sign bit says that its sample is covered.
-    everything = splat(np.int16(-1), _LANES)
-    covered, tried = splat(np.int16(BATCH - 1), _LANES) - lane_numbers(everything), 0
+    _fit_steps(boxes, place, count, sides, stream)
+    low, high, tried = -1, (1 << BATCH - _HALF) - 1, 0
     for start in range(0, count, _GROUP):
-        reaching = bits(load(farthest, start, _GROUP) < _LAST) & ((1 << min(count - start, _GROUP)) - 1)
-        while reaching:
-            q, inside = start + lowest_bit(reaching), everything
-            for k in range(objectives):
-                inside = inside & (splat(steps[k * stride + q], _LANES) - load(samples, k * _LANES, _LANES))
-            covered, reaching, tried = covered | inside, reaching & (reaching - 1), tried + 1
-        if least_lane(covered ^ everything) >= 0:
-            return 0, tried
-    store(samples, 0, covered)
-    missed = count_bits(bits(load(samples, 0, 64) < 0)) + count_bits(bits(load(samples, 64, 64) < 0))
-    return _LANES - missed, tried
+        group = advance(steps, start)
+        reaching = bits(load(group, objectives * stride, _GROUP) < _LAST) & ((1 << min(count - start, _GROUP)) - 1)
+        low = _still_free(low, reaching, group, stride, samples, objectives)
+        high = _still_free(high, reaching, group, stride, advance(samples, _HALF), objectives)
+        tried += count_bits(reaching)
+        if not low | high:
+            break
+    return count_bits(low) + count_bits(high), tried
 
 
 @kernel
