@@ -145,8 +145,12 @@ def _check_scored(arguments: Settings) -> None:
 
 
 def _cost(run: Run) -> float:
-    given = run.arguments
-    return float(0.01 + 6e-6 * given["evaluations"] * given["objectives"])
+    given, draws = run.arguments, 0
+    if run.use in OPTIMISERS and "samples" in options_of(OPTIMISERS[run.use]):
+        draws = ((given.get("shared_options") or {}) | run.options).get("samples", 10_000)
+    # In 2 objectives W-HypE draws afresh for each removal, and a weight's samples are dear.
+    per_draw = 1e-8 if run.use == "whype" and given["objectives"] == 2 else 4e-10
+    return float(0.01 + (6e-6 + per_draw * draws) * given["evaluations"] * given["objectives"])
 
 
 OPTIMISATION = Kind(
