@@ -1,11 +1,9 @@
 """Regenerating the archives, and reporting where they differ from what the code gives now."""
 
-import random
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -15,18 +13,16 @@ from hvcore.base.files import write_json
 from hvcore.experiment.documents import Document
 from hvcore.experiment.provenance import platform_id
 from hvcore.experiment.records import Records, as_table, parse_csv, read_records, to_csv
-from hvcore.experiment.runs import Row, derive_seed
 from hvcore.experiment.versions import DamagedFileError, read_versioned
 from hvcore.pipeline.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.pipeline.folders import ARCHIVE, Folder
 from hvcore.pipeline.plan import Plan
 from hvcore.pipeline.render import LABEL, build
+from hvcore.pipeline.spot_check import chosen_runs, first_rows
 from hvcore.studies.names import kind_named
 
 #: This scale is run again in full. Of the others, a sample of runs is.
 FROM_SCRATCH = "ci"
-
-_SAMPLED_RUNS, _SAMPLE_SECONDS = 2, 2.0
 
 
 class CheckFailedError(Exception):
@@ -62,18 +58,13 @@ def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[s
         yield from _compare_table(plan, table.id, rebuilt, all(_is_native(archived[key]) for key in table.records))
 
 
-def _sample(plan: Plan, key: str) -> list[Row]:
-    """Some runs of every algorithm, each as far as it gets in a few seconds."""
+def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
     kind, rows = kind_named(plan.experiments[key].kind), []
     for name, runs in plan.runs(key).items():
-        chosen = random.Random(derive_seed(key, name)).sample(runs, min(_SAMPLED_RUNS, len(runs)))
-        for seed in dict.fromkeys(run.seed for run in chosen):
-            deadline = time.monotonic() + _SAMPLE_SECONDS
-            for row in (row for run in runs if run.seed == seed for row in kind.rows(run)):
-                rows.append(row)
-                if time.monotonic() > deadline:
-                    break
-    return rows
+        if not (chosen := chosen_runs(kind, runs, archived.table, key)):
+            print(f"{key}: the runs of {name} are too long to repeat.", flush=True)
+        rows += first_rows(kind, chosen)
+    return _compare_records(plan, key, as_table(rows), archived, whole=False) if rows else iter(())
 
 
 def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Iterator[str]:
@@ -122,7 +113,7 @@ def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
         yield from _from_scratch(plan, archived, cores)
     else:
         for key in archived:
-            yield from _compare_records(plan, key, as_table(_sample(plan, key)), archived[key], whole=False)
+            yield from _sampled(plan, key, archived[key])
 
 
 def check(workflow: Path, cores: int) -> None:

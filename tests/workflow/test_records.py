@@ -6,8 +6,10 @@ import pytest
 
 from hvcore.base.files import replacing
 from hvcore.experiment.records import read_records, write_records
+from hvcore.experiment.runs import Kind, Run
 from hvcore.experiment.versions import DamagedFileError
 from hvcore.pipeline.compare import record_differences
+from hvcore.pipeline.spot_check import chosen_runs
 
 ROWS = [
     {"algorithm": "nan", "seed": 2**47 + 1, "value": 0.1 + 0.2, "work": 2**40, "timed_out": False},
@@ -87,3 +89,14 @@ def test_a_ladder_is_compared_up_to_a_time_out():
     assert not differences(stopped, full) and not differences(full, stopped)
     assert differences(stopped.assign(work=[7.0, None]), full)
     assert differences(full[:2], full)
+
+
+@pytest.mark.parametrize("recorded", [True, False])
+@pytest.mark.parametrize(("seconds", "seeds"), [([60, 0.9, 5, 0.1], [1, 3]), ([60, 7, 5], [2]), ([60, 11], [])])
+def test_the_check_repeats_only_optimisers_runs_that_it_can_afford(seconds, seeds, recorded):
+    runs = [Run("a", "a", {}, {}, {}, 0, seed) for seed in range(len(seconds))]
+    archived = pd.DataFrame(
+        {"algorithm": "a", "seed": range(len(seconds))} | ({"seconds": seconds} if recorded else {})
+    )
+    kind = Kind(list, lambda run: 0 if recorded else seconds[run.seed], chaotic=True)
+    assert sorted(group[0].seed for group in chosen_runs(kind, runs, archived, "study/experiment")) == seeds
