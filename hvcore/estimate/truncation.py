@@ -11,12 +11,16 @@ from hvcore.base.native import pointer
 from hvcore.base.random import any_least
 from hvcore.base.rows import rows_of
 from hvcore.estimate.credit import credit, keep_hits, make_hits
+from hvcore.estimate.prisms import MOST_POINTS, make_prisms, no_prisms, prism_fitness, rejoin
 from hvcore.estimate.sampled import Sampling, gather, make_sampling, sampled_fitness
 from hvcore.estimate.sampler import Sampler, aim, make_sampler
 from hvcore.estimate.slicing import exact_fitness, share_weights
 
 #: `auto` is exact up to three objectives, as in the paper.
 Fitness: TypeAlias = Literal["auto", "exact", "sampled"]
+
+_REMOVALS_FOR_PRISMS = 8  # fewer do not repay the partition
+_REJOIN_INTERVAL = 4  # removals
 
 
 def choose_sampling(
@@ -57,10 +61,17 @@ def truncate(
 ) -> Ints:
     """The rows kept. The fitness is found afresh for each removal, unless `one_shot`. The work is the samples drawn."""
     sampler, rows = make_sampler(points, ref.reshape(1, -1), stream), np.arange(len(points))
-    values = np.empty(0)
+    values, inside = np.empty(0), np.flatnonzero(sampler.active)
+    repeated = not one_shot and len(points) - keep >= _REMOVALS_FOR_PRISMS
+    by_prisms = repeated and not sampling.samples and len(ref) > 3 and len(inside) <= MOST_POINTS
+    prisms = make_prisms(points, inside, ref, counters) if by_prisms else no_prisms()
     for count in range(len(points), keep, -1):
-        if count == len(points) or not one_shot:
-            k = count - keep
+        k, rates = count - keep, count == len(points) or not one_shot
+        if rates and len(prisms.areas):
+            values = prism_fitness(prisms, sampler.active, share_weights(count, k), counters)
+            if k % _REJOIN_INTERVAL == 0:
+                prisms = rejoin(prisms, counters)
+        elif rates:
             values, drawn = rate(sampler, rows[:count], k, sampling, k if one_shot else 1, counters)
             counters[WORK] += drawn
         _remove_worst(sampler, rows[:count], values, stream)

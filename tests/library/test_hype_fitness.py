@@ -5,8 +5,11 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, hype_fitness, hypervolume, make_front, select_subset
+from hvcore.base.meter import Meter
 from hvcore.base.random import make_stream
 from hvcore.benchmark.plain_hype import plain_fitness
+from hvcore.estimate.prisms import make_prisms, prism_fitness, rejoin
+from hvcore.estimate.slicing import share_weights
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from tests import twins
 
@@ -71,7 +74,25 @@ def test_nothing_to_share():
     assert hypervolume([[2, 2]], [[1, 3], [3, 1]]) == 0
 
 
-@pytest.mark.parametrize("objectives", [2, 3, 4])
+@pytest.mark.parametrize(("objectives", "most", "count"), [(2, 128, 12), (4, 40, 12), (4, 128, 3), (6, 16, 12)])
+def test_prisms_give_the_fitness_of_slicing_through_a_series_of_removals(objectives, most, count):
+    full = [make_front("sphere", most, objectives, seed=1) * 0.99]
+    for points in [*twins.awkward_sets(3, objectives, most, count), *full]:
+        ref, meter, present = np.ones(objectives), Meter(), np.ones(len(points), bool)
+        prisms = make_prisms(points, np.flatnonzero((points < 1).all(axis=1)), ref, meter.counters)
+        for k, gone in zip(range(min(len(points), 12), 0, -1), np.argsort(points.sum(axis=1)), strict=False):
+            found = prism_fitness(prisms, present, share_weights(present.sum(), k), meter.counters)
+            assert found[present] == pytest.approx(hype_fitness(points[present], ref, k), rel=1e-11, abs=0)
+            assert not found[~present].any()
+            prisms, present[gone] = rejoin(prisms, meter.counters) if k % 2 else prisms, False
+
+
+def test_prisms_give_up_where_they_would_take_too_much_memory():
+    points = make_front("sphere", 60, 12, seed=1)
+    assert len(make_prisms(points, np.arange(60), np.full(12, 2.0), Meter().counters).areas) == 0
+
+
+@pytest.mark.parametrize("objectives", [2, 3, 4, 5])
 @pytest.mark.parametrize("seed", range(3))
 def test_removal_against_its_twin(objectives, seed):
     points, left = make_front("simplex", 14, objectives, seed=seed), list(range(14))
