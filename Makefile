@@ -4,7 +4,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
 SNAKEMAKE := $(BIN)/snakemake --workflow-profile workflow/profiles/default
 
-.PHONY: reproduce test test-slurm check peers lint
+.PHONY: reproduce test test-slurm check peers lint docs
 
 reproduce: .venv/has-test
 	$(SNAKEMAKE) $(ARGS)
@@ -21,6 +21,10 @@ check: .venv/has-test
 
 peers: .venv/has-peers
 	$(SNAKEMAKE) peers $(ARGS)
+
+# The counts and the rule graph in the manual.
+docs: .venv/has-test
+	$(BIN)/python docs/generate.py
 
 lint: .venv/has-test .venv/has-lint
 	$(BIN)/ruff check .

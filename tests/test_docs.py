@@ -2,6 +2,7 @@
 
 import os
 import re
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -42,6 +43,14 @@ def test_the_study_that_is_written_out_gives_a_table(tmp_path):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.workflow
+def test_the_generated_parts_are_up_to_date():
+    refreshed = runpy.run_path(ROOT / "docs" / "generate.py")["refreshed"]
+    for page in PAGES:
+        assert refreshed(page.read_text()) == page.read_text(), f"run `make docs` for {page.name}"
+    assert "-->7 of 7<!--" in refreshed("<!-- reproduced hype/table_3 \\w+: -->1 of 2<!-- end -->")
 
 
 def test_the_readme_s_table_is_the_archive_s():

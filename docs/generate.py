@@ -1,0 +1,80 @@
+"""Bring the generated parts of the manual up to date. `make docs` runs it.
+
+Each part stands between a comment that names it and `<!-- end -->`.
+"""
+
+import re
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from pathlib import Path
+
+import pandas as pd
+
+from hvcore.base.files import write_text
+from hvcore.report.layout import Grid
+from hvcore.report.markup import markdown_table
+from hvcore.report.rules import OUTCOMES
+
+ROOT = Path(__file__).resolve().parents[1]
+
+_PART = re.compile(r"<!-- (?!end )(.+?) -->.*?<!-- end -->", re.S)
+
+
+@cache
+def _verdicts() -> pd.DataFrame:
+    return pd.read_csv(ROOT / "results" / "archive" / "paper" / "verdicts.csv", dtype=str, keep_default_na=False)
+
+
+def count(outcome: str, artefact: str, claim: str = "") -> str:
+    """So many of so many, among the rows whose artefact and claim begin with these patterns."""
+    rows = _verdicts()
+    rows = rows[rows["artefact"].str.match(artefact) & rows["claim"].str.match(claim)]
+    if rows.empty:
+        raise ValueError(f"verdicts.csv has no row for {artefact} {claim}")
+    return f"{(rows['verdict'] == outcome).sum():,} of {len(rows):,}"
+
+
+def verdict_table() -> str:
+    """The count of each verdict by study."""
+    studies = _verdicts()["artefact"].str.partition("/")[0]
+    counts = pd.crosstab(studies, _verdicts()["verdict"], margins=True).reindex(columns=list(OUTCOMES), fill_value=0)
+    rows = [[str(study), *(f"{each:,}" for each in row)] for study, row in counts.iterrows()]
+    return f"\n\n{markdown_table(Grid(['Study', *OUTCOMES], rows, 1))}\n\n"
+
+
+def rule_graph() -> str:
+    """Snakemake's own graph, without the edges that a longer path implies."""
+    command = [sys.executable, "-m", "snakemake", "archive", "--rulegraph", "mermaid-js", "--config", "scale=ci"]
+    command.append("only=[r2hca/table_3, r2hca/figure_5]")  # these use every rule
+    drawn = subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
+    names = dict(re.findall(r"(id\d+)\[(\w+)\]", drawn))
+    edges = sorted((names[start], names[end]) for start, end in re.findall(r"(id\d+) --> (id\d+)", drawn))
+
+    def beyond(rule: str) -> Iterator[str]:
+        for following in (end for start, end in edges if start == rule):
+            yield from (end for start, end in edges if start == following)
+            yield from beyond(following)
+
+    lines = "".join(f"  {start} --> {end}\n" for start, end in edges if end not in beyond(start))
+    return f"\n\n```mermaid\nflowchart LR\n{lines}```\n\n"
+
+
+_MAKERS: dict[str, Callable[..., str]] = {"verdicts": verdict_table, "rules": rule_graph}
+_MAKERS |= {outcome: partial(count, outcome) for outcome in OUTCOMES}
+
+
+def refreshed(text: str) -> str:
+    """A page with each generated part made again."""
+
+    def remade(part: re.Match[str]) -> str:
+        name, *arguments = part[1].split()
+        return f"<!-- {part[1]} -->{_MAKERS[name](*arguments)}<!-- end -->"
+
+    return _PART.sub(remade, text)
+
+
+if __name__ == "__main__":
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        write_text(page, refreshed(page.read_text("utf-8")))
