@@ -25,6 +25,7 @@ from hvcore.contribution.pivot import (
     toggle,
 )
 from hvcore.exact.pivot.leaf import LANES
+from hvcore.exact.pivot.regions import grown
 
 # A point goes on until it is this many times the next, so that two close ones do not keep changing places.
 _LEAD = 2.0
@@ -66,16 +67,6 @@ def _lower_bound(cover: Cover, point: int) -> float:
     return volume if volume > 0.0 else 0.0  # not NaN, which an underflow and an overflow together give
 
 
-@inlined
-def _with_space(saved: Ranks, used: int, needed: int) -> Ranks:
-    if needed <= len(saved):
-        return saved
-    larger = np.empty(2 * needed, np.int32)
-    for i in range(used):
-        larger[i] = saved[i]
-    return larger
-
-
 @subroutine
 def least_present(cover: Cover, stack: Ranks, ceiling: float) -> tuple[int, float]:
     """The first point present with the least contribution, and that. If it is above `ceiling`, any bound that is."""
@@ -105,7 +96,7 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float) -> tuple[int, floa
             used = 0
             for other in range(cover.size):
                 tops[other] = tops[other] if tops[other] == _COMPLETE else _FRESH
-        saved = _with_space(saved, used, used + top)
+        saved = grown(saved, used, used + top)
         for i in range(top):
             saved[used + i] = stack[i]
         keys[point], totals[point], tops[point], places[point] = np.inf if np.isnan(total) else total, total, top, used

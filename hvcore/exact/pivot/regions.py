@@ -43,15 +43,20 @@ def push_region(stack: Pointer[int], top: int, count: int, bounds: Pointer[int],
 
 
 @inlined
-def with_room(stack: Ranks, top: int, objectives: int) -> Ranks:
-    """The stack, or a larger copy if the top region's parts might not fit."""
-    needed = top + objectives * entry_length(stack[top - 2], objectives)
+def grown(stack: Ranks, used: int, needed: int) -> Ranks:
+    """The stack, or a larger copy of its `used` items if it has fewer than are `needed`."""
     if needed <= len(stack):
         return stack
     larger = np.empty(2 * needed, np.int32)
-    for i in range(top):
+    for i in range(used):
         larger[i] = stack[i]
     return larger
+
+
+@inlined
+def with_room(stack: Ranks, top: int, objectives: int) -> Ranks:
+    """The stack, or a larger copy if the top region's parts might not fit."""
+    return grown(stack, top, top + objectives * entry_length(stack[top - 2], objectives))
 
 
 @inlined
