@@ -37,7 +37,7 @@ class Prisms(NamedTuple):
 def _join(table: Pointer[int], areas: Pointer[float], power: int, salt: int, low: int, high: int, area: float) -> bool:
     """Add a piece to a hash table whose slots hold two words and an area. Tells whether its set is new."""
     # Sets arrive in the order of an earlier table, and with the same hash they would pile up in one stretch.
-    mixed, mask = (low + salt) * _SCRAMBLE + high, (1 << power) - 1
+    mixed, mask = ((low ^ salt) * _SCRAMBLE) ^ high, (1 << power) - 1
     slot = ((mixed ^ (mixed >> 32)) * _SCRAMBLE >> (64 - power)) & mask
     while (table[3 * slot] != low or table[3 * slot + 1] != high) and table[3 * slot] | table[3 * slot + 1]:
         slot = (slot + 1) & mask
