@@ -1,5 +1,6 @@
 """Gathering an experiment's batches, and what it reuses from the archive, into its records."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,20 +13,31 @@ from hvcore.experiment.runs import Row
 from hvcore.experiment.versions import read_versioned
 
 
-def _archived(path: Path, algorithms: Sequence[str]) -> tuple[list[Row], list[Settings]]:
-    about = read_records(path).about
+def _archived(path: Path, algorithms: Sequence[str]) -> list[Row]:
     # As text, so that every digit is copied as it stands.
     table = pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8-sig")
     rows = [dict(zip(table.columns, values, strict=True)) for values in table.itertuples(index=False)]
-    return [row for row in rows if row.get("algorithm", "") in algorithms], about["provenance"]
+    return [row for row in rows if row.get("algorithm", "") in algorithms]
+
+
+def _processor_seconds(batches: Sequence[Settings]) -> dict[str, float]:
+    """The sum for each algorithm. There is none if a batch predates this measure, as it would be too low."""
+    spent: defaultdict[str, float] = defaultdict(float)
+    if all("processor_seconds" in batch for batch in batches):
+        for name, seconds in (each for batch in batches for each in batch["processor_seconds"].items()):
+            spent[name] += seconds
+    return {name: round(seconds, 2) for name, seconds in spent.items()}
 
 
 def merge(job: Settings, batches: Sequence[Path], archived: Sequence[Path], path: Path) -> None:
     """Write the records, algorithm by algorithm, in the order of the runs."""
-    rows, sources = _archived(archived[0], job["reused"]) if archived else ([], [])
-    for batch in map(read_versioned, batches):
-        rows += batch["rows"]
-        sources.append(batch["provenance"])
+    earlier = read_records(archived[0]).about if archived else {"provenance": []}
+    rows = _archived(archived[0], job["reused"]) if archived else []
+    made = [read_versioned(batch) for batch in batches]
+    rows += [row for batch in made for row in batch["rows"]]
+    sources = distinct([*earlier["provenance"], *(batch["provenance"] for batch in made)])
+    spent = {name: seconds for name, seconds in earlier.get("processor_seconds", {}).items() if name in job["reused"]}
+    spent |= _processor_seconds(made)
     order = list(job["about"]["runs"])
     rows.sort(key=lambda row: order.index(row.get("algorithm", "")))
-    write_records(path, rows, job["about"] | {"provenance": distinct(sources)})
+    write_records(path, rows, job["about"] | {"provenance": sources, "processor_seconds": spent})

@@ -100,6 +100,9 @@ def test_archived_records_stand_in_for_runs(original, built):
     assert "table" in ran and not {"run_batch", "time_batch"} & set(ran)
     for path in (original.root / "results/ci/records").glob("*/*.csv"):
         assert (built.root / path.relative_to(original.root)).read_text() == path.read_text()
+    about = "results/ci/records/r2hca/variants.json"
+    before, after = (json.loads((each.root / about).read_text())["processor_seconds"] for each in (original, built))
+    assert before == after and set(before) == {"r2hca", "unnormalised"}
 
 
 def test_a_mistake_stops_before_any_job(project):
