@@ -4,10 +4,14 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
 SNAKEMAKE := $(BIN)/snakemake --workflow-profile workflow/profiles/default
 
-.PHONY: reproduce test test-slurm check peers lint docs
+.PHONY: reproduce rebuild test test-slurm check peers lint docs
 
 reproduce: .venv/has-test
 	$(SNAKEMAKE) $(ARGS)
+
+# The published scale, from the archived records. ARGS may add settings: make rebuild ARGS="only=r2hca"
+rebuild: .venv/has-test
+	$(SNAKEMAKE) --config scale=paper from_archive=true $(ARGS)
 
 test: .venv/has-test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)

@@ -27,6 +27,7 @@ _DEFAULTS = {
     "studies": {},
     "job_seconds": 60,
     "reuse_archive": False,
+    "from_archive": False,
     "archive_figures": True,
 }
 

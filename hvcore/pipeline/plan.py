@@ -6,13 +6,13 @@ exactly the batches that it touches, which Snakemake could not tell for an impor
 
 from collections.abc import Mapping
 from dataclasses import asdict
-from functools import cache
+from functools import cache, partial
 from itertools import filterfalse
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from hvcore.base.source import fingerprint
-from hvcore.experiment.configuration import read_layers, studies_of
+from hvcore.experiment.configuration import Layers, read_layers, studies_of
 from hvcore.experiment.documents import Document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
 from hvcore.experiment.outside import calls_outside, outside_digests, with_files
@@ -30,7 +30,10 @@ _NAME_TABLES = frozenset(
 )
 
 # What the user may choose without changing any result.
-_CONVENIENCES = ("only", "job_seconds", "reuse_archive")
+_CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
+
+# What must be as in an archive for any of its records to be reused.
+_OF_ALL_RUNS = ("seed", "timing_share")
 
 
 @cache
@@ -55,6 +58,19 @@ def _module_of(kind_name: str, use: str) -> str:
 def _digest_of(runs: list[Run]) -> str:
     outside = outside_digests(runs)
     return digest([runs, outside] if outside else runs)
+
+
+def _as_archived(layers: Layers) -> Document:
+    """The user's settings, changed so that they ask for the runs that the scale's archive holds."""
+    path = Folder(ARCHIVE / layers.merged.content["scale"]).manifest
+    if not path.exists():
+        held = ", ".join(sorted(each.parent.name for each in ARCHIVE.glob(f"[!.]*/{path.name}"))) or "none"
+        raise layers.chosen.mistake(("from_archive",), f"there is no {path}. The archived scales are: {held}")
+    manifest = read_versioned(path)
+    own = {name: value for name, value in layers.chosen.content.items() if name not in _OF_ALL_RUNS}
+    taken = {name: value for name, value in manifest["settings"].items() if name in _OF_ALL_RUNS}
+    taken |= {"reuse_archive": True} | ({} if layers.merged.content["only"] else {"only": manifest["artefacts"]})
+    return Document(own | taken, layers.chosen.places | {(name,): str(path) for name in taken})
 
 
 class Batch(NamedTuple):
@@ -83,7 +99,10 @@ class Plan:
     """Reading it raises `ConfigurationError` for any mistake in the configuration."""
 
     def __init__(self, workflow: Path, overrides: Mapping[str, Any], own: Document | None = None) -> None:
-        layers = read_layers(CONFIG, workflow / "schemas" / "config.schema.yaml", overrides, own)
+        read = partial(read_layers, CONFIG, workflow / "schemas" / "config.schema.yaml", overrides)
+        layers = read(own)
+        if layers.merged.content["from_archive"]:
+            layers = read(_as_archived(layers))
         check_names(layers.merged)
         self.workflow, self.settings = workflow, layers.merged.content
         self.scale: str = self.settings["scale"]

@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 
+from hvcore.experiment.documents import ConfigurationError
 from tests.workflow.project import ROOT, Project, rules_run
 
 pytestmark = pytest.mark.workflow
@@ -103,6 +104,23 @@ def test_archived_records_stand_in_for_runs(original, built):
     about = "results/ci/records/r2hca/variants.json"
     before, after = (json.loads((each.root / about).read_text())["processor_seconds"] for each in (original, built))
     assert before == after and set(before) == {"r2hca", "unnormalised"}
+
+
+def test_from_archive_builds_what_it_holds_and_runs_only_an_added_algorithm(original, built):
+    shutil.rmtree(built.root / "results" / "ci")
+    built.configure(SMALL.replace("only:", "seed: 2\n#") + ADDED)
+    ran = rules_run(built.snakemake("--config", "from_archive=true"))
+    assert [ran.count(rule) for rule in ("run_batch", "time_batch", "table", "figure")] == [1, 0, 2, 1]
+    verdicts = "results/ci/verdicts.csv"
+    assert (built.root / verdicts).read_text() == (original.root / verdicts).read_text()
+
+
+def test_from_archive_yields_to_only_and_names_the_archived_scales(built, monkeypatch):
+    monkeypatch.chdir(built.root)
+    plan = built.plan("scale: ci\nonly: hvea/table_1", from_archive="true")
+    assert [each.id for each in plan.selected] == ["hvea/table_1"]
+    with pytest.raises(ConfigurationError, match=r"--config: from_archive: there is no .*quick.*scales are: ci$"):
+        built.plan(from_archive="true")
 
 
 def test_a_mistake_stops_before_any_job(project):
