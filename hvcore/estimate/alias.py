@@ -68,10 +68,14 @@ def fill_table(
     for row in order:
         rows[count] = row
         count += active[row]
-    end, scale = _RANGE, _RANGE / (upper - lower)
-    for i in range(buckets - 1, -1, -1):
-        start = min(int((points[rows[i], k] - lower) * scale + 0.5), _RANGE) if 0 < i < count else _RANGE * (i > 0)
+    # A power of two changes no digit, and keeps the range and its inverse finite.
+    unit = 2.0**600 if upper - lower < 1e-280 else 0.25 if upper - lower > 1e300 else 1.0
+    end, scale = _RANGE, _RANGE / (upper * unit - lower * unit)
+    for i in range(buckets - 1, 0, -1):
+        place = (points[rows[i], k] * unit - lower * unit) * scale + 0.5 if i < count else np.inf
+        start = int(place) if place < end else end  # the masses must sum to the range, even after a NaN
         masses[i], end = end - start, start
+    masses[0] = end
     _pair_up(masses, buckets, tables.shift, aliases, advance(rows, buckets))
     for i in range(buckets):  # a number beyond the bucket's own mass carries, and so picks the alias
         masses[i] = ((2 * (k * pairs * buckets + i) + 1) << 32) - (i << tables.shift) - masses[i]
