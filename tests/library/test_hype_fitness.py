@@ -9,7 +9,10 @@ from hvcore.base.meter import Meter
 from hvcore.base.random import make_stream
 from hvcore.benchmark.plain_hype import plain_fitness
 from hvcore.estimate.prisms import make_prisms, prism_fitness, rejoin
+from hvcore.estimate.sampled import make_sampling
+from hvcore.estimate.sampler import make_sampler
 from hvcore.estimate.slicing import share_weights
+from hvcore.estimate.truncation import rate
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from tests import twins
 
@@ -111,6 +114,16 @@ def test_sampled_removal_comes_close_to_exact_removal(options):
         for how in ({"fitness": "exact"}, {"samples": 100_000})
     )
     assert sampled == pytest.approx(exact, rel=0.01)
+
+
+@pytest.mark.parametrize("power", [-1040, -1000, 1023])
+def test_sampling_is_the_same_on_a_range_whose_inverse_or_length_overflows(power):
+    def shares(scale):
+        sampler = make_sampler(points * scale, np.full((1, 3), 1.5) * scale, make_stream(1))
+        return rate(sampler, np.arange(20), 5, make_sampling(2000), 1, Meter().counters)[0]
+
+    points = np.round(make_front("sphere", 20, 3, seed=1) * 2048) / 1024 - 1  # few digits, so that none is lost
+    assert shares(np.ldexp(1.0, [0, power, 0])).tolist() == shares(1.0).tolist() != [0] * 20
 
 
 def test_equal_fitness_falls_at_random():

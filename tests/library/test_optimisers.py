@@ -59,6 +59,17 @@ def test_an_objective_that_never_changes(algorithm):
     assert np.ptp(result.f[:, 0]) > (0 if algorithm == "random_selection" else 0.5)
 
 
+@each_optimiser
+@pytest.mark.parametrize("scale", [1e-320, 1e-305, 1.7e308])
+def test_an_objective_at_the_ends_of_double_precision(algorithm, scale):
+    def function(x):
+        return x[0], 1 - x[0], scale * (2 * x[1] - 1)
+
+    options = {"fitness": "sampled"} if algorithm.startswith("hype") else {}
+    result = optimise(function, algorithm, bounds=([0, 0], [1, 1]), evaluations=80, population=8, seed=1, **options)
+    assert result.f.tolist() == [list(function(x)) for x in result.x] != []
+
+
 @pytest.mark.parametrize(
     ("algorithm", "options"), [("hype", {}), ("hype", {"confidence": 0.9}), ("hype_fast", {}), ("hype_uniform", {})]
 )
