@@ -26,7 +26,7 @@ check: .venv/has-test
 peers: .venv/has-peers
 	$(SNAKEMAKE) peers $(ARGS)
 
-# The counts and the rule graph in the manual.
+# The counts, the costs and the rule graph in the manual.
 docs: .venv/has-test
 	$(BIN)/python docs/generate.py
 

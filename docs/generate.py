@@ -13,18 +13,20 @@ from pathlib import Path
 import pandas as pd
 
 from hvcore.base.files import write_text
+from hvcore.experiment.versions import read_versioned
 from hvcore.report.layout import Grid
 from hvcore.report.markup import markdown_table
 from hvcore.report.rules import OUTCOMES
 
 ROOT = Path(__file__).resolve().parents[1]
+ARCHIVE = ROOT / "results" / "archive" / "paper"
 
 _PART = re.compile(r"<!-- (?!end )(.+?) -->.*?<!-- end -->", re.S)
 
 
 @cache
 def _verdicts() -> pd.DataFrame:
-    return pd.read_csv(ROOT / "results" / "archive" / "paper" / "verdicts.csv", dtype=str, keep_default_na=False)
+    return pd.read_csv(ARCHIVE / "verdicts.csv", dtype=str, keep_default_na=False)
 
 
 def count(outcome: str, artefact: str, claim: str = "") -> str:
@@ -44,6 +46,16 @@ def verdict_table() -> str:
     return f"\n\n{markdown_table(Grid(['Study', *OUTCOMES], rows, 1))}\n\n"
 
 
+def cost_table() -> str:
+    """The processor hours of each study, over the experiments whose records give them."""
+    rows = []
+    for study in sorted((ARCHIVE / "records").iterdir()):
+        spent = {path.stem: read_versioned(path).get("processor_seconds") for path in sorted(study.glob("*.json"))}
+        if known := {name: sum(each.values()) for name, each in spent.items() if each}:
+            rows.append([study.name, ", ".join(known), f"{sum(known.values()) / 3600:.2f}"])
+    return f"\n\n{markdown_table(Grid(['Study', 'Experiments', 'Processor hours'], rows, 2))}\n\n"
+
+
 def rule_graph() -> str:
     """Snakemake's own graph, without the edges that a longer path implies."""
     command = [sys.executable, "-m", "snakemake", "archive", "--rulegraph", "mermaid-js", "--config", "scale=ci"]
@@ -61,7 +73,7 @@ def rule_graph() -> str:
     return f"\n\n```mermaid\nflowchart LR\n{lines}```\n\n"
 
 
-_MAKERS: dict[str, Callable[..., str]] = {"verdicts": verdict_table, "rules": rule_graph}
+_MAKERS: dict[str, Callable[..., str]] = {"verdicts": verdict_table, "costs": cost_table, "rules": rule_graph}
 _MAKERS |= {outcome: partial(count, outcome) for outcome in OUTCOMES}
 
 
