@@ -13,6 +13,7 @@ from hvcore.base.files import write_json
 from hvcore.experiment.documents import Document
 from hvcore.experiment.provenance import platform_id
 from hvcore.experiment.records import Records, as_table, parse_csv, read_records, to_csv
+from hvcore.experiment.runs import Row
 from hvcore.experiment.versions import DamagedFileError, read_versioned
 from hvcore.pipeline.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.pipeline.folders import ARCHIVE, Folder
@@ -59,7 +60,8 @@ def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[s
 
 
 def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
-    kind, rows = kind_named(plan.experiments[key].kind), []
+    kind = kind_named(plan.experiments[key].kind)
+    rows: list[Row] = []
     for name, runs in plan.runs(key).items():
         if not (chosen := chosen_runs(kind, runs, archived.table, key)):
             print(f"{key}: the runs of {name} are too long to repeat.", flush=True)
