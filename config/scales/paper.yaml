@@ -4,4 +4,4 @@ studies:
   hype:
     experiments:
       # As published this would take 40 hours. These optimisers are far faster than those of 2008.
-      equal_time: {runs: 5, settings: {time_limit: 20}}
+      equal_time: {settings: {time_limit: 20}}
