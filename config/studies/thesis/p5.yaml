@@ -45,7 +45,7 @@ tables:
     where: {front: spherical}
     caption: >-
       Paper 5, Table I. Time to remove half of a spherical front, after the first set of contributions. The
-      time of auto includes that set.
+      time of auto includes that set. A blank is a run that the time limit stopped.
     claims: &savings
       - says: Updates save from 72% to 99% of the time
         measure: saved_percent
@@ -62,7 +62,7 @@ tables:
     where: {front: random}
     caption: >-
       Paper 5, Table II. Time to remove half of a random front, after the first set of contributions. The
-      time of auto includes that set.
+      time of auto includes that set. A blank is a run that the time limit stopped.
     claims: *savings
 
   p5_table_3:
@@ -70,7 +70,7 @@ tables:
     where: {front: discontinuous}
     caption: >-
       Paper 5, Table III. Time to remove half of a discontinuous front, after the first set of contributions. The
-      time of auto includes that set.
+      time of auto includes that set. A blank is a run that the time limit stopped.
     claims: *savings
 
   p5_table_4:
@@ -78,7 +78,7 @@ tables:
     where: {front: linear}
     caption: >-
       Paper 5, Table IV. Time to remove half of a linear front, after the first set of contributions. The
-      time of auto includes that set.
+      time of auto includes that set. A blank is a run that the time limit stopped.
     claims: *savings
 
   p5_table_5:
@@ -86,7 +86,7 @@ tables:
     where: {front: degenerate}
     caption: >-
       Paper 5, Table V. Time to remove half of a degenerate front, after the first set of contributions. The
-      time of auto includes that set.
+      time of auto includes that set. A blank is a run that the time limit stopped.
     claims: *savings
 
 figures:

@@ -27,6 +27,15 @@ tables:
     caption: >-
       Paper 6, Table I. How the time varies with the order of the objectives, without heuristics. The paper takes all
       720 orders of one front of 640 points in 6 objectives.
+    explanations:
+      - where: {algorithm: hoy}
+        reason: >-
+          HOY's spread is small enough for the clock's noise to add to it. Its work varies less: the least is about 0.9
+          of the mean on random and discontinuous fronts.
+      - where: {front: degenerate, algorithm: iihso}
+        reason: The published least time is 8.000 ms, which suggests the step of its clock. Ours is about 0.1 ms.
+      - where: {front: [random, spherical, degenerate], algorithm: [fpl, iihso]}
+        reason: This is one front, and not the paper's. A share of the orders also misses the rare fast and slow ones.
     claims:
       - says: HOY's time varies least with the order
         published: 1.92
@@ -59,11 +68,22 @@ tables:
     algorithms: [iihso, fpl_mww, hoy]
     published_names: {fpl_mww: fpl}
     where: {objectives: [3, 4, 5, 7, 9, 11]}
-    options: {logarithmic: [fpl], up_to: 1000, factor: 1.25}
+    options: {logarithmic: [fpl], up_to: 10000, factor: 1.25}
     caption: >-
       Paper 6, Table III. Least-squares fits of log10 t = alpha log10 n + log10 c to the mean times, with t divided by
-      log2 n for FPL, and the sizes at which each fit is the least of the paper's three. A fit takes the sizes up to
-      1,000 whose time is within a factor of 100 of the longest.
+      log2 n for FPL, and the sizes at which each fit is the least of the paper's three. A fit takes the sizes whose time
+      is within a factor of 100 of the longest.
+    explanations:
+      - where: {front: degenerate, objectives: [3, 4]}
+        reason: These times are at most milliseconds, so the fixed cost of a call flattens the fit.
+      - where: {front: degenerate, algorithm: iihso, objectives: [5, 7, 9, 11]}
+        reason: These times are at most milliseconds, so the fixed cost of a call flattens the fit.
+      - where: {front: [random, discontinuous, spherical], objectives: [3, 4]}
+        reason: >-
+          The paper's rule of 0.1 s cannot be applied here, so the sizes fitted are not its own, and the slope rises with
+          the size.
+      - where: {front: [random, discontinuous, spherical], objectives: [5, 7, 9, 11]}
+        reason: A factor of 100 in time spans only a few sizes here, so with few runs a single front moves the slope.
 
 figures:
   p6_figure_1:

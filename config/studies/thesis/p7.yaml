@@ -239,6 +239,9 @@ figures:
         over: max
         at_most: 100
         full_size: true
+        explanation: >-
+          The factor is ours, and the 3-D base case makes 4 objectives very quick. WFG still takes under a second in 13, so
+          the paper's statement holds in substance.
 
   p7_figure_15:
     build: recurrence
