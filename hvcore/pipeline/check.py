@@ -63,7 +63,8 @@ def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
     kind = kind_named(plan.experiments[key].kind)
     rows: list[Row] = []
     for name, runs in plan.runs(key).items():
-        if not (chosen := chosen_runs(kind, runs, archived.table, key)):
+        spent = archived.about.get("processor_seconds", {}).get(name)
+        if not (chosen := chosen_runs(kind, runs, archived.table, key, spent)):
             print(f"{key}: the runs of {name} are too long to repeat.", flush=True)
         rows += first_rows(kind, chosen)
     return _compare_records(plan, key, as_table(rows), archived, whole=False) if rows else iter(())

@@ -100,3 +100,11 @@ def test_the_check_repeats_only_optimisers_runs_that_it_can_afford(seconds, seed
     )
     kind = Kind(list, lambda run: 0 if recorded else seconds[run.seed], chaotic=True)
     assert sorted(group[0].seed for group in chosen_runs(kind, runs, archived, "study/experiment")) == seeds
+
+
+@pytest.mark.parametrize(("spent", "seeds"), [(1.0, [0, 1]), (36.0, [1]), (360.0, [])])
+def test_the_check_counts_all_the_calls_behind_a_timed_row(spent, seeds):
+    runs = [Run("a", "a", {}, {}, {}, 0, seed) for seed in range(2)]
+    archived = pd.DataFrame({"algorithm": "a", "seed": [0, 1], "seconds": [0.9, 0.1]})
+    chosen = chosen_runs(Kind(list, lambda _: 0, timed=True), runs, archived, "study/experiment", spent)
+    assert sorted(group[0].seed for group in chosen) == seeds
