@@ -70,9 +70,13 @@ def choose_subsets(
             return
 
 
+def _cost(run: Run) -> float:
+    return 0.02 + float(run.arguments["time_limit"] / 10 * run.arguments.get("points_share", 1) ** 3)
+
+
 SUBSET_TIMING = Kind(
     choose_subsets,
-    lambda run: 0.02 + run.arguments["time_limit"] / 100,
+    _cost,
     rehearsal={"points": 6, "start": None, "points_share": 1, "repeats": 1},
     methods=SUBSET_METHODS,
     plugs=("subset",),
