@@ -78,12 +78,10 @@ tables:
         reason: These times are at most milliseconds, so the fixed cost of a call flattens the fit.
       - where: {front: degenerate, algorithm: iihso, objectives: [5, 7, 9, 11]}
         reason: These times are at most milliseconds, so the fixed cost of a call flattens the fit.
-      - where: {front: [random, discontinuous, spherical], objectives: [3, 4]}
-        reason: >-
-          The paper's rule of 0.1 s cannot be applied here, so the sizes fitted are not its own, and the slope rises with
-          the size.
-      - where: {front: [random, discontinuous, spherical], objectives: [5, 7, 9, 11]}
-        reason: A factor of 100 in time spans only a few sizes here, so with few runs a single front moves the slope.
+      - where: {front: [random, discontinuous, spherical], objectives: [3, 4, 5, 7]}
+        reason: The slope rises with the size, and the paper does not say which sizes it fitted.
+      - where: {front: [random, discontinuous, spherical], objectives: [9, 11]}
+        reason: The fit spans only a few sizes. In a trial of six seeds, one run's slope had an sd of 0.7 to 1.1.
 
 figures:
   p6_figure_1:

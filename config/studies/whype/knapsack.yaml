@@ -58,8 +58,8 @@ tables:
     caption: Table 5. As Table 2 on the knapsack problem, with plain HypE as the rival.
     explanations:
       - reason: >-
-          The paper's instance is not known. The weights are narrow, so with fewer samples or generations a run may never
-          reach its weight.
+          The paper's instance is not known. The weights are narrow, so a run may never reach its own, above all
+          with fewer samples or generations.
     claims:
       - says: For each weight, the W-HypE that optimises it is significantly best
         published: 4 of 4
@@ -69,6 +69,7 @@ tables:
         at_least: 4
         runs: 10
         full_size: true
+        explanation: Plain HypE is close on w1 and w4, as published, and one run that misses its weight costs a significance.
 
 figures:
   figure_17:
