@@ -44,6 +44,13 @@ def test_the_library_loads_none_of_the_workflow():
     assert not {"pandas", "matplotlib", "snakemake", "moocore"} & set(loaded)
 
 
+def test_tests_have_the_same_names_in_another_process_at_another_time(request):
+    """Parallel workers refuse to run if their names differ, which a name from the clock does only now and then."""
+    command = [sys.executable, "-m", "pytest", "--collect-only", "-q", "-m", "", "-p", "no:cacheprovider"]
+    listed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout.splitlines()
+    assert {item.nodeid for item in request.session.items} - set(listed) == set()
+
+
 def test_the_conda_environment_is_in_step():
     listed = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     assert listed == [f"python{PROJECT['requires-python']}", "pip", *PROJECT["dependencies"]]

@@ -24,6 +24,11 @@ def read(content, **options):
     return [each.tolist() for each in read_fronts(io.BytesIO(raw), **options)]
 
 
+def gzipped(raw):
+    """Without the time of day: the bytes name the test, and every worker must find the same names."""
+    return gzip.compress(raw, mtime=0)
+
+
 def as_npy(array):
     np.save(file := io.BytesIO(), array)
     return file.getvalue()
@@ -37,7 +42,7 @@ def as_npy(array):
         *(text.encode(code) for text in (CSV, BARE) for code in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32")),
         *(CSV.replace("\n", end) for end in ("\r\n", "\r", "\r\r\n", ",\n", ",,\n", "\n\n", "\n,,\n")),
         *(text.replace(",", mark).replace(".", ",") for text in (CSV, BARE) for mark in ";\t "),
-        *(pack(CSV.encode()) for pack in (gzip.compress, lzma.compress, bz2.compress)),
+        *(pack(CSV.encode()) for pack in (gzipped, lzma.compress, bz2.compress)),
         *(title + CSV for title in ("Results of run 3\n\n", "Results,,\n,,\n", "# made by hand\n", "sep=,\n")),
         re.sub(r"[^,\n]+", r'"\g<0>"', CSV),
         CSV.replace("1200.25", '"1,200.25"'),
@@ -45,7 +50,7 @@ def as_npy(array):
         f"```csv\n{CSV}```\n",
         "5.0D-01 1.20025D+03 -3.0d0\n.15E1 0.1-002 2.75\n+2.25 7. 1.25Q-1\n",
         as_npy(POINTS),
-        gzip.compress(as_npy(np.asfortranarray(POINTS))),
+        gzipped(as_npy(np.asfortranarray(POINTS))),
     ],
     ids=lambda content: repr(content[:24]),
 )
@@ -104,7 +109,7 @@ def test_an_index_or_text_is_left_out_with_a_warning(text):
         ("a,b,c\n1.5,2.5,3 kg\n2.5,1.5,0.5kg\n", "line 2: the 3rd column, 'c', has units"),
         ("# nothing\n", "has no points"),
         (b"PK\x03\x04...", "is a workbook"),
-        (gzip.compress(CSV.encode())[:-9], "cannot be unpacked"),
+        (gzipped(CSV.encode())[:-9], "cannot be unpacked"),
         (as_npy(POINTS)[:-8], "its length does not fit"),
         (as_npy([[{}]]), "holds object"),
         (as_npy([[1, 2], [3, np.nan]]), "has NaN in point 2 of set 1"),
@@ -123,7 +128,7 @@ def test_options_settle_what_is_ambiguous():
 
 def test_the_limit_holds_after_unpacking_too(monkeypatch, tmp_path):
     monkeypatch.setattr(binary, "MOST_BYTES", 1000)
-    for content in (b"1 2\n" * 300, gzip.compress(b"1 2\n" * 300)):
+    for content in (b"1 2\n" * 300, gzipped(b"1 2\n" * 300)):
         (tmp_path / "large").write_bytes(content)
         with pytest.raises(FrontFileError, match="larger than the limit of 1,000 bytes"):
             read_fronts(tmp_path / "large")
@@ -142,7 +147,7 @@ def test_random_tables_read_back_exactly():
 def test_a_mangled_file_is_read_or_refused_and_nothing_else():
     rng, outcomes = random.Random(1), set()
     seeds = [CSV.encode(), BARE.replace(",", " ").encode(), CSV.encode("utf-16"), as_npy(POINTS)]
-    seeds += [gzip.compress(CSV.encode(), mtime=0), CSV.replace(",", ";").replace(".", ",").encode()]
+    seeds += [gzipped(CSV.encode()), CSV.replace(",", ";").replace(".", ",").encode()]
     for _ in range(6000):
         raw = bytearray(rng.choice(seeds))
         for _ in range(rng.randint(1, 6)):
