@@ -48,6 +48,7 @@ class Kind:
     guards: tuple[str, ...] = ("time_limit",)  #: settings that only stop a run which goes on too long
     chaotic: bool = False  #: a difference in rounding sends a run down another path
     shares: tuple[str, ...] = ()  #: settings that keep a share of the repetitions within a run, for `timing_share`
+    whole_by: str | None = None  #: if a timing gives no row until it ends, a column whose sum grows with its time
 
     def accepts(self, use: str) -> bool:
         """Whether a method or a plug-in can take part."""

@@ -16,11 +16,11 @@ _LADDER_SECONDS = 0.2  # the next size of a timing may take ten times as long
 def _first_rows_seconds(kind: Kind, runs: list[Run], archived: pd.DataFrame, spent: float | None) -> list[float]:
     """How long each run takes to give a row. For an optimiser that is the whole run."""
     taken = archived[archived["algorithm"] == runs[0].algorithm] if "algorithm" in archived else archived
-    if "seconds" not in taken:
+    if (column := kind.whole_by or "seconds") not in taken:
         return [kind.cost(run) for run in runs]
-    first_row = taken.groupby("seed")["seconds"].first().dropna()
-    if spent and not kind.chaotic and taken["seconds"].sum():
-        first_row *= spent / taken["seconds"].sum()  # a timing's row may be the mean of many calls
+    first_row = taken.groupby("seed")[column].agg("sum" if kind.whole_by else "first").dropna()
+    if spent and not kind.chaotic and taken[column].sum():
+        first_row *= spent / taken[column].sum()  # a timing's row may be the mean of many calls
     return [first_row[run.seed] if run.seed in first_row.index else kind.cost(run) for run in runs]
 
 

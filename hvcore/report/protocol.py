@@ -19,6 +19,7 @@ _WORDING = {
     "limits": "limits of {} s",
     "sample_share": "a share of {} of the samples",
     "searches": "searches on each front: {}",
+    "search_share": "a share of {} of the searches, rounded up",
     "order_share": "a share of {} of the orders",
     "per_decade": "{} sizes per decade",
     "points": "up to {} points",

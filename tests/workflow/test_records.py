@@ -108,3 +108,10 @@ def test_the_check_counts_all_the_calls_behind_a_timed_row(spent, seeds):
     archived = pd.DataFrame({"algorithm": "a", "seed": [0, 1], "seconds": [0.9, 0.1]})
     chosen = chosen_runs(Kind(list, lambda _: 0, timed=True), runs, archived, "study/experiment", spent)
     assert sorted(group[0].seed for group in chosen) == seeds
+
+
+def test_the_check_counts_the_whole_of_a_timing_whose_rows_come_at_its_end():
+    runs = [Run("a", "a", {}, {}, {}, 0, seed) for seed in range(2)]
+    archived = pd.DataFrame({"algorithm": "a", "seed": [0, 0, 1, 1], "lap": [0.001, 0.9, 0.04, 0.06]})
+    kind = Kind(list, lambda _: 0, timed=True, whole_by="lap")
+    assert [group[0].seed for group in chosen_runs(kind, runs, archived, "study/experiment", 60.0)] == [1]

@@ -108,3 +108,7 @@ def test_a_race_gives_the_search_the_effort_of_its_rival():
     ]
     assert row["ratio_twice"] == pytest.approx(np.mean([each.hypervolume for each in found]) / hypervolume(front, ref))
     assert row["ratio_equal"] <= row["ratio_twice"] < 1
+    (thinned,) = RACE.rows(
+        Run("search", "local_search", {"variant": "hso"}, cell, settings | {"search_share": 0.05}, 0, 1)
+    )
+    assert thinned["ratio_twice"] == pytest.approx(found[0].hypervolume / hypervolume(front, ref))

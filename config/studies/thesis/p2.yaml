@@ -51,7 +51,14 @@ experiments:
       - {front: random, kept_percent: 80, objectives: 7, points: 70}
       - {front: random, kept_percent: 80, objectives: 8, points: 45}
       - {front: random, kept_percent: 80, objectives: 9, points: 40}
-    settings: {rival: {variant: naive, rounds: 1}, searches: 5, length: 4, limits: [10, 1], offset: 1, points_share: 1}
+    settings:
+      rival: {variant: naive, rounds: 1}
+      searches: 5
+      length: 4
+      limits: [10, 1]
+      offset: 1
+      points_share: 1
+      search_share: 1
     # Chosen after the fact: points on the true front do not give Paper 4's ratios. See docs/findings.md.
     special: &pool
       pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_pool}}

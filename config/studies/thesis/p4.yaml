@@ -53,7 +53,7 @@ experiments:
     algorithms: [ihso_search]
     cells: *sizes
     grid: *shares
-    settings: {rival: {variant: queue}, searches: 5, length: 2, offset: 1, points_share: 1}
+    settings: {rival: {variant: queue}, searches: 5, length: 2, offset: 1, points_share: 1, search_share: 1}
     special: *pool
 
 tables:

@@ -121,4 +121,5 @@ LEAST_SPREAD = replace(
     rehearsal={"points": 4, "points_share": 1, "samples": 2},
     plugs=(),
     shares=("sample_share",),
+    whole_by="seconds",
 )

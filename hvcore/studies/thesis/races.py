@@ -48,6 +48,10 @@ def _begin(
     )
 
 
+def _kept(searches: int, share: float) -> int:
+    return max(math.ceil(round(searches * share, 9)), 1)
+
+
 def volume_at(trace: Sequence[Progress], effort: float) -> float:
     """What a search had found with that much effort. Its first subset counts as free."""
     return max([trace[0].hypervolume, *(step.hypervolume for step in trace if step.effort <= effort)])
@@ -67,11 +71,12 @@ def race(
     sampled_as: str | None = None,
     offset: Positive = 1.0,
     points_share: Positive = 1.0,
+    search_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """One row of mean ratios to the whole front. Each search gets `length` times the effort of the `rival`, and at
     least the longest of the `limits` in seconds. It has matched if it gets as far as the rival.
     """
-    size = max(math.ceil(points * points_share), 2)
+    size, searches = max(math.ceil(points * points_share), 2), _kept(searches, search_share)
     contest = _begin(run, sampled_as or front, objectives, size, kept_percent, offset, rival)
     greedy = contest.rival
     efforts = {"equal": float(greedy.effort), "twice": 2.0 * greedy.effort}
@@ -133,15 +138,25 @@ def _check_method(use: str, options: Settings) -> None:
     check_subset_options(use, options)
 
 
+def _cost(run: Run) -> float:
+    searches = _kept(run.arguments["searches"], run.arguments.get("search_share", 1))
+    return float(0.02 + 20 * searches * run.arguments.get("points_share", 1) ** 4)
+
+
 RACE = replace(
     SUBSET_TIMING,
     perform=race,
-    cost=lambda run: 0.02 + 10 * run.arguments["searches"] * run.arguments.get("points_share", 1) ** 4,
+    cost=_cost,
     rehearsal={"points": 6, "points_share": 1, "searches": 1, "limits": None},
     plugs=(),
     check_method=_check_method,
     check_arguments=lambda arguments: check_subset_options("greedy_reduction", arguments["rival"]),
     also_runs=("hvcore.subset.reduction",),
+    shares=("search_share",),
+    whole_by="seconds_rival",
 )
 
-TRACES = replace(RACE, perform=traces, rehearsal={"points": 6, "points_share": 1, "searches": 1})
+# A figure shows how the searches differ, so none of them is thinned away.
+TRACES = replace(
+    RACE, perform=traces, rehearsal={"points": 6, "points_share": 1, "searches": 1}, shares=(), whole_by="seconds"
+)
