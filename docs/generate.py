@@ -51,9 +51,12 @@ def cost_table() -> str:
     rows = []
     for study in sorted((ARCHIVE / "records").iterdir()):
         spent = {path.stem: read_versioned(path).get("processor_seconds") for path in sorted(study.glob("*.json"))}
-        if known := {name: sum(each.values()) for name, each in spent.items() if each}:
-            rows.append([study.name, ", ".join(known), f"{sum(known.values()) / 3600:.2f}"])
-    return f"\n\n{markdown_table(Grid(['Study', 'Experiments', 'Processor hours'], rows, 2))}\n\n"
+        if known := {name: sum(each.values()) / 3600 for name, each in spent.items() if each}:
+            longest = max(known, key=known.__getitem__)
+            hours = [f"{sum(known.values()):.2f}", f"{known[longest]:.2f}"]
+            rows.append([study.name, longest, f"{len(known)} of {len(spent)}", *hours])
+    headings = ["Study", "Longest experiment", "Experiments measured", "Hours in all", "Hours of the longest"]
+    return f"\n\n{markdown_table(Grid(headings, rows, 2))}\n\n"
 
 
 def rule_graph() -> str:

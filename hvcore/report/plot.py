@@ -12,6 +12,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import LogLocator
 
 from hvcore.base.files import replacing
 
@@ -96,6 +97,8 @@ def log_x_axis(axes: Axes) -> None:
     axes.set_xscale("log")
     low, high = axes.get_xlim()
     labelled = "23468" if high < 5 * low else "25" if high < 70 * low else ""
+    if high > max(1e4 * low, 1e5):  # such long labels would touch if every decade had one
+        axes.xaxis.set_major_locator(LogLocator(100))
     axes.xaxis.set_major_formatter("{x:,.10g}")
     axes.xaxis.set_minor_formatter(lambda value, _: f"{value:,.10g}" if f"{value:e}"[0] in labelled else "")
 

@@ -83,8 +83,8 @@ tables:
     caption: >-
       Paper 2, Table I. Local search against greedy reduction on spherical fronts, with 80% removed.
       Ratios are of the search's hypervolume to that of one greedy round and its shortcut. Times are counted in
-      effort; the last column is the search's equal time over greedy's, in seconds. A search may take 4 times as long to
-      match, and a front counts if half of its searches do.
+      effort; the last column is the search's equal time over greedy's, in seconds. To match, a search may take 4 times as
+      long, or the longer limit if that is more. A front counts if half of its searches match.
     claims: &most_removed
       - says: With most points removed, local search does at least as well as greedy in equal time
         measure: hv_ratio_equal_time
