@@ -66,7 +66,7 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     write_text(folder.html(artefact.id), markup.html_table(grid, caption, artefact.id))
     cells = list(cell_verdicts(artefact, table, published, source.extra, evidence))
     keys = list(dict.fromkeys([*table.down, *table.across]))
-    claims = list(claim_verdicts(artefact, table.data, keys, source.extra, evidence))
+    claims = list(claim_verdicts(artefact, table.data, keys, source.extra, evidence, source.evidence_of))
     part = Part(artefact.id, "table", caption, markdown, list(table.timed), cells, claims)
     write_versioned(folder.part(artefact.id, "table"), asdict(part))
 
@@ -80,7 +80,7 @@ def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path
             raise ValueError(f"{artefact.id} is empty")
         for suffix in SUFFIXES["figure"]:
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
-    claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence))
+    claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence, source.evidence_of))
     part = Part(artefact.id, "figure", job["caption"], "", [], [], claims)
     write_versioned(folder.part(artefact.id, "figure"), asdict(part))
 

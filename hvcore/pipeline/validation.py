@@ -153,6 +153,9 @@ def _check_artefact(document: Document, key: Key, kind: str, entry: Settings, st
         _check_name(document, (*key, "reads_published"), "table", entry["reads_published"], tables)
     for i, claim in enumerate(entry.get("claims", [])):
         _check_claim(document, (*key, "claims", i), claim, shown)
+        if "rests_on" in claim:
+            where, records = (*key, "claims", i, "rests_on"), as_list(entry.get("records", []))
+            _check_name(document, where, "experiment", claim["rests_on"], records)
 
 
 def _check_added(document: Document, name: str, added: Settings) -> None:

@@ -1,6 +1,6 @@
 """The rows of `verdicts.csv`: one for each published cell that has a rule, and one for each claim."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -60,11 +60,17 @@ def cell_verdicts(
 
 
 def claim_verdicts(
-    artefact: Artefact, data: pd.DataFrame, keys: Sequence[str], extra: Collection[str], evidence: Evidence
+    artefact: Artefact,
+    data: pd.DataFrame,
+    keys: Sequence[str],
+    extra: Collection[str],
+    evidence: Evidence,
+    evidence_of: Callable[[str], Evidence] | None = None,
 ) -> Iterator[Verdict]:
-    """Algorithms that are not from the paper take no part."""
+    """Algorithms that are not from the paper take no part. A claim that `rests_on` one experiment has its evidence."""
     if "algorithm" in data:
         data = data[~data["algorithm"].isin(list(extra))]
     for claim in artefact.claims:
-        ours, judgement = judge_claim(claim, data, keys, evidence)
+        own = evidence_of(claim["rests_on"]) if evidence_of and "rests_on" in claim else evidence
+        ours, judgement = judge_claim(claim, data, keys, own)
         yield Verdict(artefact.id, claim["says"], str(claim.get("published", "")), ours, *judgement)

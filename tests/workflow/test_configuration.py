@@ -31,6 +31,11 @@ def test_every_scale_plans_every_artefact(project, scale):
         ("studies: {r2hac: {experiments: {}}}", "studies.r2hac: unknown name, and a new entry would need title. Did"),
         ("studies: {check: {title: Mine}}", "keeps this name for itself"),
         (VARIANTS + "run: 3", "line 6: studies.r2hca.experiments.variants.run: unknown key. Did you mean 'runs'?"),
+        (
+            "studies: {r2hca: {tables: {table_3: {claims: "
+            "[{says: a, measure: b, over: min, at_least: 1, rests_on: c}]}}}}",
+            "claims[0].rests_on: unknown experiment 'c'",
+        ),
         (VARIANTS + "runs: many", "variants.runs: must be a whole number"),
         (VARIANTS + "kind: optimization", "Did you mean 'optimisation'?"),
         (VARIANTS + "algorithms: [r2hca, r2hac]", "algorithms[1]: unknown algorithm 'r2hac'. Did you mean 'r2hca'?"),

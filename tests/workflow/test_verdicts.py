@@ -6,7 +6,7 @@ from hvcore.experiment.model import Artefact
 from hvcore.report.claims import judge_claim
 from hvcore.report.rules import Evidence, Pair, half_unit, same_mean, same_sign
 from hvcore.report.table import Column, Table
-from hvcore.report.verdicts import cell_verdicts
+from hvcore.report.verdicts import cell_verdicts, claim_verdicts
 from hvcore.stats.rank_sum import rank_sum_sign
 
 FULL = Evidence(runs=20, published_runs=20, full_size=True, full_grid=True)
@@ -81,3 +81,10 @@ RATIO = {"says": "", "across": "algorithm", "column": "seconds", "measure": "a /
 def test_a_claim(claim, evidence, expected):
     ours, judgement = judge_claim(RATIO | claim, TIMES, ["points", "algorithm"], evidence)
     assert (ours, judgement.verdict) == expected
+
+
+def test_a_claim_that_rests_on_one_experiment_is_not_held_back_by_a_thinner_one():
+    claims = [RATIO | {"at_least": 1}, RATIO | {"at_least": 1, "rests_on": "quality"}]
+    artefact, thinnest = Artefact("s/t", "table", "", "", claims=claims), FULL._replace(runs=1)
+    verdicts = claim_verdicts(artefact, TIMES, ["points", "algorithm"], (), thinnest, {"quality": FULL}.get)
+    assert [each.verdict for each in verdicts] == ["too_few_runs", "reproduced"]

@@ -194,5 +194,6 @@ $defs:
       at_least: {type: number}
       at_most: {type: number}
       runs: {description: The fewest runs that can decide it. By default 3 or as published., type: integer, minimum: 1}
+      rests_on: {description: The one experiment among the records whose runs and sizes count., type: string}
       full_size: {description: Only the published settings can decide it., type: boolean}
       explanation: {description: What was found on investigating its failure., type: string}

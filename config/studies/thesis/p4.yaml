@@ -72,8 +72,8 @@ tables:
     where: {front: spherical, kept_percent: 80}
     caption: >-
       Paper 4, Table I. Greedy, searched and random subsets of spherical fronts, with 80% kept.
-      Ratios are to the whole front's hypervolume. The times and the searches are on fronts of the timed size, and a
-      search gets the effort that the reduction took.
+      Ratios are to the whole front's hypervolume. The times and the searches are on fronts of their own, of the timed
+      size. A search gets the effort that the reduction took, and is also shown over the reduction of the same front.
     claims: &most_kept
       - &search_loses
         says: In equal time, local search does worse than greedy reduction
@@ -83,6 +83,7 @@ tables:
       - &alike
         says: Addition and reduction keep nearly the same hypervolume
         measure: addition_hv_ratio / reduction_hv_ratio
+        rests_on: greedy_quality
         over: mean
         at_least: 0.999
         at_most: 1.001

@@ -124,6 +124,7 @@ def selection_methods(source: Source, *, quality: list[str], times: str, race: s
             Column("timed_points", "Points timed", ".0f"),
             *(Column(name, heading, ".3g") for name, heading in seconds.items()),
             *(Column(name, heading, ".6f") for name, heading in search.items()),
+            Column("search_over_reduction_equal", "Search / reduction, equal time", ".6f"),
             *_extra_columns(source, data),
         ],
         rules={name: on_evidence(source.evidence_of(quality[0]), same_mean(f"{name}_std")) for name in greedy}
