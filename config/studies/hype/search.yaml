@@ -207,6 +207,9 @@ figures:
         over: mean
         at_least: 0
         runs: 5
+        explanation: >-
+          With 300 variables and our reference point, mating by fitness does worse, also in an independent implementation.
+          The findings have other readings.
       - says: Exact HypE and RHV have the same performance score at every number of objectives
         published: 4 of 4
         across: algorithm
@@ -215,6 +218,7 @@ figures:
         over: sum
         at_least: 4
         runs: 30
+        explanation: Mating by fitness costs HypE more than RHV here. With uniform mating the two are level.
 
   figure_9:
     build: mean_scores
