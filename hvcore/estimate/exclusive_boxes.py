@@ -15,14 +15,27 @@ from hvcore.base.meter import WORK, spend
 from hvcore.base.native import Pointer, advance, count_bits, keep_alive, lowest_bit, pointer, wide
 from hvcore.base.noise import NOISE_STEP, fill_noise, make_source
 from hvcore.base.random import uniform
-from hvcore.base.simd import as_int16, bits, load, maximum, minimum, splat, store
+from hvcore.base.simd import (
+    Vector,
+    as_int16,
+    bits,
+    lane_numbers,
+    least_lane,
+    load,
+    maximum,
+    minimum,
+    splat,
+    store,
+    where,
+)
 
 BATCH = 100
 
 _LANES = 128  # a batch, as a power of two
 _HALF = 64
 _GROUP = 16  # points
-_SAMPLES_PER_POINT = 3  # trying that many samples costs as much as trying a point
+_COARSE = 8  # bits dropped from a step, so that a sum of steps fits a lane
+_SAMPLES_PER_POINT = 5  # trying that many samples costs as much as trying a point
 _LAST = (1 << 15) - 1
 
 
@@ -36,7 +49,8 @@ class Boxes(NamedTuple):
     source: Words
     noise: Noise
     columns: Floats  # [objective, place]: the points still present
-    steps: Shorts  # the same as steps of a lattice, with a last row for the greatest
+    lattice: Floats  # [objective]: a batch's steps for a unit of length, and its shift
+    steps: Shorts  # [objective, place in a group]: those points as steps of the lattice
 
 
 @kernel
@@ -53,8 +67,9 @@ def make_boxes(points: Floats, ref: Floats, stream: Words) -> Boxes:
             walls[p, q] = -2 if worse > 1 or p == q else wall if worse else -1
     noise = np.empty(objectives * _LANES // 2 + NOISE_STEP, np.uint32)
     stride = -(-size // _GROUP) * _GROUP
-    columns, steps = np.zeros((objectives, stride)), np.empty((objectives + 1, stride), np.int16)
-    return Boxes(points, ref, walls, np.empty_like(points), make_source(stream), noise, columns, steps)
+    columns, lattice = np.zeros((objectives, stride)), np.empty((objectives, 2))
+    steps = np.empty((objectives, _GROUP), np.int16)
+    return Boxes(points, ref, walls, np.empty_like(points), make_source(stream), noise, columns, lattice, steps)
 
 
 @borrowing_kernel
@@ -75,70 +90,93 @@ def _fit_box(boxes: Boxes, p: int, rows: Ints, units: Floats) -> float:
 
 
 @inlined
-def _fit_steps(boxes: Boxes, place: int, count: int, sides: Pointer[float], stream: Words) -> None:
-    """For each point and objective, find the last step of a box's lattice that the point leaves uncovered."""
+def _fit_steps(boxes: Boxes, place: int, start: int) -> tuple[int, Vector]:
+    """For each point of a group and each objective, find the last step of the lattice that it leaves uncovered.
+
+    Returns the bits of the points that reach into the box, and for each a key: lower if it is likely to cover
+    more, and with its lane as the remainder.
+    """
     objectives, stride = boxes.columns.shape
-    steps = pointer(boxes.steps)
-    farthest = advance(steps, objectives * stride)
-    for q in range(stride):
-        farthest[q] = _LAST * (q == place)
+    steps, lattice = pointer(boxes.steps), pointer(boxes.lattice)
+    farthest, total = splat(np.int16(0), _GROUP), splat(np.int16(0), _GROUP)
     for k in range(objectives):
-        column, scale, shift = advance(pointer(boxes.columns), k * stride), (_LAST + 1) / sides[k], uniform(stream)
-        corner = column[place]
-        for q in range(0, count, _GROUP):
-            reach = (load(column, q, _GROUP) - corner) * scale + shift
-            last = as_int16(minimum(maximum(reach, splat(0.0, _GROUP)), splat(_LAST + 1.0, _GROUP))) - 1
-            store(steps, k * stride + q, last)
-            store(farthest, q, maximum(load(farthest, q, _GROUP), last))
+        column = advance(pointer(boxes.columns), k * stride)
+        reach = (load(column, start, _GROUP) - column[place]) * lattice[2 * k] + lattice[2 * k + 1]
+        passed = as_int16(minimum(maximum(reach, splat(0.5, _GROUP)), splat(_LAST + 1.0, _GROUP)))
+        store(steps, k * _GROUP, passed - 1)
+        farthest, total = maximum(farthest, passed - 1), total + (passed >> _COARSE)
+    keys = minimum(total, splat(np.int16(_LAST // _GROUP - 1), _GROUP)) * _GROUP + lane_numbers(total)
+    return bits(farthest < _LAST), keys
 
 
 @inlined
-def _covered_by(steps: Pointer[int], stride: int, samples: Pointer[int], objectives: int) -> int:
-    """The bits of those among 64 samples that one point covers."""
-    inside = splat(np.int16(-1), _HALF)
+def _covered_by(steps: Pointer[int], samples: Pointer[int], objectives: int) -> tuple[int, int]:
+    """The bits of the samples that one point covers, in two words."""
+    low, high = splat(np.int16(-1), _HALF), splat(np.int16(-1), _HALF)
     for k in range(objectives):
-        inside = inside & (splat(steps[k * stride], _HALF) - load(samples, k * _LANES, _HALF))
-    return int(bits(inside < 0))
+        step = splat(steps[k * _GROUP], _HALF)
+        low = low & (step - load(samples, k * _LANES, _HALF))
+        high = high & (step - load(samples, k * _LANES + _HALF, _HALF))
+    return bits(low < 0), bits(high < 0)
 
 
 @inlined
-def _still_free(
-    free: int, points: int, steps: Pointer[int], stride: int, samples: Pointer[int], objectives: int
-) -> int:
+def _still_free(free: int, points: int, steps: Pointer[int], samples: Pointer[int], objectives: int) -> int:
     """Those of the `free` among 64 samples that none of a group's `points` covers. Both are sets of bits."""
-    # A point is tried on all samples at once while many are free, and then a sample on all points at once.
-    while points and count_bits(free) > _SAMPLES_PER_POINT * count_bits(points):
-        free &= ~_covered_by(advance(steps, lowest_bit(points)), stride, samples, objectives)
-        points &= points - 1
-    untried = free if points else 0
-    while untried:
-        sample, inside = lowest_bit(untried), splat(np.int16(-1), _GROUP)
-        for k in range(objectives):
-            inside = inside & (load(steps, k * stride, _GROUP) - samples[k * _LANES + sample])
-        free ^= wide(bits(inside < 0) & points != 0) << sample
+    untried = free
+    while untried:  # two at a time, which share the loads
+        first = lowest_bit(untried)
         untried &= untried - 1
+        second = lowest_bit(untried) if untried else first
+        untried &= untried - 1
+        one, other = splat(np.int16(-1), _GROUP), splat(np.int16(-1), _GROUP)
+        for k in range(objectives):
+            row = load(steps, k * _GROUP, _GROUP)
+            one, other = one & (row - samples[k * _LANES + first]), other & (row - samples[k * _LANES + second])
+        free &= ~(wide(bits(one < 0) & points != 0) << first | wide(bits(other < 0) & points != 0) << second)
     return free
 
 
 @borrowing_kernel
 def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], stream: Words) -> tuple[int, int]:
     """How many of a batch of samples in a box no other of the `count` points dominates, and how many were tried."""
-    objectives, stride = boxes.columns.shape
+    objectives = len(boxes.columns)
     fill_noise(boxes.source, boxes.noise, objectives * _LANES // 2)
     samples, steps = pointer(boxes.noise.view(np.int16)), pointer(boxes.steps)
     for k in range(objectives):
         store(samples, k * _LANES, load(samples, k * _LANES, _LANES) & _LAST)
-    _fit_steps(boxes, place, count, sides, stream)
+        boxes.lattice[k, 0], boxes.lattice[k, 1] = (_LAST + 1) / sides[k], uniform(stream)
     low, high, tried = -1, (1 << BATCH - _HALF) - 1, 0
     for start in range(0, count, _GROUP):
-        group = advance(steps, start)
-        reaching = bits(load(group, objectives * stride, _GROUP) < _LAST) & ((1 << min(count - start, _GROUP)) - 1)
-        low = _still_free(low, reaching, group, stride, samples, objectives)
-        high = _still_free(high, reaching, group, stride, advance(samples, _HALF), objectives)
-        tried += count_bits(reaching)
+        points, keys = _fit_steps(boxes, place, start)
+        points &= (1 << min(count - start, _GROUP)) - 1
+        if start <= place < start + _GROUP:
+            points &= ~(1 << place - start)
+        tried += count_bits(points)
+        # A point is tried on all samples at once while that covers many, and then a sample on all points at once.
+        free = covered = count_bits(low) + count_bits(high)
+        while points and min(free, covered) > _SAMPLES_PER_POINT:
+            point = least_lane(keys) % _GROUP
+            keys = where(lane_numbers(keys) == point, splat(np.int16(_LAST), _GROUP), keys)
+            if points >> point & 1:
+                first, second = _covered_by(advance(steps, point), samples, objectives)
+                covered = count_bits(low & first) + count_bits(high & second)
+                low, high, free, points = low & ~first, high & ~second, free - covered, points ^ 1 << point
+        if points:
+            low = _still_free(low, points, steps, samples, objectives)
+            high = _still_free(high, points, steps, advance(samples, _HALF), objectives)
         if not low | high:
             break
     return count_bits(low) + count_bits(high), tried
+
+
+@inlined
+def _first_greatest(values: Floats) -> int:
+    best, greatest = 0, values[0]
+    for i in range(1, len(values)):
+        if values[i] > greatest:
+            best, greatest = i, values[i]
+    return best
 
 
 @kernel
@@ -156,10 +194,9 @@ def estimate_contributions(boxes: Boxes, rows: Ints, batches: int, stream: Words
     for i in range(len(rows)):
         volumes[i] = _fit_box(boxes, rows[i], rows, units)
         gains[i] = np.inf if volumes[i] > 0.0 else 0.0
-    for _ in range(batches):
-        i = 0
-        for other in range(len(rows)):
-            i = other if gains[other] > gains[i] else i
+    unseen = np.flatnonzero(gains)
+    for batch in range(batches):
+        i = unseen[batch] if batch < len(unseen) else _first_greatest(gains)
         if gains[i] == 0.0:
             break
         found, tried = _count_hits(boxes, i, len(rows), advance(pointer(boxes.sides), rows[i] * len(units)), stream)
