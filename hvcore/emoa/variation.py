@@ -80,7 +80,9 @@ def make_variation(
 @inlined
 def _bounded_spread(room: float, gap: float, u: float, index: float) -> float:
     """The spread factor, with its distribution cut off where a child would use up `room`."""
-    mass = 2.0 - (1.0 + 2.0 * room / gap) ** -(index + 1.0)
+    reach = 1.0 + 2.0 * room / gap
+    # A power of at most 10^-16 would be rounded away, and it is the dearest step.
+    mass = 2.0 if reach >= 10.0 and index >= 15.0 else 2.0 - reach ** -(index + 1.0)
     return float((u * mass if u <= 1.0 / mass else 1.0 / (2.0 - u * mass)) ** (1.0 / (index + 1.0)))
 
 
