@@ -15,8 +15,8 @@ from hvcore.base.jit import borrowing_kernel, inlined, subroutine
 from hvcore.base.native import Pointer, advance, highest_bit, pointer, wide
 from hvcore.base.noise import NOISE_STEP
 from hvcore.base.simd import Vector, load, splat, store
+from hvcore.estimate.lottery import RANGE, pair_up
 
-_RANGE = 1 << 32
 _MOST_BYTES = 1 << 26
 
 #: The most objectives in one call of `narrow`.
@@ -42,26 +42,10 @@ def make_tables(size: int, objectives: int) -> AliasTables:
 
 
 @subroutine
-def _pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int], queue: Pointer[int]) -> None:
-    """Vose's construction, in whole numbers. Each mass becomes what its bucket keeps of its own."""
-    capacity, light, heavy = 1 << shift, 0, buckets
-    for bucket in range(buckets):  # light buckets from the front of the queue, and heavy ones from its end
-        queue[light] = queue[heavy - 1] = aliases[bucket] = bucket
-        light += masses[bucket] < capacity
-        heavy -= masses[bucket] >= capacity
-    for place in range(buckets):
-        if place == heavy:
-            break
-        giver = aliases[queue[place]] = queue[heavy]
-        masses[giver] -= capacity - masses[queue[place]]
-        heavy += masses[giver] < capacity
-
-
-@subroutine
 def fill_table(
-    tables: AliasTables, k: int, points: Floats, order: Ints, active: Bools, lower: float, upper: float, work: Ints
+    tables: AliasTables, k: int, values: Floats, order: Ints, active: Bools, lower: float, upper: float, work: Ints
 ) -> None:
-    """Make objective k's table for the `active` points, which `order` sorts. `work` has three items a bucket."""
+    """Make table k from the `values` of the `active` points, which `order` sorts. `work` has three items a bucket."""
     pairs, buckets = tables.sets.shape[1], tables.sets.shape[2]
     masses, aliases = advance(pointer(tables.cuts), k * buckets), pointer(work)
     rows, count = advance(aliases, buckets), 0
@@ -70,13 +54,13 @@ def fill_table(
         count += active[row]
     # A power of two changes no digit, and keeps the range and its inverse finite.
     unit = 2.0**600 if upper - lower < 1e-280 else 0.25 if upper - lower > 1e300 else 1.0
-    end, scale = _RANGE, _RANGE / (upper * unit - lower * unit)
+    end, scale = RANGE, RANGE / (upper * unit - lower * unit)
     for i in range(buckets - 1, 0, -1):
-        place = (points[rows[i], k] * unit - lower * unit) * scale + 0.5 if i < count else np.inf
+        place = (values[rows[i]] * unit - lower * unit) * scale + 0.5 if i < count else np.inf
         start = int(place) if place < end else end  # the masses must sum to the range, even after a NaN
         masses[i], end = end - start, start
     masses[0] = end
-    _pair_up(masses, buckets, tables.shift, aliases, advance(rows, buckets))
+    pair_up(masses, buckets, tables.shift, aliases, advance(rows, buckets))
     for i in range(buckets):  # a number beyond the bucket's own mass carries, and so picks the alias
         masses[i] = ((2 * (k * pairs * buckets + i) + 1) << 32) - (i << tables.shift) - masses[i]
     for pair in range(pairs):
@@ -117,7 +101,7 @@ def _narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, coun
 
 @borrowing_kernel
 def narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, count: int, out: Pointer[int]) -> None:
-    """Intersect `count` sets with a draw in each of some objectives from `first` on. Objective 0 starts them."""
+    """Intersect `count` sets with a draw in each of some tables from `first` on. Table 0 starts them."""
     if first == 0:
         for i in range(count * tables.sets.shape[1]):
             store(out, 2 * i, splat(-1, 2))

@@ -7,11 +7,12 @@ import numpy as np
 from hvcore.base.arrays import Bools, Floats, Ints, Noise, Words
 from hvcore.base.jit import borrowing_kernel, inlined, kernel
 from hvcore.base.meter import spend
-from hvcore.base.native import Pointer, advance, pointer
+from hvcore.base.native import Pointer, advance, pointer, wide
 from hvcore.base.noise import NOISE_STEP, fill_noise, make_source
-from hvcore.base.simd import bits, load
+from hvcore.base.simd import bits, load, store
 from hvcore.base.sorting import order_by
 from hvcore.estimate.alias import AT_ONCE, AliasTables, fill_table, make_tables, narrow, noise_needed
+from hvcore.estimate.cuts import Cuts, apply_cuts, lift_cuts, make_cuts
 
 #: The most samples in one call of `draw`.
 BLOCK = 512
@@ -25,12 +26,14 @@ class Sampler(NamedTuple):
     points: Floats
     refs: Floats
     active: Bools  # the points that are in the box and have not been removed
+    members: Ints  # the same as a set, as `aim` last saw them
     lower: Floats
     upper: Floats
     words: int
     orders: Ints  # [objective, place]: the rows by ascending value
-    tables: AliasTables  # empty where samples are compared with the points instead
-    columns: Floats  # [objective, row], for that: infinity unless the row is active
+    cuts: Cuts  # for some objectives
+    tables: AliasTables  # for the others
+    columns: Floats  # [objective, row], where samples are compared with the points instead: infinity unless active
     source: Words
     noise: Noise
     work: Ints
@@ -53,18 +56,25 @@ def make_sampler(points: Floats, refs: Floats, stream: Words) -> Sampler:
         for place, row in enumerate(order_by(points, k)):
             orders[k, place] = row
     columns = np.full((objectives - len(tables.cuts), 64 * words), np.inf)
+    cuts = make_cuts(points, orders, active & (len(columns) == 0), upper, words, BLOCK)
     noise = np.empty(max(AT_ONCE * BLOCK, objectives) + NOISE_STEP, np.uint32)
     work = np.empty(3 * tables.cuts.shape[1], np.int64)
     source, lower, sample = make_source(stream), upper.copy(), np.empty(objectives)
-    return Sampler(points, refs, active, lower, upper, words, orders, tables, columns, source, noise, work, sample)
+    members = np.empty(words, np.int64)
+    return Sampler(
+        points, refs, active, members, lower, upper, words, orders, cuts, tables, columns, source, noise, work, sample
+    )
 
 
 @kernel
 def aim(sampler: Sampler) -> bool:
-    """Fit the box to the active points, and tell whether there are any."""
-    points, active = sampler.points, sampler.active
+    """Fit the box to the active points, and tell whether there are any. A point once removed must stay so."""
+    points, active, cut = sampler.points, sampler.active, 0
     if not active.any():
         return False
+    sampler.members[:] = 0
+    for i in range(len(points)):
+        sampler.members[i >> 6] |= wide(active[i]) << (i & 63)
     for k in range(points.shape[1]):
         place = 0
         while not active[sampler.orders[k, place]]:
@@ -73,8 +83,12 @@ def aim(sampler: Sampler) -> bool:
         if len(sampler.columns):
             for i in range(len(points)):
                 sampler.columns[k, i] = points[i, k] if active[i] else np.inf
+        elif cut < len(sampler.cuts.objectives) and sampler.cuts.objectives[cut] == k:
+            lift_cuts(sampler.cuts, cut, place)
+            cut += 1
         else:
-            fill_table(sampler.tables, k, points, sampler.orders[k], active, lower, sampler.upper[k], sampler.work)
+            order, upper = sampler.orders[k], sampler.upper[k]
+            fill_table(sampler.tables, k - cut, points[:, k], order, active, lower, upper, sampler.work)
     return True
 
 
@@ -112,14 +126,24 @@ def _draw_by_comparison(sampler: Sampler, count: int, out: Pointer[int]) -> None
 
 @borrowing_kernel
 def draw(sampler: Sampler, count: int, out: Pointer[int], counters: Pointer[int]) -> None:
-    """Write the dominators of `count` samples, at most a `BLOCK`. A sample below no reference point has none."""
+    """Write the dominators of `count` samples, at most a `BLOCK`. A sample below no reference point has none.
+
+    They are independent as a whole, but their order is not random.
+    """
     size, objectives = sampler.points.shape
     if len(sampler.columns):
         _draw_by_comparison(sampler, count, out)
         spend(counters, count * objectives * (8 + size // 4 + len(sampler.refs)))
         return
-    for first in range(0, objectives, AT_ONCE):
-        some = min(AT_ONCE, objectives - first)
+    draws = objectives - len(sampler.cuts.objectives)
+    for first in range(0, draws, AT_ONCE):
+        some = min(AT_ONCE, draws - first)
         fill_noise(sampler.source, sampler.noise, noise_needed(some, count))
         narrow(sampler.tables, first, some, sampler.noise, count, out)
-    spend(counters, count * objectives * sampler.words)
+    if not draws:
+        for word in range(0, sampler.words, 2):
+            everyone = load(pointer(sampler.members), word, 2)
+            for i in range(count):
+                store(out, i * sampler.words + word, everyone)
+    made = count + apply_cuts(sampler.cuts, sampler.source, count, out) if draws < objectives else 0
+    spend(counters, (count * draws + made) * sampler.words)
