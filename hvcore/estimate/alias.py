@@ -92,7 +92,7 @@ def _narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, coun
     for pair in range(pairs):
         sets, at = advance(pointer(tables.sets), 4 * buckets * pair), advance(out, 2 * pair)
         for i in range(count):
-            drawn = load(at, 2 * pairs * i, 2)
+            drawn = load(at, 2 * pairs * i, 2) if first else splat(-1, 2)
             for k in range(objectives):
                 number = wide(pointer(noise)[noise_needed(k, count) + i])
                 drawn = drawn & _pick(advance(cuts, k * buckets), sets, shift, number)
@@ -102,11 +102,10 @@ def _narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, coun
 @borrowing_kernel
 def narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, count: int, out: Pointer[int]) -> None:
     """Intersect `count` sets with a draw in each of some tables from `first` on. Table 0 starts them."""
-    if first == 0:
-        for i in range(count * tables.sets.shape[1]):
-            store(out, 2 * i, splat(-1, 2))
     # With a constant number, the loop over the objectives is unrolled.
-    if objectives == 4:
+    if objectives == 4 and first == 0:
+        _narrow(tables, 0, 4, noise, count, out)
+    elif objectives == 4:
         _narrow(tables, first, 4, noise, count, out)
     elif objectives == 3:
         _narrow(tables, first, 3, noise, count, out)

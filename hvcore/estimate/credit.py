@@ -36,7 +36,7 @@ def _keep(sets: Pointer[int], sizes: Pointer[int], words: int, held: int, stop: 
             size += count_bits(sets[i * words + word])
             sets[held * words + word] = sets[i * words + word]
         sizes[held] = size
-        held += (size > 0) & (size <= k)
+        held += np.uint64(size - 1) < np.uint64(k)  # from 1 to k
     return held
 
 
