@@ -6,7 +6,7 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.jit import borrowing_kernel, inlined, subroutine
-from hvcore.base.native import Pointer, count_bits, lowest_bit, pointer
+from hvcore.base.native import Pointer, count_bits, lowest_bit, pointer, wide
 from hvcore.base.simd import load, store
 
 #: With fewer hits than this, visiting each dominator is faster than filling and folding the tallies.
@@ -36,7 +36,7 @@ def _keep(sets: Pointer[int], sizes: Pointer[int], words: int, held: int, stop: 
             size += count_bits(sets[i * words + word])
             sets[held * words + word] = sets[i * words + word]
         sizes[held] = size
-        held += np.uint64(size - 1) < np.uint64(k)  # from 1 to k
+        held += wide(np.uint64(size - 1) < np.uint64(k))  # from 1 to k
     return held
 
 
