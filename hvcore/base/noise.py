@@ -3,7 +3,7 @@
 import numpy as np
 
 from hvcore.base.arrays import Noise, Words
-from hvcore.base.jit import inlined, kernel
+from hvcore.base.jit import borrowing_kernel, inlined, kernel
 from hvcore.base.native import pointer
 from hvcore.base.random import integer
 from hvcore.base.simd import Vector, load, store
@@ -28,13 +28,13 @@ def _rotate(words: Vector, places: int) -> Vector:
     return (words << places) | (words >> (64 - places))
 
 
-@kernel
+@borrowing_kernel
 def fill_noise(source: Words, noise: Noise, count: int) -> None:
     """Fill at least the first `count` items."""
-    state, out = pointer(source), pointer(noise.view(np.uint64))
+    state, out = pointer(source), pointer(noise)
     a, b = load(state, 0, _LANES), load(state, _LANES, _LANES)
     c, d = load(state, 2 * _LANES, _LANES), load(state, 3 * _LANES, _LANES)
-    for i in range(0, (count + 1) // 2, _LANES):
+    for i in range(0, count, NOISE_STEP):
         store(out, i, _rotate(a + d, 23) + a)
         c, d = c ^ a, d ^ b
         a, b, c, d = a ^ d, b ^ c, c ^ (b << 17), _rotate(d, 45)

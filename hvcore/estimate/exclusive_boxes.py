@@ -48,6 +48,7 @@ class Boxes(NamedTuple):
     sides: Floats  # [p, objective]
     source: Words
     noise: Noise
+    samples: Shorts  # a view of it, as [objective, lane]
     columns: Floats  # [objective, place]: the points still present
     lattice: Floats  # [objective]: a batch's steps for a unit of length, and its shift
     steps: Shorts  # [objective, place in a group]: those points as steps of the lattice
@@ -69,7 +70,8 @@ def make_boxes(points: Floats, ref: Floats, stream: Words) -> Boxes:
     stride = -(-size // _GROUP) * _GROUP
     columns, lattice = np.zeros((objectives, stride)), np.empty((objectives, 2))
     steps = np.empty((objectives, _GROUP), np.int16)
-    return Boxes(points, ref, walls, np.empty_like(points), make_source(stream), noise, columns, lattice, steps)
+    sides, source = np.empty_like(points), make_source(stream)
+    return Boxes(points, ref, walls, sides, source, noise, noise.view(np.int16), columns, lattice, steps)
 
 
 @borrowing_kernel
@@ -142,7 +144,7 @@ def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], str
     """How many of a batch of samples in a box no other of the `count` points dominates, and how many were tried."""
     objectives = len(boxes.columns)
     fill_noise(boxes.source, boxes.noise, objectives * _LANES // 2)
-    samples, steps = pointer(boxes.noise.view(np.int16)), pointer(boxes.steps)
+    samples, steps = pointer(boxes.samples), pointer(boxes.steps)
     for k in range(objectives):
         store(samples, k * _LANES, load(samples, k * _LANES, _LANES) & _LAST)
         boxes.lattice[k, 0], boxes.lattice[k, 1] = (_LAST + 1) / sides[k], uniform(stream)
