@@ -1,5 +1,6 @@
 """Gathering an experiment's batches, and what it reuses from the archive, into its records."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
@@ -20,13 +21,16 @@ def _archived(path: Path, algorithms: Sequence[str]) -> list[Row]:
     return [row for row in rows if row.get("algorithm", "") in algorithms]
 
 
-def _processor_seconds(batches: Sequence[Settings]) -> dict[str, float]:
-    """The sum for each algorithm. There is none if a batch predates this measure, as it would be too low."""
+def _processor_seconds(earlier: Settings, reused: Sequence[str], batches: Sequence[Settings]) -> dict[str, float]:
+    """The sum for each algorithm. There is none if some of its rows predate this measure, as it would be too low."""
+    parts = [(name, earlier.get("processor_seconds", {}).get(name, math.nan)) for name in reused]
+    for batch in batches:
+        unknown = {row.get("algorithm", ""): math.nan for row in batch["rows"]}
+        parts += batch.get("processor_seconds", unknown).items()
     spent: defaultdict[str, float] = defaultdict(float)
-    if all("processor_seconds" in batch for batch in batches):
-        for name, seconds in (each for batch in batches for each in batch["processor_seconds"].items()):
-            spent[name] += seconds
-    return {name: round(seconds, 2) for name, seconds in spent.items()}
+    for name, seconds in parts:
+        spent[name] += seconds
+    return {name: round(seconds, 2) for name, seconds in spent.items() if not math.isnan(seconds)}
 
 
 def merge(job: Settings, batches: Sequence[Path], archived: Sequence[Path], path: Path) -> None:
@@ -36,8 +40,7 @@ def merge(job: Settings, batches: Sequence[Path], archived: Sequence[Path], path
     made = [read_versioned(batch) for batch in batches]
     rows += [row for batch in made for row in batch["rows"]]
     sources = distinct([*earlier["provenance"], *(batch["provenance"] for batch in made)])
-    spent = {name: seconds for name, seconds in earlier.get("processor_seconds", {}).items() if name in job["reused"]}
-    spent |= _processor_seconds(made)
+    spent = _processor_seconds(earlier, job["reused"], made)
     order = list(job["about"]["runs"])
     rows.sort(key=lambda row: order.index(row.get("algorithm", "")))
     write_records(path, rows, job["about"] | {"provenance": sources, "processor_seconds": spent})

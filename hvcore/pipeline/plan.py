@@ -12,13 +12,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from hvcore.base.source import fingerprint
-from hvcore.experiment.configuration import Layers, read_layers, studies_of
+from hvcore.experiment.configuration import read_layers, studies_of
 from hvcore.experiment.documents import Document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
 from hvcore.experiment.outside import calls_outside, outside_digests, with_files
 from hvcore.experiment.runs import Run, batches_of, digest, runs_of
-from hvcore.experiment.versions import read_versioned
 from hvcore.pipeline.folders import ARCHIVE, RESULTS, Folder
+from hvcore.pipeline.reuse import archived_runs, as_archived, digest_of
 from hvcore.pipeline.validation import check_folders, check_names
 from hvcore.plugins.loading import CONFIG
 from hvcore.report.protocol import describe, weigh
@@ -31,9 +31,6 @@ _NAME_TABLES = frozenset(
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
-
-# What must be as in an archive for any of its records to be reused.
-_OF_ALL_RUNS = ("seed", "timing_share")
 
 
 @cache
@@ -53,24 +50,6 @@ def _source_of_runs(kind_name: str, runs: list[Run]) -> str:
 def _module_of(kind_name: str, use: str) -> str:
     methods = kind_named(kind_name).methods
     return methods.module(use) if methods and use in methods else KINDS.module(kind_name)
-
-
-def _digest_of(runs: list[Run]) -> str:
-    outside = outside_digests(runs)
-    return digest([runs, outside] if outside else runs)
-
-
-def _as_archived(layers: Layers) -> Document:
-    """The user's settings, changed so that they ask for the runs that the scale's archive holds."""
-    path = Folder(ARCHIVE / layers.merged.content["scale"]).manifest
-    if not path.exists():
-        held = ", ".join(sorted(each.parent.name for each in ARCHIVE.glob(f"[!.]*/{path.name}"))) or "none"
-        raise layers.chosen.mistake(("from_archive",), f"there is no {path}. The archived scales are: {held}")
-    manifest = read_versioned(path)
-    own = {name: value for name, value in layers.chosen.content.items() if name not in _OF_ALL_RUNS}
-    taken = {name: value for name, value in manifest["settings"].items() if name in _OF_ALL_RUNS}
-    taken |= {"reuse_archive": True} | ({} if layers.merged.content["only"] else {"only": manifest["artefacts"]})
-    return Document(own | taken, layers.chosen.places | {(name,): str(path) for name in taken})
 
 
 class Batch(NamedTuple):
@@ -102,7 +81,7 @@ class Plan:
         read = partial(read_layers, CONFIG, workflow / "schemas" / "config.schema.yaml", overrides)
         layers = read(own)
         if layers.merged.content["from_archive"]:
-            layers = read(_as_archived(layers))
+            layers = read(as_archived(layers))
         check_names(layers.merged)
         self.workflow, self.settings = workflow, layers.merged.content
         self.scale: str = self.settings["scale"]
@@ -125,15 +104,14 @@ class Plan:
 
     def digests(self, experiment: str) -> dict[str, str]:
         """For each algorithm, what tells whether stored records are of these very runs."""
-        return {name: _digest_of(runs) for name, runs in self.runs(experiment).items()}
+        return {name: digest_of(runs) for name, runs in self.runs(experiment).items()}
 
-    def reused(self, experiment: str) -> list[str]:
-        """The algorithms whose records come from the archive."""
-        about = self.archive.records(experiment).with_suffix(".json")
-        if not (self.settings["reuse_archive"] and about.exists()):
-            return []
-        archived = read_versioned(about)["runs"]
-        return [name for name, runs in self.digests(experiment).items() if archived.get(name) == runs]
+    def reused(self, experiment: str) -> dict[str, int]:
+        """The algorithms that have records from the archive, with the number of their first runs that those cover."""
+        if not self.settings["reuse_archive"]:
+            return {}
+        timed = kind_named(self.experiments[experiment].kind).timed
+        return archived_runs(self.archive.records(experiment), self.runs(experiment), whole=timed)
 
     def batches(self, experiment: str) -> dict[str, Batch]:
         """An experiment's jobs by name. The name's first word says which rule runs it."""
@@ -141,7 +119,7 @@ class Plan:
             kind_name, reused, found = self.experiments[experiment].kind, self.reused(experiment), {}
             kind = kind_named(kind_name)
             for algorithm, runs in self.runs(experiment).items():
-                for batch in batches_of([] if algorithm in reused else runs, kind, self.settings["job_seconds"]):
+                for batch in batches_of(runs[reused.get(algorithm, 0) :], kind, self.settings["job_seconds"]):
                     words = (
                         "timed" if kind.timed else "run",
                         algorithm,
@@ -172,7 +150,7 @@ class Plan:
     def merger(self, experiment: str) -> Settings:
         """The job that makes an experiment's records."""
         about = {"experiment": asdict(self.experiments[experiment]), "runs": self.digests(experiment)}
-        return {"about": about, "reused": self.reused(experiment), "source": source_of("hvcore.pipeline.merge")}
+        return {"about": about, "reused": list(self.reused(experiment)), "source": source_of("hvcore.pipeline.merge")}
 
     def _shown(self, artefact: Artefact) -> list[Algorithm]:
         known = {each.name: each for key in artefact.records for each in self.experiments[key].algorithms}

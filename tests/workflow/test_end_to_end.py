@@ -7,6 +7,9 @@ import shutil
 import pytest
 
 from hvcore.experiment.documents import ConfigurationError
+from hvcore.experiment.records import as_table, read_records
+from hvcore.pipeline.execute import perform
+from hvcore.pipeline.plan import Batch
 from tests.workflow.project import ROOT, Project, rules_run
 
 pytestmark = pytest.mark.workflow
@@ -113,6 +116,24 @@ def test_from_archive_builds_what_it_holds_and_runs_only_an_added_algorithm(orig
     assert [ran.count(rule) for rule in ("run_batch", "time_batch", "table", "figure")] == [1, 0, 2, 1]
     verdicts = "results/ci/verdicts.csv"
     assert (built.root / verdicts).read_text() == (original.root / verdicts).read_text()
+
+
+def test_more_runs_add_to_the_archived_ones_and_from_archive_then_asks_for_them(built, monkeypatch):
+    monkeypatch.chdir(built.root)
+    longer = SMALL.replace("format: 1", "").replace("variants: {", "variants: {runs: 5, ")
+    plan = built.plan(longer, reuse_archive="true")
+    assert {run.number for batch in plan.batches("r2hca/variants").values() for run in batch.runs} == {2, 3, 4}
+    assert not plan.reused("thesis/wfg_variants")  # a timing is of one machine
+    built.configure(SMALL.replace(" variants: {", " variants: {runs: 5, "))
+    built.snakemake("archive", "--config", "reuse_archive=true")
+
+    rows = [row for runs in plan.runs("r2hca/variants").values() for row in perform(Batch("optimisation", runs).job())]
+    archived = read_records(plan.archive.records("r2hca/variants")).table
+    assert archived.drop(columns="seconds").equals(as_table(rows).drop(columns="seconds"))
+
+    plan = built.plan(SMALL.replace("format: 1", ""), from_archive="true")
+    assert plan.experiments["r2hca/variants"].runs == 5 and not plan.batches("r2hca/variants")
+    assert built.plan(longer.replace("runs: 5", "runs: 6"), from_archive="true").experiments["r2hca/variants"].runs == 6
 
 
 def test_from_archive_yields_to_only_and_names_the_archived_scales(built, monkeypatch):

@@ -18,7 +18,9 @@ def merged(folder, name, batches, reused=(), archived=()):
 def test_processor_time_is_summed_and_follows_the_rows_that_are_reused(tmp_path):
     assert merged(tmp_path, "first", [("a", 1.5), ("b", 4), ("a", 2)]) == {"a": 3.5, "b": 4}
     assert merged(tmp_path, "second", [("b", 7)], ["a"], ["first"]) == {"a": 3.5, "b": 7}
+    assert merged(tmp_path, "longer", [("a", 1), ("b", 7)], ["a"], ["first"]) == {"a": 4.5, "b": 7}
 
 
 def test_a_batch_without_its_time_gives_no_low_sum(tmp_path):
     assert merged(tmp_path, "first", [("a", 1.5), ("a", None)]) == {}
+    assert merged(tmp_path, "longer", [("a", 1), ("b", 7)], ["a"], ["first"]) == {"b": 7}

@@ -17,7 +17,7 @@ properties:
     type: [array, string, "null"]
     items: {type: string}
   job_seconds: {description: The estimated length of a job. It changes no result., type: number, exclusiveMinimum: 0}
-  reuse_archive: {description: Take an algorithm's records from the archive if it has the same runs., type: boolean}
+  reuse_archive: {description: Take an algorithm's records from the archive if it has the same runs or their first ones., type: boolean}
   from_archive: {description: "Build what the archive holds, from its records and with its settings.", type: boolean}
   archive_figures: {description: Whether the archive keeps figures., type: boolean}
   algorithms:
