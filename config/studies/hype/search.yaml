@@ -91,6 +91,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
+        explanation: &mating >-
+          Mating by fitness helps on some problems and hurts on others, as on DTLZ2 in Figure 8. With every variable
+          mutated HypE is well ahead of HypE*: see hype_readings/table_5.
       - says: HypE has a better total than IBEA
         published: 94
         across: algorithm
@@ -243,6 +246,7 @@ figures:
         over: min
         at_least: 0
         runs: 5
+        explanation: *mating
       - says: HypE's lead over IBEA, its nearest rival, is greater with 25 and 50 objectives than with 3 and 5
         across: [algorithm, objectives]
         column: performance_score
@@ -274,6 +278,9 @@ figures:
         over: mean
         at_least: 0
         runs: 5
+        explanation: >-
+          It depends on the search's reference point, which the paper does not give. In hype_readings IBEA is well ahead
+          on DTLZ2, DTLZ7 and the knapsack together with each of the three other points.
 
   figure_11:
     build: hypervolume_over_time
