@@ -12,6 +12,8 @@ from hvcore.base.simd import load, store
 #: With fewer hits than this, visiting each dominator is faster than filling and folding the tallies.
 FEW = 400
 
+_BITS_OF_BYTE = (np.arange(256)[:, None] >> np.arange(8) & 1).astype(float)
+
 
 class Hits(NamedTuple):
     """Samples that count for some point."""
@@ -91,12 +93,16 @@ def credit(hits: Hits, held: int, weights: Floats, sums: Floats) -> None:
 
 @borrowing_kernel
 def credit_few_with_squares(hits: Hits, held: int, weights: Floats, sums: Floats, squares: Floats) -> None:
-    """`credit` for the weights and for their squares, in one visit to each dominator."""
-    for i in range(held):
-        weight = weights[hits.sizes[i]]
-        for word in range(hits.sets.shape[1]):
-            members, first, second = hits.sets[i, word], pointer(sums), pointer(squares)
-            while members:
-                row = 64 * word + lowest_bit(members)
-                first[row], second[row] = first[row] + weight, second[row] + weight * weight
-                members &= members - 1
+    """`credit` for the weights and for their squares, whose sums have room for whole bytes of points.
+
+    Every point gets every weight times 0 or 1. Among few points that is faster than finding the dominators.
+    """
+    values, sizes, stride = pointer(hits.sets.view(np.uint8)), pointer(hits.sizes), 8 * hits.sets.shape[1]
+    for first in range(0, len(sums), 8):
+        total, square = load(pointer(sums), first, 8), load(pointer(squares), first, 8)
+        for i in range(held):
+            weight = pointer(weights)[sizes[i]]
+            shares = load(pointer(_BITS_OF_BYTE), 8 * values[stride * i + (first >> 3)], 8) * weight
+            total, square = total + shares, square + shares * shares
+        store(pointer(sums), first, total)
+        store(pointer(squares), first, square)

@@ -84,7 +84,8 @@ def sampled_fitness(
     estimates = np.zeros((len(rows), 2))
     if not aim(sampler):
         return estimates, 0, 1.0
-    sums, squares, squared = np.zeros(len(sampler.points)), np.zeros(len(sampler.points)), weights * weights
+    room = -(-len(sampler.points) // 8) * 8
+    sums, squares, squared = np.zeros(room), np.zeros(room), weights * weights
     step = sampling.interval or sampling.samples
     hits = make_hits(min(step, max(_HELD_WORDS // sampler.words, BLOCK)), sampler.words)
     total, confidence = 0, 0.0
@@ -92,7 +93,7 @@ def sampled_fitness(
         look = min(total + step, sampling.samples)
         while total < look:
             drawn, held = gather(sampler, hits, look - total, len(weights) - 1, counters)
-            if sampling.interval and held < FEW:
+            if sampling.interval and held < FEW and sampler.words == 2:
                 credit_few_with_squares(hits, held, weights, sums, squares)
             else:
                 credit(hits, held, weights, sums)
