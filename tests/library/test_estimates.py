@@ -12,6 +12,7 @@ from hvcore.base.noise import fill_noise
 from hvcore.base.random import make_stream
 from hvcore.estimate import auto
 from hvcore.estimate.confidence import RANKING, confidence_bound
+from hvcore.estimate.credit import Hits, credit_few_with_squares
 from hvcore.estimate.exclusive_boxes import estimate_contributions, make_boxes
 from hvcore.estimate.names import ESTIMATORS
 from hvcore.estimate.truncation import truncate_on_shared_samples
@@ -80,6 +81,18 @@ def test_fitness_estimates_for_any_number_of_points(size, objectives):
     assert (abs(found.values - exact) <= 5 * found.stderr + 0.05 * exact.max()).all()
     assert found.values.sum() == pytest.approx(exact.sum(), rel=0.04)
     assert (found.values == hype_fitness(points, 0.99, samples=20_000, seed=1)).all()
+
+
+@pytest.mark.parametrize("size", [8, 64, 72, 128])
+def test_each_dominator_gets_a_hit_s_weight_and_its_square(size):
+    rng = np.random.default_rng(size)
+    dominates = (rng.random((50, 128)) < 0.2) & (np.arange(128) < size)
+    weights, sizes = rng.random(129), dominates.sum(axis=1)
+    hits = Hits(np.packbits(dominates, axis=1, bitorder="little").view(np.int64), sizes, np.empty((16, 256)))
+    sums, squares = np.ones((2, size))
+    credit_few_with_squares(hits, 40, weights, sums, squares)
+    shares = (dominates * weights[sizes, None])[:40, :size]
+    assert sums == pytest.approx(1 + shares.sum(axis=0)) and squares == pytest.approx(1 + (shares**2).sum(axis=0))
 
 
 def test_fitness_estimates_in_50_objectives():
