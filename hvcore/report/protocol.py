@@ -6,6 +6,7 @@ from typing import Any
 from hvcore.experiment.model import Experiment, Settings, as_list
 from hvcore.report.rules import Evidence
 
+_FULL = "Run at full scale"
 _WORDING = {
     "budget": "sizes up to about {} s",
     "evaluations": "{} evaluations",
@@ -75,10 +76,10 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
         elif (differences := _differences(ours, published)) or ours.runs != published.runs:
             sentence = "; ".join([f"Run here: {runs} (paper: {published.runs:,})", *differences]) + "."
         else:
-            sentence = f"Run at full scale: {runs}, as in the paper."
+            sentence = f"{_FULL}: {runs}, as in the paper."
         named.setdefault(sentence, []).append(ours.id.partition("/")[2])
     sentences = [text.replace(":", f", {' and '.join(names)}:", len(named) > 1) for text, names in named.items()]
-    if timing_share != 1:
+    if timing_share != 1 and not all(text.startswith(_FULL) for text in named):  # one run cannot be thinned
         sentences.append(f"The repetitions are thinned by timing_share = {timing_share:g}.")
     return " ".join(sentences)
 

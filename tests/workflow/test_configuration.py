@@ -129,6 +129,7 @@ def test_timing_share_thins_timing_experiments_alone(project):
     assert [plan.experiments[f"thesis/{name}_race"].settings["search_share"] for name in ("hso", "ihso")] == [0.15] * 2
     assert "timing_share = 0.15" in plan.caption("thesis/p7_table_1")
     assert "timing_share" not in plan.caption("thesis/ch3_table_1")
+    assert plan.caption("r2hca/figure_5").endswith("1 run, as in the paper.")
 
 
 def test_seeds_depend_on_a_run_s_own_names_alone(project):
