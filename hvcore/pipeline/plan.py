@@ -1,77 +1,27 @@
-"""The jobs that a configuration asks for, and all that each depends on.
-
-A batch is named by a digest of its runs and of the source that they execute. So a change reruns
-exactly the batches that it touches, which Snakemake could not tell for an imported package.
-"""
+"""The jobs that a configuration asks for, and all that each depends on."""
 
 from collections.abc import Mapping
 from dataclasses import asdict
-from functools import cache, partial
+from functools import partial
 from itertools import filterfalse
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from hvcore.base.source import fingerprint
 from hvcore.experiment.configuration import read_layers, studies_of
 from hvcore.experiment.documents import Document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
 from hvcore.experiment.outside import calls_outside, outside_digests, with_files
 from hvcore.experiment.runs import Run, batches_of, digest, runs_of
+from hvcore.pipeline.batches import Batch, module_of, source_of, source_of_runs
 from hvcore.pipeline.folders import ARCHIVE, RESULTS, Folder
 from hvcore.pipeline.reuse import archived_runs, as_archived, digest_of
 from hvcore.pipeline.validation import check_folders, check_names
 from hvcore.plugins.loading import CONFIG
 from hvcore.report.protocol import describe, weigh
-from hvcore.studies.names import BUILDERS, KINDS, kind_named
-
-# A new line in a name table changes no other method's results.
-_NAME_TABLES = frozenset(
-    f"hvcore.{part}.names" for part in ("contribution", "emoa", "estimate", "exact", "problems", "studies", "subset")
-)
+from hvcore.studies.names import BUILDERS, kind_named
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
-
-
-@cache
-def source_of(*modules: str) -> str:
-    """The fingerprint of the source that these modules run."""
-    return fingerprint(*modules, ignore=_NAME_TABLES)
-
-
-def _source_of_runs(kind_name: str, runs: list[Run]) -> str:
-    kind = kind_named(kind_name)
-    used = [(table, run.arguments.get(name)) for name, table in kind.names.items() for run in runs]
-    used += [(kind.methods, run.use) for run in runs] if kind.methods else []
-    modules = {table.module(str(value)) for table, value in used if value in table}
-    return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))
-
-
-def _module_of(kind_name: str, use: str) -> str:
-    methods = kind_named(kind_name).methods
-    return methods.module(use) if methods and use in methods else KINDS.module(kind_name)
-
-
-class Batch(NamedTuple):
-    """The runs of one job."""
-
-    kind: str
-    runs: list[Run]
-
-    @property
-    def kernel(self) -> str:
-        """The name of the job that compiles it. It changes only when the batch's own name does."""
-        module = _module_of(self.kind, self.runs[0].use)
-        return f"{module}-{source_of(module)}"
-
-    @property
-    def minutes(self) -> int:
-        """A generous limit for a cluster."""
-        return 10 + int(sum(map(kind_named(self.kind).cost, self.runs)) / 6)
-
-    def job(self) -> Settings:
-        """As plain data, which Snakemake can compare with an earlier job's."""
-        return {"kind": self.kind, "runs": [run._asdict() for run in self.runs]}
 
 
 class Plan:
@@ -123,7 +73,7 @@ class Plan:
                     words = (
                         "timed" if kind.timed else "run",
                         algorithm,
-                        digest([batch, _source_of_runs(kind_name, batch), *outside_digests(batch)]),
+                        digest([batch, source_of_runs(kind_name, batch), *outside_digests(batch)]),
                     )
                     found["-".join(filter(None, words))] = Batch(kind_name, batch)
             self._batches[experiment] = found
@@ -137,7 +87,7 @@ class Plan:
         cases = {}
         for key, experiment in self.experiments.items():
             for runs in self.runs(key).values():
-                if _module_of(experiment.kind, runs[0].use) == kernel.partition("-")[0]:
+                if module_of(experiment.kind, runs[0].use) == kernel.partition("-")[0]:
                     for run in filterfalse(calls_outside, runs[: len(experiment.cells)]):
                         brief = run._replace(
                             algorithm="", cell=run.cell | kind_named(experiment.kind).rehearsal, seed=0

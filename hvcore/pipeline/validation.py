@@ -21,7 +21,9 @@ from hvcore.studies.names import BUILDERS, kind_named
 
 # A study is both a folder under results/<scale> and a target.
 _FOLDERS = ("batches", "parts", "records")
-_RULES = ("all", "archive", "check", "compile", "figure", "page", "peers", "race", "run_batch", "summary", "table")
+_RULES = (
+    "all archive check compile figure optimiser_speed page peers race run_batch summary table time_batch yardsticks"
+)
 
 
 @contextmanager
@@ -182,7 +184,7 @@ def check_names(document: Document) -> None:
     targets = []
     for study, entries in document.content["studies"].items():
         key = ("studies", study)
-        if study in (*_FOLDERS, *_RULES, "optimiser_speed", "time_batch", "yardsticks"):
+        if study in (*_FOLDERS, *_RULES.split()):
             raise document.mistake(key, "the workflow keeps this name for itself")
         for name, entry in entries.get("experiments", {}).items():
             _check_experiment(document, (*key, "experiments", name), entry, entries)

@@ -8,8 +8,8 @@ import pytest
 
 from hvcore.experiment.documents import ConfigurationError
 from hvcore.experiment.records import as_table, read_records
+from hvcore.pipeline.batches import Batch
 from hvcore.pipeline.execute import perform
-from hvcore.pipeline.plan import Batch
 from tests.workflow.project import ROOT, Project, rules_run
 
 pytestmark = pytest.mark.workflow

@@ -2,7 +2,7 @@
 
 from hvcore.benchmark.works import GOALS, WORKS
 from hvcore.emoa.names import OPTIMISERS
-from hvcore.pipeline.plan import source_of
+from hvcore.pipeline.batches import source_of
 
 # What the name tables would choose at run time.
 RACED = ("hvcore.exact.auto", "hvcore.contribution.auto", "hvcore.subset.auto", "hvcore.estimate.auto")
