@@ -8,6 +8,7 @@ from pathlib import Path
 from hvcore.api.problems import make_front
 from hvcore.api.volumes import hypervolume
 from hvcore.base.files import write_text
+from hvcore.benchmark.inputs import reference_for
 from hvcore.benchmark.race import lap
 from hvcore.benchmark.targets import at_most
 from hvcore.benchmark.volumes import peer_volumes
@@ -28,7 +29,7 @@ _YARDSTICKS = (
 
 def _ratio(algorithm: str, peer: str, front: str, objectives: int, size: int, seed: int) -> float:
     points = make_front(front, size, objectives, seed=derive_seed(seed, "yardsticks", front, objectives))
-    ref = points.max(axis=0) + 1.0
+    ref = reference_for(points)
     calls = (
         partial(hypervolume, points, ref, algorithm=algorithm),
         partial(peer_volumes(objectives, only_wfg=True)[peer], points, ref),

@@ -67,5 +67,5 @@ def convergence(source: Source) -> Plot:
         panel.xaxis.set(major_locator=MaxNLocator(4), major_formatter=EngFormatter(sep=""))
         panel.set_xlim(0, 1.04 * given["evaluations"])
         label_axes(panel, "Evaluations", "Hypervolume", _title(*instance))
-    add_legend(figure, ((label, source.styles[name]) for name, label in source.labels.items()))
+    add_legend(figure, source.legend)
     return Plot(figure)

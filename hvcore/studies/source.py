@@ -48,6 +48,11 @@ class Source:
         peers = {extra: [name for name in everyone if everyone[name] == extra] for extra in (False, True)}
         return {each.name: line_style(peers[each.extra].index(each.name), each.extra) for each in self.algorithms}
 
+    @property
+    def legend(self) -> list[tuple[str, dict[str, Any]]]:
+        """Each algorithm's label with its line."""
+        return [(label, self.styles[name]) for name, label in self.labels.items()]
+
     def in_order(self, data: pd.DataFrame, *keys: str) -> pd.DataFrame:
         """`data` sorted by `keys`: numbers ascending, and names as the configuration lists them."""
 

@@ -9,6 +9,7 @@ from scipy.stats import ConstantInputWarning, spearmanr
 
 from hvcore.stats.ranks import kruskal_wallis
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import span_of
 
 INSTANCE = ["objectives", "problem"]
 
@@ -23,12 +24,12 @@ def _rows(source: Source, volumes: Mapping[Any, pd.Series], level: float) -> Ite
         found = kruskal_wallis(*(volumes[name] for name in entrants)).performance_scores(level)
         return dict(zip(entrants, found.tolist(), strict=True))
 
-    among_field, pooled = scores(field), pd.concat([volumes[name] for name in field])
+    among_field, (least, span) = scores(field), span_of(pd.concat([volumes[name] for name in field]))
     for name in names:
         yield {
             "algorithm": name,
             "performance_score": among_field[name] if name in field else scores([*field, name])[name],
-            "hypervolume_normalised": (volumes[name].mean() - pooled.min()) / (pooled.max() - pooled.min() or 1),
+            "hypervolume_normalised": (volumes[name].mean() - least) / span,
         }
 
 

@@ -1,6 +1,6 @@
 """Figures 8 to 11 of the HypE report: how good the optimisers' populations are."""
 
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -9,6 +9,7 @@ from hvcore.base.options import Probability
 from hvcore.report.plot import SKY, Plot, add_legend, label_axes, log_x_axis, panels, plain
 from hvcore.studies.hype.scores import published_scores, score_instances
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import span_of
 
 
 def hypervolume_boxes(source: Source, *, level: Probability = 0.01) -> Plot:
@@ -17,14 +18,15 @@ def hypervolume_boxes(source: Source, *, level: Probability = 0.01) -> Plot:
     figure, axes = panels(len(instances), 2, (3.9, 2.5))
     medians = []
     for panel, ((problem, objectives), runs) in zip(axes, instances, strict=True):
-        volumes = runs["hypervolume"]
-        scaled = ((volumes - volumes.min()) / (volumes.max() - volumes.min() or 1)).groupby(runs["algorithm"])
+        least, span = span_of(runs["hypervolume"])
+        scaled = ((runs["hypervolume"] - least) / span).groupby(runs["algorithm"])
         names = [name for name in source.labels if name in scaled.groups]
         looks = {"patch_artist": True, "boxprops": {"facecolor": SKY}, "medianprops": {"color": "black"}}
         panel.boxplot([scaled.get_group(name) for name in names], flierprops={"markersize": 3}, **looks)
         panel.set_xticks(range(1, len(names) + 1), [plain(source.labels[name]) for name in names], fontsize=8)
         label_axes(panel, "", "Normalised hypervolume", f"{str(problem).upper()}, {objectives} objectives")
-        medians.append(scaled.median().reset_index(name="median").assign(problem=problem, objectives=objectives))
+        instance: dict[str, Any] = {"problem": problem, "objectives": objectives}
+        medians.append(scaled.median().reset_index(name="median").assign(**instance))
     data = score_instances(source, source.records, level).merge(pd.concat(medians))
     return Plot(figure, data, ["objectives", "problem", "algorithm"])
 
@@ -50,7 +52,7 @@ def mean_scores(source: Source, *, by: Literal["objectives", "problem"], level: 
         panel.set_ylim(-0.2, len(source.algorithms) - 0.8)
         across = "Problem: DTLZ, knapsack and WFG" if by == "problem" else "Objectives"
         label_axes(panel, across, "Mean score (lower is better)", title)
-    add_legend(figure, ((label, source.styles[name]) for name, label in source.labels.items()))
+    add_legend(figure, source.legend)
     data = ours.groupby([by, "algorithm"], sort=False)["performance_score"].mean().reset_index()
     return Plot(figure, data, [by, "algorithm"])
 
@@ -70,5 +72,5 @@ def hypervolume_over_time(source: Source) -> Plot:
         rows.append({"algorithm": name, "hypervolume": volumes[-1], "generations": generations})
     log_x_axis(panel)
     label_axes(panel, "Processor seconds", "Hypervolume, as a share of the box")
-    add_legend(figure, ((label, source.styles[name]) for name, label in source.labels.items()))
+    add_legend(figure, source.legend)
     return Plot(figure, pd.DataFrame(rows), ["algorithm"])

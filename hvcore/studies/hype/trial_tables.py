@@ -8,6 +8,7 @@ from hvcore.report.rules import same_mean
 from hvcore.report.table import Column, Table
 from hvcore.stats.ranks import quade
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import means_and_spreads
 
 _STRATEGY = {"strategy": "Strategy", "fitness": "Fitness"}
 _GREEDY_COLUMNS = (
@@ -16,12 +17,6 @@ _GREEDY_COLUMNS = (
     Column("better_percent", "Better, %", ".3g"),
     Column("equal_percent", "Equal, %", ".3g"),
 )
-
-
-def _means(records: pd.DataFrame, keys: list[str], values: list[str]) -> pd.DataFrame:
-    """Each value's mean over the runs, and its standard deviation as `<value>_std`."""
-    groups = records.groupby(keys, sort=False)[values]
-    return groups.mean().join(groups.std().add_suffix("_std")).reset_index()
 
 
 def _reading(records: pd.DataFrame) -> pd.Series:
@@ -56,7 +51,7 @@ def mating_wins(source: Source) -> Table:
 def greedy_strategies(source: Source) -> Table:
     """Each strategy against the optimum, and against the same strategy with the other fitness."""
     names = [column.name for column in _GREEDY_COLUMNS]
-    data = _means(source.records, list(_STRATEGY), [*names, "relative_distance"])
+    data = means_and_spreads(source.records, list(_STRATEGY), [*names, "relative_distance"])
     columns = [*_GREEDY_COLUMNS, Column("relative_distance", "Relative distance", ".2e")]
     return Table(data, list(_STRATEGY), _STRATEGY, columns, rules={name: same_mean(f"{name}_std") for name in names})
 
@@ -64,7 +59,7 @@ def greedy_strategies(source: Source) -> Table:
 def greedy_readings(source: Source) -> Table:
     """`greedy_strategies` for each cell, and then as published."""
     down, names = {"reading": "Reading", **_STRATEGY}, [column.name for column in _GREEDY_COLUMNS]
-    ours = _means(source.records.assign(reading=_reading(source.records)), list(down), names)
+    ours = means_and_spreads(source.records.assign(reading=_reading(source.records)), list(down), names)
     published = pd.DataFrame(source.published).assign(reading="published")
     published[names] = published[names].apply(pd.to_numeric)
     return Table(pd.concat([ours, published], ignore_index=True), list(down), down, _GREEDY_COLUMNS)
@@ -72,7 +67,9 @@ def greedy_readings(source: Source) -> Table:
 
 def ranking_accuracy(source: Source) -> Table:
     """The share of pairs in the right order, by the number of samples, with a column for each reading."""
-    data = _means(source.records.assign(reading=_reading(source.records)), ["samples", "reading"], ["accuracy_percent"])
+    data = means_and_spreads(
+        source.records.assign(reading=_reading(source.records)), ["samples", "reading"], ["accuracy_percent"]
+    )
     several = data["reading"].nunique() > 1
     return Table(
         data,

@@ -77,7 +77,7 @@ def hypervolume_gaps(source: Source) -> Plot:
     for panel in axes[-5:]:
         panel.set_xlabel("Evaluations")
     figure.supylabel("Hypervolume gap (lower is better)", fontsize=9)
-    add_legend(figure, ((label, source.styles[name]) for name, label in source.labels.items()))
+    add_legend(figure, source.legend)
     return Plot(figure, pd.concat(tables), ["problem", "objectives", "algorithm"])
 
 

@@ -60,8 +60,6 @@ def time_curves(
         for name, series in rows.groupby("algorithm"):
             draw_times(panel, against, series, styles[str(name)], list(styles).index(str(name)))
         scale_axes(panel, against, f"{front}, {value:,} {fixed}")
-    legend = [(label, styles[name]) for name, label in source.labels.items()]
-    add_legend(
-        figure, legend + [("stopped at the time limit", _STOPPED | {"color": GREY})] * bool(data["timed_out"].any())
-    )
+    stopped = [("stopped at the time limit", _STOPPED | {"color": GREY})] * bool(data["timed_out"].any())
+    add_legend(figure, source.legend + stopped)
     return Plot(figure, data, KEYS)

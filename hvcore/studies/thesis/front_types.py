@@ -6,14 +6,14 @@ from hvcore.report.plot import COLOURS, Plot, panels, plain
 from hvcore.report.rules import same_mean
 from hvcore.report.table import Column, Table
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import means_and_spreads
 
 _SHARES = {"dominated_percent_min": "Least", "dominated_percent_mean": "Mean", "dominated_percent_max": "Most"}
 
 
 def domination(source: Source) -> Table:
     """Each front's least, mean and greatest share, averaged over the fronts."""
-    groups = source.records.groupby(["front", "objectives", "points", "objectives_removed"], sort=False)[list(_SHARES)]
-    data = groups.mean().join(groups.std().add_suffix("_std")).reset_index()
+    data = means_and_spreads(source.records, ["front", "objectives", "points", "objectives_removed"], list(_SHARES))
     data["dominated_percent_range"] = data["dominated_percent_max"] - data["dominated_percent_min"]
     return Table(
         data,

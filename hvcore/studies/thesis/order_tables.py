@@ -6,6 +6,7 @@ from hvcore.base.options import Positive
 from hvcore.report.rules import other_hardware, within_factor
 from hvcore.report.table import Column, Table
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import ladder_tops
 
 _KEYS = ["front", "objectives", "algorithm"]
 
@@ -20,8 +21,7 @@ _TIMES = {
 
 def heuristic_times(source: Source) -> Table:
     """At each ladder's top: the extremes over all fronts and orders, and the mean of each front's extremes."""
-    records = source.records
-    top = records[records["points"] == records.groupby(["front", "objectives"])["points"].transform("max")]
+    top = ladder_tops(source.records, ["front", "objectives"])
     top = top.assign(
         longest=top["seconds_max"].fillna(top["seconds"]), shortest=top["seconds_min"].fillna(top["seconds"])
     )

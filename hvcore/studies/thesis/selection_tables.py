@@ -4,13 +4,15 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from hvcore.report.rules import Judgement, Pair, on_evidence, other_hardware, same_mean
+from hvcore.report.rules import not_comparable, on_evidence, other_hardware, same_mean
 from hvcore.report.table import Column, Table
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import ladder_tops
 
 _CELL = ["front", "kept_percent", "objectives"]
 _DOWN = {"objectives": "Objectives"}
 _POINTS = Column("points", "Points", ".0f")
+_LENGTH_UNKNOWN = not_comparable("The paper does not say how long a search was given to match.")
 
 
 def _means(values: dict[str, pd.Series], records: pd.DataFrame) -> pd.DataFrame:
@@ -18,10 +20,6 @@ def _means(values: dict[str, pd.Series], records: pd.DataFrame) -> pd.DataFrame:
     groups = pd.DataFrame(values).groupby([records[key] for key in _CELL])
     ratios = [name for name in values if "ratio" in name]
     return groups.mean().join(groups[ratios].std().add_suffix("_std")) if ratios else groups.mean()
-
-
-def _tops(records: pd.DataFrame) -> pd.DataFrame:
-    return records[records["points"] == records.groupby(_CELL)["points"].transform("max")]
 
 
 def _by_algorithm(records: pd.DataFrame, suffix: str, value: Callable[[pd.DataFrame], pd.Series]) -> pd.DataFrame:
@@ -45,10 +43,6 @@ def _extra_columns(source: Source, data: pd.DataFrame) -> list[Column]:
 
 def _timed(data: pd.DataFrame) -> list[str]:
     return [name for name in data.columns if name.endswith("_s") or name == "time_share"]
-
-
-def _length_unknown(_pair: Pair) -> Judgement:
-    return Judgement("not_comparable", "The paper does not say how long a search was given to match.")
 
 
 def search_against_greedy(source: Source) -> Table:
@@ -84,7 +78,7 @@ def search_against_greedy(source: Source) -> Table:
             Column("time_share", "Equal time by the clock", ".2f"),
         ],
         rules=dict.fromkeys(hardware, other_hardware)
-        | {"fronts_matched": _length_unknown, "hv_ratio_equal_time": same_mean("hv_ratio_equal_time_std")},
+        | {"fronts_matched": _LENGTH_UNKNOWN, "hv_ratio_equal_time": same_mean("hv_ratio_equal_time_std")},
         timed=_timed(data),
     )
 
@@ -141,7 +135,7 @@ def after_first_round(records: pd.DataFrame) -> pd.Series:
 
 def update_times(source: Source) -> Table:
     """Paper 5, at the top of each ladder."""
-    top = _tops(source.records)
+    top = ladder_tops(source.records, _CELL)
     data = _means({"points": top["points"]}, top).join(_by_algorithm(top, "time_s", after_first_round))
     data = data.reset_index().drop(columns="kept_percent").astype({"points": int})
     data["saved_percent"] = 100 * (1 - data["update_time_s"] / data["full_time_s"])

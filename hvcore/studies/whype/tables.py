@@ -12,6 +12,7 @@ from hvcore.report.table import Column, Table
 from hvcore.stats.ranks import kruskal_wallis
 from hvcore.stats.two_way import scheirer_ray_hare
 from hvcore.studies.source import Source
+from hvcore.studies.summaries import span_of
 from hvcore.studies.whype.runs import PREFIX
 
 _EFFECTS = ("weight", "algorithm", "interaction")
@@ -52,13 +53,10 @@ def search_settings(source: Source) -> Table:
 def _rows(source: Source, volumes: dict[Any, pd.Series], level: float) -> Iterator[dict[str, Any]]:
     """An added algorithm is ranked with the paper's, and changes neither their ranks nor the scale."""
     field = [name for name in source.labels if name not in source.extra] or list(source.labels)
-    pooled = pd.concat([volumes[name] for name in field])
+    least, span = span_of(pd.concat([volumes[name] for name in field]))
     for name in source.labels:
         rivals = [volumes[other] for other in field if other != name]
-        test, scaled = (
-            kruskal_wallis(volumes[name], *rivals),
-            (volumes[name] - pooled.min()) / (pooled.max() - pooled.min() or 1),
-        )
+        test, scaled = kruskal_wallis(volumes[name], *rivals), (volumes[name] - least) / span
         ranks = rankdata(pd.concat([volumes[name], *rivals]))[: len(scaled)]
         yield {
             "algorithm": name,
