@@ -93,5 +93,6 @@ def html_table(grid: Grid, caption: str, title: str) -> str:
     """A page of its own."""
     table = tabulate(grid.rows, grid.headings, "html", colalign=_alignments(grid), disable_numparse=True)
     style = "body{font:14px sans-serif}table{border-collapse:collapse}td,th{padding:3px 9px;border-top:1px solid #ccc}"
+    style += "td[style*=right]{white-space:nowrap}"  # or a number may break at its exponent's sign
     head = f'<!doctype html>\n<meta charset="utf-8">\n<title>{html.escape(title)}</title>\n<style>{style}</style>'
     return f"{head}\n<p>{html.escape(caption)}</p>\n{table}\n"
