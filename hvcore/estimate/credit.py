@@ -12,7 +12,7 @@ from hvcore.base.simd import load, store
 #: With fewer hits than this, visiting each dominator is faster than filling and folding the tallies.
 FEW = 400
 
-_BITS_OF_BYTE = (np.arange(256)[:, None] >> np.arange(8) & 1).astype(float)
+_BITS_OF_BYTE = (np.arange(256)[:, None] >> np.arange(8) & 1).astype(float)  # [byte, bit]
 
 
 class Hits(NamedTuple):

@@ -84,7 +84,7 @@ def sampled_fitness(
     estimates = np.zeros((len(rows), 2))
     if not aim(sampler):
         return estimates, 0, 1.0
-    room = -(-len(sampler.points) // 8) * 8
+    room = -(-len(sampler.points) // 8) * 8  # whole bytes of points
     sums, squares, squared = np.zeros(room), np.zeros(room), weights * weights
     step = sampling.interval or sampling.samples
     hits = make_hits(min(step, max(_HELD_WORDS // sampler.words, BLOCK)), sampler.words)
@@ -93,7 +93,7 @@ def sampled_fitness(
         look = min(total + step, sampling.samples)
         while total < look:
             drawn, held = gather(sampler, hits, look - total, len(weights) - 1, counters)
-            if sampling.interval and held < FEW and sampler.words == 2:
+            if sampling.interval and held < FEW and sampler.words == 2:  # up to 128 points
                 credit_few_with_squares(hits, held, weights, sums, squares)
             else:
                 credit(hits, held, weights, sums)
