@@ -1,4 +1,4 @@
-# Paper 3: the least contributor by IHSO. Its 200 fronts are 10 runs of 20 here, so that a ladder ends by their mean.
+# Paper 3: the least contributor by IHSO. Its 200 fronts are split into runs here, and a ladder ends by the mean of a run.
 experiments:
   least_capacity:
     kind: least_timing
@@ -11,12 +11,12 @@ experiments:
 
   least_heuristics:
     kind: least_timing
-    runs: 10
+    runs: 20
     algorithms: [queue_rank, queue_dominated, rank_rank, rank_dominated, volume_rank, volume_dominated, auto]
     grid:
       front: [random, discontinuous, spherical]
       objectives: [5, 8, 11]
-    settings: {fronts: 20, start: 6, points: 1000, per_decade: 8, budget: 1.5, time_limit: 100}
+    settings: {fronts: 10, start: 6, points: 1000, per_decade: 8, budget: 1.5, time_limit: 100}
 
   point_orders:
     kind: least_spread
