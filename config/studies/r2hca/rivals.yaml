@@ -61,7 +61,7 @@ experiments:
     algorithms: [r2hca, sms_emoa, fv_moea, hype, sms_emoa_wfg, fv_moea_wfg]
     closed_to: [hvea]
     grid: {problem: [dtlz2], objectives: [5, 10, 15]}
-    settings: {population: 100, evaluations: 3000, time_limit: 900}
+    settings: {population: 100, evaluations: 3000, time_limit: 300} # the paper sets no limit, and waits for hours
 
   three:
     kind: final_population
