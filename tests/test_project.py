@@ -6,6 +6,7 @@ import sys
 import tomllib
 from pathlib import Path
 
+import pytest
 import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
@@ -73,11 +74,20 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     assert sorted(key for key in unmatched if "/extra_" not in key) == [f"whype/table_{n}" for n in (1, 3, 4)]
 
 
-def test_the_archive_that_ci_regenerates_has_every_entry_and_no_empty_table():
-    archive = Folder(ROOT / ARCHIVE / "ci")
+@pytest.mark.parametrize("scale", ["ci", "paper"])
+def test_an_archive_has_every_entry_and_no_empty_table(scale):
+    archive = Folder(ROOT / ARCHIVE / scale)
     for key, kind in BUILT.items():
         assert archive.part(key, kind).exists(), key
         assert kind != "table" or len(archive.output(key, ".csv").read_text().splitlines()) > 1, key
+
+
+def test_the_published_scale_shows_every_figure_and_explains_every_difference():
+    archive = Folder(ROOT / ARCHIVE / "paper")
+    assert [key for key, kind in BUILT.items() if kind == "figure" and not archive.output(key, ".png").exists()] == []
+    with archive.verdicts.open(newline="", encoding="utf-8") as file:
+        differences = [row for row in csv.DictReader(file) if row["verdict"] == "differs"]
+    assert differences and [row for row in differences if not row["reason"]] == []
 
 
 def test_the_reference_names_all_that_is_public():
