@@ -47,15 +47,14 @@ def verdict_table() -> str:
 
 
 def cost_table() -> str:
-    """The processor hours of each study, over the experiments whose records give them."""
+    """The processor hours of each study."""
     rows = []
     for study in sorted((ARCHIVE / "records").iterdir()):
-        spent = {path.stem: read_versioned(path).get("processor_seconds") for path in sorted(study.glob("*.json"))}
-        if known := {name: sum(each.values()) / 3600 for name, each in spent.items() if each}:
-            longest = max(known, key=known.__getitem__)
-            hours = [f"{sum(known.values()):.2f}", f"{known[longest]:.2f}"]
-            rows.append([study.name, longest, f"{len(known)} of {len(spent)}", *hours])
-    headings = ["Study", "Longest experiment", "Experiments measured", "Hours in all", "Hours of the longest"]
+        spent = {path.stem: read_versioned(path)["processor_seconds"] for path in sorted(study.glob("*.json"))}
+        hours = {name: sum(each.values()) / 3600 for name, each in spent.items()}
+        longest = max(hours, key=hours.__getitem__)
+        rows.append([study.name, longest, f"{sum(hours.values()):.2f}", f"{hours[longest]:.2f}"])
+    headings = ["Study", "Longest experiment", "Hours in all", "Hours of the longest"]
     return f"\n\n{markdown_table(Grid(headings, rows, 2))}\n\n"
 
 
