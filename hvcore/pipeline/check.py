@@ -47,16 +47,17 @@ def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records,
     return _in_file(plan.archive.records(key), differences)
 
 
-def _compare_table(plan: Plan, identity: str, new: str, exact: bool) -> Iterator[str]:
+def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_records: bool) -> Iterator[str]:
     path, timed = plan.archive.output(identity, ".csv"), read_versioned(plan.archive.part(identity, "table"))["timed"]
     ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
-    return _in_file(path, table_differences(ours, theirs, timed, exact))
+    return _in_file(path, table_differences(ours, theirs, timed, exact, same_records=same_records))
 
 
 def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
     for table in (each for each in plan.selected if each.kind == "table"):
         rebuilt = to_csv(build(plan.rendering(table.id), plan.archive, plan.published(table.id))[1].data)
-        yield from _compare_table(plan, table.id, rebuilt, all(_is_native(archived[key]) for key in table.records))
+        native = all(_is_native(archived[key]) for key in table.records)
+        yield from _compare_table(plan, table.id, rebuilt, exact=native, same_records=True)
 
 
 def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
@@ -92,7 +93,8 @@ def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Itera
             return _is_native(archived[key]) and not stopped
 
         for table in (each for each in plan.selected if each.kind == "table" and all(map(repeats, each.records))):
-            yield from _compare_table(plan, table.id, folder.output(table.id, ".csv").read_text("utf-8"), exact=True)
+            made = folder.output(table.id, ".csv").read_text("utf-8")
+            yield from _compare_table(plan, table.id, made, exact=True, same_records=False)
 
 
 def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:

@@ -36,14 +36,20 @@ def _column_differences(new: pd.DataFrame, old: pd.DataFrame, tolerances: dict[s
             yield f"line {old.index[wrong[0]] + 2}, {column}: {values} ({wrong.size} of {len(old)} rows differ)"
 
 
-def table_differences(new: pd.DataFrame, old: pd.DataFrame, timed: Collection[str], exact: bool) -> Iterator[str]:
-    """All but the `timed` columns must be equal, to the last bit if `exact`."""
+def table_differences(
+    new: pd.DataFrame, old: pd.DataFrame, timed: Collection[str], exact: bool, *, same_records: bool = False
+) -> Iterator[str]:
+    """All but the `timed` columns must be equal, to the last bit if `exact`.
+
+    From the `same_records` those must agree too, but for rounding: a fit's last digits depend on the processor's BLAS.
+    """
     if list(new) != list(old) or len(new) != len(old):
         yield f"archived {len(old)} rows of {list(old)}, regenerated {len(new)} rows of {list(new)}"
-    else:
-        yield from _column_differences(
-            new, old, {name: 0 if exact else ROUNDING for name in old.columns if name not in timed}
-        )
+        return
+    compared = [name for name in old.columns if same_records or name not in timed]
+    yield from _column_differences(
+        new, old, {name: 0 if exact and name not in timed else ROUNDING for name in compared}
+    )
 
 
 def _numbered(records: pd.DataFrame) -> pd.DataFrame:

@@ -155,10 +155,10 @@ def test_check_passes_and_says_its_mode(original):
     assert "exact mode" in output and "The archive regenerates" in output
 
 
-def alter(path, column, line):
+def alter(path, column, line, by=1e-14):
     rows = list(csv.reader(path.read_text().splitlines()))
     at = rows[0].index(column)
-    rows[line - 1][at] = repr(float(rows[line - 1][at]) * (1 + 1e-14))
+    rows[line - 1][at] = repr(float(rows[line - 1][at]) * (1 + by))
     path.write_text("".join(",".join(row) + "\n" for row in rows))
 
 
@@ -169,6 +169,16 @@ def test_check_fails_when_an_archived_value_is_altered(built):
     output = built.snakemake("check", fails=True)
     assert "ch3_table_1.csv: line 3, dominated_percent_mean" in output
     assert "wfg_variants.csv: line 4, hypervolume" in output
+
+
+def test_check_holds_a_timing_table_to_its_records_but_for_rounding(project):
+    project.configure("format: 1\nscale: ci\nonly: [thesis/p5_table_1]\n")
+    project.snakemake("archive")
+    table = project.root / "results/archive/ci/thesis/p5_table_1.csv"
+    alter(table, "full_time_s", 2)
+    alter(table, "full_time_s", 3, by=1e-3)
+    output = project.snakemake("check", fails=True)
+    assert "p5_table_1.csv: line 3, full_time_s" in output and "(1 of " in output
 
 
 def test_check_fails_when_a_kernel_is_wrong(built, tmp_path):
