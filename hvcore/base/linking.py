@@ -10,6 +10,9 @@ from typing import Any
 
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
+from numba.core.typed_passes import NativeLowering
+
+from hvcore.base.unwinding import UnwindingLowering
 
 # A callee with more bitcode than this, in bytes, is too large for LLVM to inline.
 _LARGE = 8000
@@ -77,6 +80,13 @@ def _is_large(library: Any) -> bool:
 
 class OnceOnlyCompiler(Compiler):
     """numba's compiler, writing to those libraries."""
+
+    def define_pipelines(self) -> list[Any]:
+        (pipeline,) = super().define_pipelines()
+        pipeline.passes = [
+            (UnwindingLowering if step is NativeLowering else step, name) for step, name in pipeline.passes
+        ]
+        return [pipeline]
 
     def compile_extra(self, function: Any) -> Any:
         state: Any = self.state
