@@ -7,7 +7,6 @@ input alone.
 """
 
 import math
-import time
 from collections.abc import Callable
 from concurrent.futures import CancelledError
 
@@ -15,6 +14,7 @@ import numpy as np
 
 from hvcore.base.arrays import Ints
 from hvcore.base.callback import call_python
+from hvcore.base.clock import running_seconds
 from hvcore.base.jit import inlined
 from hvcore.base.native import Pointer
 
@@ -50,7 +50,7 @@ class _Watch:
     def __call__(self) -> None:
         if self.cancelled:
             raise CancelledError
-        if time.thread_time() > self.deadline:
+        if running_seconds() > self.deadline:
             raise TimeLimitExceeded(f"stopped at the time limit of {self.time_limit:g} s")
         self.polls += 1
         if self.polls == _LONG_POLLS and self.when_long is not None:
@@ -70,9 +70,9 @@ class Meter:
             self.start_clock()
 
     def start_clock(self) -> None:
-        """Count the time limit from now, in the processor time of the calling thread."""
+        """Count the time limit from now, in the calling thread's processor time without compilation."""
         if self._watch.time_limit is not None:
-            self._watch.deadline = time.thread_time() + self._watch.time_limit
+            self._watch.deadline = running_seconds() + self._watch.time_limit
 
     @property
     def work(self) -> int:

@@ -6,6 +6,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count
 from hvcore.base.threads import run_on_threads
+from hvcore.base.ties import TIE
 from hvcore.contribution.best_first import pivot_least
 from hvcore.contribution.pivot import fill_contributions
 from hvcore.contribution.sweep import sweep_contributions
@@ -21,9 +22,11 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
 
 
 def least_contributor(points: Floats, ref: Floats, meter: Meter) -> tuple[int, float]:
-    """The first point with the least contribution, and that contribution."""
+    """The first point that ties with the least contribution, and its contribution."""
     if points.shape[1] > 3:
         return pivot_least(points, ref, meter.counters)
     volumes = sweep_contributions(points, ref, meter.counters)
     best = int(volumes.argmin())
+    if best:
+        best = int((volumes[: best + 1] <= volumes[best] * (1 + TIE)).argmax())
     return best, volumes[best]

@@ -13,9 +13,11 @@ from hvcore.base.heap import arrange, runner_up, sink
 from hvcore.base.jit import inlined, kernel, subroutine
 from hvcore.base.meter import spend
 from hvcore.base.native import advance, keep_alive, lowest_bit, pointer
+from hvcore.base.ties import TIE
 from hvcore.contribution.pivot import (
     Cover,
     add_uncovered,
+    exclusive,
     inside_lanes,
     is_present,
     make_cover,
@@ -68,9 +70,13 @@ def _lower_bound(cover: Cover, point: int) -> float:
 
 
 @subroutine
-def least_present(cover: Cover, stack: Ranks, ceiling: float) -> tuple[int, float]:
-    """The first point present with the least contribution, and that. If it is above `ceiling`, any bound that is."""
-    heap, keys, totals = np.empty(cover.size, np.int64), np.empty(cover.size), np.zeros(cover.size)
+def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> tuple[int, float]:
+    """The first point present with the least contribution, and that. If it is above `ceiling`, any bound that is.
+
+    `keys` is left with a lower bound for each point present.
+    """
+    heap = np.empty(cover.size, np.int64)
+    totals = np.zeros(cover.size)
     tops, places, count = np.full(cover.size, _FRESH), np.empty(cover.size, np.int64), 0
     for point in range(cover.size):
         if is_present(cover, point):
@@ -108,8 +114,16 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float) -> tuple[int, floa
 
 @kernel
 def pivot_least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float]:
-    """The first point with the least contribution, and that contribution."""
+    """The first point that ties with the least contribution, and its contribution."""
     cover, stack, memory = make_cover(points, ref, counters, True)
-    found = least_present(cover, stack, np.inf)
+    bounds = np.empty(len(points))
+    best, least = least_present(cover, stack, np.inf, bounds)
+    limit = least * (1.0 + TIE)
+    for point in range(best):
+        if bounds[point] <= limit:
+            volume = exclusive(cover, stack, point, point)
+            if volume <= limit:
+                best, least = point, volume
+                break
     keep_alive(memory)
-    return found
+    return best, least

@@ -20,6 +20,7 @@ from hvcore.base.meter import IntractableError, Meter, spend
 from hvcore.base.native import Pointer, pointer
 from hvcore.base.options import Count
 from hvcore.base.sorting import order_by
+from hvcore.base.ties import TIE
 from hvcore.contribution.ihso import (
     Memory,
     Task,
@@ -76,22 +77,35 @@ def first_in_queue(
     return int(heap[0])
 
 
+@subroutine
+def _first_tied(memory: Memory, present: Ints, bounds: Floats, best: int) -> tuple[int, float]:
+    """The first point that ties with `best`, and its contribution. `bounds` are from below, and exact for `best`."""
+    limit = bounds[best] * (1.0 + TIE)
+    for number in range(best):
+        if bounds[number] <= limit:
+            volume = exclusive(memory, row_of(memory, number), pointer(present), len(present), number, limit)
+            if volume <= limit:
+                return number, volume
+    return best, bounds[best]
+
+
 @borrowing_kernel
 def _by_queue(memory: Memory, present: Ints, granularity: int, heap: Ints, keys: Floats) -> tuple[int, float]:
     for number in present:
         begin_among(memory, own_task(memory, number), pointer(present), len(present), number)
     best = first_in_queue(memory, pointer(present), len(present), granularity, heap, keys)
-    return best, keys[best]
+    return _first_tied(memory, present, keys, best)
 
 
 @borrowing_kernel
-def _in_turn(memory: Memory, present: Ints, order: Ints) -> tuple[int, float]:
+def _in_turn(memory: Memory, present: Ints, order: Ints, bounds: Floats) -> tuple[int, float]:
     best, least = order[0], np.inf
     for number in order:
         volume = exclusive(memory, row_of(memory, number), pointer(present), len(present), number, least)
+        bounds[number] = volume
         if volume < least or (volume == least and number < best):
             best, least = number, volume
-    return best, least
+    return _first_tied(memory, present, bounds, best)
 
 
 @kernel
@@ -120,10 +134,11 @@ def least_contributor(
     heuristic: Heuristic = "rank",
     granularity: Count | None = None,
 ) -> tuple[int, float]:
-    """The first point with the least contribution, and that contribution."""
+    """The first point that ties with the least contribution, and its contribution."""
     present = np.arange(len(points))
+    bounds = np.empty(len(points))
     if scheme != "queue":
         order = present if scheme == "given" else point_order(points, ref, scheme == "rank")
-        return _in_turn(make_memory(points, ref, heuristic, 1, meter), present, order)
+        return _in_turn(make_memory(points, ref, heuristic, 1, meter), present, order, bounds)
     turn = int(granularity or usual_granularity(len(ref)))
-    return _by_queue(make_queue(points, ref, heuristic, meter), present, turn, present.copy(), np.empty(len(points)))
+    return _by_queue(make_queue(points, ref, heuristic, meter), present, turn, present.copy(), bounds)

@@ -13,7 +13,7 @@ CONTRIBUTION_ALGORITHMS = NameTable(
     },
 )
 
-#: Each returns the lowest index with the least contribution, and that contribution.
+#: Each returns the lowest index that ties with the least contribution, and its contribution.
 LEAST_CONTRIBUTOR_ALGORITHMS = NameTable(
     "least-contributor algorithm",
     {"auto": "hvcore.contribution.auto:least_contributor", "ihso": "hvcore.contribution.ihso_least:least_contributor"},

@@ -1,17 +1,14 @@
 """What every subset method is given, and the rule for ties that the greedy ones share."""
 
-import time
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.base.clock import running_seconds
 from hvcore.base.jit import inlined
 from hvcore.base.meter import Meter
 from hvcore.base.native import Pointer
-
-#: Volumes that differ by less than this share are tied, and the lowest index is taken. Kernels round
-#: differently, but by far less, so they all make the same choices.
-TIE = 1e-9
+from hvcore.base.ties import TIE
 
 
 class Checkpoint(NamedTuple):
@@ -33,12 +30,12 @@ class Choice:
     meter: Meter
     stream: Words
     trace: list[Checkpoint] = field(default_factory=list)
-    started: float = field(default_factory=time.thread_time)
+    started: float = field(default_factory=running_seconds)
 
     @property
     def seconds(self) -> float:
         """The processor time used so far."""
-        return time.thread_time() - self.started
+        return running_seconds() - self.started
 
     def record(self, steps: int, kept: Ints) -> None:
         """Add to the trace."""

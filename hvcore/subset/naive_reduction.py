@@ -11,9 +11,10 @@ import itertools
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
+from hvcore.base.ties import TIE
 from hvcore.contribution import ihso
 from hvcore.exact.hso import hso_mww
-from hvcore.subset.choice import TIE, Choice
+from hvcore.subset.choice import Choice
 
 _ROUNDING = 1e-11
 

@@ -5,9 +5,9 @@ import numpy as np
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.jit import kernel
 from hvcore.base.native import keep_alive
+from hvcore.base.ties import TIE
 from hvcore.contribution.best_first import least_present
 from hvcore.contribution.pivot import exclusive, is_present, make_cover, toggle
-from hvcore.subset.choice import TIE
 
 
 @kernel
@@ -17,13 +17,14 @@ def polished(points: Floats, ref: Floats, kept: Ints, counters: Ints) -> Ints:
     cover, stack, memory = make_cover(points, ref, counters, False)
     for member in kept:
         toggle(cover, member)
+    bounds = np.empty(size)
     point = unchanged = 0
     while unchanged < size:
         unchanged += 1
         gain = 0.0 if is_present(cover, point) else exclusive(cover, stack, point, point) * (1.0 - TIE)
         if gain > 0.0:
             toggle(cover, point)
-            leaver, loss = least_present(cover, stack, gain)
+            leaver, loss = least_present(cover, stack, gain, bounds)
             toggle(cover, leaver if loss < gain else point)
             unchanged = 0 if loss < gain else unchanged
         point = (point + 1) % size

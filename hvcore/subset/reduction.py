@@ -16,11 +16,12 @@ from hvcore.base.jit import borrowing_kernel, inlined
 from hvcore.base.meter import spend
 from hvcore.base.native import pointer
 from hvcore.base.options import Count, Positive
+from hvcore.base.ties import TIE
 from hvcore.contribution import ihso
 from hvcore.contribution.ihso import Memory, begin_among, exclusive, forget, is_complete, proceed, row_of, slicer_of
 from hvcore.contribution.ihso_least import first_in_queue, make_queue, own_task, usual_granularity
 from hvcore.contribution.objective_order import Heuristic
-from hvcore.subset.choice import TIE, Choice, first_least, take
+from hvcore.subset.choice import Choice, first_least, take
 from hvcore.subset.naive_reduction import all_but_least, reduce_naively
 from hvcore.subset.tuned import reduce_by_deltas
 

@@ -7,9 +7,10 @@ from hvcore.base.heap import arrange, sink
 from hvcore.base.jit import inlined, kernel, subroutine
 from hvcore.base.meter import spend
 from hvcore.base.native import keep_alive, lowest_bit, pointer
+from hvcore.base.ties import TIE
 from hvcore.contribution.pivot import Cover, exclusive, inside_lanes, make_cover, set_corner, toggle, worse_lanes
 from hvcore.exact.pivot.leaf import LANES
-from hvcore.subset.choice import TIE, first_least, take
+from hvcore.subset.choice import first_least, take
 
 # A gain that subtraction has cut to less than this share has lost digits, and is found afresh.
 _LEAST_SHARE = 1e-2
