@@ -7,6 +7,7 @@ what it holds, which makes the cache safe on a disk that different processors sh
 
 import hashlib
 import pickle
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -28,7 +29,12 @@ class _Files:
     """A file for each key, which holds the signature and the processor's name and features."""
 
     def __init__(self, stem: Path, source: str) -> None:
-        self.stem, self.stamp = stem, f"{numba.__version__} {source}\n".encode()
+        self.stem = stem
+        self.source = source
+
+    def _header(self, content: bytes) -> bytes:
+        """Damaged machine code would crash every run, so the file carries a checksum."""
+        return f"{numba.__version__} {self.source} {zlib.crc32(content):08x}".encode()
 
     def _path(self, key: Any) -> Path:
         settings: Any = numba.config
@@ -36,14 +42,19 @@ class _Files:
         return self.stem.with_name(f"{self.stem.name}.{name}.nbc")
 
     def load(self, key: Any) -> Any:
-        with suppress(OSError, EOFError, pickle.UnpicklingError), self._path(key).open("rb") as file:
-            if file.readline() == self.stamp and pickle.load(file) == key:
-                return pickle.load(file)
-        return None
+        try:
+            header, _, content = self._path(key).read_bytes().partition(b"\n")
+        except OSError:
+            return None
+        if header != self._header(content):
+            return None
+        saved_key, data = pickle.loads(content)
+        return data if saved_key == key else None
 
     def save(self, key: Any, data: Any) -> None:
+        content = dumps((key, data))
         with suppress(OSError):  # a full disk only costs time
-            write_bytes(self._path(key), self.stamp + dumps(key) + dumps(data))
+            write_bytes(self._path(key), self._header(content) + b"\n" + content)
 
 
 class KernelCache(FunctionCache):

@@ -13,6 +13,12 @@ from numba.core.types import unliteral
 from hvcore.base.cache import KernelCache
 from hvcore.base.linking import OnceOnlyCompiler
 
+if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
+    raise ImportError(
+        "NUMBA_DISABLE_JIT is set, which hvcore does not support: its kernels use pointers and vectors "
+        "that exist only in compiled code. Unset it, or set it to 0."
+    )
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # The last two are spelled out because a callee would otherwise inherit them from its caller.
@@ -46,11 +52,7 @@ def kernel(function: Function) -> Function:
 
 
 def borrowing_kernel(function: Function) -> Function:
-    """A `kernel` that cannot allocate and counts no references.
-
-    numba leaks what a kernel holds when an exception passes through it. A kernel that is
-    routinely stopped by its time limit therefore works in memory that its caller owns.
-    """
+    """A `kernel` that works in memory which its caller owns. It cannot allocate, and counts no references."""
     return _compile(function, cached=True, _nrt=False)
 
 

@@ -56,6 +56,6 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         status = _BROKEN_PIPE
     except OSError as error:
         _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
-    except (ValueError, TypeError, ArithmeticError, MemoryError) as error:
+    except (ValueError, TypeError, ArithmeticError, MemoryError, ImportError) as error:
         _fail(" ".join([str(error) or type(error).__name__, *getattr(error, "__notes__", [])]))
     sys.exit(status or 0)

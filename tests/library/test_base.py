@@ -1,3 +1,4 @@
+import os
 import shutil
 import subprocess
 import sys
@@ -83,3 +84,22 @@ def test_a_cached_kernel_serves_only_its_own_processor_and_source(tmp_path):
     for path in tmp_path.iterdir():
         path.write_bytes(path.read_bytes()[:-5])
     assert files.load(("signature", "zen3")) is None
+
+
+def test_a_cached_kernel_with_a_zeroed_block_is_compiled_again(tmp_path):
+    files = cache._Files(tmp_path / "kernel", "source")
+    files.save("signature", b"machine code" * 1000)
+    (path,) = tmp_path.iterdir()
+    whole = path.read_bytes()
+    for start in (0, 4096, len(whole) - 512):
+        path.write_bytes(whole[:start] + bytes(512) + whole[start + 512 :])
+        assert files.load("signature") is None
+    path.write_bytes(whole)
+    assert files.load("signature") == b"machine code" * 1000
+
+
+def test_running_without_the_compiler_is_refused_in_words():
+    command = [sys.executable, "-m", "hvcore", "hv", "-r", "2"]
+    environment = os.environ | {"NUMBA_DISABLE_JIT": "1"}
+    ended = subprocess.run(command, input="1 1\n", env=environment, capture_output=True, text=True)
+    assert ended.stderr.startswith("hvcore: error: NUMBA_DISABLE_JIT is set, which hvcore does not support")
