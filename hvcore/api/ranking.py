@@ -13,7 +13,7 @@ def nondominated_ranks(points: ArrayLike, *, maximise: Directions = False) -> In
     """The front of each point: 0 if nothing dominates it, else one more than its worst dominator.
 
     Equal points share a rank, and infinities order like any other value. The cost is
-    about O(n log n) up to three objectives, and above that O(m n^2) operations on 256 bits at once.
+    at most O(n log^2 n) up to three objectives, and above that O(m n^2) operations on 256 bits at once.
 
     >>> nondominated_ranks([[1, 3], [3, 3], [2, 1], [4, 4], [1, 3]])
     array([0, 1, 0, 2, 0])

@@ -73,6 +73,20 @@ def distinct_columns(points: Floats) -> tuple[Floats, Ints, int]:
 
 
 @subroutine
+def places_in_columns(columns: Floats, count: int) -> Ranks:
+    """Each point's position, from 1, in the order of each column. Equal values keep their order."""
+    places = np.empty((len(columns), count), np.int32)
+    floats, ints = np.empty(SORT_SCRATCH * count), np.empty((SORT_SCRATCH + 1) * count, np.int64)
+    for k in range(len(columns)):
+        column = advance(pointer(columns), k * columns.shape[1])
+        sort_indices(column, 1, count, pointer(ints), pointer(floats), advance(pointer(ints), count))
+        for i in range(count):
+            places[k, ints[i]] = i + 1
+    keep_alive(floats)
+    return places
+
+
+@subroutine
 def rank_in_plane(column: Pointer[float], count: int, ranks: Pointer[int]) -> None:
     """With one column, a front dominates a point if its latest member does. Those members ascend."""
     latest, fronts = np.empty(count + 1), 0

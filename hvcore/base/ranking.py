@@ -6,33 +6,21 @@ import numpy as np
 
 from hvcore.base import ordered_set
 from hvcore.base.arrays import Floats, Ints, Ranks, Shorts
-from hvcore.base.dominance import GROUP, by_row, distinct_columns, rank_among, rank_points
+from hvcore.base.dominance import GROUP, by_row, distinct_columns, places_in_columns, rank_among, rank_points
 from hvcore.base.jit import inlined, kernel, subroutine
+from hvcore.base.layered_ranks import rank_by_halves
 from hvcore.base.meter import Meter, spend
 from hvcore.base.native import Pointer, advance, count_bits, keep_alive, lowest_bit, pointer, wide
 from hvcore.base.simd import bits, lane_numbers, load, splat, store, where
-from hvcore.base.sorting import SORT_SCRATCH, sort_indices
 
 # Up to this many points, comparing all pairs beats sorting every objective.
 _FEW, _FEW_IN_THREE = 400, 300
 # A staircase takes a bit for each point, so only this many are kept at a time.
 _STAIRCASES = 256
+# A pass that ranks under one in this many of the points left is slower than `rank_by_halves`.
+_LEAST_YIELD = 32
 _WORDS = 4
 _BLOCK, _BATCH = 64 * _WORDS, 128
-
-
-@subroutine
-def _places(columns: Floats, count: int) -> Ranks:
-    """Each point's position, from 1, in the order of each column. Equal values keep their order."""
-    places = np.empty((len(columns), count), np.int32)
-    floats, ints = np.empty(SORT_SCRATCH * count), np.empty((SORT_SCRATCH + 1) * count, np.int64)
-    for k in range(len(columns)):
-        column = advance(pointer(columns), k * columns.shape[1])
-        sort_indices(column, 1, count, pointer(ints), pointer(floats), advance(pointer(ints), count))
-        for i in range(count):
-            places[k, ints[i]] = i + 1
-    keep_alive(floats)
-    return places
 
 
 @inlined
@@ -52,9 +40,10 @@ def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Int
     """Each front keeps the staircase of its members so far, and a binary search finds the first that a point is below.
 
     Places up to `_STAIRCASES` are the staircases' own heads, whose height compares false with everything.
+    It gives up, and returns no ranks, if there are so many fronts that its passes would take quadratic time.
     """
     columns, rows, count = distinct_columns(points)
-    places, capacity = _places(columns[:1], count)[0], count + _STAIRCASES
+    places, capacity = places_in_columns(columns[:1], count)[0], count + _STAIRCASES
     words = ordered_set.words_needed(capacity)
     sets = np.empty(min(_STAIRCASES, most_fronts, count) * words, np.int64)
     heights, following = np.empty(capacity), np.zeros(capacity, np.int32)
@@ -83,6 +72,8 @@ def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Int
                 heights[front], following[front], fronts = np.nan, 0, fronts + 1
             heights[place] = height
             _add_step(steps, place, heights, following)
+        if done + most < most_fronts and (left - passed) * _LEAST_YIELD < left:
+            return rows[:0]
         left, done = passed, done + most
     keep_alive(sets)
     return by_row(ranks, rows, most_fronts)
@@ -146,7 +137,7 @@ def _raise_ranks(block: _Block, batch: Ints, places: Ranks, ranks: Pointer[int],
 def _rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
     """Rank a block of points among themselves, and then put all later points behind their dominators in it."""
     columns, rows, count = distinct_columns(points)
-    places, ranks, waiting = _places(columns, count), np.zeros(count, np.int32), np.arange(count)
+    places, ranks, waiting = places_in_columns(columns, count), np.zeros(count, np.int32), np.arange(count)
     sets, taken = (
         np.empty((len(places), (_BLOCK + 1) * _WORDS), np.int64),
         np.empty((len(places), count + 33), np.int16),
@@ -180,5 +171,6 @@ def rank_many(points: Floats, most_fronts: int, meter: Meter) -> Ints:
     """`rank_points` by the fastest method for the size."""
     size, objectives = points.shape
     if objectives == 3 and size > _FEW_IN_THREE:
-        return _rank_by_staircases(points, most_fronts, meter.counters)
+        ranks = _rank_by_staircases(points, most_fronts, meter.counters)
+        return ranks if len(ranks) else rank_by_halves(points, most_fronts, meter.counters)
     return (_rank_by_blocks if objectives > 3 and size > _FEW else rank_points)(points, most_fronts, meter.counters)
