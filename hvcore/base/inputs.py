@@ -7,12 +7,15 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.jit import inlined, kernel
+from hvcore.base.labels import aligned
 
 #: One truth value for all objectives, or one for each.
 Directions: TypeAlias = ArrayLike
 
 _NAN_POINT, _UNBOUNDED_POINT, _BAD_REFERENCE = -1, -2, -3
 _DOUBLE = np.dtype(np.float64)
+# These have no labels, and a short call should not wait for the search for any.
+_BARE = frozenset({np.ndarray, float, int, bool})
 
 
 class Boxed(NamedTuple):
@@ -125,6 +128,8 @@ def is_plain(values: Any, dimensions: int) -> TypeGuard[Floats]:
 
 def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:
     """Check the arguments of a volume, and keep the points that can add to it."""
+    if type(ref) not in _BARE or type(maximise) not in _BARE or type(points) not in _BARE:
+        _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     corner = as_floats(ref, "ref")
     table = _as_table(points, max(corner.size if corner.ndim else np.size(maximise), 1))
     size, objectives = table.shape
@@ -152,6 +157,7 @@ def is_reference_set(ref: ArrayLike) -> bool:
 
 def inside_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tuple[Boxed, Floats]:
     """`inside_box` for a reference point or set. Gives the box that bounds the set, and the set as a minimisation."""
+    _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     refs = as_floats(ref, "ref")
     if refs.ndim != 2:
         box = inside_box(points, refs, maximise)
@@ -179,6 +185,8 @@ def _signed(table: Floats, signs: Floats) -> Floats:
 
 def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
     """Check the arguments of a comparison, in which infinities are ordinary values."""
+    if type(maximise) not in _BARE or type(points) not in _BARE:
+        _, (points, maximise) = aligned(points=points, maximise=maximise)
     table = points if is_plain(points, 2) and points.size else _as_table(points, max(np.size(maximise), 1))
     minimised = _signed(table, _signs(maximise, table.shape[1]))
     if len(minimised) < len(table):
@@ -188,6 +196,7 @@ def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
 
 def as_finite(values: ArrayLike, name: str, maximise: Directions) -> Floats:
     """Check the arguments of a distance, which needs at least one point and no infinity."""
+    _, (values, maximise) = aligned(**{name: values}, maximise=maximise)
     table = _as_table(values, 1, name)
     if not len(table):
         raise ValueError(f"{name} is empty")

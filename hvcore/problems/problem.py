@@ -9,12 +9,24 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.inputs import as_floats
+from hvcore.base.labels import aligned
 from hvcore.base.options import Count, check_value
 from hvcore.base.random import make_stream
 from hvcore.problems.evaluator import PYTHON, Evaluator, Formula, evaluate_rows
 
 #: Gives that many points of a true front.
 FrontSampler: TypeAlias = Callable[[int, Words], Floats]
+
+
+@dataclass(frozen=True)
+class _RowByRow:
+    """A function of one vector as one of rows. It is a class so that it pickles whenever the function does."""
+
+    function: Callable[[Floats], ArrayLike]
+
+    def __call__(self, x: Floats) -> ArrayLike:
+        # Copied, because a function may return the same buffer every time.
+        return [np.array(self.function(row)) for row in x]
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +65,7 @@ class Problem:
         Without `objectives`, the function is called once at the middle of the box to count them, or at
         `lower` if the problem is `binary`. Its bounds must then be 0 and 1.
         """
+        _, (lower, upper) = aligned(lower=lower, upper=upper)
         low, high = as_floats(lower, "lower").copy(), as_floats(upper, "upper").copy()
         if low.ndim != 1 or low.size == 0 or low.shape != high.shape:
             raise ValueError(
@@ -65,10 +78,7 @@ class Problem:
         if binary and ((low != 0).any() or (high != 1).any()):
             raise ValueError("a binary problem needs the bounds 0 and 1 for every variable")
 
-        def by_rows(x: Floats) -> ArrayLike:
-            # Copied, because a function may return the same buffer every time.
-            return function(x) if vectorised else [np.array(function(row)) for row in x]
-
+        by_rows = function if vectorised else _RowByRow(function)
         name = getattr(function, "__name__", type(function).__name__)
         if objectives is None:
             objectives = as_floats(

@@ -3,6 +3,7 @@
 SciPy and scikit-posthocs take seconds to load, so the functions import them.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Bools, Floats, Ints
 from hvcore.base.inputs import as_floats
+from hvcore.base.labels import aligned
 
 
 class RankTest(NamedTuple):
@@ -49,9 +51,21 @@ def _no_evidence(mean_ranks: Floats, places: Floats) -> RankTest:
     return RankTest(0.0, 1.0, mean_ranks, places, np.ones((len(mean_ranks), len(mean_ranks))))
 
 
-def _pairwise(p_values: ArrayLike) -> Floats:
-    """Two algorithms with the same ranks give 0 / 0 when nothing varies within any algorithm."""
-    return np.nan_to_num(np.asarray(p_values, float), nan=1.0)
+def _apart_by_chance(mean_ranks: Floats, sizes: Ints) -> Floats:
+    """For samples without any spread: the chance, both ways, that two would not overlap."""
+    orders = np.array([[2 / math.comb(first + second, first) for first in sizes] for second in sizes])
+    return np.where(np.equal.outer(mean_ranks, mean_ranks), 1.0, orders)
+
+
+def _unanimous(ranks: Floats, count: int, mean_ranks: Floats, places: Floats) -> RankTest:
+    """Blocks that agree in order and range leave no error to divide by, so the p-values are exact chances.
+
+    That of the test is of so many blocks all having the first one's `ranks`, and that of a pair is the sign test's.
+    """
+    ties = np.unique(ranks, return_counts=True)[1]
+    orders = math.factorial(len(ranks)) // math.prod(map(math.factorial, ties.tolist()))
+    pairwise = np.where(np.equal.outer(ranks, ranks), 1.0, 0.5 ** (count - 1))
+    return RankTest(math.inf, (1 / orders) ** (count - 1), mean_ranks, places, pairwise)
 
 
 def kruskal_wallis(*samples: ArrayLike) -> RankTest:
@@ -74,17 +88,16 @@ def kruskal_wallis(*samples: ArrayLike) -> RankTest:
         return _no_evidence(mean_ranks, places)
     statistic, p_value = stats.kruskal(*groups)
     if all(np.ptp(group) == 0 for group in groups):  # the pairs' error is 0, which rounding can make negative
-        return RankTest(
-            float(statistic), float(p_value), mean_ranks, places, 1.0 * np.equal.outer(mean_ranks, mean_ranks)
-        )
+        return RankTest(float(statistic), float(p_value), mean_ranks, places, _apart_by_chance(mean_ranks, sizes))
     pairwise = posthoc_conover([group.tolist() for group in groups], p_adjust=None)
-    return RankTest(float(statistic), float(p_value), mean_ranks, places, _pairwise(pairwise))
+    return RankTest(float(statistic), float(p_value), mean_ranks, places, np.asarray(pairwise, float))
 
 
 def quade(blocks: ArrayLike) -> RankTest:
     """Quade's test on paired runs, with a row for each block and a column for each algorithm, then his comparisons.
 
-    Blocks are weighted by the rank of their range, and so are the mean ranks.
+    Blocks are weighted by the rank of their range, and so are the mean ranks. If b blocks of k
+    algorithms all agree in order and range, p is (1 / k!)^(b - 1).
 
     >>> round(quade([[5, 4, 7], [1, 3, 2], [16, 12, 22], [10, 9, 13]]).statistic, 3)
     4.66
@@ -92,6 +105,7 @@ def quade(blocks: ArrayLike) -> RankTest:
     from scikit_posthocs import posthoc_quade
     from scipy import stats
 
+    _, (blocks,) = aligned(blocks=blocks)
     table = checked_numbers(blocks, "blocks", 2)
     count, algorithms = table.shape
     if algorithms < 2:
@@ -103,8 +117,9 @@ def quade(blocks: ArrayLike) -> RankTest:
     places = (algorithms - mean_ranks) / (algorithms - 1)
     if total == 0 or count < 2:
         return _no_evidence(mean_ranks, places)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        statistic = (count - 1) * between / (total - between)
-        pairwise = posthoc_quade(table, dist="t", p_adjust=None)
+    if (scores == scores[0]).all():
+        return _unanimous(ranks[0], count, mean_ranks, places)
+    statistic = (count - 1) * between / (total - between)
+    pairwise = posthoc_quade(table, dist="t", p_adjust=None)
     p_value = stats.f.sf(statistic, algorithms - 1, (count - 1) * (algorithms - 1))
-    return RankTest(float(statistic), float(p_value), mean_ranks, places, _pairwise(pairwise))
+    return RankTest(float(statistic), float(p_value), mean_ranks, places, np.asarray(pairwise, float))

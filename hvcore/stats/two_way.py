@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
+from hvcore.base.labels import aligned
 from hvcore.stats.ranks import checked_numbers
 
 
@@ -27,11 +28,27 @@ def _levels(labels: ArrayLike, name: str, size: int) -> Ints:
     return levels
 
 
-def _unexplained(ranks: Floats, *factors: Ints) -> tuple[float, int]:
-    """The residual sum of squares with these factors, and how many parameters they have."""
-    design = np.hstack([np.eye(levels.max() + 1)[levels] for levels in factors])
-    fit, _, parameters, _ = np.linalg.lstsq(design, ranks)
-    return float(((ranks - design @ fit) ** 2).sum()), int(parameters)
+def _unexplained(ranks: Floats, factor: Ints) -> tuple[float, int]:
+    """The residual sum of squares with one factor, and its number of parameters."""
+    _, levels, sizes = np.unique(factor, return_inverse=True, return_counts=True)
+    means = np.bincount(levels, ranks) / sizes
+    return float(((ranks - means[levels]) ** 2).sum()), len(sizes)
+
+
+def _unexplained_by_both(ranks: Floats, a: Ints, b: Ints) -> tuple[float, int]:
+    """The same with two factors that add up. The one with more levels is eliminated from the normal equations."""
+    many, few = (a, b) if a.max() >= b.max() else (b, a)
+    counts = np.zeros((many.max() + 1, few.max() + 1))
+    np.add.at(counts, (many, few), 1)
+    sizes = counts.sum(axis=1)
+    centred = ranks - (np.bincount(many, ranks) / sizes)[many]
+    information = np.diag(counts.sum(axis=0)) - counts.T @ (counts / sizes[:, None])
+    # The first level's effect is 0. What rounding leaves of any other that is not determined counts as 0 too.
+    values, vectors = np.linalg.eigh(information[1:, 1:])
+    determined = values > 1e-12 * len(ranks)
+    totals = vectors.T @ np.bincount(few, centred)[1:]
+    explained = (totals[determined] ** 2 / values[determined]).sum()
+    return float(centred @ centred - explained), len(sizes) + int(determined.sum())
 
 
 def scheirer_ray_hare(values: ArrayLike, first: ArrayLike, second: ArrayLike) -> tuple[Effect, Effect, Effect]:
@@ -45,9 +62,10 @@ def scheirer_ray_hare(values: ArrayLike, first: ArrayLike, second: ArrayLike) ->
     """
     from scipy import stats
 
+    _, (values, first, second) = aligned(values=values, first=first, second=second)
     ranks = stats.rankdata(checked_numbers(values, "values", 1))
     a, b = _levels(first, "first", len(ranks)), _levels(second, "second", len(ranks))
-    additive, variance = _unexplained(ranks, a, b), float(ranks.var(ddof=1))
+    additive, variance = _unexplained_by_both(ranks, a, b), float(ranks.var(ddof=1))
 
     def effect(without: tuple[float, int], including: tuple[float, int]) -> Effect:
         squares, freedom = max(without[0] - including[0], 0.0), including[1] - without[1]

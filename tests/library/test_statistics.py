@@ -82,3 +82,39 @@ def test_attainment_surfaces_are_moocores(percent, digits):
     assert (
         attainment_surface([-run for run in runs], percent, maximise=True) == -attainment_surface(runs, percent)
     ).all()
+
+
+@pytest.mark.parametrize(
+    ("blocks", "chance", "scores"),
+    [
+        ([[1, 2], [3, 4]], 1 / 2, [0, 0]),
+        ([[0, 1]] * 6, 1 / 32, [1, 0]),
+        ([[1, 2, 3], [4, 5, 6]], 1 / 6, [0, 0, 0]),
+        ([[3, 1, 2]] * 7, 6.0**-6, [0, 2, 1]),
+        ([[1, 1, 2]] * 3, 1 / 9, [0, 0, 0]),  # with a tie there are only three orders
+    ],
+)
+def test_quade_on_blocks_that_all_agree(blocks, chance, scores):
+    assert quade(blocks).p_value == pytest.approx(chance)
+    assert quade(blocks).performance_scores(0.05).tolist() == scores
+
+
+def test_a_few_runs_without_spread_prove_little():
+    assert kruskal_wallis([1] * 3, [2] * 3, [3] * 4).pairwise[0] == pytest.approx([1, 2 / 20, 2 / 35])
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_scheirer_ray_hare_with_uneven_and_empty_groups_against_whole_designs(seed):
+    rng = np.random.default_rng(seed)
+    values = rng.integers(0, 9, 14)
+    first = np.append([0, 1], rng.integers(0, 5, 12))
+    second = np.append([0, 1], rng.integers(0, 4, 12)) if seed % 4 else first % 2
+
+    def fit(*factors):
+        design = np.hstack([np.eye(50)[each] for each in factors])
+        solution, _, parameters, _ = np.linalg.lstsq(design, stats.rankdata(values))
+        return np.array([-parameters, ((stats.rankdata(values) - design @ solution) ** 2).sum()])
+
+    both = fit(first, second)
+    expected = [fit(second) - both, fit(first) - both, both - fit(first * 10 + second)]
+    assert np.array(scheirer_ray_hare(values, first, second))[:, :2] == pytest.approx(np.array(expected), abs=1e-9)
