@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from hvcore import weights
     from hvcore.api.archive import HypervolumeArchive
+    from hvcore.api.boxes import EmptyBoxWarning
     from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
     from hvcore.api.fronts import read_fronts
     from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
@@ -39,6 +40,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Effect",
+    "EmptyBoxWarning",
     "Estimate",
     "FitnessEstimate",
     "FrontFileError",
@@ -89,6 +91,7 @@ __all__ = [
 _HOMES = (
     "base.meter",
     "api.volumes",
+    "api.boxes",
     "api.ranking",
     "api.fronts",
     "api.problems",

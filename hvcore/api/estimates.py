@@ -1,17 +1,17 @@
 """HypE's fitness, and estimates of it and of the hypervolume."""
 
-import math
 from typing import Annotated, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.volumes import TOO_LARGE
+from hvcore.api.boxes import checked_region, checked_volume, in_safe_units
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Boxed, Directions, inside_region
+from hvcore.base.inputs import Boxed, Directions
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count, Natural, Positive, Within, check_value
 from hvcore.base.random import make_stream
+from hvcore.base.scales import product
 from hvcore.estimate.confidence import RANKING
 from hvcore.estimate.names import ESTIMATORS
 from hvcore.estimate.sampled import Confidence, Sampling, make_sampling, sampled_fitness
@@ -49,9 +49,7 @@ def _sides(box: Boxed) -> tuple[Floats, Floats, float]:
     lower = box.points.min(axis=0)
     with np.errstate(over="ignore"):
         sides = box.ref - lower
-    if not math.isfinite(volume := math.prod(sides.tolist())):
-        raise OverflowError(TOO_LARGE)
-    return lower, sides, volume
+    return lower, sides, checked_volume(float(product(sides)))
 
 
 def _weights(size: int, k: int | None) -> Floats:
@@ -70,7 +68,10 @@ def _estimate(
     points[box.rows] = box.points
     sampler, rows = make_sampler(points, refs, stream), np.arange(box.given)
     shares, drawn, confidence = sampled_fitness(sampler, rows, weights, sampling, worst, meter.counters)
-    return FitnessEstimate(shares[:, 0] * volume, shares[:, 1] * volume, drawn, confidence)
+    errors = shares[:, 1]
+    if drawn:  # without any hit, or any miss, the samples show no spread; but one more could have been either
+        errors[box.rows] = np.where(errors[box.rows] > 0, errors[box.rows], weights.max() / drawn)
+    return FitnessEstimate(shares[:, 0] * volume, errors * volume, drawn, confidence)
 
 
 def hype_fitness(
@@ -95,14 +96,18 @@ def hype_fitness(
     """
     check_value("samples", samples, Count | None)
     check_value("seed", seed, Natural | None)
-    meter, (box, refs) = _meter(time_limit), inside_region(points, ref, maximise)
+    meter, (box, refs) = _meter(time_limit), checked_region(points, ref, maximise)
     weights, values = _weights(box.given, k), np.zeros(box.given)
     if samples is not None:
         return _estimate(box, refs, weights, make_sampling(samples), RANKING, seed, meter).values
+    is_positive = False
     for part in split_by_references(box.points, refs):
-        values[box.rows[part.rows]] += exact_fitness(part.points, part.ref, weights, meter.counters)
-    if not np.isfinite(values).all():
-        raise OverflowError(TOO_LARGE)
+        safe, units = in_safe_units(part, detailed=True)
+        found = exact_fitness(safe.points, safe.ref, weights, meter.counters)
+        is_positive |= bool(found.any())
+        values[box.rows[part.rows]] += units.restored(found)
+    if is_positive:
+        checked_volume(values.max())
     return values
 
 
@@ -136,7 +141,7 @@ def estimate_fitness(
         ("interval", interval, Count),
     ):
         check_value(name, value, annotation)
-    meter, (box, refs) = _meter(time_limit), inside_region(points, ref, maximise)
+    meter, (box, refs) = _meter(time_limit), checked_region(points, ref, maximise)
     sampling = make_sampling(samples, confidence or _USUAL_LEVEL, interval if confidence else samples)
     return _estimate(box, refs, _weights(box.given, k), sampling, int(worst or RANKING), seed, meter)
 
@@ -163,9 +168,11 @@ def estimate_hypervolume(
     """
     estimator = ESTIMATORS[method]
     check_value("samples", samples, Annotated[int, Within(2)])
-    meter, stream, (box, refs) = _meter(time_limit), make_stream(seed), inside_region(points, ref, maximise)
+    meter, stream, (box, refs) = _meter(time_limit), make_stream(seed), checked_region(points, ref, maximise)
     if not len(box.points):
         return Estimate(0.0, 0.0)
     lower, sides, volume = _sides(box)
     share, error = estimator((box.points - lower) / sides, (refs - lower) / sides, int(samples), stream, meter)
+    if not error > 0:  # samples that all agree are no proof that the next would
+        error = 1 / samples
     return Estimate(float(share * volume), float(error * volume))

@@ -6,12 +6,15 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hvcore.api.boxes import checked_box
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions, as_finite, inside_box
+from hvcore.base.inputs import Directions, as_finite
+from hvcore.base.labels import aligned
 from hvcore.base.meter import Meter
 from hvcore.base.options import Count, check_value
 from hvcore.base.random import make_stream
 from hvcore.base.ranking import rank_many
+from hvcore.base.scales import exponent_for_squares
 from hvcore.indicators.nearest import EUCLIDEAN, SHIFT, WORSE_ONLY, nearest
 from hvcore.indicators.r2 import segment_lengths
 from hvcore.indicators.spread import spread, uniformity
@@ -19,6 +22,7 @@ from hvcore.problems.sampling import unit_surface
 
 
 def _both(points: ArrayLike, front: ArrayLike, maximise: Directions) -> tuple[Floats, Floats]:
+    _, (points, front, maximise) = aligned(points=points, front=front, maximise=maximise)
     ours, theirs = as_finite(points, "points", maximise), as_finite(front, "front", maximise)
     if ours.shape[1] != theirs.shape[1]:
         raise ValueError(f"front has {theirs.shape[1]} objectives, but the points have {ours.shape[1]}")
@@ -27,7 +31,10 @@ def _both(points: ArrayLike, front: ArrayLike, maximise: Directions) -> tuple[Fl
 
 def _nearest(points: Floats, targets: Floats, measure: int) -> Floats:
     meter = Meter()
-    found = nearest(points, targets, measure, meter.counters)
+    exponent = exponent_for_squares(points, targets)
+    found = nearest(np.ldexp(points, exponent), np.ldexp(targets, exponent), measure, meter.counters)
+    with np.errstate(over="ignore"):
+        found = np.ldexp(found, -exponent)
     if not np.isfinite(found).all():
         raise OverflowError("a distance is beyond double precision; rescale the objectives")
     return found
@@ -96,7 +103,9 @@ def r2_contributions(
     >>> r2_contributions([[1, 3], [2, 2], [3, 1]], ref=4, directions=[[1, 1]]).round(9)
     array([2., 2., 2.])
     """
-    box, meter = inside_box(points, ref, maximise), Meter()
+    _, (points, ref, maximise, directions) = aligned(points=points, ref=ref, maximise=maximise, directions=directions)
+    box = checked_box(points, ref, maximise)
+    meter = Meter()
     units, values = _unit_directions(directions, len(box.ref), seed), np.zeros(box.given)
     with np.errstate(over="ignore"):
         for point, row in enumerate(box.rows):
@@ -121,7 +130,7 @@ def ua_like(points: ArrayLike, *, maximise: Directions = False) -> float:
     (1.0, 0.5)
     """
     front = _distinct_front(points, maximise, Meter())
-    return uniformity(front) if len(front) > 1 else 0.0
+    return uniformity(np.ldexp(front, exponent_for_squares(front))) if len(front) > 1 else 0.0
 
 
 def sa_like(points: ArrayLike, *, maximise: Directions = False) -> float:

@@ -13,6 +13,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.inputs import is_plain, plainly_inside
 from hvcore.base.jit import kernel
 from hvcore.base.meter import unpolled
+from hvcore.base.scales import is_ordinary
 from hvcore.contribution.sweep import sweep_contributions
 from hvcore.exact.corners import corner_volume
 from hvcore.exact.sweep import sweep_hypervolume
@@ -24,23 +25,28 @@ _SMALL = 2000
 @kernel
 def _swept_volume(points: Floats, ref: Floats, maximise: bool) -> float:
     inside, corner, _ = plainly_inside(points, ref, maximise)
-    return sweep_hypervolume(inside, corner, unpolled()) if len(inside) else -1.0
+    if len(inside) and is_ordinary(inside, corner):
+        return sweep_hypervolume(inside, corner, unpolled())
+    return -1.0
 
 
 @kernel
 def _corner_volume(points: Floats, ref: Floats, maximise: bool) -> float:
     inside, corner, _ = plainly_inside(points, ref, maximise)
-    return corner_volume(inside, corner)[0] if len(inside) else -1.0
+    if len(inside) and is_ordinary(inside, corner):
+        return corner_volume(inside, corner)[0]
+    return -1.0
 
 
 @kernel
 def _fill_contributions(points: Floats, ref: Floats, maximise: bool, result: Floats) -> bool:
     inside, corner, rows = plainly_inside(points, ref, maximise)
-    found, usual = sweep_contributions(inside, corner, unpolled()), len(inside) > 0
+    if not (len(inside) and is_ordinary(inside, corner)):
+        return False
+    found = sweep_contributions(inside, corner, unpolled())
     for i in range(len(inside)):
         result[rows[i]] = found[i]
-        usual &= found[i] < np.inf
-    return usual
+    return True
 
 
 def _objectives(points: Any, ref: Any, maximise: Any) -> float:
@@ -58,7 +64,7 @@ def short_hypervolume(points: Any, ref: Any, maximise: Any) -> float | None:
     if objectives > 5:
         return None
     volume = (_swept_volume if objectives <= 3 else _corner_volume)(points, ref, maximise)
-    return volume if 0.0 <= volume < math.inf else None
+    return volume if volume >= 0.0 else None
 
 
 def short_contributions(points: Any, ref: Any, maximise: Any) -> Floats | None:

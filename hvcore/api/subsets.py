@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.volumes import TOO_LARGE, hypervolume
+from hvcore.api.boxes import TOO_LARGE, Units, checked_box, in_safe_units
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Ints
-from hvcore.base.inputs import Boxed, Directions, inside_box
+from hvcore.base.inputs import Boxed, Directions
 from hvcore.base.meter import Meter, TimeLimitExceeded
 from hvcore.base.options import Natural, Positive, check_options, check_value, options_of
 from hvcore.base.random import make_stream
@@ -51,15 +52,15 @@ def _checked(
     method: str,
     time_limit: float | None,
     options: dict[str, Any],
-) -> Boxed:
+) -> tuple[Boxed, Units]:
     check_subset_options(method, options)
     check_value("k", k, Natural)
     check_value("time_limit", time_limit, Positive | None)
-    box = inside_box(points, ref, maximise)
+    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=True)
     with np.errstate(over="ignore"):
         if not math.isfinite(np.prod(box.ref - box.points, axis=1).sum()):
             raise OverflowError(TOO_LARGE)
-    return box
+    return box, units
 
 
 def _choose(choice: Choice, method: str, polish: bool = False, **options: Any) -> Ints:
@@ -98,7 +99,7 @@ def select_subset(
     >>> select_subset(points, 0, 2, maximise=True, method="optimal")
     array([1, 4])
     """
-    box = _checked(points, ref, k, maximise, method, time_limit, options)
+    box, _ = _checked(points, ref, k, maximise, method, time_limit, options)
     choice = Choice(box.points, box.ref, min(int(k), box.given), Meter(time_limit), make_stream(seed))
     return _as_given(box, _choose(choice, method, **options), choice.k)
 
@@ -130,7 +131,7 @@ def measure_subset(
     >>> found.hypervolume, found.trace[-1].steps
     (14.0, 50)
     """
-    box = _checked(points, ref, k, maximise, method, time_limit, options)
+    box, units = _checked(points, ref, k, maximise, method, time_limit, options)
     _warm_up(box, method, options)
     meter = Meter(time_limit)
     choice = Choice(box.points, box.ref, min(int(k), box.given), meter, make_stream(seed))
@@ -139,8 +140,12 @@ def measure_subset(
     except TimeLimitExceeded:
         kept = None
     seconds = choice.seconds
-    trace = [Progress(*each[:3], hypervolume(box.points[np.sort(each.kept)], box.ref)) for each in choice.trace]
+
+    def volume_of(rows: Ints) -> float:
+        return units.volume(hypervolume(box.points[np.sort(rows)], box.ref))
+
+    trace = [Progress(each.steps, each.effort, each.seconds, volume_of(each.kept)) for each in choice.trace]
     if kept is None:
         return Selection(np.empty(0, np.int64), math.nan, meter.work, meter.effort, seconds, True, trace)
-    volume = hypervolume(box.points[np.sort(kept)], box.ref)
+    volume = volume_of(kept)
     return Selection(_as_given(box, kept, choice.k), volume, meter.work, meter.effort, seconds, False, trace)

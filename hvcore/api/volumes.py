@@ -1,7 +1,6 @@
 """Hypervolumes, contributions and the least contributor."""
 
 import math
-import time
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
@@ -9,9 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hvcore.api.boxes import TOO_LARGE, Units, checked_box, checked_region, checked_volume, in_safe_units
 from hvcore.api.shortcuts import short_contributions, short_hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Boxed, Directions, inside_box, inside_region, is_reference_set
+from hvcore.base.clock import running_seconds
+from hvcore.base.inputs import Boxed, Directions, is_reference_set
 from hvcore.base.meter import Meter, TimeLimitExceeded
 from hvcore.base.names import NameTable
 from hvcore.base.options import Count, Positive, check_options, check_value, options_of
@@ -19,8 +20,6 @@ from hvcore.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR
 from hvcore.exact.forecast import refuse_if_hopeless
 from hvcore.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.exact.reference_set import split_by_references
-
-TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
 
 
 class Measurement(NamedTuple):
@@ -62,22 +61,28 @@ def _calculate(
     return run(box.points, Meter(when_long=lambda: refuse_if_hopeless(name, run, box.points)))
 
 
-def _finite(volume: float) -> float:
-    if not math.isfinite(volume):
-        raise OverflowError(TOO_LARGE)
-    return volume
-
-
-def _measure(method: Callable[[Floats, Floats, Meter], float], box: Boxed, time_limit: float | None) -> Measurement:
+def _measure(
+    method: Callable[[Floats, Floats, Meter], float], box: Boxed, units: Units, time_limit: float | None
+) -> Measurement:
     if not len(box.points):
         return Measurement(0.0, 0, 0, 0.0, False)
     method(box.points[:1], box.ref, Meter())  # compiles or loads the kernel
-    meter, start = Meter(time_limit), time.thread_time()
+    meter = Meter(time_limit)
+    start = running_seconds()
     try:
-        value = _finite(method(box.points, box.ref, meter))
+        value = method(box.points, box.ref, meter)
     except TimeLimitExceeded:
-        value = math.nan
-    return Measurement(value, meter.work, meter.effort, time.thread_time() - start, math.isnan(value))
+        return Measurement(math.nan, meter.work, meter.effort, running_seconds() - start, timed_out=True)
+    seconds = running_seconds() - start
+    return Measurement(units.volume(value), meter.work, meter.effort, seconds, timed_out=False)
+
+
+def _volume_below_set(points: Floats, refs: Floats, volume_of: Callable[[Boxed], float]) -> float:
+    volumes = []
+    for part in split_by_references(points, refs):
+        box, units = in_safe_units(part, detailed=False)
+        volumes.append(float(units.restored(np.array(volume_of(box)))))
+    return checked_volume(sum(volumes)) if volumes else 0.0
 
 
 def hypervolume(
@@ -95,13 +100,14 @@ def hypervolume(
     `points` has one row per point. `ref` is a vector or a scalar, in the same units and signs, or
     a reference set with one row per point: space then counts if it dominates any of them.
     `maximise` is a bool, or one per objective. Duplicates, dominated points and points that do
-    not strictly dominate `ref` add nothing. NaN, or an infinite volume, raises `ValueError`.
+    not strictly dominate `ref` add nothing, and if that is all of them there is an `EmptyBoxWarning`.
+    Labelled arguments are matched by label. NaN, or an infinite volume, raises `ValueError`.
 
     `auto` sweeps up to five objectives, in O(n log n) up to three. Above, it splits space around pivots,
     which in the worst case is exponential in the objectives. It gives the same bits for any number
     of `threads`. The papers' algorithms use one thread, and take their variants as `options`.
-    After `time_limit` seconds of a thread's processor time, `TimeLimitExceeded` is raised. Without
-    one, a paper's algorithm raises `IntractableError` within about a second if it would need months.
+    After `time_limit` seconds of a thread's processor time, compilation apart, `TimeLimitExceeded` is raised.
+    Without one, a paper's algorithm raises `IntractableError` within about a second if it would need months.
 
     >>> hypervolume([[1, 3], [2, 2], [3, 1]], ref=4)
     6.0
@@ -112,13 +118,17 @@ def hypervolume(
     if algorithm == "auto" and time_limit is None and (volume := short_hypervolume(points, ref, maximise)) is not None:
         return volume
     if is_reference_set(ref):
-        meter, (box, refs) = Meter(time_limit), inside_region(points, ref, maximise)
-        parts = ((part.points, part.ref) for part in split_by_references(box.points, refs))
-        if algorithm == "auto" or time_limit is not None:
-            return _finite(sum((method(*part, meter, **options) for part in parts), 0.0))
-        return _finite(sum((hypervolume(*part, algorithm=algorithm, **options) for part in parts), 0.0))
-    box = inside_box(points, ref, maximise)
-    return _finite(_calculate(algorithm, method, box, time_limit, options)) if len(box.points) else 0.0
+        bounding, refs = checked_region(points, ref, maximise)
+        meter = Meter(time_limit)  # one limit for all the parts
+
+        def volume_of(part: Boxed) -> Any:
+            if time_limit is None:
+                return _calculate(algorithm, method, part, None, options)
+            return method(part.points, part.ref, meter, **options)
+
+        return _volume_below_set(bounding.points, refs, volume_of)
+    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=False)
+    return units.volume(_calculate(algorithm, method, box, time_limit, options)) if len(box.points) else 0.0
 
 
 def measure_hypervolume(
@@ -138,7 +148,8 @@ def measure_hypervolume(
     if "threads" in options:
         raise TypeError("measure_hypervolume times one thread, and has no option 'threads'")
     method = _choose(HYPERVOLUME_ALGORITHMS, algorithm, 1, time_limit, options)
-    return _measure(partial(method, **options), inside_box(points, ref, maximise), time_limit)
+    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=False)
+    return _measure(partial(method, **options), box, units, time_limit)
 
 
 def contributions(
@@ -163,11 +174,12 @@ def contributions(
     method = _choose(CONTRIBUTION_ALGORITHMS, algorithm, threads, time_limit, options)
     if algorithm == "auto" and time_limit is None and (found := short_contributions(points, ref, maximise)) is not None:
         return found
-    box = inside_box(points, ref, maximise)
+    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=True)
     result = np.zeros(box.given)
     if len(box.points):
-        result[box.rows] = _calculate(algorithm, method, box, time_limit, options)
-        _finite(result.max())
+        found = _calculate(algorithm, method, box, time_limit, options)
+        units.volume(found.max())  # a double must hold the greatest
+        result[box.rows] = units.restored(found)
     return result
 
 
@@ -180,7 +192,7 @@ def least_contributor(
     time_limit: float | None = None,
     **options: Any,
 ) -> int:
-    """The index of the least of the `contributions`, and of equal ones the lowest index.
+    """The index of the least of the `contributions`. Of those within a relative 1e-9 of it, the lowest index.
 
     Above three objectives `auto` searches best first, and finds only as much of each contribution as it needs.
 
@@ -188,7 +200,7 @@ def least_contributor(
     1
     """
     method = _choose(LEAST_CONTRIBUTOR_ALGORITHMS, algorithm, 1, time_limit, options)
-    box = inside_box(points, ref, maximise)
+    box, _ = in_safe_units(checked_box(points, ref, maximise), detailed=True)
     if box.given == 0:
         raise ValueError("points is empty, so there is no least contributor")
     # Rows keep their own number up to the first point outside the box, which contributes 0.
@@ -199,7 +211,8 @@ def least_contributor(
     best, least = _calculate(algorithm, method, box, time_limit, options)
     if first_outside < box.given and (least != 0.0 or best >= first_outside):
         return first_outside
-    _finite(least)
+    if not math.isfinite(least):
+        raise OverflowError(TOO_LARGE)
     return int(best)
 
 
@@ -218,4 +231,5 @@ def measure_least_contribution(
     1.0
     """
     method = _choose(LEAST_CONTRIBUTOR_ALGORITHMS, algorithm, 1, time_limit, options)
-    return _measure(lambda *given: method(*given, **options)[1], inside_box(points, ref, maximise), time_limit)
+    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=True)
+    return _measure(lambda *given: method(*given, **options)[1], box, units, time_limit)

@@ -7,14 +7,18 @@ from typing import Annotated, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hvcore.api.boxes import checked_region
 from hvcore.api.estimates import Estimate
-from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.inputs import Directions, as_minimised, inside_region
+from hvcore.base.labels import aligned
 from hvcore.base.meter import Meter
 from hvcore.base.options import Positive, Within, check_value
 from hvcore.base.random import make_stream
+from hvcore.base.scales import product
 from hvcore.estimate.box import share_of_hits
+from hvcore.exact.auto import auto
+from hvcore.exact.reference_set import split_by_references
 from hvcore.problems.sampling import unit_cube
 from hvcore.weights.dominated import are_dominated
 from hvcore.weights.products import Product, products_of
@@ -30,31 +34,42 @@ def _blocks(samples: int) -> Iterator[int]:
     return (min(_BLOCK, samples - start) for start in range(0, samples, _BLOCK))
 
 
-def _exact(products: list[Product], points: Floats, refs: Floats, signs: Floats, time_limit: float | None) -> float:
-    def mapped(product: Product, values: Floats, is_reference: bool) -> Floats:
+def _exact(products: list[Product], points: Floats, refs: Floats, signs: Floats, meter: Meter) -> float:
+    def mapped(part: Product, values: Floats, is_reference: bool) -> Floats:
         """Weight that lies just on a point or on a reference point is inside."""
         return np.where(
-            signs > 0, product.mass_below(values * signs, not is_reference), -product.mass_below(-values, is_reference)
+            signs > 0, part.mass_below(values * signs, not is_reference), -part.mass_below(-values, is_reference)
         )
 
-    return math.fsum(
-        each.share * hypervolume(mapped(each, points, False), mapped(each, refs, True), time_limit=time_limit)
-        for each in products
-    )
+    def volume_of(part: Product) -> float:
+        masses = mapped(part, points, is_reference=False)
+        box, corners = inside_region(masses, mapped(part, refs, is_reference=True), maximise=False)
+        return sum((auto(each.points, each.ref, meter) for each in split_by_references(box.points, corners)), 0.0)
+
+    return math.fsum(each.share * volume_of(each) for each in products)
 
 
 def _uniformly(
     weight: Weight, points: Floats, refs: Floats, signs: Floats, samples: int, stream: Words, meter: Meter
 ) -> Estimate:
-    lower, sides, total, squares = points.min(axis=0), refs.max(axis=0) - points.min(axis=0), 0.0, 0.0
+    lower = points.min(axis=0)
+    sides = refs.max(axis=0) - lower
+    volume = product(sides)
     weight.density(points[:1] * signs)  # refuses a weight that has none, even if no sample is dominated
+    total = squares = largest = 0.0
     for count in _blocks(samples):
         drawn = lower + sides * unit_cube(count, len(lower), stream)
         hits = drawn[are_dominated(points, refs, drawn, meter.counters)]
-        terms = weight.density(hits * signs) * sides.prod() if len(hits) else np.zeros(1)
-        total, squares = total + terms.sum(), squares + (terms**2).sum()
+        terms = weight.density(hits * signs) * volume if len(hits) else np.zeros(1)
+        total += terms.sum()
+        squares += (terms**2).sum()
+        largest = max(largest, terms.max())
     mean = float(total / samples)
-    return Estimate(mean, math.sqrt(max(squares / samples - mean**2, 0) / (samples - 1)))
+    if not math.isfinite(mean):
+        raise OverflowError("the box's volume or the density is beyond double precision; use method='weight'")
+    # Samples that all agree are no proof that the next would, so the spread allows for one hit or miss more.
+    least_variance = (largest or 1.0) ** 2 / samples / 4
+    return Estimate(mean, math.sqrt(max(squares / samples - mean**2, least_variance) / (samples - 1)))
 
 
 def weighted_hypervolume(
@@ -82,7 +97,9 @@ def weighted_hypervolume(
     check_value("samples", samples, Annotated[int, Within(2)])
     check_value("time_limit", time_limit, Positive | None)
     weight, stream, meter = Weight.of(weight), make_stream(seed), Meter(time_limit)
-    box, refs = inside_region(points, ref, maximise)
+    labels, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
+    weight = weight._in_order(labels, "points")
+    box, refs = checked_region(points, ref, maximise)
     products = products_of(weight, 1 if method == "auto" else 2) if method in ("auto", "exact") else None
     if method == "exact" and products is None:
         raise ValueError("this weight is no mixture of simple products, so it has no exact hypervolume; sample it")
@@ -92,7 +109,7 @@ def weighted_hypervolume(
         return Estimate(0.0, 0.0)
     signs = as_minimised(np.ones((1, weight.objectives)), maximise)[0]
     if products:
-        return Estimate(_exact(products, box.points, refs, signs, time_limit), 0.0)
+        return Estimate(_exact(products, box.points, refs, signs, meter), 0.0)
     if method == "uniform":
         return _uniformly(weight, box.points, refs, signs, int(samples), stream, meter)
     tables, hits = make_tables(weight._parts), 0

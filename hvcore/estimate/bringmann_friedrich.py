@@ -44,7 +44,8 @@ def _count_tries(
                 break
         mean, spread = add_term(mean, spread, count, tries / size)
         spend(pointer(counters), (tries + len(refs)) * (objectives + 8) + 5 * objectives + 80)
-    return mean, standard_error(spread, samples)
+    # A part that one point covers alone may be too thin to have been hit. The spread allows for one such sample.
+    return mean, standard_error(max(spread, 1.0), samples)
 
 
 def bringmann_friedrich(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:

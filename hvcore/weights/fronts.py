@@ -1,5 +1,6 @@
 """How a weight sets the density of many optimal points along a front of two objectives: equations (2) and (3)."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -7,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_finite, as_floats
+from hvcore.base.labels import labels_of
 from hvcore.base.options import Positive, check_value
 from hvcore.problems.names import PROBLEMS
 from hvcore.weights.toolkit import WeightLike, box, mixture
@@ -38,9 +40,10 @@ def predicted_density(front: ArrayLike | str, weight: WeightLike | None = None) 
     array([0.707, 0.   ])
     """
     table, widths, drops = _pieces(front)
-    shares = np.sqrt(
-        widths * drops * (1 if weight is None else Weight.of(weight).density((table[1:] + table[:-1]) / 2))
-    )
+    heights = np.ones(len(widths))
+    if weight is not None:
+        heights = Weight.of(weight)._in_order(labels_of(front), "front").density((table[1:] + table[:-1]) / 2)
+    shares = np.sqrt(widths * drops * heights)
     if not shares.any():
         raise ValueError("the weight is 0 wherever the front has a trade-off")
     densities: Floats = shares / shares.sum() / np.hypot(widths, drops)
@@ -65,4 +68,5 @@ def along_front(front: ArrayLike | str, density: ArrayLike, margin: float = 1.0)
     edges = np.append(table[:, 0], beyond[0])
     strips = [box([left, table[-1, 1]], [right, beyond[1]]) for left, right in pairwise(edges)]
     # The last piece's own height would take nearly all the weight where the front ends steeply.
-    return mixture(strips, np.append(heights, np.average(heights, weights=widths)) * np.diff(edges))
+    weight = mixture(strips, np.append(heights, np.average(heights, weights=widths)) * np.diff(edges))
+    return replace(weight, _labels=labels_of(front))

@@ -38,3 +38,8 @@ class Part(NamedTuple):
     share: float
     margins: tuple[Margin, ...]
     line: Line = Line()
+
+    def reordered(self, order: list[int]) -> "Part":
+        """With the objectives in that order."""
+        step = tuple(self.line.step[k] for k in order) if self.line.step else ()
+        return Part(self.share, tuple(self.margins[k] for k in order), self.line._replace(step=step))

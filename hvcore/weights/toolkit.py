@@ -1,22 +1,41 @@
 """The weights of Brockhoff, Bader, Thiele and Zitzler, sections 4 to 6."""
 
+import inspect
 import math
-from collections.abc import Mapping, Sequence
-from typing import Annotated, Any, TypeAlias
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import wraps
+from typing import Annotated, Any, ParamSpec, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_floats
+from hvcore.base.labels import aligned, in_order
 from hvcore.base.options import Within, check_value
 from hvcore.weights.parts import CAUCHY, EXPONENTIAL, NORMAL_LINE, RIDGE, UNIFORM, Line, Margin, Part
 from hvcore.weights.weight import Weight
 
 WeightLike: TypeAlias = Weight | Mapping[str, Any]
 
+_Arguments = ParamSpec("_Arguments")
 _Size: TypeAlias = Annotated[float, Within(1e-300, 1e300, "above 0 and finite")]
 _SizeOrZero: TypeAlias = Annotated[float, Within(0, 1e300, "at least 0 and finite")]
+
+
+def _by_label(make: Callable[_Arguments, Weight]) -> Callable[_Arguments, Weight]:
+    """Match a function's labelled vectors with each other, and let its weight keep their labels."""
+    signature = inspect.signature(make)
+
+    @wraps(make)
+    def labelled(*positional: _Arguments.args, **named: _Arguments.kwargs) -> Weight:
+        given = signature.bind(*positional, **named)
+        labels, values = aligned(**given.arguments)
+        given.arguments.update(zip(list(given.arguments), values, strict=True))
+        return replace(make(*given.args, **given.kwargs), _labels=labels)
+
+    return labelled
 
 
 def _vectors(objectives: int | None = None, **given: ArrayLike) -> list[Floats]:
@@ -47,11 +66,13 @@ def _uniform(lower: Floats, upper: Floats) -> list[Margin]:
     return [Margin(UNIFORM, *ends) for ends in zip(lower.tolist(), upper.tolist(), strict=True)]
 
 
+@_by_label
 def box(lower: ArrayLike, upper: ArrayLike) -> Weight:
     """A preference region: uniform on a box, which may be flat."""
     return _of_margins(_uniform(*_vectors(lower=lower, upper=upper)))
 
 
+@_by_label
 def exponential(objective: int, mean: float, lower: ArrayLike, upper: ArrayLike) -> Weight:
     """Stress one `objective`, counted from 0: within a box, the weight falls by a factor of e over each `mean`."""
     low, high = _vectors(lower=lower, upper=upper)
@@ -63,6 +84,7 @@ def exponential(objective: int, mean: float, lower: ArrayLike, upper: ArrayLike)
     return _of_margins(margins)
 
 
+@_by_label
 def normal(mean: ArrayLike, sd: ArrayLike, direction: ArrayLike = 1.0, sd_along: float = 0.0) -> Weight:
     """A preference point, equation (6). `sd` sets the width, and `sd_along` stretches it in a `direction`.
 
@@ -81,6 +103,7 @@ def normal(mean: ArrayLike, sd: ArrayLike, direction: ArrayLike = 1.0, sd_along:
     return _of_margins([each._replace(sd=width) for each, width in zip(margins, widths.tolist(), strict=True)], line)
 
 
+@_by_label
 def ridge(start: ArrayLike, end: ArrayLike, end_share: float = 1.0) -> Weight:
     """All weight on a line, with `end_share` times as much at its end as at its start. Smooth it for a search."""
     first, last = _vectors(start=start, end=end)
@@ -93,6 +116,8 @@ def ridge(start: ArrayLike, end: ArrayLike, end_share: float = 1.0) -> Weight:
 def smoothed(weight: WeightLike, sd: ArrayLike, negative: bool = False) -> Weight:
     """The weight blurred by normal noise, equation (7). If `negative`, it spreads only toward lower values."""
     weight = Weight.of(weight)
+    if weight._labels is not None:
+        sd = in_order(sd, "sd", weight._labels, "the weight")
     (widths,) = _vectors(weight.objectives, sd=sd)
     _require(widths >= 0, "sd", "at least 0", widths)
     check_value("negative", negative, bool)
@@ -103,7 +128,7 @@ def smoothed(weight: WeightLike, sd: ArrayLike, negative: bool = False) -> Weigh
         return margin._replace(sd=math.hypot(margin.sd, width))
 
     parts = (part._replace(margins=tuple(map(blur, part.margins, widths.tolist()))) for part in weight._parts)
-    return Weight(weight.objectives, tuple(parts))
+    return replace(weight, _parts=tuple(parts))
 
 
 def mixture(weights: Sequence[WeightLike], shares: ArrayLike = 1.0) -> Weight:
@@ -114,11 +139,14 @@ def mixture(weights: Sequence[WeightLike], shares: ArrayLike = 1.0) -> Weight:
     _require((sizes >= 0) & sizes.any(), "shares", "at least 0, and not all 0", sizes)
     for i, member in enumerate(members):
         members[0].check_objectives(member.objectives, f"weights[{i}] has")
+    labels = next((member._labels for member in members if member._labels), None)
+    members = [member._in_order(labels, "the first weight") for member in members]
     scaled = zip(members, (sizes / math.fsum(sizes)).tolist(), strict=True)
     parts = (part._replace(share=part.share * size) for member, size in scaled if size for part in member._parts)
-    return Weight(members[0].objectives, tuple(parts))
+    return Weight(members[0].objectives, tuple(parts), labels)
 
 
+@_by_label
 def tchebycheff(ideal: ArrayLike, weights: ArrayLike, length: float, sd: ArrayLike) -> Weight:
     """Steer to the least max of weights x (f - ideal): a smoothed ridge from `ideal` that fades out over `length`.
 
@@ -131,6 +159,7 @@ def tchebycheff(ideal: ArrayLike, weights: ArrayLike, length: float, sd: ArrayLi
     return smoothed(ridge(start, start + length * along / math.hypot(*along), end_share=0), sd)
 
 
+@_by_label
 def epsilon_constraint(limits: Sequence[float | None], lower: ArrayLike, upper: ArrayLike, sd: ArrayLike) -> Weight:
     """Minimise the objectives whose limit is None, from `upper` to `lower`, and keep the others within their limits.
 
@@ -142,6 +171,7 @@ def epsilon_constraint(limits: Sequence[float | None], lower: ArrayLike, upper: 
     return smoothed(box(np.where(free, low, bounds), np.where(free, high, bounds)), sd, negative=True)
 
 
+@_by_label
 def desirability(target: ArrayLike, steepness: ArrayLike) -> Weight:
     """The weight that equals mapping each objective to 1/2 - arctan(steepness x (f - target)) / pi: (13) and (21)."""
     centres, slopes = _vectors(target=target, steepness=steepness)

@@ -3,7 +3,7 @@
 import inspect
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -11,10 +11,12 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_finite
+from hvcore.base.labels import Labels, aligned, order_of
 from hvcore.base.meter import IntractableError
 from hvcore.base.names import nearest
 from hvcore.base.options import Natural, check_value
 from hvcore.base.random import make_stream
+from hvcore.base.scales import product
 from hvcore.weights.margins import DENSITY, REACH, evaluate
 from hvcore.weights.names import WEIGHTS
 from hvcore.weights.parts import NO_LINE, RIDGE, Part
@@ -47,6 +49,7 @@ class Weight:
 
     objectives: int
     _parts: tuple[Part, ...] = field(repr=False)
+    _labels: Labels | None = field(default=None, repr=False, compare=False)  # those of the arguments that made it
 
     @classmethod
     def of(cls, weight: "Weight | Mapping[str, Any]") -> "Weight":
@@ -78,15 +81,24 @@ class Weight:
 
     def density(self, points: ArrayLike) -> Floats:
         """The weight at each point. A ridge or a flat box has none until it is smoothed."""
+        labels, (points,) = aligned(points=points)
         table = as_finite(points, "points", False)
         self.check_objectives(table.shape[1], "the points have")
         total = np.zeros(len(table))
-        for part in self._parts:
+        for part in self._in_order(labels, "points")._parts:
             for place, mass in _line_nodes(part):
                 moved = table - place * np.array(part.line.step or 0.0)
                 factors = [evaluate(margin, moved[:, k], DENSITY) for k, margin in enumerate(part.margins)]
-                total += part.share * mass * np.prod(factors, axis=0)
+                total += part.share * mass * product(factors)
         return total
+
+    def _in_order(self, labels: Labels | None, owner: str) -> "Weight":
+        """The same weight, with its objectives in the order of another argument's `labels`."""
+        if labels is None or self._labels is None:
+            return self
+        if (order := order_of(self._labels, "the weight", labels, owner)) is None:
+            return self
+        return replace(self, _parts=tuple(part.reordered(order) for part in self._parts), _labels=labels)
 
     def check_objectives(self, objectives: int, whose: str) -> None:
         """Refuse a use in another number of objectives."""

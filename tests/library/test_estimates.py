@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
+import hvcore
 from hvcore import contributions, estimate_fitness, estimate_hypervolume, hype_fitness, hypervolume, make_front
 from hvcore.base.meter import Meter
 from hvcore.base.noise import fill_noise
@@ -160,3 +161,20 @@ def test_shared_samples_approach_exact_removal():
     while len(left) > 5:
         left.pop(hype_fitness(points[left], 1.0, len(left) - 5).argmin())
     assert sorted(truncate_on_shared_samples(points, np.ones(4), 5, 2_000_000, make_stream(1), meter.counters)) == left
+
+
+@pytest.mark.parametrize("method", ["auto", "box", "coverage", "directions", "bringmann_friedrich"])
+@pytest.mark.parametrize("ref", [1e3, 1e5, 1e6, [[1e6, 0.5], [0.5, 1e6]]], ids=str)
+def test_an_estimate_that_missed_a_thin_part_does_not_call_itself_exact(method, ref):
+    points = [[0, 1], [1, 0]]
+    value, stderr = estimate_hypervolume(points, ref, method=method, seed=1)
+    assert abs(value - hypervolume(points, ref)) < 4 * stderr
+
+
+def test_nor_does_a_sampled_fitness_or_weight():
+    points = [[0, 1], [1, 0]]
+    found = hvcore.estimate_fitness(points, 1e9, k=1, seed=1)
+    assert (abs(found.values - hvcore.contributions(points, 1e9)) < 4 * found.stderr).all()
+    weight = hvcore.weights.box([0, 0], 1e9)
+    value, stderr = hvcore.weighted_hypervolume([[0, 1e4], [1e4, 0]], 1e9, weight, method="uniform", seed=1)
+    assert abs(value - (1 - 1e-10)) < 4 * stderr

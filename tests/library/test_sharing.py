@@ -1,0 +1,51 @@
+"""Objects that cross into other processes and threads."""
+
+import copy
+import pickle
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+import hvcore
+
+
+def two_bowls(x):
+    return np.stack([(x**2).sum(axis=-1), ((x - 1) ** 2).sum(axis=-1)], axis=-1)
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        hvcore.Problem.from_function(two_bowls, [0, 0], [1, 1]),
+        hvcore.Problem.from_function(two_bowls, [0, 0], [1, 1], vectorised=True),
+        *map(hvcore.get_problem, ["dtlz7", "minus_wfg2", "zdt3", "knapsack"]),
+    ],
+    ids=lambda problem: problem.name,
+)
+def test_a_problem_pickles(problem):
+    assert np.array_equal(pickle.loads(pickle.dumps(problem)).evaluate(problem.upper), problem.evaluate(problem.upper))
+
+
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda archive: pickle.loads(pickle.dumps(archive))])
+def test_a_copy_of_an_archive_goes_its_own_way(duplicate):
+    archive = hvcore.HypervolumeArchive(3, 4)
+    archive.add([1, 3], "a")
+    other = duplicate(archive)
+    assert other.add([3, 1], "b")
+    assert (archive.items, other.items, other.hypervolume) == (["a"], ["a", "b"], 5)
+
+
+def test_threads_share_an_archive():
+    points = hvcore.make_front("sphere", 600, 3, seed=1)
+    archive = hvcore.HypervolumeArchive(20, 1.1)
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-6)
+    try:
+        with ThreadPoolExecutor(4) as pool:
+            list(pool.map(archive.add, points, range(len(points))))
+    finally:
+        sys.setswitchinterval(interval)
+    assert len(archive) == 20
+    assert np.array_equal(archive.points, points[archive.items])
