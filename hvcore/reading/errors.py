@@ -1,5 +1,8 @@
 """What is wrong with a front file, and where."""
 
+CHOOSE = "choose the objectives with the option columns"
+SKIP = "--skip-incomplete, or the option skip_incomplete, leaves such rows out"
+
 
 class FrontFileError(ValueError):
     """A front file is damaged or ambiguous. The message names the file, the line and the cause."""

@@ -1,11 +1,15 @@
 """Telling a front file's title and header from its points, and its sets from each other."""
 
+import warnings
 from collections import Counter
+from pathlib import Path
 from typing import NamedTuple
 
+from hvcore.reading.delimiters import SPACES
 from hvcore.reading.errors import FrontFileError, at_line, quoted
+from hvcore.reading.headers import counts_up, is_padded, judge_numbered, names_all_but_the_first
 from hvcore.reading.numbers import is_number, is_whole, is_word
-from hvcore.reading.rows import SPACES, Row, Sheet
+from hvcore.reading.rows import Row, Sheet
 
 _SAMPLE = 200
 _SUMMARIES = frozenset(("total", "totals", "sum", "mean", "average", "median", "min", "max"))
@@ -18,6 +22,7 @@ class Layout(NamedTuple):
     header: list[str] | None
     numeric: list[bool]  #: for each column, whether it holds numbers and not text
     starts: list[int]  #: the first row of each set
+    row_names: bool  #: whether the first column names the rows, as in R's tables
 
 
 def _filled(cells: list[str]) -> int:
@@ -25,20 +30,20 @@ def _filled(cells: list[str]) -> int:
     return next((i + 1 for i in reversed(range(len(cells))) if cells[i]), 0)
 
 
-def _numeric_columns(rows: list[Row]) -> list[bool]:
-    """By the most usual shape of the rows that have numbers, and of equals the latest."""
+def _numeric_columns(rows: list[Row], gaps: bool) -> list[bool]:
+    """By the most usual shape of the rows that have numbers, and of equals the latest. With `gaps`, by the fullest."""
     spread = rows[:: -max(len(rows) // _SAMPLE, 1)]
     sample = [row.cells for row in spread if any(map(is_number, row.cells))]
     if not sample:
         raise at_line(rows[-1].line, f"no numbers, but {quoted(rows[-1].cells[0])}")
     sample = [cells for cells in sample if not is_word(cells[0])] if not is_word(sample[0][0]) else sample
     width = Counter(map(_filled, sample)).most_common(1)[0][0]
+    if gaps:
+        lengths = Counter(map(len, sample))
+        usual = max(lengths, key=lambda length: (lengths[length], length))
+        width = max(_filled(cells) for cells in sample if len(cells) == usual)
     columns = zip(*(cells[:width] for cells in sample if _filled(cells) == width), strict=True)
     return [sum(map(is_number, column)) >= max(sum(map(is_word, column)), 1) for column in columns]
-
-
-def _counts_up(cells: list[str]) -> bool:
-    return len(cells) > 1 and any(cells == [str(start + i) for i in range(len(cells))] for start in (0, 1))
 
 
 def _own(row: Row, numeric: list[bool]) -> list[str]:
@@ -70,34 +75,69 @@ def _first_point(sheet: Sheet, numeric: list[bool], header: bool | None) -> int:
         return first + (above is None or _filled(above.cells) < max(width - 1, min(width, 2)))
     if above and _may_be_a_point(above, rows[first], numeric):
         raise at_line(above.line, "has both text and numbers; mend it, or begin it with # if it is a title")
-    # pandas numbers the columns that have no names.
-    if header is None and sheet.delimiter != SPACES and above is None and len(rows) > 1:
-        if not cells[0] and _counts_up(cells[1:]):
+    if header is None and above is None and len(rows) > 1:
+        # pandas numbers the columns that have no names, and leaves its index without a heading.
+        if sheet.delimiter != SPACES and not cells[0] and (counts_up(cells[1:]) or cells[1:] == ["0"]):
             return 1
-        if _counts_up(cells) and not any(is_whole(cell) for row in rows[1:] for cell in row.cells):
-            raise at_line(rows[0].line, "may be a point, or may number the columns; give the option header")
+        if len(cells) == width - 1 and counts_up(cells, (0,)) and names_all_but_the_first(rows[0], rows[1:]):
+            return 1
     return first
 
 
-def _header(above: Row, width: int, delimiter: str) -> list[str] | None:
-    """The names, unless the row is a title."""
+def _numbers_the_columns(sheet: Sheet, first: int, numeric: list[bool], file: str) -> bool:
+    """Whether what would be the first point is a header such as `0,1`."""
+    row = sheet.rows[first]
+    own = _own(row, numeric)
+    if not counts_up(own):
+        return False
+    below = [_own(each, numeric) for each in sheet.rows[first + 1 :]]
+    verdict = judge_numbered(own, below, sheet.delimiter, bare=first == 0 and all(numeric))
+    if verdict == "unclear":
+        raise at_line(row.line, "may be a point, or may number the columns; give the option header")
+    if verdict != "point":
+        taken = "numbers for the columns" if verdict == "header" else "a point, but may number the columns"
+        warnings.warn(f"{file}, line {row.line}: is read as {taken}; the option header settles it", stacklevel=2)
+    return verdict == "header"
+
+
+def _header(sheet: Sheet, first: int, width: int, header: bool | None) -> list[str] | None:
+    """The names in the row above the `first` point, unless it is a title."""
+    above = sheet.rows[first - 1]
+    delimiter = sheet.delimiter
     filled = _filled(above.cells)
     if filled == width:
         return above.cells[:width]
-    if filled == width - 1 > 1 and len(above.cells) < width:
-        return ["", *above.cells] if delimiter != SPACES else None  # R leaves its row names without a heading
+    if filled == width - 1 and len(above.cells) < width and first < len(sheet.rows):
+        # R leaves its row names without a heading.
+        if sheet.quoted_names:
+            return ["", *above.cells]
+        if filled > 1 and (delimiter != SPACES or header or names_all_but_the_first(above, sheet.rows[first:])):
+            return ["", *above.cells]
+    if filled == width - 1 > 1 and len(above.cells) >= width and is_padded(above, sheet.rows[first:], width):
+        return ["", *above.cells[:filled]]
     if delimiter != SPACES and filled > width > 1 and all(len(cell.split()) == 1 for cell in above.cells[:filled]):
         raise at_line(above.line, f"the header has {filled} names, but the rows below have {width} cells")
     return above.cells[:width] if len(above.cells) >= width and filled > 1 and delimiter != SPACES else None
 
 
-def find_layout(sheet: Sheet, header: bool | None, tabular: bool) -> Layout:
-    """`tabular` says that the file's name is a spreadsheet's, where a blank line is only an empty row."""
+def find_layout(sheet: Sheet, file: str, *, header: bool | None, gaps: bool) -> Layout:
+    """With `gaps`, a row that is too short is kept, with all its cells empty."""
     if not sheet.rows:
         raise FrontFileError("has no points")
-    numeric = _numeric_columns(sheet.rows)
-    first, width = _first_point(sheet, numeric, header), len(numeric)
-    names = _header(sheet.rows[first - 1], width, sheet.delimiter) if first and header is not False else None
+    numeric = _numeric_columns(sheet.rows, gaps)
+    width = len(numeric)
+    first = _first_point(sheet, numeric, header)
+    names = _header(sheet, first, width, header) if first and header is not False else None
+    if header is None and names is None and _numbers_the_columns(sheet, first, numeric, file):
+        names = sheet.rows[first].cells[:width]
+        first += 1
+    is_shifted = names and not names[0] and sheet.rows[first - 1].cells[0]
+    if is_shifted and sheet.delimiter == SPACES and header is None and not sheet.quoted_names:
+        taken = "is read as the names of all columns but the first, and not as a title; the option header settles it"
+        warnings.warn(f"{file}, line {sheet.rows[first - 1].line}: {taken}", stacklevel=2)
+    row_names = sheet.quoted_names and not (names and names[0])
+    # In a spreadsheet's file, a blank line is only an empty row.
+    tabular = bool({".csv", ".tsv"} & set(Path(file.lower()).suffixes))
     blanks_divide = sheet.delimiter == SPACES or (sheet.delimiter == "\t" and not tabular and names is None)
     labels = [column for column in range(width) if not numeric[column]]
     rows: list[Row] = []
@@ -112,6 +152,8 @@ def find_layout(sheet: Sheet, header: bool | None, tabular: bool) -> Layout:
         if len(row.cells) != width:
             if len(row.cells) < width and not any(numeric[len(row.cells) :]):
                 row.cells.extend([""] * (width - len(row.cells)))
+            elif len(row.cells) < width and gaps:
+                row.cells[:] = [""] * width  # nothing says which of its cells is missing
             if len(row.cells) < width or any(row.cells[width:]):
                 raise at_line(row.line, f"has {_filled(row.cells)} cells, but the other rows have {width}")
         if labels and any(row.cells[column].lower().rstrip(":") in _SUMMARIES for column in labels):
@@ -119,4 +161,4 @@ def find_layout(sheet: Sheet, header: bool | None, tabular: bool) -> Layout:
         rows.append(row)
     if not rows:
         raise FrontFileError("has no points")
-    return Layout(rows, names, numeric, [start for start in starts if start < len(rows)])
+    return Layout(rows, names, numeric, [start for start in starts if start < len(rows)], row_names)

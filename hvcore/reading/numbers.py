@@ -7,7 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from hvcore.base.arrays import Floats
-from hvcore.reading.errors import at_line, ordinal, quoted
+from hvcore.reading.errors import SKIP, at_line, ordinal, quoted
 
 _EXPONENT = r"(?:[eEdDqQ][-+]?\d+)?"
 _GROUPS = r"[1-9]\d{0,2}(?:[{marks}]\d{3})+"
@@ -23,7 +23,7 @@ def _pattern(decimal: str) -> re.Pattern[str]:
 
 _NUMBER = {decimal: _pattern(decimal) for decimal in ".,"}
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\n-]")
-_MISSING = re.compile(r"|[-+]?nan|n/?a|null|none|-|#.+", re.IGNORECASE)
+_MISSING = re.compile(r"|[-+]?nan|n/?a|<na>|null|none|missing|-|#.+", re.IGNORECASE)
 _STANDARD = {
     decimal: str.maketrans("dDqQ\u2212" + decimal, "eeee-.", _SPACERS + ".,".replace(decimal, "")) for decimal in ".,"
 }
@@ -37,6 +37,11 @@ def is_number(cell: str) -> bool:
 def is_word(cell: str) -> bool:
     """Whether it is text, and not a number or a way of saying that one is missing."""
     return any(map(str.isalpha, cell)) and not is_number(cell) and not _MISSING.fullmatch(cell)
+
+
+def is_missing(cell: str) -> bool:
+    """Whether it is empty, or says that there is no value."""
+    return bool(_MISSING.fullmatch(cell))
 
 
 def is_whole(cell: str) -> bool:
@@ -88,5 +93,7 @@ def parse_numbers(
             cause = f"has {quoted(cell)}, which is beyond double precision"
         else:
             cause = f"has {quoted(cell)}, which is not a number" if cell else "is empty"
+            if is_missing(cell):
+                cause += f"; {SKIP}"
         raise at_line(lines[i // width], f"{ordinal(columns[i % width])} {cause}")
     return values.reshape(-1, width)

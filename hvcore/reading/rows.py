@@ -1,20 +1,18 @@
 """Splitting a front file's text into rows of cells."""
 
 import csv
+import itertools
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from hvcore.reading.delimiters import SPACES, find_delimiter
 from hvcore.reading.errors import at_line
 from hvcore.reading.numbers import is_number
 
-#: The delimiter of a file whose cells are set apart by any white space.
-SPACES = " "
-
-_SAMPLE = 60
-_QUOTED = re.compile(r'"[^"]*"')
 _WORDS = re.compile(r'"([^"]*)"|(\S+)')
 _ERROR_VALUE = re.compile(r"#(N/A|NUM!|VALUE!|DIV/0!|REF!|NAME\?|NULL!)")
+_ROW_NAME = re.compile(r'"\d+(\.\d+)?"(?=.*[\s,;|][-+]?\d)')
 
 
 class Row(NamedTuple):
@@ -31,45 +29,30 @@ class Sheet(NamedTuple):
     delimiter: str
     rows: list[Row]
     remark: list[str]
+    quoted_names: bool = False  #: whether the rows begin with a number in quotation marks, and go on without
+
+
+class Lines(NamedTuple):
+    """A file's lines, with its comments taken out."""
+
+    plain: list[str]  #: blank where a comment stood
+    comments: dict[int, str]  #: by the number of their line
 
 
 def _is_comment(line: str) -> bool:
     start = line.lstrip()
-    return start.startswith("#") and not _ERROR_VALUE.match(start)
+    return start.startswith(("#", "//", "%")) and not _ERROR_VALUE.match(start)
 
 
-def _has_tabs(lines: list[str]) -> bool:
-    """Whether each tab ends one cell. If they only align the numbers, they are white space like any other."""
-    cells = (cell.strip() for line in lines for cell in line.split("\t"))
-    if any(" " in cell and not is_number(cell) and all(map(is_number, cell.split())) for cell in cells):
-        return False
-    padded = any("\t\t" in line.strip() or line.startswith("\t") for line in lines)
-    return not padded or len({line.count("\t") for line in lines}) == 1
-
-
-def _delimiter(lines: list[str]) -> str:
-    """Judged by the last lines with numbers, since a title may hold anything."""
-    sample = []
-    for line in reversed(lines):
-        if not _is_comment(line) and any(map(is_number, re.split(r'[\s,;|"]+', line[:1000]))):
-            sample.append(_QUOTED.sub("0", line.partition(" #")[0]))
-            if len(sample) == _SAMPLE:
-                break
-
-    def usual(mark: str) -> list[str]:
-        having = [line for line in sample if mark in line.strip()]
-        return having if 2 * len(having) > len(sample) or (having and having[0] is sample[0]) else []
-
-    for mark in ";|":
-        if usual(mark):
-            return mark
-    commas = usual(",")
-    # In 0,5 0,25 the commas are decimal marks.
-    if commas and not all(len(words := line.split()) > 1 and all(map(is_number, words)) for line in commas):
-        tabs = usual("\t")
-        if len(tabs) < len(commas) or any(",\t" in line for line in tabs):
-            return ","
-    return "\t" if usual("\t") and _has_tabs(usual("\t")) else SPACES
+def split_lines(text: str) -> Lines:
+    """A comment is a line that begins with `#`, `//` or `%`."""
+    if "\0" in text:
+        raise at_line(text.count("\n", 0, text.index("\0")) + 1, "a zero byte, so this is not text")
+    lines = ["" if line.startswith("```") else line for line in text.split("\n")]  # as pasted from Markdown
+    comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line)}
+    for number in comments:
+        lines[number - 1] = ""
+    return Lines(lines, comments)
 
 
 def _words(line: str) -> list[str]:
@@ -93,21 +76,47 @@ def _split(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
         raise at_line(start, f"not readable as CSV: {error}") from None
 
 
-def split_rows(text: str) -> Sheet:
+def _cells(line: str, delimiter: str) -> list[str]:
+    return next(_split([line], delimiter))[1]
+
+
+def _headers_among_comments(lines: Lines, delimiter: str) -> list[int]:
+    """A column of row numbers is often headed `#`, and the first name may be one such as `% lost`."""
+    found = []
+    if delimiter != SPACES:
+        numbered = [number for number, line in lines.comments.items() if re.match(rf"#[{delimiter}]\w", line)]
+        found = [number for number in numbered if lines.comments[number] == lines.comments[numbered[0]]]
+    rows = (i for i, line in enumerate(lines.plain) if any(map(is_number, re.split(r'[\s,;|"]+', line[:1000]))))
+    first = next(rows, 0)
+    above = next((i for i in range(first, 0, -1) if i in lines.comments or lines.plain[i - 1].strip()), 0)
+    if lines.comments.get(above, "").startswith("%"):
+        names = _cells(lines.comments[above], delimiter)
+        below = _cells(lines.plain[first], delimiter)
+        is_name = names[0] != "%" or delimiter != SPACES
+        if is_name and len(names) == len(below) > 1 and not any(map(is_number, names)):
+            found.append(above)
+    return found
+
+
+def _has_quoted_names(rows: list[Row], lines: list[str]) -> bool:
+    """In all rows but the titles and the header, which do not begin with a number."""
+    points = list(itertools.dropwhile(lambda row: not is_number(row.cells[0]), rows))
+    return bool(points) and all(_ROW_NAME.match(lines[row.line - 1]) for row in points)
+
+
+def split_rows(given: Lines, delimiter: str | None = None) -> Sheet:
     """The rows, with the delimiter that they use or that a first line `sep=` declares."""
-    lines = ["" if line.startswith("```") else line for line in text.split("\n")]  # as pasted from Markdown
-    if "\0" in text:
-        raise at_line(text.count("\n", 0, text.index("\0")) + 1, "a zero byte, so this is not text")
+    lines = list(given.plain)
+    comments = dict(given.comments)
     if declared := re.fullmatch(r'"?sep=([,;|\t])"?', lines[0]):
         lines[0] = ""
-    delimiter = declared[1] if declared else _delimiter(lines)
-    # A column of row numbers is often headed #.
-    numbered = next((line for line in lines if delimiter != SPACES and re.match(rf"#[{delimiter}]\w", line)), None)
-    comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line) and line != numbered}
-    for number in comments:
-        lines[number - 1] = ""
+        delimiter = declared[1]
+    delimiter = delimiter or find_delimiter(lines)
+    for number in _headers_among_comments(given, delimiter):
+        lines[number - 1] = comments.pop(number)
     rows: list[Row] = []
-    after, remark = "", []
+    after = ""
+    remark: list[str] = []
     for number, cells in _split(lines, delimiter):
         if any(cells):
             rows.append(Row(number, cells, after))
@@ -115,7 +124,7 @@ def split_rows(text: str) -> Sheet:
         elif number in comments:
             after = "comment"
             if not rows:
-                remark = next(_split([comments[number].lstrip("# \t")], delimiter))[1]
+                remark = _cells(comments[number].lstrip("#/% \t"), delimiter)
         elif len(cells) < 2:  # and not a spreadsheet's empty row
             after = after or "blank"
-    return Sheet(delimiter, rows, remark)
+    return Sheet(delimiter, rows, remark, _has_quoted_names(rows, lines))
