@@ -2,12 +2,11 @@
 
 import hashlib
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path
 
 from hvcore.experiment.model import Experiment, Settings
 from hvcore.experiment.runs import Run, digest
-from hvcore.plugins.folders import instance_folder, run_files
+from hvcore.plugins.folders import instance_folder, run_sources
 from hvcore.plugins.loading import source_digest
 from hvcore.plugins.problems import is_own, problem_digest
 from hvcore.plugins.roles import plugin_of
@@ -34,13 +33,14 @@ def with_files(experiment: Experiment, runs: list[Run]) -> list[Run]:
     """One algorithm's runs. If they are read from a folder, each gets its file, and cells without any are left out."""
     if not (target := folder_of(runs[0].use)):
         return runs
-    folders, listed = folders_by_cell(experiment, target), cache(run_files)
-    for folder in folders.values():
-        if len(listed(folder)) < experiment.runs:
-            counts = f"{experiment.runs} runs, but {folder} has files for {len(listed(folder))}"
-            raise ValueError(f"{experiment.id} has {counts}")
+    folders = folders_by_cell(experiment, target)
+    sources = {folder: run_sources(folder, runs[0].options) for folder in dict.fromkeys(folders.values())}
+    for folder, found in sources.items():
+        if len(found) < experiment.runs:
+            held = "one file with sets" if found and "position" in found[0] else "files"
+            raise ValueError(f"{experiment.id} has {experiment.runs} runs, but {folder} has {held} for {len(found)}")
     return [
-        run._replace(options=run.options | {"file": str(listed(folders[digest(run.cell)])[run.number])})
+        run._replace(options=run.options | sources[folders[digest(run.cell)]][run.number])
         for run in runs
         if digest(run.cell) in folders
     ]
@@ -56,7 +56,9 @@ def outside_digests(runs: Sequence[Run]) -> list[str]:
     problems = {digest(given): given for run in runs if is_own(given := _problem_options(run))}
     found = [problem_digest(options) for options in problems.values()]
     if folder_of(runs[0].use):
-        return found + [hashlib.sha256(Path(run.options["file"]).read_bytes()).hexdigest() for run in runs]
+        files = [run.options["file"] for run in runs]
+        hashes = {file: hashlib.sha256(Path(file).read_bytes()).hexdigest() for file in set(files)}
+        return found + [hashes[file] for file in files]
     return found + [source_digest(plugin.target) for plugin in [plugin_of(runs[0].use)] if plugin]
 
 
