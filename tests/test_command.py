@@ -6,6 +6,7 @@ import subprocess
 import sys
 import termios
 
+import moocore
 import numpy as np
 import pytest
 
@@ -47,6 +48,34 @@ def test_the_default_reference_point_is_that_of_hv_and_is_reported(run):
 def test_the_classic_options(run):
     assert run("hv", "-r", "11 12", "-u", "two sets").out == "108\n"
     assert run("hv", "-r", "11 12", "-c", "two sets").out == "9\n1\n8\n\n10\n10\n"
+
+
+def test_dominated_points_can_be_ignored_as_the_classic_program_does(run):
+    given = "1 3\n2 2\n3 1\n2.5 2.5\n"
+    assert run("hv", "-r", "4", "-c", given=given).out.split() == ["1", "0.75", "1", "0"]
+    assert run("hv", "-r", "4", "-c", "--ignore-dominated", given=given).out.split() == ["1", "1", "1", "0"]
+    points = np.random.default_rng(1).integers(1, 9, (40, 3))
+    np.savetxt("points", np.vstack([points, points[::3]]))
+    printed = run("contributions", "-r", "0", "--maximise", "--ignore-dominated", "points").out
+    theirs = moocore.hv_contributions(np.loadtxt("points"), ref=[0, 0, 0], maximise=True, ignore_dominated=True)
+    assert list(map(float, printed.split())) == theirs.tolist() and theirs.any()
+
+
+def test_quiet_and_verbose_change_only_standard_error(run):
+    assert run("hv", "-q", "two sets") == ("107\n21\n", "")
+    printed = run("hv", "-q", "-v", "two sets")
+    assert printed.out == "107\n21\n" and "set 2: 2 points, minimum 0 1, maximum 10 11, reference 11 12" in printed.err
+
+
+def test_a_suffix_puts_the_results_beside_each_file(run, tmp_path):
+    assert run("hv", "-r", "11 12", "-s", "_hv", "two sets", "-", given="10 10\n").out == "2\n"
+    assert (tmp_path / "two sets_hv").read_text() == "107\n21\n"
+
+
+def test_rows_are_grouped_and_skipped(run):
+    given = "name,run,a,b\nga,1,1,3\nga,2,2,2\nsa,1,,\nsa,1,3,3\n"
+    printed = run("hv", "-r", "4", "--by", "name,2", "--skip-incomplete", given=given)
+    assert printed.out == "3\n4\n1\n" and "1 of 4 rows are incomplete" in printed.err
 
 
 def test_points_outside_the_reference_point_are_counted(run):
@@ -106,6 +135,7 @@ def test_names_are_listed(run, kind):
         (["hv", "-r", "1 2 3", "two sets"], 2, "has 2 objectives, so -r needs as many"),
         (["hv", "-r", "one", "two sets"], 2, "expected numbers"),
         (["hv", "-r", "20", "-a", "wgf", "two sets"], 1, "Did you mean 'wfg'?"),
+        (["hv", "-s", "", "two sets"], 2, "would overwrite the input"),
         (["select", "two sets"], 2, "--keep"),
         (["optimise", "zdt1", "nsga2", "-O", "size=3"], 1, "nsga2 has no option 'size'"),
         (["optimise", "zdt1", "nsga2", "-O", "seed=3"], 2, "give seed as --seed"),

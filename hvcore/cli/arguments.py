@@ -37,6 +37,10 @@ def _columns(_context: click.Context, _option: click.Parameter, text: str | None
     return None if text is None else [_column(word.strip()) for word in text.split(",")]
 
 
+def _keys(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> list[int | str] | None:
+    return _columns(context, option, ",".join(given)) if given else None
+
+
 def _named_values(context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, Any]:
     if not given:
         return {}
@@ -57,6 +61,9 @@ def named_values(*names: str, help: str) -> Callable[[Command], Command]:
 
 
 method_options = named_values("-O", "--option", "options", help="An option of the method. May be repeated.")
+ignore_dominated_option = click.option(
+    "--ignore-dominated", is_flag=True, help="Contributions as if no dominated point were there, as the classic hv's."
+)
 seed_option = click.option("--seed", type=click.IntRange(0), help="Makes random choices repeatable.")
 time_limit_option = click.option("--time-limit", type=float, help="Give up after so many processor seconds on a set.")
 threads_option = click.option("--threads", type=click.IntRange(1), default=1, help="Used from 4 objectives.")
@@ -65,7 +72,9 @@ file_options = together(
     click.argument("files", nargs=-1, metavar="[FILE]..."),
     click.option("-u", "--union", is_flag=True, help="Treat all sets in a file as one."),
     click.option("--columns", callback=_columns, metavar="LIST", help="The objectives, as in f1,f2 or 2,3."),
-    click.option("--by", callback=lambda _, __, word: word and _column(word), help="A column that tells sets apart."),
+    click.option("--by", multiple=True, callback=_keys, metavar="LIST", help="The columns that tell sets apart."),
+    click.option("--skip-incomplete", is_flag=True, help="Leave out the rows that lack a value, and count them."),
+    click.option("--variable", metavar="NAME", help="The matrix to read, if a .mat file has several."),
     click.option("--header/--no-header", default=None, help="Whether the first row is names, if that is unclear."),
     click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark, if that is unclear."),
 )
@@ -80,4 +89,14 @@ box_options = together(
     ),
     click.option("--maximise", "--maximize", "maximise", is_flag=True, help="Larger is better in all objectives."),
     click.option("--maximise-only", callback=_columns, metavar="LIST", help="Larger is better in these, as in 1,3."),
+)
+
+classic_options = together(
+    click.option(
+        "-v/-q",
+        "--verbose/--quiet",
+        default=None,
+        help="On standard error, describe each set too, or give only warnings and errors.",
+    ),
+    click.option("-s", "--suffix", help="Write each FILE's results to its name with this appended."),
 )

@@ -43,23 +43,29 @@ def _strict(content: Any) -> Any:
     return str(content) if isinstance(content, float) and not math.isfinite(content) else content
 
 
-def print_json(content: Any) -> None:
+def json_text(content: Any) -> str:
     """On one line."""
-    click.echo(json.dumps(_strict(content), allow_nan=False))
+    return json.dumps(_strict(content), allow_nan=False)
 
 
-def print_blocks(blocks: Iterable[str]) -> None:
+def print_json(content: Any) -> None:
+    """On standard output."""
+    click.echo(json_text(content))
+
+
+def blocks_text(blocks: Iterable[str]) -> str:
     """With a blank line between the sets."""
-    click.echo("\n\n".join(blocks))
+    return "\n\n".join(blocks)
 
 
 @contextmanager
-def progress(total: int, unit: str) -> Iterator["tqdm[Any]"]:
+def progress(total: int, unit: str, *, quiet: bool = False) -> Iterator["tqdm[Any]"]:
     """A bar on a terminal, once the work has proved long. Its clock runs during a single long call too."""
     from tqdm import tqdm
 
     done = threading.Event()
-    with tqdm(total=total, unit=f" {unit}", delay=_PATIENCE, disable=None, leave=False, miniters=0) as bar:
+    disable = True if quiet else None  # None asks whether it is a terminal
+    with tqdm(total=total, unit=f" {unit}", delay=_PATIENCE, disable=disable, leave=False, miniters=0) as bar:
 
         def tick() -> None:
             while not done.wait(_PATIENCE / 2):

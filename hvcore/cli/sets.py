@@ -11,6 +11,8 @@ from hvcore.api.fronts import read_fronts
 from hvcore.base.arrays import Bools, Floats
 from hvcore.cli.output import note, number
 
+STANDARD_INPUT = "<stdin>"
+
 _MARGIN = 0.1
 
 
@@ -45,7 +47,7 @@ def read_sets(files: Sequence[str], union: bool, **reading: Any) -> list[PointSe
     sets = []
     for file in files or ["-"]:
         fronts = read_fronts(sys.stdin.buffer if file == "-" else file, **reading)
-        name = "<stdin>" if file == "-" else click.format_filename(file)
+        name = STANDARD_INPUT if file == "-" else click.format_filename(file)
         sets += [PointSet(name, i, points) for i, points in enumerate([np.vstack(fronts)] if union else fronts, 1)]
         first, last = sets[0], sets[-1]
         if first.points.shape[1] != last.points.shape[1]:
@@ -54,17 +56,33 @@ def read_sets(files: Sequence[str], union: bool, **reading: Any) -> list[PointSe
     return sets
 
 
-def _default_reference(points: Floats, maximise: Bools) -> Floats:
+def _point(values: Floats) -> str:
+    return " ".join(map(number, values))
+
+
+def describe(each: PointSet, box: Box, seconds: float) -> None:
+    """Tell standard error what the classic program's `-v` tells."""
+    bounds = f"minimum {_point(each.points.min(axis=0))}, maximum {_point(each.points.max(axis=0))}"
+    note(f"{each.place}: {len(each.points)} points, {bounds}, reference {_point(box.ref)}, {seconds:.6f} seconds")
+
+
+def _default_reference(points: Floats, maximise: Bools, quiet: bool) -> Floats:
     if not np.isfinite(points).all():
         raise ValueError("some values are infinite, so give the reference point with -r")
     low, high = points.min(axis=0), points.max(axis=0)
     ref = np.where(maximise, low - _MARGIN * (high - low), high + _MARGIN * (high - low))
-    note(f"reference point: {' '.join(map(number, ref))} (the worst values plus a tenth of their range; -r sets it)")
+    if not quiet:
+        note(f"reference point: {_point(ref)} (the worst values plus a tenth of their range; -r sets it)")
     return ref
 
 
 def box_for(
-    sets: Sequence[PointSet], reference: list[float] | None, maximise: bool, maximise_only: list[int | str] | None
+    sets: Sequence[PointSet],
+    reference: list[float] | None,
+    maximise: bool,
+    maximise_only: list[int | str] | None,
+    *,
+    quiet: bool = False,
 ) -> Box:
     """The box that all sets share. Standard error is told of the points outside it."""
     objectives = sets[0].points.shape[1]
@@ -72,7 +90,7 @@ def box_for(
         raise click.UsageError(f"--maximise-only takes the objectives' positions, from 1 to {objectives}")
     flags = np.array([k in maximise_only if maximise_only else maximise for k in range(objectives)])
     if reference is None:
-        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags), flags)
+        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags, quiet), flags)
     elif len(reference) in (1, objectives) and np.isfinite(reference).all():
         box = Box(np.full(objectives, reference), flags)
     else:

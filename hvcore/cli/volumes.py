@@ -1,17 +1,22 @@
 """The commands that calculate something of each set. They load the kernels late, so that `--help` is instant."""
 
+import time
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import Any
 
 import click
 
 import hvcore
+from hvcore.base.files import write_text
 from hvcore.cli import arguments
-from hvcore.cli.output import json_option, number, print_blocks, print_json, progress, rows_text
+from hvcore.cli.output import blocks_text, json_option, json_text, number, progress, rows_text
 
 Found = dict[str, Any]
 
-_shared = arguments.together(arguments.file_options, arguments.box_options, arguments.time_limit_option, json_option)
+_shared = arguments.together(
+    arguments.file_options, arguments.box_options, arguments.time_limit_option, json_option, arguments.classic_options
+)
 _exact = arguments.together(
     click.option("-a", "--algorithm", default="auto", help="See `hvcore list`."),
     arguments.method_options,
@@ -19,73 +24,111 @@ _exact = arguments.together(
 )
 
 
+def _check_suffix(suffix: str | None, files: Iterable[str]) -> None:
+    if suffix is None:
+        return
+    given = {Path(file).resolve() for file in files if file != "-"}
+    for file in files:
+        if file != "-" and Path(file + suffix).resolve() in given:
+            raise click.UsageError(f"--suffix {suffix!r} would overwrite the input {file + suffix}")
+
+
+def _deliver(results: list[Found], text: Callable[[list[Found]], str], suffix: str | None) -> None:
+    """To standard output, or with a `suffix` to a file beside each input."""
+    from hvcore.cli.sets import STANDARD_INPUT
+
+    if suffix is None:
+        return click.echo(text(results))
+    by_file: dict[str, list[Found]] = {}
+    for each in results:
+        by_file.setdefault(each["file"], []).append(each)
+    for file, own in by_file.items():
+        if file == STANDARD_INPUT:
+            click.echo(text(own))
+        else:
+            write_text(Path(file + suffix), text(own) + "\n")
+
+
 def _for_each_set(
     calculate: Callable[..., Found],
-    show: Callable[[list[Found]], None],
+    text: Callable[[list[Found]], str],
     *,
     reference: list[float] | None,
     maximise: bool,
     maximise_only: list[int | str] | None,
     time_limit: float | None,
     as_json: bool,
+    verbose: bool | None,
+    suffix: str | None,
     **reading: Any,
 ) -> None:
     """Print what `calculate` finds. If a set fails, the text of those before it is still printed."""
-    from hvcore.cli.sets import box_for, read_sets
+    from hvcore.cli.sets import box_for, describe, read_sets
 
+    _check_suffix(suffix, reading["files"])
+    quiet = verbose is False
     sets = read_sets(**reading)
-    box, results = box_for(sets, reference, maximise, maximise_only), []
+    box = box_for(sets, reference, maximise, maximise_only, quiet=quiet)
+    results: list[Found] = []
     try:
-        with progress(len(sets), "sets") as bar:
+        with progress(len(sets), "sets", quiet=quiet) as bar:
             for each in sets:
                 about = {"file": each.file, "set": each.number, "points": len(each.points)}
                 about |= {"outside": box.outside(each.points), "reference": box.ref.tolist()}
+                start = time.perf_counter()
                 results.append(about | calculate(each.points, box.ref, maximise=box.maximise, time_limit=time_limit))
+                if verbose:
+                    describe(each, box, time.perf_counter() - start)
                 bar.update()
     except Exception as error:
         error.add_note(f"(in {sets[len(results)].place})")
         raise
     finally:
-        if results and not as_json:
-            show(results)
-    if as_json:
-        print_json(results)
+        # A file with only some of its sets would pass for a whole one.
+        if len(results) == len(sets) or (results and not as_json and suffix is None):
+            _deliver(results, json_text if as_json else text, suffix)
 
 
 def _lines(values: Iterable[float]) -> str:
     return "\n".join(map(number, values))
 
 
-def _print_contributions(algorithm: str, options: Found, threads: int, **given: Any) -> None:
+def _print_contributions(algorithm: str, options: Found, threads: int, ignore_dominated: bool, **given: Any) -> None:
+    import numpy as np
+
     def calculate(points: Any, ref: Any, **shared: Any) -> Found:
-        found = hvcore.contributions(points, ref, algorithm=algorithm, threads=threads, **shared, **options)
+        rows = hvcore.is_nondominated(points, maximise=shared["maximise"]) if ignore_dominated else slice(None)
+        found = np.zeros(len(points))
+        found[rows] = hvcore.contributions(points[rows], ref, algorithm=algorithm, threads=threads, **shared, **options)
         return {"contributions": found.tolist()}
 
-    _for_each_set(calculate, lambda results: print_blocks(_lines(each["contributions"]) for each in results), **given)
+    _for_each_set(calculate, lambda results: blocks_text(_lines(each["contributions"]) for each in results), **given)
 
 
 @click.command()
 @_shared
 @click.option("-c", "--contributions", "each_point", is_flag=True, help="Print each point's contribution instead.")
+@arguments.ignore_dominated_option
 @_exact
-def hv(each_point: bool, algorithm: str, options: Found, threads: int, **given: Any) -> None:
+def hv(each_point: bool, ignore_dominated: bool, algorithm: str, options: Found, threads: int, **given: Any) -> None:
     """Print the exact hypervolume of each set.
 
     With no FILE, or with -, it reads standard input. Objectives are minimised.
     """
     if each_point:
-        return _print_contributions(algorithm, options, threads, **given)
+        return _print_contributions(algorithm, options, threads, ignore_dominated, **given)
 
     def calculate(points: Any, ref: Any, **shared: Any) -> Found:
         return {
             "hypervolume": hvcore.hypervolume(points, ref, algorithm=algorithm, threads=threads, **shared, **options)
         }
 
-    _for_each_set(calculate, lambda results: click.echo(_lines(each["hypervolume"] for each in results)), **given)
+    _for_each_set(calculate, lambda results: _lines(each["hypervolume"] for each in results), **given)
 
 
 @click.command()
 @_shared
+@arguments.ignore_dominated_option
 @_exact
 def contributions(**given: Any) -> None:
     """Print the volume that each point alone dominates.
@@ -113,7 +156,7 @@ def select(keep: int, rows: bool, method: str, options: Found, seed: int | None,
     def text(found: Found) -> str:
         return _lines(found["rows"]) if rows else rows_text(np.array(found["kept"]))
 
-    _for_each_set(calculate, lambda results: print_blocks(map(text, results)), **given)
+    _for_each_set(calculate, lambda results: blocks_text(map(text, results)), **given)
 
 
 @click.command()
@@ -128,7 +171,7 @@ def estimate(samples: int, method: str, seed: int | None, **given: Any) -> None:
         value, stderr = hvcore.estimate_hypervolume(points, ref, method=method, samples=samples, seed=seed, **shared)
         return {"hypervolume": value, "stderr": stderr}
 
-    def show(results: list[Found]) -> None:
-        click.echo("\n".join(f"{number(each['hypervolume'])} {each['stderr']:.3g}" for each in results))
+    def text(results: list[Found]) -> str:
+        return "\n".join(f"{number(each['hypervolume'])} {each['stderr']:.3g}" for each in results)
 
-    _for_each_set(calculate, show, **given)
+    _for_each_set(calculate, text, **given)
