@@ -13,11 +13,13 @@ _CLOSING = {"[": "]", "(": ")", "{": "}"}
 _PARTS = re.compile(r"[\[\](){}]|[^\[\](){}]+")
 _NAME = r"[ \t]*([^\W\d][\w. ]{0,60}?) *(?:=|<-|:)[ \t]*"
 # A line that opens a list, perhaps as in `F = np.array([` or `Front: Any[`.
-_OPENING = re.compile(rf"(?:{_NAME}|\s*)" r"(?:(?:\w+\.)?(?:array|matrix|tensor)\(|Any|Float\d+)?[\[({]")
+_OPENING = re.compile(
+    rf"(?:{_NAME}|\s*)" r"(?:(?:\w+\.)?(?:array|matrix|tensor)\(|Any|Float\d+)?[\[({]|Vector\{\w+\}\["
+)
 _SCALAR = re.compile(r"\b(?:np|numpy)\.(?:float|u?int)\d+\(([^()]*)\)")
 _ARRAY = re.compile(r"\b(?:\w+\.)?(?:array|matrix|tensor)\((?=[\[(])")
 _ARRAY_END = re.compile(r",(\s*)(?:dtype=[\w.']+|shape=\([\d, ]*\)|device='[\w:]+')")
-_TYPE = re.compile(r"\b(?:Any|Float\d+)(?=\[)")
+_TYPE = re.compile(r"\b(?:Any|Float\d+|Vector\{\w+\})(?=\[)")
 _ASSIGNMENT = re.compile(rf"^{_NAME}(?=[\[({{<])", re.MULTILINE)
 _CELL = re.compile(r"\"([^\"]*)\"|'([^']*)'|([^\s,]+)")
 _CONTINUED = re.compile(r"(,|\.\.\.)[ \t]*\n")

@@ -16,9 +16,10 @@ _INDEX = re.compile(
 )
 _GROUP = re.compile(r"set|run|seed|gen|generation|iteration|rank|front")
 _VARIABLE, _OBJECTIVE = re.compile(r"(x|var)_?\d+"), re.compile(r"(f|y|obj|objective)[_ ]?\d+")
+_ALL_OBJECTIVES = re.compile(r"f|fitness|objs?|objectives|values")
 _WITH_UNIT = re.compile(r"-?[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?[%$€£¥°]\w?|-?\d+(?:[.,]\d+ ?| )[^\W\d][\w/]{0,5}")
-_OPENS = re.compile(r"[^\[({]*[\[({]+ ?[-+]?\.?\d[^\])}]*")
-_CLOSES = re.compile(r"[^\[({]*[\d.] ?[\])}].*")
+_OPENS = re.compile(r"[^\[({<]*[\[({<]+ ?[-+]?\.?\d[^\])}>]*")
+_CLOSES = re.compile(r"[^\[({<]*[\d.] ?[\])}>].*")
 _LIST = re.compile(r"[\[({][^\d]*\d.*[\])}]")
 
 
@@ -88,7 +89,9 @@ def _check_brackets(layout: Layout, columns: list[int]) -> None:
     opens = [i for i, cell in enumerate(row.cells) if cell == "[" or _OPENS.fullmatch(cell)]
     closes = [i for i, cell in enumerate(row.cells) if cell == "]" or _CLOSES.fullmatch(cell)]
     inside = any(start < column < end for start, end in zip(opens, closes, strict=False) for column in columns)
-    if inside or (len(columns) < 2 and (opens or any(map(_LIST.fullmatch, row.cells[1:])))):
+    lists = [i for i, cell in enumerate(row.cells[: len(layout.numeric)]) if i and _LIST.fullmatch(cell)]
+    named = any(_ALL_OBJECTIVES.fullmatch(layout.header[i].lower()) for i in lists if layout.header)
+    if inside or named or (len(columns) < 2 and (opens or lists)):
         raise at_line(row.line, f"has a list in brackets among other cells; remove the brackets, and {CHOOSE}")
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from hvcore.reading.errors import CHOOSE, FrontFileError, at_line
 from hvcore.reading.numbers import is_number
-from hvcore.reading.rows import Lines
+from hvcore.reading.rows import Lines, Sheet
 
 _PROPERTY = re.compile(r"\s*#\s*(?:NumberOf)?([\w.]+)\s*=\s*(.*?)\s*")
 _DEB = re.compile(r"of (objectives|constraints|real_var|bits of bin_var) = (\d+)")
@@ -17,12 +17,15 @@ _EVALUATIONS = re.compile(r"\s*//\s*NFE\s*=\s*(\d+)")
 _GENERATION = re.compile(r"\s*# gen = (\d+)")
 _DEFINITION = re.compile(r"(?:[\w.]*\.)?(\w+)\((.*)\)")
 
+#: The least and the most that each constraint's column may hold.
+Ranges = dict[int, tuple[float, float]]
+
 
 class Declared(NamedTuple):
     """What a file says of its columns."""
 
     objectives: range
-    feasible: dict[int, tuple[float, float]]  #: the least and the most that each constraint's column may hold
+    feasible: Ranges
 
 
 class Counts(NamedTuple):
@@ -57,6 +60,14 @@ def has_encoded_variables(lines: Lines) -> bool:
     words = next((line.split() for line in lines.plain if line.strip()), [])
     extra = len(words) - counts.variables - counts.objectives
     return extra in (0, counts.constraints) and all(map(is_number, words[counts.variables :]))
+
+
+def without_odd_variables(lines: Lines, sheet: Sheet) -> Sheet:
+    """COCO may write the variables of only some points."""
+    counts = [int(match[1]) for match in map(_COCO.match, _heading(lines)) if match]
+    if not counts or len({len(row.cells) for row in sheet.rows}) == 1:
+        return sheet
+    return sheet._replace(rows=[row._replace(cells=row.cells[: 1 + counts[0]]) for row in sheet.rows])
 
 
 def _feasible_range(definition: str) -> tuple[float, float] | None:

@@ -24,8 +24,9 @@ def _has_tabs(lines: list[str]) -> bool:
 def _spaces_stand_for_tabs(lines: list[str], tabbed: list[str]) -> bool:
     """Whether a row of numbers has as many cells as the `tabbed` ones only if its spaces divide them too."""
     width = max(line.strip().count("\t") for line in tabbed) + 1
-    short = (line.split() for line in lines if " " in line and line.count("\t") + 1 < width)
-    if any(len(words) == width and 2 * sum(map(is_number, words)) > width for words in short):
+    counts = {width, len(tabbed[0].split())}
+    short = (line.split() for line in lines if " " in line and line.strip().count("\t") + 1 < width)
+    if any(len(words) in counts and 2 * sum(map(is_number, words)) > len(words) for words in short):
         return True
     # Spaces that set off thousands would not leave every row with the same number of words, in other columns.
     rows = [line.strip() for line in tabbed if all(map(is_number, line.split()))]

@@ -23,7 +23,7 @@ _OF_TITLES = re.compile(
 
 
 def counts_up(cells: list[str], starts: tuple[int, ...] = (0, 1)) -> bool:
-    """Whether they could number the columns."""
+    """Whether they could number the columns or the rows."""
     return len(cells) > 1 and any(cells == [str(start + i) for i in range(len(cells))] for start in starts)
 
 
@@ -45,7 +45,7 @@ def _is_front(points: Floats) -> bool:
 
 def judge_numbered(first: list[str], below: list[list[str]], delimiter: str, bare: bool) -> Verdict:
     """Whether a first row such as `0,1` is pandas' header. `bare` says that the file has no title and no text."""
-    if not counts_up(first) or not below:
+    if not below:
         return "point"
     only_fractions = not any(is_whole(cell) for cells in below for cell in cells)
     otherwise: Verdict = "unclear" if only_fractions and bare and delimiter != SPACES else "point"
@@ -56,7 +56,8 @@ def judge_numbered(first: list[str], below: list[list[str]], delimiter: str, bar
     dominated = (points >= numbers).all(axis=1) & (points > numbers).any(axis=1)
     apart = dominated.all() or (points < numbers).all()
     if delimiter == SPACES:
-        return "probably a point" if apart and len(points) > 1 else "point"
+        is_odd = (apart and len(points) > 1) or (only_fractions and len(first) > 2)
+        return "probably a point" if is_odd else "point"
     if apart:
         return "header" if only_fractions else "unclear"
     # pandas writes 1.0 in a column of fractions, so a column that has both 1 and 0.5 is not its work.
@@ -79,7 +80,8 @@ def names_all_but_the_first(above: Row, rows: list[Row]) -> bool:
         if not all(map(_NAME.fullmatch, above.cells)) or any(map(_OF_TITLES.fullmatch, above.cells)):
             return False
         is_sentence = above.cells[0].istitle() and all(word.isalpha() and word.islower() for word in above.cells[1:])
-        if is_sentence or rows[0].after:
+        is_numbered = len(rows) > 2 and counts_up([row.cells[0] for row in rows])
+        if (is_sentence and not is_numbered) or rows[0].after:
             return False
     # Two cells of text in a row may be one with a space, such as a date and a time.
     spaced = any(not is_number(a) and not is_number(b) for a, b in itertools.pairwise(rows[0].cells))

@@ -88,7 +88,7 @@ def _numbers_the_columns(sheet: Sheet, first: int, numeric: list[bool], file: st
     """Whether what would be the first point is a header such as `0,1`."""
     row = sheet.rows[first]
     own = _own(row, numeric)
-    if not counts_up(own):
+    if not counts_up(own) and row.cells != ["0"]:
         return False
     below = [_own(each, numeric) for each in sheet.rows[first + 1 :]]
     verdict = judge_numbered(own, below, sheet.delimiter, bare=first == 0 and all(numeric))

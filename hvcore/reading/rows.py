@@ -80,16 +80,21 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return next(_split([line], delimiter))[1]
 
 
+def _is_mostly_numbers(line: str) -> bool:
+    """Unlike a title such as `Run 1`."""
+    words = re.findall(r'[^\s,;|"]+', line[:1000])
+    return 2 * sum(map(is_number, words)) > len(words)
+
+
 def _headers_among_comments(lines: Lines, delimiter: str) -> list[int]:
     """A column of row numbers is often headed `#`, and the first name may be one such as `% lost`."""
     found = []
     if delimiter != SPACES:
         numbered = [number for number, line in lines.comments.items() if re.match(rf"#[{delimiter}]\w", line)]
         found = [number for number in numbered if lines.comments[number] == lines.comments[numbered[0]]]
-    rows = (i for i, line in enumerate(lines.plain) if any(map(is_number, re.split(r'[\s,;|"]+', line[:1000]))))
-    first = next(rows, 0)
+    first = next((i for i, line in enumerate(lines.plain) if _is_mostly_numbers(line)), 0)
     above = next((i for i in range(first, 0, -1) if i in lines.comments or lines.plain[i - 1].strip()), 0)
-    if lines.comments.get(above, "").startswith("%"):
+    if lines.comments.get(above, "").lstrip().startswith("%"):
         names = _cells(lines.comments[above], delimiter)
         below = _cells(lines.plain[first], delimiter)
         is_name = names[0] != "%" or delimiter != SPACES

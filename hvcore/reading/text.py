@@ -10,21 +10,28 @@ from hvcore.base.arrays import Floats
 from hvcore.reading.brackets import bracketed_rows, without_matrix_labels
 from hvcore.reading.choices import Choices, Column, Fronts
 from hvcore.reading.columns import check_not_grouped, find_columns, guess_objectives
-from hvcore.reading.declared import check_guess, declared_columns, has_encoded_variables, is_history
+from hvcore.reading.declared import (
+    Ranges,
+    check_guess,
+    declared_columns,
+    has_encoded_variables,
+    is_history,
+    without_odd_variables,
+)
 from hvcore.reading.delimiters import SPACES
 from hvcore.reading.errors import SKIP, at_line, ordinal, quoted
 from hvcore.reading.layout import Layout, find_layout
 from hvcore.reading.numbers import is_missing, parse_numbers
 from hvcore.reading.omissions import without
 from hvcore.reading.rows import Lines, Sheet, split_lines, split_rows
-from hvcore.reading.trials import is_unfinished, value_columns, with_one_header
+from hvcore.reading.trials import pruned_rows, value_columns, with_one_header
 
 
 def _sheet(lines: Lines, decimal: str | None) -> Sheet:
     if has_encoded_variables(lines):
         return split_rows(lines, SPACES)
     lines = without_matrix_labels(lines)
-    return bracketed_rows(lines, decimal) or with_one_header(split_rows(lines))
+    return bracketed_rows(lines, decimal) or with_one_header(without_odd_variables(lines, split_rows(lines)))
 
 
 def _keys(by: Sequence[Column], names: list[str] | None, width: int) -> list[int]:
@@ -40,9 +47,7 @@ def _numbers(layout: Layout, columns: Sequence[int], sheet: Sheet, decimal: str 
     return parse_numbers(cells, [row.line for row in layout.rows], columns, sheet.delimiter, decimal)
 
 
-def _own_objectives(
-    lines: Lines, sheet: Sheet, layout: Layout, keys: list[int], file: str
-) -> tuple[list[int], dict[int, tuple[float, float]]]:
+def _own_objectives(lines: Lines, sheet: Sheet, layout: Layout, keys: list[int], file: str) -> tuple[list[int], Ranges]:
     """The objectives by the file's own account or else by a guess, and the ranges that feasible points keep to."""
     width = len(layout.numeric)
     declared = None if layout.header else declared_columns(lines, width, file)
@@ -62,13 +67,32 @@ def _own_objectives(
     return chosen, feasible
 
 
-def _point_out_spaced_thousands(layout: Layout, chosen: list[int], file: str) -> None:
-    """Between tabs, `10 200` is one number, though it could be two if every row has such a cell."""
+def _question_spaced_thousands(layout: Layout, chosen: list[int]) -> None:
+    """Between tabs, `10 200` is one number or two. Only a header, or a row without the space, tells which."""
     for column in chosen:
-        if all(" " in row.cells[column] for row in layout.rows):
+        if layout.header is None and all(" " in row.cells[column] for row in layout.rows):
             row = layout.rows[0]
-            doubt = f"{quoted(row.cells[column])} is read as one number; if it is two, put a tab between them"
-            warnings.warn(f"{file}, line {row.line}: {doubt}", stacklevel=2)
+            doubt = f"{quoted(row.cells[column])} may be one number or two"
+            raise at_line(row.line, f"{doubt}; give the option decimal if it is one, or put a tab between the two")
+
+
+def _has_header(choices: Choices) -> bool | None:
+    """To ask for a column named "0" is to say that a first row of numbers is names."""
+    named = any(isinstance(column, str) and column.isdecimal() for column in choices.columns or ())
+    return True if choices.header is None and named else choices.header
+
+
+def _incomplete(layout: Layout, chosen: list[int], keys: list[int]) -> list[bool]:
+    return [
+        any(is_missing(row.cells[column]) for column in chosen) or not all(row.cells[key] for key in keys)
+        for row in layout.rows
+    ]
+
+
+def _infeasible(layout: Layout, feasible: Ranges, sheet: Sheet, decimal: str | None) -> list[bool]:
+    values = _numbers(layout, list(feasible), sheet, decimal)
+    low, high = np.array(list(feasible.values())).T
+    return list(((values < low) | (values > high)).any(axis=1))
 
 
 def _grouped(table: Floats, layout: Layout, keys: list[int]) -> list[Floats]:
@@ -85,7 +109,7 @@ def sets_of_text(text: str, file: str, choices: Choices) -> Fronts:
     """With `columns`, the file's own account of its columns and rows is not heeded."""
     lines = split_lines(text)
     sheet = _sheet(lines, choices.decimal)
-    layout = find_layout(sheet, file, header=choices.header, gaps=choices.skip_incomplete)
+    layout = find_layout(sheet, file, header=_has_header(choices), gaps=choices.skip_incomplete)
     width = len(layout.numeric)
     names = layout.header or (sheet.remark if len(sheet.remark) == width else None)
     keys = _keys(choices.by, names, width)
@@ -97,22 +121,14 @@ def sets_of_text(text: str, file: str, choices: Choices) -> Fronts:
         chosen = find_columns(choices.columns, names, width)
         feasible = {}
     if choices.skip_incomplete:
-        incomplete = [
-            any(is_missing(row.cells[column]) for column in chosen) or not all(row.cells[key] for key in keys)
-            for row in layout.rows
-        ]
-        layout = without(layout, incomplete, keys, file, "incomplete")
+        layout = without(layout, _incomplete(layout, chosen, keys), keys, file, "incomplete")
     if feasible:
-        values = _numbers(layout, list(feasible), sheet, choices.decimal)
-        low, high = np.array(list(feasible.values())).T
-        layout = without(layout, ((values < low) | (values > high)).any(axis=1).tolist(), keys, file, "infeasible")
-    if choices.columns is None and names and "state" in names and value_columns(names):
-        state = names.index("state")
-        pruned = [is_unfinished(row.cells[state]) and bool(row.cells[chosen[0]]) for row in layout.rows]
+        layout = without(layout, _infeasible(layout, feasible, sheet, choices.decimal), keys, file, "infeasible")
+    if choices.columns is None and (pruned := pruned_rows(layout)):
         layout = without(layout, pruned, keys, file, "unfinished trials")
     table = _numbers(layout, chosen, sheet, choices.decimal)
-    if sheet.delimiter == "\t":
-        _point_out_spaced_thousands(layout, chosen, file)
+    if sheet.delimiter == "\t" and choices.decimal is None:
+        _question_spaced_thousands(layout, chosen)
     if keys:
         return Fronts(_grouped(table, layout, keys))
     return Fronts(np.split(table, layout.starts[1:]), is_history(lines))

@@ -2,6 +2,7 @@
 
 import re
 
+from hvcore.reading.layout import Layout
 from hvcore.reading.rows import Sheet
 
 _SIGNS = [re.compile(each) for each in ("number", "state", "datetime_start", "params_.+", "(user|system)_attrs_.+")]
@@ -31,6 +32,11 @@ def value_columns(names: list[str]) -> list[int]:
     return single if len(single) == 1 and signs > 1 else []
 
 
-def is_unfinished(state: str) -> bool:
-    """A trial that was pruned has a value, but not its final one."""
-    return state.removeprefix("TrialState.") in _UNFINISHED
+def pruned_rows(layout: Layout) -> list[bool]:
+    """For each trial, whether it has a value that is not its final one. It is empty for any other table."""
+    names = [name.lower() for name in layout.header or ()]
+    values = value_columns(names)
+    if not values or "state" not in names:
+        return []
+    state = names.index("state")
+    return [row.cells[state] in _UNFINISHED and bool(row.cells[values[0]]) for row in layout.rows]

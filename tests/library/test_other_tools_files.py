@@ -12,7 +12,7 @@ from scipy.io import savemat
 from hvcore import FrontFileError, read_fronts
 from tests.library.test_reading import as_npy, read
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*left out", "ignore:.*all columns but the first")
+pytestmark = pytest.mark.filterwarnings("ignore:.*left out", "ignore:.*(all columns but the first|may be an index)")
 
 FRONT = [[1.0, 3.5], [2.0, 2.25], [3.0, 1.5]]
 WHOLE = [[10, 90], [50, 55], [90, 12]]
@@ -65,6 +65,8 @@ def short(content):
         ",cost,days\n" + rows("{label}.0, {}, {}"),
         ",cost,days\n" + rows("{label}, {}, {}"),
         rows("{{'rate': {label}}}\t{}\t{}"),
+        "% evaluation | 2 objectives | 2 variables\n1\t1.0\t3.5\t0.1\t0.2\n" + rows("{label}\t{}\t{}", FRONT[1:]),
+        "Cost days\n1 1.0 3.5\n2 2.0 2.25\n3 3.0 1.5\n",
         pd.DataFrame(FRONT).to_string(),
         pd.DataFrame(FRONT, columns=["cost", "risk"]).to_string(),
         pd.DataFrame(FRONT).to_csv(sep=" "),
@@ -159,6 +161,8 @@ def test_a_point_is_not_taken_for_a_header_nor_a_title_for_names(text, points):
         "Best of run 3:\nF = np.array([[1., 3.5],  # one end\n  [2., 2.25], [3., 1.5]])\n",
         f"Best front: {FRONT}",
         rows("Trial {label}: [{}, {}]"),
+        f"Vector{{Float64}}{FRONT}",
+        "\t1.0 3.5\n2.0\t\t2.25\n3.0\t\t1.5\n",
         "[1.0 3.5; 2.0 2.25; 3.0 1.5]",
         "F = [\n1.0, 3.5\n2, 2.25\n3, 1.5\n];\n",
         "3-element Vector{Vector{Float64}}:\n" + rows(" [{}, {}]"),
@@ -193,6 +197,10 @@ def test_a_space_among_tabs_divides_cells_wherever_it_stands():
     assert read("10 200\n" + "20\t100\n" * 99) == [[[10, 200]] + [[20, 100]] * 99]
     assert read("10 200\t300\n20\t100 400\n") == [[[10, 200, 300], [20, 100, 400]]]
     assert read("a\tb\n1 200\t3\n900\t4\n") == [[[1200, 3], [900, 4]]]
+
+
+def test_columns_that_are_named_by_numbers_imply_a_header():
+    assert read("0,1\n" + rows("{},{}", WHOLE), columns=["0", "1"]) == [WHOLE]
 
 
 def test_a_first_name_may_begin_like_a_comment():
@@ -249,6 +257,8 @@ def test_a_matrix_is_chosen_by_its_name(tmp_path):
         ("number,values_0,values_1,seed\n" + rows("{label},{},{},1"), "seems to group"),
         ("0,1\n" + rows("{},{}", WHOLE), "may number the columns; give the option header"),
         ("0,1,2\n0,5,9\n4,0,7\n9,3,3\n", "may number the columns"),
+        ("100 200\t300\n150 100\t250\n", "line 1: '100 200' may be one number or two"),
+        ("x,y,values\n" + rows('0.5,0.5,"[{}, {}]"'), "a list in brackets among other cells"),
         (str(np.ones((999, 2))), "line 1: the brackets hold '...'"),
         ("[[1, 2],\n [3, 4]\n", "line 1: the bracket [ is not closed"),
         ("[1, 2]\n[3, 4, 5]\n[6, 7]\n", "line 2: has 3 cells"),
