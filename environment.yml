@@ -4,6 +4,7 @@ channels: [conda-forge, bioconda, nodefaults]
 dependencies:
   - python>=3.11
   - pip
+  - charset-normalizer>=3.4
   - click>=8.2
   - jsonschema>=4.20
   - matplotlib>=3.10

@@ -87,9 +87,9 @@ def parse_value(text: str) -> Any:
 
 def _text(path: Path) -> str:
     try:
-        return decode(path.read_bytes(), str(path))
+        return decode(path.read_bytes())
     except ValueError as error:
-        raise ConfigurationError(f"{path}, {error}") from None
+        raise ConfigurationError(f"{path}: {error}") from None
 
 
 def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:

@@ -1,37 +1,23 @@
 """Text from bytes, for front files and the configuration alike."""
 
-import codecs
 import re
-import warnings
 
-_MARKS = {
-    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),  # first, as one begins like a mark of UTF-16
-    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
-    "utf-8": (codecs.BOM_UTF8,),
-}
+# The lowest rank among the plausible readings wins: by its own score, the library takes UTF-8's "Δf" for Windows-1252.
+# Latin-1 has the five bytes that Windows-1252 lacks, so a remark in any code page leaves the numbers readable.
+_RANKS = {"utf_8": 0, "utf_16": 0, "utf_32": 0, "cp1252": 1, "latin_1": 2, "utf_16_le": 3, "utf_16_be": 3}
+# A short header of units and symbols is far less tidy than prose. Only the zero bytes of UTF-16 score more than this.
+_MOST_MESS = 2.5
 # Python's csv module doubles the carriage return on Windows.
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r")
 
 
-def _declared(raw: bytes) -> str | None:
-    for encoding, marks in _MARKS.items():
-        if raw.startswith(marks):
-            return encoding
-    if len(raw) > 1 and b"\0" in raw[:2]:
-        return "utf-16-be" if raw[0] == 0 else "utf-16-le"
-    return None
+def decode(raw: bytes) -> str:
+    """The text, with plain line ends. A `ValueError` leaves the file's name to the caller."""
+    from charset_normalizer import from_bytes
 
-
-def decode(raw: bytes, name: str) -> str:
-    """The text, with plain line ends. A `ValueError` names the line, and leaves the file's `name` to the caller."""
-    declared = _declared(raw)
-    try:
-        text = raw.decode(declared or "utf-8")
-    except UnicodeDecodeError as error:
-        line = _LINE_END.sub("\n", raw[: error.start].decode(declared or "utf-8", "replace")).count("\n") + 1
-        if declared or b"\0" in raw:
-            raise ValueError(f"line {line}: not {(declared or 'utf-8').upper()} text") from None
-        warnings.warn(f"{name}, line {line}: not UTF-8, so read as Windows-1252. Save it as UTF-8.", stacklevel=2)
-        text = raw.decode("cp1252", "replace")
+    readings = from_bytes(raw, cp_isolation=list(_RANKS), threshold=_MOST_MESS, preemptive_behaviour=False)
+    if not readings:
+        raise ValueError("is not text in Unicode or Windows-1252")
+    text = str(min(readings, key=lambda reading: _RANKS[reading.encoding]))
     # Files that were joined have a mark in the middle, and some Windows tools end one with Ctrl-Z.
     return _LINE_END.sub("\n", text).replace("\ufeff", "").rstrip("\x1a")

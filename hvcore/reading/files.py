@@ -36,7 +36,7 @@ def _sets_of_bytes(raw: bytes, file: str, choices: Choices) -> Fronts:
         return _sets_of_array(read_array(raw), file, choices)
     if is_matlab(raw, file):
         return _sets_of_array(read_matrix(raw, choices.variable, file), file, choices)
-    return sets_of_text(decode(raw, file), file, choices)
+    return sets_of_text(decode(raw), file, choices)
 
 
 def read_file(path: str | os.PathLike[str] | IO[Any], choices: Choices) -> Fronts:

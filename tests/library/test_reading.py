@@ -121,6 +121,22 @@ def test_damage_and_ambiguity_are_refused_with_the_line_and_cause(content, messa
         read(content)
 
 
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        *((name, code) for name in ("Δf", "m²±½", "成本") for code in ("utf-8", "utf-16", "utf-16-le", "utf-16-be")),
+        *((name, "cp1252") for name in ("Größe", "m²±½", "coût €")),
+    ],
+)
+def test_a_name_keeps_its_letters(name, code):
+    assert read(f"{name},b\n1,2\n".encode(code), columns=[name]) == [[[1]]]
+
+
+@pytest.mark.parametrize(("remark", "code"), [("重量、コスト", "shift_jis"), ("Цена", "cp1251"), ("für", "cp850")])
+def test_a_remark_in_another_code_page_does_no_harm(remark, code):
+    assert read(f"# {remark}\n{BARE}".encode(code)) == [POINTS]
+
+
 def test_options_settle_what_is_ambiguous():
     assert [read("1,234\t5\n", decimal=mark) for mark in ",."] == [[[[1.234, 5]]], [[[1234, 5]]]]
     assert [len(read("0,1\n0.5,0.5\n", header=header)[0]) for header in (True, False)] == [1, 2]

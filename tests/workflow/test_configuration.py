@@ -89,7 +89,7 @@ TEXT = "label: Pérez\nnumbers: [1e5, 1e-3, 010, 30_000]\n"
 @pytest.mark.parametrize(
     "raw",
     [
-        *(TEXT.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32")),
+        *(TEXT.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252")),
         codecs.BOM_UTF16_BE + TEXT.encode("utf-16-be"),
         TEXT.replace("\n", "\r\n").encode(),
         TEXT.replace("\n", "\r").encode(),
@@ -100,12 +100,6 @@ def test_a_file_means_the_same_however_it_was_saved(tmp_path, raw):
     assert (
         repr(read_document(tmp_path / "a.yaml").content) == "{'label': 'Pérez', 'numbers': [100000, 0.001, 10, 30000]}"
     )
-
-
-def test_a_code_page_is_not_guessed_silently(tmp_path):
-    (tmp_path / "a.yaml").write_bytes(TEXT.encode("cp1252"))
-    with pytest.warns(UserWarning, match="line 1: not UTF-8"):
-        assert read_document(tmp_path / "a.yaml").content["label"] == "Pérez"
 
 
 @pytest.mark.parametrize("text", ["a: &a [*a]", "a: " + "[" * 5000 + "]" * 5000, "#" * 1_000_001], ids=len)
