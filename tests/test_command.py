@@ -157,3 +157,9 @@ def test_long_work_shows_progress_on_a_terminal(tmp_path):
     command += ["-P", "lower=[0]", "-P", "upper=[1]"]
     ended = subprocess.run(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=terminal, check=True)
     assert b"/200" in os.read(screen, 1 << 16) and ended.stdout.count(b"\n") == 10
+
+
+def test_a_set_outside_the_box_names_the_objective_at_fault(run):
+    printed = run("hv", "-r", "4", given="1 7\n2 5\n")
+    assert printed.out == "0\n"
+    assert printed.err.count("warning") == 1 and "none is better than it in objective 2" in printed.err

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.base.arrays import Floats
+from hvcore.base.arrays import Bools, Floats
 from hvcore.base.inputs import Boxed, Directions, as_minimised, inside_box, inside_region
 from hvcore.base.labels import Labels, aligned
 from hvcore.base.scales import is_ordinary, scaled, scaling_exponents
@@ -31,7 +31,7 @@ def _caller() -> tuple[str, int]:
     return frame.f_globals.get("__name__", "") if frame else "", level
 
 
-def objectives_at_fault(inside: np.ndarray, names: list[str]) -> str:
+def objectives_at_fault(inside: Bools, names: list[str]) -> str:
     """Why no point counts. `inside` tells for each point and objective whether it is better than the reference."""
     if (never := ~inside.any(axis=0)).any():
         listed = ", ".join(names[k] for k in np.flatnonzero(never))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import click
 import numpy as np
 
+from hvcore.api.boxes import objectives_at_fault
 from hvcore.api.fronts import read_fronts
 from hvcore.base.arrays import Bools, Floats
 from hvcore.cli.output import note, number
@@ -35,9 +36,13 @@ class Box(NamedTuple):
     ref: Floats
     maximise: Bools
 
+    def beaten_by(self, points: Floats) -> Bools:
+        """For each point and objective, whether it is better than the reference point."""
+        return np.where(self.maximise, points > self.ref, points < self.ref)
+
     def outside(self, points: Floats) -> int:
         """How many of the points add nothing, because they do not strictly dominate the reference point."""
-        return int((~np.where(self.maximise, points > self.ref, points < self.ref).all(axis=1)).sum())
+        return int((~self.beaten_by(points).all(axis=1)).sum())
 
 
 def read_sets(files: Sequence[str], union: bool, **reading: Any) -> list[PointSet]:
@@ -102,6 +107,9 @@ def box_for(
         if outside := box.outside(each.points):
             turned = Box(box.ref, ~flags).outside(each.points) == 0
             hint = f"; try {'without' if flags.any() else 'with'} --maximise" if turned else ""
+            if outside == len(each.points):
+                names = [str(k + 1) for k in range(objectives)]
+                hint = f": {objectives_at_fault(box.beaten_by(each.points), names)}{hint}"
             counted = f"{outside} of {len(each.points)} points"
             note(
                 f"warning: {each.place}: {counted} do not strictly dominate the reference point, and add nothing{hint}"
