@@ -7,9 +7,9 @@ from pathlib import Path
 from hvcore.experiment.model import Experiment, Settings
 from hvcore.experiment.runs import Run, digest
 from hvcore.plugins.folders import instance_folder, run_sources
-from hvcore.plugins.loading import source_digest
 from hvcore.plugins.problems import is_own, problem_digest
 from hvcore.plugins.roles import plugin_of
+from hvcore.plugins.sources import source_digest
 
 
 def folder_of(use: str) -> str | None:

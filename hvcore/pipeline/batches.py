@@ -44,6 +44,7 @@ class Batch(NamedTuple):
 
     kind: str
     runs: list[Run]
+    outside: tuple[str, ...] = ()  #: the digests of the user's files, as they were when it was named
 
     @property
     def kernel(self) -> str:
@@ -58,4 +59,7 @@ class Batch(NamedTuple):
 
     def job(self) -> Settings:
         """As plain data, which Snakemake can compare with an earlier job's."""
-        return {"kind": self.kind, "runs": [run._asdict() for run in self.runs]}
+        job: Settings = {"kind": self.kind, "runs": [run._asdict() for run in self.runs]}
+        if self.outside:
+            job["outside"] = list(self.outside)
+        return job

@@ -1,12 +1,16 @@
 """Performing a batch of runs."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from hvcore.experiment.model import Settings
+from hvcore.experiment.outside import outside_digests
 from hvcore.experiment.provenance import provenance
 from hvcore.experiment.runs import Row, Run
 from hvcore.experiment.versions import read_versioned, write_versioned
+from hvcore.plugins.scopes import EditedError, unedited
 from hvcore.studies.names import kind_named
 
 
@@ -21,6 +25,31 @@ def _processor_seconds() -> float:
     return sum(os.times()[:4])
 
 
+def _check_files(job: Settings) -> None:
+    runs = [Run(**run) for run in job["runs"]]
+    what = f"a file that the runs of {runs[0].algorithm} use"
+    try:
+        now = outside_digests(runs)
+    except (ValueError, OSError) as error:  # it could be read when the job was planned
+        raise EditedError(what) from error
+    if now != job["outside"]:
+        raise EditedError(what)
+
+
+@contextmanager
+def _as_planned(job: Settings) -> Iterator[None]:
+    """Raise unless the user's files are, throughout, those that the batch is named after."""
+    if "outside" not in job:
+        yield
+        return
+    with unedited():
+        _check_files(job)
+        try:
+            yield
+        finally:
+            _check_files(job)
+
+
 def run_batch(job: Settings, path: Path) -> None:
     """Perform a job and store its rows. If a run fails, those before it are kept for the next attempt."""
     kind, unfinished = kind_named(job["kind"]), path.with_suffix(".unfinished")
@@ -28,8 +57,11 @@ def run_batch(job: Settings, path: Path) -> None:
     finished: list[list[Row]] = earlier["runs"]
     start = _processor_seconds() - earlier.get("seconds", 0)
     try:
-        for run in job["runs"][len(finished) :]:
-            finished.append(list(kind.rows(Run(**run))))
+        with _as_planned(job):
+            for run in job["runs"][len(finished) :]:
+                finished.append(list(kind.rows(Run(**run))))
+    except EditedError:
+        raise  # no run of this attempt can be trusted
     except BaseException:
         if finished:
             write_versioned(unfinished, {"runs": finished, "seconds": _processor_seconds() - start})

@@ -12,7 +12,8 @@ from hvcore.api.fronts import read_fronts
 from hvcore.api.problems import get_problem
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Finite, check_options, options_of, required_options
-from hvcore.plugins.loading import CONFIG, check_call, load, source_digest
+from hvcore.plugins.loading import CONFIG, check_call, load
+from hvcore.plugins.sources import source_digest
 from hvcore.problems.problem import Problem
 
 
