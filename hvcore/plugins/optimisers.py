@@ -6,6 +6,7 @@ from functools import partial, update_wrapper
 from typing import Any, NamedTuple
 
 import numpy as np
+from numba.core.event import install_timer
 
 from hvcore.api.optimisation import Snapshot, check_optimiser_options, optimise
 from hvcore.base.options import check_options, options_of
@@ -14,7 +15,7 @@ from hvcore.emoa.variation import make_variation
 from hvcore.plugins.budget import only_final, run_within
 from hvcore.plugins.folders import read_run
 from hvcore.plugins.loading import check_call, load, seed_globals
-from hvcore.plugins.pymoo_search import build_algorithm, generations, supplied_names
+from hvcore.plugins.pymoo_search import build_algorithm, check_unattended, generations, supplied_names
 from hvcore.plugins.roles import Plugin
 from hvcore.problems.problem import Problem
 
@@ -54,6 +55,7 @@ def check_optimiser(plugin: Plugin, options: Options) -> None:
         check_optimiser_options("a survival step", custom, of_loop)
         check_call(plugin.target, ["f", "keep", "rng"], own)
     elif plugin.role == "pymoo":
+        check_unattended(load(plugin.target), options)
         check_call(plugin.target, [], dict.fromkeys(supplied_names(load(plugin.target))) | dict(options))
     else:
         check_call(plugin.target, ["problem", "evaluations", "population", "seed"], options)
@@ -83,10 +85,16 @@ def _prepared(plugin: Plugin, task: Task, options: Options) -> Callable[[], list
 
 
 def run_plugin(plugin: Plugin, task: Task, options: Options) -> tuple[list[Snapshot], float | None]:
-    """The history, and the seconds by the clock, which count any threads and programs that it starts."""
+    """The history, and the seconds by the clock, which count any threads and programs that it starts.
+
+    The time in which numba compiles or loads a kernel is left out.
+    """
     if plugin.role == "fronts":
         return only_final(read_run(objectives=task.problem.objectives, **options), task.marks), None
     run = _prepared(plugin, task, options)
     seed_globals(task.seed)
+    compiling: list[float] = []
     start = time.perf_counter()
-    return run(), round(time.perf_counter() - start, 4)
+    with install_timer("numba:compiler_lock", compiling.append):
+        history = run()
+    return history, round(time.perf_counter() - start - sum(compiling), 4)
