@@ -1,8 +1,13 @@
 # Each target makes .venv if it is missing. ARGS goes to Snakemake or pytest: make reproduce ARGS="--config scale=ci"
 PYTHON ?= python3
+# PYTHON is a program, whatever characters its path has, or else a command with arguments.
+QUOTED_PYTHON := '$(subst ','\'',$(value PYTHON))'
+BASE_PYTHON := $(if $(shell command -v $(QUOTED_PYTHON)),$(QUOTED_PYTHON),$(PYTHON))
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
-SNAKEMAKE := $(BIN)/snakemake --workflow-profile workflow/profiles/default
+# Tools run as modules, since the launchers that pip writes fail where the path has a quote or a dollar sign.
+RUN := $(BIN)/python -m
+INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
+SNAKEMAKE := $(RUN) hvcore reproduce
 
 .PHONY: reproduce rebuild test test-slurm check peers lint docs
 
@@ -14,11 +19,11 @@ rebuild: .venv/has-test
 	$(SNAKEMAKE) --config scale=paper from_archive=true $(ARGS)
 
 test: .venv/has-test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(RUN) pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 # It needs root, and Debian's slurmctld, slurmd, slurm-client and munge.
 test-slurm: .venv/has-test .venv/has-slurm
-	$(BIN)/pytest -m slurm $(ARGS)
+	$(RUN) pytest -m slurm $(ARGS)
 
 check: .venv/has-test
 	$(SNAKEMAKE) check $(ARGS)
@@ -33,13 +38,13 @@ docs: .venv/has-test
 lint: .venv/has-test .venv/has-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
+	$(RUN) mypy
 	PATH="$$PWD/$(BIN):$$PATH" snakefmt --check Snakefile workflow
-	$(BIN)/snakemake --lint
+	$(RUN) snakemake --lint
 
 $(BIN)/pip:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "hvcore needs Python 3.11 or later: set PYTHON")'
-	$(PYTHON) -m venv .venv
+	@$(BASE_PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "hvcore needs Python 3.11 or later: set PYTHON")'
+	$(BASE_PYTHON) -m venv .venv
 
 # A stamp for each extra of pyproject.toml that is installed.
 .venv/has-%: pyproject.toml constraints.txt | $(BIN)/pip

@@ -1,18 +1,20 @@
 """The command that runs the workflow in the current folder."""
 
+import io
 import os
 import sys
 import tempfile
 from collections.abc import Sequence
+from contextlib import redirect_stderr
 from pathlib import Path
+from typing import Any
 
 import click
 
 import hvcore
 from hvcore.base.files import write_bytes
+from hvcore.base.names import nearest
 from hvcore.cli.output import note
-
-_PROFILE = "--workflow-profile"
 
 
 def packaged_root() -> Path:
@@ -25,7 +27,7 @@ def write_configuration(shipped: Path, folder: Path) -> list[str]:
     """Copy each entry of `shipped` that `folder` lacks, whole and writable. Returns their names."""
     missing = [entry for entry in sorted(shipped.glob("[!._]*")) if not (folder / entry.name).exists()]
     for entry in missing:
-        folder.mkdir(exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix=".") as draft:
             for path in (entry, *entry.rglob("*")):
                 if path.is_file() and path.suffix != ".pyc":
@@ -34,31 +36,77 @@ def write_configuration(shipped: Path, folder: Path) -> list[str]:
     return [entry.name for entry in missing]
 
 
-def _with_profile(arguments: Sequence[str], profiles: Path) -> list[str]:
-    """A packaged profile goes by its name, and `default` is used unless another is given."""
-    words = [part for each in arguments for part in (each.split("=", 1) if each.startswith(_PROFILE) else [each])]
-    if _PROFILE not in words[:-1]:
-        words = [_PROFILE, "default", *words]
-    at = words.index(_PROFILE) + 1
-    if (profiles / words[at] / "config.yaml").is_file() and not Path(words[at], "config.yaml").is_file():
-        words[at] = str(profiles / words[at])
-    return words
+def _with_options(words: Sequence[str], *options: str) -> list[str]:
+    """The options go after the user's, and before any `--`."""
+    end = words.index("--") if "--" in words else len(words)
+    return [*words[:end], *options, *words[end:]]
+
+
+def _with_packaged_profile(words: Sequence[str], profiles: Path) -> list[str]:
+    """A packaged workflow profile goes by its name, unless the user has one of that name."""
+    from snakemake.cli import get_argument_parser
+
+    name = get_argument_parser().parse_args(words).workflow_profile
+    if name in (None, "none") or Path("profiles", name).exists():
+        return list(words)
+    if Path(name).is_file() or any(Path(name).glob("*.yaml")):
+        return list(words)
+    packaged = sorted(path.parent.name for path in profiles.glob("*/config.yaml"))
+    if name not in packaged:  # Snakemake would carry on without one
+        raise ValueError(f"there is no workflow profile {name!r}. {nearest(name, packaged)}")
+    return _with_options(words, "--workflow-profile", str(profiles / name))
+
+
+def _parsed(words: Sequence[str]) -> tuple[Any, set[str]]:
+    """Snakemake's own reading of the arguments, the variables and the profiles, and the keys that profiles set."""
+    from snakemake.cli import parse_args
+
+    said = io.StringIO()  # it names the profiles, and will do so again
+    try:
+        with redirect_stderr(said):
+            parser, settings = parse_args(list(words))
+    except SystemExit:
+        sys.stderr.write(said.getvalue())
+        raise
+    except Exception as error:
+        raise ValueError(f"Snakemake cannot read its arguments or a profile: {error}") from error
+    return settings, {key for source in parser.get_source_to_settings_dict().values() for key in source}
+
+
+def _defaults(profile: Path, settings: Any, given: set[str]) -> list[str]:
+    """The default profile as options, less what the user has settled. As a profile it would go over theirs."""
+    import yaml
+
+    if settings.workflow_profile:
+        return []
+    # A cluster's jobs must not ask for as many cores as this machine has.
+    if settings.cores or settings.jobs or settings.executor not in (None, "local", "dryrun", "touch"):
+        given = given | {"cores"}
+    defaults = yaml.safe_load(profile.read_bytes())
+    return [f"--{key}" if value is True else f"--{key}={value}" for key, value in defaults.items() if key not in given]
+
+
+def snakemake_call(arguments: Sequence[str], root: Path) -> tuple[list[str], Path]:
+    """The arguments for Snakemake, and the folder in which it will work."""
+    profiles = root / "workflow" / "profiles"
+    words = _with_packaged_profile([f"--snakefile={root / 'Snakefile'}", *arguments], profiles)
+    settings, given = _parsed(words)
+    defaults = _defaults(profiles / "default" / "config.yaml", settings, given)
+    return [*defaults, *words], Path(settings.directory or "")
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
 @click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[SNAKEMAKE ARGUMENTS]")
 def reproduce(arguments: tuple[str, ...]) -> None:
-    """Run the replication in the current folder.
+    """Run the replication in the current folder, or in that of --directory.
 
     It first writes config/, for you to edit, and never overwrites it. The results go to results/.
     Add --dry-run to see the jobs, a study's name to build only that, --config scale=paper for the
     published protocols, or --workflow-profile slurm for a cluster.
     """
     root = packaged_root()
-    if written := write_configuration(root / "config", Path("config")):
-        note(f"wrote {', '.join(written)} in config/. Start with config/config.yaml.")
-    words = _with_profile(arguments, root / "workflow" / "profiles")
-    # The last option ends the list that a profile's would otherwise extend to the targets.
-    at = words.index(_PROFILE) + 2
-    command = [sys.executable, "-m", "snakemake", *words[:at], "--snakefile", str(root / "Snakefile"), *words[at:]]
-    os.execv(sys.executable, command)
+    words, folder = snakemake_call(arguments, root)
+    config = folder / "config"
+    if written := write_configuration(root / "config", config):
+        note(f"wrote {', '.join(written)} in {config}/. Start with {config / 'config.yaml'}.")
+    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *words])

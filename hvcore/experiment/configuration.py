@@ -11,6 +11,7 @@ from hvcore.base.names import nearest
 from hvcore.experiment.documents import Document, read_document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
 from hvcore.experiment.outside import folder_of, folders_by_cell
+from hvcore.experiment.overrides import from_flag
 from hvcore.experiment.runs import Kind
 from hvcore.experiment.schema import check_schema
 from hvcore.experiment.shorthand import spelt_out
@@ -51,15 +52,9 @@ def _read_studies(folder: Path) -> Document:
     return Document(_DEFAULTS).overlaid(*files)
 
 
-def _from_command_line(overrides: Mapping[str, Any]) -> Document:
-    words = {"true": True, "false": False}
-    content = {name: words.get(value, value) if isinstance(value, str) else value for name, value in overrides.items()}
-    return Document(content, {(name,): "--config" for name in content})
-
-
 def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: Document | None = None) -> Layers:
     """Read the files in `folder`. `own` stands in for its `config.yaml`."""
-    chosen = (own or read_document(folder / "config.yaml")).overlaid(_from_command_line(overrides))
+    chosen = (own or read_document(folder / "config.yaml")).overlaid(from_flag(overrides))
     version = chosen.content.get("format", FORMAT)
     if isinstance(version, int) and version > FORMAT:
         raise chosen.mistake(("format",), f"is {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")

@@ -17,6 +17,14 @@ MOST_BYTES, MOST_VALUES, MOST_DEPTH = 1_000_000, 100_000, 30
 class ConfigurationError(ValueError):
     """A mistake in the configuration. The message names its place."""
 
+    key: Key = ()  #: of the setting at fault, if there is one
+    cause = ""
+
+
+def dotted(key: Key) -> str:
+    """A key as messages show it."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+
 
 @dataclass(frozen=True)
 class Document:
@@ -41,14 +49,34 @@ class Document:
             places.update(other.places)
         return Document(content, places)
 
+    def place_of(self, key: Key) -> str:
+        """Where `key` was written, or else the nearest heading above it."""
+        known = (key[:length] for length in range(len(key), -1, -1) if key[:length] in self.places)
+        return self.places.get(next(known, ()), "the configuration")
+
     def mistake(self, key: Key, message: str) -> ConfigurationError:
         """The error for a mistake at `key`."""
         starts = (key[:length] for length in range(len(key), 0, -1))
         key = next((self.written_as[start] for start in starts if start in self.written_as), key)
-        known = (key[:length] for length in range(len(key), -1, -1) if key[:length] in self.places)
-        place = self.places.get(next(known, ()), "the configuration")
-        dotted = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
-        return ConfigurationError(f"{place}: {dotted}: {message}" if dotted else f"{place}: {message}")
+        error = ConfigurationError(": ".join(filter(None, [self.place_of(key), dotted(key), message])))
+        error.key = key
+        error.cause = message
+        return error
+
+
+def placed(content: dict[str, Any], places: dict[Key, str]) -> Document:
+    """A document in which each key has a place, if only its heading's. An earlier layer's would show through."""
+    document = Document(content, dict(places))
+    pending: list[tuple[Key, Any]] = [((str(name),), value) for name, value in content.items()]
+    while pending:
+        key, value = pending.pop()
+        if key not in document.places:
+            document.places[key] = document.place_of(key)
+        if isinstance(value, dict):
+            pending += [((*key, str(name)), inner) for name, inner in value.items()]
+        elif isinstance(value, list):
+            pending += [((*key, index), inner) for index, inner in enumerate(value)]
+    return document
 
 
 def _merge(base: Any, overlay: Any) -> Any:
@@ -138,4 +166,4 @@ def read_document(path: Path) -> Document:
         raise ConfigurationError(f"{path}: more than {MOST_DEPTH} levels") from None
     if not isinstance(content, dict):
         raise ConfigurationError(f"{path}: expected lines of the form 'key: value'")
-    return Document(content, places)
+    return placed(content, places)

@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict
-from functools import partial
 from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
-from hvcore.experiment.configuration import read_layers, studies_of
-from hvcore.experiment.documents import Document
+from hvcore.experiment.blame import blamed
+from hvcore.experiment.configuration import Layers, read_layers, studies_of
+from hvcore.experiment.documents import ConfigurationError, Document, read_document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
 from hvcore.experiment.outside import calls_outside, outside_digests, with_files
+from hvcore.experiment.overrides import from_flag
 from hvcore.experiment.runs import Run, batches_of, digest, runs_of
 from hvcore.pipeline.batches import Batch, module_of, source_of, source_of_runs
 from hvcore.pipeline.folders import ARCHIVE, RESULTS, Folder
@@ -22,17 +23,32 @@ from hvcore.studies.names import BUILDERS, kind_named
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
+_BY_STUDY = ("studies", "algorithms")
+
+
+def _checked_layers(schema: Path, overrides: Mapping[str, Any] | Document, own: Document | None) -> Layers:
+    def checked(chosen: Document) -> Layers:
+        layers = read_layers(CONFIG, schema, {}, chosen)
+        if layers.merged.content["from_archive"]:
+            layers = read_layers(CONFIG, schema, {}, as_archived(layers).overlaid(top_level))
+        check_names(layers.merged)
+        return layers
+
+    given = overrides if isinstance(overrides, Document) else from_flag(overrides)
+    chosen = (own or read_document(CONFIG / "config.yaml")).overlaid(given)
+    # These go over an archive's settings too.
+    top_level = Document({name: value for name, value in given.content.items() if name not in _BY_STUDY})
+    try:
+        return checked(chosen)
+    except ConfigurationError as error:
+        raise blamed(error, chosen, lambda fewer: checked(fewer).merged) from None
 
 
 class Plan:
     """Reading it raises `ConfigurationError` for any mistake in the configuration."""
 
-    def __init__(self, workflow: Path, overrides: Mapping[str, Any], own: Document | None = None) -> None:
-        read = partial(read_layers, CONFIG, workflow / "schemas" / "config.schema.yaml", overrides)
-        layers = read(own)
-        if layers.merged.content["from_archive"]:
-            layers = read(as_archived(layers))
-        check_names(layers.merged)
+    def __init__(self, workflow: Path, overrides: Mapping[str, Any] | Document, own: Document | None = None) -> None:
+        layers = _checked_layers(workflow / "schemas" / "config.schema.yaml", overrides, own)
         self.workflow, self.settings = workflow, layers.merged.content
         self.scale: str = self.settings["scale"]
         self.folder, self.archive = Folder(RESULTS / self.scale), Folder(ARCHIVE / self.scale)
@@ -45,6 +61,7 @@ class Plan:
         only = set(as_list(self.settings["only"] or list(self.studies)))
         self.selected = [each for key, each in self.artefacts.items() if only & {key, key.partition("/")[0]}]
         self._batches: dict[str, dict[str, Batch]] = {}
+        self._digests: dict[str, dict[str, str]] = {}
         self._shipped: Settings = layers.shipped.content["studies"]
 
     def runs(self, experiment: str) -> dict[str, list[Run]]:
@@ -54,7 +71,9 @@ class Plan:
 
     def digests(self, experiment: str) -> dict[str, str]:
         """For each algorithm, what tells whether stored records are of these very runs."""
-        return {name: digest_of(runs) for name, runs in self.runs(experiment).items()}
+        if experiment not in self._digests:
+            self._digests[experiment] = {name: digest_of(runs) for name, runs in self.runs(experiment).items()}
+        return self._digests[experiment]
 
     def reused(self, experiment: str) -> dict[str, int]:
         """The algorithms that have records from the archive, with the number of their first runs that those cover."""
@@ -70,12 +89,14 @@ class Plan:
             kind = kind_named(kind_name)
             for algorithm, runs in self.runs(experiment).items():
                 for batch in batches_of(runs[reused.get(algorithm, 0) :], kind, self.settings["job_seconds"]):
+                    if outside := outside_digests(batch):
+                        self.digests(experiment)  # now, or an edit could give the records another's digest
                     words = (
                         "timed" if kind.timed else "run",
                         algorithm,
-                        digest([batch, source_of_runs(kind_name, batch), *outside_digests(batch)]),
+                        digest([batch, source_of_runs(kind_name, batch), *outside]),
                     )
-                    found["-".join(filter(None, words))] = Batch(kind_name, batch)
+                    found["-".join(filter(None, words))] = Batch(kind_name, batch, tuple(outside))
             self._batches[experiment] = found
         return self._batches[experiment]
 

@@ -5,11 +5,14 @@ from pathlib import Path
 from snakemake.exceptions import WorkflowError
 
 from hvcore.experiment.documents import ConfigurationError
+from hvcore.experiment.overrides import command_line
 from hvcore.experiment.versions import DamagedFileError
 from hvcore.pipeline import warm
 from hvcore.pipeline.folders import RESULTS, SUFFIXES
 from hvcore.pipeline.jobs import share_checkout
 from hvcore.pipeline.plan import Plan
+from hvcore.pipeline.quoting import quote_interpreter
+from hvcore.plugins.scopes import EditedError
 from hvcore.report.markup import rst_text
 
 ROOT = Path(workflow.basedir)
@@ -20,12 +23,19 @@ try:
 except WorkflowError:  # --report and --unlock need no --cores
     ALL_CORES = 1
 
+if set("{}") & set(str(ROOT)):
+    raise SystemExit(f"Error in {ROOT}: Snakemake takes braces in this path for wildcards. Rename the folder.")
+
 share_checkout(ROOT)
+quote_interpreter()
 
 try:
-    PLAN = Plan(ROOT / "workflow", config)
+    OVERRIDES = command_line(workflow.config_settings.configfiles, workflow.config_settings.config)
+    PLAN = Plan(ROOT / "workflow", OVERRIDES)
 except (ConfigurationError, DamagedFileError) as error:
     raise SystemExit(f"Error in {error}")
+
+config.update(OVERRIDES.content)  # for the scripts that plan again
 
 FOLDER = PLAN.folder
 LOGS = RESULTS / "logs" / PLAN.scale
@@ -46,7 +56,10 @@ def named(wildcards):
 
 
 def batch_of(wildcards):
-    return PLAN.batches(named(wildcards))[wildcards.batch]
+    batches = PLAN.batches(named(wildcards))
+    if wildcards.batch not in batches:  # a cluster's job plans again when it starts
+        raise EditedError(f"a file or a setting of {named(wildcards)}")
+    return batches[wildcards.batch]
 
 
 def compiled_kernel(wildcards):
