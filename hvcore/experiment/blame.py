@@ -47,9 +47,9 @@ def blamed(error: ConfigurationError, chosen: Document, check: Callable[[Documen
         unchanged = check(_with_only(chosen, []))
     except ConfigurationError as other:
         return other if is_same(other) else error
-    if key in chosen.places and key not in unchanged.places:  # an entry that the user wrote whole
-        return error
-    if not appears(len(changes)):
+    new_study = key[:2] not in unchanged.places
+    new_entry = key in chosen.places and key not in unchanged.places
+    if new_study or new_entry or not appears(len(changes)):
         return error
     changed, _ = changes[bisect_left(range(len(changes)), True, key=appears) - 1]
     if changed[: len(key)] == key:

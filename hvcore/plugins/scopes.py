@@ -99,6 +99,8 @@ class Scope:
         usual = spec and usual_spec(name)
         if spec and usual and (is_library(usual) or (usual.origin and not spec.origin)):
             return None
+        if spec and spec.submodule_search_locations:  # a bare folder's would follow later changes of sys.path
+            spec.submodule_search_locations = list(spec.submodule_search_locations)
         return spec
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:

@@ -135,11 +135,11 @@ def test_jobs_run_from_an_awkward_path(project, tmp_path):
         shutil.copy(ROOT / name, home)
     shutil.copytree(ROOT / "workflow", home / "workflow")
     shutil.copytree(project.root / "config", home / "config")
-    command = [home / ".venv/bin/python", "-m", "snakemake", "--cores", "all", "--config", "only=whype/table_3"]
+    command = [home / ".venv/bin/python", "-m", "snakemake", "--cores", "all", "--config", "only=r2hca/figure_2"]
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     ended = subprocess.run(command, cwd=home, env=environment, capture_output=True, text=True)
     assert ended.returncode == 0, ended.stderr[-4000:]
-    assert (home / "results/quick/whype/table_3.csv").stat().st_size
+    assert (home / "results/quick/r2hca/figure_2.png").stat().st_size
 
 
 def test_a_cluster_s_job_gets_the_interpreter_as_one_word(monkeypatch):
