@@ -5,8 +5,12 @@ algorithms:
   nsga2: {use: nsga2, label: NSGA-II}
   spea2: {use: spea2, label: SPEA2}
   eps_moea: {use: eps_moea, label: Epsilon-MOEA}
-  hvea: {use: hvea, options: {crowding: penalised}, label: HvEA}
-  hvea_favoured: {use: hvea, options: {crowding: favoured}, label: "HvEA, crowded favoured", extra: true}
+  hvea: {use: hvea, options: {crowding: penalised, preset: published}, label: HvEA}
+  hvea_favoured:
+    use: hvea
+    options: {crowding: favoured, preset: published}
+    label: "HvEA, crowded favoured"
+    extra: true
 
 # The paper takes its variation and its epsilons from the epsilon-MOEA study, and prints neither.
 experiments:

@@ -2,14 +2,14 @@
 title: HypE under other readings
 
 algorithms:
-  shv: {use: shv, options: {samples: 10000}, label: SHV}
+  shv: {use: shv, options: {samples: 10000, preset: published}, label: SHV}
   ibea: {use: ibea, label: IBEA}
   nsga2: {use: nsga2, options: {form: pisa}, label: NSGA-II}
   random_selection: {use: random_selection, label: RS}
   spea2: {use: spea2, options: {form: pisa}, label: SPEA2}
-  hype: {use: hype, options: {samples: 10000}, label: HypE}
-  hype_uniform: {use: hype_uniform, options: {samples: 10000}, label: HypE*}
-  hype_fast: {use: hype_fast, options: {samples: 10000}, label: Fast HypE}
+  hype: {use: hype, options: {samples: 10000, preset: published}, label: HypE}
+  hype_uniform: {use: hype_uniform, options: {samples: 10000, preset: published}, label: HypE*}
+  hype_fast: {use: hype_fast, options: {samples: 10000, preset: published}, label: Fast HypE}
 
 experiments:
   greedy:

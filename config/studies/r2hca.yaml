@@ -5,19 +5,19 @@ paper: Shang and Ishibuchi, A New Hypervolume-based Evolutionary Algorithm for M
 algorithms:
   r2hca:
     use: r2hca
-    options: {direction_vectors: 100, normalisation: true}
+    options: {direction_vectors: 100, normalisation: true, preset: published}
     label: R2HCA-EMOA
   unnormalised:
     use: r2hca
-    options: {direction_vectors: 100, normalisation: false}
+    options: {direction_vectors: 100, normalisation: false, preset: published}
     label: Without normalisation
   vectors_50:
     use: r2hca
-    options: {direction_vectors: 50, normalisation: true}
+    options: {direction_vectors: 50, normalisation: true, preset: published}
     label: 50 vectors
   vectors_200:
     use: r2hca
-    options: {direction_vectors: 200, normalisation: true}
+    options: {direction_vectors: 200, normalisation: true, preset: published}
     label: 200 vectors
 
 experiments:

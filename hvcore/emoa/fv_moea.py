@@ -9,8 +9,9 @@ from hvcore.base.jit import kernel
 from hvcore.emoa import on_wfg
 from hvcore.emoa.fronts import survival_by_volume
 from hvcore.emoa.generational import Generational, generational_loop
-from hvcore.emoa.scaling import Reference, reference_value
+from hvcore.emoa.scaling import Reference
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, staged, stages_for
 from hvcore.subset.tuned import reduce_by_deltas
 
 _survive = survival_by_volume(reduce_by_deltas)
@@ -28,7 +29,13 @@ def _run(reference: float, population: Population, keys: Floats, evaluations: in
     _loop(reference, population, keys, evaluations)
 
 
-def fv_moea(setup: Setup, *, reference: Reference | None = None, volumes: on_wfg.Volumes = "tuned") -> Search:
-    """`reference` is by default 1 + 1/H. `volumes="wfg"` makes the same decisions at the paper's cost."""
-    reference = float(reference or reference_value(setup.size, setup.problem.objectives))
-    return Generational(setup).driven_by(on_wfg.run_fv_moea if volumes == "wfg" else _run, reference, keys=1)
+def fv_moea(
+    setup: Setup, *, reference: Reference | None = None, volumes: on_wfg.Volumes = "tuned", preset: Preset = "robust"
+) -> Search:
+    """Without a `reference`, the `preset` places the point.
+
+    `volumes="wfg"` makes the same decisions at the paper's cost.
+    """
+    stages = stages_for(setup, reference, preset)
+    search = Generational(setup).driven_by(on_wfg.run_fv_moea if volumes == "wfg" else _run, stages.early, keys=1)
+    return staged(search, setup, stages, lambda _state, value: value)

@@ -23,8 +23,9 @@ from hvcore.base.sorting import order_by, select
 from hvcore.contribution.slicing import check_objectives, exclusive_by_slices, in_three_objectives
 from hvcore.emoa.fronts import split_fronts, survivors_of
 from hvcore.emoa.generational import Generational, generational_loop
-from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.scaling import Bound, Bounding, Reference, measurable, normalised, reference_point
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, bounding_for, staged, with_bounding_at
 from hvcore.emoa.strength import raw_fitness
 
 
@@ -36,14 +37,16 @@ class State(NamedTuple):
 
 
 @subroutine
-def _fitness(f: Floats, favours_crowded: bool) -> Floats:
-    squares, fitness, nearest = mutual_distances(f, False), raw_fitness(f), int(math.sqrt(len(f)))
+def _fitness(f: Floats, state: State) -> Floats:
+    squares = mutual_distances(normalised(f) if state.bounding.robust else f, False)
+    fitness = raw_fitness(f)
+    nearest = int(math.sqrt(len(f)))
     for p in range(len(f)):
         select(pointer(squares[p]), len(f), nearest - 1)  # which brings the nearest to the front
         density = 0.0
         for q in range(nearest):
             density += math.exp(-squares[p, q] / 2.0) / math.sqrt(2.0 * math.pi)
-        fitness[p] += 1.0 / (density + 2.0) if favours_crowded else density / (1.0 + 2.0 * density)
+        fitness[p] += 1.0 / (density + 2.0) if state.favours_crowded else density / (1.0 + 2.0 * density)
     keep_alive(squares)
     return fitness
 
@@ -68,9 +71,10 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     """The rows that survive. Their key is their fitness among themselves."""
     split = split_fronts(population.f[:count], population.size, population.counters)
     front = rows_of(population.f, split.front)
+    front = measurable(state.bounding, front, front)
     kept = _reduce(front, reference_point(state.bounding, front), split.places, population.counters)
     survivors = survivors_of(split, kept)
-    for i, value in enumerate(_fitness(rows_of(population.f, survivors), state.favours_crowded)):
+    for i, value in enumerate(_fitness(rows_of(population.f, survivors), state)):
         keys[survivors[i], 0] = value
     return survivors
 
@@ -89,11 +93,16 @@ def hvea(
     crowding: Literal["penalised", "favoured"] = "penalised",
     bound: Bound | None = None,
     reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
     """The term is 1 / (1 / density + 2), or 1 / (density + 2) if `crowding` is favoured.
 
-    Without a `bound` the reference point is `reference`, by default 2, in the last front's normalised objectives.
+    Without a `bound` the reference point lies in the last front's normalised objectives. The published `preset`
+    puts it at 2. The robust one moves it, and measures the density in normalised objectives too.
     """
     check_objectives("hvea", setup.problem.objectives)
-    bounding = make_bounding(setup, bound, 2.0 if bound is None and reference is None else reference)
-    return Generational(setup).driven_by(_run, State(bounding, crowding == "favoured"), keys=1, fair=True)
+    if preset == "published" and bound is None and reference is None:
+        reference = 2.0
+    bounding, stages = bounding_for(setup, bound, reference, preset)
+    search = Generational(setup).driven_by(_run, State(bounding, crowding == "favoured"), keys=1, fair=True)
+    return staged(search, setup, stages, with_bounding_at)

@@ -4,7 +4,10 @@ Tournaments go by I_h^N in the whole population. The last front loses its worst 
 with k the number still to go, until it fits. Above three objectives each of those steps draws
 fresh samples.
 
-Departure: a member beyond the reference point does not widen the sampling box.
+Departure: a member beyond the reference point does not widen the sampling box. The paper gives no
+reference point. Without a `bound` it follows the parents, at the distance that `reference` or the
+`preset` gives. Under the robust preset a tournament goes by front before fitness, as in the authors'
+PISA code. By fitness alone, the first part of a disconnected front to be found crowds out the others.
 """
 
 from typing import NamedTuple
@@ -17,8 +20,9 @@ from hvcore.base.options import Count
 from hvcore.base.rows import rows_of
 from hvcore.emoa.fronts import split_fronts, survivors_of
 from hvcore.emoa.generational import Generational, generational_loop
-from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, Stages, bounding_for, staged, with_bounding_at
 from hvcore.estimate.confidence import RANKING
 from hvcore.estimate.sampled import Confidence, Sampling
 from hvcore.estimate.sampler import make_sampler
@@ -36,9 +40,10 @@ class State(NamedTuple):
 
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
-    """The rows that survive. Their key, if mating has one, is their fitness negated."""
-    size, f, stream, counters = population.size, population.f, population.stream, population.counters
-    split = split_fronts(f[:count], size, counters)
+    """The rows that survive. Any mating keys are the front under the robust preset, and the fitness negated."""
+    size, stream, counters = population.size, population.stream, population.counters
+    split = split_fronts(population.f[:count], size, counters)
+    f = measurable(state.bounding, population.f[:count], population.f[:size])
     front, ref = rows_of(f, split.front), reference_point(state.bounding, f[:size])
     if state.shared_samples and state.sampling.samples:
         kept = truncate_on_shared_samples(front, ref, split.places, state.sampling.samples, stream, counters)
@@ -51,7 +56,11 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
         sampler = make_sampler(members, reference_point(state.bounding, members).reshape(1, -1), stream)
         fitness, _ = rate(sampler, np.arange(size), size, state.sampling, RANKING, counters)
         for i in range(size):
-            keys[survivors[i], 0] = -fitness[i]
+            if state.bounding.robust:
+                keys[survivors[i], 0] = split.ranks[survivors[i]]
+                keys[survivors[i], 1] = -fitness[i]
+            else:
+                keys[survivors[i], 0] = -fitness[i]
     return survivors
 
 
@@ -63,9 +72,14 @@ def _run(state: State, population: Population, keys: Floats, evaluations: int) -
     _loop(state, population, keys, evaluations)
 
 
-def _search(setup: Setup, bounding: Bounding, sampling: Sampling, *, by_fitness: bool, shared: bool) -> Search:
+def _search(
+    setup: Setup, placing: tuple[Bounding, Stages], sampling: Sampling, *, by_fitness: bool, shared: bool
+) -> Search:
+    bounding, stages = placing
     state = State(bounding, sampling, shared, np.zeros(1, np.int64))
-    return Generational(setup).driven_by(_run, state, keys=int(by_fitness), fair=by_fitness)
+    keys = 2 if bounding.robust else 1
+    search = Generational(setup).driven_by(_run, state, keys=keys if by_fitness else 0, fair=by_fitness)
+    return staged(search, setup, stages, with_bounding_at)
 
 
 def hype(
@@ -77,10 +91,11 @@ def hype(
     interval: Count = 100,
     bound: Bound | None = None,
     reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
     """With a `confidence` sampling is adaptive, and `samples` is the most to draw."""
     sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence, interval)
-    return _search(setup, make_bounding(setup, bound, reference), sampling, by_fitness=True, shared=False)
+    return _search(setup, bounding_for(setup, bound, reference, preset), sampling, by_fitness=True, shared=False)
 
 
 def hype_uniform(
@@ -92,10 +107,11 @@ def hype_uniform(
     interval: Count = 100,
     bound: Bound | None = None,
     reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
     """The paper's HypE*, in which all members are equally likely to mate."""
     sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence, interval)
-    return _search(setup, make_bounding(setup, bound, reference), sampling, by_fitness=False, shared=False)
+    return _search(setup, bounding_for(setup, bound, reference, preset), sampling, by_fitness=False, shared=False)
 
 
 def hype_fast(
@@ -105,7 +121,8 @@ def hype_fast(
     samples: Count = 10_000,
     bound: Bound | None = None,
     reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
     """Not from the paper: all removals of a generation use the same samples."""
     sampling = choose_sampling(setup.problem.objectives, fitness, samples, None, 0)
-    return _search(setup, make_bounding(setup, bound, reference), sampling, by_fitness=True, shared=True)
+    return _search(setup, bounding_for(setup, bound, reference, preset), sampling, by_fitness=True, shared=True)

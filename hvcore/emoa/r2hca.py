@@ -20,8 +20,9 @@ from hvcore.base.native import pointer
 from hvcore.base.options import Count
 from hvcore.emoa import utility_tensor
 from hvcore.emoa.layers import initial_ranks, worst_front
-from hvcore.emoa.scaling import Reference, extent, reference_value
+from hvcore.emoa.scaling import Reference, extent
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, staged, stages_for
 from hvcore.emoa.steady_state import SteadyState, steady_state_loop
 from hvcore.emoa.utility_tensor import UtilityTensor
 from hvcore.problems.sampling import unit_surface
@@ -89,11 +90,22 @@ def initial_state(population: Population, directions: Floats, reference: float, 
     return State(tensor, initial_ranks(population), reference, normalise, np.full((2, f.shape[1]), np.nan))
 
 
+def _with_reference(state: State, reference: float) -> State:
+    # Forgetting the normalisation has the next step refresh every member's entries for the reference point.
+    return state._replace(reference=reference, scaled_by=np.full_like(state.scaled_by, np.nan))
+
+
 def r2hca(
-    setup: Setup, *, direction_vectors: Count = 100, normalisation: bool = True, reference: Reference | None = None
+    setup: Setup,
+    *,
+    direction_vectors: Count = 100,
+    normalisation: bool = True,
+    reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
-    """The directions are uniform on the unit sphere. `reference` is by default 1 + 1/H."""
+    """The directions are uniform on the unit sphere. Without a `reference`, the `preset` places the point."""
     search, objectives = SteadyState(setup), setup.problem.objectives
     directions = unit_surface(int(direction_vectors), objectives, True, setup.stream)
-    reference = float(reference or reference_value(setup.size, objectives))
-    return search.driven_by(_run, initial_state(search.population, directions, reference, bool(normalisation)))
+    stages = stages_for(setup, reference, preset)
+    search.driven_by(_run, initial_state(search.population, directions, stages.early, bool(normalisation)))
+    return staged(search, setup, stages, _with_reference)

@@ -10,15 +10,17 @@ from hvcore.base.rows import rows_of
 from hvcore.emoa.exclusive import exclusive_volumes, reduce_greedily
 from hvcore.emoa.fronts import split_fronts, survivors_of
 from hvcore.emoa.generational import Generational, generational_loop
-from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, bounding_for, staged
 
 
 @kernel
 def survive(bounding: Bounding, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key, if mating has one, is their contribution negated."""
-    size, f, counters = population.size, population.f, population.counters
-    split = split_fronts(f[:count], size, counters)
+    size, counters = population.size, population.counters
+    split = split_fronts(population.f[:count], size, counters)
+    f = measurable(bounding, population.f[:count], population.f[:size])
     ref, order = reference_point(bounding, f[:size]), shuffled(len(split.front), population.stream)
     survivors = survivors_of(split, reduce_greedily(rows_of(f, split.front), ref, order, split.places, counters))
     if keys.shape[1]:
@@ -36,11 +38,23 @@ def _run(state: Bounding, population: Population, keys: Floats, evaluations: int
     _loop(state, population, keys, evaluations)
 
 
-def rhv(setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None) -> Search:
+def _with_reference(bounding: Bounding, reference: float) -> Bounding:
+    return bounding._replace(reference=reference)
+
+
+def rhv(
+    setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None, preset: Preset = "robust"
+) -> Search:
     """Tournaments go by the contribution to the whole population."""
-    return Generational(setup).driven_by(_run, make_bounding(setup, bound, reference), keys=1, fair=True)
+    bounding, stages = bounding_for(setup, bound, reference, preset)
+    search = Generational(setup).driven_by(_run, bounding, keys=1, fair=True)
+    return staged(search, setup, stages, _with_reference)
 
 
-def rhv_uniform(setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None) -> Search:
+def rhv_uniform(
+    setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None, preset: Preset = "robust"
+) -> Search:
     """The paper's RHV*, in which all members are equally likely to mate."""
-    return Generational(setup).driven_by(_run, make_bounding(setup, bound, reference), keys=0)
+    bounding, stages = bounding_for(setup, bound, reference, preset)
+    search = Generational(setup).driven_by(_run, bounding, keys=0)
+    return staged(search, setup, stages, _with_reference)

@@ -79,6 +79,7 @@ class Bounding(NamedTuple):
 
     fixed: Floats  # the point itself, or empty if it follows the population
     reference: float
+    robust: bool = False  # whether the robust preset holds, as it does only without a given reference or bound
 
 
 def make_bounding(setup: Setup, bound: Bound | None, reference: float | None) -> Bounding:
@@ -89,6 +90,23 @@ def make_bounding(setup: Setup, bound: Bound | None, reference: float | None) ->
     if reference is not None:
         raise TypeError("give either bound, which is fixed, or reference, which follows the population")
     return Bounding(for_each_objective("bound", bound, objectives), 0.0)
+
+
+@kernel
+def measurable(bounding: Bounding, f: Floats, members: Floats) -> Floats:
+    """`f`, in units in which the `members` have ranges near 1, so that no volume underflows or overflows.
+
+    The factors are powers of two, which round nothing. Only the robust preset does this.
+    """
+    if not bounding.robust:
+        return f
+    span = extent(members)[1]
+    scaled = np.empty(f.shape)
+    for k in range(f.shape[1]):
+        exponent = math.frexp(span[k])[1] - 1
+        for i in range(len(f)):
+            scaled[i, k] = math.ldexp(f[i, k], -exponent)
+    return scaled
 
 
 @kernel

@@ -3,6 +3,7 @@
 It is exact if the weight is a mixture of products with closed forms. Otherwise a generation has one draw of samples.
 """
 
+import itertools
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
@@ -10,11 +11,13 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.base.dominance import rank_points
 from hvcore.base.random import shuffled
 from hvcore.base.rows import rows_inside
 from hvcore.emoa.exclusive import exclusive_volumes, reduce_greedily
-from hvcore.emoa.scaling import Bound, make_bounding, reference_point
+from hvcore.emoa.scaling import Bound, measurable, reference_point
 from hvcore.emoa.search import Setup
+from hvcore.emoa.stages import Preset, bounding_for, early_steps
 from hvcore.exact.auto import auto
 from hvcore.weights.products import products_of
 from hvcore.weights.sampling import draw_samples, make_tables
@@ -72,6 +75,17 @@ class _Exact(SetIndicator):
         return rows[reduce_greedily(points[rows], ref, order, keep, self.meter.counters)]
 
 
+class _WorstFrontFirst(_Exact):
+    """Of equal losses, that of the worst front goes. Dominated candidates all lose 0, so nothing else improves them."""
+
+    def reduce(self, rows: Ints, keep: int) -> Ints:
+        _, points, ref = self.images[0]
+        ranks = rank_points(points[rows], len(rows), self.meter.counters)
+        order = shuffled(len(rows), self.stream)
+        order = order[np.argsort(-ranks[order], kind="stable")]
+        return rows[reduce_greedily(points[rows], ref, order, keep, self.meter.counters)]
+
+
 class _Sampled(SetIndicator):
     def __init__(self, setup: Setup, f: Floats, samples: Floats) -> None:
         super().__init__(setup)
@@ -87,17 +101,26 @@ class _Sampled(SetIndicator):
         return np.asarray(covers[:, covers.sum(axis=0, dtype=np.int32) == 1].sum(axis=1), np.float64)
 
 
-#: Gives the indicator of some candidates, in some of their objectives.
+#: Gives the indicator of some candidates, in some of their objectives. It is called once in each generation.
 IndicatorOf: TypeAlias = Callable[[Floats, Ints], SetIndicator]
 
 
 def indicator_for(
-    setup: Setup, weight: Weight | None, samples: int, bound: Bound | None, reference: float | None
+    setup: Setup, weight: Weight | None, samples: int, bound: Bound | None, reference: float | None, preset: Preset
 ) -> IndicatorOf:
     """Without a `bound`, the reference point follows the candidates, or with a weight there is none."""
-    bounding = make_bounding(setup, bound, reference)
+    bounding, stages = bounding_for(setup, bound, reference, preset)
+    generations = itertools.count()
+
+    def plain(f: Floats, columns: Ints) -> SetIndicator:
+        is_early = next(generations) < early_steps(setup, setup.size)
+        now = bounding._replace(reference=stages.early if is_early else stages.late)
+        points = measurable(now, f, f)
+        indicator = _WorstFrontFirst if bounding.robust else _Exact
+        return indicator(setup, [_Image(1.0, points, reference_point(now, points))], columns)
+
     if weight is None:
-        return lambda f, columns: _Exact(setup, [_Image(1.0, f, reference_point(bounding, f))], columns)
+        return plain
     if reference is not None:
         raise TypeError("a weight is in the problem's own units, so it takes a bound and not a reference")
     weight = Weight.of(weight)

@@ -15,8 +15,9 @@ from hvcore.base.random import any_least
 from hvcore.base.rows import rows_of
 from hvcore.emoa.fronts import split_fronts, survivors_of
 from hvcore.emoa.generational import Generational, generational_loop
-from hvcore.emoa.scaling import Bound, Bounding, Reference, make_bounding, reference_point
+from hvcore.emoa.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, bounding_for, staged, with_bounding_at
 from hvcore.estimate.exclusive_boxes import BATCH, estimate_contributions, make_boxes
 
 
@@ -30,8 +31,9 @@ class State(NamedTuple):
 @kernel
 def survive(state: State, population: Population, count: int, _keys: Floats) -> Ints:
     """Whole fronts, then the last without its least contributors, each found from fresh samples."""
-    f, stream = population.f, population.stream
-    split = split_fronts(f[:count], population.size, population.counters)
+    stream = population.stream
+    split = split_fronts(population.f[:count], population.size, population.counters)
+    f = measurable(state.bounding, population.f[:count], population.f[: population.size])
     boxes = make_boxes(rows_of(f, split.front), reference_point(state.bounding, f[: population.size]), stream)
     rows = np.arange(len(split.front))
     while len(rows) > split.places:
@@ -50,8 +52,14 @@ def _run(state: State, population: Population, keys: Floats, evaluations: int) -
 
 
 def shv(
-    setup: Setup, *, samples: Count = 10_000, bound: Bound | None = None, reference: Reference | None = None
+    setup: Setup,
+    *,
+    samples: Count = 10_000,
+    bound: Bound | None = None,
+    reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
     """The whole front shares `samples` samples for each removal, in batches of 100."""
-    state = State(make_bounding(setup, bound, reference), -(-int(samples) // BATCH))
-    return Generational(setup).driven_by(_run, state, keys=0)
+    bounding, stages = bounding_for(setup, bound, reference, preset)
+    state = State(bounding, -(-int(samples) // BATCH))
+    return staged(Generational(setup).driven_by(_run, state, keys=0), setup, stages, with_bounding_at)

@@ -14,6 +14,7 @@ from hvcore.emoa.fronts import split_fronts, survivors_of
 from hvcore.emoa.scaling import Bound, Reference
 from hvcore.emoa.search import Search, Setup
 from hvcore.emoa.set_indicator import indicator_for
+from hvcore.emoa.stages import Preset
 from hvcore.subset.objectives import greedy_delta_moss, greedy_k_emoss
 from hvcore.weights.weight import Weight
 
@@ -25,6 +26,7 @@ def sibea(
     samples: Count = 10_000,
     bound: Bound | None = None,
     reference: Reference | None = None,
+    preset: Preset = "robust",
     kept_objectives: Count | None = None,
     delta: NonNegative | None = None,
     reduction_interval: Count = 50,
@@ -38,7 +40,8 @@ def sibea(
         raise TypeError("give either kept_objectives or delta")
     if (kept_objectives or 0) > objectives:
         raise ValueError(f"kept_objectives is {kept_objectives}, but the problem has {objectives} objectives")
-    indicator_of, generations = indicator_for(setup, weight, int(samples), bound, reference), itertools.count()
+    indicator_of = indicator_for(setup, weight, int(samples), bound, reference, preset)
+    generations = itertools.count()
     columns = np.arange(objectives)
 
     def survive(f: Floats, keep: int, _rng: np.random.Generator) -> Ints:

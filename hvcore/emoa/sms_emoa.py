@@ -1,7 +1,8 @@
 """SMS-EMOA (Beume, Naujoks and Emmerich), as the R2HCA-EMOA paper ran it.
 
 Each step removes the member of the worst front that contributes least to that front's exact
-hypervolume. The front is normalised by its own extremes, which get no special protection.
+hypervolume. The front is normalised by its own extremes, which get no special protection. The
+paper's reference point is that of the published preset.
 """
 
 from typing import NamedTuple
@@ -15,8 +16,9 @@ from hvcore.contribution.incremental import least_by_bounds
 from hvcore.contribution.sweep import sweep_contributions
 from hvcore.emoa import on_wfg
 from hvcore.emoa.layers import initial_ranks, worst_front
-from hvcore.emoa.scaling import Reference, extent, reference_value, rescaled
+from hvcore.emoa.scaling import Reference, extent, rescaled
 from hvcore.emoa.search import Population, Search, Setup
+from hvcore.emoa.stages import Preset, staged, stages_for
 from hvcore.emoa.steady_state import SteadyState, steady_state_loop
 
 
@@ -84,10 +86,17 @@ def initial_state(population: Population, reference: float) -> State:
     return State(initial_ranks(population), reference, np.full(rows, np.nan), np.full(objectives, np.inf))
 
 
-def sms_emoa(setup: Setup, *, reference: Reference | None = None, volumes: on_wfg.Volumes = "tuned") -> Search:
-    """`reference` is by default 1 + 1/H. `volumes="wfg"` makes the same decisions at the paper's cost."""
+def sms_emoa(
+    setup: Setup, *, reference: Reference | None = None, volumes: on_wfg.Volumes = "tuned", preset: Preset = "robust"
+) -> Search:
+    """Without a `reference`, the `preset` places the point.
+
+    `volumes="wfg"` makes the same decisions at the paper's cost.
+    """
     search = SteadyState(setup)
-    reference = float(reference or reference_value(setup.size, setup.problem.objectives))
+    stages = stages_for(setup, reference, preset)
     if volumes == "wfg":
-        return search.driven_by(on_wfg.run_sms_emoa, (initial_ranks(search.population), reference))
-    return search.driven_by(_run, initial_state(search.population, reference))
+        search.driven_by(on_wfg.run_sms_emoa, (initial_ranks(search.population), stages.early))
+        return staged(search, setup, stages, lambda state, value: (state[0], value))
+    search.driven_by(_run, initial_state(search.population, stages.early))
+    return staged(search, setup, stages, lambda state, value: state._replace(reference=value))

@@ -2,6 +2,9 @@
 
 A hill-climber on whole populations: N children join, the least loss of hypervolume goes until N are left,
 and the result replaces the parents unless it is worse. There is no sorting into fronts, and mating is uniform.
+
+The paper leaves open which of equal losses goes, and every dominated member loses 0. Under the robust preset it is
+one of the worst front. Otherwise it is any, and a population that a few members dominate drifts, as on ZDT2.
 """
 
 import numpy as np
@@ -12,6 +15,7 @@ from hvcore.emoa.custom import custom
 from hvcore.emoa.scaling import Bound, Reference
 from hvcore.emoa.search import Search, Setup
 from hvcore.emoa.set_indicator import indicator_for
+from hvcore.emoa.stages import Preset
 from hvcore.weights.weight import Weight
 
 
@@ -22,9 +26,10 @@ def spam(
     samples: Count = 10_000,
     bound: Bound | None = None,
     reference: Reference | None = None,
+    preset: Preset = "robust",
 ) -> Search:
     """A start far from the `weight` or beyond the `bound` gives it nothing to climb, unlike `whype`."""
-    indicator_of = indicator_for(setup, weight, int(samples), bound, reference)
+    indicator_of = indicator_for(setup, weight, int(samples), bound, reference, preset)
 
     def survive(f: Floats, keep: int, _rng: np.random.Generator) -> Ints:
         indicator, parents = indicator_of(f, np.arange(f.shape[1])), np.arange(keep)

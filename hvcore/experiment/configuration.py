@@ -12,6 +12,7 @@ from hvcore.experiment.documents import Document, read_document
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
 from hvcore.experiment.outside import folder_of, folders_by_cell
 from hvcore.experiment.overrides import from_flag
+from hvcore.experiment.presets import Entry, papers_entries, with_published
 from hvcore.experiment.runs import Kind
 from hvcore.experiment.schema import check_schema
 from hvcore.experiment.shorthand import spelt_out
@@ -41,6 +42,10 @@ class Layers:
     shipped: Document  #: the studies' files alone: the papers' protocols
     chosen: Document  #: the user's file and the command line
 
+    def with_published(self, entries: list[Entry]) -> "Layers":
+        """The same, in which these algorithms have the published preset unless they name one."""
+        return Layers(with_published(self.merged, entries), with_published(self.shipped, entries), self.chosen)
+
 
 def _read_studies(folder: Path) -> Document:
     """A study is `<name>.yaml`, with any further files in a folder `<name>`."""
@@ -65,7 +70,8 @@ def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: D
     shipped = _read_studies(folder / "studies")
     merged = shipped.overlaid(read_document(folder / "scales" / f"{scale}.yaml"), chosen)
     check_schema(merged, read_document(schema).content, shipped)
-    return Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
+    layers = Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
+    return layers.with_published(list(papers_entries(shipped)))
 
 
 def cells_of(entry: Settings) -> list[Settings]:

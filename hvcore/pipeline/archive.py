@@ -6,10 +6,25 @@ from pathlib import Path
 from hvcore.base.files import write_bytes
 from hvcore.experiment.documents import ConfigurationError
 from hvcore.experiment.model import Artefact
+from hvcore.experiment.presets import entry_of
 from hvcore.experiment.versions import read_versioned
 from hvcore.pipeline.folders import SUFFIXES, Folder
 from hvcore.pipeline.plan import Plan
+from hvcore.pipeline.reuse import archived_as_published
 from hvcore.pipeline.summarise import write_page, write_summary
+
+
+def _check_presets(plan: Plan, kept: list[Artefact]) -> None:
+    """An algorithm must not have one preset in the records that stay, and another in the new ones."""
+    staying = dict.fromkeys(key for each in kept for key in each.records)
+    published = archived_as_published(plan.archive, plan.settings, [plan.experiments[key] for key in staying])
+    for key in plan.selected_experiments:
+        for algorithm in plan.experiments[key].algorithms:
+            if (entry := entry_of(plan.settings, key.partition("/")[0], algorithm.name)) in published:
+                raise ConfigurationError(
+                    f"{plan.archive.root} has runs of {'.'.join(entry)} with preset: published, and those of {key} "
+                    "are robust. Set reuse_archive, or archive all that it holds."
+                )
 
 
 def _kept(plan: Plan) -> list[Artefact]:
@@ -27,6 +42,7 @@ def _kept(plan: Plan) -> list[Artefact]:
         sharing = [each.id for each in kept if key in each.records]
         if sharing and plan.folder.records(key).read_bytes() != plan.archive.records(key).read_bytes():
             raise ConfigurationError(f"the records of {key} are new, so add {', '.join(sharing)} to 'only' as well")
+    _check_presets(plan, kept)
     return kept
 
 

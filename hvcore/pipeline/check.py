@@ -11,6 +11,7 @@ import pandas as pd
 
 from hvcore.base.files import write_json
 from hvcore.experiment.documents import Document
+from hvcore.experiment.presets import published_settings
 from hvcore.experiment.provenance import platform_id
 from hvcore.experiment.records import Records, as_table, parse_csv, read_records, to_csv
 from hvcore.experiment.runs import Row
@@ -75,7 +76,8 @@ def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Itera
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         shutil.copytree("config", scratch / "config")
-        write_json(scratch / "config" / "config.yaml", plan.chosen | {"only": [each.id for each in plan.selected]})
+        settings = Document(plan.chosen).overlaid(published_settings(plan.as_published)).content
+        write_json(scratch / "config" / "config.yaml", settings | {"only": [each.id for each in plan.selected]})
         snakefile = plan.workflow.parent / "Snakefile"
         command = [sys.executable, "-m", "snakemake", "-s", str(snakefile), "-d", name, "--cores", str(cores)]
         command += ["--set-threads", "time_batch=1"]  # no seconds are compared, so timings may share the machine
@@ -100,6 +102,7 @@ def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Itera
 def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
     manifest = read_versioned(folder.manifest)
     settings = manifest["settings"] | {"scale": folder.root.name, "only": manifest["artefacts"]}
+    settings["reuse_archive"] = True  # so that an algorithm which names no preset gets that of its archived runs
     plan = Plan(workflow, {}, Document(settings, {(): str(folder.manifest)}))
     archived = {key: read_records(folder.records(key)) for key in plan.selected_experiments}
     if stale := [key for key in archived if archived[key].about["runs"] != plan.digests(key)]:

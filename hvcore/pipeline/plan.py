@@ -1,5 +1,6 @@
 """The jobs that a configuration asks for, and all that each depends on."""
 
+import logging
 from collections.abc import Mapping
 from dataclasses import asdict
 from itertools import filterfalse
@@ -12,10 +13,11 @@ from hvcore.experiment.documents import ConfigurationError, Document, read_docum
 from hvcore.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
 from hvcore.experiment.outside import calls_outside, outside_digests, with_files
 from hvcore.experiment.overrides import from_flag
+from hvcore.experiment.presets import Entry
 from hvcore.experiment.runs import Run, batches_of, digest, runs_of
 from hvcore.pipeline.batches import Batch, module_of, source_of, source_of_runs
 from hvcore.pipeline.folders import ARCHIVE, RESULTS, Folder
-from hvcore.pipeline.reuse import archived_runs, as_archived, digest_of
+from hvcore.pipeline.reuse import archived_as_published, archived_runs, as_archived, digest_of
 from hvcore.pipeline.validation import check_folders, check_names
 from hvcore.plugins.loading import CONFIG
 from hvcore.report.protocol import describe, weigh
@@ -54,7 +56,9 @@ class Plan:
         self.folder, self.archive = Folder(RESULTS / self.scale), Folder(ARCHIVE / self.scale)
         #: The user's settings, as far as they decide results.
         self.chosen = {name: value for name, value in layers.chosen.content.items() if name not in _CONVENIENCES}
-        self.studies = studies_of(layers, kind_named)
+        #: The algorithms that take the published preset from the archive, so that one name has one kind of run.
+        self.as_published = self._presets_of_archive(layers) if self.settings["reuse_archive"] else []
+        self.studies = studies_of(layers.with_published(self.as_published), kind_named)
         self.experiments = {key: each for study in self.studies.values() for key, each in study.experiments.items()}
         self.artefacts = {key: each for study in self.studies.values() for key, each in study.artefacts.items()}
         check_folders(layers.merged, list(self.experiments.values()))
@@ -63,6 +67,18 @@ class Plan:
         self._batches: dict[str, dict[str, Batch]] = {}
         self._digests: dict[str, dict[str, str]] = {}
         self._shipped: Settings = layers.shipped.content["studies"]
+
+    def _presets_of_archive(self, layers: Layers) -> list[Entry]:
+        experiments = [each for study in studies_of(layers, kind_named).values() for each in study.experiments.values()]
+        entries = archived_as_published(self.archive, self.settings, experiments)
+        for entry in entries:
+            logging.getLogger(__name__).warning(
+                "%s: its runs in %s have preset: published, so all its runs have that here. It can lose a part of "
+                "the front. Give it preset: robust to run it afresh, or preset: published to silence this.",
+                ".".join(entry),
+                self.archive.root,
+            )
+        return entries
 
     def runs(self, experiment: str) -> dict[str, list[Run]]:
         """The runs of each of an experiment's algorithms."""

@@ -1,14 +1,18 @@
 """Which runs an archive can stand in for, and the settings that ask for just those."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from hvcore.experiment.configuration import Layers
 from hvcore.experiment.documents import Document
-from hvcore.experiment.model import Settings
-from hvcore.experiment.outside import outside_digests
-from hvcore.experiment.runs import Run, digest
+from hvcore.experiment.model import Experiment, Settings
+from hvcore.experiment.outside import outside_digests, with_files
+from hvcore.experiment.presets import Entry, as_published, as_stored, entry_of, names_no_preset
+from hvcore.experiment.runs import Run, digest, runs_of
 from hvcore.experiment.versions import read_versioned
 from hvcore.pipeline.folders import ARCHIVE, Folder
+from hvcore.studies.names import kind_named
 
 # What must be as in an archive for any of its records to be reused.
 _OF_ALL_RUNS = ("seed", "timing_share")
@@ -17,7 +21,8 @@ _OF_ALL_RUNS = ("seed", "timing_share")
 def digest_of(runs: list[Run]) -> str:
     """What tells whether stored records are of these very runs."""
     outside = outside_digests(runs)
-    return digest([runs, outside] if outside else runs)
+    stored = [as_stored(run) for run in runs]
+    return digest([stored, outside] if outside else stored)
 
 
 def archived_runs(records: Path, wanted: dict[str, list[Run]], *, whole: bool) -> dict[str, int]:
@@ -33,6 +38,24 @@ def archived_runs(records: Path, wanted: dict[str, list[Run]], *, whole: bool) -
         if about["runs"].get(name) == digest_of(first):
             found[name] = len(first)
     return found
+
+
+def archived_as_published(archive: Folder, content: Settings, experiments: Iterable[Experiment]) -> list[Entry]:
+    """The algorithms that name no preset, and whose archived runs have the published one, as the first release's do."""
+    found = []
+    for experiment in experiments:
+        silent = [each for each in experiment.algorithms if names_no_preset(each)]
+        records = archive.records(experiment.id)
+        if not silent or not records.exists():
+            continue
+        planned = runs_of(replace(experiment, algorithms=silent), kind_named(experiment.kind))
+        wanted = {name: with_files(experiment, runs) for name, runs in planned.items()}
+        published = {name: [as_published(run) for run in runs] for name, runs in wanted.items()}
+        held = archived_runs(records, wanted, whole=False)
+        study = experiment.id.partition("/")[0]
+        names = archived_runs(records, published, whole=False)
+        found += [entry_of(content, study, name) for name in names if name not in held]
+    return list(dict.fromkeys(found))
 
 
 def _numbers_of_runs(archived: Settings, studies: Settings) -> Settings:

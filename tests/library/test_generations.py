@@ -19,12 +19,21 @@ from tests.library.generations import SIZE, assert_same_points, by_fronts, candi
 @each_case
 @pytest.mark.parametrize("bound", [None, [4, 16, 1]])
 def test_hype(f, bound):
-    survivors, keys = step(hype, "hype", f, bound=bound)
+    survivors, keys = step(hype, "hype", f, bound=bound, preset="published")
     ref = bound or moving_reference(f[:SIZE])
     if (f < ref).all():  # points beyond it tie at 0
         assert_same_points(f, survivors, by_fronts(f, lambda points, k: hype_fitness(points, ref, k)))
     assert -keys[:, 0] == pytest.approx(hype_fitness(f[survivors], bound or moving_reference(f[survivors])))
     assert (step(hype, "hype_uniform", f, bound=bound)[1].shape) == (SIZE, 0)
+
+
+@each_case
+def test_robust_hype_mates_by_front_and_then_by_fitness(f):
+    survivors, keys = step(hype, "hype", f)
+    assert survivors.tolist() == step(hype, "hype", f, reference=2)[0].tolist()
+    assert keys[:, 0].tolist() == twins.ranks(f[survivors]).tolist()
+    fitness = -step(hype, "hype", f, reference=2)[1][:, 0]
+    assert keys[:, 1] / keys[:, 1].sum() == pytest.approx(fitness / fitness.sum())
 
 
 @each_case

@@ -36,7 +36,7 @@ def last_front(f):
 
 @each_case
 def test_fv_moea_is_greedy_removal_with_full_recalculation(f):
-    survivors, keys = step(fv_moea, "fv_moea", f)
+    survivors, keys = step(fv_moea, "fv_moea", f, preset="published")
     expected = by_fronts(f, lambda points, _: contributions(scaled(points, f[last_front(f)]), 4 / 3))
     assert survivors.tolist() == sorted(expected) and (keys[:, 0] == twins.ranks(f)[survivors]).all()
 
@@ -44,7 +44,7 @@ def test_fv_moea_is_greedy_removal_with_full_recalculation(f):
 @each_case
 @pytest.mark.parametrize("crowding", ["penalised", "favoured"])
 def test_hvea(f, crowding):
-    survivors, keys = step(hvea, "hvea", f, crowding=crowding)
+    survivors, keys = step(hvea, "hvea", f, crowding=crowding, preset="published")
     assert_same_points(f, survivors, by_fronts(f, lambda points, _: contributions(scaled(points, f[last_front(f)]), 2)))
     beats = np.array([[twins.dominates(a, b) for b in f[survivors]] for a in f[survivors]])
     density = norm.pdf(np.sort(among(f[survivors]))[:, :3]).sum(axis=1)

@@ -1,14 +1,14 @@
 # Section IV: R2HCA-EMOA against seven other optimisers.
 algorithms:
-  sms_emoa: {use: sms_emoa, label: SMS-EMOA}
-  fv_moea: {use: fv_moea, label: FV-MOEA}
-  hype: {use: hype, options: {fitness: sampled, samples: 10000}, label: HypE}
+  sms_emoa: {use: sms_emoa, options: {preset: published}, label: SMS-EMOA}
+  fv_moea: {use: fv_moea, options: {preset: published}, label: FV-MOEA}
+  hype: {use: hype, options: {fitness: sampled, samples: 10000, preset: published}, label: HypE}
   ar_moea: {use: ar_moea, label: AR-MOEA}
   spea2_sde: {use: spea2_sde, label: SPEA2+SDE}
   gfm_moea: {use: gfm_moea, options: {theta: 0.2, fitting_share: 0.1}, label: GFM-MOEA}
   bce_ibea: {use: bce_ibea, options: {kappa: 0.05}, label: BCE-IBEA}
-  sms_emoa_wfg: {use: sms_emoa, options: {volumes: wfg}, label: SMS-EMOA on WFG}
-  fv_moea_wfg: {use: fv_moea, options: {volumes: wfg}, label: FV-MOEA on WFG}
+  sms_emoa_wfg: {use: sms_emoa, options: {volumes: wfg, preset: published}, label: SMS-EMOA on WFG}
+  fv_moea_wfg: {use: fv_moea, options: {volumes: wfg, preset: published}, label: FV-MOEA on WFG}
 
 experiments:
   five: &comparison
