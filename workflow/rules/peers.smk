@@ -108,3 +108,23 @@ rule optimiser_speed:
         source=source_of("hvcore.pipeline.optimiser_speed", *map(OPTIMISERS.module, OPTIMISERS)),
     script:
         "../scripts/optimiser_speed.py"
+
+
+rule:
+    """How much of the front the volume-based optimisers find with each preset."""
+    name:
+        "peers-defaults"
+    output:
+        RESULTS / "peers" / "defaults.md",
+    log:
+        RESULTS / "logs" / "peers" / "defaults.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=2000,
+        runtime=60,
+    params:
+        seed=PLAN.settings["seed"],
+        source=source_of("hvcore.benchmark.defaults", *map(OPTIMISERS.module, OPTIMISERS)),
+    script:
+        "../scripts/optimiser_defaults.py"
