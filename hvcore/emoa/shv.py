@@ -17,8 +17,11 @@ from hvcore.emoa.fronts import split_fronts, survivors_of
 from hvcore.emoa.generational import Generational, generational_loop
 from hvcore.emoa.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.emoa.search import Population, Search, Setup
-from hvcore.emoa.stages import Preset, bounding_for, staged, with_bounding_at
+from hvcore.emoa.stages import Preset, Stages, bounding_for, staged, with_bounding_at
 from hvcore.estimate.exclusive_boxes import BATCH, estimate_contributions, make_boxes
+
+# With more objectives most boxes reach the reference point. A far one makes them so large that few samples hit.
+_MOST_FOR_FAR = 3
 
 
 class State(NamedTuple):
@@ -59,7 +62,13 @@ def shv(
     reference: Reference | None = None,
     preset: Preset = "robust",
 ) -> Search:
-    """The whole front shares `samples` samples for each removal, in batches of 100."""
+    """The whole front shares `samples` samples for each removal, in batches of 100.
+
+    Above 3 objectives the robust `preset` has no stage with a far reference point.
+    """
     bounding, stages = bounding_for(setup, bound, reference, preset)
+    if setup.problem.objectives > _MOST_FOR_FAR:
+        stages = Stages(stages.late, stages.late)
+        bounding = bounding._replace(reference=stages.late)
     state = State(bounding, -(-int(samples) // BATCH))
     return staged(Generational(setup).driven_by(_run, state, keys=0), setup, stages, with_bounding_at)

@@ -47,6 +47,14 @@ def test_the_point_comes_near_in_time_for_an_inverted_front():
     assert far < 0.97 * published < robust
 
 
+def test_shv_keeps_a_near_point_in_many_objectives():
+    robust, published = (
+        optimise(get_problem("dtlz2", 5), "shv", evaluations=200, population=20, seed=1, preset=preset).x
+        for preset in ("robust", "published")
+    )
+    assert (robust == published).all()
+
+
 def in_other_units(problem, scale, shift):
     return Problem.from_function(lambda x: problem.evaluate(x) * scale + shift, problem.lower, problem.upper)
 
