@@ -13,10 +13,10 @@ from pathlib import Path
 import pandas as pd
 
 from hvcore.base.files import write_text
-from hvcore.experiment.versions import read_versioned
-from hvcore.report.layout import Grid
-from hvcore.report.markup import markdown_table
-from hvcore.report.rules import OUTCOMES
+from hvcore.replication.experiment.versions import read_versioned
+from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.markup import markdown_table
+from hvcore.replication.report.rules import OUTCOMES
 
 ROOT = Path(__file__).resolve().parents[1]
 ARCHIVE = ROOT / "results" / "archive" / "paper"

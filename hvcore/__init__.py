@@ -28,13 +28,13 @@ if TYPE_CHECKING:
         measure_least_contribution,
     )
     from hvcore.api.weighted import weighted_hypervolume
-    from hvcore.base.meter import IntractableError, TimeLimitExceeded
-    from hvcore.problems.problem import Problem
+    from hvcore.core.problems.problem import Problem
+    from hvcore.core.runtime.meter import IntractableError, TimeLimitExceeded
+    from hvcore.core.subset.objectives import ObjectiveSubset
     from hvcore.reading.errors import FrontFileError
     from hvcore.stats.attainment import attainment_surface
     from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
     from hvcore.stats.two_way import Effect, scheirer_ray_hare
-    from hvcore.subset.objectives import ObjectiveSubset
 
 __version__ = "0.1.0"
 
@@ -89,7 +89,7 @@ __all__ = [
 ]
 
 _HOMES = (
-    "base.meter",
+    "core.runtime.meter",
     "api.volumes",
     "api.boxes",
     "api.ranking",

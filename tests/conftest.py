@@ -2,6 +2,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.project import Project
+
 PUBLIC = Path(__file__).parents[2] / "shared" / "cases" / "public"
 
 
@@ -11,6 +13,14 @@ def public():
     if not PUBLIC.is_dir():
         pytest.skip("the public test data is not beside this checkout")
     return PUBLIC
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    """A working folder with the shipped configuration, as the current directory."""
+    made = Project.create(tmp_path / "my project")
+    monkeypatch.chdir(made.root)
+    return made
 
 
 def pytest_collection_modifyitems(items):

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.manual import PAGES, ROOT, examples
-from tests.workflow.project import Project
+from tests.project import Project
 
 
 @pytest.mark.parametrize("code", examples("python"), ids=lambda code: code.splitlines()[-1][:40])

@@ -13,8 +13,8 @@ from packaging.utils import canonicalize_name
 
 import hvcore
 from hvcore.base.source import imported_modules
-from hvcore.pipeline.folders import ARCHIVE, Folder
-from hvcore.pipeline.plan import Plan
+from hvcore.replication.planning.folders import ARCHIVE, Folder
+from hvcore.replication.planning.plan import Plan
 
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -23,19 +23,32 @@ with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
 BUILT = {key: kind for key, kind in CATALOGUE.items() if kind in ("table", "figure")}
 
 # From the bottom up.
-LAYERS = ["base", "reading", "exact", "contribution", "estimate", "indicators", "subset", "problems", "weights", "emoa"]
-LAYERS += ["api", "plugins", "stats", "experiment", "report", "studies", "benchmark", "pipeline", "cli"]
+LAYERS = """
+    base
+    core.runtime core.primitives core.exact core.contribution core.estimate core.indicators core.subset core.problems
+    core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
+    reading stats weights api
+    replication.plugins replication.experiment replication.config replication.report replication.studies
+    replication.planning replication.stages replication.jobs
+    benchmark cli
+""".split()  # noqa: SIM905
+
+
+def layer_of(module):
+    names = module.split(".")[1:]
+    (layer,) = [place for place, each in enumerate(LAYERS) if names[: each.count(".") + 1] == each.split(".")]
+    return layer
 
 
 def test_imports_point_downward():
-    paths = [path.relative_to(ROOT) for path in (ROOT / "hvcore").glob("*/**/*.py")]
+    modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in (ROOT / "hvcore").glob("*/**/*.py")]
     edges = [
-        (path, imported)
-        for path in paths
-        for imported in imported_modules(".".join(path.with_suffix("").parts)) - {"hvcore"}
+        (module, imported)
+        for module in modules
+        for imported in imported_modules(module) - {"hvcore", "hvcore.core.emoa"}
     ]
     assert len(edges) > 100
-    assert [(path, to) for path, to in edges if LAYERS.index(to.split(".")[1]) > LAYERS.index(path.parts[1])] == []
+    assert [(module, to) for module, to in edges if layer_of(to) > layer_of(module)] == []
 
 
 def test_the_library_loads_none_of_the_workflow():

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from hvcore.base.arrays import Bools, Floats
 from hvcore.base.inputs import Boxed, Directions, as_minimised, inside_box, inside_region
 from hvcore.base.labels import Labels, aligned
-from hvcore.base.scales import is_ordinary, scaled, scaling_exponents
+from hvcore.core.primitives.scales import is_ordinary, scaled, scaling_exponents
 
 TOO_LARGE = "the volume is too large for double precision; scale the objectives down"
 _TOO_SMALL = "the volume is too small for double precision, and is rounded toward 0; scale the objectives up"

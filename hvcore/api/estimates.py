@@ -8,16 +8,16 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import checked_region, checked_volume, in_safe_units
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Boxed, Directions
-from hvcore.base.meter import Meter
 from hvcore.base.options import Count, Natural, Positive, Within, check_value
-from hvcore.base.random import make_stream
-from hvcore.base.scales import product
-from hvcore.estimate.confidence import RANKING
-from hvcore.estimate.names import ESTIMATORS
-from hvcore.estimate.sampled import Confidence, Sampling, make_sampling, sampled_fitness
-from hvcore.estimate.sampler import make_sampler
-from hvcore.estimate.slicing import exact_fitness, share_weights
-from hvcore.exact.reference_set import split_by_references
+from hvcore.core.estimate.confidence import RANKING
+from hvcore.core.estimate.names import ESTIMATORS
+from hvcore.core.estimate.sampled import Confidence, Sampling, make_sampling, sampled_fitness
+from hvcore.core.estimate.sampler import make_sampler
+from hvcore.core.estimate.slicing import exact_fitness, share_weights
+from hvcore.core.exact.reference_set import split_by_references
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.primitives.scales import product
+from hvcore.core.runtime.meter import Meter
 
 # The level behind the threshold of C_w, when sampling does not stop at one.
 _USUAL_LEVEL = 0.95

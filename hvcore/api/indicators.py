@@ -10,15 +10,15 @@ from hvcore.api.boxes import checked_box
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Directions, as_finite
 from hvcore.base.labels import aligned
-from hvcore.base.meter import Meter
 from hvcore.base.options import Count, check_value
-from hvcore.base.random import make_stream
-from hvcore.base.ranking import rank_many
-from hvcore.base.scales import exponent_for_squares
-from hvcore.indicators.nearest import EUCLIDEAN, SHIFT, WORSE_ONLY, nearest
-from hvcore.indicators.r2 import segment_lengths
-from hvcore.indicators.spread import spread, uniformity
-from hvcore.problems.sampling import unit_surface
+from hvcore.core.indicators.nearest import EUCLIDEAN, SHIFT, WORSE_ONLY, nearest
+from hvcore.core.indicators.r2 import segment_lengths
+from hvcore.core.indicators.spread import spread, uniformity
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.primitives.ranking import rank_many
+from hvcore.core.primitives.scales import exponent_for_squares
+from hvcore.core.problems.sampling import unit_surface
+from hvcore.core.runtime.meter import Meter
 
 
 def _both(points: ArrayLike, front: ArrayLike, maximise: Directions) -> tuple[Floats, Floats]:

@@ -6,9 +6,9 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Directions, as_finite
-from hvcore.base.meter import IntractableError
 from hvcore.base.options import NonNegative, Within, check_value
-from hvcore.subset.objectives import ObjectiveSubset, greedy_delta_moss, greedy_k_emoss
+from hvcore.core.runtime.meter import IntractableError
+from hvcore.core.subset.objectives import ObjectiveSubset, greedy_delta_moss, greedy_k_emoss
 
 _MOST_POINTS = 10_000
 

@@ -8,14 +8,14 @@ from numpy.typing import ArrayLike
 
 from hvcore.api.problems import get_problem
 from hvcore.base.arrays import Floats
-from hvcore.base.meter import Meter
 from hvcore.base.options import Count, Positive, Within, check_options, check_value, options_of
-from hvcore.base.random import make_stream
-from hvcore.emoa.custom import Survival, custom
-from hvcore.emoa.names import OPTIMISERS
-from hvcore.emoa.search import Search, Setup
-from hvcore.emoa.variation import make_variation
-from hvcore.problems.problem import Problem
+from hvcore.core.emoa.engine.custom import Survival, custom
+from hvcore.core.emoa.engine.search import Search, Setup
+from hvcore.core.emoa.engine.variation import make_variation
+from hvcore.core.emoa.names import OPTIMISERS
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.problems.problem import Problem
+from hvcore.core.runtime.meter import Meter
 
 
 class Snapshot(NamedTuple):

@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Natural, Within, check_options, check_value, options_of
-from hvcore.base.random import make_stream
-from hvcore.problems.names import FRONTS, PROBLEMS
-from hvcore.problems.problem import Problem
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.problems.names import FRONTS, PROBLEMS
+from hvcore.core.problems.problem import Problem
 
 _Objectives = Annotated[int, Within(2)]
 

@@ -5,8 +5,8 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Bools, Ints
 from hvcore.base.inputs import Directions, as_minimised
-from hvcore.base.meter import Meter
-from hvcore.base.ranking import rank_many
+from hvcore.core.primitives.ranking import rank_many
+from hvcore.core.runtime.meter import Meter
 
 
 def nondominated_ranks(points: ArrayLike, *, maximise: Directions = False) -> Ints:

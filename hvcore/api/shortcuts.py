@@ -11,12 +11,12 @@ import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import is_plain, plainly_inside
-from hvcore.base.jit import kernel
-from hvcore.base.meter import unpolled
-from hvcore.base.scales import is_ordinary
-from hvcore.contribution.sweep import sweep_contributions
-from hvcore.exact.corners import corner_volume
-from hvcore.exact.sweep import sweep_hypervolume
+from hvcore.core.contribution.sweep import sweep_contributions
+from hvcore.core.exact.corners import corner_volume
+from hvcore.core.exact.sweep import sweep_hypervolume
+from hvcore.core.primitives.scales import is_ordinary
+from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.meter import unpolled
 
 # So many points take a few milliseconds at most, which needs no polling for Ctrl-C.
 _SMALL = 2000

@@ -10,12 +10,12 @@ from hvcore.api.boxes import TOO_LARGE, Units, checked_box, in_safe_units
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Ints
 from hvcore.base.inputs import Boxed, Directions
-from hvcore.base.meter import Meter, TimeLimitExceeded
 from hvcore.base.options import Natural, Positive, check_options, check_value, options_of
-from hvcore.base.random import make_stream
-from hvcore.subset.choice import Choice
-from hvcore.subset.names import SUBSET_METHODS
-from hvcore.subset.polish import polished
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.runtime.meter import Meter, TimeLimitExceeded
+from hvcore.core.subset.choice import Choice
+from hvcore.core.subset.names import SUBSET_METHODS
+from hvcore.core.subset.polish import polished
 
 
 class Progress(NamedTuple):

@@ -12,19 +12,19 @@ from hvcore.api.estimates import Estimate
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.inputs import Directions, as_minimised, inside_region
 from hvcore.base.labels import aligned
-from hvcore.base.meter import Meter
 from hvcore.base.options import Positive, Within, check_value
-from hvcore.base.random import make_stream
-from hvcore.base.scales import product
-from hvcore.estimate.box import share_of_hits
-from hvcore.exact.auto import auto
-from hvcore.exact.reference_set import split_by_references
-from hvcore.problems.sampling import unit_cube
-from hvcore.weights.dominated import are_dominated
-from hvcore.weights.products import Product, products_of
-from hvcore.weights.sampling import draw_samples, make_tables
-from hvcore.weights.toolkit import WeightLike
-from hvcore.weights.weight import Weight
+from hvcore.core.estimate.box import share_of_hits
+from hvcore.core.exact.auto import auto
+from hvcore.core.exact.reference_set import split_by_references
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.primitives.scales import product
+from hvcore.core.problems.sampling import unit_cube
+from hvcore.core.runtime.meter import Meter
+from hvcore.core.weights.dominated import are_dominated
+from hvcore.core.weights.products import Product, products_of
+from hvcore.core.weights.sampling import draw_samples, make_tables
+from hvcore.core.weights.toolkit import WeightLike
+from hvcore.core.weights.weight import Weight
 
 _Method = Literal["auto", "exact", "weight", "uniform"]
 _BLOCK = 1 << 16

@@ -1,1 +1,1 @@
-"""What every kernel stands on: input checks, dominance, random streams and compilation."""
+"""What needs no compiler: input checks, options, name tables and files."""

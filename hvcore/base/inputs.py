@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.jit import inlined, kernel
 from hvcore.base.labels import aligned
+from hvcore.core.runtime.jit import inlined, kernel
 
 #: One truth value for all objectives, or one for each.
 Directions: TypeAlias = ArrayLike

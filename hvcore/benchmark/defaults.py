@@ -9,11 +9,11 @@ from hvcore.api.optimisation import optimise
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.files import write_text
-from hvcore.experiment.runs import derive_seed
-from hvcore.problems.problem import Problem
-from hvcore.report.layout import Grid
-from hvcore.report.markup import markdown_table
-from hvcore.weights.weight import Weight
+from hvcore.core.problems.problem import Problem
+from hvcore.core.weights.weight import Weight
+from hvcore.replication.experiment.runs import derive_seed
+from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.markup import markdown_table
 
 _RUNS = 5
 _EVALUATIONS = 20_000

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 
 from hvcore.api.estimates import estimate_hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.base.random import make_stream, shuffled
 from hvcore.benchmark.cells import OURS, peer
 from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
 from hvcore.benchmark.race import CUT_OFF
-from hvcore.experiment.runs import Row, derive_seed
+from hvcore.core.primitives.random import make_stream, shuffled
+from hvcore.replication.experiment.runs import Row, derive_seed
 
 _SIZE, _ERROR, _TRIALS = 100, 1e-3, 6
 _TRUTH_ERROR, _TRUTH_PILOT = _ERROR / 4, 200_000

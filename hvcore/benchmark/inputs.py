@@ -6,8 +6,8 @@ from hvcore.api.optimisation import optimise
 from hvcore.api.problems import get_problem, make_front
 from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
-from hvcore.base.random import make_stream, shuffled
-from hvcore.experiment.runs import derive_seed
+from hvcore.core.primitives.random import make_stream, shuffled
+from hvcore.replication.experiment.runs import derive_seed
 
 FRONTS = ("spherical", "linear", "discontinuous", "random", "sphere", "inverted")
 #: The same types from other seeds, with their objectives in random order.

@@ -7,7 +7,7 @@ from hvcore.base.arrays import Floats
 from hvcore.benchmark.cells import Contest, cell_rows
 from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
 from hvcore.benchmark.race import Lap, heat
-from hvcore.experiment.runs import Row
+from hvcore.replication.experiment.runs import Row
 
 # The small size is 100 points, or fewer if no peer would finish. The large is the first that takes this long.
 _SMALL, _LARGE_SECONDS, _LIMIT = 100, 0.1, 1.0

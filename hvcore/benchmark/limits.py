@@ -18,13 +18,13 @@ from hvcore.api.problems import make_front
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.files import write_text
-from hvcore.base.meter import TimeLimitExceeded
 from hvcore.benchmark.inputs import reference_for
 from hvcore.benchmark.shapes import SHAPES
 from hvcore.benchmark.targets import at_least, at_most
-from hvcore.experiment.provenance import processor
-from hvcore.report.layout import Grid
-from hvcore.report.markup import markdown_table, markdown_text
+from hvcore.core.runtime.meter import TimeLimitExceeded
+from hvcore.replication.experiment.provenance import processor
+from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.markup import markdown_table, markdown_text
 
 # Objectives and points.
 _THREADED = {

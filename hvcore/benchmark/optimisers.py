@@ -12,8 +12,8 @@ from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.benchmark.cells import Contest, cell_rows, peer
 from hvcore.benchmark.inputs import reference_for
-from hvcore.experiment.runs import Row, derive_seed
-from hvcore.problems.problem import Problem
+from hvcore.core.problems.problem import Problem
+from hvcore.replication.experiment.runs import Row, derive_seed
 
 _PROBLEMS = ("dtlz2", "dtlz7")
 _SIZE, _NSGA2_EVALUATIONS, _SMS_EVALUATIONS = 100, 30_000, 5000

@@ -3,14 +3,14 @@
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Words
-from hvcore.base.jit import kernel, subroutine
-from hvcore.base.random import any_least, uniform
-from hvcore.base.rows import rows_of
-from hvcore.emoa.fronts import split_fronts, survivors_of
-from hvcore.emoa.generational import Generational, generational_loop
-from hvcore.emoa.scaling import extent
-from hvcore.emoa.search import Population, Search, Setup
-from hvcore.estimate.slicing import share_weights
+from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
+from hvcore.core.emoa.engine.generational import Generational, generational_loop
+from hvcore.core.emoa.engine.scaling import extent
+from hvcore.core.emoa.engine.search import Population, Search, Setup
+from hvcore.core.estimate.slicing import share_weights
+from hvcore.core.primitives.random import any_least, uniform
+from hvcore.core.primitives.rows import rows_of
+from hvcore.core.runtime.jit import kernel, subroutine
 
 
 @kernel

@@ -13,11 +13,11 @@ from hvcore.base.files import write_text
 from hvcore.benchmark.cells import OURS
 from hvcore.benchmark.inputs import group_of
 from hvcore.benchmark.works import GOALS, PEERS, Goal
-from hvcore.experiment.records import read_records, to_csv
-from hvcore.report import plot
-from hvcore.report.layout import Grid
-from hvcore.report.markup import markdown_table, markdown_text
-from hvcore.report.published import rows_of
+from hvcore.replication.experiment.records import read_records, to_csv
+from hvcore.replication.report import plot
+from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.report.published import rows_of
 
 _CELL = ["front", "objectives", "points"]
 _GROUPS = {"grid": "The grid", "shuffled": "Other seeds, shuffled objectives", "population": "Populations of NSGA-II"}

@@ -6,17 +6,17 @@ from functools import partial
 from typing import Any
 
 from hvcore.api.problems import get_problem
-from hvcore.base.meter import Meter
-from hvcore.base.random import make_stream
 from hvcore.benchmark.plain_hype import plain_hype
 from hvcore.benchmark.targets import at_least
-from hvcore.emoa.hype import hype
-from hvcore.emoa.search import Search, Setup
-from hvcore.emoa.variation import make_variation
-from hvcore.experiment.runs import derive_seed
-from hvcore.problems.problem import Problem
-from hvcore.report.layout import Grid
-from hvcore.studies.hype.references import reference_for
+from hvcore.core.emoa.algorithms.hype import hype
+from hvcore.core.emoa.engine.search import Search, Setup
+from hvcore.core.emoa.engine.variation import make_variation
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.problems.problem import Problem
+from hvcore.core.runtime.meter import Meter
+from hvcore.replication.experiment.runs import derive_seed
+from hvcore.replication.report.layout import Grid
+from hvcore.replication.studies.hype.references import reference_for
 
 _POPULATION, _GENERATIONS, _SAMPLES, _LEAST_RATIO = 50, 200, 10_000, 15
 

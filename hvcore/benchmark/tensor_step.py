@@ -4,16 +4,16 @@ import time
 
 from hvcore.api.optimisation import begin
 from hvcore.api.problems import get_problem
-from hvcore.base.jit import kernel
-from hvcore.base.meter import Meter
 from hvcore.benchmark.targets import at_most
-from hvcore.emoa.r2hca import State
-from hvcore.emoa.scaling import extent
-from hvcore.emoa.search import Population
-from hvcore.emoa.utility_tensor import place_child, refresh
-from hvcore.experiment.runs import derive_seed
-from hvcore.problems.problem import Problem
-from hvcore.report.layout import Grid
+from hvcore.core.emoa.algorithms.r2hca.optimiser import State
+from hvcore.core.emoa.algorithms.r2hca.utility_tensor import place_child, refresh
+from hvcore.core.emoa.engine.scaling import extent
+from hvcore.core.emoa.engine.search import Population
+from hvcore.core.problems.problem import Problem
+from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.meter import Meter
+from hvcore.replication.experiment.runs import derive_seed
+from hvcore.replication.report.layout import Grid
 
 _POPULATION, _STEPS, _TURN, _MOST_RATIO = 100, 30_000, 1000, 2
 

@@ -44,7 +44,7 @@ def _keys(context: click.Context, option: click.Parameter, given: tuple[str, ...
 def _named_values(context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, Any]:
     if not given:
         return {}
-    from hvcore.experiment.documents import parse_value
+    from hvcore.replication.config.documents import parse_value
 
     pairs = [each.partition("=") for each in given]
     if wrong := [name for name, sign, _ in pairs if not sign]:

@@ -22,7 +22,9 @@ _TABLES = {
 @json_option
 def list_names(kind: str | None, as_json: bool) -> None:
     """List the algorithms and problems. Those of one kind come with their options."""
-    tables = {name: pkgutil.resolve_name(f"hvcore.{place}") for name, place in _TABLES.items() if kind in (None, name)}
+    tables = {
+        name: pkgutil.resolve_name(f"hvcore.core.{place}") for name, place in _TABLES.items() if kind in (None, name)
+    }
     if kind is None:
         listed = {name: list(table) for name, table in tables.items()}
     else:

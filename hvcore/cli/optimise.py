@@ -41,7 +41,7 @@ def optimise(
     `hvcore list` has the names. PROBLEM may also be your own function, as file.py:function with
     -P lower=[0,0] -P upper=[1,1]. JSON has the variables too.
     """
-    from hvcore.plugins.problems import problem_named
+    from hvcore.replication.plugins.problems import problem_named
 
     if taken := sorted(set(options) & {"snapshots", "progress"}):
         raise click.UsageError(f"{taken[0]} is not an option of the algorithm; see --help")

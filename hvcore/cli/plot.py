@@ -23,8 +23,8 @@ def plot(output: Path, names: str | None, title: str, **reading: Any) -> None:
     import numpy as np
 
     from hvcore.cli.sets import read_sets
-    from hvcore.report.fronts import draw_fronts
-    from hvcore.report.plot import save, style
+    from hvcore.replication.report.fronts import draw_fronts
+    from hvcore.replication.report.plot import save, style
 
     sets = read_sets(**reading)
     objectives, several = sets[0].points.shape[1], len({each.file for each in sets}) > 1

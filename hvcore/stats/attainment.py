@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.inputs import Directions, as_finite
-from hvcore.base.jit import kernel
 from hvcore.base.labels import aligned
 from hvcore.base.options import Within, check_value
+from hvcore.core.runtime.jit import kernel
 
 
 @kernel

@@ -8,9 +8,9 @@ import sys
 import pytest
 import yaml
 
-from hvcore.experiment.documents import Document
+from hvcore.replication.config.documents import Document
 from tests.manual import examples
-from tests.workflow.project import ROOT, Project
+from tests.project import ROOT, Project
 
 pytestmark = pytest.mark.workflow
 

@@ -6,11 +6,11 @@ import shutil
 
 import pytest
 
-from hvcore.experiment.documents import ConfigurationError
-from hvcore.experiment.records import as_table, read_records
-from hvcore.pipeline.batches import Batch
-from hvcore.pipeline.execute import perform
-from tests.workflow.project import ROOT, Project, rules_run
+from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.experiment.records import as_table, read_records
+from hvcore.replication.planning.batches import Batch
+from hvcore.replication.stages.execute import perform
+from tests.project import ROOT, Project, rules_run
 
 pytestmark = pytest.mark.workflow
 
@@ -187,7 +187,7 @@ def test_check_fails_when_a_kernel_is_wrong(built, tmp_path):
         shutil.copytree(ROOT / name, checkout / name)
     for name in ("Snakefile", "environment.yml"):
         shutil.copy2(ROOT / name, checkout)
-    kernel = checkout / "hvcore" / "exact" / "wfg.py"
+    kernel = checkout / "hvcore" / "core" / "exact" / "wfg.py"
     kernel.write_text(kernel.read_text().replace("exclusive = 1.0", "exclusive = 1.0 + 1e-12"))
     planned = rules_run(built.snakemake("--dry-run", checkout=checkout))
     assert planned.count("time_batch") == 4 and "run_batch" not in planned

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from tests.workflow.project import ROOT
+from tests.project import ROOT
 
 pytestmark = pytest.mark.workflow
 

@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from tests.workflow.project import Project, rules_run
+from tests.project import Project, rules_run
 
 pytestmark = pytest.mark.workflow
 

@@ -13,10 +13,10 @@ from snakemake.cli import parse_args, parse_config
 
 from hvcore.cli.main import main
 from hvcore.cli.reproduce import snakemake_call
-from hvcore.experiment.documents import ConfigurationError
-from hvcore.experiment.overrides import command_line
-from hvcore.pipeline.plan import Plan
-from tests.workflow.project import ROOT
+from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.config.overrides import command_line
+from hvcore.replication.planning.plan import Plan
+from tests.project import ROOT
 
 AWKWARD = 'it\'s $HOME & (a;b) "c" `d` #e * [f]'
 EVERY_CORE = parse_args(["--cores", "all"])[1].cores
@@ -148,7 +148,7 @@ def test_a_cluster_s_job_gets_the_interpreter_as_one_word(monkeypatch):
     from snakemake_interface_executor_plugins.executors.remote import RemoteExecutor
     from snakemake_interface_executor_plugins.settings import SharedFSUsage
 
-    from hvcore.pipeline.quoting import quote_interpreter
+    from hvcore.replication.jobs.quoting import quote_interpreter
 
     monkeypatch.setattr(sys, "executable", f"/{AWKWARD}/python")
     executor = Mock()

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.workflow.project import Project
+from tests.project import Project
 
 pytestmark = pytest.mark.slurm
 

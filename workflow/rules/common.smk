@@ -4,16 +4,16 @@ from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
 
-from hvcore.experiment.documents import ConfigurationError
-from hvcore.experiment.overrides import command_line
-from hvcore.experiment.versions import DamagedFileError
-from hvcore.pipeline import warm
-from hvcore.pipeline.folders import RESULTS, SUFFIXES
-from hvcore.pipeline.jobs import share_checkout
-from hvcore.pipeline.plan import Plan
-from hvcore.pipeline.quoting import quote_interpreter
-from hvcore.plugins.scopes import EditedError
-from hvcore.report.markup import rst_text
+from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.config.overrides import command_line
+from hvcore.replication.experiment.versions import DamagedFileError
+from hvcore.replication.jobs import warm
+from hvcore.replication.planning.folders import RESULTS, SUFFIXES
+from hvcore.replication.jobs.scripts import share_checkout
+from hvcore.replication.planning.plan import Plan
+from hvcore.replication.jobs.quoting import quote_interpreter
+from hvcore.replication.plugins.scopes import EditedError
+from hvcore.replication.report.markup import rst_text
 
 ROOT = Path(workflow.basedir)
 ENVIRONMENT = str(ROOT / "environment.yml")

@@ -1,12 +1,12 @@
 # The speed of hvcore beside other libraries.
 
 from hvcore.benchmark.works import GOALS, WORKS
-from hvcore.emoa.names import OPTIMISERS
-from hvcore.pipeline.batches import source_of
+from hvcore.core.emoa.names import OPTIMISERS
+from hvcore.replication.planning.batches import source_of
 
 # What the name tables would choose at run time.
-RACED = ("hvcore.exact.auto", "hvcore.contribution.auto", "hvcore.subset.auto", "hvcore.estimate.auto")
-RACED += ("hvcore.emoa.nsga2", "hvcore.emoa.sms_emoa")
+RACED = ("hvcore.core.exact.auto", "hvcore.core.contribution.auto", "hvcore.core.subset.auto", "hvcore.core.estimate.auto")
+RACED += ("hvcore.core.emoa.algorithms.nsga2", "hvcore.core.emoa.algorithms.sms_emoa")
 
 
 rule race:
@@ -85,7 +85,7 @@ rule yardsticks:
         runtime=15,
     params:
         seed=PLAN.settings["seed"],
-        source=source_of("hvcore.benchmark.yardsticks", "hvcore.exact.wfg", "hvcore.exact.fpl"),
+        source=source_of("hvcore.benchmark.yardsticks", "hvcore.core.exact.wfg", "hvcore.core.exact.fpl"),
     script:
         "../scripts/yardsticks.py"
 
@@ -105,7 +105,7 @@ rule optimiser_speed:
     params:
         seed=PLAN.settings["seed"],
         workflow=lambda _: str(PLAN.workflow),
-        source=source_of("hvcore.pipeline.optimiser_speed", *map(OPTIMISERS.module, OPTIMISERS)),
+        source=source_of("hvcore.benchmark.optimiser_speed", *map(OPTIMISERS.module, OPTIMISERS)),
     script:
         "../scripts/optimiser_speed.py"
 

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.archive import archive
-from hvcore.pipeline.jobs import logged, workflow_folder
-from hvcore.pipeline.plan import Plan
+from hvcore.replication.jobs.scripts import logged, workflow_folder
+from hvcore.replication.planning.plan import Plan
+from hvcore.replication.stages.archive import archive
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.jobs import paths, run_stage
+from hvcore.replication.jobs.scripts import paths, run_stage
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.jobs import logged
-from hvcore.pipeline.optimiser_speed import write_optimiser_speed
+from hvcore.benchmark.optimiser_speed import write_optimiser_speed
+from hvcore.replication.jobs.scripts import logged
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

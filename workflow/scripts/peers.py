@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.benchmark.report import write_report
-from hvcore.pipeline.jobs import logged, paths
+from hvcore.replication.jobs.scripts import logged, paths
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

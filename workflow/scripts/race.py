@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.benchmark.cells import write_race
-from hvcore.pipeline.jobs import logged
+from hvcore.replication.jobs.scripts import logged
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.jobs import run_stage, workflow_folder
+from hvcore.replication.jobs.scripts import run_stage, workflow_folder
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hvcore.pipeline.folders import Folder
-from hvcore.pipeline.jobs import paths, run_stage
+from hvcore.replication.jobs.scripts import paths, run_stage
+from hvcore.replication.planning.folders import Folder
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -1,0 +1,37 @@
+"""The page of the optimisers' speed targets."""
+
+from pathlib import Path
+
+from hvcore.base.files import write_text
+from hvcore.benchmark.projection import project_hours
+from hvcore.benchmark.sampling import against_plain_loop
+from hvcore.benchmark.targets import at_most
+from hvcore.benchmark.tensor_step import against_refresh
+from hvcore.replication.config.documents import Document
+from hvcore.replication.experiment.provenance import processor
+from hvcore.replication.planning.plan import Plan
+from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.studies.names import kind_named
+
+_SAMPLED_RUNS, _MOST_HOURS = 4, 8
+
+
+def _cost(plan: Plan, title: str, experiments: list[str]) -> list[str]:
+    runs = [run for key in experiments for each in plan.runs(key).values() for run in each]
+    hours = project_hours(kind_named(plan.experiments[experiments[0]].kind), runs, _SAMPLED_RUNS)
+    return [title, f"{len(runs):,}", f"{hours:.1f}", at_most(hours, _MOST_HOURS)]
+
+
+def write_optimiser_speed(workflow: Path, seed: int, path: Path) -> None:
+    """Write the ratios to each yardstick, and the projected cost of the studies as published."""
+    plan = Plan(workflow, {}, Document({"format": 1, "scale": "paper", "seed": seed}))
+    r2hca = [key for key, each in plan.studies["r2hca"].experiments.items() if each.kind == "optimisation"]
+    costs = [_cost(plan, "HypE, Table V", ["hype/comparison"]), _cost(plan, "R2HCA-EMOA, all but Figure 5", r2hca)]
+    tables = [
+        against_plain_loop(seed),
+        against_refresh(seed),
+        Grid(["At full scale", "Runs", "Processor hours", "Target"], costs, 1),
+    ]
+    parts = [f"On one thread of {markdown_text(processor())}.", *map(markdown_table, tables)]
+    write_text(path, "\n\n".join(parts) + "\n")

@@ -1,0 +1,1 @@
+"""The compiled kernels. They trust their input, which `hvcore.api` has checked."""

@@ -1,0 +1,129 @@
+"""The least contributor by a best-first search on pivot splitting.
+
+Each point starts with a lower bound: one large box that it alone dominates. Only the point with the
+least bound is ever worked on, and only until it has clearly passed the next. Its regions are then
+set aside. The search ends when the point with the least bound is complete, and by then most points
+have never been touched.
+"""
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Ranks
+from hvcore.core.contribution.pivot import (
+    Cover,
+    add_uncovered,
+    exclusive,
+    inside_lanes,
+    is_present,
+    make_cover,
+    open_box,
+    set_corner,
+    shrink_box,
+    toggle,
+)
+from hvcore.core.exact.pivot.leaf import LANES
+from hvcore.core.exact.pivot.regions import grown
+from hvcore.core.primitives.heap import arrange, runner_up, sink
+from hvcore.core.primitives.ties import TIE
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import advance, keep_alive, lowest_bit, pointer
+
+# A point goes on until it is this many times the next, so that two close ones do not keep changing places.
+_LEAD = 2.0
+_ROUNDING = 1.0 - 1e-12
+_FRESH, _COMPLETE = -1, 0
+# The regions set aside may take this many integers. Beyond that they are dropped, and found again if needed.
+_MOST_SAVED = 1 << 24
+
+
+@inlined
+def _cut_away(cover: Cover, other: int) -> None:
+    """Shrink the box so that `other` no longer reaches into it, keeping as much as one cut can."""
+    space, bounds = cover.space, cover.space.scratch
+    best, most = 0, -1.0
+    for k in range(space.objectives):
+        values, rank = advance(space.values, k * space.stride), space.ranks[k * space.stride + other]
+        share = (values[rank] - values[bounds[k]]) / (values[bounds[space.objectives + k]] - values[bounds[k]])
+        if share > most:
+            best, most = k, share
+    bounds[space.objectives + best] = max(space.ranks[best * space.stride + other], bounds[best])
+
+
+@subroutine
+def _lower_bound(cover: Cover, point: int) -> float:
+    """The volume of a box that the point, which must be absent, would alone dominate."""
+    space, volume = cover.space, _ROUNDING
+    set_corner(cover, point, point)
+    if not shrink_box(cover):
+        return 0.0
+    for start in range(0, cover.size, LANES):
+        inside = inside_lanes(cover, start)
+        while inside:
+            _cut_away(cover, start + lowest_bit(inside))
+            inside &= (inside - 1) & inside_lanes(cover, start)
+            spend(space.block.counters, 8 * space.objectives)
+    for k in range(space.objectives):
+        values = advance(space.values, k * space.stride)
+        volume *= values[space.scratch[space.objectives + k]] - values[space.scratch[k]]
+    return volume if volume > 0.0 else 0.0  # not NaN, which an underflow and an overflow together give
+
+
+@subroutine
+def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> tuple[int, float]:
+    """The first point present with the least contribution, and that. If it is above `ceiling`, any bound that is.
+
+    `keys` is left with a lower bound for each point present.
+    """
+    heap = np.empty(cover.size, np.int64)
+    totals = np.zeros(cover.size)
+    tops, places, count = np.full(cover.size, _FRESH), np.empty(cover.size, np.int64), 0
+    for point in range(cover.size):
+        if is_present(cover, point):
+            toggle(cover, point)
+            heap[count], keys[point] = point, _lower_bound(cover, point)
+            toggle(cover, point)
+            count += 1
+    arrange(pointer(heap), pointer(keys), count)
+
+    saved, used, point = np.empty(0, np.int32), 0, heap[0]
+    while tops[point] != _COMPLETE and not keys[point] > ceiling:
+        if tops[point] == _FRESH:
+            toggle(cover, point)
+            set_corner(cover, point, point)
+            tops[point], totals[point] = open_box(cover, stack), 0.0
+            toggle(cover, point)
+        else:
+            for i in range(tops[point]):
+                stack[i] = saved[places[point] + i]
+        enough = min(_LEAD * runner_up(pointer(heap), pointer(keys), count), ceiling) if count > 1 else ceiling
+        stack, top, total = add_uncovered(cover, stack, tops[point], totals[point], enough)
+        if used + top > _MOST_SAVED:
+            used = 0
+            for other in range(cover.size):
+                tops[other] = tops[other] if tops[other] == _COMPLETE else _FRESH
+        saved = grown(saved, used, used + top)
+        for i in range(top):
+            saved[used + i] = stack[i]
+        keys[point], totals[point], tops[point], places[point] = np.inf if np.isnan(total) else total, total, top, used
+        used, ceiling = used + top, min(ceiling, keys[point]) if top == _COMPLETE else ceiling
+        sink(pointer(heap), pointer(keys), count, 0)
+        point = heap[0]
+    return point, keys[point]
+
+
+@kernel
+def pivot_least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float]:
+    """The first point that ties with the least contribution, and its contribution."""
+    cover, stack, memory = make_cover(points, ref, counters, True)
+    bounds = np.empty(len(points))
+    best, least = least_present(cover, stack, np.inf, bounds)
+    limit = least * (1.0 + TIE)
+    for point in range(best):
+        if bounds[point] <= limit:
+            volume = exclusive(cover, stack, point, point)
+            if volume <= limit:
+                best, least = point, volume
+                break
+    keep_alive(memory)
+    return best, least

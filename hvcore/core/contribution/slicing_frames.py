@@ -1,0 +1,111 @@
+"""IHSO's `slice`, as a frame that hands out one slice at a time (the correction to thesis Paper 3).
+
+A frame is a run of integers: a header, the objectives left, the members sorted in the first of
+those, and then the current slice's list, sorted in the second. Members are offsets of rows.
+"""
+
+from typing import NamedTuple
+
+from hvcore.core.primitives.sorting import sort_indices
+from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import Pointer, advance, wide
+
+# Of the COUNT places for members, the first STOP are filled and the first USED have been sliced.
+PARENT, LEFT, COUNT, STOP, USED, INNER, ENDED, HEADER = range(8)
+
+
+class Slicer(NamedTuple):
+    """What all calculations on one set of points share."""
+
+    rows: Pointer[float]
+    objectives: int
+    ref: Pointer[float]
+    heuristic: int
+    floats: Pointer[float]  # scratch for sorting, after one item for each objective
+    ints: Pointer[int]
+    counters: Pointer[int]
+
+
+@inlined
+def objectives_of(frame: Pointer[int]) -> Pointer[int]:
+    """The objectives left. The frame slices the first."""
+    return advance(frame, HEADER)
+
+
+@inlined
+def members_of(frame: Pointer[int]) -> Pointer[int]:
+    """The points that the frame slices."""
+    return advance(frame, HEADER + frame[LEFT])
+
+
+@inlined
+def slice_of(frame: Pointer[int]) -> Pointer[int]:
+    """The points of the current slice."""
+    return advance(frame, HEADER + frame[LEFT] + frame[COUNT])
+
+
+@inlined
+def fill_frame(frame: Pointer[int], objectives: Pointer[int], left: int, members: Pointer[int], count: int) -> None:
+    """Set up a frame with nothing sliced yet."""
+    frame[LEFT], frame[COUNT], frame[STOP], frame[USED], frame[INNER], frame[ENDED] = left, count, count, 0, 0, 0
+    for i in range(left):
+        frame[HEADER + i] = objectives[i]
+    for i in range(count):
+        frame[HEADER + left + i] = members[i]
+
+
+@subroutine
+def sort_members(slicer: Slicer, frame: Pointer[int]) -> None:
+    """Sort them in the frame's first objective."""
+    members, count, keys = members_of(frame), wide(frame[COUNT]), advance(slicer.floats, slicer.objectives)
+    for i in range(count):
+        keys[i] = slicer.rows[members[i] + frame[HEADER]]
+    sort_indices(keys, 1, count, slicer.ints, advance(keys, count), advance(slicer.ints, count))
+    for i in range(count):
+        slicer.ints[i] = members[slicer.ints[i]]
+    for i in range(count):
+        members[i] = slicer.ints[i]
+    spend(slicer.counters, 12 * count)
+
+
+@inlined
+def _covers(first: Pointer[float], second: Pointer[float], objectives: Pointer[int], start: int, stop: int) -> bool:
+    for i in range(start, stop):  # noqa: SIM110 (numba has no generator expressions)
+        if first[objectives[i]] > second[objectives[i]]:
+            return False
+    return True
+
+
+@inlined
+def _insert(rows: Pointer[float], frame: Pointer[int], row: int) -> None:
+    inner, size, objectives, left = slice_of(frame), wide(frame[INNER]), objectives_of(frame), wide(frame[LEFT])
+    keys, point, place = advance(rows, objectives[1]), advance(rows, row), 0
+    while place < size and keys[inner[place]] < keys[row]:
+        place += 1
+    waiting = row
+    for i in range(place, size):
+        member = wide(inner[i])
+        if not _covers(point, advance(rows, member), objectives, 2, left):
+            inner[place], waiting = waiting, member
+            place += 1
+    inner[place], frame[INNER] = waiting, place + 1
+
+
+@inlined
+def next_slice(slicer: Slicer, point: Pointer[float], frame: Pointer[int], edge: float) -> float:
+    """Make the list of the slice that begins at `edge`, and return where it ends. That is `edge` if there is none."""
+    members, k = members_of(frame), frame[HEADER]
+    while frame[USED] < frame[STOP] and not frame[ENDED]:
+        row = wide(members[frame[USED]])
+        if slicer.rows[row + k] > edge:
+            return slicer.rows[row + k]
+        frame[USED] += 1
+        frame[ENDED] = _covers(advance(slicer.rows, row), point, objectives_of(frame), 1, frame[LEFT])
+        if not frame[ENDED]:
+            _insert(slicer.rows, frame, row)
+        spend(slicer.counters, 3 * frame[INNER] + 16)
+    if frame[ENDED]:
+        return edge
+    frame[ENDED] = 1
+    return slicer.ref[k]

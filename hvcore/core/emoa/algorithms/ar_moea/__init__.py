@@ -1,0 +1,1 @@
+"""AR-MOEA, with its indicator and its reference points."""

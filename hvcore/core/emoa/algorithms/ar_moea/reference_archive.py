@@ -1,0 +1,120 @@
+"""AR-MOEA's reference points: the uniform weights that its archive finds useful, filled up with archive members."""
+
+import itertools
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.core.emoa.algorithms.ar_moea.igd_ns import LEAST_VALUE, adjusted_distances, raised
+from hvcore.core.emoa.engine.scaling import lattice_divisions, translated
+from hvcore.core.primitives.distances import squared_distances
+from hvcore.core.primitives.dominance import rank_points
+from hvcore.core.primitives.rows import copy_row, rows_of
+from hvcore.core.runtime.jit import kernel, subroutine
+
+_ARCHIVED_PER_WEIGHT = 3
+
+
+class ReferenceArchive(NamedTuple):
+    """`counts` says how many rows of `members` and of `references` are in use."""
+
+    weights: Floats
+    members: Floats
+    references: Floats  # measured from the ideal point
+    counts: Ints
+    ideal: Floats
+    upper: Floats
+
+
+def _lattice(divisions: int, objectives: int) -> Floats:
+    bars = np.array(list(itertools.combinations(range(divisions + objectives - 1), objectives - 1)))
+    lattice: Floats = (np.diff(bars, prepend=-1, append=divisions + objectives - 1) - 1) / divisions
+    return lattice
+
+
+def uniform_weights(size: int, objectives: int) -> Floats:
+    """The largest simplex lattice that fits. If it has no inner point, also a half-size one in the room left."""
+    outer = lattice_divisions(size, objectives)
+    weights = _lattice(outer, objectives)
+    if outer < objectives and size - len(weights) >= objectives:
+        inner = _lattice(lattice_divisions(size - len(weights), objectives), objectives)
+        weights = np.vstack([weights, inner / 2 + 1 / (2 * objectives)])
+    return np.ascontiguousarray(np.maximum(weights, LEAST_VALUE))
+
+
+def make_archive(f: Floats, counters: Ints) -> ReferenceArchive:
+    """The archive of an initial population."""
+    weights, first = uniform_weights(*f.shape), f[rank_points(f, 1, counters) == 0]
+    members, counts = np.zeros((_ARCHIVED_PER_WEIGHT * len(weights), f.shape[1])), np.zeros(2, np.int64)
+    archive = ReferenceArchive(weights, members, weights.copy(), counts, first.min(axis=0), first.max(axis=0))
+    update_archive(archive, f, counters)
+    return archive
+
+
+@subroutine
+def _distinct_front(old: Floats, new: Floats, counters: Ints) -> Floats:
+    both, count = np.empty((len(old) + len(new), new.shape[1])), 0
+    for i in range(len(both)):
+        copy_row(old if i < len(old) else new, i if i < len(old) else i - len(old), both, i)
+    ranks = rank_points(both, 1, counters)
+    for i in range(len(both)):
+        fresh = ranks[i] == 0
+        for earlier in range(count if fresh and i >= len(old) else 0):
+            k = 0
+            while k < both.shape[1] and both[earlier, k] == both[i, k]:
+                k += 1
+            fresh &= k < both.shape[1]
+        if fresh:
+            copy_row(both, i, both, count)
+            count += 1
+    return both[:count]
+
+
+@subroutine
+def _spread_by_angle(vectors: Floats, chosen: Bools, eligible: Bools, most: int) -> Ints:
+    """Choose further vectors, each the one whose least angle to the chosen is greatest."""
+    units = raised(vectors, True)
+    chords, gaps, count = squared_distances(units, units, False), np.empty(len(units)), 0
+    for i in range(len(units)):
+        gaps[i] = np.inf if eligible[i] and not chosen[i] else -1.0
+    for i in range(len(units)):
+        count += chosen[i]
+        for other in range(len(units) if chosen[i] else 0):
+            gaps[other] = min(gaps[other], chords[i, other])
+    while count < most and gaps.max() >= 0.0:
+        farthest = gaps.argmax()
+        chosen[farthest], gaps[farthest], count = True, -1.0, count + 1
+        for other in range(len(units)):
+            gaps[other] = min(gaps[other], chords[farthest, other])
+    return np.flatnonzero(chosen)
+
+
+@kernel
+def update_archive(archive: ReferenceArchive, children: Floats, counters: Ints) -> None:
+    """Take in the children, and adapt the references."""
+    weights, front = archive.weights, _distinct_front(archive.members[: archive.counts[0]], children, counters)
+    points, kept, references = translated(front, archive.ideal), np.arange(len(front)), weights
+    if len(front) > 1:
+        candidates = np.empty((len(weights) + min(len(front), len(archive.members)), front.shape[1]))
+        for r in range(len(weights)):
+            for k in range(front.shape[1]):
+                candidates[r, k] = weights[r, k] * (archive.upper[k] - archive.ideal[k])
+        distances = adjusted_distances(points, candidates[: len(weights)])
+        contributes, valid = np.zeros(len(front), np.bool_), np.zeros(len(candidates), np.bool_)
+        for r in range(len(weights)):
+            member, nearest = distances[r].argmin(), 0
+            for other in range(len(weights)):
+                nearest = other if distances[other, member] < distances[nearest, member] else nearest
+            contributes[member] = valid[nearest] = True
+        kept = _spread_by_angle(points, contributes, np.ones(len(front), np.bool_), len(archive.members))
+        is_member = np.zeros(len(candidates), np.bool_)
+        for i in range(len(kept)):
+            copy_row(points, kept[i], candidates, len(weights) + i)
+            is_member[len(weights) + i] = True
+        references = rows_of(candidates, _spread_by_angle(candidates, valid, is_member, len(weights)))
+    for i in range(len(kept)):
+        copy_row(front, kept[i], archive.members, i)
+    for r in range(len(references)):
+        copy_row(references, r, archive.references, r)
+    archive.counts[0], archive.counts[1] = len(kept), len(references)

@@ -1,0 +1,1 @@
+"""GFM-MOEA, with its model of the front."""

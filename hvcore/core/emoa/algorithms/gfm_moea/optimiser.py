@@ -1,0 +1,131 @@
+"""GFM-MOEA (Tian, Zhang, Cheng, He and Jin), as PlatEMO has it.
+
+A model of the front is fitted now and then. A member is fit if it lies ahead of the model, and if its
+projection on the model is far from the others'. Objectives are measured from the best values seen.
+
+Departure: the projection is solved for, where PlatEMO takes 1,000 gradient steps toward it.
+"""
+
+import math
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.base.options import Probability, Within
+from hvcore.core.emoa.algorithms.gfm_moea.front_model import fit_model, stretches
+from hvcore.core.emoa.engine.fronts import split_fronts
+from hvcore.core.emoa.engine.generational import Generational, generational_loop
+from hvcore.core.emoa.engine.scaling import translated
+from hvcore.core.emoa.engine.search import Population, Search, Setup
+from hvcore.core.primitives.distances import mutual_distances, two_nearest
+from hvcore.core.primitives.dominance import rank_points
+from hvcore.core.primitives.rows import copy_row, rows_of
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import pointer
+
+_SECOND_NEIGHBOUR = 0.1
+
+
+class State(NamedTuple):
+    """The settings, and what lasts from one generation to the next."""
+
+    theta: float
+    period: int  # generations from one fit to the next
+    generation: Ints  # the initial population is the first
+    ideal: Floats
+    model: Floats
+
+
+@subroutine
+def _extremes(points: Floats, first_front: Bools) -> Bools:
+    """For each axis, the member of the first front that is nearest to it."""
+    protected = np.zeros(len(points), np.bool_)
+    for axis in range(points.shape[1]):
+        best, least = 0, np.inf
+        for i in range(len(points)):
+            square = 0.0
+            for k in range(points.shape[1]):
+                square += points[i, k] ** 2 if k != axis else 0.0
+            if first_front[i] and square < least:
+                best, least = i, square
+        protected[best] = True
+    return protected
+
+
+@subroutine
+def _project(points: Floats, model: Floats) -> tuple[Floats, Floats]:
+    """How far ahead of the model each point is, and the squared distances between the projections."""
+    leads, projections = stretches(points, model), np.empty(points.shape)
+    for i in range(len(points)):
+        square = 0.0
+        for k in range(points.shape[1]):
+            projections[i, k], square = leads[i] * points[i, k], square + points[i, k] ** 2
+        leads[i] = (leads[i] - 1.0) * math.sqrt(square)
+    return leads, mutual_distances(projections, False)
+
+
+@inlined
+def _rate(theta: float, lead: float, squares: Floats, row: int, alive: Bools) -> tuple[float, float]:
+    """A member's fitness, and the squared distance within which a removal changes it."""
+    first, second = two_nearest(squares, row, alive)
+    reach = squares[row, second]
+    spacing = math.sqrt(squares[row, first]) + (_SECOND_NEIGHBOUR * math.sqrt(reach) if reach < np.inf else 0.0)
+    return theta * lead + (1.0 - theta) * spacing, reach
+
+
+@subroutine
+def _refit(state: State, parents: Floats, counters: Ints) -> None:
+    ranks, first = rank_points(parents, 1, counters), np.empty(len(parents), np.bool_)
+    for i in range(len(parents)):
+        first[i] = ranks[i] == 0
+    model = fit_model(rows_of(parents, np.flatnonzero(first)), counters)
+    for row in range(2):
+        copy_row(model, row, state.model, row)
+
+
+@kernel
+def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
+    """The rows that survive. Their keys are their front, and their fitness negated."""
+    size, counters, f = population.size, population.counters, translated(population.f[:count], state.ideal)
+    state.generation[0] += count > size
+    if count > size and state.generation[0] % state.period == 0:
+        _refit(state, f[:size], counters)
+    split = split_fronts(population.f[:count], size, counters)
+    alive, first_front = np.empty(count, np.bool_), np.empty(count, np.bool_)
+    for i in range(count):
+        alive[i], first_front[i] = split.ranks[i] <= split.ranks[split.front[0]], split.ranks[i] == 0
+    protected, (leads, squares) = _extremes(f, first_front), _project(f, state.model)
+    fitness, reaches = np.empty(count), np.empty(count)
+    for i in range(count):
+        fitness[i], reaches[i] = _rate(state.theta, leads[i], squares, i, alive)
+    for _ in range(len(split.front) - split.places):
+        worst = -1
+        for i in split.front:
+            if alive[i] and (worst < 0 or (protected[i], fitness[i]) < (protected[worst], fitness[worst])):
+                worst = int(i)
+        alive[worst] = False
+        for i in range(count):
+            if alive[i] and squares[worst, i] <= reaches[i]:
+                fitness[i], reaches[i] = _rate(state.theta, leads[i], squares, i, alive)
+    for i in range(count):
+        keys[i, 0], keys[i, 1] = split.ranks[i], -fitness[i]
+    spend(pointer(counters), count * count * (8 + f.shape[1]))
+    return np.flatnonzero(alive)
+
+
+_loop = generational_loop(survive)
+
+
+@kernel
+def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
+    _loop(state, population, keys, evaluations)
+
+
+def gfm_moea(setup: Setup, *, theta: Probability = 0.2, fitting_share: Annotated[float, Within(0, 1)] = 0.1) -> Search:
+    """`theta` is the weight of the lead against the spacing. A fit comes after each `fitting_share` of the budget."""
+    objectives, generations = setup.problem.objectives, -(-setup.evaluations // setup.size)
+    period = max(math.ceil(round(fitting_share * generations, 9)), 1)
+    state = State(float(theta), period, np.ones(1, np.int64), np.full(objectives, np.inf), np.ones((2, objectives)))
+    return Generational(setup).driven_by(_run, state, keys=2)

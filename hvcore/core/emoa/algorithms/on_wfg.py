@@ -1,0 +1,76 @@
+"""SMS-EMOA and FV-MOEA with every volume by the faithful WFG, as in Figure 5 of the R2HCA-EMOA paper."""
+
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.emoa.engine.fronts import survival_by_volume
+from hvcore.core.emoa.engine.generational import generational_loop
+from hvcore.core.emoa.engine.layers import worst_front
+from hvcore.core.emoa.engine.scaling import normalised
+from hvcore.core.emoa.engine.search import Population
+from hvcore.core.emoa.engine.steady_state import steady_state_loop
+from hvcore.core.exact.wfg import wfg_exclusive
+from hvcore.core.primitives.rows import rows_of
+from hvcore.core.runtime.jit import kernel, subroutine
+from hvcore.core.runtime.native import keep_alive, pointer
+from hvcore.core.subset.choice import first_least, take
+
+Volumes: TypeAlias = Literal["tuned", "wfg"]
+
+
+@kernel
+def _shared(points: Floats, present: Ints, first: int, second: int, ref: Floats, counters: Ints) -> float:
+    """What both points dominate, and no other that is present. `first` must be present."""
+    rows, count = np.empty((len(present), len(ref))), 1
+    for k in range(len(ref)):
+        rows[0, k] = max(points[first, k], points[second, k])
+    for other in present:
+        if other != first:
+            for k in range(len(ref)):
+                rows[count, k] = points[other, k]
+            count += 1
+    return wfg_exclusive(rows, ref, counters)
+
+
+@subroutine
+def _contributions(points: Floats, ref: Floats, counters: Ints) -> Floats:
+    present, values = np.arange(len(points)), np.empty(len(points))
+    for point in range(len(points)):
+        values[point] = _shared(points, present, point, point, ref, counters)
+    return values
+
+
+@subroutine
+def _reduce(points: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
+    present, values = np.arange(len(points)), _contributions(points, ref, counters)
+    for count in range(len(points), keep, -1):
+        removed = take(pointer(present), count, first_least(pointer(values), pointer(present), count))
+        for point in present[: count - 1]:
+            values[point] += _shared(points, present[: count - 1], int(point), removed, ref, counters)
+    keep_alive(values)
+    return present[:keep]
+
+
+@subroutine
+def _discard(state: tuple[Ints, float], population: Population, child: int) -> int:
+    ranks, reference = state
+    rows = worst_front(population.f, ranks, child)
+    front = normalised(rows_of(population.f, rows))
+    return int(rows[_contributions(front, np.full(front.shape[1], reference), population.counters).argmin()])
+
+
+_steps, _generations = steady_state_loop(_discard), generational_loop(survival_by_volume(_reduce))
+
+
+@kernel
+def run_sms_emoa(state: tuple[Ints, float], population: Population, vacant: int, steps: int) -> int:
+    """Each step finds all contributions of the worst front afresh. The state is the ranks and the reference value."""
+    return _steps(state, population, vacant, steps)
+
+
+@kernel
+def run_fv_moea(reference: float, population: Population, keys: Floats, evaluations: int) -> None:
+    """Each removal updates all that are left."""
+    _generations(reference, population, keys, evaluations)

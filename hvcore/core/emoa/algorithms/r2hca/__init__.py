@@ -1,0 +1,1 @@
+"""R2HCA-EMOA, with its utility tensor."""

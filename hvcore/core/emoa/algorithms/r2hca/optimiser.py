@@ -1,0 +1,111 @@
+"""R2HCA-EMOA (Shang and Ishibuchi), Algorithms 1 and 2.
+
+Each step removes the member of the worst front with the least R2 estimate of its hypervolume
+contribution, in O(m N) operations for each direction. Entries between old members stay as they
+were when the normalisation moves (section III-F).
+
+Departures. The entries for the reference point follow the normalisation for every member, as in
+the authors' code; equation (9) refreshes only the child's. A range of 0 is taken as 1. Without
+normalisation the paper gives no reference point; here it is the normalised one, mapped back.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.options import Count
+from hvcore.core.emoa.algorithms.r2hca import utility_tensor
+from hvcore.core.emoa.algorithms.r2hca.utility_tensor import UtilityTensor
+from hvcore.core.emoa.engine.layers import initial_ranks, worst_front
+from hvcore.core.emoa.engine.presets import Preset, staged, stages_for
+from hvcore.core.emoa.engine.scaling import Reference, extent
+from hvcore.core.emoa.engine.search import Population, Search, Setup
+from hvcore.core.emoa.engine.steady_state import SteadyState, steady_state_loop
+from hvcore.core.problems.sampling import unit_surface
+from hvcore.core.runtime.jit import borrowing_kernel, kernel
+from hvcore.core.runtime.meter import WORK, spend
+from hvcore.core.runtime.native import pointer
+
+
+class State(NamedTuple):
+    """What lasts from step to step."""
+
+    tensor: UtilityTensor
+    ranks: Ints
+    reference: float
+    normalise: bool
+    scaled_by: Floats  # the least values and ranges behind the entries for the reference point
+
+
+@borrowing_kernel
+def _update_reference(state: State, f: Floats, child: int, least: Floats, span: Floats, gaps: Floats) -> None:
+    moved = False
+    for k in range(f.shape[1]):
+        moved |= state.scaled_by[0, k] != least[k] or state.scaled_by[1, k] != span[k]
+        state.scaled_by[0, k], state.scaled_by[1, k] = least[k], span[k]
+    for row in range(len(f)) if moved else range(child, child + 1):
+        for k in range(f.shape[1]):
+            gaps[k] = (state.reference - (f[row, k] - least[k]) / span[k]) * (1.0 if state.normalise else span[k])
+        utility_tensor.set_reference(state.tensor, row, gaps)
+
+
+@kernel
+def discard(state: State, population: Population, child: int) -> int:
+    """The row to vacate. The work is the number of members scored."""
+    f, tensor = population.f, state.tensor
+    front = worst_front(f, state.ranks, child)
+    if len(front) == 1 and front[0] == child:
+        return child  # its entries would never be read
+    least, span = extent(f)
+    utility_tensor.place_child(tensor, f, child, span if state.normalise else np.ones(len(span)))
+    _update_reference(state, f, child, least, span, np.empty(len(span)))
+    utility_tensor.refresh(tensor, len(f), child)
+    scores = utility_tensor.score_all(tensor) if len(front) == len(f) else utility_tensor.score_front(tensor, front)
+    worst = int(front[scores.argmin()])
+    if worst != child:
+        utility_tensor.admit(tensor, len(f), child, worst)
+    population.counters[WORK] += len(front)
+    spend(pointer(population.counters), len(f) * tensor.inverse.size)
+    return worst
+
+
+_loop = steady_state_loop(discard)
+
+
+@kernel
+def _run(state: State, population: Population, vacant: int, steps: int) -> int:
+    return _loop(state, population, vacant, steps)
+
+
+def initial_state(population: Population, directions: Floats, reference: float, normalise: bool) -> State:
+    """The state for the first members, normalised by their own extremes."""
+    f = population.f[: population.size]
+    tensor = utility_tensor.make_tensor(len(population.f), directions)
+    span = extent(f)[1] if normalise else np.ones(f.shape[1])
+    for row in range(len(f)):
+        utility_tensor.place_child(tensor, f[: row + 1], row, span)
+        utility_tensor.refresh(tensor, row + 1, row)
+        utility_tensor.admit(tensor, row + 1, row, -1)
+    return State(tensor, initial_ranks(population), reference, normalise, np.full((2, f.shape[1]), np.nan))
+
+
+def _with_reference(state: State, reference: float) -> State:
+    # Forgetting the normalisation has the next step refresh every member's entries for the reference point.
+    return state._replace(reference=reference, scaled_by=np.full_like(state.scaled_by, np.nan))
+
+
+def r2hca(
+    setup: Setup,
+    *,
+    direction_vectors: Count = 100,
+    normalisation: bool = True,
+    reference: Reference | None = None,
+    preset: Preset = "robust",
+) -> Search:
+    """The directions are uniform on the unit sphere. Without a `reference`, the `preset` places the point."""
+    search, objectives = SteadyState(setup), setup.problem.objectives
+    directions = unit_surface(int(direction_vectors), objectives, True, setup.stream)
+    stages = stages_for(setup, reference, preset)
+    search.driven_by(_run, initial_state(search.population, directions, stages.early, bool(normalisation)))
+    return staged(search, setup, stages, _with_reference)

@@ -1,0 +1,1 @@
+"""What the optimisers share: the two loops, variation, fronts and reference points."""

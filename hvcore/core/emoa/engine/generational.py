@@ -1,0 +1,86 @@
+"""The (mu + mu) loop: binary tournaments with replacement, mu children, then survival."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.core.emoa.engine.search import Population, Search, Setup
+from hvcore.core.emoa.engine.variation import breed
+from hvcore.core.primitives.random import integer
+from hvcore.core.primitives.rows import copy_row
+from hvcore.core.problems.evaluator import evaluate_rows
+from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import pointer
+
+State = TypeVar("State")
+
+
+@inlined
+def tournament(keys: Floats, size: int, stream: Words) -> int:
+    """Of two random members, the one whose keys are lexicographically lower."""
+    first, second = integer(stream, size), integer(stream, size)
+    for k in range(keys.shape[1]):
+        if keys[first, k] != keys[second, k]:
+            return first if keys[first, k] < keys[second, k] else second
+    # Without keys mating is uniform. Equal keys go to the lower row.
+    return min(first, second) if keys.shape[1] else first
+
+
+def generational_loop(
+    survive: Callable[[State, Population, int, Floats], Ints],
+) -> Callable[[State, Population, Floats, int], None]:
+    """The loop around `survive(state, population, count, keys)`.
+
+    Of the first `count` rows, that returns the mu which survive, ascending, and writes their
+    mating `keys`, where the lexicographically lower wins. With no evaluations to spend, the loop
+    only has the members' keys written. Call it as you would `steady_state_loop`.
+    """
+
+    @subroutine
+    def loop(state: State, population: Population, keys: Floats, evaluations: int) -> None:
+        size, stream = population.size, population.stream
+        while True:
+            count = size + min(size, evaluations)
+            for child in range(size, count, 2):
+                first, second = tournament(keys, size, stream), tournament(keys, size, stream)
+                breed(population.variation, population.x, first, second, child, child + 1 < count, stream)
+            if count > size:
+                evaluate_rows(population.evaluator, size, count)
+            survivors = survive(state, population, count, keys)
+            for table in (population.x, population.f, keys):
+                for row in range(size):
+                    copy_row(table, survivors[row], table, row)
+            spend(pointer(population.counters), 64 * size * population.x.shape[1])
+            evaluations -= count - size
+            if evaluations == 0:
+                return
+
+    return loop
+
+
+class Generational(Search):
+    """A run of that loop."""
+
+    def __init__(self, setup: Setup) -> None:
+        super().__init__(setup, brood=setup.size)
+
+    def driven_by(
+        self, loop: Callable[[State, Population, Floats, int], None], state: State, keys: int, fair: bool = False
+    ) -> Search:
+        """Attach the optimiser's compiled loop, its state and its number of mating keys.
+
+        A tied tournament goes to the lower row, as in PlatEMO, or if `fair` to the second drawn, as in PISA.
+        """
+        self._loop: Callable[..., None] = loop
+        self.state = state
+        # The loop never writes a further key. NaN is neither equal nor less, so it hands any tie to the second.
+        self._keys = np.full((len(self.population.x), keys + fair), np.nan)
+        if keys:
+            self.advance(0)
+        return self
+
+    def advance(self, evaluations: int) -> None:
+        self._loop(self.state, self.population, self._keys, evaluations)

@@ -1,0 +1,163 @@
+"""Simulated binary crossover and polynomial mutation, in the three dialects that the papers ran.
+
+- `platemo`: an unbounded spread, then clipping. Each variable is crossed with probability 1/2.
+- `deb`: the bounded spread of the NSGA-II code, with the two values dealt in random order.
+- `pisa`: variables are swapped, then all crossed with one bounded spread for both sides.
+  Mutation scales both directions by the distance to the nearer bound.
+
+Any of them may have Gaussian mutation instead, clipped to the bounds. A binary problem has PISA's
+one-point crossover whatever the dialect, and flips one bit or each bit independently.
+"""
+
+from typing import Literal, NamedTuple
+
+from hvcore.base.arrays import Floats, Words
+from hvcore.base.options import NonNegative, Positive, Probability
+from hvcore.core.primitives.random import integer, normal, uniform
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+
+_PLATEMO, _DEB, _PISA, _BINARY = range(4)
+_MUTATIONS = ("polynomial", "gaussian", "one_bit", "each_bit")
+_POLYNOMIAL, _GAUSSIAN, _ONE_BIT, _EACH_BIT = range(4)
+_SAME = 1e-14  # parents closer than this are not crossed by a bounded spread
+
+
+class Variation(NamedTuple):
+    """The operators' settings, and the bounds that they keep to."""
+
+    dialect: int
+    crossover_probability: float
+    crossover_index: float
+    mutation: int
+    mutation_probability: float
+    mutation_index: float
+    mutation_sd: float
+    lower: Floats
+    upper: Floats
+
+
+def make_variation(
+    lower: Floats,
+    upper: Floats,
+    binary: bool = False,
+    *,
+    variation: Literal["platemo", "deb", "pisa"] = "platemo",
+    crossover_probability: Probability | None = None,
+    crossover_index: NonNegative | None = None,
+    mutation_probability: Probability | None = None,
+    mutation_index: NonNegative = 20.0,
+    mutation: Literal["polynomial", "gaussian", "one_bit", "each_bit"] | None = None,
+    mutation_sd: Positive = 0.05,
+) -> Variation:
+    """By default every pair is crossed, with index 20 (15 for `deb`), and one variable in n mutates.
+
+    `mutation_sd` is a share of a variable's range. If `binary`, half of the pairs are crossed, and with the
+    default `one_bit`, `mutation_probability` is a child's chance of its one flip.
+    """
+    kind = _MUTATIONS.index(mutation or ("one_bit" if binary else "polynomial"))
+    if (kind >= _ONE_BIT) != binary:
+        raise ValueError(f"mutation cannot be {mutation!r} for a problem of {'bits' if binary else 'real numbers'}")
+    dialect = _BINARY if binary else {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}[variation]
+    if crossover_probability is None:
+        crossover_probability = 0.5 if binary else 1.0
+    if crossover_index is None:
+        crossover_index = 15.0 if dialect == _DEB else 20.0
+    if mutation_probability is None:
+        mutation_probability = 1.0 if kind == _ONE_BIT else 1.0 / len(lower)
+    return Variation(
+        dialect,
+        float(crossover_probability),
+        float(crossover_index),
+        kind,
+        float(mutation_probability),
+        float(mutation_index),
+        float(mutation_sd),
+        lower.copy(),
+        upper.copy(),
+    )
+
+
+@inlined
+def _bounded_spread(room: float, gap: float, u: float, index: float) -> float:
+    """The spread factor, with its distribution cut off where a child would use up `room`."""
+    reach = 1.0 + 2.0 * room / gap
+    # A power of at most 10^-16 would be rounded away, and it is the dearest step.
+    mass = 2.0 if reach >= 10.0 and index >= 15.0 else 2.0 - reach ** -(index + 1.0)
+    return float((u * mass if u <= 1.0 / mass else 1.0 / (2.0 - u * mass)) ** (1.0 / (index + 1.0)))
+
+
+@inlined
+def _cross(
+    dialect: int, index: float, a: float, b: float, lower: float, upper: float, stream: Words
+) -> tuple[float, float]:
+    """The two children's values of one variable, before clipping."""
+    heads = uniform(stream) < 0.5
+    if dialect == _PISA and heads:
+        a, b = b, a
+    if (dialect != _PISA and heads) or (dialect != _PLATEMO and abs(a - b) <= _SAME):
+        return a, b
+    u, middle, gap = uniform(stream), (a + b) / 2.0, abs(a - b)
+    if dialect == _PLATEMO:
+        spread = (2.0 * u if u <= 0.5 else 1.0 / (2.0 - 2.0 * u)) ** (1.0 / (index + 1.0))
+        step = (spread if uniform(stream) < 0.5 else -spread) * (a - b) / 2.0
+        return middle + step, middle - step
+    below, above = min(a, b) - lower, upper - max(a, b)
+    if dialect == _PISA:
+        step = _bounded_spread(min(below, above), gap, u, index) * (a - b) / 2.0
+        return middle + step, middle - step
+    low = middle - _bounded_spread(below, gap, u, index) * gap / 2.0
+    high = middle + _bounded_spread(above, gap, u, index) * gap / 2.0
+    return (low, high) if uniform(stream) < 0.5 else (high, low)
+
+
+@subroutine
+def _mutate(variation: Variation, x: Floats, row: int, stream: Words) -> None:
+    power = variation.mutation_index + 1.0
+    for i in range(x.shape[1]):
+        lower, upper = variation.lower[i], variation.upper[i]
+        if uniform(stream) >= variation.mutation_probability or upper == lower:
+            continue
+        below, above = (x[row, i] - lower) / (upper - lower), (upper - x[row, i]) / (upper - lower)
+        if variation.dialect == _PISA:
+            below = above = min(below, above)
+        u = uniform(stream)
+        if variation.mutation == _GAUSSIAN:
+            step = variation.mutation_sd * normal(stream)
+        elif u <= 0.5:
+            step = (2.0 * u + (1.0 - 2.0 * u) * (1.0 - below) ** power) ** (1.0 / power) - 1.0
+        else:
+            step = 1.0 - (2.0 * (1.0 - u) + (2.0 * u - 1.0) * (1.0 - above) ** power) ** (1.0 / power)
+        x[row, i] = min(max(x[row, i] + step * (upper - lower), lower), upper)
+
+
+@subroutine
+def _breed_bits(
+    variation: Variation, x: Floats, first: int, second: int, child: int, twins: bool, stream: Words
+) -> None:
+    cut = integer(stream, x.shape[1]) if uniform(stream) < variation.crossover_probability else 0
+    for row in range(child, child + 1 + twins):
+        for i in range(x.shape[1]):
+            x[row, i] = x[first if (i < cut) != (row == child) else second, i]
+            if variation.mutation == _EACH_BIT and uniform(stream) < variation.mutation_probability:
+                x[row, i] = 1.0 - x[row, i]
+        if variation.mutation == _ONE_BIT and uniform(stream) < variation.mutation_probability:
+            flipped = integer(stream, x.shape[1])
+            x[row, flipped] = 1.0 - x[row, flipped]
+
+
+@kernel
+def breed(variation: Variation, x: Floats, first: int, second: int, child: int, twins: bool, stream: Words) -> None:
+    """Write a child of two rows of `x` to row `child`, and if `twins` the other to the next row."""
+    if variation.dialect == _BINARY:
+        _breed_bits(variation, x, first, second, child, twins, stream)
+        return
+    crossing = uniform(stream) < variation.crossover_probability
+    for i in range(x.shape[1]):
+        a, b, lower, upper = x[first, i], x[second, i], variation.lower[i], variation.upper[i]
+        if crossing:
+            a, b = _cross(variation.dialect, variation.crossover_index, a, b, lower, upper, stream)
+        x[child, i] = min(max(a, lower), upper)
+        if twins:
+            x[child + 1, i] = min(max(b, lower), upper)
+    for row in range(child, child + 1 + twins):
+        _mutate(variation, x, row, stream)

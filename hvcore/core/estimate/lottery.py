@@ -1,0 +1,69 @@
+"""Drawing one of many outcomes by their weights in constant time: Walker's alias method, on 32-bit numbers."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hvcore.base.arrays import Floats, Noise
+from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.native import Pointer, highest_bit, keep_alive, pointer, wide
+
+RANGE = 1 << 32
+
+#: The most outcomes of a lottery.
+MOST_OUTCOMES = 1 << 16
+
+
+class Lottery(NamedTuple):
+    """The top bits of a number pick a bucket. Both arrays are views of one, so a bucket is in one line of the cache."""
+
+    shift: int
+    limits: Noise  # [2 bucket]: the last number that draws the bucket's own outcome
+    outcomes: NDArray[np.uint16]  # [4 bucket + 2]: that outcome, and after it the alias
+
+
+@subroutine
+def pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int], queue: Pointer[int]) -> None:
+    """Vose's construction, in whole numbers. Each mass becomes what its bucket keeps of its own."""
+    capacity, light, heavy = 1 << shift, 0, buckets
+    for bucket in range(buckets):  # light buckets from the front of the queue, and heavy ones from its end
+        queue[light] = queue[heavy - 1] = aliases[bucket] = bucket
+        light += masses[bucket] < capacity
+        heavy -= masses[bucket] >= capacity
+    for place in range(buckets):
+        if place == heavy:
+            break
+        giver = aliases[queue[place]] = queue[heavy]
+        masses[giver] -= capacity - masses[queue[place]]
+        heavy += masses[giver] < capacity
+
+
+@subroutine
+def make_lottery(weights: Floats) -> Lottery:
+    """Chances are rounded to 2^-32. If no weight is positive, the last outcome is drawn."""
+    outcomes, masses = np.zeros(2 * len(weights) + 1, np.int64), np.zeros(2 * len(weights) + 1, np.int64)
+    total, so_far, start, count = weights.sum(), 0.0, 0, 0
+    for i in range(len(weights)):
+        so_far += weights[i]
+        end = RANGE if i == len(weights) - 1 else min(int(so_far / total * RANGE + 0.5), RANGE) if so_far else 0
+        outcomes[count], masses[count] = i, end - start
+        count, start = count + (end > start), end
+    power = highest_bit(max(count - 1, 1)) + 1
+    buckets, shift = 1 << power, 32 - power
+    aliases, queue = np.empty(buckets, np.int64), np.empty(buckets, np.int64)
+    pair_up(pointer(masses), buckets, shift, pointer(aliases), pointer(queue))
+    keep_alive(queue)
+    limits = np.empty(2 * buckets, np.uint32)
+    halves = limits.view(np.uint16)
+    for i in range(buckets):
+        limits[2 * i] = max((i << shift) + masses[i] - 1, 0)
+        halves[4 * i + 2], halves[4 * i + 3] = outcomes[i if masses[i] else aliases[i]], outcomes[aliases[i]]
+    return Lottery(shift, limits, halves)
+
+
+@inlined
+def outcome_of(lottery: Lottery, number: int) -> int:
+    """The outcome that a uniform 32-bit number draws."""
+    bucket = number >> (lottery.shift & 31)
+    return wide(pointer(lottery.outcomes)[4 * bucket + 2 + (number > pointer(lottery.limits)[2 * bucket])])

@@ -1,0 +1,164 @@
+"""HypE's exact fitness for a series of removals, from one partition of all objectives but the last.
+
+The partition is found an objective at a time: each part is cut where one of its own dominators
+begins, and pieces with the same dominators are joined. The prism above each such base is swept with the
+points that are still present. Removals make more bases alike, where slicing would begin again with all its
+cells. Volumes are only multiplied and added, so nothing cancels.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.core.primitives.rows import rows_of
+from hvcore.core.primitives.sorting import order_by
+from hvcore.core.runtime.jit import borrowing_kernel, inlined, kernel, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import Pointer, count_bits, highest_bit, keep_alive, lowest_bit, pointer, wide
+
+#: A set of dominators has two words.
+MOST_POINTS = 128
+
+_MOST_SLOTS = 1 << 22  # 100 MB
+_SCRAMBLE = -0x61C8864680B583EB  # 2^64 over the golden ratio
+
+
+class Prisms(NamedTuple):
+    """Bit i of a set stands for `rows[i]`. There are no bases if they would take too much memory."""
+
+    rows: Ints  # by descending last objective
+    depths: Floats  # their last objectives, and then the reference point's
+    sets: Ints  # [base, word]
+    areas: Floats
+
+
+@inlined
+def _join(table: Pointer[int], areas: Pointer[float], power: int, salt: int, low: int, high: int, area: float) -> bool:
+    """Add a piece to a hash table whose slots hold two words and an area. Tells whether its set is new."""
+    # Sets arrive in the order of an earlier table, and with the same hash they would pile up in one stretch.
+    mixed, mask = ((low ^ salt) * _SCRAMBLE) ^ high, (1 << power) - 1
+    slot = ((mixed ^ (mixed >> 32)) * _SCRAMBLE >> (64 - power)) & mask
+    while (table[3 * slot] != low or table[3 * slot + 1] != high) and table[3 * slot] | table[3 * slot + 1]:
+        slot = (slot + 1) & mask
+    is_new = not table[3 * slot] | table[3 * slot + 1]
+    table[3 * slot], table[3 * slot + 1] = low, high
+    areas[3 * slot + 2] += area
+    return is_new
+
+
+@borrowing_kernel
+def _cut(sets: Ints, areas: Floats, order: Ints, values: Floats, table: Ints, counters: Ints) -> int:
+    """Fill the table with the pieces in one more objective. Returns their number, or -1 if it is too small.
+
+    `values` ends with the reference point's, and `order` has room for as many items again.
+    """
+    slots, sums, power = pointer(table), pointer(table.view(np.float64)), highest_bit(len(table) // 3)
+    size, found = len(values) - 1, 0
+    for part in range(len(areas)):
+        if 4 * (found + size) > len(table):
+            return -1
+        count = low = high = 0
+        for place in range(size):
+            row = order[size + count] = order[place]
+            count += (sets[part, row >> 6] >> (row & 63)) & 1
+        order[size + count] = size
+        for i in range(size, size + count):
+            row = order[i]
+            low, high = low | wide(row < 64) << (row & 63), high | (row >> 6) << (row & 63)
+            length = values[order[i + 1]] - values[row]
+            if length > 0.0:
+                found += _join(slots, sums, power, len(areas), low, high, areas[part] * length)
+        spend(pointer(counters), 2 * size + 16 * count)
+    return found
+
+
+@subroutine
+def _unpack(table: Ints, count: int) -> tuple[Ints, Floats]:
+    sets, areas, sums = np.empty((count + 1, 2), np.int64), np.empty(count + 1), table.view(np.float64)
+    held = 0
+    for at in range(0, len(table) if count else 0, 3):
+        sets[held, 0], sets[held, 1], areas[held] = table[at], table[at + 1], sums[at + 2]
+        held += table[at] | table[at + 1] != 0
+    return sets[:count], areas[:count]
+
+
+@subroutine
+def _refine(sets: Ints, areas: Floats, points: Floats, k: int, end: float, counters: Ints) -> tuple[Ints, Floats]:
+    size = len(points)
+    order, values = np.empty(2 * size + 1, np.int64), np.full(size + 1, end)
+    for place, row in enumerate(order_by(points, k)):
+        order[place], values[row] = row, points[row, k]
+    slots, found = min(2 << highest_bit(2 * size + len(areas) * (size // (2 * k + 2) + 1)), _MOST_SLOTS), -1
+    table = np.empty(0, np.int64)
+    while found < 0 and slots <= _MOST_SLOTS:
+        table, slots = np.zeros(3 * slots, np.int64), 2 * slots
+        found = _cut(sets, areas, order, values, table, counters)
+    return _unpack(table, max(found, 0))
+
+
+@subroutine
+def no_prisms() -> Prisms:
+    """One without any base."""
+    return Prisms(np.empty(0, np.int64), np.empty(0), np.empty((0, 2), np.int64), np.empty(0))
+
+
+@kernel
+def make_prisms(points: Floats, inside: Ints, ref: Floats, counters: Ints) -> Prisms:
+    """For the rows `inside`, at most `MOST_POINTS`, which strictly dominate `ref`."""
+    last = len(ref) - 1
+    rows, depths = order_by(rows_of(points, inside), last)[::-1].copy(), np.full(len(inside) + 1, ref[last])
+    sets, areas = np.zeros((1, 2), np.int64), np.ones(1)
+    for i in range(len(rows)):
+        rows[i] = inside[rows[i]]
+        depths[i] = points[rows[i], last]
+        sets[0, i >> 6] |= 1 << (i & 63)
+    for k in range(last):
+        sets, areas = _refine(sets, areas, rows_of(points, rows), k, ref[k], counters)
+    return Prisms(rows, depths, sets, areas)
+
+
+@kernel
+def rejoin(prisms: Prisms, counters: Ints) -> Prisms:
+    """Join the bases whose sets have become the same."""
+    power, found = highest_bit(len(prisms.areas) + 1) + 2, 0
+    table = np.zeros(3 << power, np.int64)
+    slots, sums = pointer(table), pointer(table.view(np.float64))
+    for base, area in enumerate(prisms.areas):
+        if prisms.sets[base, 0] | prisms.sets[base, 1]:
+            found += _join(slots, sums, power, 0, prisms.sets[base, 0], prisms.sets[base, 1], area)
+    spend(pointer(counters), 32 * len(prisms.areas))
+    return Prisms(prisms.rows, prisms.depths, *_unpack(table, found))
+
+
+@kernel
+def prism_fitness(prisms: Prisms, present: Bools, weights: Floats, counters: Ints) -> Floats:
+    """Each point's share of the space, and 0 for those not `present`. `weights` is as in `share_weights`.
+
+    Each set is cut down to its lowest k + 1 points. A removal takes at most one of them, and lowers k by one.
+    """
+    size, k, masks = len(prisms.rows), len(weights) - 1, np.zeros(2, np.int64)
+    for i, row in enumerate(prisms.rows):
+        masks[i >> 6] |= wide(present[row]) << (i & 63)
+    shares = np.zeros(size)
+    sets, depths, out = pointer(prisms.sets), pointer(prisms.depths), pointer(shares)
+    for base, area in enumerate(prisms.areas):
+        low, high, end = sets[2 * base] & masks[0], sets[2 * base + 1] & masks[1], depths[size]
+        sets[2 * base], sets[2 * base + 1], count = low, high, count_bits(low) + count_bits(high)
+        for left in range(count, k, -1):  # the deepest point that goes ends the prism
+            sets[2 * base], sets[2 * base + 1], count = low, high, left - 1
+            end = depths[lowest_bit(low) if low else 64 + lowest_bit(high)]
+            low, high = low & (low - 1), high & (high - wide(low == 0))
+        spend(pointer(counters), 4 * count + 16)
+        share = 0.0
+        for first, word in ((0, low), (64, high)):
+            while word:
+                i, word = first + lowest_bit(word), word & (word - 1)
+                share += pointer(weights)[count] * (end - depths[i])
+                out[i] += share * area
+                end, count = depths[i], count - 1
+    values = np.zeros(len(present))
+    for i, row in enumerate(prisms.rows):
+        values[row] = shares[i]
+    keep_alive((prisms, weights))
+    return values

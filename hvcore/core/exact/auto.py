@@ -1,0 +1,35 @@
+"""The fastest route to an exact hypervolume."""
+
+import math
+
+import numpy as np
+
+from hvcore.base.arrays import Floats
+from hvcore.base.options import Count
+from hvcore.core.exact.corners import CORNER_POINTS, corner_volume
+from hvcore.core.exact.pivot.volume import PARTS, sum_parts
+from hvcore.core.exact.sweep import sweep_hypervolume
+from hvcore.core.runtime.meter import Meter
+from hvcore.core.runtime.threads import run_on_threads
+
+# Smaller regions would be slower, and larger ones too few to share among threads.
+_SWEPT_REGION = 4096
+
+
+def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> float:
+    """Sweeps up to five objectives, and pivot splitting for what they cannot take. Work: points or regions."""
+    size, objectives = points.shape
+    if objectives <= 3:
+        return sweep_hypervolume(points, ref, meter.counters)
+    swept = _SWEPT_REGION if objectives in CORNER_POINTS else None
+    if swept and size <= CORNER_POINTS[objectives]:
+        volume, effort = corner_volume(points, ref)
+        meter.report(size, effort)
+        if not volume < 0.0:
+            return volume
+    claimed, sums = np.zeros(PARTS, np.int64), np.zeros(PARTS)
+    run_on_threads(lambda counters: sum_parts(points, ref, swept, claimed, sums, counters), threads, meter)
+    try:
+        return math.fsum(sums.tolist())
+    except OverflowError:
+        return math.inf

@@ -1,0 +1,151 @@
+"""The sweep for four and five objectives, by local upper bounds (Lacour, Klamroth and Fonseca).
+
+It ascends the last objective. In the others, the space not yet covered is all that lies below a
+set of *corners*. Each side of a corner rests on one point, and those points fix a box of the
+corner's own. A new point removes the corners above it, covers a part of each one's box, and
+leaves lower corners behind. The boxes are disjoint, so the volume is a sum of positive terms.
+
+Corners are found by comparing 16-bit ranks in vectors. That is quadratic, but with a tiny constant.
+Of equal values, the later point's counts as the greater.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats
+from hvcore.core.primitives.sorting import SORT_SCRATCH, sort_indices
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.native import Pointer, advance, keep_alive, lowest_bit, pointer
+from hvcore.core.runtime.simd import Vector, bits, lane, lane_numbers, load, maximum, splat, where
+
+#: The most points, by objectives. They take about 50 ms, and beyond that pivot splitting catches up and has threads.
+CORNER_POINTS = {4: 32_000, 5: 12_000}
+
+# With four objectives, the fourth side of every corner has length 1.
+_SIDES, _SCAN, _NUMBER = 4, 32, 0xFFFF
+# With five objectives a set can have quadratically many corners. Past this many for each point, the sweep gives up.
+_CORNERS_EACH = 12
+
+
+class _Corners(NamedTuple):
+    """Points are numbered in the sweep's order, after one stand-in for each side of the reference point."""
+
+    values: Pointer[float]  # [point * _SIDES + side]
+    ranks: Pointer[int]  # likewise
+    rests: Pointer[int]  # [corner]: the four points that it rests on, in one word
+    heights: Pointer[int]  # the corners' ranks: for each `_SCAN` of them, a run for each side
+
+
+@inlined
+def _point_of(rests: int, side: int) -> int:
+    return rests >> 16 * side & _NUMBER
+
+
+@inlined
+def _slot(corner: int) -> int:
+    return (corner & -_SCAN) * _SIDES + (corner & _SCAN - 1)
+
+
+@inlined
+def _put(corners: _Corners, corner: int, rests: int) -> None:
+    corners.rests[corner] = rests
+    for side in range(_SIDES):
+        corners.heights[_slot(corner) + side * _SCAN] = corners.ranks[_point_of(rests, side) * _SIDES + side]
+
+
+@inlined
+def _list_above(corners: _Corners, count: int, point: int, sides: int, found: Pointer[int]) -> int:
+    """List the corners that the point lies below, in ascending order."""
+    own, hits = advance(corners.ranks, point * _SIDES), 0
+    first, second = splat(own[0], _SCAN), splat(own[1], _SCAN)
+    third, fourth = splat(own[2], _SCAN), splat(own[3], _SCAN)
+    for start in range(0, count, _SCAN):
+        heights = advance(corners.heights, start * _SIDES)
+        above = (first < load(heights, 0, _SCAN)) & (second < load(heights, _SCAN, _SCAN))
+        above = above & (third < load(heights, 2 * _SCAN, _SCAN))
+        lanes = bits(above & (fourth < load(heights, 3 * _SCAN, _SCAN))) if sides == _SIDES else bits(above)
+        while lanes:
+            found[hits] = start + lowest_bit(lanes)
+            hits += found[hits] < count
+            lanes &= lanes - 1
+    return hits
+
+
+@inlined
+def _cover(corners: _Corners, rests: int, own: Vector) -> tuple[float, int]:
+    """The part of a corner's box that a point below it covers, and the sides in which a lower corner remains."""
+    numbers = lane_numbers(splat(0, _SIDES))
+    lower, upper, others = own, own, splat(-np.inf, _SIDES)
+    for side in range(_SIDES):
+        support = load(corners.values, _point_of(rests, side) * _SIDES, _SIDES)
+        upper = where(numbers == side, support, upper)
+        lower = where(numbers <= side, lower, maximum(lower, support))
+        others = where(numbers == side, others, maximum(others, support))
+    lengths = upper - lower
+    return (lane(lengths, 0) * lane(lengths, 2)) * (lane(lengths, 1) * lane(lengths, 3)), bits(others <= own)
+
+
+@inlined
+def _enter(corners: _Corners, points: Floats, ref: Floats, order: Pointer[int], floats: Pointer[float]) -> None:
+    """Copy and rank the points in the sweep's `order`, which has scratch behind it."""
+    size, sides = len(points), len(ref) - 1
+    values, ranks = advance(corners.values, _SIDES * _SIDES), advance(corners.ranks, _SIDES * _SIDES)
+    for i in range(_SIDES * _SIDES):
+        corners.values[i], corners.ranks[i] = -np.inf, size
+    for side in range(_SIDES):
+        corners.values[side * _SIDES + side] = ref[side] if side < sides else 1.0
+        for i in range(size):
+            values[i * _SIDES + side] = points[order[i], side] if side < sides else 0.0
+    for side in range(sides):
+        sort_indices(advance(values, side), _SIDES, size, order, floats, advance(order, size))
+        for i in range(size):
+            ranks[order[i] * _SIDES + side] = i
+
+
+@subroutine
+def _sweep(
+    corners: _Corners, size: int, sides: int, depths: Pointer[float], top: float, lists: Pointer[int], room: int
+) -> tuple[float, int]:
+    """The volume or -1, and the effort."""
+    above, born = lists, advance(lists, room + 1)
+    _put(corners, 0, 1 << 16 | 2 << 32 | 3 << 48)
+    count, volume, effort = 1, 0.0, 0
+    for point in range(_SIDES, _SIDES + size):
+        hits = _list_above(corners, count, point, sides, above)
+        own, area, births = load(corners.values, point * _SIDES, _SIDES), 0.0, 0
+        for i in range(hits):
+            rests = corners.rests[above[i]]
+            covered, remaining = _cover(corners, rests, own)
+            area, remaining = area + covered, remaining & ~(-1 << sides)
+            for side in range(_SIDES):
+                born[births] = rests & ~(_NUMBER << 16 * side) | point << 16 * side
+                births += remaining >> side & 1
+        volume += area * (top - depths[point - _SIDES])
+        effort += count // 8 + 24 * hits + 128
+        if count + births - hits > room:
+            return -1.0, effort
+        for i in range(births):
+            _put(corners, above[i] if i < hits else count + i - hits, born[i])
+        count += max(births - hits, 0)
+        for i in range(hits - 1, births - 1, -1):
+            count -= 1
+            _put(corners, above[i], corners.rests[count])
+    return volume, effort
+
+
+@kernel
+def corner_volume(points: Floats, ref: Floats) -> tuple[float, int]:
+    """The hypervolume of at most `CORNER_POINTS`, or -1 if they have too many corners, and the effort."""
+    size, objectives = points.shape
+    room, table = (2 if objectives == _SIDES else _CORNERS_EACH) * size + 1, (size + _SIDES) * _SIDES
+    floats = np.empty(table + (SORT_SCRATCH + 1) * size)
+    shorts = np.empty(table + (room + _SCAN) * _SIDES, np.int16)
+    ints = np.empty((_SIDES + 2) * (room + 1), np.int64)
+    corners = _Corners(pointer(floats), pointer(shorts), pointer(ints), advance(pointer(shorts), table))
+    lists, depths = advance(corners.rests, room), advance(corners.values, table)
+    sort_indices(advance(pointer(points), objectives - 1), objectives, size, lists, depths, advance(lists, size))
+    _enter(corners, points, ref, lists, advance(depths, size))
+    found = _sweep(corners, size, objectives - 1, depths, ref[objectives - 1], lists, room)
+    keep_alive((floats, shorts, ints))
+    return found

@@ -1,0 +1,81 @@
+"""The hypervolume by pivot splitting, on any number of threads with identical results.
+
+The top of the recursion is dealt in turn to a fixed number of parts, each with its own sum.
+Every thread walks that top, and descends only into the parts that it claims first.
+With four or five objectives, regions of a few thousand points go to `hvcore.core.exact.corners`.
+"""
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.exact.corners import corner_volume
+from hvcore.core.exact.pivot.leaf import LANES
+from hvcore.core.exact.pivot.regions import entry_length, peek, push_region, visit_region, with_room
+from hvcore.core.exact.pivot.workspace import Workspace, make_workspace
+from hvcore.core.runtime.jit import inlined, kernel
+from hvcore.core.runtime.meter import WORK, spend
+from hvcore.core.runtime.native import Pointer, advance, claim, keep_alive, pointer
+
+PARTS = 128
+_SHARED_DEPTH = 3
+
+
+@inlined
+def _sweep_region(space: Workspace, entry: Pointer[int], count: int) -> float:
+    """The volume of a region on the stack by its corners, or -1."""
+    objectives = space.objectives
+    points, ref = np.empty((count, objectives)), np.empty(objectives)
+    for k in range(objectives):
+        ranks, values = advance(space.ranks, k * space.stride), advance(space.values, k * space.stride)
+        ref[k] = values[entry[count + objectives + k]]
+        for i in range(count):
+            points[i, k] = values[max(ranks[entry[i]], entry[count + k])]
+    volume, effort = corner_volume(points, ref)
+    space.block.counters[WORK] += 1
+    spend(space.block.counters, effort)
+    return volume
+
+
+@kernel
+def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sums: Floats, counters: Ints) -> None:
+    """Add to `sums` the volume of the parts that no other thread has `claimed`.
+
+    Regions of at most `swept` points are swept. If it is None, the sweep is not even compiled.
+    """
+    size, objectives = points.shape
+    space, memory = make_workspace(points, ref, pointer(counters))
+    stack = np.empty(2 * objectives * entry_length(size, objectives), np.int32)
+    for i in range(size):
+        stack[i] = i
+    for k in range(objectives):
+        space.scratch[k], space.scratch[objectives + k] = 0, size
+    top = push_region(pointer(stack), 0, size, space.scratch, objectives, 0)
+
+    token = np.int64(counters.ctypes.data)  # unique to this thread
+    part, lost = -1, 0.0
+    while top > 0:
+        count, depth = peek(stack, top)
+        small = False
+        if swept is not None:
+            small = LANES < count <= swept
+            # Only the thread that sweeps learns whether the region must be split after all, so it is not shared.
+            depth = stack[top - 1] = max(depth, _SHARED_DEPTH) if small else depth
+        if depth <= _SHARED_DEPTH:
+            part, lost = (part + 1) % PARTS, 0.0
+        mine = depth > _SHARED_DEPTH or claim(advance(pointer(claimed), part), token)
+        if not mine and (depth == _SHARED_DEPTH or count <= LANES):
+            top -= entry_length(count, objectives)
+            continue
+        volume, below = -1.0, top - entry_length(count, objectives)
+        if swept is not None and small:
+            volume = _sweep_region(space, advance(pointer(stack), below), count)
+        if volume < 0.0:
+            stack = with_room(stack, top, objectives)
+            volume, below = visit_region(space, pointer(stack), top, False)
+        top = below
+        if mine:
+            # Kahan's summation: there may be millions of terms, most of them tiny.
+            volume -= lost
+            lost = (sums[part] + volume - sums[part]) - volume
+            sums[part] += volume
+    keep_alive((memory, stack))

@@ -1,0 +1,203 @@
+"""WFG: While, Bradstreet and Barone, A Fast Way of Calculating Exact Hypervolumes (thesis Paper 7).
+
+The hypervolume is a sum of exclusive volumes. Each is a point's own box less the hypervolume
+of the later points limited by it, from which the dominated ones are dropped. The worst case
+is 2^n - 1 boxes for n points, and the work count is the number of boxes, as in equation (8).
+A base case counts one for each of its points.
+
+The variants are those of the paper's Figure 7:
+
+- `basic`: the pseudo-code of Figure 5, with the points in the order given;
+- `sorted`: each set is first sorted to improve in the last objective;
+- `sliced`: that objective is also sliced off, down to a 2-D sweep;
+- `sliced_3d`, the default: the same, down to the 3-D sweep.
+
+Departure: limiting and filtering are one pass, which keeps the same points in the same order.
+"""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.exact.sweep import sweep_2d, sweep_3d, sweep_scratch
+from hvcore.core.primitives.sorting import sort_indices
+from hvcore.core.runtime.jit import borrowing_kernel, inlined, kernel, subroutine
+from hvcore.core.runtime.meter import WORK, Meter, spend
+from hvcore.core.runtime.native import Pointer, advance, count_bits, keep_alive, pointer
+from hvcore.core.runtime.simd import Vector, bits, load, maximum, splat, where
+
+Variant = Literal["basic", "sorted", "sliced", "sliced_3d"]
+
+# Whether a variant sorts, and the objectives of its base case (0 if it does not slice).
+_VARIANTS = {"basic": (False, 0), "sorted": (True, 0), "sliced": (True, 2), "sliced_3d": (True, 3)}
+
+# Rows are read in vectors of this many objectives, the last of which may run past the end.
+_SHORT = 4
+
+
+class _OutOfRoom(Exception):
+    """The recursion went deeper than its memory allows."""
+
+
+class _Job(NamedTuple):
+    sorts: bool
+    base_case: int
+    ref: Pointer[float]
+    floats: Pointer[float]
+    ints: Pointer[int]
+    counters: Pointer[int]
+
+
+@inlined
+def _sort_improving(job: _Job, rows: Pointer[float], size: int, objectives: int) -> None:
+    """Order the rows from worst to best in the last objective."""
+    sort_indices(advance(rows, objectives - 1), objectives, size, job.ints, job.floats, advance(job.ints, size))
+    copy = advance(rows, size * objectives)
+    for i in range(size * objectives):
+        copy[i] = rows[i]
+    for i in range(size):
+        source = job.ints[size - 1 - i] * objectives
+        for k in range(objectives):
+            rows[i * objectives + k] = copy[source + k]
+
+
+@inlined
+def _is_covered(limited: Vector, rows: Pointer[float], size: int, objectives: int) -> bool:
+    """Whether a short row is no worse than `limited`. One nearly always is, so this has no branch."""
+    wanted, covered = (1 << objectives) - 1, False
+    for j in range(size):
+        covered |= bits(load(rows, j * objectives, _SHORT) <= limited) & wanted == wanted
+    return covered
+
+
+@inlined
+def _differs(new: Pointer[float], old: Pointer[float], objectives: int) -> tuple[bool, bool]:
+    """Whether `new` is worse than `old` anywhere, and whether it is better anywhere."""
+    worse = better = 0
+    for start in range(0, objectives, _SHORT):
+        first, second = load(new, start, _SHORT), load(old, start, _SHORT)
+        wanted = (1 << min(objectives - start, _SHORT)) - 1
+        worse, better = worse | (bits(second < first) & wanted), better | (bits(first < second) & wanted)
+    return worse != 0, better != 0
+
+
+@inlined
+def _limit_set(
+    point: Pointer[float], others: int, stride: int, objectives: int, out: Pointer[float], counters: Pointer[int]
+) -> int:
+    """Write the non-dominated ones of the rows after `point`, each limited by it; return their number."""
+    kept = compared = 0
+    own, walls, wanted = load(point, 0, _SHORT), splat(np.inf, _SHORT), (1 << min(objectives, _SHORT)) - 1
+    for i in range(1, others + 1):
+        if objectives <= _SHORT:
+            # A row that is worse than the point in one objective alone dominates all that are worse still there.
+            limited = maximum(own, load(point, i * stride, _SHORT))
+            if bits(walls <= limited) & wanted or _is_covered(limited, out, kept, objectives):
+                continue
+            if count_bits(bits(own < limited) & wanted) == 1:
+                walls = where(own < limited, limited, walls)
+        new = advance(out, kept * objectives)
+        for k in range(objectives):
+            new[k] = max(point[k], point[i * stride + k])
+        dominated, survivors = False, 0
+        for j in range(kept):
+            old = advance(out, j * objectives)
+            worse, better = _differs(new, old, objectives)
+            compared += 1
+            if not better:
+                # The kept rows do not dominate each other, so none has been dropped yet.
+                dominated = True
+                break
+            if worse:
+                if survivors < j:
+                    for k in range(objectives):
+                        out[survivors * objectives + k] = old[k]
+                survivors += 1
+        if not dominated:
+            if survivors < kept:
+                for k in range(objectives):
+                    out[survivors * objectives + k] = new[k]
+            kept = survivors + 1
+    spend(counters, (others + compared) * (objectives + 4) + 16 * kept + 32)
+    return kept
+
+
+@subroutine
+def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: int) -> float:
+    """The hypervolume of `rows`, where `room` floats are free to use, the rows included."""
+    job.counters[WORK] += size
+    if size > 1 and objectives <= job.base_case:
+        if objectives == 2:
+            return sweep_2d(rows, 2, size, job.ref, job.floats, job.ints)
+        return sweep_3d(rows, 3, size, job.ref, job.floats, job.ints, job.counters)
+    if size == 2:  # most sets are tiny, and the order of two points changes nothing
+        first = second = both = 1.0
+        for k in range(objectives):
+            first, second = first * (job.ref[k] - rows[k]), second * (job.ref[k] - rows[objectives + k])
+            both *= job.ref[k] - max(rows[k], rows[objectives + k])
+        job.counters[WORK] += 1
+        spend(job.counters, 4 * objectives + 32)
+        return first - both + second
+    used = size * objectives
+    if room < 2 * used:
+        raise _OutOfRoom
+    if job.sorts and size > 1:
+        _sort_improving(job, rows, size, objectives)
+    inner = objectives - 1 if job.base_case else objectives
+    total = 0.0
+    for i in range(size):
+        point = advance(rows, i * objectives)
+        exclusive = 1.0
+        for k in range(inner):
+            exclusive *= job.ref[k] - point[k]
+        if i < size - 1:
+            limited = advance(rows, used)
+            kept = _limit_set(point, size - 1 - i, objectives, inner, limited, job.counters)
+            exclusive -= _volume(job, limited, kept, inner, room - used)
+        total += exclusive * (job.ref[inner] - point[inner]) if job.base_case else exclusive
+    return total
+
+
+@borrowing_kernel
+def _wfg(
+    rows: Floats, size: int, ref: Floats, sorts: bool, base_case: int, floats: Floats, ints: Ints, counters: Ints
+) -> float:
+    job = _Job(sorts, base_case, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
+    return _volume(job, pointer(rows), size, len(ref), len(rows) - _SHORT)
+
+
+@kernel
+def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
+    """What the first point alone dominates, by the default variant, in two objectives or more."""
+    size, objectives = points.shape
+    rows, scratch = np.empty((objectives + 3) * points.size + _SHORT), sweep_scratch(size)
+    floats, ints, box = np.empty(scratch), np.empty(scratch, np.int64), 1.0
+    for i in range(points.size):
+        rows[i] = points[i // objectives, i % objectives]
+    for k in range(objectives):
+        box *= ref[k] - rows[k]
+    job = _Job(True, 3, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
+    limited = advance(pointer(rows), points.size)
+    kept = _limit_set(pointer(rows), size - 1, objectives, objectives, limited, job.counters)
+    covered = _volume(job, limited, kept, objectives, len(rows) - points.size - _SHORT)
+    keep_alive((rows, floats, ints, ref))
+    return max(box - covered, 0.0)
+
+
+def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced_3d") -> float:
+    """The hypervolume by one of WFG's variants."""
+    size, objectives = points.shape
+    sorts, base_case = _VARIANTS[variant]
+    if objectives == 1:
+        base_case = 0  # there is nothing to slice
+    floats, ints = np.empty(sweep_scratch(size)), np.empty(sweep_scratch(size), np.int64)
+    # Slicing recurses once for each objective. Without it the depth depends on the points.
+    depth, start = objectives + 2, meter.counters.copy()
+    while True:
+        rows = np.empty(depth * points.size + _SHORT)
+        rows[: points.size] = points.ravel()
+        try:
+            return _wfg(rows, size, ref, sorts, base_case, floats, ints, meter.counters)
+        except _OutOfRoom:
+            depth, meter.counters[:] = 4 * depth, start

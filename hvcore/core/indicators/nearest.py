@@ -1,0 +1,34 @@
+"""How near each of some targets a set comes, which the distance indicators average or take the greatest of."""
+
+import math
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import pointer
+
+#: The distance, the distance in the objectives where the point is worse, and the most by which it is worse.
+EUCLIDEAN, WORSE_ONLY, SHIFT = range(3)
+
+
+@kernel
+def nearest(points: Floats, targets: Floats, measure: int, counters: Ints) -> Floats:
+    """For each target, the least of that measure over the points. It needs memory for neither's pairs."""
+    columns, found, values = points.T.copy(), np.empty(len(targets)), np.empty(len(points))
+    floor = 0.0 if measure == WORSE_ONLY else -np.inf
+    for t in range(len(targets)):
+        for p in range(len(points)):
+            values[p] = -np.inf if measure == SHIFT else 0.0
+        for k in range(len(columns)):
+            target = targets[t, k]
+            for p in range(len(points)):
+                gap = max(columns[k, p] - target, floor)
+                values[p] = max(values[p], gap) if measure == SHIFT else values[p] + gap * gap
+        least = np.inf
+        for value in values:
+            least = value if value < least else least
+        found[t] = least if measure == SHIFT else math.sqrt(least)
+        spend(pointer(counters), points.size)
+    return found

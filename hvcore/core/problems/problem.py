@@ -1,0 +1,142 @@
+"""A problem: bounds, objectives to minimise, and what is known of its front."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hvcore.base.arrays import Floats, Words
+from hvcore.base.inputs import as_floats
+from hvcore.base.labels import aligned
+from hvcore.base.options import Count, check_value
+from hvcore.core.primitives.random import make_stream
+from hvcore.core.problems.evaluator import PYTHON, Evaluator, Formula, evaluate_rows
+
+#: Gives that many points of a true front.
+FrontSampler: TypeAlias = Callable[[int, Words], Floats]
+
+
+@dataclass(frozen=True)
+class _RowByRow:
+    """A function of one vector as one of rows. It is a class so that it pickles whenever the function does."""
+
+    function: Callable[[Floats], ArrayLike]
+
+    def __call__(self, x: Floats) -> ArrayLike:
+        # Copied, because a function may return the same buffer every time.
+        return [np.array(self.function(row)) for row in x]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Objectives to minimise over a box. Get one from `get_problem` or `Problem.from_function`.
+
+    `ideal` and `nadir` are the true front's best and worst values, or None where not known.
+    The variables of a `binary` problem are 0 or 1.
+    """
+
+    name: str
+    objectives: int
+    lower: Floats = field(repr=False)
+    upper: Floats = field(repr=False)
+    ideal: Floats | None = field(default=None, repr=False)
+    nadir: Floats | None = field(default=None, repr=False)
+    _formula: Formula = field(default=Formula(PYTHON), repr=False)
+    _sampler: FrontSampler | None = field(default=None, repr=False)
+    _function: Callable[[Floats], ArrayLike] | None = field(default=None, repr=False)
+    _table: Floats = field(default_factory=lambda: np.empty((0, 0)), repr=False)
+    binary: bool = field(default=False, repr=False)
+
+    @classmethod
+    def from_function(
+        cls,
+        function: Callable[[Floats], ArrayLike],
+        lower: ArrayLike,
+        upper: ArrayLike,
+        *,
+        objectives: int | None = None,
+        vectorised: bool = False,
+        binary: bool = False,
+    ) -> "Problem":
+        """A problem whose `function` maps one vector, or if `vectorised` rows of them, to objectives.
+
+        Without `objectives`, the function is called once at the middle of the box to count them, or at
+        `lower` if the problem is `binary`. Its bounds must then be 0 and 1.
+        """
+        _, (lower, upper) = aligned(lower=lower, upper=upper)
+        low, high = as_floats(lower, "lower").copy(), as_floats(upper, "upper").copy()
+        if low.ndim != 1 or low.size == 0 or low.shape != high.shape:
+            raise ValueError(
+                f"lower and upper must be vectors of one length, not of shapes {low.shape} and {high.shape}"
+            )
+        faulty = ~(np.isfinite(low) & np.isfinite(high) & (low <= high))
+        if faulty.any():
+            at = faulty.argmax()
+            raise ValueError(f"variable {at} needs finite bounds with lower <= upper, not {low[at]} and {high[at]}")
+        if binary and ((low != 0).any() or (high != 1).any()):
+            raise ValueError("a binary problem needs the bounds 0 and 1 for every variable")
+
+        by_rows = function if vectorised else _RowByRow(function)
+        name = getattr(function, "__name__", type(function).__name__)
+        if objectives is None:
+            objectives = as_floats(
+                by_rows(np.array([low if binary else (low + high) / 2])), f"the result of {name}"
+            ).size
+        check_value("objectives", objectives, Count)
+        return cls(name, int(objectives), low, high, _function=by_rows, binary=bool(binary))
+
+    @property
+    def variables(self) -> int:
+        """The number of decision variables."""
+        return len(self.lower)
+
+    def evaluate(self, x: ArrayLike) -> Floats:
+        """The objectives of each row of `x`, or of a single vector."""
+        given = as_floats(x, "x")
+        if given.ndim not in (1, 2) or given.shape[-1] != self.variables:
+            raise ValueError(f"x has shape {given.shape}, but {self.name} has {self.variables} variables")
+        rows = np.array(given, ndmin=2)
+        outside = ~((self.lower <= rows) & (rows <= self.upper))
+        if outside.any():
+            row, column = np.argwhere(outside)[0]
+            bounds = f"[{self.lower[column]:g}, {self.upper[column]:g}]"
+            raise ValueError(f"x[{row}, {column}] is {rows[row, column]}, outside the bounds {bounds}")
+        if self.binary and (rows % 1).any():
+            row, column = np.argwhere(rows % 1)[0]
+            raise ValueError(f"x[{row}, {column}] is {rows[row, column]}, but the variables of {self.name} are 0 or 1")
+        binding = Binding(self, rows)
+        if len(rows):
+            evaluate_rows(binding.evaluator, 0, len(rows))
+        return binding.evaluator.f.reshape(*given.shape[:-1], self.objectives)
+
+    def front(self, size: int, *, seed: int | None = 0) -> Floats:
+        """`size` points of the true front: in order along a curve, or at random on a surface."""
+        check_value("size", size, Count)
+        if self._sampler is None:
+            raise ValueError(f"the true front of {self.name} with {self.objectives} objectives is not known")
+        return self._sampler(int(size), make_stream(seed))
+
+
+class Binding:
+    """A problem tied to an array of vectors. Keep it for as long as a kernel uses its `evaluator`."""
+
+    def __init__(self, problem: Problem, x: Floats) -> None:
+        self._problem = problem
+        f, request = np.zeros((len(x), problem.objectives)), np.array([0, 0, id(self)], np.int64)
+        scratch = np.empty(max(problem.variables, problem.objectives))
+        self.evaluator = Evaluator(problem._formula, problem._table, x, f, scratch, request)
+
+    def __call__(self) -> None:
+        """Serve a kernel's request to evaluate a Python function."""
+        problem, rows = self._problem, slice(*self.evaluator.request[:2])
+        assert problem._function is not None
+        x, f = self.evaluator.x[rows], self.evaluator.f[rows]
+        values = as_floats(problem._function(x.copy()), f"the result of {problem.name}")
+        if values.shape != f.shape:
+            raise ValueError(f"{problem.name} gave shape {values.shape} for {len(x)} vectors, not {f.shape}")
+        if not np.isfinite(values).all():
+            row = np.argmin(np.isfinite(values).all(axis=1))
+            raise ValueError(f"{problem.name} gave {values[row]} at x = {x[row]}; objectives must be finite")
+        f[:] = values

@@ -1,0 +1,140 @@
+"""The thesis's random front: uniform points in [0.1, 10], each kept if incomparable with all before.
+
+With few objectives the room left shrinks so fast that nearly every draw is refused. So points
+are drawn from a set of boxes that covers the room, and a refusal cuts from its box the part
+that the refusing point rules out. Each kept point is still uniform on the room that was left.
+"""
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.core.primitives.random import uniform
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.meter import Meter, spend
+from hvcore.core.runtime.native import pointer
+
+_LEAST, _MOST = 0.1, 10.0
+# Above this, enough draws succeed that more boxes would only cost memory.
+_CUTTING_OBJECTIVES = 4
+
+
+@inlined
+def _all_within(points: Floats, low: int, high: int) -> bool:
+    within = True
+    for k in range(points.shape[1]):
+        within &= points[low, k] <= points[high, k]
+    return within
+
+
+@subroutine
+def _find_comparable(tree: Floats, children: Ints, size: int, new: int, pending: Ints) -> int:
+    """A kept point that dominates row `new` or is dominated by it, or -1.
+
+    The kept points form a k-d tree. Rows i, size + i and 2 size + i of `tree` are point i and
+    the least and greatest values in its subtree.
+    """
+    pending[0], top = 0, int(new > 0)
+    while top:
+        top -= 1
+        node = pending[top]
+        if _all_within(tree, size + node, new) or _all_within(tree, new, 2 * size + node):
+            if _all_within(tree, node, new) or _all_within(tree, new, node):
+                return node
+            for side in range(2):
+                pending[top] = children[node, side]
+                top += pending[top] > 0
+    return -1
+
+
+@subroutine
+def _keep(tree: Floats, children: Ints, size: int, new: int) -> None:
+    objectives, node, axis = tree.shape[1], 0, 0
+    for k in range(objectives):
+        tree[size + new, k] = tree[2 * size + new, k] = tree[new, k]
+    while node != new:
+        for k in range(objectives):
+            tree[size + node, k] = min(tree[size + node, k], tree[new, k])
+            tree[2 * size + node, k] = max(tree[2 * size + node, k], tree[new, k])
+        side = int(tree[new, axis] > tree[node, axis])
+        if children[node, side] == 0:
+            children[node, side] = new
+        node, axis = children[node, side], (axis + 1) % objectives
+
+
+@subroutine
+def _weigh(boxes: Floats, weights: Floats, box: int) -> None:
+    """Enter a box's volume in the tree of sums, whose leaves are the second half of `weights`."""
+    at = len(boxes) + box
+    weights[at] = 1.0
+    for k in range(boxes.shape[2]):
+        weights[at] *= boxes[box, 1, k] - boxes[box, 0, k]
+    while at > 1:
+        at //= 2
+        weights[at] = weights[2 * at] + weights[2 * at + 1]
+
+
+@inlined
+def _draw_box(weights: Floats, stream: Words) -> int:
+    at, left = 1, uniform(stream) * weights[1]
+    while at < len(weights) // 2:
+        at *= 2
+        if left >= weights[at] and weights[at + 1] > 0.0:
+            left -= weights[at]
+            at += 1
+    return at - len(weights) // 2
+
+
+@subroutine
+def _cut(boxes: Floats, weights: Floats, used: int, box: int, corner: Floats, side: int) -> int:
+    """Replace a box by its parts below `corner` in some objective, or above it if `side` is 1."""
+    for k in range(len(corner)):
+        if boxes[box, 0, k] < corner[k] < boxes[box, 1, k]:
+            for j in range(len(corner)):
+                boxes[used, 0, j], boxes[used, 1, j] = boxes[box, 0, j], boxes[box, 1, j]
+            boxes[used, 1 - side, k] = boxes[box, side, k] = corner[k]
+            _weigh(boxes, weights, used)
+            used += 1
+    for k in range(len(corner)):  # its slot goes to the last part, if there is one
+        boxes[box, 0, k], boxes[box, 1, k] = boxes[used - 1, 0, k], boxes[used - 1, 1, k]
+    _weigh(boxes, weights, box)
+    boxes[used - 1, 1, 0] = boxes[used - 1, 0, 0]
+    _weigh(boxes, weights, used - 1)
+    return used - 1
+
+
+@subroutine
+def _doubled(boxes: Floats) -> tuple[Floats, Floats]:
+    larger, weights = np.zeros((2 * len(boxes), 2, boxes.shape[2])), np.zeros(4 * len(boxes))
+    for box in range(len(boxes)):
+        for k in range(boxes.shape[2]):
+            larger[box, 0, k], larger[box, 1, k] = boxes[box, 0, k], boxes[box, 1, k]
+        _weigh(larger, weights, box)
+    return larger, weights
+
+
+@kernel
+def _grow(tree: Floats, whole: Floats, stream: Words, counters: Ints) -> None:
+    size, objectives = len(tree) // 3, tree.shape[1]
+    children, pending = np.zeros((size, 2), np.int64), np.empty(size + 2, np.int64)
+    boxes, weights = _doubled(whole)
+    used, kept = 1, 0
+    while kept < size:
+        box = _draw_box(weights, stream)
+        for k in range(objectives):
+            tree[kept, k] = boxes[box, 0, k] + uniform(stream) * (boxes[box, 1, k] - boxes[box, 0, k])
+        rival = _find_comparable(tree, children, size, kept, pending)
+        spend(pointer(counters), 512 + kept // 8)
+        if rival < 0:
+            _keep(tree, children, size, kept)
+            kept += 1
+        elif objectives <= _CUTTING_OBJECTIVES:
+            while used + objectives > len(boxes):
+                boxes, weights = _doubled(boxes)
+            used = _cut(boxes, weights, used, box, tree[rival], int(not _all_within(tree, rival, kept)))
+
+
+def random_front(size: int, objectives: int, stream: Words) -> Floats:
+    """Mutually non-dominated points with values in [0.1, 10]."""
+    tree, meter = np.empty((3 * size, objectives)), Meter()
+    _grow(tree, np.array([[[_LEAST] * objectives, [_MOST] * objectives]]), stream, meter.counters)
+    return tree[:size].copy()

@@ -1,0 +1,37 @@
+"""Greedy addition: add the point that gains the most until there are k. Both variants keep the same points.
+
+- `ihso` (thesis Paper 4, section III-A) finds the whole gain of every candidate in every round;
+- `auto` runs on the tuned kernel, and brings a gain up to date only when it could be the greatest.
+"""
+
+from typing import Literal
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.contribution.ihso import Memory, exclusive, make_memory, row_of
+from hvcore.core.contribution.objective_order import Heuristic
+from hvcore.core.runtime.jit import borrowing_kernel
+from hvcore.core.runtime.native import pointer
+from hvcore.core.subset.choice import Choice, first_least, take
+from hvcore.core.subset.tuned import add_lazily
+
+
+@borrowing_kernel
+def _add(memory: Memory, candidates: Ints, kept: Ints, negated: Floats) -> None:
+    for count in range(len(kept)):
+        left = len(candidates) - count
+        for i in range(left):
+            negated[candidates[i]] = -exclusive(memory, row_of(memory, candidates[i]), pointer(kept), count, -1, np.inf)
+        kept[count] = take(pointer(candidates), left, first_least(pointer(negated), pointer(candidates), left))
+
+
+def greedy_addition(
+    choice: Choice, *, variant: Literal["auto", "ihso"] = "auto", heuristic: Heuristic = "rank"
+) -> Ints:
+    """`heuristic` is IHSO's."""
+    if variant == "auto":
+        return add_lazily(choice.points, choice.ref, choice.k, choice.meter.counters)
+    size, kept = len(choice.points), np.empty(choice.k, np.int64)
+    _add(make_memory(choice.points, choice.ref, heuristic, 1, choice.meter), np.arange(size), kept, np.empty(size))
+    return kept

@@ -1,0 +1,115 @@
+"""The two greedy methods on pivot splitting, with delta updates (thesis Paper 5) in both directions."""
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Ranks
+from hvcore.core.contribution.pivot import Cover, exclusive, inside_lanes, make_cover, set_corner, toggle, worse_lanes
+from hvcore.core.exact.pivot.leaf import LANES
+from hvcore.core.primitives.heap import arrange, sink
+from hvcore.core.primitives.ties import TIE
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import keep_alive, lowest_bit, pointer
+from hvcore.core.subset.choice import first_least, take
+
+# A gain that subtraction has cut to less than this share has lost digits, and is found afresh.
+_LEAST_SHARE = 1e-2
+
+
+@subroutine
+def _list_sharers(cover: Cover, removed: int, sharers: Ints, walls: Ints) -> int:
+    """List the points that may have shared some volume with `removed` alone, and return their number."""
+    space, upper, count = cover.space, cover.space.objectives, 0
+    set_corner(cover, removed, removed)
+    for k in range(space.objectives):
+        walls[k] = cover.size
+    spend(space.block.counters, space.objectives * cover.size // 2 + cover.size + 32)
+    for start in range(0, cover.size, LANES):
+        covering, slabs = worse_lanes(cover, start)
+        if covering:  # this point has all of the box, so no other has any of it alone
+            sharers[0] = start + lowest_bit(covering)
+            return 1
+        while slabs:  # beyond the second nearest of these in any objective, everything is covered twice
+            other = start + lowest_bit(slabs)
+            slabs &= slabs - 1
+            for k in range(space.objectives):
+                rank = space.ranks[k * space.stride + other]
+                if rank > space.scratch[k]:
+                    space.scratch[upper + k] = min(space.scratch[upper + k], max(rank, walls[k]))
+                    walls[k] = min(walls[k], rank)
+    for start in range(0, cover.size, LANES):
+        inside = inside_lanes(cover, start)
+        while inside:
+            sharers[count] = start + lowest_bit(inside)
+            inside &= inside - 1
+            count += 1
+    return count
+
+
+@kernel
+def reduce_by_deltas(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
+    """Greedy reduction. A contribution only ever has positive terms added, so it does not drift."""
+    size = len(points)
+    cover, stack, memory = make_cover(points, ref, counters, True)
+    present, values = np.arange(size), np.empty(size)
+    sharers, walls = np.empty(size, np.int64), np.empty(len(ref), np.int64)
+    for point in range(size):
+        values[point] = exclusive(cover, stack, point, point)
+    for count in range(size, k, -1):
+        removed = take(pointer(present), count, first_least(pointer(values), pointer(present), count))
+        toggle(cover, removed)
+        for i in range(_list_sharers(cover, removed, sharers, walls) if count - 1 > k else 0):
+            values[sharers[i]] += exclusive(cover, stack, sharers[i], removed)
+    keep_alive((memory, values))
+    return present[:k]
+
+
+@inlined
+def _refresh(
+    cover: Cover, stack: Ranks, point: int, kept: Ints, count: int, state: tuple[Floats, Floats, Ints]
+) -> None:
+    """Bring a candidate's negated gain up to date with the first `count` points kept."""
+    negated, afresh, known = state
+    if known[point] == count - 1 and negated[point] < 0.0:
+        negated[point] += exclusive(cover, stack, point, kept[count - 1])
+        if negated[point] < _LEAST_SHARE * afresh[point]:
+            known[point] = count
+    if known[point] < count:
+        negated[point] = afresh[point] = -exclusive(cover, stack, point, point) if afresh[point] < 0.0 else 0.0
+        known[point] = count
+
+
+@kernel
+def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
+    """Greedy addition. Gains only shrink, so an old one is an upper bound (Minoux's lazy evaluation)."""
+    size = len(points)
+    cover, stack, memory = make_cover(points, ref, counters, False)
+    heap, kept, negated = np.arange(size), np.empty(k, np.int64), np.empty(size)
+    for point in range(size):
+        negated[point] = -exclusive(cover, stack, point, point)
+    known, tied = np.zeros(size, np.int64), np.empty(size, np.int64)
+    state = (negated, negated.copy(), known)
+    arrange(pointer(heap), pointer(negated), size)
+    for count in range(k):
+        while known[heap[0]] < count:
+            _refresh(cover, stack, heap[0], kept, count, state)
+            sink(pointer(heap), pointer(negated), size, 0)
+        # Any point that ties with the top lies in the part of the heap whose bounds do.
+        best, limit, found, seen = 0, negated[heap[0]] * (1.0 - TIE), 1, 0
+        tied[0] = 0
+        while seen < found and limit < 0.0:
+            for child in range(2 * tied[seen] + 1, min(2 * tied[seen] + 3, size)):
+                if negated[heap[child]] <= limit:
+                    tied[found], found = child, found + 1
+            seen += 1
+        for place in tied[1:found]:
+            if heap[place] < heap[best]:
+                _refresh(cover, stack, heap[place], kept, count, state)
+                best = place if negated[heap[place]] <= limit else best
+        kept[count] = heap[best]
+        toggle(cover, kept[count])
+        negated[kept[count]], known[kept[count]] = np.inf, size
+        for i in range(found - 1, -1, -1):
+            sink(pointer(heap), pointer(negated), size, tied[i])
+    keep_alive((memory, heap, negated))
+    return kept

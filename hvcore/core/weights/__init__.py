@@ -1,0 +1,1 @@
+"""Preferences as densities: their samples, and their exact integrals. `hvcore.weights` exports them."""

@@ -1,1 +1,0 @@
-"""Evolutionary optimisers: one per file, over shared variation and two loops."""

@@ -1,1 +1,0 @@
-"""From the configuration to runs, and from runs to records."""

@@ -1,1 +1,0 @@
-"""The stages of the workflow. Each Snakemake rule calls one function here."""

@@ -1,0 +1,1 @@
+"""The workflow's code. It uses the library, which knows nothing of it."""

@@ -1,0 +1,146 @@
+"""The configuration: the studies' files, then a scale, then the user's file, then the command line."""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from hvcore.base.names import nearest
+from hvcore.replication.config.documents import Document, read_document
+from hvcore.replication.config.overrides import from_flag
+from hvcore.replication.config.presets import Entry, papers_entries, with_published
+from hvcore.replication.config.schema import check_schema
+from hvcore.replication.config.shorthand import spelt_out
+from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
+from hvcore.replication.experiment.outside import folder_of, folders_by_cell
+from hvcore.replication.experiment.runs import Kind
+
+#: The version of the configuration that this release reads.
+FORMAT = 1
+
+_DEFAULTS = {
+    "scale": "quick",
+    "seed": 1,
+    "timing_share": 1,
+    "only": [],
+    "algorithms": {},
+    "studies": {},
+    "job_seconds": 60,
+    "reuse_archive": False,
+    "from_archive": False,
+    "archive_figures": True,
+}
+
+
+@dataclass(frozen=True)
+class Layers:
+    """The merged settings, whose shape has been checked, and two of their layers."""
+
+    merged: Document
+    shipped: Document  #: the studies' files alone: the papers' protocols
+    chosen: Document  #: the user's file and the command line
+
+    def with_published(self, entries: list[Entry]) -> "Layers":
+        """The same, in which these algorithms have the published preset unless they name one."""
+        return Layers(with_published(self.merged, entries), with_published(self.shipped, entries), self.chosen)
+
+
+def _read_studies(folder: Path) -> Document:
+    """A study is `<name>.yaml`, with any further files in a folder `<name>`."""
+    files = [
+        read_document(part).under("studies", path.stem)
+        for path in sorted(folder.glob("[!.]*.yaml"))
+        for part in (path, *sorted(path.with_suffix("").glob("[!.]*.yaml")))
+    ]
+    return Document(_DEFAULTS).overlaid(*files)
+
+
+def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: Document | None = None) -> Layers:
+    """Read the files in `folder`. `own` stands in for its `config.yaml`."""
+    chosen = (own or read_document(folder / "config.yaml")).overlaid(from_flag(overrides))
+    version = chosen.content.get("format", FORMAT)
+    if isinstance(version, int) and version > FORMAT:
+        raise chosen.mistake(("format",), f"is {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+    scale = chosen.content.get("scale", _DEFAULTS["scale"])
+    scales = sorted(path.stem for path in (folder / "scales").glob("[!.]*.yaml"))
+    if scale not in scales:
+        raise chosen.mistake(("scale",), f"unknown scale {scale!r}. {nearest(scale, scales)}")
+    shipped = _read_studies(folder / "studies")
+    merged = shipped.overlaid(read_document(folder / "scales" / f"{scale}.yaml"), chosen)
+    check_schema(merged, read_document(schema).content, shipped)
+    layers = Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
+    return layers.with_published(list(papers_entries(shipped)))
+
+
+def cells_of(entry: Settings) -> list[Settings]:
+    """Each listed cell, crossed with every combination of the grid's values."""
+    grid = entry.get("grid", {})
+    combinations = [dict(zip(grid, values, strict=True)) for values in itertools.product(*grid.values())]
+    return [cell | combination for cell in entry.get("cells", [{}]) for combination in combinations]
+
+
+def joins(added: Settings, experiment: str, entry: Settings, kind: Kind) -> bool:
+    """Whether an algorithm that the user has added takes part in an experiment."""
+    named = {experiment, experiment.partition("/")[0]} & set(as_list(added["studies"]))
+    welcome = entry.get("open", True) and added["use"] not in entry.get("closed_to", ())
+    return bool(named) and welcome and kind.accepts(added["use"])
+
+
+def _algorithm(name: str, entry: Settings, extra: bool) -> Algorithm:
+    return Algorithm(name, entry["use"], entry.get("options", {}), entry.get("label", name), entry.get("extra", extra))
+
+
+def _free_name(name: str, study: Settings, content: Settings) -> str:
+    """An added algorithm's name in a study, which may have gained one of that name since the user chose it."""
+    own, free = study.get("algorithms", {}), name
+    while free in own or (free != name and free in content["algorithms"]):
+        free += "_added"
+    return free
+
+
+def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str], Kind]) -> Experiment:
+    entries = content["studies"][study]
+    entry, identity = entries["experiments"][name], f"{study}/{name}"
+    kind = kinds(entry["kind"])
+    algorithms = [_algorithm(each, entries["algorithms"][each], False) for each in entry.get("algorithms", [])]
+    for each, added in content["algorithms"].items():
+        if joins(added, identity, entry, kind):
+            extra = "compare" not in entries
+            algorithms.append(_algorithm(_free_name(each, entries, content), {"label": each} | added, extra))
+
+    share, settings = content["timing_share"] if kind.timed else 1, entry.get("settings", {})
+    settings = settings | {key: round(settings[key] * share, 9) for key in kind.shares if key in settings}
+    seed, runs, special = int(content["seed"]), math.ceil(round(entry["runs"] * share, 9)), entry.get("special", {})
+    experiment = Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
+    # Results made elsewhere take part only where they have a folder for some cell.
+    present = [each for each in algorithms if not (at := folder_of(each.use)) or folders_by_cell(experiment, at)]
+    return replace(experiment, algorithms=present)
+
+
+def _artefact(study: str, name: str, kind: str, entry: Settings) -> Artefact:
+    fields: Settings = entry | {"records": [f"{study}/{each}" for each in as_list(entry.get("records", []))]}
+    return Artefact(f"{study}/{name}", kind, **fields)
+
+
+def _by_id(content: Settings, study: str, kinds: Callable[[str], Kind]) -> dict[str, Experiment]:
+    names = content["studies"].get(study, {}).get("experiments", {})
+    return {f"{study}/{name}": _experiment(content, study, name, kinds) for name in names}
+
+
+def studies_of(layers: Layers, kinds: Callable[[str], Kind]) -> dict[str, Study]:
+    """The studies that checked layers describe."""
+    content, found = layers.merged.content, {}
+    for study, entries in content["studies"].items():
+        artefacts = [
+            _artefact(study, name, kind, entry)
+            for kind in ("table", "figure")
+            for name, entry in entries.get(f"{kind}s", {}).items()
+        ]
+        published = _by_id(layers.shipped.content, study, kinds) if "paper" in entries else {}
+        by_id = {artefact.id: artefact for artefact in artefacts}
+        found[study] = Study(
+            study, entries["title"], entries.get("paper"), _by_id(content, study, kinds), published, by_id
+        )
+    return found

@@ -1,0 +1,58 @@
+"""Checking the shape of the configuration, in words that say what to change."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from hvcore.base.names import nearest
+from hvcore.replication.config.documents import Document, Key
+
+_TYPES = {
+    "array": "a list",
+    "boolean": "true or false",
+    "integer": "a whole number",
+    "null": "empty",
+    "number": "a number",
+    "object": "a mapping of names to values",
+    "string": "text",
+}
+
+
+def _siblings(content: Any, key: Key) -> list[str]:
+    for part in key[:-1]:
+        content = content.get(part) if isinstance(content, dict) else None
+    return list(content) if isinstance(content, dict) else []
+
+
+def _explain(error: ValidationError, shipped: Document) -> tuple[Key, str]:
+    key, rule, schema = tuple(error.absolute_path), error.validator, error.schema
+    given: Any = error.instance
+    expected: Any = error.validator_value
+    assert isinstance(schema, Mapping)
+    if rule == "additionalProperties" and isinstance(given, dict):
+        unknown = next(name for name in given if name not in schema["properties"])
+        return (*key, str(unknown)), f"unknown key. {nearest(unknown, schema['properties'])}"
+    if "propertyNames" in error.absolute_schema_path:
+        return (*key, str(given)), "a name is made of lower-case letters, digits and _, and begins with a letter"
+    if rule == "required":
+        missing = ", ".join(name for name in expected if name not in given)
+        siblings = _siblings(shipped.content, key)
+        if key and siblings and key[-1] not in siblings:
+            return key, f"unknown name, and a new entry would need {missing}. {nearest(key[-1], siblings)}"
+        return key, f"needs {missing}"
+    if rule == "type":
+        words = " or ".join(_TYPES[name] for name in ([expected] if isinstance(expected, str) else expected))
+        return key, f"must be {words}, not {'empty' if given is None else repr(given)}"
+    if rule == "enum":
+        return key, f"cannot be {given!r}. {nearest(given, expected)}"
+    return key, error.message
+
+
+def check_schema(document: Document, schema: Mapping[str, Any], shipped: Document) -> None:
+    """Raise for the first mistake. Names are suggested from `shipped`, the settings before the user's."""
+    errors = Draft202012Validator(schema).iter_errors(document.content)
+    # A misspelt key also leaves a required one missing, and the spelling is the better clue.
+    first = min(errors, key=lambda error: error.validator != "additionalProperties", default=None)
+    if first is not None:
+        raise document.mistake(*_explain(first, shipped))

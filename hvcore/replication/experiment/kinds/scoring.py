@@ -1,0 +1,83 @@
+"""Indicators of a population, with the true front's ideal point at 0 and its nadir at 1."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+from hvcore.api import indicators
+from hvcore.api.estimates import estimate_hypervolume
+from hvcore.api.optimisation import Snapshot
+from hvcore.api.problems import get_problem
+from hvcore.api.volumes import hypervolume
+from hvcore.base.arrays import Floats
+from hvcore.core.emoa.engine.scaling import reference_value
+from hvcore.core.problems.problem import Problem
+from hvcore.replication.experiment.runs import Row
+
+#: `hypervolume_lattice` has the reference point 1 + 1/H.
+Indicator: TypeAlias = Literal["hypervolume_lattice", "igd", "igd_plus", "gd", "epsilon_additive"]
+
+_MOST_EXACT_IN_CURVES = 6  # objectives
+_CURVE_DIGITS = 6
+
+
+def _normalised(problem: Problem, f: Floats) -> Floats:
+    assert problem.ideal is not None and problem.nadir is not None
+    return (f - problem.ideal) / (problem.nadir - problem.ideal)
+
+
+@lru_cache(maxsize=128)
+def _front(name: str, objectives: int, size: int) -> Floats:
+    """Once normalised, no front depends on its problem's variables or options."""
+    problem = get_problem(name, objectives)
+    return _normalised(problem, problem.front(size))
+
+
+@dataclass(frozen=True)
+class Scorer:
+    """How the runs on one instance are scored."""
+
+    problem: Problem
+    reference: float
+    population: int
+    front_points: int
+    most_exact: int
+    samples: int
+    own: bool  #: whether the problem is the user's
+
+    def hypervolume(self, f: Floats, seed: int, reference: float | None = None) -> float:
+        """Exact or sampled, by the number of objectives."""
+        points, ref = _normalised(self.problem, f), reference or self.reference
+        if self.problem.objectives <= self.most_exact:
+            return hypervolume(points, ref)
+        return estimate_hypervolume(points, ref, samples=self.samples, seed=seed).value
+
+    def indicator(self, name: Indicator, f: Floats, seed: int) -> float:
+        """A distance is to random points of the true front, the same for all runs."""
+        if name == "hypervolume_lattice":
+            return self.hypervolume(f, seed, reference_value(self.population, self.problem.objectives))
+        if self.own:
+            front = _normalised(self.problem, self.problem.front(self.front_points))
+        else:
+            front = _front(self.problem.name, self.problem.objectives, self.front_points)
+        return float(getattr(indicators, name)(_normalised(self.problem, f), front))
+
+    def curve(self, history: Sequence[Snapshot], checkpoints: int, samples: int) -> Row:
+        """`curve_i` is the hypervolume after that many checkpoints, and `curve_error` the greatest standard error.
+
+        All estimates share one seed, so their errors are much alike and do not shrink in a mean over runs.
+        """
+        row: Row = {f"curve_{i}": None for i in range(checkpoints + 1)}
+        error, steps = 0.0, len(history) - 1
+        for i in range(checkpoints + 1):
+            points = _normalised(self.problem, history[i * steps // checkpoints].f)
+            if not len(points):
+                continue
+            if self.problem.objectives <= _MOST_EXACT_IN_CURVES:
+                value = hypervolume(points, self.reference)
+            else:
+                value, stderr = estimate_hypervolume(points, self.reference, samples=samples, seed=0)
+                error = max(error, stderr)
+            row[f"curve_{i}"] = float(f"{value:.{_CURVE_DIGITS}g}")
+        return row | {"curve_error": float(f"{error:.2g}")}

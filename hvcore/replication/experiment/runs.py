@@ -1,0 +1,115 @@
+"""The runs of an experiment, their seeds, and their division into jobs."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeAlias
+
+from hvcore.base.names import NameTable
+from hvcore.replication.experiment.model import Experiment, Settings
+from hvcore.replication.plugins.roles import plugin_of
+
+Row: TypeAlias = dict[str, Any]
+
+
+class Run(NamedTuple):
+    """All that decides one run's results."""
+
+    algorithm: str  #: empty if the experiment compares none
+    use: str
+    options: Settings
+    cell: Settings
+    settings: Settings
+    number: int
+    seed: int
+
+    @property
+    def arguments(self) -> Settings:
+        """The keyword arguments of its kind's functions."""
+        return self.settings | self.cell
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of experiment. The keyword-only parameters of `perform` are its cell keys and settings."""
+
+    perform: Callable[..., Iterable[Row]]  #: (run, **arguments), giving the run's rows
+    cost: Callable[[Run], float]  #: rough seconds, used only to size jobs
+    rehearsal: Settings = field(default_factory=dict)  #: arguments that make a run instant, to compile it
+    methods: NameTable | None = None  #: what its algorithms may `use`
+    plugs: tuple[str, ...] = ()  #: the roles of the plug-ins that may take part too
+    check_method: Callable[[str, Settings], None] | None = None  #: raises for wrong options
+    check_arguments: Callable[[Settings], None] | None = None  #: raises for arguments that do not go together
+    names: Mapping[str, NameTable] = field(default_factory=dict)  #: the arguments that name a problem or a front
+    also_runs: tuple[str, ...] = ()  #: modules that it reaches through a name table, besides its methods
+    seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
+    timed: bool = False  #: its seconds are the result, so it runs alone
+    guards: tuple[str, ...] = ("time_limit",)  #: settings that only stop a run which goes on too long
+    chaotic: bool = False  #: a difference in rounding sends a run down another path
+    shares: tuple[str, ...] = ()  #: settings that keep a share of the repetitions within a run, for `timing_share`
+    whole_by: str | None = None  #: if a timing gives no row until it ends, a column whose sum grows with its time
+
+    def accepts(self, use: str) -> bool:
+        """Whether a method or a plug-in can take part."""
+        return plugin.role in self.plugs if (plugin := plugin_of(use)) else use in (self.methods or ())
+
+    def rows(self, run: Run) -> Iterator[Row]:
+        """Perform a run, and put its identity before each row."""
+        identity = ({"algorithm": run.algorithm} if run.algorithm else {}) | run.cell
+        try:
+            try:
+                for row in self.perform(run, **run.arguments):
+                    yield identity | {"run": run.number, "seed": run.seed} | row
+            except SystemExit as leaving:
+                raise RuntimeError(f"the code called exit({leaving.code!r})") from leaving
+        except Exception as error:
+            shown = identity | {name: run.settings[name] for name in self.names if run.settings.get(name)}
+            words = ", ".join(f"{name} {value}" for name, value in shown.items())
+            error.add_note(f"(in run {run.number} of {words}, with seed {run.seed})")
+            raise
+
+
+def digest(content: Any) -> str:
+    """A hash of plain data that is the same in every process and on every machine."""
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def derive_seed(*names: Any) -> int:
+    """A seed of 48 bits, which spreadsheets and JSON readers keep exact."""
+    return int(digest(names)[:12], 16)
+
+
+def runs_of(experiment: Experiment, kind: Kind) -> dict[str, list[Run]]:
+    """The runs of each algorithm. Those of a further repetition come last, so earlier jobs stay as they are."""
+    found: dict[str, list[Run]] = {}
+    cells = [(cell, experiment.settings_of(cell)) for cell in experiment.cells]
+    for name, use, options in [(each.name, each.use, each.options) for each in experiment.algorithms] or [("", "", {})]:
+        found[name] = []
+        for number in range(experiment.runs):
+            for cell, settings in cells:
+                shared = kind.seeded_by and {key: (settings | cell)[key] for key in kind.seeded_by}
+                seed = derive_seed(experiment.seed, shared or [name, cell], number)
+                if plugin_of(use) and not shared:
+                    seed %= 2**32  # the most that NumPy's legacy generator, and many programs, accept
+                found[name].append(Run(name, use, options, cell, settings, number, seed))
+    return found
+
+
+def batches_of(runs: list[Run], kind: Kind, seconds: float) -> Iterator[list[Run]]:
+    """Consecutive runs that together cost about `seconds`."""
+    batch: list[Run] = []
+    cost = 0.0
+    for run in runs:
+        batch.append(run)
+        cost += kind.cost(run)
+        if cost >= seconds:
+            yield batch
+            batch, cost = [], 0.0
+    if batch:
+        yield batch
+
+
+def uncounted(run: Run) -> Row:
+    """What to lay over a row of a plug-in, which counts no work."""
+    return {"work": None, "effort": None} if plugin_of(run.use) else {}

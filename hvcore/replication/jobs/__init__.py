@@ -1,0 +1,1 @@
+"""How a Snakemake job starts, logs and fails."""

@@ -1,0 +1,1 @@
+"""From checked settings to the jobs that they ask for."""

@@ -1,0 +1,79 @@
+"""Running a user's optimiser within a budget of evaluations, and checking what it gives."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from hvcore.api.optimisation import Snapshot
+from hvcore.base.arrays import Floats
+from hvcore.base.inputs import as_floats
+from hvcore.core.problems.evaluator import PYTHON, Formula
+from hvcore.core.problems.problem import Problem
+from hvcore.core.runtime.meter import TimeLimitExceeded
+
+
+class OverBudgetError(ValueError):
+    """An optimiser asked for more evaluations than it was given."""
+
+
+class _Account:
+    """A problem that counts its evaluations, and refuses them beyond the budget or the time limit."""
+
+    def __init__(self, problem: Problem, evaluations: int, time_limit: float | None) -> None:
+        self._original, self._budget, self._time_limit = problem, evaluations, time_limit
+        self._start, self.spent = time.perf_counter(), 0
+        bounds: dict[str, Any] = {"lower": problem.lower.copy(), "upper": problem.upper.copy()}
+        self.problem = replace(problem, _formula=Formula(PYTHON), _function=self._evaluate, **bounds)
+
+    def _evaluate(self, x: Floats) -> Floats:
+        if self._time_limit and time.perf_counter() - self._start > self._time_limit:
+            raise TimeLimitExceeded(f"stopped at the time limit of {self._time_limit:g} s")
+        if self.spent + len(x) > self._budget:
+            raise OverBudgetError(f"it asked for {self.spent + len(x):,} evaluations, and has {self._budget:,}")
+        self.spent += len(x)
+        return self._original.evaluate(x)
+
+
+def checked_population(given: Any, objectives: int, source: str) -> Floats:
+    """A copy of the objectives that `source` gave, if they can be scored."""
+    if given is None:
+        raise ValueError(f"{source} gave None, and not its population's objectives")
+    f = as_floats(given, f"what {source} gave").copy()
+    if f.ndim != 2 or f.shape[1] != objectives or not len(f):
+        raise ValueError(f"{source} gave the shape {f.shape}, and not a row of {objectives} objectives for each point")
+    if not np.isfinite(f).all():
+        row = np.argmin(np.isfinite(f).all(axis=1))
+        raise ValueError(f"{source} gave {f[row].tolist()} as point {row + 1}; objectives must be finite")
+    return f
+
+
+def only_final(f: Floats, marks: list[int]) -> list[Snapshot]:
+    """The history of a run of which only the end is known. The other snapshots have no points."""
+    return [*(Snapshot(mark, f[:0]) for mark in marks[:-1]), Snapshot(marks[-1], f)]
+
+
+def run_within(
+    search: Callable[[Problem], Any], source: str, problem: Problem, marks: list[int], time_limit: float | None
+) -> list[Snapshot]:
+    """The population after each number of evaluations in `marks`, of which the last is the budget.
+
+    `search` returns its final objectives, or yields its current ones as often as it likes. In that case
+    it is stopped at the budget, and the last that it yielded within it count.
+    """
+    account = _Account(problem, marks[-1], time_limit)
+    found = search(account.problem)
+    if not isinstance(found, Iterator):
+        return only_final(checked_population(found, problem.objectives, source), marks)
+    history: list[Snapshot] = []
+    latest = np.empty((0, problem.objectives))
+    with suppress(OverBudgetError):
+        for population in found:
+            history += [Snapshot(mark, latest) for mark in marks[len(history) :] if mark < account.spent]
+            latest = checked_population(population, problem.objectives, source)
+    if not len(latest):
+        raise ValueError(f"{source} yielded no population within its {marks[-1]:,} evaluations")
+    return history + [Snapshot(mark, latest) for mark in marks[len(history) :]]

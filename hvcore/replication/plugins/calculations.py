@@ -1,0 +1,135 @@
+"""A user's hypervolume, least contributor or subset scheme: checked first, and then timed.
+
+Such code counts no work, and may start threads or programs, so its time is by the clock.
+"""
+
+import math
+import signal
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from numbers import Integral, Real
+from typing import Any
+
+import numpy as np
+
+from hvcore.api.subsets import Selection
+from hvcore.api.volumes import Measurement, contributions, hypervolume
+from hvcore.base.arrays import Floats
+from hvcore.core.runtime.meter import EFFORT_PER_SECOND
+from hvcore.replication.plugins.loading import check_call, load, seed_globals
+from hvcore.replication.plugins.roles import Plugin
+
+#: The relative difference from `auto` that an exact answer may have.
+AGREEMENT = 1e-8
+
+_ARGUMENTS = {"subset": ["points", "ref", "k", "rng"]}
+# Subtracting two hypervolumes, as most methods do, leaves an error of about this share of the whole.
+_CANCELLATION = 1e-13
+_SHORT_SECONDS, _MOST_REPEATS = 1e-3, 5
+
+
+class _Alarm(BaseException):
+    """Not an `Exception`, so that the user's own handlers let it pass."""
+
+
+def check_calculation(plugin: Plugin, options: Mapping[str, Any]) -> None:
+    """Raise for a target or an option that a run would fail on."""
+    check_call(plugin.target, _ARGUMENTS.get(plugin.role, ["points", "ref"]), options)
+
+
+@contextmanager
+def _limited(seconds: float) -> Iterator[None]:
+    def ring(*_: Any) -> None:
+        raise _Alarm
+
+    before = signal.signal(signal.SIGALRM, ring)
+    try:
+        signal.setitimer(signal.ITIMER_REAL, min(seconds, 1e8))
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, before)
+
+
+def _checked_then_timed(
+    prepare: Callable[[], Callable[[], Any]], check: Callable[[Any], float], time_limit: float
+) -> tuple[Any, Measurement]:
+    """`check` raises, or gives the value to record. The first call is not timed, as it may compile or import."""
+
+    def once() -> tuple[Any, float]:
+        call = prepare()
+        with _limited(time_limit):
+            start = time.perf_counter()
+            return call(), time.perf_counter() - start
+
+    try:
+        check(once()[0])
+        answer, seconds = once()
+        seconds = min([seconds, *(once()[1] for _ in range(_MOST_REPEATS if seconds < _SHORT_SECONDS else 0))])
+    except _Alarm:
+        return None, Measurement(math.nan, 0, 0, time_limit, True)
+    return answer, Measurement(check(answer), 0, int(seconds * EFFORT_PER_SECOND), seconds, False)
+
+
+def _on_copies(
+    plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, seed: int = 0, k: int | None = None
+) -> Callable[[], Callable[[], Any]]:
+    function = load(plugin.target)
+
+    def prepare() -> Callable[[], Any]:
+        seed_globals(seed)
+        arguments = [points.copy(), ref.copy(), *([] if k is None else [k, np.random.default_rng(seed)])]
+        return lambda: function(*arguments, **options)
+
+    return prepare
+
+
+def time_hypervolume(
+    plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, time_limit: float
+) -> Measurement:
+    """The function returns the volume."""
+
+    def check(answer: Any) -> float:
+        expected = hypervolume(points, ref)
+        if not isinstance(answer, Real) or not math.isclose(answer, expected, rel_tol=AGREEMENT):
+            raise ArithmeticError(f"{plugin.target} gave {answer!r} for {len(points)} points, and auto {expected}")
+        return float(answer)
+
+    return _checked_then_timed(_on_copies(plugin, options, points, ref), check, time_limit)[1]
+
+
+def time_least_contributor(
+    plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, time_limit: float
+) -> Measurement:
+    """The function returns a row's index. Any row whose contribution is the least, within rounding, is right."""
+
+    def check(answer: Any) -> float:
+        if not isinstance(answer, Integral) or not 0 <= int(answer) < len(points):
+            raise ValueError(f"{plugin.target} must return an index below {len(points)}, not {answer!r}")
+        exact = contributions(points, ref)
+        chosen, least = exact[int(answer)], exact.min()
+        if chosen > least * (1 + AGREEMENT) + _CANCELLATION * hypervolume(points, ref):
+            raise ArithmeticError(
+                f"{plugin.target} chose row {answer} of {len(points)}, which contributes {chosen}, "
+                f"but row {exact.argmin()} contributes {least}"
+            )
+        return float(chosen)
+
+    return _checked_then_timed(_on_copies(plugin, options, points, ref), check, time_limit)[1]
+
+
+def time_subset(
+    plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, k: int, seed: int, time_limit: float
+) -> Selection:
+    """The function returns the indices of `k` rows."""
+
+    def check(answer: Any) -> float:
+        kept = np.asarray(answer)
+        valid = kept.shape == (k,) and kept.dtype.kind in "iu" and kept.min() >= 0 and kept.max() < len(points)
+        if not valid or len(np.unique(kept)) < k:
+            raise ValueError(f"{plugin.target} must return {k} different indices below {len(points)}, not {answer!r}")
+        return hypervolume(points[np.sort(kept)], ref)
+
+    kept, measured = _checked_then_timed(_on_copies(plugin, options, points, ref, seed, k), check, time_limit)
+    return Selection(np.empty(0, np.int64) if kept is None else np.sort(kept), *measured, [])

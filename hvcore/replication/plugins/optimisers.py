@@ -1,0 +1,100 @@
+"""A run of any plug-in that gives a population."""
+
+import time
+from collections.abc import Callable, Mapping
+from functools import partial, update_wrapper
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba.core.event import install_timer
+
+from hvcore.api.optimisation import Snapshot, check_optimiser_options, optimise
+from hvcore.base.options import check_options, options_of
+from hvcore.core.emoa.engine.custom import custom
+from hvcore.core.emoa.engine.variation import make_variation
+from hvcore.core.problems.problem import Problem
+from hvcore.replication.plugins.budget import only_final, run_within
+from hvcore.replication.plugins.folders import read_run
+from hvcore.replication.plugins.loading import check_call, load, seed_globals
+from hvcore.replication.plugins.pymoo_search import build_algorithm, check_unattended, generations, supplied_names
+from hvcore.replication.plugins.roles import Plugin
+
+Options = Mapping[str, Any]
+
+
+class Task(NamedTuple):
+    """What a run is asked to do."""
+
+    problem: Problem
+    evaluations: int
+    population: int
+    seed: int
+    snapshots: int
+    time_limit: float | None
+    shared: Options  #: the experiment's options for all its optimisers
+
+    @property
+    def marks(self) -> list[int]:
+        """Evaluations at even steps, from the initial population to the end."""
+        rest = self.evaluations - self.population
+        return [self.population + rest * i // self.snapshots for i in range(self.snapshots + 1)]
+
+
+def _split(options: Options) -> tuple[dict[str, Any], dict[str, Any]]:
+    """A survival step's options: those of the loop and its variation, and the function's own."""
+    known = options_of(custom) | options_of(make_variation)
+    return {k: v for k, v in options.items() if k in known}, {k: v for k, v in options.items() if k not in known}
+
+
+def check_optimiser(plugin: Plugin, options: Options) -> None:
+    """Raise for a target or an option that a run would fail on."""
+    if plugin.role == "fronts":
+        check_options("a folder of fronts", options_of(read_run), options)
+    elif plugin.role == "survival":
+        of_loop, own = _split(options)
+        check_optimiser_options("a survival step", custom, of_loop)
+        check_call(plugin.target, ["f", "keep", "rng"], own)
+    elif plugin.role == "pymoo":
+        check_unattended(load(plugin.target), options)
+        check_call(plugin.target, [], dict.fromkeys(supplied_names(load(plugin.target))) | dict(options))
+    else:
+        check_call(plugin.target, ["problem", "evaluations", "population", "seed"], options)
+
+
+def _survival(step: Callable[..., Any], task: Task, options: Options) -> Callable[[], list[Snapshot]]:
+    of_loop, own = _split(options)
+    of_loop = {name: value for name, value in task.shared.items() if name in options_of(make_variation)} | of_loop
+    optimise(task.problem, lambda _f, keep, _rng: np.arange(keep), evaluations=3, population=2, **of_loop)  # loads it
+    of_loop |= {name: getattr(task, name) for name in ("evaluations", "population", "seed", "snapshots", "time_limit")}
+    return lambda: optimise(task.problem, update_wrapper(partial(step, **own), step), **of_loop).history
+
+
+def _prepared(plugin: Plugin, task: Task, options: Options) -> Callable[[], list[Snapshot]]:
+    """The run, with all that is not to be timed already done."""
+    function = load(plugin.target)
+    if plugin.role == "survival":
+        return _survival(function, task, options)
+    algorithm = build_algorithm(function, task.problem, task.population, options) if plugin.role == "pymoo" else None
+
+    def search(problem: Problem) -> Any:
+        if algorithm is not None:
+            return generations(algorithm, problem, task.evaluations, task.seed)
+        return function(problem, task.evaluations, task.population, task.seed, **options)
+
+    return partial(run_within, search, plugin.target, task.problem, task.marks, task.time_limit)
+
+
+def run_plugin(plugin: Plugin, task: Task, options: Options) -> tuple[list[Snapshot], float | None]:
+    """The history, and the seconds by the clock, which count any threads and programs that it starts.
+
+    The time in which numba compiles or loads a kernel is left out.
+    """
+    if plugin.role == "fronts":
+        return only_final(read_run(objectives=task.problem.objectives, **options), task.marks), None
+    run = _prepared(plugin, task, options)
+    seed_globals(task.seed)
+    compiling: list[float] = []
+    start = time.perf_counter()
+    with install_timer("numba:compiler_lock", compiling.append):
+        history = run()
+    return history, round(time.perf_counter() - start - sum(compiling), 4)

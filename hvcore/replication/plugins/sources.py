@@ -1,0 +1,97 @@
+"""Telling when a user's code has changed."""
+
+import ast
+import hashlib
+import importlib.util
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from importlib.machinery import PathFinder
+from pathlib import Path
+from typing import NamedTuple
+
+from hvcore.replication.plugins.loading import CONFIG, load_module
+from hvcore.replication.plugins.scopes import Scope, is_installed, is_library, usual_spec
+
+# With these, only running the code would tell what it imports.
+_IMPORTERS = frozenset({"import_module", "__import__", "spec_from_file_location", "run_path", "run_module"})
+
+
+class _File(NamedTuple):
+    path: Path
+    package: str  #: what its relative imports start from
+
+
+def _files_of(name: str, scope: Scope) -> Iterator[tuple[str, _File]]:
+    """The user's files that importing `name` executes, by module: its packages, and itself. None is executed here."""
+    reached, *parts = name.split(".")
+    spec = scope.own_spec(reached) or usual_spec(reached)
+    if spec is None or is_library(spec):
+        return
+    while spec is not None:
+        inside = spec.submodule_search_locations
+        if spec.origin and not is_installed(spec.origin) and Path(spec.origin).is_file():
+            yield reached, _File(Path(spec.origin), reached if inside else reached.rpartition(".")[0])
+        if not parts or not inside:
+            return
+        part = parts.pop(0)
+        reached = f"{reached}.{part}"
+        spec = PathFinder.find_spec(part, list(inside))
+
+
+@cache
+def _imports(source: bytes, package: str) -> tuple[list[str], bool]:
+    """The names that the source imports anywhere, and whether it also imports by a computed name."""
+    names: list[str] = []
+    computed = False
+    with suppress(SyntaxError, ValueError):  # the run that imports it will say so
+        for node in ast.walk(ast.parse(source)):
+            if isinstance(node, ast.Import):
+                names += [each.name for each in node.names]
+            elif isinstance(node, ast.ImportFrom):
+                with suppress(ImportError):
+                    parent = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+                    names += [parent, *(f"{parent}.{each.name}" for each in node.names)]
+            elif isinstance(node, ast.Name | ast.Attribute):
+                computed |= (node.id if isinstance(node, ast.Name) else node.attr) in _IMPORTERS
+    return names, computed
+
+
+def _neighbours(file: _File) -> list[_File]:
+    folder = file.path.parent
+    paths = [*folder.glob("[!.]*.py"), *folder.glob("[!.]*/[!.]*.py")]
+    return [_File(path, file.package if path.parent == folder else "") for path in sorted(paths) if path.is_file()]
+
+
+def _sources(name: str, first: _File, scope: Scope) -> Iterator[bytes]:
+    """Archives hold a digest of these, so their order must stay: first the modules named, then those only implied."""
+    named = [first]
+    implied = [file for _, file in _files_of(name, scope)]
+    seen: set[Path] = set()
+    while named or implied:
+        file = (named or implied).pop()
+        if file.path in seen:
+            continue
+        seen.add(file.path)
+        yield (source := file.path.read_bytes())
+        if file.path.suffix != ".py":
+            continue
+        imports, computed = _imports(source, file.package)
+        for imported in imports:
+            for module, found in _files_of(imported, scope):
+                (named if module == imported else implied).append(found)
+        if computed and not is_installed(str(file.path)):
+            implied += _neighbours(file)
+
+
+def source_digest(target: str, folder: Path = CONFIG) -> str:
+    """A digest of the target's file and version, and of the user's own modules that it imports at any depth."""
+    module = load_module(target.rpartition(":")[0], folder)
+    version = getattr(sys.modules[module.__name__.partition(".")[0]], "__version__", "")
+    digest = hashlib.sha256(str(version).encode())
+    if file := getattr(module, "__file__", None):
+        assert Scope.active is not None
+        for source in _sources(module.__name__, _File(Path(file), module.__package__ or ""), Scope.active):
+            digest.update(source)
+    return digest.hexdigest()[:16]

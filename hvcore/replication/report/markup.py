@@ -1,0 +1,98 @@
+"""Plain text and grids as Markdown, LaTeX, HTML and reStructuredText. Text always stays text."""
+
+import html
+import re
+
+from tabulate import tabulate
+
+from hvcore.replication.report.layout import Grid
+
+_LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    # At the start of a row these would be read as arguments of the line break before it.
+    "[": "{[}",
+    "*": "{*}",
+    "\N{MINUS SIGN}": "$-$",
+    "\N{ALMOST EQUAL TO}": r"$\approx$",
+    "\N{LESS-THAN OR EQUAL TO}": r"$\leq$",
+    "\N{GREATER-THAN OR EQUAL TO}": r"$\geq$",
+    "\N{INFINITY}": r"$\infty$",
+    '"': r"\texttt{\char34}",
+}
+# Labels such as (mu + lambda) are common, and pdfLaTeX has Greek letters only in mathematics.
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_CAPITALS = "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+_LATEX |= {html.unescape(f"&{name};"): f"$\\{name}$" for name in f"{_GREEK} {_CAPITALS}".split()}
+
+# An underscore inside a word, as in most names, means nothing in Markdown.
+_MARKDOWN = re.compile(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])")
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def markdown_text(text: str) -> str:
+    """Text that is safe in a heading, a paragraph or a table's cell."""
+    return _MARKDOWN.sub(r"\\\g<0>", _one_line(text))
+
+
+def latex_text(text: str) -> str:
+    """Text that needs no package."""
+    return "".join(_LATEX.get(character, character) for character in _one_line(text))
+
+
+def csv_text(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula."""
+    return "'" * text.lstrip().startswith(tuple("=+-@")) + text
+
+
+def rst_text(text: str) -> str:
+    """Text for the captions of Snakemake's report."""
+    return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", _one_line(text))
+
+
+def _alignments(grid: Grid) -> list[str]:
+    return ["left"] * grid.labels + ["right"] * (len(grid.headings) - grid.labels)
+
+
+def markdown_table(grid: Grid) -> str:
+    """A pipe table."""
+    headings, *rows = ([markdown_text(text) for text in row] for row in (grid.headings, *grid.rows))
+    return tabulate(rows, headings, "pipe", colalign=_alignments(grid), disable_numparse=True)
+
+
+def latex_table(grid: Grid, caption: str, label: str) -> str:
+    """A table that may run over pages. Headings are stacked at their commas, to keep it narrow."""
+    sides = [side[0] for side in _alignments(grid)]
+    stacked = [r"\\".join(map(latex_text, re.split(r"(?<=[,:]) ", heading))) for heading in grid.headings]
+    head = " & ".join(rf"\shortstack[{side}]{{{text}}}" for side, text in zip(sides, stacked, strict=True))
+    rule = ["\\toprule", head + r" \\", "\\midrule"]
+    lines = [
+        "% Needs the packages booktabs and longtable.",
+        r"{\footnotesize\setlength{\tabcolsep}{3pt}",
+        rf"\begin{{longtable}}{{{''.join(sides)}}}",
+        rf"\caption{{{latex_text(caption)}}}\label{{{label}}} \\",
+        *rule,
+        r"\endfirsthead",
+        *rule,
+        r"\endhead",
+        *(" & ".join(map(latex_text, row)) + r" \\" for row in grid.rows),
+        r"\bottomrule",
+        r"\end{longtable}}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def html_table(grid: Grid, caption: str, title: str) -> str:
+    """A page of its own."""
+    table = tabulate(grid.rows, grid.headings, "html", colalign=_alignments(grid), disable_numparse=True)
+    style = "body{font:14px sans-serif}table{border-collapse:collapse}td,th{padding:3px 9px;border-top:1px solid #ccc}"
+    style += "td[style*=right]{white-space:nowrap}"  # or a number may break at its exponent's sign
+    head = f'<!doctype html>\n<meta charset="utf-8">\n<title>{html.escape(title)}</title>\n<style>{style}</style>'
+    return f"{head}\n<p>{html.escape(caption)}</p>\n{table}\n"

@@ -1,0 +1,99 @@
+"""What was run against what the paper ran: as a sentence for captions, and as evidence for verdicts."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from hvcore.replication.experiment.model import Experiment, Settings, as_list
+from hvcore.replication.report.rules import Evidence
+
+_FULL = "Run at full scale"
+_WORDING = {
+    "budget": "sizes up to about {} s",
+    "evaluations": "{} evaluations",
+    "fronts": "{} fronts in a run",
+    "generations": "{} generations",
+    "assessment_samples": "assessment by {} samples",
+    "curve_samples": "curves by {} samples",
+    "front_points": "{} points of the true front",
+    "samples": "{} samples",
+    "sets": "{} sets in a run",
+    "limits": "limits of {} s",
+    "sample_share": "a share of {} of the samples",
+    "searches": "searches on each front: {}",
+    "search_share": "a share of {} of the searches, rounded up",
+    "order_share": "a share of {} of the orders",
+    "per_decade": "{} sizes per decade",
+    "points": "up to {} points",
+    "points_share": "{} times the points",
+    "time_limit": "a limit of {} s",
+}
+
+
+def counted(number: int, noun: str) -> str:
+    """A number with its noun, singular or plural."""
+    return f"{number:,} {noun}" + "s" * (number != 1)
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, list):
+        return " and ".join(map(_value, value))
+    if isinstance(value, bool) or value is None:
+        return {True: "on", False: "off", None: "unset"}[value]
+    return f"{value:,.10g}" if isinstance(value, int | float) else str(value)
+
+
+def _changes(ours: Settings, full: Settings) -> list[str]:
+    found = []
+    for name, value in ours.items():
+        if isinstance(value, dict):
+            found += _changes(value, full.get(name) or {})
+        elif value != full.get(name):
+            wording = _WORDING.get(name, name.replace("_", " ") + " {}")
+            found.append(f"{wording.format(_value(value))} (full scale: {_value(full.get(name))})")
+    return found
+
+
+def _differences(ours: Experiment, published: Experiment) -> list[str]:
+    found = _changes(ours.settings, published.settings)
+    for name, case in ours.special.items():
+        cells = ", ".join(str(value) for values in case["where"].values() for value in as_list(values))
+        full = published.settings | published.special.get(name, {}).get("settings", {})
+        found += [f"for {cells}, {change}" for change in _changes(case["settings"], full)]
+    if ours.cells != published.cells:
+        found.append(f"{counted(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
+    options = {algorithm.name: (algorithm.use, algorithm.options) for algorithm in published.algorithms}
+    changed = [each.name for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
+    return found + [f"other options for {', '.join(changed)}"] * bool(changed)
+
+
+def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share: float) -> str:
+    """The end of a caption, from each experiment and its published form."""
+    named: dict[str, list[str]] = {}
+    for ours, published in pairs:
+        runs = counted(ours.runs, "run")
+        if published is None:
+            sentence = f"Run here: {runs}."
+        elif (differences := _differences(ours, published)) or ours.runs != published.runs:
+            sentence = "; ".join([f"Run here: {runs} (paper: {published.runs:,})", *differences]) + "."
+        else:
+            sentence = f"{_FULL}: {runs}, as in the paper."
+        named.setdefault(sentence, []).append(ours.id.partition("/")[2])
+    sentences = [text.replace(":", f", {' and '.join(names)}:", len(named) > 1) for text, names in named.items()]
+    if timing_share != 1 and not all(text.startswith(_FULL) for text in named):  # one run cannot be thinned
+        sentences.append(f"The repetitions are thinned by timing_share = {timing_share:g}.")
+    return " ".join(sentences)
+
+
+def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], sizeless: Collection[str]) -> Evidence:
+    """The weakest evidence among the experiments. The `sizeless` settings leave their size as it is."""
+
+    def sizes(experiment: Experiment, cell: Settings) -> Settings:
+        return {name: value for name, value in experiment.settings_of(cell).items() if name not in sizeless}
+
+    both = [(ours, published or ours) for ours, published in pairs]
+    return Evidence(
+        min((ours.runs for ours, _ in both), default=1),
+        min((published.runs for _, published in both), default=1),
+        all(sizes(ours, cell) == sizes(published, cell) for ours, published in both for cell in ours.cells),
+        all(cell in ours.cells for ours, published in both for cell in published.cells),
+    )

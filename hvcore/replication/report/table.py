@@ -1,0 +1,37 @@
+"""What a study hands over for a table."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from hvcore.replication.report.rules import Rule
+
+
+@dataclass(frozen=True)
+class Column:
+    """A value that the table shows, with the columns that qualify it."""
+
+    name: str
+    heading: str
+    style: str = ".4g"  #: a format specification
+    spread: str | None = None  #: a standard deviation or another second value, shown in brackets
+    sign: str | None = None  #: `better`, `worse` or `similar`, shown as a symbol and tallied
+    bound: str | None = None  #: true where the value is only a lower bound
+    spread_style: str = ".2e"
+    summed: bool = False  #: whether a last row adds up its whole numbers
+
+
+@dataclass(frozen=True)
+class Table:
+    """Long data, and how to show and judge it."""
+
+    data: pd.DataFrame  #: the CSV, which has the key and value columns of the published table
+    keys: Sequence[str]  #: the columns on which the two join
+    down: Mapping[str, str]  #: the columns that name the rows shown, with their headings
+    columns: Sequence[Column]
+    across: Sequence[str] = ()  #: the columns whose values each get a group of `columns`
+    rules: Mapping[str, Rule] = field(default_factory=dict)  #: by published column
+    margins: Sequence[Column] = ()  #: values of a whole row, shown once after the groups
+    note: str = ""  #: what was found of the table as a whole, to follow the caption
+    timed: Sequence[str] = ()  #: the columns that follow from seconds, which no check compares

@@ -1,0 +1,1 @@
+"""What the jobs do. Each Snakemake rule calls one function here."""

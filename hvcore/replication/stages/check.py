@@ -1,0 +1,138 @@
+"""Regenerating the archives, and reporting where they differ from what the code gives now."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import pandas as pd
+
+from hvcore.base.files import write_json
+from hvcore.replication.config.documents import Document
+from hvcore.replication.config.presets import published_settings
+from hvcore.replication.experiment.provenance import platform_id
+from hvcore.replication.experiment.records import Records, as_table, parse_csv, read_records, to_csv
+from hvcore.replication.experiment.runs import Row
+from hvcore.replication.experiment.versions import DamagedFileError, read_versioned
+from hvcore.replication.planning.folders import ARCHIVE, Folder
+from hvcore.replication.planning.plan import Plan
+from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
+from hvcore.replication.stages.render import LABEL, build
+from hvcore.replication.stages.spot_check import chosen_runs, first_rows
+from hvcore.replication.studies.names import kind_named
+
+#: This scale is run again in full. Of the others, a sample of runs is.
+FROM_SCRATCH = "ci"
+
+
+class CheckFailedError(Exception):
+    """An archive does not regenerate."""
+
+
+def _in_file(path: Path, differences: Iterable[str]) -> Iterator[str]:
+    return (f"{path}: {difference}" for difference in differences)
+
+
+def _is_native(records: Records) -> bool:
+    return {each["platform"] for each in records.about["provenance"]} == {platform_id()}
+
+
+def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, whole: bool) -> Iterator[str]:
+    experiment = plan.experiments[key]
+    cell, chaotic = list(experiment.cells[0]), kind_named(experiment.kind).chaotic
+    differences = record_differences(
+        new, archived.table, cell, exact=_is_native(archived), chaotic=chaotic, whole=whole
+    )
+    return _in_file(plan.archive.records(key), differences)
+
+
+def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_records: bool) -> Iterator[str]:
+    path, timed = plan.archive.output(identity, ".csv"), read_versioned(plan.archive.part(identity, "table"))["timed"]
+    ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
+    return _in_file(path, table_differences(ours, theirs, timed, exact, same_records=same_records))
+
+
+def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
+    for table in (each for each in plan.selected if each.kind == "table"):
+        rebuilt = to_csv(build(plan.rendering(table.id), plan.archive, plan.published(table.id))[1].data)
+        native = all(_is_native(archived[key]) for key in table.records)
+        yield from _compare_table(plan, table.id, rebuilt, exact=native, same_records=True)
+
+
+def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
+    kind = kind_named(plan.experiments[key].kind)
+    rows: list[Row] = []
+    for name, runs in plan.runs(key).items():
+        spent = archived.about.get("processor_seconds", {}).get(name)
+        if not (chosen := chosen_runs(kind, runs, archived.table, key, spent)):
+            print(f"{key}: the runs of {name} are too long to repeat.", flush=True)
+        rows += first_rows(kind, chosen)
+    return _compare_records(plan, key, as_table(rows), archived, whole=False) if rows else iter(())
+
+
+def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Iterator[str]:
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        shutil.copytree("config", scratch / "config")
+        settings = Document(plan.chosen).overlaid(published_settings(plan.as_published)).content
+        write_json(scratch / "config" / "config.yaml", settings | {"only": [each.id for each in plan.selected]})
+        snakefile = plan.workflow.parent / "Snakefile"
+        command = [sys.executable, "-m", "snakemake", "-s", str(snakefile), "-d", name, "--cores", str(cores)]
+        command += ["--set-threads", "time_batch=1"]  # no seconds are compared, so timings may share the machine
+        ended = subprocess.run(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        if ended.returncode:
+            yield f"scale {plan.scale} failed to run:\n{ended.stdout[-6000:]}"
+            return
+        folder = Folder(scratch / plan.folder.root)
+        new = {key: read_records(folder.records(key)).table for key in archived}
+        for key in archived:
+            yield from _compare_records(plan, key, new[key], archived[key], whole=True)
+
+        def repeats(key: str) -> bool:
+            stopped = any(table["timed_out"].any() for table in (new[key], archived[key].table) if "timed_out" in table)
+            return _is_native(archived[key]) and not stopped
+
+        for table in (each for each in plan.selected if each.kind == "table" and all(map(repeats, each.records))):
+            made = folder.output(table.id, ".csv").read_text("utf-8")
+            yield from _compare_table(plan, table.id, made, exact=True, same_records=False)
+
+
+def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
+    manifest = read_versioned(folder.manifest)
+    settings = manifest["settings"] | {"scale": folder.root.name, "only": manifest["artefacts"]}
+    settings["reuse_archive"] = True  # so that an algorithm which names no preset gets that of its archived runs
+    plan = Plan(workflow, {}, Document(settings, {(): str(folder.manifest)}))
+    archived = {key: read_records(folder.records(key)) for key in plan.selected_experiments}
+    if stale := [key for key in archived if archived[key].about["runs"] != plan.digests(key)]:
+        yield f"{folder.root}: the configuration now asks for other runs of {', '.join(stale)}. Archive them again."
+        return
+    mode = "exact mode: values must be identical"
+    if not all(map(_is_native, archived.values())):
+        mode = (
+            f"statistical mode, as another platform made it: optimisers' means must be within {STANDARD_ERRORS} "
+            f"standard errors, and other values within {ROUNDING:g}"
+        )
+    how = "every run" if plan.scale == FROM_SCRATCH else "a sample of runs"
+    print(f"{folder.root}: repeating {how}, and rebuilding the tables, in {mode}.", flush=True)
+    yield from _tables_from_records(plan, archived)
+    if plan.scale == FROM_SCRATCH:
+        yield from _from_scratch(plan, archived, cores)
+    else:
+        for key in archived:
+            yield from _sampled(plan, key, archived[key])
+
+
+def check(workflow: Path, cores: int) -> None:
+    """Check every archive under the settings that made it, and raise with all the differences."""
+    folders = [Folder(path) for path in sorted(ARCHIVE.glob("[!.]*")) if path.is_dir()]
+    differences = [] if folders else [f"{ARCHIVE} holds nothing to check"]
+    for folder in folders:
+        try:
+            differences += _check_archive(workflow, folder, cores)
+        except (DamagedFileError, FileNotFoundError) as error:
+            differences.append(str(error))
+    if differences:
+        raise CheckFailedError("\n".join(["the archive does not regenerate:", *dict.fromkeys(differences)]))
+    print("The archive regenerates.")

@@ -1,0 +1,13 @@
+"""Compiling a method before its batches run."""
+
+from pathlib import Path
+
+from hvcore.replication.experiment.model import Settings
+from hvcore.replication.planning.plan import Plan
+from hvcore.replication.stages.execute import perform
+
+
+def rehearse(workflow: Path, overrides: Settings, kernel: str) -> None:
+    """Run each of its distinct cases on tiny inputs."""
+    for job in Plan(workflow, overrides).rehearsal(kernel):
+        perform(job)

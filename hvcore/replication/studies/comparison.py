@@ -1,0 +1,97 @@
+"""The usual tables of optimisers: mean (sd) and a sign against a baseline on each instance, and the signs' counts."""
+
+from collections.abc import Iterator
+from typing import Any, Literal
+
+import pandas as pd
+
+from hvcore.base.options import Probability
+from hvcore.replication.report.rules import same_count, same_mean, same_sign
+from hvcore.replication.report.table import Column, Table
+from hvcore.replication.studies.source import Source
+from hvcore.stats.rank_sum import rank_sum_sign
+
+_HEADINGS = {"problem": "Problem", "objectives": "Objectives", "population": "Population"}
+_SIGNS = {"better": 1, "worse": -1, "similar": 0}
+
+
+def _instance(source: Source) -> list[str]:
+    return [name for name in _HEADINGS if name in source.records]
+
+
+def _summary(scores: pd.Series, baseline: pd.Series | None, level: float) -> dict[str, Any]:
+    name = str(scores.name)
+    row: dict[str, Any] = {f"{name}_mean": scores.mean(), f"{name}_std": scores.std()}
+    if baseline is not None:
+        sign = rank_sum_sign(scores, baseline, larger_is_better=name.startswith("hypervolume"), level=level)
+        row |= {"versus_baseline": sign.outcome, "p_value": sign.p_value, "sign": _SIGNS[sign.outcome]}
+    return row | {"runs": len(scores)}
+
+
+def _rows(source: Source, baseline: str, indicator: str, level: float, varying: str) -> Iterator[dict[str, Any]]:
+    if indicator not in source.records:
+        raise ValueError(f"the records have no {indicator}; add it to the experiment's indicators")
+    keys = _instance(source)
+    for instance, runs in source.records.groupby(keys, sort=False):
+        scores = {name: group[indicator] for name, group in runs.groupby("algorithm")}
+        for algorithm in (each for each in source.algorithms if each.name in scores):
+            row: dict[str, Any] = dict(zip(keys, instance, strict=True))
+            row |= {varying: None if algorithm.extra else algorithm.options.get(varying), "algorithm": algorithm.name}
+            rival = None if algorithm.name == baseline else scores.get(baseline)
+            yield row | _summary(scores[algorithm.name], rival, level)
+
+
+def comparison(
+    source: Source,
+    *,
+    baseline: str,
+    varying: str = "algorithm",
+    level: Probability = 0.05,
+    indicator: str = "hypervolume",
+    notation: Literal["fixed", "scientific"] = "fixed",
+) -> Table:
+    """Wilcoxon rank-sum signs at `level`. `varying` is the option by which the paper names its columns."""
+    rows, mean, spread = (
+        list(_rows(source, baseline, indicator, level, varying)),
+        f"{indicator}_mean",
+        f"{indicator}_std",
+    )
+    data = pd.DataFrame(rows).assign(**{varying: pd.Series([row[varying] for row in rows], dtype=object)})
+    return Table(
+        data,
+        keys=[*_instance(source), varying],
+        down={name: _HEADINGS[name] for name in _instance(source)},
+        across=["algorithm"],
+        columns=[Column(mean, "", ".4f" if notation == "fixed" else ".4e", spread=spread, sign="versus_baseline")],
+        rules={mean: same_mean(spread), "versus_baseline": same_sign("p_value")},
+    )
+
+
+def tallies(
+    source: Source,
+    *,
+    baseline: str,
+    by: Literal["suite", "population_size"],
+    level: Probability = 0.05,
+    tolerance: Probability = 0.15,
+) -> Table:
+    """On how many instances each algorithm is better than, worse than or similar to `baseline`.
+
+    `greatest_lead` is its wins less its losses at the number of objectives that suits it best. A count
+    may differ from the published one by `tolerance` times the instances.
+    """
+    signs = pd.DataFrame(_rows(source, baseline, "hypervolume", level, "algorithm")).dropna(subset="sign")
+    if by == "suite":
+        signs[by] = ["minus_dtlz_wfg" if name.startswith("minus_") else "dtlz_wfg" for name in signs["problem"]]
+    else:
+        signs[by] = signs["population"]
+    rows = [
+        {by: group, "algorithm": name}
+        | {outcome: int((each["versus_baseline"] == outcome).sum()) for outcome in _SIGNS}
+        | {"greatest_lead": int(each.groupby("objectives")["sign"].sum().max())}
+        for (group, name), each in signs.groupby([by, "algorithm"], sort=False)
+    ]
+    down = {by: "Problems" if by == "suite" else "Population", "algorithm": "Algorithm"}
+    columns = [Column(outcome, outcome.capitalize(), "d") for outcome in _SIGNS]
+    rules = dict.fromkeys(_SIGNS, same_count(list(_SIGNS), tolerance))
+    return Table(pd.DataFrame(rows), list(down), down, columns, rules=rules)

@@ -1,0 +1,106 @@
+"""The names that a study's configuration may use for kinds of experiment, tables and figures."""
+
+from collections.abc import Callable, Mapping
+from typing import cast
+
+from hvcore.base.names import NameTable
+from hvcore.replication.experiment.runs import Kind
+
+
+def _in_modules(package: str, names: Mapping[str, str], spell: Callable[[str], str] = str) -> dict[str, str]:
+    return {
+        name: f"hvcore.replication.{package}.{module}:{spell(name)}"
+        for module in names
+        for name in names[module].split()
+    }
+
+
+#: Each is a `Kind`.
+KINDS = NameTable(
+    "kind of experiment",
+    {
+        **_in_modules(
+            "experiment.kinds",
+            {
+                "optimisation": "optimisation optimiser_timing final_population",
+                "timing": "timing",
+                "least": "least_timing least_spread",
+                "subsets": "subset_timing subset_quality",
+            },
+            str.upper,
+        ),
+        "search_race": "hvcore.replication.studies.thesis.races:RACE",
+        "search_traces": "hvcore.replication.studies.thesis.races:TRACES",
+        **_in_modules(
+            "studies",
+            {
+                "thesis.trials": "domination limiting front_sample",
+                "thesis.order_timing": "objective_orders",
+                "hype.search": "search timed_search",
+                "hype.mating": "mating",
+                "hype.trials": "greedy_removal ranking sampled_removal correlation",
+                "hvea.runs": "four_metrics",
+                "whype.runs": "weighted_scores",
+            },
+            str.upper,
+        ),
+    },
+)
+
+#: Each is a function of a `Source` and keyword-only options, and returns a `Table`.
+TABLES = NameTable(
+    "table",
+    _in_modules(
+        "studies",
+        {
+            "comparison": "comparison tallies",
+            "own": "scores",
+            "thesis.capacity": "capacity",
+            "thesis.front_types": "domination",
+            "thesis.selection_tables": "search_against_greedy selection_methods update_times",
+            "thesis.growth": "growth",
+            "thesis.order_tables": "heuristic_times order_spread",
+            "hype.trial_tables": "mating_wins greedy_strategies greedy_readings ranking_accuracy",
+            "hype.search_tables": "wfg_variables performance_scores score_readings duels",
+            "hvea.tables": "metrics",
+            "whype.tables": "weight_parameters search_settings scores_by_weight",
+        },
+    ),
+)
+
+#: Each is a function of a `Source` and keyword-only options, and returns a `Plot`.
+FIGURES = NameTable(
+    "figure",
+    _in_modules(
+        "studies",
+        {
+            "own": "boxes convergence",
+            "thesis.front_types": "sample_fronts",
+            "thesis.plane_pictures": "exclusive_area limit_set",
+            "thesis.solid_pictures": "dominated_solid exclusive_sum slicing_step spawning",
+            "thesis.worst_cases": "bounding_worst_case work_by_order",
+            "thesis.bounding": "lost_to_limiting recurrence",
+            "thesis.selection_curves": "progress savings",
+            "thesis.least_curves": "time_distribution time_by_offset",
+            "thesis.selection_pictures": "greedy_misses delta_update",
+            "thesis.curves": "time_curves",
+            "hype.partition_pictures": "partitions shares selection_chances loss_chances slices",
+            "hype.appendix_pictures": "nested_sets correlations pair_confidence confidence_thresholds",
+            "hype.sampling_curves": "removal_accuracy samples_per_removal",
+            "hype.search_figures": "hypervolume_boxes mean_scores hypervolume_over_time",
+            "r2hca.pictures": "segments tensor",
+            "r2hca.search_figures": "run_times hypervolume_gaps populations",
+            "hvea.picture": "exclusive_slices",
+            "whype.pictures": "weighted_volume weight_maps two_samplings noise_example desirability_curves",
+            "whype.densities": "predicted_densities desired_densities",
+            "whype.populations": "over_contours on_sphere parallel_coordinates against_attainment",
+        },
+    ),
+)
+
+BUILDERS = {"table": TABLES, "figure": FIGURES}
+
+
+def kind_named(name: str) -> Kind:
+    """A kind of experiment."""
+    return cast(Kind, KINDS[name])

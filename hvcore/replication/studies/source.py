@@ -1,0 +1,65 @@
+"""What a table or a figure is made from."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import pandas as pd
+
+from hvcore.replication.experiment.model import Algorithm, Experiment
+from hvcore.replication.report.plot import line_style
+from hvcore.replication.report.published import PublishedRow
+from hvcore.replication.report.rules import Evidence
+
+
+@dataclass(frozen=True)
+class Source:
+    """The records that an artefact selects, and the configuration behind them."""
+
+    records: pd.DataFrame
+    experiments: list[Experiment]
+    algorithms: list[Algorithm]  #: those shown, the paper's first
+    evidence: dict[str, Evidence]  #: by experiment
+    published: list[PublishedRow] = field(default_factory=list)
+
+    def of(self, *names: str) -> pd.DataFrame:
+        """The records of some of the experiments, named without their study."""
+        chosen = self.records["experiment"].str.partition("/")[2].isin(names)
+        return self.records[chosen].dropna(axis=1, how="all").infer_objects()
+
+    def evidence_of(self, name: str) -> Evidence:
+        """How much of one experiment was run."""
+        return next(each for key, each in self.evidence.items() if key.partition("/")[2] == name)
+
+    @property
+    def labels(self) -> dict[str, str]:
+        """Each algorithm's name for readers."""
+        marked = any(not each.extra for each in self.algorithms)
+        return {each.name: each.label + " (not in the paper)" * (each.extra and marked) for each in self.algorithms}
+
+    @property
+    def extra(self) -> set[str]:
+        """The algorithms that are not from the paper."""
+        return {each.name for each in self.algorithms if each.extra}
+
+    @property
+    def styles(self) -> dict[str, dict[str, Any]]:
+        """Each algorithm's line. It is the same in all figures of one experiment."""
+        everyone = {each.name: each.extra for experiment in self.experiments for each in experiment.algorithms}
+        peers = {extra: [name for name in everyone if everyone[name] == extra] for extra in (False, True)}
+        return {each.name: line_style(peers[each.extra].index(each.name), each.extra) for each in self.algorithms}
+
+    @property
+    def legend(self) -> list[tuple[str, dict[str, Any]]]:
+        """Each algorithm's label with its line."""
+        return [(label, self.styles[name]) for name, label in self.labels.items()]
+
+    def in_order(self, data: pd.DataFrame, *keys: str) -> pd.DataFrame:
+        """`data` sorted by `keys`: numbers ascending, and names as the configuration lists them."""
+
+        def position(column: pd.Series) -> pd.Series:
+            if pd.api.types.is_numeric_dtype(column):
+                return column
+            names = list(self.labels if column.name == "algorithm" else self.records[column.name].unique())
+            return column.map(names.index)
+
+        return data.sort_values(list(keys), key=position, kind="stable", ignore_index=True)

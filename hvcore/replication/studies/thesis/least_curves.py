@@ -1,0 +1,56 @@
+"""How the time to find the least contributor varies: Paper 3, Figures 7, 11 and 12."""
+
+import numpy as np
+import pandas as pd
+
+from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, line_style, log_x_axis, panels
+from hvcore.replication.report.regions import swatch
+from hvcore.replication.studies.source import Source
+
+_BINS = 16
+
+
+def _title(rows: pd.DataFrame) -> str:
+    return f"{rows['front'].iloc[0]}, {rows['points'].iloc[0]} points" + " (some timed out)" * bool(
+        rows["timed_out"].any()
+    )
+
+
+def time_distribution(source: Source, *, histogram: bool = False) -> Plot:
+    """The cumulative distribution of each run's times, over a `histogram` of the first's."""
+    groups, rows, legend = list(source.records.groupby("front", sort=False)), [], {}
+    figure, axes = panels(len(groups))
+    for panel, (front, runs) in zip(axes, groups, strict=True):
+        for number, (_, run) in enumerate(runs.groupby("run")):
+            times, quantiles = 1000 * run["seconds"].to_numpy(), 100 * run["quantile"].to_numpy()
+            looks = {"color": BLUE} if histogram else line_style(number) | {"markevery": 0.15}
+            if histogram and number == 0:
+                edges = np.geomspace(times[0], times[-1], _BINS + 1)
+                panel.stairs(np.diff(np.interp(edges, times, quantiles)), edges, fill=True, color=SKY)
+                legend["Share in each interval"] = swatch(SKY)
+            panel.plot(times, quantiles, **looks)
+            legend["Share within that time" if histogram else f"Front {number + 1}"] = looks
+            rows.append(
+                {"front": front, "run": number, "best": times[0], "median": np.median(times), "worst": times[-1]}
+            )
+        log_x_axis(panel)
+        label_axes(panel, "Time (ms)", f"Share of the {'fronts' if histogram else 'orders'} (%)", _title(runs))
+    add_legend(figure, legend.items())
+    return Plot(figure, pd.DataFrame(rows), ["front", "run"])
+
+
+def time_by_offset(source: Source) -> Plot:
+    """A panel for each type of front, with a line for raw and for scaled objectives."""
+    keys = ["front", "scaled", "offset"]
+    records = source.records.astype({"scaled": bool})
+    data = records.groupby(keys, sort=False)["seconds"].mean().reset_index()
+    looks = {False: line_style(0), True: line_style(1)}
+    groups = list(records.groupby("front", sort=False))
+    figure, axes = panels(len(groups))
+    for panel, (front, rows) in zip(axes, groups, strict=True):
+        for scaled, series in data[data["front"] == front].groupby("scaled"):
+            panel.loglog(series["offset"], series["seconds"], **looks[bool(scaled)])
+        label_axes(panel, "Offset of the reference point", "Time (s)", _title(rows))
+    add_legend(figure, [("Raw objectives", looks[False]), ("Scaled to [0, 1]", looks[True])])
+    ends = data.groupby(keys[:2], sort=False)["seconds"].agg(least="min", most="max").reset_index()
+    return Plot(figure, ends, keys[:2])

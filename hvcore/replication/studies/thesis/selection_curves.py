@@ -1,0 +1,56 @@
+"""The curves of subset selection: Paper 2's progress over time, and Paper 5's savings."""
+
+import pandas as pd
+
+from hvcore.replication.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
+from hvcore.replication.studies.source import Source
+from hvcore.replication.studies.thesis.selection_tables import after_first_round
+
+
+def progress(source: Source) -> Plot:
+    """The whole race, and beside it the end, where the lines part."""
+    records = source.records[source.records["run"] == 0]
+    greedy, searches = records[records["search"] == 0], records[records["search"] > 0]
+    looks = [line_style(1), line_style(0) | {"marker": "", "linewidth": 1}]
+    figure, (whole, close) = panels(2, size=(3.9, 3))
+    for panel in (whole, close):
+        for _, trace in searches.groupby("search"):
+            panel.step(1000 * trace["seconds"], trace["ratio"], where="post", alpha=0.8, **looks[1])
+        panel.step(1000 * greedy["seconds"], greedy["ratio"], where="post", **looks[0])
+        panel.ticklabel_format(axis="y", useOffset=False)
+    front, points, percent = records[["front", "points", "kept_percent"]].iloc[0]
+    label_axes(
+        whole, "Time (ms)", "Share of the front's hypervolume", f"{front}, {points} points, {100 - percent}% removed"
+    )
+    label_axes(close, "Time (ms)", "Share of the front's hypervolume", "The best part, enlarged")
+    log_x_axis(whole)
+    close.locator_params(axis="x", nbins=5)
+    ends = searches.groupby("search")["ratio"].last()
+    low, high = min(ends.min(), greedy["ratio"].min()), max(ends.max(), greedy["ratio"].max())
+    margin = max(high - low, (1 - high) / 10, 1e-6)
+    close.set(xlim=(0, None), ylim=(low - margin, high + margin / 4))
+    add_legend(figure, [("Greedy, with its shortcut after each round", looks[0]), ("Local searches", looks[1])])
+    data = pd.DataFrame(
+        {"search_end": [ends.mean()], "greedy_first": greedy["ratio"].iloc[0], "greedy_end": greedy["ratio"].iloc[-1]}
+    )
+    return Plot(figure, data)
+
+
+def savings(source: Source) -> Plot:
+    """A line for each number of objectives."""
+    records = source.records[~source.records["timed_out"]]
+    times = records.assign(seconds=after_first_round(records)).pivot_table(
+        "seconds", ["objectives", "points"], "algorithm"
+    )
+    data = (100 * (1 - times["update"] / times["full"])).dropna().rename("saved_percent").reset_index()
+    figure, (panel,) = panels(1, size=(6, 3.4))
+    legend = []
+    for i, (objectives, series) in enumerate(data.groupby("objectives")):
+        panel.plot(series["points"], series["saved_percent"], **line_style(i))
+        legend.append((f"{objectives} objectives", line_style(i)))
+    label_axes(panel, "Number of points", "Time saved (%)", records["front"].iloc[0])
+    panel.set_ylim(top=100)
+    log_x_axis(panel)
+    add_legend(figure, legend)
+    ends = data.groupby("objectives")["saved_percent"].agg(smallest="first", largest="last").reset_index()
+    return Plot(figure, ends, ["objectives"])

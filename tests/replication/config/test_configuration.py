@@ -1,0 +1,148 @@
+import codecs
+import re
+
+import pytest
+
+from hvcore.replication.config.documents import ConfigurationError, read_document
+
+VARIANTS = "studies:\n  r2hca:\n    experiments:\n      variants:\n        "
+
+
+@pytest.mark.parametrize("scale", ["ci", "quick", "paper"])
+def test_every_scale_plans_every_artefact(project, scale):
+    plan = project.plan(scale=scale)
+    assert len(plan.selected) == len(plan.artefacts)
+    assert all(plan.rendering(key)["caption"] for key in plan.artefacts)
+    assert 0 < sum(len(plan.batches(key)) for key in plan.experiments) < 3000
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("sead: 2", "config.yaml, line 2: sead: unknown key. Did you mean 'seed'?"),
+        ("seed: two", "line 2: seed: must be a whole number, not 'two'"),
+        ("seed: -1", "seed: -1 is less than the minimum of 0"),
+        ("scale: papre", "unknown scale 'papre'. Did you mean 'paper'?"),
+        ("scale: [ci]", "unknown scale ['ci']"),
+        ("only: [r2hca/tabel_3]", "Did you mean 'r2hca/table_3'?"),
+        ("seed: 1\nseed: 2", "line 3: 'seed' is given twice"),
+        ("seed: [1", "not valid YAML"),
+        ("studies:\n\tr2hca: {}", "line 3: not valid YAML: found character '\\t' that cannot start any token (indent"),
+        ("studies: {r2hac: {experiments: {}}}", "studies.r2hac: unknown name, and a new entry would need title. Did"),
+        ("studies: {check: {title: Mine}}", "keeps this name for itself"),
+        (VARIANTS + "run: 3", "line 6: studies.r2hca.experiments.variants.run: unknown key. Did you mean 'runs'?"),
+        (
+            "studies: {r2hca: {tables: {table_3: {claims: "
+            "[{says: a, measure: b, over: min, at_least: 1, rests_on: c}]}}}}",
+            "claims[0].rests_on: unknown experiment 'c'",
+        ),
+        (VARIANTS + "runs: many", "variants.runs: must be a whole number"),
+        (VARIANTS + "kind: optimization", "Did you mean 'optimisation'?"),
+        (VARIANTS + "algorithms: [r2hca, r2hac]", "algorithms[1]: unknown algorithm 'r2hac'. Did you mean 'r2hca'?"),
+        (VARIANTS + "grid: {problem: [dtlz2, wgf4]}", "grid.problem[1]: unknown problem 'wgf4'. Did you mean 'wfg4'?"),
+        (VARIANTS + "grid: {problem: [zdt1]}", "zdt1"),
+        (VARIANTS + "settings: {evaluation: 10}", "has no option 'evaluation'. Did you mean 'evaluations'?"),
+        (VARIANTS + "settings: {evaluations: 10}", "evaluations must be at least the population of 100"),
+        (VARIANTS + "settings: {population: 1.5}", "settings.population: population must be a whole number"),
+        (
+            "algorithms: {mine: {use: nsga, studies: r2hca}}",
+            "algorithms.mine.use: unknown method 'nsga'. Did you mean 'nsga2'?",
+        ),
+        (
+            "algorithms: {mine: {use: nsga2, studies: [r2]}}",
+            "algorithms.mine.studies: unknown study or experiment 'r2'",
+        ),
+        ("algorithms: {mine: {use: whype, studies: r2hca}}", "algorithms.mine: whype needs the options weight"),
+        (
+            "algorithms: {mine: {use: whype, options: {weight: {kind: box, lower: [1, 1], upper: 0}}, studies: whype}}",
+            "algorithms.mine.options.weight: upper must be no less than lower",
+        ),
+        ("algorithms: {mine: {use: nsga2}}", "algorithms.mine: needs studies"),
+        ("algorithms: {My Own: {use: nsga2, studies: r2hca}}", "algorithms.My Own: a name is made of lower-case"),
+        ("studies: {r2hca: {experiments: {many: {closed_to: [sms]}}}}", "closed_to[0]: unknown method 'sms'"),
+        ("studies: {hvea: {experiments: {zdt: {settings: {shared_options: {epsilo: 1}}}}}}", "no option 'epsilo'"),
+        ("algorithms: {mine: {use: wfg, options: {variant: slice}, studies: thesis}}", "Did you mean 'sliced'?"),
+        ("studies: {r2hca: {tables: {table_3: {options: {baseline: none}}}}}", "baseline: unknown algorithm 'none'"),
+        ("studies: {r2hca: {tables: {table_3: {records: variant}}}}", "Did you mean 'variants'?"),
+    ],
+)
+def test_a_mistake_is_named_with_its_place(project, text, message):
+    with pytest.raises(ConfigurationError, match=re.escape(message)):
+        project.plan(text)
+
+
+def test_a_later_format_is_refused(project):
+    with pytest.raises(ConfigurationError, match="Upgrade hvcore"):
+        project.plan(format=2)
+
+
+def test_later_layers_win(project):
+    def runs(text="", **overrides):
+        return project.plan(text, **overrides).experiments["r2hca/variants"].runs
+
+    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 5, 2, 7]
+
+
+TEXT = "label: Pérez\nnumbers: [1e5, 1e-3, 010, 30_000]\n"
+
+
+@pytest.mark.parametrize(
+    "raw",
+    [
+        *(TEXT.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252")),
+        codecs.BOM_UTF16_BE + TEXT.encode("utf-16-be"),
+        TEXT.replace("\n", "\r\n").encode(),
+        TEXT.replace("\n", "\r").encode(),
+    ],
+)
+def test_a_file_means_the_same_however_it_was_saved(tmp_path, raw):
+    (tmp_path / "a.yaml").write_bytes(raw)
+    assert (
+        repr(read_document(tmp_path / "a.yaml").content) == "{'label': 'Pérez', 'numbers': [100000, 0.001, 10, 30000]}"
+    )
+
+
+@pytest.mark.parametrize("text", ["a: &a [*a]", "a: " + "[" * 5000 + "]" * 5000, "#" * 1_000_001], ids=len)
+def test_an_absurd_file_is_refused(tmp_path, text):
+    (tmp_path / "a.yaml").write_text(text)
+    with pytest.raises(ConfigurationError, match=r"more than 30 levels|larger than the limit"):
+        read_document(tmp_path / "a.yaml")
+
+
+def test_a_caption_says_what_was_run(project):
+    assert project.plan(scale="paper").caption("r2hca/table_3").endswith("Run at full scale: 20 runs, as in the paper.")
+    assert "2 runs (paper: 20); 1,000 evaluations (full scale: 30,000)" in project.plan(scale="ci").caption(
+        "r2hca/table_3"
+    )
+
+
+def test_timing_share_thins_timing_experiments_alone(project):
+    plan = project.plan(scale="paper", timing_share=0.15)
+    assert [plan.experiments[key].runs for key in ("thesis/capacity", "thesis/domination")] == [3, 20]
+    assert plan.experiments["thesis/order_spread"].settings["order_share"] == 0.15
+    assert [plan.experiments[f"thesis/{name}_race"].settings["search_share"] for name in ("hso", "ihso")] == [0.15] * 2
+    assert "timing_share = 0.15" in plan.caption("thesis/p7_table_1")
+    assert "timing_share" not in plan.caption("thesis/ch3_table_1")
+    assert plan.caption("r2hca/figure_5").endswith("1 run, as in the paper.")
+
+
+def test_seeds_depend_on_a_run_s_own_names_alone(project):
+    def seeds(text="", **overrides):
+        runs = project.plan(text, **overrides).runs("r2hca/variants")
+        return {(name, run.cell["problem"], run.number): run.seed for name in runs for run in runs[name]}
+
+    full = seeds(scale="paper")
+    assert len(set(full.values())) == len(full) == 4 * 13 * 20
+    assert seeds(VARIANTS + "grid: {problem: [wfg9, dtlz1]}").items() < full.items()
+    assert not set(seeds(seed=2).values()) & set(full.values())
+    assert full["r2hca", "dtlz1", 0] == 269973074076467  # archives depend on this never changing
+
+
+def test_timed_algorithms_share_their_fronts(project):
+    runs = project.plan().runs("thesis/wfg_variants")
+    assert len({tuple(run.seed for run in own) for own in runs.values()}) == 1
+
+
+def test_more_runs_keep_the_finished_batches(project):
+    few, more = (set(project.plan(VARIANTS + f"runs: {runs}").batches("r2hca/variants")) for runs in (5, 10))
+    assert len(few - more) <= 4 < len(few & more)

@@ -1,0 +1,55 @@
+"""Which files and sets of a folder of results are runs."""
+
+import pytest
+
+from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.plugins.folders import run_files
+from hvcore.replication.stages.execute import perform
+from tests.replication.plugins.test_plugins import job, study
+
+RUNS = ["0.9 0.1 0.1\n", "0.8 0.1 0.1\n0.9 0.9 0.9\n", "0.7 0.1 0.1\n"]
+
+
+@pytest.mark.parametrize(
+    ("runs", "others"),
+    [
+        ("FUN2.tsv FUN10.tsv", "VAR2.tsv BEST_HV_FUN.tsv BEST_R2_VAR.tsv MEDIAN_IGD+_FUN.tsv HV EP IGD+ FUN.tsv"),
+        ("FUN.2.tsv FUN.10.tsv", "VAR.2.tsv TIME.2 QualityIndicatorSummary.csv"),
+        ("FUN.NSGAII.DTLZ2", "VAR.NSGAII.DTLZ2"),
+        ("final_pop1.out final_pop2.out", "initial_pop1.out all_pop1.out best_pop1.out params1.out"),
+        ("FUNNEL1.txt best_2.txt", "README.md MEDIAN_HV_FUN.csv"),
+    ],
+)
+def test_only_final_objectives_are_runs(tmp_path, runs, others):
+    for name in f"{runs} {others}".split():
+        (tmp_path / name).touch()
+    assert [path.name for path in run_files(tmp_path)] == runs.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "entry"),
+    [
+        ("\n".join(RUNS), "fronts: made"),
+        (
+            "seed a b c\n1 0.9 0.1 0.1\n2 0.8 0.1 0.1\n2 NA NA NA\n3 0.7 0.1 0.1\n",
+            "fronts: made, by: seed, skip_incomplete: true",
+        ),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*incomplete")
+def test_the_sets_of_an_only_file_are_runs(project, text, entry):
+    project.write("made/dtlz2_3/all.txt", text)
+    assert [row["hypervolume"] for row in perform(job(project, study(entry)))] == pytest.approx([0.2, 0.3, 0.4])
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("\n".join(RUNS[:2]), "has 3 runs, but .* has one file with sets for 2"),
+        ("".join(f"# gen = {i}\n{run}" for i, run in enumerate(RUNS)), "holds the stages of a run"),
+    ],
+)
+def test_an_only_file_must_hold_enough_runs(project, text, message):
+    project.write("made/dtlz2_3/all.txt", text)
+    with pytest.raises(ConfigurationError, match=message):
+        job(project, study("fronts: made"))
