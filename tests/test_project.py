@@ -1,6 +1,7 @@
 """Rules that hold for the project as a whole."""
 
 import csv
+import re
 import subprocess
 import sys
 import tomllib
@@ -49,6 +50,15 @@ def test_imports_point_downward():
     ]
     assert len(edges) > 100
     assert [(module, to) for module, to in edges if layer_of(to) > layer_of(module)] == []
+
+
+def test_only_the_runtime_imports_numba_or_llvm():
+    users = {
+        path
+        for path in (ROOT / "hvcore").rglob("*.py")
+        if re.search(r"import (numba|llvmlite)|from (numba|llvmlite)", path.read_text())
+    }
+    assert {path.parent for path in users} == {ROOT / "hvcore" / "core" / "runtime"}
 
 
 def test_the_library_loads_none_of_the_workflow():

@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import warn_of_empty_box
 from hvcore.api.volumes import hypervolume, least_contributor
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions, as_floats, inside_box
+from hvcore.base.inputs import Directions, as_floats
 from hvcore.base.labels import Labels, aligned, matched
 from hvcore.base.options import Count, check_value
+from hvcore.core.primitives.box import inside_box
 
 _MOST_OUTSIDERS = 100
 

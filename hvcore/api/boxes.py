@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Bools, Floats
-from hvcore.base.inputs import Boxed, Directions, as_minimised, inside_box, inside_region
+from hvcore.base.inputs import Directions
 from hvcore.base.labels import Labels, aligned
+from hvcore.core.primitives.box import Boxed, as_minimised, inside_box, inside_region
 from hvcore.core.primitives.scales import is_ordinary, scaled, scaling_exponents
 
 TOO_LARGE = "the volume is too large for double precision; scale the objectives down"

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from hvcore.api.boxes import checked_region, checked_volume, in_safe_units
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Boxed, Directions
+from hvcore.base.inputs import Directions
 from hvcore.base.options import Count, Natural, Positive, Within, check_value
 from hvcore.core.estimate.confidence import RANKING
 from hvcore.core.estimate.names import ESTIMATORS
@@ -15,6 +15,7 @@ from hvcore.core.estimate.sampled import Confidence, Sampling, make_sampling, sa
 from hvcore.core.estimate.sampler import make_sampler
 from hvcore.core.estimate.slicing import exact_fitness, share_weights
 from hvcore.core.exact.reference_set import split_by_references
+from hvcore.core.primitives.box import Boxed
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.primitives.scales import product
 from hvcore.core.runtime.meter import Meter

@@ -4,7 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Bools, Ints
-from hvcore.base.inputs import Directions, as_minimised
+from hvcore.base.inputs import Directions
+from hvcore.core.primitives.box import as_minimised
 from hvcore.core.primitives.ranking import rank_many
 from hvcore.core.runtime.meter import Meter
 

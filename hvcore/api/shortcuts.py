@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import is_plain, plainly_inside
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.exact.corners import corner_volume
 from hvcore.core.exact.sweep import sweep_hypervolume
+from hvcore.core.primitives.box import is_plain, plainly_inside
 from hvcore.core.primitives.scales import is_ordinary
 from hvcore.core.runtime.jit import kernel
 from hvcore.core.runtime.meter import unpolled

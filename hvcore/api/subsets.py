@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import TOO_LARGE, Units, checked_box, in_safe_units
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Ints
-from hvcore.base.inputs import Boxed, Directions
+from hvcore.base.inputs import Directions
 from hvcore.base.options import Natural, Positive, check_options, check_value, options_of
+from hvcore.core.primitives.box import Boxed
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.runtime.meter import Meter, TimeLimitExceeded
 from hvcore.core.subset.choice import Choice

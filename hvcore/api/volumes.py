@@ -11,13 +11,14 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import TOO_LARGE, Units, checked_box, checked_region, checked_volume, in_safe_units
 from hvcore.api.shortcuts import short_contributions, short_hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Boxed, Directions, is_reference_set
+from hvcore.base.inputs import Directions
 from hvcore.base.names import NameTable
 from hvcore.base.options import Count, Positive, check_options, check_value, options_of
 from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR_ALGORITHMS
 from hvcore.core.exact.forecast import refuse_if_hopeless
 from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.exact.reference_set import split_by_references
+from hvcore.core.primitives.box import Boxed, is_reference_set
 from hvcore.core.runtime.clock import running_seconds
 from hvcore.core.runtime.meter import Meter, TimeLimitExceeded
 

@@ -10,12 +10,13 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import checked_region
 from hvcore.api.estimates import Estimate
 from hvcore.base.arrays import Floats, Words
-from hvcore.base.inputs import Directions, as_minimised, inside_region
+from hvcore.base.inputs import Directions
 from hvcore.base.labels import aligned
 from hvcore.base.options import Positive, Within, check_value
 from hvcore.core.estimate.box import share_of_hits
 from hvcore.core.exact.auto import auto
 from hvcore.core.exact.reference_set import split_by_references
+from hvcore.core.primitives.box import as_minimised, inside_region
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.primitives.scales import product
 from hvcore.core.problems.sampling import unit_cube

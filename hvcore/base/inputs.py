@@ -1,35 +1,22 @@
 """The input contract: whatever the caller gives becomes a fresh, minimised array of doubles."""
 
-from typing import Any, NamedTuple, TypeAlias, TypeGuard
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.base.arrays import Floats, Ints
+from hvcore.base.arrays import Floats
 from hvcore.base.labels import aligned
-from hvcore.core.runtime.jit import inlined, kernel
 
 #: One truth value for all objectives, or one for each.
 Directions: TypeAlias = ArrayLike
 
-_NAN_POINT, _UNBOUNDED_POINT, _BAD_REFERENCE = -1, -2, -3
-_DOUBLE = np.dtype(np.float64)
-# These have no labels, and a short call should not wait for the search for any.
-_BARE = frozenset({np.ndarray, float, int, bool})
-
-
-class Boxed(NamedTuple):
-    """The points that strictly dominate the reference point, as a minimisation."""
-
-    points: Floats
-    ref: Floats
-    rows: Ints  # where each stood in the input
-    given: int  # how many points the input had
+DOUBLE = np.dtype(np.float64)
 
 
 def as_floats(values: ArrayLike, name: str) -> Floats:
     """`values` as a C-ordered array of doubles, which may share memory with them."""
-    if type(values) is np.ndarray and values.dtype == _DOUBLE and values.flags.carray:
+    if type(values) is np.ndarray and values.dtype == DOUBLE and values.flags.carray:
         return values
     if type(values) is not np.ndarray:
         if np.ma.is_masked(values):
@@ -48,7 +35,8 @@ def as_floats(values: ArrayLike, name: str) -> Floats:
         raise ValueError(f"{name} must hold real numbers: {error}") from error
 
 
-def _as_table(points: ArrayLike, objectives_if_empty: int, name: str = "points") -> Floats:
+def as_table(points: ArrayLike, objectives_if_empty: int, name: str = "points") -> Floats:
+    """`as_floats`, with one row for each point."""
     table = as_floats(points, name)
     if table.shape == (0,):
         return np.empty((0, objectives_if_empty))
@@ -61,7 +49,8 @@ def _as_table(points: ArrayLike, objectives_if_empty: int, name: str = "points")
     return table
 
 
-def _signs(maximise: Directions, objectives: int) -> Floats:
+def signs_of(maximise: Directions, objectives: int) -> Floats:
+    """For each objective, -1 if it is maximised and otherwise 1."""
     signs = np.empty(objectives)
     if maximise is False or maximise is True:
         signs.fill(-1.0 if maximise else 1.0)
@@ -75,132 +64,21 @@ def _signs(maximise: Directions, objectives: int) -> Floats:
     return signs
 
 
-def _refuse_nan(table: Floats) -> None:
+def refuse_nan(table: Floats) -> None:
+    """Raise with the place of the first NaN."""
     missing = np.isnan(table)
     if missing.any():
         row, column = np.argwhere(missing)[0]
         raise ValueError(f"points[{row}, {column}] is NaN")
 
 
-@kernel
-def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, rows: Ints) -> int:
-    """Fill `inside` and `rows`, and turn `signs` into the reference. Returns their count or a fault."""
-    size, objectives = points.shape
-    for k in range(objectives):
-        if not np.isfinite(ref[k]):
-            return _BAD_REFERENCE
-    count = 0
-    for i in range(size):
-        within, finite, missing = True, True, False
-        for k in range(objectives):
-            value = points[i, k] * signs[k]
-            inside[count, k] = value
-            within &= value < ref[k] * signs[k]
-            finite &= value > -np.inf
-            missing |= value != value
-        if missing:
-            return _NAN_POINT
-        if within and not finite:
-            rows[0] = i
-            return _UNBOUNDED_POINT
-        rows[count] = i
-        count += within
-    for k in range(objectives):
-        signs[k] *= ref[k]
-    return count
-
-
-@inlined
-def plainly_inside(points: Floats, ref: Floats, maximise: bool) -> tuple[Floats, Floats, Ints]:
-    """`inside_box` in a kernel. If the arguments have a fault, no point is inside."""
-    size, objectives = points.shape
-    inside, rows, signs = np.empty((size, objectives)), np.empty(size, np.int64), np.empty(objectives)
-    for k in range(objectives):
-        signs[k] = -1.0 if maximise else 1.0
-    count = max(_copy_inside(points, ref, signs, inside, rows), 0)
-    return inside[:count], signs, rows
-
-
-def is_plain(values: Any, dimensions: int) -> TypeGuard[Floats]:
-    """Whether a kernel can read `values` as they are."""
-    return type(values) is np.ndarray and values.dtype == _DOUBLE and values.ndim == dimensions and values.flags.carray
-
-
-def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:
-    """Check the arguments of a volume, and keep the points that can add to it."""
-    if type(ref) not in _BARE or type(maximise) not in _BARE or type(points) not in _BARE:
-        _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
-    corner = as_floats(ref, "ref")
-    table = _as_table(points, max(corner.size if corner.ndim else np.size(maximise), 1))
-    size, objectives = table.shape
-    if corner.ndim == 0:
-        corner = np.full(objectives, corner)
-    elif corner.shape != (objectives,):
-        raise ValueError(f"ref has shape {corner.shape}, but the points have {objectives} objectives")
-    signed_ref = _signs(maximise, objectives)
-    inside, rows = np.empty((size, objectives)), np.empty(size, np.int64)
-    count = _copy_inside(table, corner, signed_ref, inside, rows)
-    if count == _BAD_REFERENCE:
-        column = np.argmin(np.isfinite(corner))
-        raise ValueError(f"ref must be finite, but is {corner[column]} in objective {column}")
-    if count < 0:
-        _refuse_nan(table)
-        column = np.argmax(np.isinf(table[rows[0]]))
-        raise ValueError(f"points[{rows[0]}, {column}] is {table[rows[0], column]}, so the volume is infinite")
-    return Boxed(inside[:count], signed_ref, rows[:count], size)
-
-
-def is_reference_set(ref: ArrayLike) -> bool:
-    """Whether `ref` has one row for each of several reference points."""
-    return as_floats(ref, "ref").ndim == 2
-
-
-def inside_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tuple[Boxed, Floats]:
-    """`inside_box` for a reference point or set. Gives the box that bounds the set, and the set as a minimisation."""
-    _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
-    refs = as_floats(ref, "ref")
-    if refs.ndim != 2:
-        box = inside_box(points, refs, maximise)
-        return box, box.ref[None]
-    objectives = _as_table(points, refs.shape[1]).shape[1]
-    if refs.shape[1] != objectives or not refs.size:
-        raise ValueError(f"ref has shape {refs.shape}, but needs at least one row of {objectives} objectives")
-    if not np.isfinite(refs).all():
-        row, column = np.argwhere(~np.isfinite(refs))[0]
-        raise ValueError(f"ref must be finite, but ref[{row}, {column}] is {refs[row, column]}")
-    signs = _signs(maximise, objectives)
-    return inside_box(points, (refs * signs).max(axis=0) * signs, maximise), refs * signs
-
-
-@kernel
-def _signed(table: Floats, signs: Floats) -> Floats:
-    """`table * signs`, or no rows if there is a NaN."""
-    signed, missing = np.empty(table.shape), False
-    for i in range(len(table)):
-        for k in range(len(signs)):
-            signed[i, k] = table[i, k] * signs[k]
-            missing |= table[i, k] != table[i, k]
-    return signed[: 0 if missing else len(table)]
-
-
-def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
-    """Check the arguments of a comparison, in which infinities are ordinary values."""
-    if type(maximise) not in _BARE or type(points) not in _BARE:
-        _, (points, maximise) = aligned(points=points, maximise=maximise)
-    table = points if is_plain(points, 2) and points.size else _as_table(points, max(np.size(maximise), 1))
-    minimised = _signed(table, _signs(maximise, table.shape[1]))
-    if len(minimised) < len(table):
-        _refuse_nan(table)
-    return minimised
-
-
 def as_finite(values: ArrayLike, name: str, maximise: Directions) -> Floats:
     """Check the arguments of a distance, which needs at least one point and no infinity."""
     _, (values, maximise) = aligned(**{name: values}, maximise=maximise)
-    table = _as_table(values, 1, name)
+    table = as_table(values, 1, name)
     if not len(table):
         raise ValueError(f"{name} is empty")
     if not np.isfinite(table).all():
         row, column = np.argwhere(~np.isfinite(table))[0]
         raise ValueError(f"{name}[{row}, {column}] is {table[row, column]}, but must be finite")
-    return table * _signs(maximise, table.shape[1])
+    return table * signs_of(maximise, table.shape[1])

@@ -16,14 +16,15 @@ def nearest(given: object, valid: Iterable[object]) -> str:
 
 
 class NameTable:
-    """The methods of one kind, as `name: "module:function"`.
+    """The methods of one kind, as `name: "module:function"` with modules from the folder of the table's own.
 
     A method's module is imported when it is first used. So a job loads only what it runs,
     and depends only on that source.
     """
 
-    def __init__(self, kind: str, places: Mapping[str, str]) -> None:
+    def __init__(self, kind: str, home: str, places: Mapping[str, str]) -> None:
         self.kind = kind
+        self._package = home.rpartition(".")[0]
         self._places = dict(places)
         self._loaded: dict[str, Callable[..., Any]] = {}
 
@@ -40,7 +41,8 @@ class NameTable:
         """The module that implements a method."""
         if name not in self:
             raise ValueError(f"unknown {self.kind} {name!r}. {nearest(name, self)}")
-        return self._places[name].partition(":")[0]
+        module = self._places[name].partition(":")[0]
+        return f"{self._package}.{module}"
 
     def __getitem__(self, name: str) -> Callable[..., Any]:
         if not isinstance(name, str) or name not in self._loaded:

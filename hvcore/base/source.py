@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Collection
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -32,13 +32,13 @@ def imported_modules(module: str) -> frozenset[str]:
     return frozenset(name for name in found if _source(name) is not None)
 
 
-def fingerprint(*modules: str, ignore: Collection[str] = ()) -> str:
+def fingerprint(*modules: str, ignore: Callable[[str], bool] | None = None) -> str:
     """A digest of `modules` and of all that they import from this package, at any depth."""
     reached: set[str] = set()
     pending = list(modules)
     while pending:
         module = pending.pop()
-        if module not in reached and module not in ignore:
+        if module not in reached and not (ignore and ignore(module)):
             reached.add(module)
             pending.extend(imported_modules(module))
     digest = hashlib.sha256()

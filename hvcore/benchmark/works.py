@@ -31,9 +31,10 @@ GOALS = (
 #: Each is a function of (objectives, seed) that yields rows.
 WORKS = NameTable(
     "work",
-    {name: f"hvcore.benchmark.volumes:race_{name}" for name in ("hypervolume", "contributions", "least", "subset")}
-    | {"estimate": "hvcore.benchmark.estimates:race_estimate", "ranks": "hvcore.benchmark.ranks:race_ranks"}
-    | {name: f"hvcore.benchmark.optimisers:race_{name}" for name in ("nsga2", "sms_emoa")},
+    __name__,
+    {name: f"volumes:race_{name}" for name in ("hypervolume", "contributions", "least", "subset")}
+    | {"estimate": "estimates:race_estimate", "ranks": "ranks:race_ranks"}
+    | {name: f"optimisers:race_{name}" for name in ("nsga2", "sms_emoa")},
 )
 
 PEERS = ("moocore", "pygmo", "hvwfg", "optuna", "pymoo")

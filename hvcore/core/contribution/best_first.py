@@ -21,13 +21,13 @@ from hvcore.core.contribution.pivot import (
     shrink_box,
     toggle,
 )
-from hvcore.core.exact.pivot.leaf import LANES
 from hvcore.core.exact.pivot.regions import grown
 from hvcore.core.primitives.heap import arrange, runner_up, sink
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import advance, keep_alive, lowest_bit, pointer
+from hvcore.core.runtime.unrolled import LANES
 
 # A point goes on until it is this many times the next, so that two close ones do not keep changing places.
 _LEAD = 2.0

@@ -5,19 +5,21 @@ from hvcore.base.names import NameTable
 #: Each returns one contribution per point.
 CONTRIBUTION_ALGORITHMS = NameTable(
     "contribution algorithm",
+    __name__,
     {
-        "auto": "hvcore.core.contribution.auto:contributions",
-        "ihso": "hvcore.core.contribution.ihso:contributions",
-        "slicing": "hvcore.core.contribution.slicing:contributions",
-        "wfg": "hvcore.core.contribution.wfg:contributions",
+        "auto": "auto:contributions",
+        "ihso": "ihso:contributions",
+        "slicing": "slicing:contributions",
+        "wfg": "wfg:contributions",
     },
 )
 
 #: Each returns the lowest index that ties with the least contribution, and its contribution.
 LEAST_CONTRIBUTOR_ALGORITHMS = NameTable(
     "least-contributor algorithm",
+    __name__,
     {
-        "auto": "hvcore.core.contribution.auto:least_contributor",
-        "ihso": "hvcore.core.contribution.ihso_least:least_contributor",
+        "auto": "auto:least_contributor",
+        "ihso": "ihso_least:least_contributor",
     },
 )

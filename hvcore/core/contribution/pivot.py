@@ -12,13 +12,13 @@ import numpy as np
 from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.core.exact.pivot.block import own_bits
 from hvcore.core.exact.pivot.columns import first_lanes
-from hvcore.core.exact.pivot.leaf import LANES
 from hvcore.core.exact.pivot.regions import entry_length, push_region, visit_region, with_room
 from hvcore.core.exact.pivot.workspace import Workspace, make_workspace
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import Pointer, advance, claim, keep_alive, lowest_bit, pointer
 from hvcore.core.runtime.simd import bits, least_lane, load, splat, where
+from hvcore.core.runtime.unrolled import LANES
 
 
 class Cover(NamedTuple):

@@ -8,8 +8,6 @@ from hvcore.base.names import NameTable
 
 ESTIMATORS = NameTable(
     "estimator",
-    {
-        name: f"hvcore.core.estimate.{name}:{name}"
-        for name in ("auto", "box", "coverage", "directions", "bringmann_friedrich")
-    },
+    __name__,
+    {name: f"{name}:{name}" for name in ("auto", "box", "coverage", "directions", "bringmann_friedrich")},
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Boxed
+from hvcore.core.primitives.box import Boxed
 
 
 def split_by_references(points: Floats, refs: Floats) -> Iterator[Boxed]:

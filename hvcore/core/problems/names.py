@@ -3,17 +3,16 @@
 from hvcore.base.names import NameTable
 
 _ORIGINALS = {
-    **{f"dtlz{number}": "hvcore.core.problems.dtlz:dtlz" for number in range(1, 8)},
-    **{f"wfg{number}": "hvcore.core.problems.wfg:wfg" for number in range(1, 10)},
-    **{f"zdt{number}": "hvcore.core.problems.zdt:zdt" for number in (1, 2, 3, 4, 6)},
-} | {"dtlz4": "hvcore.core.problems.dtlz:dtlz4", "wfg1": "hvcore.core.problems.wfg:wfg1"}
+    **{f"dtlz{number}": "dtlz:dtlz" for number in range(1, 8)},
+    **{f"wfg{number}": "wfg:wfg" for number in range(1, 10)},
+    **{f"zdt{number}": "zdt:zdt" for number in (1, 2, 3, 4, 6)},
+} | {"dtlz4": "dtlz:dtlz4", "wfg1": "wfg:wfg1"}
 
 #: Each is a function of (name, objectives, variables) and keyword-only options.
 PROBLEMS = NameTable(
     "problem",
-    _ORIGINALS
-    | {f"minus_{name}": place for name, place in _ORIGINALS.items()}
-    | {"knapsack": "hvcore.core.problems.knapsack:knapsack"},
+    __name__,
+    _ORIGINALS | {f"minus_{name}": place for name, place in _ORIGINALS.items()} | {"knapsack": "knapsack:knapsack"},
 )
 
 _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "simplex", "inverted")
@@ -21,10 +20,11 @@ _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "si
 #: Each is a function of (size, objectives, stream).
 FRONTS = NameTable(
     "front",
-    {name: f"hvcore.core.problems.fronts:{name}" for name in _SURFACES}
+    __name__,
+    {name: f"fronts:{name}" for name in _SURFACES}
     | {
-        "random": "hvcore.core.problems.random_front:random_front",
-        "discontinuous_pool": "hvcore.core.problems.pool_front:discontinuous_pool",
+        "random": "random_front:random_front",
+        "discontinuous_pool": "pool_front:discontinuous_pool",
     }
-    | {name: f"hvcore.core.problems.pathological:{name}" for name in ("hso_worst", "wfg_worst")},
+    | {name: f"pathological:{name}" for name in ("hso_worst", "wfg_worst")},
 )

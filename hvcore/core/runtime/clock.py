@@ -1,10 +1,14 @@
-"""The processor time that a thread has spent on anything but compiling and loading kernels."""
+"""Clocks that leave out the compiling and loading of kernels."""
 
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from numba.core import event
+
+_COMPILER_LOCK = "numba:compiler_lock"
 
 
 class _Compiling(threading.local):
@@ -30,9 +34,24 @@ class _Listener(event.Listener):
         _compiling.depth = max(_compiling.depth - 1, 0)
 
 
-event.register("numba:compiler_lock", _Listener())
+event.register(_COMPILER_LOCK, _Listener())
+
+
+class Stopwatch:
+    """The time by the clock, which counts other threads and programs, less that of numba's compiler on any thread."""
+
+    seconds = 0.0
+
+    @contextmanager
+    def running(self) -> Iterator[None]:
+        """Count the time of this block."""
+        compiling: list[float] = []
+        start = time.perf_counter()
+        with event.install_timer(_COMPILER_LOCK, compiling.append):
+            yield
+        self.seconds += time.perf_counter() - start - sum(compiling)
 
 
 def running_seconds() -> float:
-    """A clock for the calling thread. Only differences of its readings have a meaning."""
+    """The calling thread's processor time. Only differences of its readings have a meaning."""
     return time.thread_time() - _compiling.seconds

@@ -4,13 +4,14 @@ from hvcore.base.names import NameTable
 
 SUBSET_METHODS = NameTable(
     "subset method",
+    __name__,
     {
-        "auto": "hvcore.core.subset.auto:auto",
-        "greedy_reduction": "hvcore.core.subset.reduction:greedy_reduction",
-        "greedy_addition": "hvcore.core.subset.addition:greedy_addition",
-        "local_search": "hvcore.core.subset.local_search:local_search",
-        "hype": "hvcore.core.subset.hype:hype",
-        "random": "hvcore.core.subset.random:random_subset",
-        "optimal": "hvcore.core.subset.optimal:optimal",
+        "auto": "auto:auto",
+        "greedy_reduction": "reduction:greedy_reduction",
+        "greedy_addition": "addition:greedy_addition",
+        "local_search": "local_search:local_search",
+        "hype": "hype:hype",
+        "random": "random:random_subset",
+        "optimal": "optimal:optimal",
     },
 )

@@ -4,12 +4,12 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.core.contribution.pivot import Cover, exclusive, inside_lanes, make_cover, set_corner, toggle, worse_lanes
-from hvcore.core.exact.pivot.leaf import LANES
 from hvcore.core.primitives.heap import arrange, sink
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import keep_alive, lowest_bit, pointer
+from hvcore.core.runtime.unrolled import LANES
 from hvcore.core.subset.choice import first_least, take
 
 # A gain that subtraction has cut to less than this share has lost digits, and is found afresh.

@@ -6,6 +6,6 @@ _TOOLKIT = "box desirability epsilon_constraint exponential mixture normal ridge
 
 WEIGHTS = NameTable(
     "kind of weight",
-    {name: f"hvcore.core.weights.toolkit:{name}" for name in _TOOLKIT.split()}
-    | {"along_front": "hvcore.core.weights.fronts:along_front"},
+    __name__,
+    {name: f"toolkit:{name}" for name in _TOOLKIT.split()} | {"along_front": "fronts:along_front"},
 )

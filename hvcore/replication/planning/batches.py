@@ -7,22 +7,22 @@ Snakemake could not tell for an imported package.
 from functools import cache
 from typing import NamedTuple
 
+from hvcore.base.names import NameTable
 from hvcore.base.source import fingerprint
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Run
 from hvcore.replication.studies.names import KINDS, kind_named
 
-# A new line in a name table changes no other method's results.
-_NAME_TABLES = frozenset(
-    [f"hvcore.core.{part}.names" for part in ("contribution", "emoa", "estimate", "exact", "problems", "subset")]
-    + ["hvcore.replication.studies.names"]
-)
+
+def _is_name_table(module: str) -> bool:
+    """A new line in one changes no other method's results."""
+    return module.endswith(".names") and module != NameTable.__module__
 
 
 @cache
 def source_of(*modules: str) -> str:
     """The fingerprint of the source that these modules run."""
-    return fingerprint(*modules, ignore=_NAME_TABLES)
+    return fingerprint(*modules, ignore=_is_name_table)
 
 
 def source_of_runs(kind_name: str, runs: list[Run]) -> str:

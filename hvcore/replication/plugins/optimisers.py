@@ -1,18 +1,17 @@
 """A run of any plug-in that gives a population."""
 
-import time
 from collections.abc import Callable, Mapping
 from functools import partial, update_wrapper
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba.core.event import install_timer
 
 from hvcore.api.optimisation import Snapshot, check_optimiser_options, optimise
 from hvcore.base.options import check_options, options_of
 from hvcore.core.emoa.engine.custom import custom
 from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.problems.problem import Problem
+from hvcore.core.runtime.clock import Stopwatch
 from hvcore.replication.plugins.budget import only_final, run_within
 from hvcore.replication.plugins.folders import read_run
 from hvcore.replication.plugins.loading import check_call, load, seed_globals
@@ -93,8 +92,7 @@ def run_plugin(plugin: Plugin, task: Task, options: Options) -> tuple[list[Snaps
         return only_final(read_run(objectives=task.problem.objectives, **options), task.marks), None
     run = _prepared(plugin, task, options)
     seed_globals(task.seed)
-    compiling: list[float] = []
-    start = time.perf_counter()
-    with install_timer("numba:compiler_lock", compiling.append):
+    watch = Stopwatch()
+    with watch.running():
         history = run()
-    return history, round(time.perf_counter() - start - sum(compiling), 4)
+    return history, round(watch.seconds, 4)

@@ -8,16 +8,13 @@ from hvcore.replication.experiment.runs import Kind
 
 
 def _in_modules(package: str, names: Mapping[str, str], spell: Callable[[str], str] = str) -> dict[str, str]:
-    return {
-        name: f"hvcore.replication.{package}.{module}:{spell(name)}"
-        for module in names
-        for name in names[module].split()
-    }
+    return {name: f"{package}.{module}:{spell(name)}" for module in names for name in names[module].split()}
 
 
 #: Each is a `Kind`.
 KINDS = NameTable(
     "kind of experiment",
+    __package__,
     {
         **_in_modules(
             "experiment.kinds",
@@ -29,8 +26,8 @@ KINDS = NameTable(
             },
             str.upper,
         ),
-        "search_race": "hvcore.replication.studies.thesis.races:RACE",
-        "search_traces": "hvcore.replication.studies.thesis.races:TRACES",
+        "search_race": "studies.thesis.races:RACE",
+        "search_traces": "studies.thesis.races:TRACES",
         **_in_modules(
             "studies",
             {
@@ -50,6 +47,7 @@ KINDS = NameTable(
 #: Each is a function of a `Source` and keyword-only options, and returns a `Table`.
 TABLES = NameTable(
     "table",
+    __package__,
     _in_modules(
         "studies",
         {
@@ -71,6 +69,7 @@ TABLES = NameTable(
 #: Each is a function of a `Source` and keyword-only options, and returns a `Plot`.
 FIGURES = NameTable(
     "figure",
+    __package__,
     _in_modules(
         "studies",
         {

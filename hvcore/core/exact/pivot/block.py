@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hvcore.core.exact.pivot.leaf import LANES, LEAF_MOST, WIDE_MOST, leaf_volumes, wide_volumes
+from hvcore.core.exact.pivot.leaf import WIDE_MOST, wide_volumes
 from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.meter import WORK, spend
 from hvcore.core.runtime.native import Pointer, advance, count_bits, lowest_bit
@@ -25,6 +25,7 @@ from hvcore.core.runtime.simd import (
     store,
     where,
 )
+from hvcore.core.runtime.unrolled import LANES, LEAF_MOST, leaf_volumes
 
 _ALL = np.uint32(0xFFFFFFFF)
 # A leaf finds an uncovered volume by subtraction. If less than this share of its region is

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hvcore.core.exact.pivot.leaf import LANES
 from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.native import Pointer, count_bits, lowest_bit
 from hvcore.core.runtime.simd import bits, lane_numbers, least_lane, load, rough_log, splat, where
+from hvcore.core.runtime.unrolled import LANES
 
 
 class Columns(NamedTuple):

@@ -10,11 +10,11 @@ import numpy as np
 from hvcore.base.arrays import Ranks
 from hvcore.core.exact.pivot.block import block_volume, bounds_of
 from hvcore.core.exact.pivot.columns import Columns, column_stride, count_below, drop_dominated, largest_box, list_below
-from hvcore.core.exact.pivot.leaf import LANES
 from hvcore.core.exact.pivot.workspace import Workspace
 from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.meter import WORK, spend
 from hvcore.core.runtime.native import Pointer, advance, wide
+from hvcore.core.runtime.unrolled import LANES
 
 # Finding dominated points is quadratic, and pays only in regions up to about this size.
 _FILTER_MOST = 128

@@ -9,12 +9,12 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.core.exact.corners import corner_volume
-from hvcore.core.exact.pivot.leaf import LANES
 from hvcore.core.exact.pivot.regions import entry_length, peek, push_region, visit_region, with_room
 from hvcore.core.exact.pivot.workspace import Workspace, make_workspace
 from hvcore.core.runtime.jit import inlined, kernel
 from hvcore.core.runtime.meter import WORK, spend
 from hvcore.core.runtime.native import Pointer, advance, claim, keep_alive, pointer
+from hvcore.core.runtime.unrolled import LANES
 
 PARTS = 128
 _SHARED_DEPTH = 3
