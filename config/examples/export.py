@@ -6,7 +6,8 @@ import numpy as np
 
 import hvcore
 
-RUNS, EVALUATIONS = 20, 3000
+RUNS = 20
+EVALUATIONS = 3000
 
 if __name__ == "__main__":
     for objectives in (3, 5):

@@ -12,7 +12,8 @@ Ints = NDArray[np.intp]
 def farthest_first(points: Floats, count: int, rng: np.random.Generator) -> Ints:
     """From a random point, add again and again the one farthest from those chosen."""
     scaled = points / np.maximum(np.ptp(points, axis=0), 1e-12)
-    chosen, distance = [int(rng.integers(len(points)))], np.full(len(points), np.inf)
+    chosen = [int(rng.integers(len(points)))]
+    distance = np.full(len(points), np.inf)
     while len(chosen) < count:
         distance = np.minimum(distance, np.linalg.norm(scaled - scaled[chosen[-1]], axis=1))
         distance[chosen] = -1
@@ -24,7 +25,8 @@ def survive(f: Floats, keep: int, rng: np.random.Generator) -> Ints:
     """Whole fronts while they fit, and a spread of the next."""
     ranks = hvcore.nondominated_ranks(f)
     last = np.sort(ranks)[keep - 1]
-    safe, rivals = np.flatnonzero(ranks < last), np.flatnonzero(ranks == last)
+    safe = np.flatnonzero(ranks < last)
+    rivals = np.flatnonzero(ranks == last)
     return np.concatenate([safe, rivals[farthest_first(f[rivals], keep - len(safe), rng)]])
 
 

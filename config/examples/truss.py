@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from math import sqrt
 
-LENGTH, FORCE, ELASTICITY = 200.0, 10.0, 2e5
+LENGTH = 200.0
+FORCE = 10.0
+ELASTICITY = 2e5
 
 
 def objectives(areas: Sequence[float]) -> tuple[float, float]:

@@ -10,7 +10,8 @@ def by_subtraction(points: Floats, ref: Floats) -> float:
     """Each point adds its box, less what the points after it cover of that."""
     volume = 0.0
     while len(points):
-        first, rest = points[0], np.unique(np.maximum(points[1:], points[0]), axis=0)
+        first = points[0]
+        rest = np.unique(np.maximum(points[1:], points[0]), axis=0)
         covered = (rest[:, None] >= rest).all(axis=2).sum(axis=1) > 1
         volume += float(np.prod(ref - first)) - by_subtraction(rest[~covered], ref)
         points = points[1:]

@@ -65,9 +65,11 @@ def _estimate(
     if not len(box.points):
         return FitnessEstimate(np.zeros(box.given), np.zeros(box.given), 0, 1.0)
     # Points outside the box take part in the decision, so they stay, on its far corner.
-    points, volume = np.tile(box.ref, (box.given, 1)), _sides(box)[2]
+    points = np.tile(box.ref, (box.given, 1))
+    volume = _sides(box)[2]
     points[box.rows] = box.points
-    sampler, rows = make_sampler(points, refs, stream), np.arange(box.given)
+    sampler = make_sampler(points, refs, stream)
+    rows = np.arange(box.given)
     shares, drawn, confidence = sampled_fitness(sampler, rows, weights, sampling, worst, meter.counters)
     errors = shares[:, 1]
     if drawn:  # without any hit, or any miss, the samples show no spread; but one more could have been either
@@ -97,8 +99,10 @@ def hype_fitness(
     """
     check_value("samples", samples, Count | None)
     check_value("seed", seed, Natural | None)
-    meter, (box, refs) = _meter(time_limit), checked_region(points, ref, maximise)
-    weights, values = _weights(box.given, k), np.zeros(box.given)
+    meter = _meter(time_limit)
+    box, refs = checked_region(points, ref, maximise)
+    weights = _weights(box.given, k)
+    values = np.zeros(box.given)
     if samples is not None:
         return _estimate(box, refs, weights, make_sampling(samples), RANKING, seed, meter).values
     is_positive = False
@@ -142,7 +146,8 @@ def estimate_fitness(
         ("interval", interval, Count),
     ):
         check_value(name, value, annotation)
-    meter, (box, refs) = _meter(time_limit), checked_region(points, ref, maximise)
+    meter = _meter(time_limit)
+    box, refs = checked_region(points, ref, maximise)
     sampling = make_sampling(samples, confidence or _USUAL_LEVEL, interval if confidence else samples)
     return _estimate(box, refs, _weights(box.given, k), sampling, int(worst or RANKING), seed, meter)
 
@@ -169,7 +174,9 @@ def estimate_hypervolume(
     """
     estimator = ESTIMATORS[method]
     check_value("samples", samples, Annotated[int, Within(2)])
-    meter, stream, (box, refs) = _meter(time_limit), make_stream(seed), checked_region(points, ref, maximise)
+    meter = _meter(time_limit)
+    stream = make_stream(seed)
+    box, refs = checked_region(points, ref, maximise)
     if not len(box.points):
         return Estimate(0.0, 0.0)
     lower, sides, volume = _sides(box)

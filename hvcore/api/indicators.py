@@ -106,7 +106,8 @@ def r2_contributions(
     _, (points, ref, maximise, directions) = aligned(points=points, ref=ref, maximise=maximise, directions=directions)
     box = checked_box(points, ref, maximise)
     meter = Meter()
-    units, values = _unit_directions(directions, len(box.ref), seed), np.zeros(box.given)
+    units = _unit_directions(directions, len(box.ref), seed)
+    values = np.zeros(box.given)
     with np.errstate(over="ignore"):
         for point, row in enumerate(box.rows):
             lengths = segment_lengths(box.points, box.ref, units, point, meter.counters)

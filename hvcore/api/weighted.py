@@ -97,7 +97,9 @@ def weighted_hypervolume(
     check_value("method", method, _Method)
     check_value("samples", samples, Annotated[int, Within(2)])
     check_value("time_limit", time_limit, Positive | None)
-    weight, stream, meter = Weight.of(weight), make_stream(seed), Meter(time_limit)
+    weight = Weight.of(weight)
+    stream = make_stream(seed)
+    meter = Meter(time_limit)
     labels, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     weight = weight._in_order(labels, "points")
     box, refs = checked_region(points, ref, maximise)
@@ -113,7 +115,8 @@ def weighted_hypervolume(
         return Estimate(_exact(products, box.points, refs, signs, meter), 0.0)
     if method == "uniform":
         return _uniformly(weight, box.points, refs, signs, int(samples), stream, meter)
-    tables, hits = make_tables(weight._parts), 0
+    tables = make_tables(weight._parts)
+    hits = 0
     for count in _blocks(int(samples)):
         drawn = np.empty((count, weight.objectives))
         draw_samples(tables, drawn, stream)

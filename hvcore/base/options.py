@@ -47,7 +47,8 @@ def _is_list(value: Any) -> bool:
 
 def check_value(name: str, value: Any, annotation: Any) -> None:
     """Raise `TypeError` or `ValueError`, naming `name`, unless `value` fits the annotation."""
-    origin, parts = typing.get_origin(annotation), typing.get_args(annotation)
+    origin = typing.get_origin(annotation)
+    parts = typing.get_args(annotation)
     if origin in (UnionType, typing.Union):
         if value is not None or NoneType not in parts:
             lists = [part for part in parts if typing.get_origin(part) is list and _is_list(value)]

@@ -52,7 +52,8 @@ def cell_rows(cell: Row, contest: Contest, first: Mapping[str, Lap] | None = Non
 
     `first` is the peers' heat, if that has been run.
     """
-    calls, laps = {**contest.peers, OURS: contest.ours}, dict(first or heat(contest.peers, _PATIENCE))
+    calls = {**contest.peers, OURS: contest.ours}
+    laps = dict(first or heat(contest.peers, _PATIENCE))
     leader = next(iter(laps.values())).seconds
     close = [name for name in laps if laps[name].seconds < min(leader * CUT_OFF / 2, _LONG)]
     laps[OURS] = Lap(math.inf, contest.ours())  # here, so that the children find it compiled

@@ -12,9 +12,13 @@ from hvcore.benchmark.race import CUT_OFF
 from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.replication.experiment.runs import Row, derive_seed
 
-_SIZE, _ERROR, _TRIALS = 100, 1e-3, 6
-_TRUTH_ERROR, _TRUTH_PILOT = _ERROR / 4, 200_000
-_FIRST_SAMPLES, _GROWTH = 500, 1.5
+_SIZE = 100
+_ERROR = 1e-3
+_TRIALS = 6
+_TRUTH_ERROR = _ERROR / 4
+_TRUTH_PILOT = 200_000
+_FIRST_SAMPLES = 500
+_GROWTH = 1.5
 # Every library may take this long, and the peer also `CUT_OFF` times our time.
 _LEAST_LIMIT, _OUR_LIMIT = 0.2, 30.0
 
@@ -36,7 +40,9 @@ def time_to_error(estimate: Estimator, points: Floats, ref: Floats, truth: float
     """
     orders = [shuffled(len(ref), make_stream(trial)) for trial in range(_TRIALS)]
     for rung in itertools.count():
-        samples, squares, times = int(_FIRST_SAMPLES * _GROWTH**rung), 0.0, []
+        samples = int(_FIRST_SAMPLES * _GROWTH**rung)
+        squares = 0.0
+        times = []
         for trial, order in enumerate(orders):
             given = points.take(order, axis=1), ref[order], samples, derive_seed(rung, trial)
             start = time.perf_counter()
@@ -61,7 +67,8 @@ def race_estimate(objectives: int, seed: int) -> Iterator[Row]:
 
     for name in (*FRONTS, *SHUFFLED, *POPULATIONS):
         points = point_set(name, _SIZE, objectives, seed)
-        ref, cell = reference_for(points), {"front": name, "points": len(points)}
+        ref = reference_for(points)
+        cell = {"front": name, "points": len(points)}
         truth = _truth(points, ref, derive_seed(seed, "truth", name, objectives))
         seconds, missed = time_to_error(ours, points, ref, truth, _OUR_LIMIT)
         if missed:

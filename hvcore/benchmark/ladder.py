@@ -20,7 +20,10 @@ class _Ladder:
     """One type of front in some number of objectives, at any size."""
 
     def __init__(self, make: MakeContest, front: str, objectives: int, seed: int) -> None:
-        self.make, self.front, self.objectives, self.seed = make, front, objectives, seed
+        self.make = make
+        self.front = front
+        self.objectives = objectives
+        self.seed = seed
         self.ranking: list[str] = []
         self.rungs: dict[int, tuple[int, Contest, dict[str, Lap]]] = {}
 
@@ -62,7 +65,8 @@ def race_on_fronts(make: MakeContest, objectives: int, seed: int) -> Iterator[Ro
     """The grid's fronts at two sizes, their shuffled twins at the smaller, and the populations at about that."""
     small = []
     for front, twin in zip(FRONTS, SHUFFLED, strict=True):
-        ladder, other = _Ladder(make, front, objectives, seed), _Ladder(make, twin, objectives, seed)
+        ladder = _Ladder(make, front, objectives, seed)
+        other = _Ladder(make, twin, objectives, seed)
         sizes = ladder.sizes()
         for size in sizes:
             yield from ladder.rows(size)

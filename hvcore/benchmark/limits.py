@@ -81,7 +81,8 @@ def _start_up() -> Iterator[list[str]]:
         with tempfile.TemporaryDirectory() as cache:
             settings = os.environ | {"NUMBA_CACHE_DIR": cache}
             run = partial(subprocess.run, [sys.executable, "-c", program], env=settings, check=True)
-            (cold,), (warm,) = _seconds(run, rounds=1), _seconds(run)
+            (cold,) = _seconds(run, rounds=1)
+            (warm,) = _seconds(run)
         yield [str(objectives), f"{cold:.1f}", at_most(cold, 20), f"{warm:.2f}", at_most(warm, 1.5)]
 
 

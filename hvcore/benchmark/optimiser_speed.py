@@ -14,7 +14,8 @@ from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.studies.names import kind_named
 
-_SAMPLED_RUNS, _MOST_HOURS = 4, 8
+_SAMPLED_RUNS = 4
+_MOST_HOURS = 8
 
 
 def _cost(plan: Plan, title: str, experiments: list[str]) -> list[str]:

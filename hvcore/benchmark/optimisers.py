@@ -16,7 +16,9 @@ from hvcore.core.problems.problem import Problem
 from hvcore.replication.experiment.runs import Row, derive_seed
 
 _PROBLEMS = ("dtlz2", "dtlz7")
-_SIZE, _NSGA2_EVALUATIONS, _SMS_EVALUATIONS = 100, 30_000, 5000
+_SIZE = 100
+_NSGA2_EVALUATIONS = 30_000
+_SMS_EVALUATIONS = 5000
 # pymoo's reference point, on a normalised front.
 _SMS_REFERENCE = 11.0
 # Runs differ by chance and in their operators' details. Ours must reach this share of the peer's hypervolume.
@@ -33,7 +35,8 @@ def _ours(problem: Problem, algorithm: str, evaluations: int, seed: int, **optio
 
 
 def _pygmo(problem: Problem, seed: int) -> Any:
-    pygmo, generations = peer("pygmo"), _NSGA2_EVALUATIONS // _SIZE - 1
+    pygmo = peer("pygmo")
+    generations = _NSGA2_EVALUATIONS // _SIZE - 1
     population = pygmo.population(
         pygmo.dtlz(int(problem.name[-1]), problem.variables, problem.objectives), _SIZE, seed=seed
     )

@@ -17,8 +17,11 @@ from hvcore.core.runtime.jit import kernel, subroutine
 def plain_fitness(points: Floats, ref: Floats, k: int, samples: int, stream: Words) -> Floats:
     """I_h^k as shares of the box. A comparison stops at the first worse objective, and a sample at k + 1 dominators."""
     size, objectives = points.shape
-    lower, weights = extent(points)[0], share_weights(size, k)
-    sample, dominators, fitness = np.empty(objectives), np.empty(size, np.int64), np.zeros(size)
+    lower = extent(points)[0]
+    weights = share_weights(size, k)
+    sample = np.empty(objectives)
+    dominators = np.empty(size, np.int64)
+    fitness = np.zeros(size)
     for _ in range(samples):
         for j in range(objectives):
             sample[j] = lower[j] + uniform(stream) * (ref[j] - lower[j])
@@ -28,7 +31,8 @@ def plain_fitness(points: Floats, ref: Floats, k: int, samples: int, stream: Wor
             while j < objectives and points[i, j] <= sample[j]:
                 j += 1
             if j == objectives:
-                dominators[count], count = i, count + 1
+                dominators[count] = i
+                count = count + 1
                 if count > k:
                     break
         for i in range(count if count <= k else 0):
@@ -38,9 +42,13 @@ def plain_fitness(points: Floats, ref: Floats, k: int, samples: int, stream: Wor
 
 @subroutine
 def _survive(state: tuple[Floats, int], population: Population, count: int, keys: Floats) -> Ints:
-    (ref, samples), f, size, stream = state, population.f, population.size, population.stream
+    ref, samples = state
+    f = population.f
+    size = population.size
+    stream = population.stream
     split = split_fronts(f[:count], size, population.counters)
-    front, rows = rows_of(f, split.front), np.arange(len(split.front))
+    front = rows_of(f, split.front)
+    rows = np.arange(len(split.front))
     while len(rows) > split.places:
         fitness = plain_fitness(rows_of(front, rows), ref, len(rows) - split.places, samples, stream)
         rows[any_least(fitness, np.arange(len(rows)), stream)] = rows[-1]

@@ -26,7 +26,8 @@ def lap(call: Callable[[], Any], limit: float) -> Lap:
     receiver, sender = context.Pipe(duplex=False)
 
     def repeat() -> None:
-        best, end = math.inf, time.perf_counter() + _LEAST_SAMPLE
+        best = math.inf
+        end = time.perf_counter() + _LEAST_SAMPLE
         while best == math.inf or time.perf_counter() < end:
             start = time.perf_counter()
             answer = call()

@@ -33,7 +33,8 @@ def _cloud(name: str, size: int, objectives: int, seed: int) -> Floats:
 
 def race_ranks(objectives: int, seed: int) -> Iterator[Row]:
     """Each cloud at every size, and its shuffled twin and the populations at the smallest."""
-    moocore, pygmo = peer("moocore"), peer("pygmo")
+    moocore = peer("moocore")
+    pygmo = peer("pygmo")
     confirming = [*(f"shuffled {name}" for name in _CLOUDS), *POPULATIONS]
     for name in (*_CLOUDS, *confirming):
         for size in _SIZES if name in _CLOUDS else _SIZES[:1]:

@@ -55,7 +55,8 @@ def _summary(cells: pd.DataFrame) -> Grid:
     rows = []
     for goal in GOALS:
         own = _cells_of(goal, cells, "grid")
-        (mean, worst), place = _mean_and_worst(own), rows_of(own.nsmallest(1, "ratio"))[0]
+        mean, worst = _mean_and_worst(own)
+        place = rows_of(own.nsmallest(1, "ratio"))[0]
         met = geometric_mean(own["ratio"]) >= goal.mean and place["ratio"] >= goal.worst
         worst += f" ({place['front']}, {place['objectives']} objectives, {place['points']} points)"
         target = f"{goal.mean:g}x and {goal.worst:g}x: {'met' if met else 'MISSED'}"
@@ -92,7 +93,8 @@ def _looks(index: int) -> dict[str, Any]:
 def _draw(panel: Axes, cells: pd.DataFrame, series: str, names: Sequence[str], title: str) -> None:
     objectives = sorted(cells["objectives"].unique())
     for i, name in enumerate(names):
-        own, shift = cells[cells[series] == name], 0.6 * ((i + 0.5) / len(names) - 0.5)
+        own = cells[cells[series] == name]
+        shift = 0.6 * ((i + 0.5) / len(names) - 0.5)
         panel.plot(own["objectives"].map(objectives.index) + shift, own["ratio"], **_looks(i))
     panel.axhline(1, color="black", linewidth=1)
     panel.set_yscale("log")

@@ -18,7 +18,10 @@ from hvcore.replication.experiment.runs import derive_seed
 from hvcore.replication.report.layout import Grid
 from hvcore.replication.studies.hype.references import reference_for
 
-_POPULATION, _GENERATIONS, _SAMPLES, _LEAST_RATIO = 50, 200, 10_000, 15
+_POPULATION = 50
+_GENERATIONS = 200
+_SAMPLES = 10_000
+_LEAST_RATIO = 15
 
 
 def _seconds(build: Callable[[Setup], Search], problem: Problem, seed: int) -> float:

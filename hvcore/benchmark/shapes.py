@@ -30,7 +30,8 @@ def _curve(size: int, objectives: int) -> Floats:
 
 def _crossed_staircases(size: int, objectives: int) -> Floats:
     """Each group of points is a staircase in two objectives and 0 in the rest, which gives the most corners."""
-    points, arc = np.zeros((size, objectives)), _sphere(size, 2)
+    points = np.zeros((size, objectives))
+    arc = _sphere(size, 2)
     for group in range(objectives // 2):
         points[group :: objectives // 2, 2 * group : 2 * group + 2] = arc[group :: objectives // 2]
     return points

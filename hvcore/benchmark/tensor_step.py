@@ -15,13 +15,17 @@ from hvcore.core.runtime.meter import Meter
 from hvcore.replication.experiment.runs import derive_seed
 from hvcore.replication.report.layout import Grid
 
-_POPULATION, _STEPS, _TURN, _MOST_RATIO = 100, 30_000, 1000, 2
+_POPULATION = 100
+_STEPS = 30_000
+_TURN = 1000
+_MOST_RATIO = 2
 
 
 @kernel
 def _refresh_alone(state: State, population: Population, steps: int) -> None:
     """Equation (9): the child's differences from all members, and its entries in both directions."""
-    f, span = population.f, extent(population.f)[1]
+    f = population.f
+    span = extent(population.f)[1]
     for step in range(steps):
         place_child(state.tensor, f, step % len(f), span)
         refresh(state.tensor, len(f), step % len(f))
@@ -38,7 +42,8 @@ def _seconds(problem: Problem, seed: int) -> tuple[float, float]:
         search.advance(_TURN)
         middle = time.thread_time()
         _refresh_alone(spare.state, spare.population, _TURN)
-        whole, alone = whole + middle - start, alone + time.thread_time() - middle
+        whole = whole + middle - start
+        alone = alone + time.thread_time() - middle
     return whole, alone
 
 

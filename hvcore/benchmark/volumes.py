@@ -41,7 +41,8 @@ def _hypervolume(points: Floats, ref: Floats) -> Contest:
 
 
 def _contributions(points: Floats, ref: Floats) -> Contest:
-    moocore, pygmo = peer("moocore"), peer("pygmo")
+    moocore = peer("moocore")
+    pygmo = peer("pygmo")
     peers = {
         "moocore": lambda: moocore.hv_contributions(points, ref=ref),
         "pygmo": lambda: pygmo.hypervolume(points).contributions(ref),
@@ -68,7 +69,8 @@ def _least(points: Floats, ref: Floats) -> Contest:
 
 def _subset(points: Floats, ref: Floats) -> Contest:
     # optuna has no public name for this function.
-    solve, k = peer("optuna._hypervolume.hssp")._solve_hssp, math.ceil(_KEPT_SHARE * len(points))
+    solve = peer("optuna._hypervolume.hssp")._solve_hssp
+    k = math.ceil(_KEPT_SHARE * len(points))
 
     def agree(ours: Ints, theirs: Ints) -> bool:
         return len(ours) == k and hypervolume(points[ours], ref) >= hypervolume(points[theirs], ref) * (1 - _AGREEMENT)

@@ -18,7 +18,8 @@ from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
 
 _FRONTS = ("spherical", "discontinuous", "random", "sphere")
-_ROUNDS, _LIMIT = 7, 60
+_ROUNDS = 7
+_LIMIT = 60
 
 # Our algorithm, its peer, the most times slower that it may be, and the size for each number of objectives.
 _YARDSTICKS = (
@@ -50,7 +51,8 @@ def write_yardsticks(seed: int, path: Path) -> None:
             for front in _FRONTS
         }
         worst = max(ratios, key=ratios.__getitem__)
-        mean, target = statistics.geometric_mean(ratios.values()), at_most(ratios[worst], most)
+        mean = statistics.geometric_mean(ratios.values())
+        target = at_most(ratios[worst], most)
         rows.append([algorithm, peer, f"{mean:.2f}", f"{ratios[worst]:.2f} ({worst})", target])
     table = markdown_table(Grid(["Algorithm", "Peer", "Geometric mean", "Worst cell", "Target"], rows, 2))
     write_text(path, f"Our time over the peer's, on one thread of {markdown_text(processor())}.\n\n{table}\n")

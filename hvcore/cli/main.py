@@ -16,7 +16,8 @@ from hvcore.cli.plot import plot
 from hvcore.cli.reproduce import reproduce
 from hvcore.cli.volumes import contributions, estimate, hv, select
 
-_INTERRUPTED, _BROKEN_PIPE = 130, 141
+_INTERRUPTED = 130
+_BROKEN_PIPE = 141
 
 
 @click.group(

@@ -27,7 +27,8 @@ def plot(output: Path, names: str | None, title: str, **reading: Any) -> None:
     from hvcore.replication.report.plot import save, style
 
     sets = read_sets(**reading)
-    objectives, several = sets[0].points.shape[1], len({each.file for each in sets}) > 1
+    objectives = sets[0].points.shape[1]
+    several = len({each.file for each in sets}) > 1
     axes = names.split(",") if names else [f"Objective {k}" for k in range(1, objectives + 1)]
     if len(axes) != objectives:
         raise click.UsageError(f"--names has {len(axes)} names, but there are {objectives} objectives")

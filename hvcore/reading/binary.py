@@ -54,7 +54,8 @@ def unpacked(file: IO[Any]) -> bytes:
 
 def read_array(raw: bytes) -> Floats:
     """The sets of a `.npy` file, as an array of three dimensions."""
-    file, formats = io.BytesIO(raw), np.lib.format
+    file = io.BytesIO(raw)
+    formats = np.lib.format
     try:
         read_header = (
             formats.read_array_header_1_0 if formats.read_magic(file)[0] == 1 else formats.read_array_header_2_0

@@ -15,7 +15,8 @@ _INDEX = re.compile(
     r"|#|no\.?|nr\.?|index|idx|(.*[ _])?id|row|point|solution|individual|trial|unnamed: [\d.]+|\.\.\.\d+"
 )
 _GROUP = re.compile(r"set|run|seed|gen|generation|iteration|rank|front")
-_VARIABLE, _OBJECTIVE = re.compile(r"(x|var)_?\d+"), re.compile(r"(f|y|obj|objective)[_ ]?\d+")
+_VARIABLE = re.compile(r"(x|var)_?\d+")
+_OBJECTIVE = re.compile(r"(f|y|obj|objective)[_ ]?\d+")
 _ALL_OBJECTIVES = re.compile(r"f|fitness|objs?|objectives|values")
 _WITH_UNIT = re.compile(r"-?[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?[%$€£¥°]\w?|-?\d+(?:[.,]\d+ ?| )[^\W\d][\w/]{0,5}")
 _OPENS = re.compile(r"[^\[({<]*[\[({<]+ ?[-+]?\.?\d[^\])}>]*")
@@ -70,7 +71,8 @@ def _counts_the_rows(cells: list[str], starts: list[int]) -> bool:
 def _question_whole_numbers(layout: Layout, columns: list[int], file: str) -> None:
     """Refuse what is probably an index, and point out what might be one."""
     whole = [column for column in columns if all(is_whole(row.cells[column]) for row in layout.rows)]
-    fractions, line = len(whole) < len(columns), layout.rows[0].line
+    fractions = len(whole) < len(columns)
+    line = layout.rows[0].line
     for column in whole if len(columns) > 2 or fractions else ():
         if layout.header and _OBJECTIVE.fullmatch(layout.header[column].lower()):
             continue

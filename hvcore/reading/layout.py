@@ -65,12 +65,14 @@ def _may_be_a_point(above: Row, below: Row, numeric: list[bool]) -> bool:
 
 def _first_point(sheet: Sheet, numeric: list[bool], header: bool | None) -> int:
     """The points begin after the last row of text that precedes the first whole one."""
-    rows, width = sheet.rows, len(numeric)
+    rows = sheet.rows
+    width = len(numeric)
     whole = (i for i, row in enumerate(rows) if sum(map(is_number, _own(row, numeric))) == sum(numeric))
     first = next((i for i in whole if not _is_text(rows[i], numeric)), len(rows) - 1)
     while first and not _is_text(rows[first - 1], numeric):
         first -= 1
-    above, cells = rows[first - 1] if first else None, rows[first].cells[:width]
+    above = rows[first - 1] if first else None
+    cells = rows[first].cells[:width]
     if header:
         return first + (above is None or _filled(above.cells) < max(width - 1, min(width, 2)))
     if above and _may_be_a_point(above, rows[first], numeric):

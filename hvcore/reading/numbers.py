@@ -15,7 +15,8 @@ _SPACERS = " '\u2019\u00a0\u2009\u202f"
 
 
 def _pattern(decimal: str) -> re.Pattern[str]:
-    mark, grouped = re.escape(decimal), _GROUPS.replace("{marks}", _SPACERS + ".,".replace(decimal, ""))
+    mark = re.escape(decimal)
+    grouped = _GROUPS.replace("{marks}", _SPACERS + ".,".replace(decimal, ""))
     # Fortran drops the letter before an exponent of three digits.
     forms = rf"(?:\d+(?:{mark}\d*)?|{mark}\d+){_EXPONENT}|\d*{mark}\d+[-+]\d{{3}}|{grouped}(?:{mark}\d+)?"
     return re.compile(rf"[-+\u2212]?(?:{forms}|(?i:inf|infinity))", re.ASCII)

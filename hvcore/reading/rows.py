@@ -64,7 +64,8 @@ def _split(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
     if delimiter == SPACES:
         yield from enumerate(map(_words, lines), 1)
         return
-    reader, start = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    start = 1
     try:
         for cells in reader:
             # A header's cell may be wrapped, but one that takes in rows of numbers would hide them.

@@ -80,7 +80,8 @@ def kruskal_wallis(*samples: ArrayLike) -> RankTest:
     groups = [checked_numbers(sample, f"samples[{i}]", 1) for i, sample in enumerate(samples)]
     if len(groups) < 2:
         raise ValueError(f"the test needs at least 2 samples, not {len(groups)}")
-    pooled, ends = np.concatenate(groups), np.cumsum([len(group) for group in groups])
+    pooled = np.concatenate(groups)
+    ends = np.cumsum([len(group) for group in groups])
     mean_ranks = np.array([ranks.mean() for ranks in np.split(stats.rankdata(pooled), ends[:-1])])
     sizes = np.diff(ends, prepend=0)
     places = (len(pooled) - (sizes - 1) / 2 - mean_ranks) / (len(pooled) - sizes)
@@ -110,9 +111,11 @@ def quade(blocks: ArrayLike) -> RankTest:
     count, algorithms = table.shape
     if algorithms < 2:
         raise ValueError(f"the test needs at least 2 columns, not {algorithms}")
-    ranks, weights = stats.rankdata(table, axis=1), stats.rankdata(np.ptp(table, axis=1))
+    ranks = stats.rankdata(table, axis=1)
+    weights = stats.rankdata(np.ptp(table, axis=1))
     scores = weights[:, None] * (ranks - (algorithms + 1) / 2)
-    total, between = (scores**2).sum(), (scores.sum(axis=0) ** 2).sum() / count
+    total = (scores**2).sum()
+    between = (scores.sum(axis=0) ** 2).sum() / count
     mean_ranks = weights @ ranks / weights.sum()
     places = (algorithms - mean_ranks) / (algorithms - 1)
     if total == 0 or count < 2:

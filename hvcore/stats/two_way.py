@@ -65,10 +65,12 @@ def scheirer_ray_hare(values: ArrayLike, first: ArrayLike, second: ArrayLike) ->
     _, (values, first, second) = aligned(values=values, first=first, second=second)
     ranks = stats.rankdata(checked_numbers(values, "values", 1))
     a, b = _levels(first, "first", len(ranks)), _levels(second, "second", len(ranks))
-    additive, variance = _unexplained_by_both(ranks, a, b), float(ranks.var(ddof=1))
+    additive = _unexplained_by_both(ranks, a, b)
+    variance = float(ranks.var(ddof=1))
 
     def effect(without: tuple[float, int], including: tuple[float, int]) -> Effect:
-        squares, freedom = max(without[0] - including[0], 0.0), including[1] - without[1]
+        squares = max(without[0] - including[0], 0.0)
+        freedom = including[1] - without[1]
         statistic = squares / variance if variance else 0.0
         return Effect(freedom, squares, statistic, float(stats.chi2.sf(statistic, freedom)) if freedom else 1.0)
 

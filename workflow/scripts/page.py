@@ -9,5 +9,6 @@ from hvcore.replication.planning.folders import Folder
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-folder, study = Folder(Path(snakemake.params.folder)), snakemake.wildcards.study
+folder = Folder(Path(snakemake.params.folder))
+study = snakemake.wildcards.study
 run_stage(snakemake, "summarise:write_page", snakemake.params.job, folder, study, paths(snakemake.input))

@@ -10,5 +10,6 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake):
-    work, objectives = snakemake.wildcards.work, int(snakemake.wildcards.objectives)
+    work = snakemake.wildcards.work
+    objectives = int(snakemake.wildcards.objectives)
     write_race(work, objectives, snakemake.params.seed, Path(snakemake.output[0]))

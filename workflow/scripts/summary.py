@@ -9,5 +9,6 @@ from hvcore.replication.planning.folders import Folder
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-folder, parts = Folder(Path(snakemake.params.folder)), paths(snakemake.input.parts)
+folder = Folder(Path(snakemake.params.folder))
+parts = paths(snakemake.input.parts)
 run_stage(snakemake, "summarise:write_summary", snakemake.params.job, folder, parts, snakemake.params.experiments)

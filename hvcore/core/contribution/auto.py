@@ -16,7 +16,8 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
     """The contribution of each point."""
     if points.shape[1] <= 3:
         return sweep_contributions(points, ref, meter.counters)
-    claimed, result = np.zeros(len(points), np.int64), np.empty(len(points))
+    claimed = np.zeros(len(points), np.int64)
+    result = np.empty(len(points))
     run_on_threads(lambda counters: fill_contributions(points, ref, claimed, result, counters), threads, meter)
     return result
 

@@ -32,7 +32,8 @@ from hvcore.core.runtime.unrolled import LANES
 # A point goes on until it is this many times the next, so that two close ones do not keep changing places.
 _LEAD = 2.0
 _ROUNDING = 1.0 - 1e-12
-_FRESH, _COMPLETE = -1, 0
+_FRESH = -1
+_COMPLETE = 0
 # The regions set aside may take this many integers. Beyond that they are dropped, and found again if needed.
 _MOST_SAVED = 1 << 24
 
@@ -40,20 +41,25 @@ _MOST_SAVED = 1 << 24
 @inlined
 def _cut_away(cover: Cover, other: int) -> None:
     """Shrink the box so that `other` no longer reaches into it, keeping as much as one cut can."""
-    space, bounds = cover.space, cover.space.scratch
-    best, most = 0, -1.0
+    space = cover.space
+    bounds = cover.space.scratch
+    best = 0
+    most = -1.0
     for k in range(space.objectives):
-        values, rank = advance(space.values, k * space.stride), space.ranks[k * space.stride + other]
+        values = advance(space.values, k * space.stride)
+        rank = space.ranks[k * space.stride + other]
         share = (values[rank] - values[bounds[k]]) / (values[bounds[space.objectives + k]] - values[bounds[k]])
         if share > most:
-            best, most = k, share
+            best = k
+            most = share
     bounds[space.objectives + best] = max(space.ranks[best * space.stride + other], bounds[best])
 
 
 @subroutine
 def _lower_bound(cover: Cover, point: int) -> float:
     """The volume of a box that the point, which must be absent, would alone dominate."""
-    space, volume = cover.space, _ROUNDING
+    space = cover.space
+    volume = _ROUNDING
     set_corner(cover, point, point)
     if not shrink_box(cover):
         return 0.0
@@ -77,7 +83,9 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
     """
     heap = np.empty(cover.size, np.int64)
     totals = np.zeros(cover.size)
-    tops, places, count = np.full(cover.size, _FRESH), np.empty(cover.size, np.int64), 0
+    tops = np.full(cover.size, _FRESH)
+    places = np.empty(cover.size, np.int64)
+    count = 0
     for point in range(cover.size):
         if is_present(cover, point):
             toggle(cover, point)
@@ -86,12 +94,15 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
             count += 1
     arrange(pointer(heap), pointer(keys), count)
 
-    saved, used, point = np.empty(0, np.int32), 0, heap[0]
+    saved = np.empty(0, np.int32)
+    used = 0
+    point = heap[0]
     while tops[point] != _COMPLETE and not keys[point] > ceiling:
         if tops[point] == _FRESH:
             toggle(cover, point)
             set_corner(cover, point, point)
-            tops[point], totals[point] = open_box(cover, stack), 0.0
+            tops[point] = open_box(cover, stack)
+            totals[point] = 0.0
             toggle(cover, point)
         else:
             for i in range(tops[point]):
@@ -105,8 +116,12 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
         saved = grown(saved, used, used + top)
         for i in range(top):
             saved[used + i] = stack[i]
-        keys[point], totals[point], tops[point], places[point] = np.inf if np.isnan(total) else total, total, top, used
-        used, ceiling = used + top, min(ceiling, keys[point]) if top == _COMPLETE else ceiling
+        keys[point] = np.inf if np.isnan(total) else total
+        totals[point] = total
+        tops[point] = top
+        places[point] = used
+        used = used + top
+        ceiling = min(ceiling, keys[point]) if top == _COMPLETE else ceiling
         sink(pointer(heap), pointer(keys), count, 0)
         point = heap[0]
     return point, keys[point]

@@ -66,7 +66,8 @@ def make_memory(points: Floats, ref: Floats, heuristic: Heuristic, tasks: int, m
     size, objectives = points.shape
     scratch = (SORT_SCRATCH + 1) * size + objectives
     frames = np.empty((tasks, ROOT + (objectives + 1) * (HEADER + objectives + 2 * size)), np.int32)
-    levels, others = np.empty((tasks, 2 * objectives + 2)), np.empty(size + objectives, np.int32)
+    levels = np.empty((tasks, 2 * objectives + 2))
+    others = np.empty(size + objectives, np.int32)
     floats, ints = np.empty(scratch), np.empty(scratch, np.int64)
     return Memory(points, ref, HEURISTICS.index(heuristic), floats, ints, frames, levels, others, meter.counters)
 
@@ -74,7 +75,9 @@ def make_memory(points: Floats, ref: Floats, heuristic: Heuristic, tasks: int, m
 @inlined
 def slicer_of(memory: Memory) -> Slicer:
     """The shared part of the memory."""
-    floats, ints, counters = pointer(memory.floats), pointer(memory.ints), pointer(memory.counters)
+    floats = pointer(memory.floats)
+    ints = pointer(memory.ints)
+    counters = pointer(memory.counters)
     return Slicer(
         pointer(memory.points), len(memory.ref), pointer(memory.ref), memory.heuristic, floats, ints, counters
     )
@@ -92,11 +95,14 @@ def _area(slicer: Slicer, point: Pointer[float], members: Pointer[int], count: i
     """What the point alone dominates in two objectives, against members sorted in the first."""
     slicer.counters[WORK] += 1
     spend(slicer.counters, count + 16)
-    area, edge, height = 0.0, point[x], slicer.ref[y]
+    area = 0.0
+    edge = point[x]
+    height = slicer.ref[y]
     for i in range(count):
         member = advance(slicer.rows, members[i])
         if member[x] > edge:
-            area, edge = area + (member[x] - edge) * (height - point[y]), member[x]
+            area = area + (member[x] - edge) * (height - point[y])
+            edge = member[x]
         height = min(height, member[y])
         if height <= point[y]:
             return area
@@ -106,14 +112,19 @@ def _area(slicer: Slicer, point: Pointer[float], members: Pointer[int], count: i
 @subroutine
 def begin(slicer: Slicer, task: Task, others: Pointer[int], count: int) -> None:
     """Start a task against the rows at the offsets `others`, which has room after them for the objectives."""
-    root, left, point = advance(task.frames, ROOT), slicer.objectives, task.point
+    root = advance(task.frames, ROOT)
+    left = slicer.objectives
+    point = task.point
     for k in range(left):
         others[count + k] = k
     fill_frame(root, advance(others, count), left, others, count)
     order_objectives(slicer, point, root)
     sort_members(slicer, root)
-    task.frames[0], root[PARENT], task.levels[0] = ROOT if left > 2 else 0, 0, 0.0
-    task.levels[2 * left], task.levels[2 * left + 1] = point[root[HEADER]], 1.0
+    task.frames[0] = ROOT if left > 2 else 0
+    root[PARENT] = 0
+    task.levels[0] = 0.0
+    task.levels[2 * left] = point[root[HEADER]]
+    task.levels[2 * left + 1] = 1.0
     if left == 2:
         task.levels[0] = _area(slicer, point, members_of(root), count, 0, 1)
     elif left == 1:
@@ -123,10 +134,13 @@ def begin(slicer: Slicer, task: Task, others: Pointer[int], count: int) -> None:
 @subroutine
 def proceed(slicer: Slicer, task: Task, granularity: int, enough: float) -> float:
     """Go on to the end of a slice in `granularity` objectives, or until the volume exceeds `enough`. Returns it."""
-    at, levels, point = wide(task.frames[0]), task.levels, task.point
+    at = wide(task.frames[0])
+    levels = task.levels
+    point = task.point
     while at > 0 and not levels[0] > enough:
         frame = advance(task.frames, at)
-        left, objectives = wide(frame[LEFT]), objectives_of(frame)
+        left = wide(frame[LEFT])
+        objectives = objectives_of(frame)
         edge = levels[2 * left]
         levels[2 * left] = next_slice(slicer, point, frame, edge)
         weight = levels[2 * left + 1] * (levels[2 * left] - edge)
@@ -161,7 +175,8 @@ def is_complete(task: Task) -> bool:
 def forget(task: Task, row: int) -> bool:
     """Take a row out of a begun task, if no slice has used it yet, and tell whether that was so (Paper 4)."""
     root = advance(task.frames, ROOT)
-    members, found = members_of(root), False
+    members = members_of(root)
+    found = False
     for i in range(root[USED], root[STOP] if root[LEFT] > 2 else 0):
         if found:
             members[i - 1] = members[i]

@@ -115,7 +115,8 @@ def point_order(points: Floats, ref: Floats, by_rank: bool) -> Ints:
     keys = np.full((size, 1), 0.0 if by_rank else 1.0)
     for k in range(objectives):
         if by_rank:
-            order, rank = order_by(points, k), 0
+            order = order_by(points, k)
+            rank = 0
             for i in range(size):
                 rank = rank if points[order[i], k] == points[order[rank], k] else i
                 keys[order[i], 0] -= rank

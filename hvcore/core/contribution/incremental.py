@@ -22,10 +22,13 @@ _LEAD = 4.0
 @subroutine
 def _enter_additions(cover: Cover, stack: Ranks, bounds: Floats) -> Floats:
     """The bounds among all points. An addition's own is 0."""
-    lowered, added, count = np.zeros(cover.size), np.empty(cover.size, np.int64), 0
+    lowered = np.zeros(cover.size)
+    added = np.empty(cover.size, np.int64)
+    count = 0
     for point in range(cover.size):
         if np.isnan(bounds[point]):
-            added[count], count = point, count + 1
+            added[count] = point
+            count = count + 1
         else:
             lowered[point] = bounds[point] * _ROUNDING
     if count > _MOST_ADDED:
@@ -48,7 +51,8 @@ def least_by_bounds(points: Floats, ref: Floats, bounds: Floats, counters: Ints)
     holds among all but the point returned.
     """
     cover, stack, memory = make_cover(points, ref, counters, True)
-    lowered, done = _enter_additions(cover, stack, bounds), np.zeros(len(points), np.bool_)
+    lowered = _enter_additions(cover, stack, bounds)
+    done = np.zeros(len(points), np.bool_)
     worst, least = 0, np.inf
     for _ in range(len(points)):
         point = -1

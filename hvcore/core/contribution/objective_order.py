@@ -36,29 +36,36 @@ _LEAST_OBJECTIVES = 5
 
 @inlined
 def _strongest_rival(slicer: Slicer, point: Pointer[float], frame: Pointer[int]) -> Pointer[float]:
-    members, objectives, best, most = members_of(frame), objectives_of(frame), 0, -1
+    members = members_of(frame)
+    objectives = objectives_of(frame)
+    best = 0
+    most = -1
     for i in range(frame[COUNT]):
         wins = 0
         for j in range(frame[LEFT]):
             wins += slicer.rows[members[i] + objectives[j]] < point[objectives[j]]
         if wins > most:
-            best, most = i, wins
+            best = i
+            most = wins
     return advance(slicer.rows, members[best])
 
 
 @inlined
 def _worst_case_work(slicer: Slicer, point: Pointer[float], frame: Pointer[int], first: int) -> float:
-    trial, left = slice_of(frame), wide(frame[LEFT])
+    trial = slice_of(frame)
+    left = wide(frame[LEFT])
     fill_frame(trial, objectives_of(frame), left, members_of(frame), frame[COUNT])
     trial[HEADER], trial[HEADER + first] = trial[HEADER + first], trial[HEADER]
     sort_members(slicer, trial)
-    work, edge = 0.0, point[trial[HEADER]]
+    work = 0.0
+    edge = point[trial[HEADER]]
     end = next_slice(slicer, point, trial, edge)
     while end > edge:
         binomial = 1.0
         for j in range(left - 2):
             binomial *= (trial[INNER] + j) / (j + 1)
-        work, edge = work + binomial, end
+        work = work + binomial
+        edge = end
         end = next_slice(slicer, point, trial, edge)
     return work
 
@@ -66,16 +73,21 @@ def _worst_case_work(slicer: Slicer, point: Pointer[float], frame: Pointer[int],
 @subroutine
 def order_objectives(slicer: Slicer, point: Pointer[float], frame: Pointer[int]) -> bool:
     """Reorder a new frame's objectives, and tell whether another is now first."""
-    objectives, members, left, count = objectives_of(frame), members_of(frame), wide(frame[LEFT]), wide(frame[COUNT])
+    objectives = objectives_of(frame)
+    members = members_of(frame)
+    left = wide(frame[LEFT])
+    count = wide(frame[COUNT])
     if slicer.heuristic == _NONE or left < _LEAST_OBJECTIVES or count == 0:
         return False
-    keys, first = slicer.floats, objectives[0]
+    keys = slicer.floats
+    first = objectives[0]
     rival = _strongest_rival(slicer, point, frame) if slicer.heuristic == _DOMINATED else point
     for j in range(left):
         if slicer.heuristic == _MWW:
             keys[j] = _worst_case_work(slicer, point, frame, j)
             continue
-        k, rank = objectives[j], 0
+        k = objectives[j]
+        rank = 0
         for i in range(count):
             rank += slicer.rows[members[i] + k] < point[k]
         keys[j] = -rank if slicer.heuristic == _REVERSE_RANK else rank + (count + 1) * (rival[k] < point[k])

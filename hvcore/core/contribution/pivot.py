@@ -65,7 +65,9 @@ def set_corner(cover: Cover, first: int, second: int) -> None:
 @inlined
 def worse_lanes(cover: Cover, start: int) -> tuple[int, int]:
     """Of the points present in one vector, those worse than the corner in no objective, and those in just one."""
-    space, once, twice = cover.space, 0, 0
+    space = cover.space
+    once = 0
+    twice = 0
     for k in range(space.objectives):
         worse = ~bits(load(space.ranks, k * space.stride + start, LANES) <= space.scratch[k])
         twice |= once & worse
@@ -76,7 +78,8 @@ def worse_lanes(cover: Cover, start: int) -> tuple[int, int]:
 @inlined
 def inside_lanes(cover: Cover, start: int) -> int:
     """Of the points present in one vector, those that reach into the box."""
-    space, inside = cover.space, cover.present[start // LANES]
+    space = cover.space
+    inside = cover.present[start // LANES]
     for k in range(space.objectives):
         inside &= bits(load(space.ranks, k * space.stride + start, LANES) < space.scratch[space.objectives + k])
     return inside
@@ -85,7 +88,8 @@ def inside_lanes(cover: Cover, start: int) -> int:
 @subroutine
 def shrink_box(cover: Cover) -> bool:
     """Cut off what single points cover from side to side, or tell that all of the box is covered."""
-    space, bounds = cover.space, cover.space.scratch
+    space = cover.space
+    bounds = cover.space.scratch
     spend(space.block.counters, space.objectives * cover.size // 4 + 32)
     for start in range(0, cover.size, LANES):
         covering, slabs = worse_lanes(cover, start)
@@ -94,7 +98,8 @@ def shrink_box(cover: Cover) -> bool:
         if slabs:
             chosen = (own_bits() & slabs) != 0
             for k in range(space.objectives):
-                ranks, upper = load(space.ranks, k * space.stride + start, LANES), bounds[space.objectives + k]
+                ranks = load(space.ranks, k * space.stride + start, LANES)
+                upper = bounds[space.objectives + k]
                 bounds[space.objectives + k] = least_lane(
                     where(chosen & (splat(bounds[k], LANES) < ranks) & (ranks < upper), ranks, upper)
                 )

@@ -23,7 +23,9 @@ def _area(steps: Floats, count: int, y: float, z: float, right: float, top: floa
     area = 0.0
     for i in range(count):
         if steps[i, 0] < right and steps[i, 1] < top:
-            area, y, top = area + (steps[i, 0] - y) * (top - z), steps[i, 0], steps[i, 1]
+            area = area + (steps[i, 0] - y) * (top - z)
+            y = steps[i, 0]
+            top = steps[i, 1]
     return area + (right - y) * (top - z)
 
 
@@ -41,11 +43,17 @@ def in_three_objectives(points: Floats, ref: Floats) -> Floats:
 @kernel
 def exclusive_by_slices(solid: Floats, order: Ints, alive: Bools, point: int, counters: Ints) -> float:
     """One point's contribution among those alive. `order` has the points by their first objective."""
-    level, y, z = solid[point, 0], solid[point, 1], solid[point, 2]
-    far, right, top = solid[-1, 0], solid[-1, 1], solid[-1, 2]
+    level = solid[point, 0]
+    y = solid[point, 1]
+    z = solid[point, 2]
+    far = solid[-1, 0]
+    right = solid[-1, 1]
+    top = solid[-1, 2]
     if level >= far or y >= right or z >= top:
         return 0.0
-    steps, count, volume = np.empty((len(order), 2)), 0, 0.0
+    steps = np.empty((len(order), 2))
+    count = 0
+    volume = 0.0
     spend(pointer(counters), 4 * len(order) + 64)
     for other in order:
         if other == point or not alive[other] or solid[other, 0] >= far:
@@ -53,7 +61,8 @@ def exclusive_by_slices(solid: Floats, order: Ints, alive: Bools, point: int, co
         if solid[other, 1] >= right or solid[other, 2] >= top:
             continue
         if solid[other, 0] > level:
-            volume, level = volume + (solid[other, 0] - level) * _area(steps, count, y, z, right, top), solid[other, 0]
+            volume = volume + (solid[other, 0] - level) * _area(steps, count, y, z, right, top)
+            level = solid[other, 0]
         spend(pointer(counters), 4 * count)
         if solid[other, 1] <= y and solid[other, 2] <= z:
             return float(volume)
@@ -62,7 +71,8 @@ def exclusive_by_slices(solid: Floats, order: Ints, alive: Bools, point: int, co
         elif solid[other, 2] <= z:
             right = solid[other, 1]
         else:
-            place, count = count, count + 1
+            place = count
+            count = count + 1
             while place > 0 and steps[place - 1, 0] > solid[other, 1]:
                 steps[place, 0], steps[place, 1], place = steps[place - 1, 0], steps[place - 1, 1], place - 1
             steps[place, 0], steps[place, 1] = solid[other, 1], solid[other, 2]
@@ -78,5 +88,7 @@ def check_objectives(name: str, objectives: int) -> None:
 def contributions(points: Floats, ref: Floats, meter: Meter) -> Floats:
     """The contribution of each point."""
     check_objectives("slicing", len(ref))
-    solid, order, alive = in_three_objectives(points, ref), order_by(points, 0), np.ones(len(points), np.bool_)
+    solid = in_three_objectives(points, ref)
+    order = order_by(points, 0)
+    alive = np.ones(len(points), np.bool_)
     return np.array([exclusive_by_slices(solid, order, alive, point, meter.counters) for point in range(len(points))])

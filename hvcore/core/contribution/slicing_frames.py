@@ -48,7 +48,12 @@ def slice_of(frame: Pointer[int]) -> Pointer[int]:
 @inlined
 def fill_frame(frame: Pointer[int], objectives: Pointer[int], left: int, members: Pointer[int], count: int) -> None:
     """Set up a frame with nothing sliced yet."""
-    frame[LEFT], frame[COUNT], frame[STOP], frame[USED], frame[INNER], frame[ENDED] = left, count, count, 0, 0, 0
+    frame[LEFT] = left
+    frame[COUNT] = count
+    frame[STOP] = count
+    frame[USED] = 0
+    frame[INNER] = 0
+    frame[ENDED] = 0
     for i in range(left):
         frame[HEADER + i] = objectives[i]
     for i in range(count):
@@ -58,7 +63,9 @@ def fill_frame(frame: Pointer[int], objectives: Pointer[int], left: int, members
 @subroutine
 def sort_members(slicer: Slicer, frame: Pointer[int]) -> None:
     """Sort them in the frame's first objective."""
-    members, count, keys = members_of(frame), wide(frame[COUNT]), advance(slicer.floats, slicer.objectives)
+    members = members_of(frame)
+    count = wide(frame[COUNT])
+    keys = advance(slicer.floats, slicer.objectives)
     for i in range(count):
         keys[i] = slicer.rows[members[i] + frame[HEADER]]
     sort_indices(keys, 1, count, slicer.ints, advance(keys, count), advance(slicer.ints, count))
@@ -79,23 +86,31 @@ def _covers(first: Pointer[float], second: Pointer[float], objectives: Pointer[i
 
 @inlined
 def _insert(rows: Pointer[float], frame: Pointer[int], row: int) -> None:
-    inner, size, objectives, left = slice_of(frame), wide(frame[INNER]), objectives_of(frame), wide(frame[LEFT])
-    keys, point, place = advance(rows, objectives[1]), advance(rows, row), 0
+    inner = slice_of(frame)
+    size = wide(frame[INNER])
+    objectives = objectives_of(frame)
+    left = wide(frame[LEFT])
+    keys = advance(rows, objectives[1])
+    point = advance(rows, row)
+    place = 0
     while place < size and keys[inner[place]] < keys[row]:
         place += 1
     waiting = row
     for i in range(place, size):
         member = wide(inner[i])
         if not _covers(point, advance(rows, member), objectives, 2, left):
-            inner[place], waiting = waiting, member
+            inner[place] = waiting
+            waiting = member
             place += 1
-    inner[place], frame[INNER] = waiting, place + 1
+    inner[place] = waiting
+    frame[INNER] = place + 1
 
 
 @inlined
 def next_slice(slicer: Slicer, point: Pointer[float], frame: Pointer[int], edge: float) -> float:
     """Make the list of the slice that begins at `edge`, and return where it ends. That is `edge` if there is none."""
-    members, k = members_of(frame), frame[HEADER]
+    members = members_of(frame)
+    k = frame[HEADER]
     while frame[USED] < frame[STOP] and not frame[ENDED]:
         row = wide(members[frame[USED]])
         if slicer.rows[row + k] > edge:

@@ -58,15 +58,19 @@ def _insert(strips: _Strips, place: int, depth: float) -> None:
     if level >= strips.top[left]:
         return  # covered twice already
     _close(strips, left, depth)
-    right, floor = strips.following[left], strips.y[strips.owner[left]]
-    strips.following[left], strips.opened[place] = place, depth
+    right = strips.following[left]
+    floor = strips.y[strips.owner[left]]
+    strips.following[left] = place
+    strips.opened[place] = depth
     ordered_set.add(strips.present, place)
     if level >= floor:  # covered once: it joins the second front
-        strips.owner[place], strips.top[place] = strips.owner[left], level
+        strips.owner[place] = strips.owner[left]
+        strips.top[place] = level
         _remove_hidden(strips, place, right, level, depth)
         return
 
-    strips.owner[place], strips.top[place] = place, floor
+    strips.owner[place] = place
+    strips.top[place] = floor
     right = _remove_hidden(strips, place, right, level, depth)
     while strips.y[right] >= level:  # the front points that it dominates fall to the second front
         _close(strips, right, depth)
@@ -88,12 +92,16 @@ def _sweep_3d(points: Floats, ref: Floats, result: Floats, counters: Pointer[int
         pointer(floats[0]), pointer(floats[1]), pointer(floats[2]), pointer(floats[3]), pointer(floats[4]),
         pointer(ints[0]), pointer(ints[1]), pointer(present),
     )  # fmt: skip
-    places, end = pointer(ints[2]), size + 1
+    places = pointer(ints[2])
+    end = size + 1
     for i, row in enumerate(order_by(points, 0)):
         places[row], strips.x[i + 1], strips.y[i + 1] = i + 1, points[row, 0], points[row, 1]
     strips.y[0] = strips.top[0] = ref[1]
     strips.x[end], strips.y[end] = ref[0], -np.inf
-    strips.owner[0], strips.owner[end], strips.following[0], strips.following[end] = 0, end, end, -1
+    strips.owner[0] = 0
+    strips.owner[end] = end
+    strips.following[0] = end
+    strips.following[end] = -1
     ordered_set.clear(strips.present, size + 2)
     ordered_set.add(strips.present, 0)
 
@@ -114,15 +122,18 @@ def _sweep_plane(points: Floats, ref: Floats, result: Floats) -> None:
     """In one or two objectives the strips are known in a single pass by x."""
     flat = points.shape[1] == 1
     floor = top = 1.0 if flat else ref[1]
-    owner, edge = -1, 0.0
+    owner = -1
+    edge = 0.0
     for row in order_by(points, 0):
         level = 0.0 if flat else points[row, 1]
         if level < top:
             if owner >= 0:
                 result[owner] += (points[row, 0] - edge) * (top - floor)
-            edge, top = points[row, 0], max(level, floor)
+            edge = points[row, 0]
+            top = max(level, floor)
             if level < floor:
-                owner, floor = row, level
+                owner = row
+                floor = level
     if owner >= 0:
         result[owner] += (ref[0] - edge) * (top - floor)
 

@@ -34,7 +34,8 @@ class AliasTables(NamedTuple):
 @subroutine
 def make_tables(size: int, objectives: int) -> AliasTables:
     """Room for the tables of that many points. They are empty if they would be too large to pay."""
-    power, pairs = highest_bit(max(size - 1, 1)) + 1, (size + 127) // 128
+    power = highest_bit(max(size - 1, 1)) + 1
+    pairs = (size + 127) // 128
     if (32 * objectives * pairs) << power > _MOST_BYTES:
         objectives = 0
     cuts = np.empty((objectives, 1 << power), np.int64)
@@ -46,30 +47,38 @@ def fill_table(
     tables: AliasTables, k: int, values: Floats, order: Ints, active: Bools, lower: float, upper: float, work: Ints
 ) -> None:
     """Make table k from the `values` of the `active` points, which `order` sorts. `work` has three items a bucket."""
-    pairs, buckets = tables.sets.shape[1], tables.sets.shape[2]
-    masses, aliases = advance(pointer(tables.cuts), k * buckets), pointer(work)
-    rows, count = advance(aliases, buckets), 0
+    pairs = tables.sets.shape[1]
+    buckets = tables.sets.shape[2]
+    masses = advance(pointer(tables.cuts), k * buckets)
+    aliases = pointer(work)
+    rows = advance(aliases, buckets)
+    count = 0
     for row in order:
         rows[count] = row
         count += active[row]
     # A power of two changes no digit, and keeps the range and its inverse finite.
     unit = 2.0**600 if upper - lower < 1e-280 else 0.25 if upper - lower > 1e300 else 1.0
-    end, scale = RANGE, RANGE / (upper * unit - lower * unit)
+    end = RANGE
+    scale = RANGE / (upper * unit - lower * unit)
     for i in range(buckets - 1, 0, -1):
         place = (values[rows[i]] * unit - lower * unit) * scale + 0.5 if i < count else np.inf
         start = int(place) if place < end else end  # the masses must sum to the range, even after a NaN
-        masses[i], end = end - start, start
+        masses[i] = end - start
+        end = start
     masses[0] = end
     pair_up(masses, buckets, tables.shift, aliases, advance(rows, buckets))
     for i in range(buckets):  # a number beyond the bucket's own mass carries, and so picks the alias
         masses[i] = ((2 * (k * pairs * buckets + i) + 1) << 32) - (i << tables.shift) - masses[i]
     for pair in range(pairs):
-        sets, low, high = advance(pointer(tables.sets), 4 * buckets * (k * pairs + pair)), 0, 0
+        sets = advance(pointer(tables.sets), 4 * buckets * (k * pairs + pair))
+        low = 0
+        high = 0
         for i in range(buckets):
             row = rows[min(i, count - 1)]
             low |= wide(row >> 6 == 2 * pair) << (row & 63)
             high |= wide(row >> 6 == 2 * pair + 1) << (row & 63)
-            sets[4 * i], sets[4 * i + 1] = low, high
+            sets[4 * i] = low
+            sets[4 * i + 1] = high
         for i in range(buckets):
             store(sets, 4 * i + 2, load(sets, 4 * aliases[i], 2))
 
@@ -87,10 +96,13 @@ def noise_needed(objectives: int, count: int) -> int:
 
 @inlined
 def _narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, count: int, out: Pointer[int]) -> None:
-    pairs, buckets, shift = tables.sets.shape[1], tables.sets.shape[2], tables.shift & 31
+    pairs = tables.sets.shape[1]
+    buckets = tables.sets.shape[2]
+    shift = tables.shift & 31
     cuts = advance(pointer(tables.cuts), first * buckets)
     for pair in range(pairs):
-        sets, at = advance(pointer(tables.sets), 4 * buckets * pair), advance(out, 2 * pair)
+        sets = advance(pointer(tables.sets), 4 * buckets * pair)
+        at = advance(out, 2 * pair)
         for i in range(count):
             drawn = load(at, 2 * pairs * i, 2) if first else splat(-1, 2)
             for k in range(objectives):

@@ -12,7 +12,8 @@ from hvcore.core.estimate.coverage import coverage
 from hvcore.core.estimate.directions import directions
 from hvcore.core.runtime.meter import Meter
 
-_PILOT_SHARE, _LEAST_PILOT = 0.01, 200
+_PILOT_SHARE = 0.01
+_LEAST_PILOT = 200
 # A pilot less exact than this has seen too little of a heavy tail to know its own variance.
 _TRUSTED_ERROR = 0.1
 
@@ -20,12 +21,14 @@ _TRUSTED_ERROR = 0.1
 def auto(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
     """The chosen estimator draws `samples` samples. If no pilot can be trusted, it is the one with a bounded error."""
     pilot = max(int(samples * _PILOT_SHARE), _LEAST_PILOT)
-    chosen, least = coverage, math.inf
+    chosen = coverage
+    least = math.inf
     # The cheaper an estimator's samples, the more its pilot gets.
     for estimator, count in ((coverage, pilot), (box, 4 * pilot), (directions, max(pilot // 10, _LEAST_PILOT))):
         before = meter.effort
         value, error = estimator(points, refs, count, stream, meter)
         cost = (error / value) ** 2 * (meter.effort - before) if value > 0 else math.inf
         if cost < least and (estimator is coverage or error < _TRUSTED_ERROR * value):
-            chosen, least = estimator, cost
+            chosen = estimator
+            least = cost
     return chosen(points, refs, samples, stream, meter)

@@ -12,7 +12,8 @@ from hvcore.core.runtime.meter import Meter
 
 @kernel
 def _count_hits(points: Floats, refs: Floats, samples: int, stream: Words, counters: Ints) -> int:
-    sampler, total = make_sampler(points, refs, stream), 0
+    sampler = make_sampler(points, refs, stream)
+    total = 0
     hits = make_hits(BLOCK, sampler.words)
     for start in range(0, samples if aim(sampler) else 0, BLOCK):
         total += gather(sampler, hits, min(BLOCK, samples - start), len(points), counters)[1]

@@ -30,7 +30,9 @@ def _count_tries(
     points: Floats, refs: Floats, reach: Floats, samples: int, stream: Words, counters: Ints
 ) -> tuple[float, float]:
     size, objectives = points.shape
-    sample, mean, spread = np.empty((1, objectives)), 0.0, 0.0
+    sample = np.empty((1, objectives))
+    mean = 0.0
+    spread = 0.0
     for count in range(1, samples + 1):
         chosen = min(np.searchsorted(reach, uniform(stream) * reach[-1], side="right"), size - 1)
         for k in range(objectives):

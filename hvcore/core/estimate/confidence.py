@@ -42,10 +42,12 @@ def confidence_bound(estimates: Floats, worst: int, quantile: float) -> float:
     size = len(estimates)
     if worst >= size:
         return 1.0
-    values, errors = np.empty(size), np.empty(size)
+    values = np.empty(size)
+    errors = np.empty(size)
     for place, row in enumerate(order_by(estimates, 0)):
         values[place], errors[place] = estimates[row, 0], estimates[row, 1]
-    levels, bound = thresholds(values, errors, worst, quantile), 1.0
+    levels = thresholds(values, errors, worst, quantile)
+    bound = 1.0
     for i in range(size):
         if worst == RANKING:
             bound -= _chance_beyond(values[i] - levels[i - 1], errors[i]) if i > 0 else 0.0

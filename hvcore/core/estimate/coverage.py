@@ -16,7 +16,8 @@ from hvcore.core.runtime.meter import Meter, spend
 from hvcore.core.runtime.native import Pointer, advance, count_bits, keep_alive, pointer
 from hvcore.core.runtime.simd import bits, load, minimum, splat
 
-_LANES, _BATCH = 32, 64
+_LANES = 32
+_BATCH = 64
 
 
 @inlined
@@ -47,12 +48,15 @@ def _cover(
     gaps: Singles, ref_gaps: Singles, reach: Floats, samples: int, stream: Words, counters: Ints
 ) -> tuple[float, float]:
     """The mean term and its error. Sample i comes from the i-th of equal slices of the boxes laid end to end."""
-    objectives, source = len(gaps), make_source(stream)
-    noise, drawn = (
-        np.empty(_BATCH * (objectives + 1) + NOISE_STEP, np.uint32),
-        np.empty(_BATCH * objectives, np.float32),
-    )
-    box, total, spread, last, step = 0, 0.0, 0.0, 0.0, reach[-1] / samples
+    objectives = len(gaps)
+    source = make_source(stream)
+    noise = np.empty(_BATCH * (objectives + 1) + NOISE_STEP, np.uint32)
+    drawn = np.empty(_BATCH * objectives, np.float32)
+    box = 0
+    total = 0.0
+    spread = 0.0
+    last = 0.0
+    step = reach[-1] / samples
     for first in range(0, samples, _BATCH):
         fill_noise(source, noise, _BATCH * (objectives + 1))
         for i in range(len(drawn)):
@@ -66,7 +70,9 @@ def _cover(
                 sample[k] *= pointer(gaps)[k * gaps.shape[1] + box]
             term = 1.0 / _count_dominators(gaps, sample) if _is_counted(ref_gaps, sample) else 0.0
             # Neighbouring slices are alike, so their differences measure the variance within one.
-            total, spread, last = total + term, spread + (term - last) ** 2 * (first + i > 0), term
+            total = total + term
+            spread = spread + (term - last) ** 2 * (first + i > 0)
+            last = term
         spend(pointer(counters), _BATCH * (gaps.size // 16 + 2 * ref_gaps.size + 3 * objectives + 12))
     keep_alive(drawn)
     # One more overlap is counted than was seen, so that a run without any is not called exact.

@@ -54,7 +54,8 @@ def keep_hits(hits: Hits, held: int, stop: int, k: int) -> int:
 def _fold(tallies: Floats, byte: int, first: int, sums: Floats) -> None:
     """Give each of a byte's eight points the tallies of all values that have its bit."""
     for bit in range(7, -1, -1):
-        half, total = 1 << bit, 0.0
+        half = 1 << bit
+        total = 0.0
         for value in range(half):
             total += tallies[byte, half + value]
             tallies[byte, value] += tallies[byte, half + value]
@@ -76,13 +77,16 @@ def credit(hits: Hits, held: int, weights: Floats, sums: Floats) -> None:
                     members &= members - 1
         return
     # One addition serves eight points: a hit's weight goes to the tally of each byte's value.
-    values, tallies, sizes = pointer(hits.sets.view(np.uint8)), pointer(hits.tallies), pointer(hits.sizes)
+    values = pointer(hits.sets.view(np.uint8))
+    tallies = pointer(hits.tallies)
+    sizes = pointer(hits.sizes)
     for start in range(0, len(sums), 128):
         used = min((len(sums) - start + 7) // 8, 16)
         for i in range(256 * used):
             tallies[i] = 0.0
         for i in range(held):
-            weight, at = pointer(weights)[sizes[i]], 8 * words * i + start // 8
+            weight = pointer(weights)[sizes[i]]
+            at = 8 * words * i + start // 8
             for byte in range(16):
                 if byte >= used:
                     break
@@ -97,12 +101,16 @@ def credit_few_with_squares(hits: Hits, held: int, weights: Floats, sums: Floats
 
     Every point gets every weight times 0 or 1. Among few points that is faster than finding the dominators.
     """
-    values, sizes, stride = pointer(hits.sets.view(np.uint8)), pointer(hits.sizes), 8 * hits.sets.shape[1]
+    values = pointer(hits.sets.view(np.uint8))
+    sizes = pointer(hits.sizes)
+    stride = 8 * hits.sets.shape[1]
     for first in range(0, len(sums), 8):
-        total, square = load(pointer(sums), first, 8), load(pointer(squares), first, 8)
+        total = load(pointer(sums), first, 8)
+        square = load(pointer(squares), first, 8)
         for i in range(held):
             weight = pointer(weights)[sizes[i]]
             shares = load(pointer(_BITS_OF_BYTE), 8 * values[stride * i + (first >> 3)], 8) * weight
-            total, square = total + shares, square + shares * shares
+            total = total + shares
+            square = square + shares * shares
         store(pointer(sums), first, total)
         store(pointer(squares), first, square)

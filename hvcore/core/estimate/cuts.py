@@ -39,7 +39,9 @@ class Cuts(NamedTuple):
 def _sparse_objectives(points: Floats, active: Bools, upper: Floats) -> Ints:
     """Those in which the points lie close together, for their distance from the reference point."""
     size, objectives = points.shape
-    found, count, total = np.empty(objectives, np.int64), 0, 0.0
+    found = np.empty(objectives, np.int64)
+    count = 0
+    total = 0.0
     for k in range(objectives if objectives >= _LEAST_OBJECTIVES and active.any() else 0):
         least, most = np.inf, -np.inf
         for i in range(size):
@@ -47,7 +49,9 @@ def _sparse_objectives(points: Floats, active: Bools, upper: Floats) -> Ints:
                 least, most = min(least, points[i, k]), max(most, points[i, k])
         rate = math.log((upper[k] - least) / (upper[k] - most))  # not finite if the range is not
         if rate <= _GREATEST_RATE and total + rate <= _GREATEST_TOTAL and (count + 1) * size <= MOST_OUTCOMES:
-            found[count], count, total = k, count + 1, total + rate
+            found[count] = k
+            count = count + 1
+            total = total + rate
     return found[:count]
 
 
@@ -65,7 +69,8 @@ def _poisson_chances(mean: float) -> Floats:
 def make_cuts(points: Floats, orders: Ints, active: Bools, upper: Floats, words: int, most: int) -> Cuts:
     """The cuts of the objectives where they pay, for `most` samples at a time. `orders` sorts each objective."""
     objectives = _sparse_objectives(points, active, upper)
-    sets, rates = np.zeros((len(objectives), len(points), words), np.int64), np.zeros(len(objectives) * len(points))
+    sets = np.zeros((len(objectives), len(points), words), np.int64)
+    rates = np.zeros(len(objectives) * len(points))
     if not len(objectives):
         unused = make_lottery(np.ones(1))
         return Cuts(objectives, sets, unused, unused, objectives, unused.limits)
@@ -97,14 +102,17 @@ def lift_cuts(cuts: Cuts, i: int, lowest: int) -> None:
 @inlined
 def _apply(cuts: Cuts, words: int, out: Pointer[int]) -> None:
     for word in range(0, words, 2):
-        sets, at, numbers = advance(pointer(cuts.sets), word), advance(out, word), pointer(cuts.noise)
+        sets = advance(pointer(cuts.sets), word)
+        at = advance(out, word)
+        numbers = pointer(cuts.noise)
         for number in range(len(cuts.tally)):
             for _ in range(cuts.tally[number]):
                 left = load(at, 0, 2)
                 for i in range(number):
                     left = left & load(sets, words * outcome_of(cuts.kinds, wide(numbers[i])), 2)
                 store(at, 0, left)
-                at, numbers = advance(at, words), advance(numbers, number)
+                at = advance(at, words)
+                numbers = advance(numbers, number)
 
 
 @borrowing_kernel
@@ -113,13 +121,15 @@ def apply_cuts(cuts: Cuts, source: Words, count: int, out: Pointer[int]) -> int:
 
     The sets get them in ascending number, so that the processor can predict the loop.
     """
-    tally, total = pointer(cuts.tally), 0
+    tally = pointer(cuts.tally)
+    total = 0
     for number in range(len(cuts.tally)):
         tally[number] = 0
     fill_noise(source, cuts.noise, count)
     for i in range(count):
         number = outcome_of(cuts.counts, wide(pointer(cuts.noise)[i]))
-        tally[number], total = tally[number] + 1, total + number
+        tally[number] = tally[number] + 1
+        total = total + number
     fill_noise(source, cuts.noise, total)
     if cuts.sets.shape[2] == 2:  # as a constant, which saves a multiplication
         _apply(cuts, 2, out)

@@ -41,19 +41,23 @@ def _follow_rays(
     gaps: Floats, refs: Floats, unit: float, samples: int, stream: Words, counters: Ints
 ) -> tuple[float, float]:
     objectives = len(gaps)
-    inverse, mean, spread = np.empty(objectives), 0.0, 0.0
+    inverse = np.empty(objectives)
+    mean = 0.0
+    spread = 0.0
     for count in range(1, samples + 1):
         squares = 0.0
         for k in range(objectives):
             value = max(abs(normal(stream)), 1e-300)
-            inverse[k], squares = 1.0 / value, squares + value * value
+            inverse[k] = 1.0 / value
+            squares = squares + value * value
         entry = np.inf
         for ref in range(len(refs)):
             passed = 0.0
             for k in range(objectives):
                 passed = max(passed, (1.0 - refs[ref, k]) * inverse[k])
             entry = min(entry, passed)
-        scale, reach = unit * math.sqrt(squares), _reach(gaps, inverse)
+        scale = unit * math.sqrt(squares)
+        reach = _reach(gaps, inverse)
         term = (scale * reach) ** objectives - (scale * min(entry, reach)) ** objectives
         mean, spread = add_term(mean, spread, count, term)
         spend(pointer(counters), objectives * (70 + 2 * len(refs)) + gaps.size // 4 + 40)

@@ -68,16 +68,19 @@ def make_boxes(points: Floats, ref: Floats, stream: Words) -> Boxes:
             walls[p, q] = -2 if worse > 1 or p == q else wall if worse else -1
     noise = np.empty(objectives * _LANES // 2 + NOISE_STEP, np.uint32)
     stride = -(-size // _GROUP) * _GROUP
-    columns, lattice = np.zeros((objectives, stride)), np.empty((objectives, 2))
+    columns = np.zeros((objectives, stride))
+    lattice = np.empty((objectives, 2))
     steps = np.empty((objectives, _GROUP), np.int16)
-    sides, source = np.empty_like(points), make_source(stream)
+    sides = np.empty_like(points)
+    source = make_source(stream)
     return Boxes(points, ref, walls, sides, source, noise, noise.view(np.int16), columns, lattice, steps)
 
 
 @borrowing_kernel
 def _fit_box(boxes: Boxes, p: int, rows: Ints, units: Floats) -> float:
     """Set the sides of a point's box, and return its volume in `units`."""
-    points, volume = boxes.points, 1.0
+    points = boxes.points
+    volume = 1.0
     for k in range(len(units)):
         boxes.sides[p, k] = boxes.ref[k] - points[p, k]
     for q in rows:
@@ -99,14 +102,17 @@ def _fit_steps(boxes: Boxes, place: int, start: int) -> tuple[int, Vector]:
     more, and with its lane as the remainder.
     """
     objectives, stride = boxes.columns.shape
-    steps, lattice = pointer(boxes.steps), pointer(boxes.lattice)
-    farthest, total = splat(np.int16(0), _GROUP), splat(np.int16(0), _GROUP)
+    steps = pointer(boxes.steps)
+    lattice = pointer(boxes.lattice)
+    farthest = splat(np.int16(0), _GROUP)
+    total = splat(np.int16(0), _GROUP)
     for k in range(objectives):
         column = advance(pointer(boxes.columns), k * stride)
         reach = (load(column, start, _GROUP) - column[place]) * lattice[2 * k] + lattice[2 * k + 1]
         passed = as_int16(minimum(maximum(reach, splat(0.5, _GROUP)), splat(_LAST + 1.0, _GROUP)))
         store(steps, k * _GROUP, passed - 1)
-        farthest, total = maximum(farthest, passed - 1), total + (passed >> _COARSE)
+        farthest = maximum(farthest, passed - 1)
+        total = total + (passed >> _COARSE)
     keys = minimum(total, splat(np.int16(_LAST // _GROUP - 1), _GROUP)) * _GROUP + lane_numbers(total)
     return bits(farthest < _LAST), keys
 
@@ -131,10 +137,12 @@ def _still_free(free: int, points: int, steps: Pointer[int], samples: Pointer[in
         untried &= untried - 1
         second = lowest_bit(untried) if untried else first
         untried &= untried - 1
-        one, other = splat(np.int16(-1), _GROUP), splat(np.int16(-1), _GROUP)
+        one = splat(np.int16(-1), _GROUP)
+        other = splat(np.int16(-1), _GROUP)
         for k in range(objectives):
             row = load(steps, k * _GROUP, _GROUP)
-            one, other = one & (row - samples[k * _LANES + first]), other & (row - samples[k * _LANES + second])
+            one = one & (row - samples[k * _LANES + first])
+            other = other & (row - samples[k * _LANES + second])
         free &= ~(wide(bits(one < 0) & points != 0) << first | wide(bits(other < 0) & points != 0) << second)
     return free
 
@@ -144,11 +152,14 @@ def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], str
     """How many of a batch of samples in a box no other of the `count` points dominates, and how many were tried."""
     objectives = len(boxes.columns)
     fill_noise(boxes.source, boxes.noise, objectives * _LANES // 2)
-    samples, steps = pointer(boxes.samples), pointer(boxes.steps)
+    samples = pointer(boxes.samples)
+    steps = pointer(boxes.steps)
     for k in range(objectives):
         store(samples, k * _LANES, load(samples, k * _LANES, _LANES) & _LAST)
         boxes.lattice[k, 0], boxes.lattice[k, 1] = (_LAST + 1) / sides[k], uniform(stream)
-    low, high, tried = -1, (1 << BATCH - _HALF) - 1, 0
+    low = -1
+    high = (1 << BATCH - _HALF) - 1
+    tried = 0
     for start in range(0, count, _GROUP):
         points, keys = _fit_steps(boxes, place, start)
         points &= (1 << min(count - start, _GROUP)) - 1
@@ -163,7 +174,10 @@ def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], str
             if points >> point & 1:
                 first, second = _covered_by(advance(steps, point), samples, objectives)
                 covered = count_bits(low & first) + count_bits(high & second)
-                low, high, free, points = low & ~first, high & ~second, free - covered, points ^ 1 << point
+                low = low & ~first
+                high = high & ~second
+                free = free - covered
+                points = points ^ 1 << point
         if points:
             low = _still_free(low, points, steps, samples, objectives)
             high = _still_free(high, points, steps, advance(samples, _HALF), objectives)
@@ -174,10 +188,12 @@ def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], str
 
 @inlined
 def _first_greatest(values: Floats) -> int:
-    best, greatest = 0, values[0]
+    best = 0
+    greatest = values[0]
     for i in range(1, len(values)):
         if values[i] > greatest:
-            best, greatest = i, values[i]
+            best = i
+            greatest = values[i]
     return best
 
 
@@ -187,12 +203,16 @@ def estimate_contributions(boxes: Boxes, rows: Ints, batches: int, stream: Words
 
     After one batch each, a batch goes to the point whose estimate it is expected to improve most.
     """
-    points, units = boxes.points, np.zeros(len(boxes.ref))
+    points = boxes.points
+    units = np.zeros(len(boxes.ref))
     for i, p in enumerate(rows):
         for k in range(len(units)):
             units[k], boxes.columns[k, i] = max(units[k], boxes.ref[k] - points[p, k]), points[p, k]
-    volumes, gains, estimates = np.empty(len(rows)), np.empty(len(rows)), np.zeros(len(points))
-    hits, drawn = np.zeros(len(rows), np.int64), np.zeros(len(rows), np.int64)
+    volumes = np.empty(len(rows))
+    gains = np.empty(len(rows))
+    estimates = np.zeros(len(points))
+    hits = np.zeros(len(rows), np.int64)
+    drawn = np.zeros(len(rows), np.int64)
     for i in range(len(rows)):
         volumes[i] = _fit_box(boxes, rows[i], rows, units)
         gains[i] = np.inf if volumes[i] > 0.0 else 0.0

@@ -26,7 +26,9 @@ class Lottery(NamedTuple):
 @subroutine
 def pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int], queue: Pointer[int]) -> None:
     """Vose's construction, in whole numbers. Each mass becomes what its bucket keeps of its own."""
-    capacity, light, heavy = 1 << shift, 0, buckets
+    capacity = 1 << shift
+    light = 0
+    heavy = buckets
     for bucket in range(buckets):  # light buckets from the front of the queue, and heavy ones from its end
         queue[light] = queue[heavy - 1] = aliases[bucket] = bucket
         light += masses[bucket] < capacity
@@ -42,16 +44,24 @@ def pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int
 @subroutine
 def make_lottery(weights: Floats) -> Lottery:
     """Chances are rounded to 2^-32. If no weight is positive, the last outcome is drawn."""
-    outcomes, masses = np.zeros(2 * len(weights) + 1, np.int64), np.zeros(2 * len(weights) + 1, np.int64)
-    total, so_far, start, count = weights.sum(), 0.0, 0, 0
+    outcomes = np.zeros(2 * len(weights) + 1, np.int64)
+    masses = np.zeros(2 * len(weights) + 1, np.int64)
+    total = weights.sum()
+    so_far = 0.0
+    start = 0
+    count = 0
     for i in range(len(weights)):
         so_far += weights[i]
         end = RANGE if i == len(weights) - 1 else min(int(so_far / total * RANGE + 0.5), RANGE) if so_far else 0
-        outcomes[count], masses[count] = i, end - start
-        count, start = count + (end > start), end
+        outcomes[count] = i
+        masses[count] = end - start
+        count = count + (end > start)
+        start = end
     power = highest_bit(max(count - 1, 1)) + 1
-    buckets, shift = 1 << power, 32 - power
-    aliases, queue = np.empty(buckets, np.int64), np.empty(buckets, np.int64)
+    buckets = 1 << power
+    shift = 32 - power
+    aliases = np.empty(buckets, np.int64)
+    queue = np.empty(buckets, np.int64)
     pair_up(pointer(masses), buckets, shift, pointer(aliases), pointer(queue))
     keep_alive(queue)
     limits = np.empty(2 * buckets, np.uint32)

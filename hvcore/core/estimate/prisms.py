@@ -37,12 +37,14 @@ class Prisms(NamedTuple):
 def _join(table: Pointer[int], areas: Pointer[float], power: int, salt: int, low: int, high: int, area: float) -> bool:
     """Add a piece to a hash table whose slots hold two words and an area. Tells whether its set is new."""
     # Sets arrive in the order of an earlier table, and with the same hash they would pile up in one stretch.
-    mixed, mask = ((low ^ salt) * _SCRAMBLE) ^ high, (1 << power) - 1
+    mixed = ((low ^ salt) * _SCRAMBLE) ^ high
+    mask = (1 << power) - 1
     slot = ((mixed ^ (mixed >> 32)) * _SCRAMBLE >> (64 - power)) & mask
     while (table[3 * slot] != low or table[3 * slot + 1] != high) and table[3 * slot] | table[3 * slot + 1]:
         slot = (slot + 1) & mask
     is_new = not table[3 * slot] | table[3 * slot + 1]
-    table[3 * slot], table[3 * slot + 1] = low, high
+    table[3 * slot] = low
+    table[3 * slot + 1] = high
     areas[3 * slot + 2] += area
     return is_new
 
@@ -53,8 +55,11 @@ def _cut(sets: Ints, areas: Floats, order: Ints, values: Floats, table: Ints, co
 
     `values` ends with the reference point's, and `order` has room for as many items again.
     """
-    slots, sums, power = pointer(table), pointer(table.view(np.float64)), highest_bit(len(table) // 3)
-    size, found = len(values) - 1, 0
+    slots = pointer(table)
+    sums = pointer(table.view(np.float64))
+    power = highest_bit(len(table) // 3)
+    size = len(values) - 1
+    found = 0
     for part in range(len(areas)):
         if 4 * (found + size) > len(table):
             return -1
@@ -75,7 +80,9 @@ def _cut(sets: Ints, areas: Floats, order: Ints, values: Floats, table: Ints, co
 
 @subroutine
 def _unpack(table: Ints, count: int) -> tuple[Ints, Floats]:
-    sets, areas, sums = np.empty((count + 1, 2), np.int64), np.empty(count + 1), table.view(np.float64)
+    sets = np.empty((count + 1, 2), np.int64)
+    areas = np.empty(count + 1)
+    sums = table.view(np.float64)
     held = 0
     for at in range(0, len(table) if count else 0, 3):
         sets[held, 0], sets[held, 1], areas[held] = table[at], table[at + 1], sums[at + 2]
@@ -86,13 +93,16 @@ def _unpack(table: Ints, count: int) -> tuple[Ints, Floats]:
 @subroutine
 def _refine(sets: Ints, areas: Floats, points: Floats, k: int, end: float, counters: Ints) -> tuple[Ints, Floats]:
     size = len(points)
-    order, values = np.empty(2 * size + 1, np.int64), np.full(size + 1, end)
+    order = np.empty(2 * size + 1, np.int64)
+    values = np.full(size + 1, end)
     for place, row in enumerate(order_by(points, k)):
         order[place], values[row] = row, points[row, k]
-    slots, found = min(2 << highest_bit(2 * size + len(areas) * (size // (2 * k + 2) + 1)), _MOST_SLOTS), -1
+    slots = min(2 << highest_bit(2 * size + len(areas) * (size // (2 * k + 2) + 1)), _MOST_SLOTS)
+    found = -1
     table = np.empty(0, np.int64)
     while found < 0 and slots <= _MOST_SLOTS:
-        table, slots = np.zeros(3 * slots, np.int64), 2 * slots
+        table = np.zeros(3 * slots, np.int64)
+        slots = 2 * slots
         found = _cut(sets, areas, order, values, table, counters)
     return _unpack(table, max(found, 0))
 
@@ -107,8 +117,10 @@ def no_prisms() -> Prisms:
 def make_prisms(points: Floats, inside: Ints, ref: Floats, counters: Ints) -> Prisms:
     """For the rows `inside`, at most `MOST_POINTS`, which strictly dominate `ref`."""
     last = len(ref) - 1
-    rows, depths = order_by(rows_of(points, inside), last)[::-1].copy(), np.full(len(inside) + 1, ref[last])
-    sets, areas = np.zeros((1, 2), np.int64), np.ones(1)
+    rows = order_by(rows_of(points, inside), last)[::-1].copy()
+    depths = np.full(len(inside) + 1, ref[last])
+    sets = np.zeros((1, 2), np.int64)
+    areas = np.ones(1)
     for i in range(len(rows)):
         rows[i] = inside[rows[i]]
         depths[i] = points[rows[i], last]
@@ -121,9 +133,11 @@ def make_prisms(points: Floats, inside: Ints, ref: Floats, counters: Ints) -> Pr
 @kernel
 def rejoin(prisms: Prisms, counters: Ints) -> Prisms:
     """Join the bases whose sets have become the same."""
-    power, found = highest_bit(len(prisms.areas) + 1) + 2, 0
+    power = highest_bit(len(prisms.areas) + 1) + 2
+    found = 0
     table = np.zeros(3 << power, np.int64)
-    slots, sums = pointer(table), pointer(table.view(np.float64))
+    slots = pointer(table)
+    sums = pointer(table.view(np.float64))
     for base, area in enumerate(prisms.areas):
         if prisms.sets[base, 0] | prisms.sets[base, 1]:
             found += _join(slots, sums, power, 0, prisms.sets[base, 0], prisms.sets[base, 1], area)
@@ -137,26 +151,38 @@ def prism_fitness(prisms: Prisms, present: Bools, weights: Floats, counters: Int
 
     Each set is cut down to its lowest k + 1 points. A removal takes at most one of them, and lowers k by one.
     """
-    size, k, masks = len(prisms.rows), len(weights) - 1, np.zeros(2, np.int64)
+    size = len(prisms.rows)
+    k = len(weights) - 1
+    masks = np.zeros(2, np.int64)
     for i, row in enumerate(prisms.rows):
         masks[i >> 6] |= wide(present[row]) << (i & 63)
     shares = np.zeros(size)
-    sets, depths, out = pointer(prisms.sets), pointer(prisms.depths), pointer(shares)
+    sets = pointer(prisms.sets)
+    depths = pointer(prisms.depths)
+    out = pointer(shares)
     for base, area in enumerate(prisms.areas):
-        low, high, end = sets[2 * base] & masks[0], sets[2 * base + 1] & masks[1], depths[size]
-        sets[2 * base], sets[2 * base + 1], count = low, high, count_bits(low) + count_bits(high)
+        low = sets[2 * base] & masks[0]
+        high = sets[2 * base + 1] & masks[1]
+        end = depths[size]
+        count = count_bits(low) + count_bits(high)
+        sets[2 * base] = low
+        sets[2 * base + 1] = high
         for left in range(count, k, -1):  # the deepest point that goes ends the prism
-            sets[2 * base], sets[2 * base + 1], count = low, high, left - 1
+            sets[2 * base] = low
+            sets[2 * base + 1] = high
+            count = left - 1
             end = depths[lowest_bit(low) if low else 64 + lowest_bit(high)]
             low, high = low & (low - 1), high & (high - wide(low == 0))
         spend(pointer(counters), 4 * count + 16)
         share = 0.0
         for first, word in ((0, low), (64, high)):
             while word:
-                i, word = first + lowest_bit(word), word & (word - 1)
+                i = first + lowest_bit(word)
+                word = word & (word - 1)
                 share += pointer(weights)[count] * (end - depths[i])
                 out[i] += share * area
-                end, count = depths[i], count - 1
+                end = depths[i]
+                count = count - 1
     values = np.zeros(len(present))
     for i, row in enumerate(prisms.rows):
         values[row] = shares[i]

@@ -48,7 +48,8 @@ def gather(sampler: Sampler, hits: Hits, most: int, k: int, counters: Ints) -> t
     while drawn < most and held + min(BLOCK, most - drawn) <= len(hits.sizes):
         count = min(BLOCK, most - drawn)
         draw(sampler, count, advance(pointer(hits.sets), held * sampler.words), pointer(counters))
-        drawn, held = drawn + count, keep_hits(hits, held, held + count, k)
+        drawn = drawn + count
+        held = keep_hits(hits, held, held + count, k)
     spend(pointer(counters), 4 * drawn + 6 * held * sampler.words)
     return drawn, held
 
@@ -85,10 +86,13 @@ def sampled_fitness(
     if not aim(sampler):
         return estimates, 0, 1.0
     room = -(-len(sampler.points) // 8) * 8  # whole bytes of points
-    sums, squares, squared = np.zeros(room), np.zeros(room), weights * weights
+    sums = np.zeros(room)
+    squares = np.zeros(room)
+    squared = weights * weights
     step = sampling.interval or sampling.samples
     hits = make_hits(min(step, max(_HELD_WORDS // sampler.words, BLOCK)), sampler.words)
-    total, confidence = 0, 0.0
+    total = 0
+    confidence = 0.0
     while total < sampling.samples:
         look = min(total + step, sampling.samples)
         while total < look:

@@ -44,13 +44,15 @@ class Sampler(NamedTuple):
 def make_sampler(points: Floats, refs: Floats, stream: Words) -> Sampler:
     """A sampler for the space below any of `refs`. Call `aim` before drawing."""
     size, objectives = points.shape
-    upper, active = refs[0].copy(), np.ones(size, np.bool_)
+    upper = refs[0].copy()
+    active = np.ones(size, np.bool_)
     for k in range(objectives):
         for i in range(len(refs)):
             upper[k] = max(upper[k], refs[i, k])
         for i in range(size):
             active[i] &= points[i, k] < upper[k]
-    words, tables = 2 * ((size + 127) // 128), make_tables(size, objectives if len(refs) == 1 else 0)
+    words = 2 * ((size + 127) // 128)
+    tables = make_tables(size, objectives if len(refs) == 1 else 0)
     orders = np.empty((objectives, size), np.int64)
     for k in range(objectives):
         for place, row in enumerate(order_by(points, k)):
@@ -59,7 +61,9 @@ def make_sampler(points: Floats, refs: Floats, stream: Words) -> Sampler:
     cuts = make_cuts(points, orders, active & (len(columns) == 0), upper, words, BLOCK)
     noise = np.empty(max(AT_ONCE * BLOCK, objectives) + NOISE_STEP, np.uint32)
     work = np.empty(3 * tables.cuts.shape[1], np.int64)
-    source, lower, sample = make_source(stream), upper.copy(), np.empty(objectives)
+    source = make_source(stream)
+    lower = upper.copy()
+    sample = np.empty(objectives)
     members = np.empty(words, np.int64)
     return Sampler(
         points, refs, active, members, lower, upper, words, orders, cuts, tables, columns, source, noise, work, sample
@@ -69,7 +73,9 @@ def make_sampler(points: Floats, refs: Floats, stream: Words) -> Sampler:
 @kernel
 def aim(sampler: Sampler) -> bool:
     """Fit the box to the active points, and tell whether there are any. A point once removed must stay so."""
-    points, active, cut = sampler.points, sampler.active, 0
+    points = sampler.points
+    active = sampler.active
+    cut = 0
     if not active.any():
         return False
     sampler.members[:] = 0
@@ -87,7 +93,8 @@ def aim(sampler: Sampler) -> bool:
             lift_cuts(sampler.cuts, cut, place)
             cut += 1
         else:
-            order, upper = sampler.orders[k], sampler.upper[k]
+            order = sampler.orders[k]
+            upper = sampler.upper[k]
             fill_table(sampler.tables, k - cut, points[:, k], order, active, lower, upper, sampler.work)
     return True
 
@@ -107,8 +114,12 @@ def find_dominators(
 
 @borrowing_kernel
 def _draw_by_comparison(sampler: Sampler, count: int, out: Pointer[int]) -> None:
-    lower, upper, refs, sample = sampler.lower, sampler.upper, sampler.refs, sampler.sample
-    columns, shape = pointer(sampler.columns), sampler.columns.shape
+    lower = sampler.lower
+    upper = sampler.upper
+    refs = sampler.refs
+    sample = sampler.sample
+    columns = pointer(sampler.columns)
+    shape = sampler.columns.shape
     for i in range(count * sampler.words):
         out[i] = 0
     for i in range(count):

@@ -16,7 +16,8 @@ from hvcore.core.runtime.native import Pointer, advance, keep_alive, pointer
 @kernel
 def share_weights(size: int, k: int) -> Floats:
     """For i from 0 to k, what each of i points gets of space that just they dominate: alpha_i / i, equation (13)."""
-    weights, alpha = np.zeros(k + 1), 1.0
+    weights = np.zeros(k + 1)
+    alpha = 1.0
     for i in range(1, k + 1):
         weights[i] = alpha / i
         alpha *= (k - i) / max(size - i, 1)
@@ -40,15 +41,19 @@ def _sweep_plane(
 
     Only the k + 1 points that are lowest in the first objective bound a cell with any weight.
     """
-    k, lowest, held = len(weights) - 1, pointer(work), 0
-    values, stride = pointer(points), points.shape[1]
+    k = len(weights) - 1
+    lowest = pointer(work)
+    held = 0
+    values = pointer(points)
+    stride = points.shape[1]
     for place in range(count):
         row = rows[place]
         if held <= k or values[row * stride] < values[lowest[k] * stride]:
             _insert(lowest, min(held, k), row, values, stride)
             held = min(held + 1, k + 1)
         height = depth * ((points[rows[place + 1], 1] if place + 1 < count else ref[1]) - points[row, 1])
-        right, share = values[lowest[k] * stride] if held > k else ref[0], 0.0
+        right = values[lowest[k] * stride] if held > k else ref[0]
+        share = 0.0
         for i in range(min(held, k), 0, -1):
             left = values[lowest[i - 1] * stride]
             share += weights[i] * (right - left)
@@ -60,15 +65,20 @@ def _sweep_plane(
 def exact_fitness(points: Floats, ref: Floats, weights: Floats, counters: Ints) -> Floats:
     """Each point's share of the space below `ref`, which all of them strictly dominate."""
     size, objectives = points.shape
-    out, work = np.zeros(size), np.empty(len(weights), np.int64)
+    out = np.zeros(size)
+    work = np.empty(len(weights), np.int64)
     if objectives == 1:  # a line is a plane of depth 1
-        flat, points = points, np.zeros((size, 2))
+        flat = points
+        points = np.zeros((size, 2))
         for i in range(size):
             points[i, 0] = flat[i, 0]
-        ref, objectives = np.array([ref[0], 1.0]), 2
+        ref = np.array([ref[0], 1.0])
+        objectives = 2
     # For each objective: the points in the current slice by ascending value, their number, and how many are passed.
     rows = np.empty((objectives, size), np.int64)
-    counts, passed, depths = np.zeros(objectives, np.int64), np.zeros(objectives, np.int64), np.ones(objectives)
+    counts = np.zeros(objectives, np.int64)
+    passed = np.zeros(objectives, np.int64)
+    depths = np.ones(objectives)
     level = objectives - 1
     for i, row in enumerate(order_by(points, level)):
         rows[level, i] = row
@@ -80,8 +90,10 @@ def exact_fitness(points: Floats, ref: Floats, weights: Floats, counters: Ints) 
         if level == 1 or passed[level] == counts[level]:
             level += 1
             continue
-        place, below = passed[level], level - 1
-        row, values = rows[level, place], advance(pointer(points), below)
+        place = passed[level]
+        below = level - 1
+        row = rows[level, place]
+        values = advance(pointer(points), below)
         _insert(advance(pointer(rows), below * size), place, row, values, objectives)
         passed[level] = place + 1
         end = points[rows[level, place + 1], level] if place + 1 < counts[level] else ref[level]

@@ -34,7 +34,9 @@ def choose_sampling(
 @kernel
 def rate(sampler: Sampler, rows: Ints, k: int, sampling: Sampling, worst: int, counters: Ints) -> tuple[Floats, int]:
     """I_h^k among `rows` up to a common factor, with 0 for the sampler's other points, and the samples drawn."""
-    points, weights, values = sampler.points, share_weights(len(rows), k), np.zeros(len(sampler.points))
+    points = sampler.points
+    weights = share_weights(len(rows), k)
+    values = np.zeros(len(sampler.points))
     if sampling.samples:
         estimates, drawn, _ = sampled_fitness(sampler, rows, weights, sampling, worst, counters)
         for i in range(len(rows)):
@@ -60,13 +62,16 @@ def truncate(
     points: Floats, ref: Floats, keep: int, sampling: Sampling, one_shot: bool, stream: Words, counters: Ints
 ) -> Ints:
     """The rows kept. The fitness is found afresh for each removal, unless `one_shot`. The work is the samples drawn."""
-    sampler, rows = make_sampler(points, ref.reshape(1, -1), stream), np.arange(len(points))
-    values, inside = np.empty(0), np.flatnonzero(sampler.active)
+    sampler = make_sampler(points, ref.reshape(1, -1), stream)
+    rows = np.arange(len(points))
+    values = np.empty(0)
+    inside = np.flatnonzero(sampler.active)
     repeated = not one_shot and len(points) - keep >= _REMOVALS_FOR_PRISMS
     by_prisms = repeated and not sampling.samples and len(ref) > 3 and len(inside) <= MOST_POINTS
     prisms = make_prisms(points, inside, ref, counters) if by_prisms else no_prisms()
     for count in range(len(points), keep, -1):
-        k, rates = count - keep, count == len(points) or not one_shot
+        k = count - keep
+        rates = count == len(points) or not one_shot
         if rates and len(prisms.areas):
             values = prism_fitness(prisms, sampler.active, share_weights(count, k), counters)
             if k % _REJOIN_INTERVAL == 0:
@@ -86,8 +91,10 @@ def truncate_on_shared_samples(
 
     A removal lowers k by one and a sample's dominators by at most one, so a miss stays a miss.
     """
-    sampler, rows = make_sampler(points, ref.reshape(1, -1), stream), np.arange(len(points))
-    hits, held = make_hits(samples, sampler.words), 0
+    sampler = make_sampler(points, ref.reshape(1, -1), stream)
+    rows = np.arange(len(points))
+    hits = make_hits(samples, sampler.words)
+    held = 0
     if len(points) > keep and aim(sampler):
         held = gather(sampler, hits, samples, len(points) - keep, counters)[1]
         counters[WORK] += samples

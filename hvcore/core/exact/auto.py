@@ -27,7 +27,8 @@ def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> fl
         meter.report(size, effort)
         if not volume < 0.0:
             return volume
-    claimed, sums = np.zeros(PARTS, np.int64), np.zeros(PARTS)
+    claimed = np.zeros(PARTS, np.int64)
+    sums = np.zeros(PARTS)
     run_on_threads(lambda counters: sum_parts(points, ref, swept, claimed, sums, counters), threads, meter)
     try:
         return math.fsum(sums.tolist())

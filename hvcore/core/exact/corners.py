@@ -57,7 +57,8 @@ def _put(corners: _Corners, corner: int, rests: int) -> None:
 @inlined
 def _list_above(corners: _Corners, count: int, point: int, sides: int, found: Pointer[int]) -> int:
     """List the corners that the point lies below, in ascending order."""
-    own, hits = advance(corners.ranks, point * _SIDES), 0
+    own = advance(corners.ranks, point * _SIDES)
+    hits = 0
     first, second = splat(own[0], _SCAN), splat(own[1], _SCAN)
     third, fourth = splat(own[2], _SCAN), splat(own[3], _SCAN)
     for start in range(0, count, _SCAN):
@@ -76,7 +77,9 @@ def _list_above(corners: _Corners, count: int, point: int, sides: int, found: Po
 def _cover(corners: _Corners, rests: int, own: Vector) -> tuple[float, int]:
     """The part of a corner's box that a point below it covers, and the sides in which a lower corner remains."""
     numbers = lane_numbers(splat(0, _SIDES))
-    lower, upper, others = own, own, splat(-np.inf, _SIDES)
+    lower = own
+    upper = own
+    others = splat(-np.inf, _SIDES)
     for side in range(_SIDES):
         support = load(corners.values, _point_of(rests, side) * _SIDES, _SIDES)
         upper = where(numbers == side, support, upper)
@@ -89,10 +92,13 @@ def _cover(corners: _Corners, rests: int, own: Vector) -> tuple[float, int]:
 @inlined
 def _enter(corners: _Corners, points: Floats, ref: Floats, order: Pointer[int], floats: Pointer[float]) -> None:
     """Copy and rank the points in the sweep's `order`, which has scratch behind it."""
-    size, sides = len(points), len(ref) - 1
-    values, ranks = advance(corners.values, _SIDES * _SIDES), advance(corners.ranks, _SIDES * _SIDES)
+    size = len(points)
+    sides = len(ref) - 1
+    values = advance(corners.values, _SIDES * _SIDES)
+    ranks = advance(corners.ranks, _SIDES * _SIDES)
     for i in range(_SIDES * _SIDES):
-        corners.values[i], corners.ranks[i] = -np.inf, size
+        corners.values[i] = -np.inf
+        corners.ranks[i] = size
     for side in range(_SIDES):
         corners.values[side * _SIDES + side] = ref[side] if side < sides else 1.0
         for i in range(size):
@@ -108,16 +114,22 @@ def _sweep(
     corners: _Corners, size: int, sides: int, depths: Pointer[float], top: float, lists: Pointer[int], room: int
 ) -> tuple[float, int]:
     """The volume or -1, and the effort."""
-    above, born = lists, advance(lists, room + 1)
+    above = lists
+    born = advance(lists, room + 1)
     _put(corners, 0, 1 << 16 | 2 << 32 | 3 << 48)
-    count, volume, effort = 1, 0.0, 0
+    count = 1
+    volume = 0.0
+    effort = 0
     for point in range(_SIDES, _SIDES + size):
         hits = _list_above(corners, count, point, sides, above)
-        own, area, births = load(corners.values, point * _SIDES, _SIDES), 0.0, 0
+        own = load(corners.values, point * _SIDES, _SIDES)
+        area = 0.0
+        births = 0
         for i in range(hits):
             rests = corners.rests[above[i]]
             covered, remaining = _cover(corners, rests, own)
-            area, remaining = area + covered, remaining & ~(-1 << sides)
+            area = area + covered
+            remaining = remaining & ~(-1 << sides)
             for side in range(_SIDES):
                 born[births] = rests & ~(_NUMBER << 16 * side) | point << 16 * side
                 births += remaining >> side & 1
@@ -138,12 +150,14 @@ def _sweep(
 def corner_volume(points: Floats, ref: Floats) -> tuple[float, int]:
     """The hypervolume of at most `CORNER_POINTS`, or -1 if they have too many corners, and the effort."""
     size, objectives = points.shape
-    room, table = (2 if objectives == _SIDES else _CORNERS_EACH) * size + 1, (size + _SIDES) * _SIDES
+    room = (2 if objectives == _SIDES else _CORNERS_EACH) * size + 1
+    table = (size + _SIDES) * _SIDES
     floats = np.empty(table + (SORT_SCRATCH + 1) * size)
     shorts = np.empty(table + (room + _SCAN) * _SIDES, np.int16)
     ints = np.empty((_SIDES + 2) * (room + 1), np.int64)
     corners = _Corners(pointer(floats), pointer(shorts), pointer(ints), advance(pointer(shorts), table))
-    lists, depths = advance(corners.rests, room), advance(corners.values, table)
+    lists = advance(corners.rests, room)
+    depths = advance(corners.values, table)
     sort_indices(advance(pointer(points), objectives - 1), objectives, size, lists, depths, advance(lists, size))
     _enter(corners, points, ref, lists, advance(depths, size))
     found = _sweep(corners, size, objectives - 1, depths, ref[objectives - 1], lists, room)

@@ -15,21 +15,25 @@ from hvcore.core.runtime.meter import EFFORT_PER_SECOND, IntractableError, Meter
 
 # A forecast can be out by a factor of 100, so only the truly hopeless are refused.
 _MOST_DAYS = 30
-_SAMPLE_EFFORT, _SAMPLE_SECONDS = 3e7, 0.5
-_GROWTH, _SPAN = 1.2, 3
+_SAMPLE_EFFORT = 3e7
+_SAMPLE_SECONDS = 0.5
+_GROWTH = 1.2
+_SPAN = 3
 
 
 def forecast_effort(run: Callable[[Floats, Meter], object], points: Floats) -> float:
     """The effort that `run` would spend on all `points`, by a power law through the largest quick samples."""
     shuffled = points[np.argsort(np.arange(len(points)) * (math.sqrt(5) - 1) / 2 % 1)]
-    measured, size = [(1, 1)], 2
+    measured = [(1, 1)]
+    size = 2
     with suppress(TimeLimitExceeded):
         while size < len(points) and measured[-1][1] < _SAMPLE_EFFORT:
             meter = Meter(_SAMPLE_SECONDS)
             run(shuffled[:size], meter)
             measured.append((size, max(meter.effort, 1)))
             size = math.ceil(size * _GROWTH)
-    (small, little), (large, much) = measured[-_SPAN - 1 :][0], measured[-1]
+    small, little = measured[-_SPAN - 1 :][0]
+    large, much = measured[-1]
     exponent = math.log(much / little) / math.log(large / small) if large > small else 0.0
     return math.exp(min(math.log(much) + exponent * math.log(len(points) / large), 700))
 

@@ -85,19 +85,26 @@ def _put_back(lists: _Lists, node: int, level: int) -> None:
 @subroutine
 def _sweep(lists: _Lists, level: int) -> float:
     """The hypervolume of the points in this level's list, in this objective and the inner ones."""
-    links, start, marks = _list(lists, level), level * lists.stride, lists.base.marks
-    values, areas = advance(lists.values, start), advance(lists.areas, start)
-    visited, node = 0, after(links, HEAD)
+    links = _list(lists, level)
+    start = level * lists.stride
+    marks = lists.base.marks
+    values = advance(lists.values, start)
+    areas = advance(lists.areas, start)
+    visited = 0
+    node = after(links, HEAD)
     while node != HEAD:  # marks of inner levels held only for the points of an earlier sweep
         marks[node] = 0 if marks[node] < level else marks[node]
-        visited, node = visited + 1, after(links, node)
+        visited = visited + 1
+        node = after(links, node)
     last = before(links, HEAD)
     while last != HEAD and values[last] >= lists.stale_from[level]:
         _take_out(lists, last, level)
-        visited, last = visited + level, before(links, last)
+        visited = visited + level
+        last = before(links, last)
     spend(lists.base.counters, 4 * visited + 32)
 
-    node, swept = after(links, last), False
+    node = after(links, last)
+    swept = False
     while node != HEAD:
         _put_back(lists, node, level)
         if marks[node] < level:
@@ -111,7 +118,8 @@ def _sweep(lists: _Lists, level: int) -> float:
                 swept = True
             # It is the worst point so far at this level, so what dominates it inside does so here too.
             marks[node] += marks[node] == level - 1
-        last, node = node, after(links, node)
+        last = node
+        node = after(links, node)
     lists.stale_from[level] = np.inf
     return lists.volumes[start + last] + areas[last] * (lists.ref[level] - values[last])
 
@@ -128,18 +136,23 @@ def _fpl(
     counters: Ints,
 ) -> float:
     size, objectives = points.shape
-    stride, values, keys = size + 2, tables[0], advance(pointer(scratch), objectives)
+    stride = size + 2
+    values = tables[0]
+    keys = advance(pointer(scratch), objectives)
     # The rows of `links` and `tables` that the base case's levels do not need serve the base case.
     base = Base(
         size + 1, pointer(links[BASE]), pointer(values[0]), pointer(values[1]), pointer(tables[1, 0]),
         pointer(tables[1, 1]), pointer(links[0]), pointer(links[1]), pointer(words[0]), pointer(words[1]),
         pointer(words[2]), pointer(counters),
     )  # fmt: skip
-    areas, volumes = pointer(tables[1]), pointer(tables[2])
+    areas = pointer(tables[1])
+    volumes = pointer(tables[2])
     lists = _Lists(
         stride, pointer(links), pointer(values), areas, volumes, pointer(scratch), pointer(ref), whole_base, base
     )
-    rows, order, spare = pointer(words[3]), pointer(words[4]), pointer(words[5])
+    rows = pointer(words[3])
+    order = pointer(words[4])
+    spare = pointer(words[5])
     sort_indices(pointer(points), objectives, size, rows, keys, spare)
     for level in range(objectives):
         for node in range(1, size + 1):
@@ -164,8 +177,10 @@ def _run(points: Floats, ref: Floats, meter: Meter, whole_base: bool) -> float:
     size, objectives = points.shape
     if objectives <= 3:
         return sweep_hypervolume(points, ref, meter.counters)
-    links, tables = np.zeros((objectives, 2 * (size + 2) + PADDING), np.int32), np.zeros((3, objectives, size + 2))
-    words, scratch = np.zeros((5 + SORT_SCRATCH, size + 2), np.int64), np.empty(objectives + SORT_SCRATCH * size)
+    links = np.zeros((objectives, 2 * (size + 2) + PADDING), np.int32)
+    tables = np.zeros((3, objectives, size + 2))
+    words = np.zeros((5 + SORT_SCRATCH, size + 2), np.int64)
+    scratch = np.empty(objectives + SORT_SCRATCH * size)
     return _fpl(points, ref, bool(whole_base), links, tables, words, scratch, meter.counters)
 
 

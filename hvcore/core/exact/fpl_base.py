@@ -61,17 +61,25 @@ def _step_after(steps: Pointer[int], node: int) -> int:
 @inlined
 def _add_step(base: Base, node: int) -> float:
     """Put a node in the staircase and return the volume that it adds, or mark it if it is dominated."""
-    x, y, steps = base.x, base.y, base.steps
+    x = base.x
+    y = base.y
+    steps = base.steps
     height = y[_step_before(steps, node)]
     if height <= y[node]:
-        base.marks[node], base.left_at[node], base.added[node] = BASE, -1, 0.0
+        base.marks[node] = BASE
+        base.left_at[node] = -1
+        base.added[node] = 0.0
         return 0.0
-    area, edge, right = 0.0, x[node], _step_after(steps, node)
+    area = 0.0
+    edge = x[node]
+    right = _step_after(steps, node)
     while y[right] >= y[node]:
         area += (x[right] - edge) * (height - y[node])
         steps[right >> 6] ^= 1 << (right & 63)
         base.left_at[right] = base.position[node]
-        edge, height, right = x[right], y[right], _step_after(steps, right)
+        edge = x[right]
+        height = y[right]
+        right = _step_after(steps, right)
     steps[node >> 6] |= 1 << (node & 63)
     base.added[node] = (area + (x[right] - edge) * (height - y[node])) * base.depth[node]
     return base.added[node]
@@ -95,9 +103,14 @@ def _rebuild(base: Base, position: int) -> None:
 @inlined
 def sweep_base(base: Base) -> float:
     """The volume of the list, after any changes."""
-    volume, swept, walked, node = 0.0, 0, 0, after(base.links, HEAD)
+    volume = 0.0
+    swept = 0
+    walked = 0
+    node = after(base.links, HEAD)
     while base.position[node] < base.resume[0]:
-        volume, walked, node = volume + base.added[node], walked + 1, after(base.links, node)
+        volume = volume + base.added[node]
+        walked = walked + 1
+        node = after(base.links, node)
     _rebuild(base, base.resume[0])
     step = _step_after(base.steps, HEAD)
     while step != base.end:
@@ -121,7 +134,9 @@ def sweep_change(base: Base, new: int) -> float:
     """
     _rebuild(base, base.position[new])
     base.left_at[new] = base.end
-    change, swept, node = _add_step(base, new), 1, after(base.links, new)
+    change = _add_step(base, new)
+    swept = 1
+    node = after(base.links, new)
     while node != HEAD and base.left_at[new] == base.end:
         if base.marks[node] < BASE:
             old = base.added[node]

@@ -43,11 +43,14 @@ def _column(space: _Space, k: int) -> Pointer[float]:
 
 @inlined
 def _trellis_volume(space: _Space, entries: Pointer[int], count: int, cover: float) -> float:
-    edges, depths, volume = space.scratch, _column(space, space.width), 0.0
+    edges = space.scratch
+    depths = _column(space, space.width)
+    volume = 0.0
     for k in range(space.width):
         edges[k] = space.high[k]
     for i in range(count):
-        row, k = wide(entries[_ENTRY * i + _ROW]), 0
+        row = wide(entries[_ENTRY * i + _ROW])
+        k = 0
         while _column(space, k)[row] <= space.low[k]:
             k += 1
         value = _column(space, k)[row]
@@ -64,10 +67,14 @@ def _trellis_volume(space: _Space, entries: Pointer[int], count: int, cover: flo
 @inlined
 def _boundary(space: _Space, entries: Pointer[int], count: int, split: int) -> float:
     """Where to split this objective, or NaN to move on to the next."""
-    values, low, crossing, alone = _column(space, split), space.low[split], 0, 0
+    values = _column(space, split)
+    low = space.low[split]
+    crossing = 0
+    alone = 0
     others = advance(space.scratch, space.size + 1)
     for i in range(count):
-        value, earlier = values[entries[_ENTRY * i + _ROW]], entries[_ENTRY * i + _EARLIER] > 0
+        value = values[entries[_ENTRY * i + _ROW]]
+        earlier = entries[_ENTRY * i + _EARLIER] > 0
         space.scratch[crossing] = others[alone] = value
         crossing += (value > low) & earlier
         alone += (value > low) & (not earlier)
@@ -81,10 +88,14 @@ def _stream(space: _Space, entries: Pointer[int], count: int, split: int, cover:
     """The volume over the region, down to `cover`. The list is used up, and lower halves' lists follow it."""
     space.counters[WORK] += 1
     spend(space.counters, 12 * count + 4 * space.width + 24)
-    depths, volume, piles = _column(space, space.width), 0.0, True
+    depths = _column(space, space.width)
+    volume = 0.0
+    piles = True
     for i in range(count):
         if entries[_ENTRY * i + _INSIDE] == 0:  # it covers the region, and hides all later points
-            volume, cover, count = cover - depths[entries[_ENTRY * i + _ROW]], depths[entries[_ENTRY * i + _ROW]], i
+            volume = cover - depths[entries[_ENTRY * i + _ROW]]
+            cover = depths[entries[_ENTRY * i + _ROW]]
+            count = i
             for k in range(space.width):
                 volume *= space.high[k] - space.low[k]
             break
@@ -101,8 +112,11 @@ def _stream(space: _Space, entries: Pointer[int], count: int, split: int, cover:
             entries[_ENTRY * i + _EARLIER] += _column(space, split)[entries[_ENTRY * i + _ROW]] > space.low[split]
         split += 1
         bound = _boundary(space, entries, count, split)
-    values, low, high = _column(space, split), space.low[split], space.high[split]
-    lower, below = advance(entries, _ENTRY * count), 0
+    values = _column(space, split)
+    low = space.low[split]
+    high = space.high[split]
+    lower = advance(entries, _ENTRY * count)
+    below = 0
     for i in range(count):
         value = values[entries[_ENTRY * i + _ROW]]
         for part in range(_ENTRY):
@@ -121,7 +135,8 @@ def _stream(space: _Space, entries: Pointer[int], count: int, split: int, cover:
 
 @borrowing_kernel
 def _hoy(columns: Floats, high: Floats, floats: Floats, entries: Ranks, counters: Ints) -> float:
-    width, size = len(columns) - 1, columns.shape[1]
+    width = len(columns) - 1
+    size = columns.shape[1]
     low = pointer(floats)
     space = _Space(
         width, size, math.sqrt(size), pointer(columns), low, pointer(high), advance(low, width), pointer(counters)
@@ -131,7 +146,9 @@ def _hoy(columns: Floats, high: Floats, floats: Floats, entries: Ranks, counters
         for row in range(size):
             low[k] = min(low[k], columns[k, row])
     for row in range(size):
-        entries[_ENTRY * row + _ROW], entries[_ENTRY * row + _INSIDE], entries[_ENTRY * row + _EARLIER] = row, 0, 0
+        entries[_ENTRY * row + _ROW] = row
+        entries[_ENTRY * row + _INSIDE] = 0
+        entries[_ENTRY * row + _EARLIER] = 0
         for k in range(width):
             entries[_ENTRY * row + _INSIDE] += columns[k, row] > low[k]
     return _stream(space, pointer(entries), size, 0, high[width])

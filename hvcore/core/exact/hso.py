@@ -21,7 +21,8 @@ from hvcore.core.runtime.native import Pointer, advance, pointer
 
 @inlined
 def _area(last_two: Pointer[float], members: Pointer[int], size: int, ref: Pointer[float]) -> float:
-    area, above = 0.0, ref[1]
+    area = 0.0
+    above = ref[1]
     for i in range(size):
         level = min(above, last_two[members[i] + 1])
         area += (ref[0] - last_two[members[i]]) * (above - level)
@@ -40,7 +41,9 @@ def _volume(
     counters: Pointer[int],
 ) -> float:
     """The hypervolume of a list, in three or more objectives from k on. Its slices' lists follow it in memory."""
-    inner, count, total = advance(members, size), 0, 0.0
+    inner = advance(members, size)
+    count = 0
+    total = 0.0
     for i in range(size):
         row = members[i]
         # Only the caller's points can be dominated on arrival.

@@ -62,32 +62,44 @@ def _order_by_rank(front: _Front, point: int, objectives: Pointer[int], count: i
     """Put first the objectives in which the fewest points beat `point`."""
     visited = 0
     for i in range(count):
-        k, rank = objectives[i], 0
-        links, values = _list(front, k), _column(front, k)
+        k = objectives[i]
+        rank = 0
+        links = _list(front, k)
+        values = _column(front, k)
         node = after(links, HEAD)
         while values[node] < values[point]:
             rank += front.skipped[node] == 0
-            visited, node = visited + 1, after(links, node)
+            visited = visited + 1
+            node = after(links, node)
         while i > 0 and front.ranks[i - 1] > rank:
             objectives[i], front.ranks[i] = objectives[i - 1], front.ranks[i - 1]
             i -= 1
-        objectives[i], front.ranks[i] = k, rank
+        objectives[i] = k
+        front.ranks[i] = rank
     spend(front.counters, 3 * visited)
 
 
 @inlined
 def _exclusive_area(front: _Front, point: int, first: int, second: int) -> float:
-    links, x, y = _list(front, first), _column(front, first), _column(front, second)
-    area, edge, height, visited, node = 0.0, x[point], y[HEAD], 0, after(links, HEAD)
+    links = _list(front, first)
+    x = _column(front, first)
+    y = _column(front, second)
+    area = 0.0
+    edge = x[point]
+    height = y[HEAD]
+    visited = 0
+    node = after(links, HEAD)
     while node != HEAD:
         # A skipped point must not be seen, or the one that made it redundant might be skipped for it in turn.
         if y[node] < height and front.skipped[node] == 0:
             if x[node] > edge:
-                area, edge = area + (x[node] - edge) * (height - y[point]), x[node]
+                area = area + (x[node] - edge) * (height - y[point])
+                edge = x[node]
             height = y[node]
             if height <= y[point]:
                 break
-        visited, node = visited + 1, after(links, node)
+        visited = visited + 1
+        node = after(links, node)
     front.counters[WORK] += 1
     spend(front.counters, 4 * visited + 36)
     return area + (x[HEAD] - edge) * (height - y[point]) if node == HEAD else area
@@ -98,17 +110,24 @@ def _exclusive(front: _Front, point: int, objectives: Pointer[int], count: int) 
     """What `point` alone dominates in three or more `objectives`, against the points in their lists."""
     if count >= front.ranked_from:
         _order_by_rank(front, point, objectives, count)
-    links, values, rest = _list(front, objectives[0]), _column(front, objectives[0]), advance(objectives, 1)
+    links = _list(front, objectives[0])
+    values = _column(front, objectives[0])
+    rest = advance(objectives, 1)
     # Once the order is settled, the last objective's list is never walked.
     kept_lists = count - 1 if count > front.ranked_from else count - 2
-    moved, node = 0, before(links, HEAD)
+    moved = 0
+    node = before(links, HEAD)
     while node != HEAD and values[node] > values[point]:
         for i in range(kept_lists):
             unlink(_list(front, rest[i]), node)
-        moved, node = moved + 1, before(links, node)
+        moved = moved + 1
+        node = before(links, node)
     spend(front.counters, moved * (4 * kept_lists + 6) + 24)
 
-    top, volume, edge, section = node, 0.0, values[point], np.inf
+    top = node
+    volume = 0.0
+    edge = values[point]
+    section = np.inf
     while True:  # the first slice has all points up to `top`, and each later one adds `node`
         if node != top and front.skipped[node] == 0 and _covers(front, node, point, rest, count - 1):
             new = 0.0
@@ -123,7 +142,9 @@ def _exclusive(front: _Front, point: int, objectives: Pointer[int], count: int) 
         if node == top:
             section = new
         elif new < section * _UNCHANGED or new == 0.0:
-            volume, edge, section = volume + section * (values[node] - edge), values[node], new
+            volume = volume + section * (values[node] - edge)
+            edge = values[node]
+            section = new
         elif front.skipped[node] == 0:
             front.skipped[node] = count
         if section == 0.0 or after(links, node) == HEAD:
@@ -133,18 +154,21 @@ def _exclusive(front: _Front, point: int, objectives: Pointer[int], count: int) 
             relink(_list(front, rest[i]), node)
 
     beyond = node == top
-    last, node = node, after(links, top)
+    last = node
+    node = after(links, top)
     while node != HEAD:
         front.skipped[node] = 0 if front.skipped[node] == count else front.skipped[node]
         for i in range(kept_lists if beyond else 0):
             relink(_list(front, rest[i]), node)
-        beyond, node = beyond or node == last, after(links, node)
+        beyond = beyond or node == last
+        node = after(links, node)
     return volume + section * (values[HEAD] - edge)
 
 
 @inlined
 def _is_covered(front: _Front, point: int, objectives: Pointer[int], count: int) -> bool:
-    links, values = _list(front, objectives[0]), _column(front, objectives[0])
+    links = _list(front, objectives[0])
+    values = _column(front, objectives[0])
     node = after(links, HEAD)
     while values[node] <= values[point]:
         if _covers(front, node, point, advance(objectives, 1), count - 1):
@@ -156,7 +180,9 @@ def _is_covered(front: _Front, point: int, objectives: Pointer[int], count: int)
 @inlined
 def _insert(front: _Front, point: int, objectives: Pointer[int], count: int) -> int:
     """Link `point` into every list and unlink what it dominates. Returns the change in the lists' length."""
-    links, values, change = _list(front, objectives[0]), _column(front, objectives[0]), 1
+    links = _list(front, objectives[0])
+    values = _column(front, objectives[0])
+    change = 1
     node = before(links, HEAD)
     while node != HEAD and values[node] >= values[point]:
         if _covers(front, point, node, advance(objectives, 1), count - 1):
@@ -165,7 +191,9 @@ def _insert(front: _Front, point: int, objectives: Pointer[int], count: int) -> 
             change -= 1
         node = before(links, node)
     for i in range(count):
-        links, values, node = _list(front, objectives[i]), _column(front, objectives[i]), HEAD
+        links = _list(front, objectives[i])
+        values = _column(front, objectives[i])
+        node = HEAD
         while values[after(links, node)] < values[point]:
             node = after(links, node)
         link_after(links, node, point)
@@ -174,10 +202,13 @@ def _insert(front: _Front, point: int, objectives: Pointer[int], count: int) -> 
 
 @borrowing_kernel
 def _iihso(columns: Floats, ranked_from: int, links: Ranks, skipped: Ranks, inner: Ints, counters: Ints) -> float:
-    stride, count, objectives = columns.shape[1], len(columns) - 1, pointer(inner)
+    stride = columns.shape[1]
+    count = len(columns) - 1
+    objectives = pointer(inner)
     ranks = advance(objectives, count)
     front = _Front(stride, ranked_from, pointer(links), pointer(columns), pointer(skipped), ranks, pointer(counters))
-    total, length = 0.0, 0
+    total = 0.0
+    length = 0
     for point in range(1, stride):
         spend(front.counters, length * (count + 3) + 32)
         if not _is_covered(front, point, objectives, count):
@@ -199,7 +230,8 @@ def iihso(
         return sweep_hypervolume(points, ref, meter.counters)  # each exclusive volume is one rectangle
     columns = np.empty((objectives, size + 1))
     columns[:, HEAD], columns[:, 1:] = ref, points.T.take(order_by(points, 0), axis=1)
-    links, skipped = np.zeros(2 * columns.size, np.int32), np.zeros(size + 1, np.int32)
+    links = np.zeros(2 * columns.size, np.int32)
+    skipped = np.zeros(size + 1, np.int32)
     # The first objective counts among the five for each point's first slice.
     ranks = rank and objectives >= _LEAST_FOR_HEURISTICS
     ranked_from = min(_LEAST_FOR_HEURISTICS, objectives - 1) if ranks else objectives

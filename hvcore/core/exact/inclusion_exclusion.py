@@ -27,7 +27,8 @@ def _alternating_sum(
     counters: Pointer[int],
 ) -> float:
     """The sum over the subsets of `rows`, each joined to the subset whose box begins at `corner`."""
-    joined, total = advance(corner, objectives), 0.0
+    joined = advance(corner, objectives)
+    total = 0.0
     for i in range(size):
         box = 1.0
         for k in range(objectives):

@@ -49,15 +49,15 @@ def _lebmeasure(
     stack: Floats, spawning: Ints, size: int, ref: Floats, scratch: Floats, counters: Ints, steps: int
 ) -> tuple[float, int]:
     """Take at most that many points off the stack. Returns the volume lopped off, and the points left."""
-    objectives, rows = len(ref), pointer(stack)
-    point, corner, blocked = (
-        pointer(scratch),
-        advance(pointer(scratch), objectives),
-        advance(pointer(scratch), 2 * objectives),
-    )
+    objectives = len(ref)
+    rows = pointer(stack)
+    point = pointer(scratch)
+    corner = advance(pointer(scratch), objectives)
+    blocked = advance(pointer(scratch), 2 * objectives)
     total = lost = 0.0
     while size > 0 and steps > 0:
-        size, steps = size - 1, steps - 1
+        size = size - 1
+        steps = steps - 1
         for k in range(objectives):
             point[k], corner[k], blocked[k] = rows[size * objectives + k], ref[k], ref[k]
         spend(pointer(counters), (size + 4) * objectives)
@@ -70,7 +70,8 @@ def _lebmeasure(
         # Kahan's summation: there may be billions of boxes.
         term = box - lost
         summed = total + term
-        total, lost = summed, (summed - total) - term if summed < np.inf else 0.0
+        lost = (summed - total) - term if summed < np.inf else 0.0
+        total = summed
         for k in range(spawning[size] - 1, -1, -1):
             if corner[k] < blocked[k]:
                 for j in range(objectives):
@@ -84,7 +85,8 @@ def lop(points: Floats, ref: Floats, meter: Meter, steps: int) -> tuple[float, F
     """The volume lopped off in so many steps, and the list of points and spawns that is left."""
     size, objectives = points.shape
     # The spawns on the stack all differ in their last objective, so there are at most m of them.
-    stack, spawning = np.empty((size + objectives, objectives)), np.full(size + objectives, objectives, np.int64)
+    stack = np.empty((size + objectives, objectives))
+    spawning = np.full(size + objectives, objectives, np.int64)
     stack[:size] = points[::-1]
     volume, left = _lebmeasure(stack, spawning, size, ref, np.empty(3 * objectives), meter.counters, steps)
     return volume, stack[:left][::-1]

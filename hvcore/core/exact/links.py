@@ -25,8 +25,10 @@ def before(links: Pointer[int], node: int) -> int:
 @inlined
 def unlink(links: Pointer[int], node: int) -> None:
     """Take a node out."""
-    following, previous = after(links, node), before(links, node)
-    links[2 * previous], links[2 * following + 1] = following, previous
+    following = after(links, node)
+    previous = before(links, node)
+    links[2 * previous] = following
+    links[2 * following + 1] = previous
 
 
 @inlined
@@ -38,5 +40,6 @@ def relink(links: Pointer[int], node: int) -> None:
 @inlined
 def link_after(links: Pointer[int], previous: int, node: int) -> None:
     """Put in a new node."""
-    links[2 * node], links[2 * node + 1] = after(links, previous), previous
+    links[2 * node] = after(links, previous)
+    links[2 * node + 1] = previous
     relink(links, node)

@@ -34,7 +34,8 @@ _LEFT_UNORDERED = 4
 @subroutine
 def fill_costs(costs: Pointer[float], most: int, objectives: int, heuristic: int) -> None:
     """The worst-case work of a slice of each size up to `most`. For HSO it is equation (3)."""
-    costs[0], costs[1] = 0.0, 1.0
+    costs[0] = 0.0
+    costs[1] = 1.0
     for size in range(2, most + 1):
         if heuristic == MWW_FOR_FPL:
             costs[size] = float(size) ** (objectives - 2) * math.log2(2 * size)
@@ -45,9 +46,12 @@ def fill_costs(costs: Pointer[float], most: int, objectives: int, heuristic: int
 @subroutine
 def _score(points: Floats, left: Ints, sliced: int, costs: Floats, heuristic: int, counters: Pointer[int]) -> float:
     """The score of slicing objective `left[sliced]` first. Less is better."""
-    width, by_value = len(left) - 1, order_by(points, left[sliced])
-    rows, members = np.empty((len(points), width)), np.empty(len(points), np.int64)
-    size, work = 0, 0.0
+    width = len(left) - 1
+    by_value = order_by(points, left[sliced])
+    rows = np.empty((len(points), width))
+    members = np.empty(len(points), np.int64)
+    size = 0
+    work = 0.0
     for i in range(len(points)):
         for k in range(width):
             rows[i, k] = points[by_value[i], left[k + (k >= sliced)]]
@@ -63,7 +67,9 @@ def _score(points: Floats, left: Ints, sliced: int, costs: Floats, heuristic: in
 def heuristic_order(points: Floats, heuristic: int, counters: Ints, choices: int) -> Ints:
     """The objectives in a heuristic's order, working out at most that many `choices`."""
     size, objectives = points.shape
-    order, scores, costs = np.arange(objectives), np.empty((objectives, 1)), np.empty(size + 2)
+    order = np.arange(objectives)
+    scores = np.empty((objectives, 1))
+    costs = np.empty(size + 2)
     for done in range(min(choices, max(objectives - _LEFT_UNORDERED, 1)) if objectives > 2 else 0):
         left = order[done:]
         fill_costs(pointer(costs), size, len(left) - 1, heuristic)

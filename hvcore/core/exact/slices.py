@@ -30,14 +30,16 @@ def is_covered(rows: Pointer[float], members: Pointer[int], size: int, row: int,
 @inlined
 def insert(rows: Pointer[float], members: Pointer[int], size: int, row: int, k: int, objectives: int) -> int:
     """Add `row`, drop the members that it dominates from objective k on, and return the new size."""
-    point, place = advance(rows, row), 0
+    point = advance(rows, row)
+    place = 0
     while place < size and rows[members[place] + k] < point[k]:
         place += 1
     waiting = row
     for i in range(place, size):
         member = members[i]
         if not covers(point, advance(rows, member), k + 1, objectives):
-            members[place], waiting = waiting, member
+            members[place] = waiting
+            waiting = member
             place += 1
     members[place] = waiting
     return place + 1

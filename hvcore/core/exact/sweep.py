@@ -30,7 +30,8 @@ def sweep_2d(
 ) -> float:
     """The area that the first two columns of `rows` dominate."""
     sort_indices(rows, stride, size, ints, floats, advance(ints, size))
-    area, lowest = 0.0, ref[1]
+    area = 0.0
+    lowest = ref[1]
     for start in range(0, size, _RUN):
         part = 0.0
         for i in range(start, min(start + _RUN, size)):
@@ -47,12 +48,18 @@ def _add_step(place: int, x: Pointer[float], y: Pointer[float], following: Point
     left = ordered_set.before(steps, place)
     if y[left] <= y[place]:
         return 0.0
-    gain, edge, height, right = 0.0, x[place], y[left], following[left]
+    gain = 0.0
+    edge = x[place]
+    height = y[left]
+    right = following[left]
     while y[right] >= y[place]:
         gain += (x[right] - edge) * (height - y[place])
         ordered_set.remove(steps, right)
-        edge, height, right = x[right], y[right], following[right]
-    following[left], following[place] = place, right
+        edge = x[right]
+        height = y[right]
+        right = following[right]
+    following[left] = place
+    following[place] = right
     ordered_set.add(steps, place)
     return gain + (x[right] - edge) * (height - y[place])
 
@@ -69,8 +76,12 @@ def sweep_3d(
 ) -> float:
     """The volume that the first three columns of `rows` dominate."""
     # A point's place is its position by x, from 1. Places 0 and size + 1 are sentinels.
-    x, y, keys = floats, advance(floats, size + 2), advance(floats, 2 * (size + 2))
-    places, following, order = ints, advance(ints, size + 2), advance(ints, 2 * (size + 2))
+    x = floats
+    y = advance(floats, size + 2)
+    keys = advance(floats, 2 * (size + 2))
+    places = ints
+    following = advance(ints, size + 2)
+    order = advance(ints, 2 * (size + 2))
     spare = advance(order, size)
     steps = advance(spare, SORT_SCRATCH * size)
     sort_indices(rows, stride, size, order, keys, spare)
@@ -83,7 +94,8 @@ def sweep_3d(
     sort_indices(advance(rows, 2), stride, size, order, keys, spare)
     volume = 0.0
     for start in range(0, size, _RUN):
-        part, stop = 0.0, min(start + _RUN, size)
+        part = 0.0
+        stop = min(start + _RUN, size)
         for i in range(start, stop):
             part += _add_step(places[order[i]], x, y, following, steps) * (ref[2] - keys[i])
         volume += part

@@ -65,7 +65,8 @@ def _sort_improving(job: _Job, rows: Pointer[float], size: int, objectives: int)
 @inlined
 def _is_covered(limited: Vector, rows: Pointer[float], size: int, objectives: int) -> bool:
     """Whether a short row is no worse than `limited`. One nearly always is, so this has no branch."""
-    wanted, covered = (1 << objectives) - 1, False
+    wanted = (1 << objectives) - 1
+    covered = False
     for j in range(size):
         covered |= bits(load(rows, j * objectives, _SHORT) <= limited) & wanted == wanted
     return covered
@@ -78,7 +79,8 @@ def _differs(new: Pointer[float], old: Pointer[float], objectives: int) -> tuple
     for start in range(0, objectives, _SHORT):
         first, second = load(new, start, _SHORT), load(old, start, _SHORT)
         wanted = (1 << min(objectives - start, _SHORT)) - 1
-        worse, better = worse | (bits(second < first) & wanted), better | (bits(first < second) & wanted)
+        worse = worse | (bits(second < first) & wanted)
+        better = better | (bits(first < second) & wanted)
     return worse != 0, better != 0
 
 
@@ -88,7 +90,9 @@ def _limit_set(
 ) -> int:
     """Write the non-dominated ones of the rows after `point`, each limited by it; return their number."""
     kept = compared = 0
-    own, walls, wanted = load(point, 0, _SHORT), splat(np.inf, _SHORT), (1 << min(objectives, _SHORT)) - 1
+    own = load(point, 0, _SHORT)
+    walls = splat(np.inf, _SHORT)
+    wanted = (1 << min(objectives, _SHORT)) - 1
     for i in range(1, others + 1):
         if objectives <= _SHORT:
             # A row that is worse than the point in one objective alone dominates all that are worse still there.
@@ -100,7 +104,8 @@ def _limit_set(
         new = advance(out, kept * objectives)
         for k in range(objectives):
             new[k] = max(point[k], point[i * stride + k])
-        dominated, survivors = False, 0
+        dominated = False
+        survivors = 0
         for j in range(kept):
             old = advance(out, j * objectives)
             worse, better = _differs(new, old, objectives)
@@ -171,8 +176,11 @@ def _wfg(
 def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
     """What the first point alone dominates, by the default variant, in two objectives or more."""
     size, objectives = points.shape
-    rows, scratch = np.empty((objectives + 3) * points.size + _SHORT), sweep_scratch(size)
-    floats, ints, box = np.empty(scratch), np.empty(scratch, np.int64), 1.0
+    rows = np.empty((objectives + 3) * points.size + _SHORT)
+    scratch = sweep_scratch(size)
+    floats = np.empty(scratch)
+    ints = np.empty(scratch, np.int64)
+    box = 1.0
     for i in range(points.size):
         rows[i] = points[i // objectives, i % objectives]
     for k in range(objectives):
@@ -193,11 +201,13 @@ def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced
         base_case = 0  # there is nothing to slice
     floats, ints = np.empty(sweep_scratch(size)), np.empty(sweep_scratch(size), np.int64)
     # Slicing recurses once for each objective. Without it the depth depends on the points.
-    depth, start = objectives + 2, meter.counters.copy()
+    depth = objectives + 2
+    start = meter.counters.copy()
     while True:
         rows = np.empty(depth * points.size + _SHORT)
         rows[: points.size] = points.ravel()
         try:
             return _wfg(rows, size, ref, sorts, base_case, floats, ints, meter.counters)
         except _OutOfRoom:
-            depth, meter.counters[:] = 4 * depth, start
+            depth = 4 * depth
+            meter.counters[:] = start

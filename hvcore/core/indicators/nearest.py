@@ -16,7 +16,9 @@ EUCLIDEAN, WORSE_ONLY, SHIFT = range(3)
 @kernel
 def nearest(points: Floats, targets: Floats, measure: int, counters: Ints) -> Floats:
     """For each target, the least of that measure over the points. It needs memory for neither's pairs."""
-    columns, found, values = points.T.copy(), np.empty(len(targets)), np.empty(len(points))
+    columns = points.T.copy()
+    found = np.empty(len(targets))
+    values = np.empty(len(points))
     floor = 0.0 if measure == WORSE_ONLY else -np.inf
     for t in range(len(targets)):
         for p in range(len(points)):

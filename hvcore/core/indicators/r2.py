@@ -12,7 +12,9 @@ from hvcore.core.runtime.native import pointer
 def segment_lengths(points: Floats, ref: Floats, directions: Floats, point: int, counters: Ints) -> Floats:
     """How far each unit direction leads from a point before another point covers it, or it leaves the box."""
     count, objectives = directions.shape
-    inverse, lengths, entries = np.empty((objectives, count)), np.full(count, np.inf), np.empty(count)
+    inverse = np.empty((objectives, count))
+    lengths = np.full(count, np.inf)
+    entries = np.empty(count)
     for k in range(objectives):
         for j in range(count):
             inverse[k, j] = 1.0 / max(directions[j, k], 1e-300)

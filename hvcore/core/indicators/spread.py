@@ -13,12 +13,15 @@ from hvcore.core.runtime.meter import Meter
 
 def _spanning_tree(points: Floats) -> tuple[Ints, Floats]:
     """The ends and lengths of the edges, by Prim's method, which needs memory for no pairs."""
-    reach, sources, outside = np.full(len(points), np.inf), np.zeros(len(points), np.int64), np.arange(1, len(points))
+    reach = np.full(len(points), np.inf)
+    sources = np.zeros(len(points), np.int64)
+    outside = np.arange(1, len(points))
     latest = 0
     while len(outside):
         distances = np.sqrt(((points[outside] - points[latest]) ** 2).sum(axis=1))
         nearer = distances < reach[outside]
-        reach[outside[nearer]], sources[outside[nearer]] = distances[nearer], latest
+        reach[outside[nearer]] = distances[nearer]
+        sources[outside[nearer]] = latest
         latest = int(outside[reach[outside].argmin()])
         outside = outside[outside != latest]
     return np.column_stack([np.arange(len(points)), sources])[1:], reach[1:]
@@ -27,7 +30,8 @@ def _spanning_tree(points: Floats) -> tuple[Ints, Floats]:
 def uniformity(points: Floats) -> float:
     """The mean, over the minimum spanning tree's edges, of the shortest over the longest edge at either end."""
     ends, lengths = _spanning_tree(points)
-    shortest, longest = np.full(len(points), np.inf), np.zeros(len(points))
+    shortest = np.full(len(points), np.inf)
+    longest = np.zeros(len(points))
     np.minimum.at(shortest, ends, lengths[:, None])
     np.maximum.at(longest, ends, lengths[:, None])
     longest = longest[ends].max(axis=1)
@@ -36,7 +40,8 @@ def uniformity(points: Floats) -> float:
 
 def spread(points: Floats, meter: Meter) -> float:
     """The geometric mean, over the objectives left out, of the projection's volume over that of its centroid."""
-    shifted, product = points - points.min(axis=0), 1.0
+    shifted = points - points.min(axis=0)
+    product = 1.0
     if not shifted.mean(axis=0).all():
         return 0.0
     scaled = shifted / shifted.mean(axis=0)

@@ -10,7 +10,9 @@ from hvcore.base.inputs import DOUBLE, Directions, as_floats, as_table, refuse_n
 from hvcore.base.labels import aligned
 from hvcore.core.runtime.jit import inlined, kernel
 
-_NAN_POINT, _UNBOUNDED_POINT, _BAD_REFERENCE = -1, -2, -3
+_NAN_POINT = -1
+_UNBOUNDED_POINT = -2
+_BAD_REFERENCE = -3
 # These have no labels, and a short call should not wait for the search for any.
 _BARE = frozenset({np.ndarray, float, int, bool})
 
@@ -33,7 +35,9 @@ def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, row
             return _BAD_REFERENCE
     count = 0
     for i in range(size):
-        within, finite, missing = True, True, False
+        within = True
+        finite = True
+        missing = False
         for k in range(objectives):
             value = points[i, k] * signs[k]
             inside[count, k] = value
@@ -56,7 +60,9 @@ def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, row
 def plainly_inside(points: Floats, ref: Floats, maximise: bool) -> tuple[Floats, Floats, Ints]:
     """`inside_box` in a kernel. If the arguments have a fault, no point is inside."""
     size, objectives = points.shape
-    inside, rows, signs = np.empty((size, objectives)), np.empty(size, np.int64), np.empty(objectives)
+    inside = np.empty((size, objectives))
+    rows = np.empty(size, np.int64)
+    signs = np.empty(objectives)
     for k in range(objectives):
         signs[k] = -1.0 if maximise else 1.0
     count = max(_copy_inside(points, ref, signs, inside, rows), 0)
@@ -80,7 +86,8 @@ def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed
     elif corner.shape != (objectives,):
         raise ValueError(f"ref has shape {corner.shape}, but the points have {objectives} objectives")
     signed_ref = signs_of(maximise, objectives)
-    inside, rows = np.empty((size, objectives)), np.empty(size, np.int64)
+    inside = np.empty((size, objectives))
+    rows = np.empty(size, np.int64)
     count = _copy_inside(table, corner, signed_ref, inside, rows)
     if count == _BAD_REFERENCE:
         column = np.argmin(np.isfinite(corner))
@@ -117,7 +124,8 @@ def inside_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tu
 @kernel
 def _signed(table: Floats, signs: Floats) -> Floats:
     """`table * signs`, or no rows if there is a NaN."""
-    signed, missing = np.empty(table.shape), False
+    signed = np.empty(table.shape)
+    missing = False
     for i in range(len(table)):
         for k in range(len(signs)):
             signed[i, k] = table[i, k] * signs[k]

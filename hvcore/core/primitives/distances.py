@@ -13,7 +13,8 @@ from hvcore.core.runtime.native import keep_alive, pointer
 @kernel
 def squared_distances(first: Floats, second: Floats, shifted: bool) -> Floats:
     """[p, q] from row p of `first` to row q of `second`. If `shifted`, only where q is worse than p counts."""
-    columns, floor = np.empty((second.shape[1], len(second))), 0.0 if shifted else -np.inf
+    columns = np.empty((second.shape[1], len(second)))
+    floor = 0.0 if shifted else -np.inf
     for q in range(len(second)):
         for k in range(len(columns)):
             columns[k, q] = second[q, k]
@@ -40,7 +41,8 @@ def mutual_distances(points: Floats, shifted: bool) -> Floats:
 def neighbour_distances(squares: Floats, number: int) -> Floats:
     """From `mutual_distances`, how far each point's neighbour of that number is, or infinity if it has too few."""
     size = len(squares)
-    row, distances = np.empty(size), np.empty(size)
+    row = np.empty(size)
+    distances = np.empty(size)
     for p in range(size):
         for q in range(size):
             row[q] = squares[p, q]

@@ -27,12 +27,15 @@ def compare(points: Floats, first: int, second: int) -> int:
 def _lexicographic_order(points: Floats) -> tuple[Ints, Ints]:
     """The sorted rows, and for each position whether it starts a run of equal points."""
     size, objectives = points.shape
-    order, starts = np.arange(size), np.zeros(size + 1, np.int64)
+    order = np.arange(size)
+    starts = np.zeros(size + 1, np.int64)
     starts[0] = starts[size] = 1
     floats, ints = np.empty((SORT_SCRATCH + 1) * size), np.empty((SORT_SCRATCH + 1) * size, np.int64)
-    keys, moves = advance(pointer(floats), size), pointer(ints)
+    keys = advance(pointer(floats), size)
+    moves = pointer(ints)
     for k in range(objectives):
-        start, tied = 0, False
+        start = 0
+        tied = False
         for stop in range(1, size + 1):
             if not starts[stop]:
                 continue
@@ -63,7 +66,9 @@ def distinct_columns(points: Floats) -> tuple[Floats, Ints, int]:
     size, objectives = points.shape
     order, starts = _lexicographic_order(points)
     # With one objective, a column of zeros says that every earlier point dominates.
-    columns, places, count = np.zeros((max(objectives - 1, 1), size + GROUP)), np.empty(size, np.int64), 0
+    columns = np.zeros((max(objectives - 1, 1), size + GROUP))
+    places = np.empty(size, np.int64)
+    count = 0
     for position in range(size):
         count += starts[position]
         places[order[position]] = count - 1
@@ -89,12 +94,15 @@ def places_in_columns(columns: Floats, count: int) -> Ranks:
 @subroutine
 def rank_in_plane(column: Pointer[float], count: int, ranks: Pointer[int]) -> None:
     """With one column, a front dominates a point if its latest member does. Those members ascend."""
-    latest, fronts = np.empty(count + 1), 0
+    latest = np.empty(count + 1)
+    fronts = 0
     for i in range(count):
-        front, span = 0, fronts
+        front = 0
+        span = fronts
         while span > 1:
             half = span >> 1
-            front, span = front + half * (latest[front + half] <= column[i]), span - half
+            front = front + half * (latest[front + half] <= column[i])
+            span = span - half
         front += span & (latest[front] <= column[i])
         latest[front], ranks[i], fronts = column[i], front, max(fronts, front + 1)
 
@@ -103,7 +111,8 @@ def rank_in_plane(column: Pointer[float], count: int, ranks: Pointer[int]) -> No
 def rank_among(columns: Floats, count: int, ranks: Pointer[int], counters: Pointer[int]) -> None:
     """Raise each point's rank above those of its dominators, by comparing all pairs."""
     # Floats are as wide as the comparisons, so that a lane is struck out by one instruction.
-    stride, negated = columns.shape[1], np.zeros(count + GROUP)
+    stride = columns.shape[1]
+    negated = np.zeros(count + GROUP)
     for i in range(count):
         worst = splat(-float(ranks[i]), GROUP)
         for start in range(0, i, GROUP):

@@ -18,7 +18,8 @@ def sink(heap: Pointer[int], keys: Pointer[float], size: int, place: int) -> Non
         child += child + 1 < size and _precedes(keys, heap[child + 1], heap[child])
         if not _precedes(keys, heap[child], item):
             break
-        heap[place], place = heap[child], child
+        heap[place] = heap[child]
+        place = child
     heap[place] = item
 
 

@@ -31,7 +31,8 @@ def _rotate(words: Vector, places: int) -> Vector:
 @borrowing_kernel
 def fill_noise(source: Words, noise: Noise, count: int) -> None:
     """Fill at least the first `count` items."""
-    state, out = pointer(source), pointer(noise)
+    state = pointer(source)
+    out = pointer(noise)
     a, b = load(state, 0, _LANES), load(state, _LANES, _LANES)
     c, d = load(state, 2 * _LANES, _LANES), load(state, 3 * _LANES, _LANES)
     for i in range(0, count, NOISE_STEP):

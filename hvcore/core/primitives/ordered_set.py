@@ -19,7 +19,8 @@ def words_needed(capacity: int) -> int:
 @inlined
 def clear(words: Pointer[int], capacity: int) -> None:
     """Make an empty set for members below `capacity`."""
-    levels, start = 0, _HEADER
+    levels = 0
+    start = _HEADER
     while levels == 0 or capacity > 1:
         capacity = (capacity + 63) >> 6
         levels += 1

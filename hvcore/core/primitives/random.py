@@ -57,10 +57,12 @@ def normal(stream: Words) -> float:
 @inlined
 def any_least(values: Floats, rows: Ints, stream: Words) -> int:
     """The position in `rows` of the least of their `values`. Each of several equal ones is as likely."""
-    best, tied = 0, 1
+    best = 0
+    tied = 1
     for i in range(1, len(rows)):
         if values[rows[i]] < values[rows[best]]:
-            best, tied = i, 1
+            best = i
+            tied = 1
         elif values[rows[i]] == values[rows[best]]:
             tied += 1
             best = i if integer(stream, tied) == 0 else best

@@ -20,7 +20,8 @@ _STAIRCASES = 256
 # A pass that ranks under one in this many of the points left is slower than `rank_by_halves`.
 _LEAST_YIELD = 32
 _WORDS = 4
-_BLOCK, _BATCH = 64 * _WORDS, 128
+_BLOCK = 64 * _WORDS
+_BATCH = 128
 
 
 @inlined
@@ -31,7 +32,8 @@ def _add_step(steps: Pointer[int], place: int, heights: Floats, following: Ranks
     while right and heights[right] >= heights[place]:
         ordered_set.remove(steps, right)
         right = following[right]
-    following[left], following[place] = place, right
+    following[left] = place
+    following[place] = right
     ordered_set.add(steps, place)
 
 
@@ -43,16 +45,25 @@ def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Int
     It gives up, and returns no ranks, if there are so many fronts that its passes would take quadratic time.
     """
     columns, rows, count = distinct_columns(points)
-    places, capacity = places_in_columns(columns[:1], count)[0], count + _STAIRCASES
+    places = places_in_columns(columns[:1], count)[0]
+    capacity = count + _STAIRCASES
     words = ordered_set.words_needed(capacity)
     sets = np.empty(min(_STAIRCASES, most_fronts, count) * words, np.int64)
-    heights, following = np.empty(capacity), np.zeros(capacity, np.int32)
-    ranks, waiting, left, done = np.empty(count, np.int32), np.arange(count), count, 0
+    heights = np.empty(capacity)
+    following = np.zeros(capacity, np.int32)
+    ranks = np.empty(count, np.int32)
+    waiting = np.arange(count)
+    left = count
+    done = 0
     while left and done < most_fronts:
-        fronts, most, passed = 0, min(_STAIRCASES, most_fronts - done), 0
+        fronts = 0
+        most = min(_STAIRCASES, most_fronts - done)
+        passed = 0
         for point in waiting[:left]:
-            place, height = places[point] + _STAIRCASES - 1, columns[1, point]
-            front, beyond = 0, fronts
+            place = places[point] + _STAIRCASES - 1
+            height = columns[1, point]
+            front = 0
+            beyond = fronts
             while front < beyond:
                 # Once all the staircases are in use, most points are likely to be behind the last.
                 middle = most - 1 if beyond == most else (front + beyond) // 2
@@ -63,18 +74,22 @@ def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Int
             ranks[point] = done + front
             spend(pointer(counters), 128)
             if front == most:
-                waiting[passed], passed = point, passed + 1
+                waiting[passed] = point
+                passed = passed + 1
                 continue
             steps = advance(pointer(sets), front * words)
             if front == fronts:
                 ordered_set.clear(steps, capacity)
                 ordered_set.add(steps, front)
-                heights[front], following[front], fronts = np.nan, 0, fronts + 1
+                heights[front] = np.nan
+                following[front] = 0
+                fronts = fronts + 1
             heights[place] = height
             _add_step(steps, place, heights, following)
         if done + most < most_fronts and (left - passed) * _LEAST_YIELD < left:
             return rows[:0]
-        left, done = passed, done + most
+        left = passed
+        done = done + most
     keep_alive(sets)
     return by_row(ranks, rows, most_fronts)
 
@@ -90,7 +105,9 @@ class _Block(NamedTuple):
 @subroutine
 def _order_of(keys: Ranks, members: Ints) -> Ranks:
     """Positions in a block's `members` by ascending key, found by counting the lesser ones."""
-    own, order, tied = np.empty(_BLOCK, np.int32), np.empty(_BLOCK, np.int32), np.zeros(_BLOCK, np.int32)
+    own = np.empty(_BLOCK, np.int32)
+    order = np.empty(_BLOCK, np.int32)
+    tied = np.zeros(_BLOCK, np.int32)
     for i in range(_BLOCK):
         own[i] = keys[members[i]]
     for i in range(_BLOCK):
@@ -108,14 +125,17 @@ def _tabulate(block: _Block, members: Ints, places: Ranks, ranks: Ranks) -> None
     for bit, position in enumerate(_order_of(ranks, members)[::-1]):
         by_bit[bit], block.raised[bit] = members[position], ranks[members[position]] + 1
     for k in range(len(places)):
-        order, best, place = _order_of(places[k], by_bit), splat(0, _WORDS), 0
+        order = _order_of(places[k], by_bit)
+        best = splat(0, _WORDS)
+        place = 0
         for taken in range(_BLOCK + 1):
             store(pointer(block.sets), (k * (_BLOCK + 1) + taken) * _WORDS, best)
             bit = wide(order[taken % _BLOCK])
             stop = places[k, by_bit[bit]] if taken < _BLOCK else places.shape[1] + 1
             for start in range(place, stop, 32):
                 store(pointer(block.taken), k * block.taken.shape[1] + start, splat(np.int16(taken), 32))
-            best, place = where(lane_numbers(best) == bit >> 6, best | 1 << (bit & 63), best), stop
+            best = where(lane_numbers(best) == bit >> 6, best | 1 << (bit & 63), best)
+            place = stop
 
 
 @inlined
@@ -123,7 +143,9 @@ def _raise_ranks(block: _Block, batch: Ints, places: Ranks, ranks: Pointer[int],
     """Put a batch of later points behind their dominators in the block."""
     points = pointer(batch)
     for k in range(len(places)):
-        sets, taken, own = pointer(block.sets[k]), pointer(block.taken[k]), pointer(places[k])
+        sets = pointer(block.sets[k])
+        taken = pointer(block.taken[k])
+        own = pointer(places[k])
         for i in range(len(batch)):
             found = load(sets, taken[own[points[i]]] * _WORDS, _WORDS)
             store(dominators, i * _WORDS, found & load(dominators, i * _WORDS, _WORDS) if k else found)
@@ -137,15 +159,18 @@ def _raise_ranks(block: _Block, batch: Ints, places: Ranks, ranks: Pointer[int],
 def _rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
     """Rank a block of points among themselves, and then put all later points behind their dominators in it."""
     columns, rows, count = distinct_columns(points)
-    places, ranks, waiting = places_in_columns(columns, count), np.zeros(count, np.int32), np.arange(count)
-    sets, taken = (
-        np.empty((len(places), (_BLOCK + 1) * _WORDS), np.int64),
-        np.empty((len(places), count + 33), np.int16),
-    )
-    block, dominators = _Block(np.zeros(_BLOCK + 1, np.int32), sets, taken), np.empty(_BATCH * _WORDS, np.int64)
-    own_columns, own_ranks = np.zeros((len(places), _BLOCK + GROUP)), np.empty(_BLOCK, np.int32)
+    places = places_in_columns(columns, count)
+    ranks = np.zeros(count, np.int32)
+    waiting = np.arange(count)
+    sets = np.empty((len(places), (_BLOCK + 1) * _WORDS), np.int64)
+    taken = np.empty((len(places), count + 33), np.int16)
+    block = _Block(np.zeros(_BLOCK + 1, np.int32), sets, taken)
+    dominators = np.empty(_BATCH * _WORDS, np.int64)
+    own_columns = np.zeros((len(places), _BLOCK + GROUP))
+    own_ranks = np.empty(_BLOCK, np.int32)
     while len(waiting):
-        members, waiting = waiting[:_BLOCK], waiting[_BLOCK:]
+        members = waiting[:_BLOCK]
+        waiting = waiting[_BLOCK:]
         for i in range(len(members)):
             own_ranks[i] = ranks[members[i]]
             for k in range(len(places)):

@@ -19,7 +19,8 @@ def rows_of(table: Floats, rows: Ints) -> Floats:
 @kernel
 def rows_inside(table: Floats, ref: Floats) -> Ints:
     """The rows that strictly dominate `ref`."""
-    rows, count = np.empty(len(table), np.int64), 0
+    rows = np.empty(len(table), np.int64)
+    count = 0
     for i in range(len(table)):
         inside = True
         for k in range(len(ref)):

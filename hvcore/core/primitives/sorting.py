@@ -15,11 +15,13 @@ SORT_SCRATCH = 2
 @inlined
 def _insertion_sort(keys: Pointer[float], order: Pointer[int], start: int, stop: int) -> None:
     for i in range(start + 1, stop):
-        key, index = keys[i], order[i]
+        key = keys[i]
+        index = order[i]
         while i > start and keys[i - 1] > key:
             keys[i], order[i] = keys[i - 1], order[i - 1]
             i -= 1
-        keys[i], order[i] = key, index
+        keys[i] = key
+        order[i] = index
 
 
 @subroutine
@@ -33,9 +35,15 @@ def _merge_sort(
         for start in range(0, size - width, 2 * width):
             for i in range(width):
                 spare_keys[i], spare[i] = keys[start + i], order[start + i]
-            left, right, out, stop = 0, start + width, start, min(start + 2 * width, size)
+            left = 0
+            right = start + width
+            out = start
+            stop = min(start + 2 * width, size)
             while left < width and right < stop:
-                left_key, right_key, left_index, right_index = spare_keys[left], keys[right], spare[left], order[right]
+                left_key = spare_keys[left]
+                right_key = keys[right]
+                left_index = spare[left]
+                right_index = order[right]
                 from_right = right_key < left_key
                 keys[out] = right_key if from_right else left_key
                 order[out] = right_index if from_right else left_index
@@ -57,12 +65,14 @@ def sort_indices(
     """
     least, most = np.inf, -np.inf
     for i in range(size):
-        floats[i], order[i] = values[i * stride], i
+        floats[i] = values[i * stride]
+        order[i] = i
         least, most = min(least, floats[i]), max(most, floats[i])
     if size <= _INSERTION_MOST:
         _insertion_sort(floats, order, 0, size)
         return
-    spare_keys, spare = advance(floats, size), advance(ints, size)
+    spare_keys = advance(floats, size)
+    spare = advance(ints, size)
     scale = (size - 1) / (most - least)
     if not 0.0 < scale < np.inf:
         _merge_sort(floats, order, size, spare_keys, spare)
@@ -79,7 +89,8 @@ def sort_indices(
         ends[bucket], start = start, start + ends[bucket]
     for i in range(size):
         bucket = int((spare_keys[i] - least) * scale)
-        floats[ends[bucket]], order[ends[bucket]] = spare_keys[i], i
+        floats[ends[bucket]] = spare_keys[i]
+        order[ends[bucket]] = i
         ends[bucket] += 1
     start = 0
     for bucket in range(size):
@@ -106,7 +117,9 @@ def select(values: Pointer[float], size: int, rank: int) -> float:
     """The value that sorting would put at position `rank`, by Hoare's partitioning. It reorders `values`."""
     low, high = 0, size - 1
     while low < high:
-        pivot, left, right = values[rank], low, high
+        pivot = values[rank]
+        left = low
+        right = high
         while left <= right:
             while values[left] < pivot:
                 left += 1

@@ -36,6 +36,7 @@ def fast_normal(stream: Words) -> float:
                 beyond = -math.log(1.0 - uniform(stream)) / _TAIL
                 if -2.0 * math.log(1.0 - uniform(stream)) > beyond * beyond:
                     return math.copysign(_TAIL + beyond, x)
-        floor, ceiling = math.exp(-0.5 * _WIDTHS[layer] ** 2), math.exp(-0.5 * _WIDTHS[layer + 1] ** 2)
+        floor = math.exp(-0.5 * _WIDTHS[layer] ** 2)
+        ceiling = math.exp(-0.5 * _WIDTHS[layer + 1] ** 2)
         if floor + uniform(stream) * (ceiling - floor) < math.exp(-0.5 * x * x):
             return float(x)

@@ -64,7 +64,8 @@ def _with_front(problem: Problem, number: int, minus: bool) -> Problem:
 
 def dtlz(name: str, objectives: int | None, variables: int | None) -> Problem:
     """By default 3 objectives, and 5 distance variables for DTLZ1, 20 for DTLZ7 and otherwise 10."""
-    number, minus = int(name[-1]), name.startswith("minus_")
+    number = int(name[-1])
+    minus = name.startswith("minus_")
     objectives = objectives or 3
     variables = variables or objectives - 1 + {1: 5, 7: 20}.get(number, 10)
     if variables < objectives:

@@ -40,7 +40,8 @@ def evaluate_rows(evaluator: Evaluator, start: int, stop: int) -> None:
     """Fill those rows of `f` from the same rows of `x`."""
     formula, table, x, f, scratch, request = evaluator
     if formula.family == PYTHON:
-        request[0], request[1] = start, stop
+        request[0] = start
+        request[1] = stop
         call_python(request[2])
         return
     for i in range(start, stop):

@@ -21,7 +21,8 @@ def knapsack(name: str, objectives: int | None, variables: int | None, *, instan
 
     The chosen items are packed by falling best ratio of profit to weight, and the bits stay as they are.
     """
-    objectives, items = objectives or 2, variables or 400
+    objectives = objectives or 2
+    items = variables or 400
     weights, profits = draw_items(items, objectives, instance)
     order = np.argsort(-(profits / weights).max(axis=1), kind="stable")
     totals = [0, *weights.sum(axis=0) / 2, *profits.sum(axis=0)]

@@ -11,7 +11,8 @@ def evaluate_knapsack(table: Floats, x: Floats, f: Floats, room: Floats) -> None
     A row of `table` is an item's number, weights and profits, in the order of packing. The last row
     has the capacities and the total profits.
     """
-    objectives, items = len(f), len(x)
+    objectives = len(f)
+    items = len(x)
     for k in range(objectives):
         room[k], f[k] = table[items, 1 + k], table[items, 1 + objectives + k]
     for i in range(items):

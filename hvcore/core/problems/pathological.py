@@ -14,5 +14,6 @@ def hso_worst(size: int, objectives: int, _stream: Words) -> Floats:
 
 def wfg_worst(size: int, objectives: int, _stream: Words) -> Floats:
     """Paper 7, Figure 3: limiting by each of the first points leaves none of the later ones dominated."""
-    row, turn = np.arange(size)[:, None], np.append(size, np.arange(objectives - 2, -1, -1))
+    row = np.arange(size)[:, None]
+    turn = np.append(size, np.arange(objectives - 2, -1, -1))
     return np.where(row < turn, row + 1.0, size + turn - row)

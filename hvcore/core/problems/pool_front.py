@@ -19,7 +19,8 @@ _POOL = 10_000
 @lru_cache(maxsize=32)
 def _survivors(pool: int, objectives: int, state: bytes) -> Floats:
     positions = unit_cube(pool, objectives - 1, np.frombuffer(state, np.uint64).copy())
-    points, meter = at_optimal_distance(dtlz("dtlz7", objectives, objectives), positions), Meter()
+    points = at_optimal_distance(dtlz("dtlz7", objectives, objectives), positions)
+    meter = Meter()
     survivors: Floats = points[rank_many(points, 1, meter) == 0]
     return survivors
 

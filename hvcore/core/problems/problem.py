@@ -124,13 +124,15 @@ class Binding:
 
     def __init__(self, problem: Problem, x: Floats) -> None:
         self._problem = problem
-        f, request = np.zeros((len(x), problem.objectives)), np.array([0, 0, id(self)], np.int64)
+        f = np.zeros((len(x), problem.objectives))
+        request = np.array([0, 0, id(self)], np.int64)
         scratch = np.empty(max(problem.variables, problem.objectives))
         self.evaluator = Evaluator(problem._formula, problem._table, x, f, scratch, request)
 
     def __call__(self) -> None:
         """Serve a kernel's request to evaluate a Python function."""
-        problem, rows = self._problem, slice(*self.evaluator.request[:2])
+        problem = self._problem
+        rows = slice(*self.evaluator.request[:2])
         assert problem._function is not None
         x, f = self.evaluator.x[rows], self.evaluator.f[rows]
         values = as_floats(problem._function(x.copy()), f"the result of {problem.name}")

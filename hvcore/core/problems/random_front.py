@@ -13,7 +13,8 @@ from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import Meter, spend
 from hvcore.core.runtime.native import pointer
 
-_LEAST, _MOST = 0.1, 10.0
+_LEAST = 0.1
+_MOST = 10.0
 # Above this, enough draws succeed that more boxes would only cost memory.
 _CUTTING_OBJECTIVES = 4
 
@@ -33,7 +34,8 @@ def _find_comparable(tree: Floats, children: Ints, size: int, new: int, pending:
     The kept points form a k-d tree. Rows i, size + i and 2 size + i of `tree` are point i and
     the least and greatest values in its subtree.
     """
-    pending[0], top = 0, int(new > 0)
+    top = int(new > 0)
+    pending[0] = 0
     while top:
         top -= 1
         node = pending[top]
@@ -48,7 +50,9 @@ def _find_comparable(tree: Floats, children: Ints, size: int, new: int, pending:
 
 @subroutine
 def _keep(tree: Floats, children: Ints, size: int, new: int) -> None:
-    objectives, node, axis = tree.shape[1], 0, 0
+    objectives = tree.shape[1]
+    node = 0
+    axis = 0
     for k in range(objectives):
         tree[size + new, k] = tree[2 * size + new, k] = tree[new, k]
     while node != new:
@@ -58,7 +62,8 @@ def _keep(tree: Floats, children: Ints, size: int, new: int) -> None:
         side = int(tree[new, axis] > tree[node, axis])
         if children[node, side] == 0:
             children[node, side] = new
-        node, axis = children[node, side], (axis + 1) % objectives
+        node = children[node, side]
+        axis = (axis + 1) % objectives
 
 
 @subroutine
@@ -75,7 +80,8 @@ def _weigh(boxes: Floats, weights: Floats, box: int) -> None:
 
 @inlined
 def _draw_box(weights: Floats, stream: Words) -> int:
-    at, left = 1, uniform(stream) * weights[1]
+    at = 1
+    left = uniform(stream) * weights[1]
     while at < len(weights) // 2:
         at *= 2
         if left >= weights[at] and weights[at + 1] > 0.0:
@@ -104,7 +110,8 @@ def _cut(boxes: Floats, weights: Floats, used: int, box: int, corner: Floats, si
 
 @subroutine
 def _doubled(boxes: Floats) -> tuple[Floats, Floats]:
-    larger, weights = np.zeros((2 * len(boxes), 2, boxes.shape[2])), np.zeros(4 * len(boxes))
+    larger = np.zeros((2 * len(boxes), 2, boxes.shape[2]))
+    weights = np.zeros(4 * len(boxes))
     for box in range(len(boxes)):
         for k in range(boxes.shape[2]):
             larger[box, 0, k], larger[box, 1, k] = boxes[box, 0, k], boxes[box, 1, k]
@@ -115,9 +122,11 @@ def _doubled(boxes: Floats) -> tuple[Floats, Floats]:
 @kernel
 def _grow(tree: Floats, whole: Floats, stream: Words, counters: Ints) -> None:
     size, objectives = len(tree) // 3, tree.shape[1]
-    children, pending = np.zeros((size, 2), np.int64), np.empty(size + 2, np.int64)
+    children = np.zeros((size, 2), np.int64)
+    pending = np.empty(size + 2, np.int64)
     boxes, weights = _doubled(whole)
-    used, kept = 1, 0
+    used = 1
+    kept = 0
     while kept < size:
         box = _draw_box(weights, stream)
         for k in range(objectives):
@@ -135,6 +144,7 @@ def _grow(tree: Floats, whole: Floats, stream: Words, counters: Ints) -> None:
 
 def random_front(size: int, objectives: int, stream: Words) -> Floats:
     """Mutually non-dominated points with values in [0.1, 10]."""
-    tree, meter = np.empty((3 * size, objectives)), Meter()
+    tree = np.empty((3 * size, objectives))
+    meter = Meter()
     _grow(tree, np.array([[[_LEAST] * objectives, [_MOST] * objectives]]), stream, meter.counters)
     return tree[:size].copy()

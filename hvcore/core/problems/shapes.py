@@ -16,17 +16,23 @@ LINEAR, SPHERICAL, CONCAVE, CONVEX = range(4)
 @subroutine
 def apply_shape(shape: int, positions: Floats, f: Floats) -> None:
     """Write the point at `positions` to `f`."""
-    product, last = 1.0, len(f) - 1
+    product = 1.0
+    last = len(f) - 1
     for i in range(last):
-        factor, closing = positions[i], 1.0 - positions[i]
+        factor = positions[i]
+        closing = 1.0 - positions[i]
         if shape != LINEAR:
-            sine, cosine = math.sin(positions[i] * math.pi / 2), math.cos(positions[i] * math.pi / 2)
+            sine = math.sin(positions[i] * math.pi / 2)
+            cosine = math.cos(positions[i] * math.pi / 2)
             if shape == SPHERICAL:
-                factor, closing = cosine, sine
+                factor = cosine
+                closing = sine
             elif shape == CONCAVE:
-                factor, closing = sine, cosine
+                factor = sine
+                closing = cosine
             else:
-                factor, closing = 1.0 - cosine, 1.0 - sine
+                factor = 1.0 - cosine
+                closing = 1.0 - sine
         f[last - i] = product * closing
         product *= factor
     f[0] = product

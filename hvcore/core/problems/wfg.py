@@ -52,7 +52,8 @@ def wfg(name: str, objectives: int | None, variables: int | None, *, position: C
     Above two objectives WFG3's front is more than the line that `front` samples, and its nadir
     is the conventional (2, 4, ..., 2m) of the other problems.
     """
-    number, minus = int(name[-1]), name.startswith("minus_")
+    number = int(name[-1])
+    minus = name.startswith("minus_")
     objectives = objectives or 3
     position = int(position or objectives - 1)
     variables = variables or position + 24

@@ -26,7 +26,9 @@ def _shift_linear(y: float) -> float:
 @inlined
 def _shift_deceptive(y: float) -> float:
     """A narrow global minimum at the optimum, and wide local ones at both ends."""
-    width, deceptive, distance = 0.001, 0.05, abs(y - _OPTIMUM)
+    width = 0.001
+    deceptive = 0.05
+    distance = abs(y - _OPTIMUM)
     if distance <= width:
         return _clamp(distance / width)
     side = _OPTIMUM if y < _OPTIMUM else 1.0 - _OPTIMUM
@@ -68,7 +70,8 @@ def _reduce_sum(y: Floats, start: int, stop: int, weighted: bool) -> float:
 
 @inlined
 def _reduce_nonseparable(y: Floats, start: int, stop: int) -> float:
-    total, size = 0.0, stop - start
+    total = 0.0
+    size = stop - start
     for i in range(start, stop):
         total += y[i]
         for j in range(start, i):
@@ -80,7 +83,8 @@ def _reduce_nonseparable(y: Floats, start: int, stop: int) -> float:
 @subroutine
 def _transform(number: int, position: int, round_flat: bool, y: Floats) -> int:
     """Apply all but the last transformation in place, and return how many variables remain."""
-    size, total = len(y), 0.0
+    size = len(y)
+    total = 0.0
     if number in (7, 9):
         for i in range(size - 1, -1, -1):
             original = y[i]

@@ -38,7 +38,8 @@ def zdt(name: str, objectives: int | None, variables: int | None) -> Problem:
         raise ValueError(f"{name} needs at least 2 variables, not {variables}")
     lower, upper = np.zeros(variables), np.ones(variables)
     if number == 4:
-        lower[1:], upper[1:] = -5.0, 5.0
+        lower[1:] = -5.0
+        upper[1:] = 5.0
     if name.startswith("minus_"):
         return Problem(name, 2, lower, upper, _formula=Formula(ZDT, number, -1.0))
     ends = _sample(number, 2, None)

@@ -24,7 +24,9 @@ def evaluate_zdt(number: int, x: Floats, f: Floats) -> None:
         total += 10.0 + x[i] * x[i] - 10.0 * math.cos(4.0 * math.pi * x[i]) if number == 4 else x[i]
     mean = total / (len(x) - 1)
     if number == 6:
-        f[0], g = 1.0 - math.exp(-4.0 * x[0]) * math.sin(6.0 * math.pi * x[0]) ** 6, 1.0 + 9.0 * mean**0.25
+        f[0] = 1.0 - math.exp(-4.0 * x[0]) * math.sin(6.0 * math.pi * x[0]) ** 6
+        g = 1.0 + 9.0 * mean**0.25
     else:
-        f[0], g = x[0], 1.0 + (total if number == 4 else 9.0 * mean)
+        f[0] = x[0]
+        g = 1.0 + (total if number == 4 else 9.0 * mean)
     f[1] = second_objective(number, f[0], g)

@@ -107,7 +107,9 @@ class Meter:
 def unpolled() -> Ints:
     """Counters that never call Python, for a kernel that is over in a few milliseconds."""
     counters = np.empty(_CALLBACK + 1, np.int64)
-    counters[WORK], counters[_EFFORT], counters[_NEXT_POLL] = 0, 0, 1 << 62
+    counters[WORK] = 0
+    counters[_EFFORT] = 0
+    counters[_NEXT_POLL] = 1 << 62
     return counters
 
 

@@ -28,7 +28,8 @@ class VectorType(types.Type):
     """numba's type for `lanes` items in a register."""
 
     def __init__(self, item: Any, lanes: int) -> None:
-        self.item, self.lanes = item, lanes
+        self.item = item
+        self.lanes = lanes
         super().__init__(f"Vector({item}, {lanes})")
 
 

@@ -19,7 +19,9 @@ LANES = 32
 #: The most points that a leaf takes.
 LEAF_MOST = 7
 
-_DOUBLE, _INT32, _INT64 = ir.DoubleType(), ir.IntType(32), ir.IntType(64)
+_DOUBLE = ir.DoubleType()
+_INT32 = ir.IntType(32)
+_INT64 = ir.IntType(64)
 
 
 def _emit_extreme(builder: Any, symbol: str, left: Any, right: Any) -> Any:

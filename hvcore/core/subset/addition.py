@@ -32,6 +32,7 @@ def greedy_addition(
     """`heuristic` is IHSO's."""
     if variant == "auto":
         return add_lazily(choice.points, choice.ref, choice.k, choice.meter.counters)
-    size, kept = len(choice.points), np.empty(choice.k, np.int64)
+    size = len(choice.points)
+    kept = np.empty(choice.k, np.int64)
     _add(make_memory(choice.points, choice.ref, heuristic, 1, choice.meter), np.arange(size), kept, np.empty(size))
     return kept

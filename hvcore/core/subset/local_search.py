@@ -38,7 +38,8 @@ def _perturbed(order: Ints, k: int, swaps: int, stream: Words, counters: Ints) -
     spend(pointer(counters), _STEP_EFFORT)
     changed = order.copy()
     for _ in range(1 + integer(stream, swaps)):
-        inside, outside = integer(stream, k), k + integer(stream, len(order) - k)
+        inside = integer(stream, k)
+        outside = k + integer(stream, len(order) - k)
         changed[inside], changed[outside] = changed[outside], changed[inside]
     return changed
 
@@ -49,7 +50,8 @@ def _change(memory: Memory, members: Ints, new: Ints) -> float:
     gain = 0.0
     for i in range(len(members)):
         if members[i] != new[i]:
-            leaver, members[i] = members[i], -1
+            leaver = members[i]
+            members[i] = -1
             gain -= exclusive(memory, row_of(memory, leaver), pointer(members), len(members), -1, np.inf)
             gain += exclusive(memory, row_of(memory, new[i]), pointer(members), len(members), -1, np.inf)
             members[i] = new[i]
@@ -58,7 +60,9 @@ def _change(memory: Memory, members: Ints, new: Ints) -> float:
 
 def _evaluator(choice: Choice, variant: str, heuristic: Heuristic) -> Callable[[Ints, Ints | None, float], float]:
     """A function from a new subset, the old one and its hypervolume to the new hypervolume."""
-    points, ref, meter = choice.points, choice.ref, choice.meter
+    points = choice.points
+    ref = choice.ref
+    meter = choice.meter
     if variant != "ihso":
         whole = auto if variant == "auto" else hso_mww
         return lambda new, _old, _volume: whole(points[new], ref, meter)
@@ -85,17 +89,22 @@ def local_search(
     """
     if not (evaluations or seconds or effort):
         evaluations = _USUAL_EVALUATIONS
-    evaluate, k, meter = _evaluator(choice, variant, heuristic), choice.k, choice.meter
-    order, done = shuffled(len(choice.points), choice.stream), 1
+    evaluate = _evaluator(choice, variant, heuristic)
+    k = choice.k
+    meter = choice.meter
+    order = shuffled(len(choice.points), choice.stream)
+    done = 1
     volume = evaluate(order[:k], None, 0.0)
     choice.record(done, order[:k])
     while (
         done != evaluations and not (effort and meter.effort >= effort) and not (seconds and choice.seconds >= seconds)
     ):
-        changed, done = _perturbed(order, k, int(swaps), choice.stream, meter.counters), done + 1
+        changed = _perturbed(order, k, int(swaps), choice.stream, meter.counters)
+        done = done + 1
         new_volume = evaluate(changed[:k], order[:k], volume)
         if new_volume > volume * _CLEARLY:
-            order, volume = changed, new_volume
+            order = changed
+            volume = new_volume
             choice.record(done, order[:k])
     choice.record(done, order[:k])
     return order[:k]

@@ -19,7 +19,8 @@ from hvcore.core.runtime.native import keep_alive
 from hvcore.core.subset.choice import Choice
 from hvcore.core.subset.optimal_2d import best_along_front
 
-MOST_SUBSETS, MOST_TABLE = 10**9, 5 * 10**8
+MOST_SUBSETS = 10**9
+MOST_TABLE = 5 * 10**8
 
 
 @kernel
@@ -27,18 +28,28 @@ def _best_steps(points: Floats, ref: Floats, steps: int, removing: bool, counter
     """The points to add to none, or to remove from all. A step's cost is the volume lost, or minus that gained."""
     size = len(points)
     cover, stack, memory = make_cover(points, ref, counters, removing)
-    candidates, costs, unsorted = np.empty((steps, size), np.int64), np.empty((steps, size)), np.empty((size, 1))
-    counts, tried, spent = np.empty(steps, np.int64), np.empty(steps, np.int64), np.zeros(steps + 1)
-    path, best, least = np.empty(steps, np.int64), np.arange(steps), np.inf
-    depth, left, entering = 0, np.arange(size), True
+    candidates = np.empty((steps, size), np.int64)
+    costs = np.empty((steps, size))
+    unsorted = np.empty((size, 1))
+    counts = np.empty(steps, np.int64)
+    tried = np.empty(steps, np.int64)
+    spent = np.zeros(steps + 1)
+    path = np.empty(steps, np.int64)
+    best = np.arange(steps)
+    least = np.inf
+    depth = 0
+    left = np.arange(size)
+    entering = True
     while depth >= 0:
         if entering:
             for i in range(len(left)):
                 unsorted[i, 0] = exclusive(cover, stack, left[i], left[i]) * (1.0 if removing else -1.0)
             for i, place in enumerate(order_by(unsorted[: len(left)], 0)):
                 candidates[depth, i], costs[depth, i] = left[place], unsorted[place, 0]
-            counts[depth], tried[depth] = len(left), 0
-        first, needed = tried[depth], steps - depth
+            counts[depth] = len(left)
+            tried[depth] = 0
+        first = tried[depth]
+        needed = steps - depth
         entering = first + needed <= counts[depth] and spent[depth] + costs[depth, first : first + needed].sum() < least
         if not entering:
             depth -= 1
@@ -51,10 +62,13 @@ def _best_steps(points: Floats, ref: Floats, steps: int, removing: bool, counter
             first + 1,
         )
         if needed == 1:
-            best, least, entering = path.copy(), spent[steps], False
+            best = path.copy()
+            least = spent[steps]
+            entering = False
         else:
             toggle(cover, path[depth])
-            left, depth = candidates[depth, first + 1 : counts[depth]], depth + 1
+            left = candidates[depth, first + 1 : counts[depth]]
+            depth = depth + 1
     keep_alive(memory)
     return best
 
@@ -67,10 +81,14 @@ def _refuse(reason: str) -> IntractableError:
 
 def optimal(choice: Choice) -> Ints:
     """Only distinct non-dominated points are searched. If there are fewer than k, the first of the rest fill up."""
-    points, ref, k, counters = choice.points, choice.ref, choice.k, choice.meter.counters
+    points = choice.points
+    ref = choice.ref
+    k = choice.k
+    counters = choice.meter.counters
     useful = np.flatnonzero(rank_many(points, 1, choice.meter) == 0)
     useful = useful[np.unique(points[useful], axis=0, return_index=True)[1]]  # sorted in the first objective
-    size, front = len(useful), points[useful]
+    size = len(useful)
+    front = points[useful]
     if size <= k:
         return np.concatenate([useful, np.delete(np.arange(len(points)), useful)[: k - size]])
     if len(ref) == 2:

@@ -18,7 +18,9 @@ from hvcore.core.runtime.native import pointer
 def best_along_front(front: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
     """The best k of a front that is sorted in its first objective. Row j's column i is point i + j."""
     width = len(front) - k + 1
-    best, previous, choices = np.empty(width), np.empty(width), np.empty((k, width), np.int32)
+    best = np.empty(width)
+    previous = np.empty(width)
+    choices = np.empty((k, width), np.int32)
     for i in range(width):
         best[i] = (ref[0] - front[i, 0]) * (ref[1] - front[i, 1])
     for j in range(1, k):
@@ -29,15 +31,18 @@ def best_along_front(front: Floats, ref: Floats, k: int, counters: Ints) -> Ints
             for i in range(stride - 1, width, 2 * stride):
                 first = choices[j, i - stride] if i >= stride else 0
                 last = min(choices[j, i + stride], i) if i + stride < width else i
-                best[i], choices[j, i] = -np.inf, first
+                best[i] = -np.inf
+                choices[j, i] = first
                 for before in range(first, last + 1):
                     area = previous[before] + (ref[0] - front[i + j, 0]) * (front[before + j - 1, 1] - front[i + j, 1])
                     if area > best[i]:
-                        best[i], choices[j, i] = area, before
+                        best[i] = area
+                        choices[j, i] = before
             spend(pointer(counters), 4 * width)
             stride //= 2
         counters[WORK] += width
-    kept, column = np.empty(k, np.int64), best.argmax()
+    kept = np.empty(k, np.int64)
+    column = best.argmax()
     for j in range(k - 1, -1, -1):
         kept[j], column = column + j, choices[j, column]
     return kept

@@ -28,9 +28,11 @@ def polished(points: Floats, ref: Floats, kept: Ints, counters: Ints) -> Ints:
             toggle(cover, leaver if loss < gain else point)
             unchanged = 0 if loss < gain else unchanged
         point = (point + 1) % size
-    result, count = np.empty_like(kept), 0
+    result = np.empty_like(kept)
+    count = 0
     for point in range(size):
         if is_present(cover, point):
-            result[count], count = point, count + 1
+            result[count] = point
+            count = count + 1
     keep_alive(memory)
     return result

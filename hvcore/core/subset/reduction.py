@@ -53,7 +53,8 @@ def _reduce(memory: Memory, present: Ints, k: int, values: Floats, by_deltas: bo
 @inlined
 def _first_tied(memory: Memory, present: Ints, best: int) -> int:
     """The position of the first point whose contribution ties with that of `best`."""
-    limit, position = memory.levels[best, 0] * (1.0 + TIE), 0
+    limit = memory.levels[best, 0] * (1.0 + TIE)
+    position = 0
     while present[position] != best:
         task = own_task(memory, present[position])
         while not is_complete(task) and task.levels[0] <= limit:
@@ -87,14 +88,18 @@ def greedy_reduction(
     seconds: Positive | None = None,
 ) -> Ints:
     """After so many `rounds` or `seconds`, `naive` takes its shortcut. `heuristic` and `granularity` are IHSO's."""
-    points, ref, k, meter = choice.points, choice.ref, choice.k, choice.meter
+    points = choice.points
+    ref = choice.ref
+    k = choice.k
+    meter = choice.meter
     if variant == "naive":
         return reduce_naively(choice, rounds, seconds)
     if rounds or seconds:
         raise ValueError(f"rounds and seconds are for variant 'naive', and {variant!r} has no shortcut")
     if variant == "auto":
         return reduce_by_deltas(points, ref, k, meter.counters)
-    present, values = np.arange(len(points)), np.empty(len(points))
+    present = np.arange(len(points))
+    values = np.empty(len(points))
     if variant == "queue":
         turn = int(granularity or usual_granularity(len(ref)))
         _reduce_by_queue(make_queue(points, ref, heuristic, meter), present, k, turn, present.copy(), values)

@@ -19,7 +19,9 @@ _LEAST_SHARE = 1e-2
 @subroutine
 def _list_sharers(cover: Cover, removed: int, sharers: Ints, walls: Ints) -> int:
     """List the points that may have shared some volume with `removed` alone, and return their number."""
-    space, upper, count = cover.space, cover.space.objectives, 0
+    space = cover.space
+    upper = cover.space.objectives
+    count = 0
     set_corner(cover, removed, removed)
     for k in range(space.objectives):
         walls[k] = cover.size
@@ -51,8 +53,10 @@ def reduce_by_deltas(points: Floats, ref: Floats, k: int, counters: Ints) -> Int
     """Greedy reduction. A contribution only ever has positive terms added, so it does not drift."""
     size = len(points)
     cover, stack, memory = make_cover(points, ref, counters, True)
-    present, values = np.arange(size), np.empty(size)
-    sharers, walls = np.empty(size, np.int64), np.empty(len(ref), np.int64)
+    present = np.arange(size)
+    values = np.empty(size)
+    sharers = np.empty(size, np.int64)
+    walls = np.empty(len(ref), np.int64)
     for point in range(size):
         values[point] = exclusive(cover, stack, point, point)
     for count in range(size, k, -1):
@@ -84,10 +88,13 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
     """Greedy addition. Gains only shrink, so an old one is an upper bound (Minoux's lazy evaluation)."""
     size = len(points)
     cover, stack, memory = make_cover(points, ref, counters, False)
-    heap, kept, negated = np.arange(size), np.empty(k, np.int64), np.empty(size)
+    heap = np.arange(size)
+    kept = np.empty(k, np.int64)
+    negated = np.empty(size)
     for point in range(size):
         negated[point] = -exclusive(cover, stack, point, point)
-    known, tied = np.zeros(size, np.int64), np.empty(size, np.int64)
+    known = np.zeros(size, np.int64)
+    tied = np.empty(size, np.int64)
     state = (negated, negated.copy(), known)
     arrange(pointer(heap), pointer(negated), size)
     for count in range(k):
@@ -95,12 +102,16 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
             _refresh(cover, stack, heap[0], kept, count, state)
             sink(pointer(heap), pointer(negated), size, 0)
         # Any point that ties with the top lies in the part of the heap whose bounds do.
-        best, limit, found, seen = 0, negated[heap[0]] * (1.0 - TIE), 1, 0
+        best = 0
+        limit = negated[heap[0]] * (1.0 - TIE)
+        found = 1
+        seen = 0
         tied[0] = 0
         while seen < found and limit < 0.0:
             for child in range(2 * tied[seen] + 1, min(2 * tied[seen] + 3, size)):
                 if negated[heap[child]] <= limit:
-                    tied[found], found = child, found + 1
+                    tied[found] = child
+                    found = found + 1
             seen += 1
         for place in tied[1:found]:
             if heap[place] < heap[best]:
@@ -108,7 +119,8 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
                 best = place if negated[heap[place]] <= limit else best
         kept[count] = heap[best]
         toggle(cover, kept[count])
-        negated[kept[count]], known[kept[count]] = np.inf, size
+        negated[kept[count]] = np.inf
+        known[kept[count]] = size
         for i in range(found - 1, -1, -1):
             sink(pointer(heap), pointer(negated), size, tied[i])
     keep_alive((memory, heap, negated))

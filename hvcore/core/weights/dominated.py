@@ -28,7 +28,8 @@ def _as_columns(points: Floats) -> Floats:
 def _fill_sets(columns: Floats, size: int, samples: Floats, refs: Floats, sets: Ints, counters: Ints) -> None:
     """Each sample's dominators as bits, or none if it is below no reference point."""
     count, objectives = samples.shape
-    words, out = sets.shape[1], pointer(sets)
+    words = sets.shape[1]
+    out = pointer(sets)
     for i in range(count * words):
         out[i] = 0
     for i in range(count):
@@ -46,7 +47,8 @@ def _fill_sets(columns: Floats, size: int, samples: Floats, refs: Floats, sets: 
 @kernel
 def are_dominated(points: Floats, refs: Floats, samples: Floats, counters: Ints) -> Bools:
     """Whether each sample lies between some point and some reference point."""
-    columns, dominated = _as_columns(points), np.zeros(len(samples), np.bool_)
+    columns = _as_columns(points)
+    dominated = np.zeros(len(samples), np.bool_)
     sets = np.empty((min(len(samples), 64), columns.shape[1] // 64), np.int64)
     for start in range(0, len(samples), 64):
         block = samples[start : start + 64]
@@ -62,8 +64,11 @@ def weighted_fitness(
     points: Floats, refs: Floats, k: int, tables: Tables, samples: int, stream: Words, counters: Ints
 ) -> Floats:
     """HypE's I_h^k under a weight, from fresh samples, times their number."""
-    columns, weights, sums = _as_columns(points), share_weights(len(points), k), np.zeros(len(points))
-    hits, block = make_hits(_BLOCK, columns.shape[1] // 64), np.empty((_BLOCK, points.shape[1]))
+    columns = _as_columns(points)
+    weights = share_weights(len(points), k)
+    sums = np.zeros(len(points))
+    hits = make_hits(_BLOCK, columns.shape[1] // 64)
+    block = np.empty((_BLOCK, points.shape[1]))
     for start in range(0, samples, _BLOCK):
         count = min(_BLOCK, samples - start)
         draw_samples(tables, block[:count], stream)

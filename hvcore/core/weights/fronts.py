@@ -23,7 +23,8 @@ def _pieces(front: ArrayLike | str) -> tuple[Floats, Floats, Floats]:
     table = as_finite(points, "front", False)
     if table.shape[1] != 2 or len(table) < 2:
         raise ValueError(f"front must have at least 2 points of 2 objectives, but has shape {table.shape}")
-    widths, drops = np.diff(table[:, 0]), table[:-1, 1] - table[1:, 1]
+    widths = np.diff(table[:, 0])
+    drops = table[:-1, 1] - table[1:, 1]
     if (faulty := (widths < 0) | (drops < 0) | (widths + drops == 0)).any():
         raise ValueError(
             f"front must rise in the first objective and fall in the second, but not so after row {faulty.argmax()}"
@@ -56,7 +57,8 @@ def along_front(front: ArrayLike | str, density: ArrayLike, margin: float = 1.0)
     It depends on the first objective alone, and reaches beyond the front by `margin` times its extent.
     """
     table, widths, drops = _pieces(front)
-    wanted, lengths = np.atleast_1d(as_floats(density, "density")), np.hypot(widths, drops)
+    wanted = np.atleast_1d(as_floats(density, "density"))
+    lengths = np.hypot(widths, drops)
     if wanted.ndim != 1 or not (np.isfinite(wanted).all() and (wanted >= 0).all() and wanted.any()):
         raise ValueError(f"density must be a list of finite values, at least 0 and not all 0, not {density!r}")
     if not (widths * drops).all():

@@ -30,7 +30,9 @@ def _noise(z: Floats, sd: float, negative: bool, order: int) -> Floats:
     from scipy.special import ndtr
 
     x = np.clip(z / sd, -40, 0 if negative else 40)
-    bell, below, factor = np.exp(-x * x / 2) / math.sqrt(2 * math.pi), ndtr(x), 1 + negative
+    bell = np.exp(-x * x / 2) / math.sqrt(2 * math.pi)
+    below = ndtr(x)
+    factor = 1 + negative
     if order == DENSITY:
         return np.where(negative & (z > 0), 0, factor * bell / sd)
     values: Floats = factor * (below if order == DISTRIBUTION else sd * (x * below + bell))
@@ -46,7 +48,8 @@ def _without_noise(margin: Margin, z: Floats, order: int, strict: bool) -> Float
         if order == DENSITY:
             raise ValueError("this weight lies on a line or plane, so it has no density until it is smoothed")
         return (z > low if strict else z >= low).astype(np.float64)
-    along, inside = np.clip(z, low, high) - low, (low <= z) & (z <= high)
+    along = np.clip(z, low, high) - low
+    inside = (low <= z) & (z <= high)
     if shape == EXPONENTIAL:
         mass = -math.expm1((low - high) / scale)
         return -np.expm1(-along / scale) / mass if order else inside * np.exp(-along / scale) / (scale * mass)

@@ -48,7 +48,8 @@ def _choose_part(reach: Floats, stream: Words) -> int:
 @inlined
 def _along_line(shape: float, end: float, stream: Words) -> float:
     if shape == RIDGE:
-        u, start = 1.0 - uniform(stream), 2.0 - end
+        u = 1.0 - uniform(stream)
+        start = 2.0 - end
         return 2.0 * u / (start + math.sqrt(max(start * start + 2.0 * (end - start) * u, 0.0)))
     return fast_normal(stream) if shape == NORMAL_LINE else 0.0
 
@@ -70,7 +71,9 @@ def draw_samples(tables: Tables, samples: Floats, stream: Words) -> None:
         p = _choose_part(reach, stream)
         along = _along_line(lines[p, 0], lines[p, 1], stream)
         for k in range(samples.shape[1]):
-            shape, low, high = margins[p, k, _SHAPE], margins[p, k, _LOW], margins[p, k, _HIGH]
+            shape = margins[p, k, _SHAPE]
+            low = margins[p, k, _LOW]
+            high = margins[p, k, _HIGH]
             value = _own_value(shape, low, high, margins[p, k, _SCALE], stream) + along * margins[p, k, _STEP]
             for field in range(_SD, margins.shape[2]):
                 if margins[p, k, field] > 0.0:

@@ -94,7 +94,8 @@ def normal(mean: ArrayLike, sd: ArrayLike, direction: ArrayLike = 1.0, sd_along:
     _require(widths > 0, "sd", "above 0", widths)
     _require(along.any(), "direction", "other than 0", along)
     check_value("sd_along", sd_along, _SizeOrZero)
-    step, line = along / math.hypot(*along) * sd_along, None
+    step = along / math.hypot(*along) * sd_along
+    line = None
     if np.count_nonzero(step) > 1:
         line = Line(NORMAL_LINE, tuple(step.tolist()))
     else:  # it stays a product, which has an exact hypervolume
@@ -135,7 +136,8 @@ def mixture(weights: Sequence[WeightLike], shares: ArrayLike = 1.0) -> Weight:
     """Several weights at once, equation (9), in proportion to their `shares`."""
     if not isinstance(weights, list | tuple) or not weights:
         raise ValueError(f"weights must be a list of at least one weight, not {weights!r}")
-    members, (sizes,) = [Weight.of(each) for each in weights], _vectors(len(weights), shares=shares)
+    members = [Weight.of(each) for each in weights]
+    (sizes,) = _vectors(len(weights), shares=shares)
     _require((sizes >= 0) & sizes.any(), "shares", "at least 0, and not all 0", sizes)
     for i, member in enumerate(members):
         members[0].check_objectives(member.objectives, f"weights[{i}] has")

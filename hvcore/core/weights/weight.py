@@ -22,7 +22,8 @@ from hvcore.core.weights.names import WEIGHTS
 from hvcore.core.weights.parts import NO_LINE, RIDGE, Part
 from hvcore.core.weights.sampling import draw_samples, make_tables
 
-_NODES, _MOST_PIECES = 8, 10_000
+_NODES = 8
+_MOST_PIECES = 10_000
 
 
 def _line_nodes(part: Part) -> list[tuple[float, float]]:
@@ -38,7 +39,8 @@ def _line_nodes(part: Part) -> list[tuple[float, float]]:
         raise IntractableError("this weight is too thin for its density to be integrated; sample it instead")
     nodes, masses = np.polynomial.legendre.leggauss(_NODES)
     places = start + (np.arange(pieces)[:, None] + (nodes + 1) / 2).ravel() * (stop - start) / pieces
-    end, bell = part.line.end_density, np.exp(-(places**2) / 2) / math.sqrt(2 * math.pi)
+    end = part.line.end_density
+    bell = np.exp(-(places**2) / 2) / math.sqrt(2 * math.pi)
     densities = 2 - end + 2 * (end - 1) * places if part.line.shape == RIDGE else bell
     return list(zip(places, np.tile(masses, pieces) * densities * (stop - start) / (2 * pieces), strict=True))
 

@@ -11,7 +11,9 @@ from hvcore.reading.encoding import decode
 
 Key: TypeAlias = tuple[str | int, ...]
 
-MOST_BYTES, MOST_VALUES, MOST_DEPTH = 1_000_000, 100_000, 30
+MOST_BYTES = 1_000_000
+MOST_VALUES = 100_000
+MOST_DEPTH = 30
 
 
 class ConfigurationError(ValueError):
@@ -43,7 +45,8 @@ class Document:
 
     def overlaid(self, *others: "Document") -> "Document":
         """Mappings merge key by key. Any other value, a list too, replaces the earlier one."""
-        content, places = self.content, dict(self.places)
+        content = self.content
+        places = dict(self.places)
         for other in others:
             content = _merge(content, other.content)
             places.update(other.places)
@@ -133,7 +136,8 @@ def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:
         elif isinstance(node, yaml.SequenceNode):
             entries = [(index, item, item) for index, item in enumerate(node.value)]
         for name, start, value in entries:
-            inner, place = (*key, name), f"{path}, line {start.start_mark.line + 1}"
+            inner = (*key, name)
+            place = f"{path}, line {start.start_mark.line + 1}"
             if inner in places:
                 raise ConfigurationError(f"{place}: {name!r} is given twice; the first is at {places[inner]}")
             places[inner] = place

@@ -94,7 +94,8 @@ def _algorithm(name: str, entry: Settings, extra: bool) -> Algorithm:
 
 def _free_name(name: str, study: Settings, content: Settings) -> str:
     """An added algorithm's name in a study, which may have gained one of that name since the user chose it."""
-    own, free = study.get("algorithms", {}), name
+    own = study.get("algorithms", {})
+    free = name
     while free in own or (free != name and free in content["algorithms"]):
         free += "_added"
     return free
@@ -102,7 +103,8 @@ def _free_name(name: str, study: Settings, content: Settings) -> str:
 
 def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str], Kind]) -> Experiment:
     entries = content["studies"][study]
-    entry, identity = entries["experiments"][name], f"{study}/{name}"
+    entry = entries["experiments"][name]
+    identity = f"{study}/{name}"
     kind = kinds(entry["kind"])
     algorithms = [_algorithm(each, entries["algorithms"][each], False) for each in entry.get("algorithms", [])]
     for each, added in content["algorithms"].items():
@@ -110,9 +112,12 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
             extra = "compare" not in entries
             algorithms.append(_algorithm(_free_name(each, entries, content), {"label": each} | added, extra))
 
-    share, settings = content["timing_share"] if kind.timed else 1, entry.get("settings", {})
+    share = content["timing_share"] if kind.timed else 1
+    settings = entry.get("settings", {})
     settings = settings | {key: round(settings[key] * share, 9) for key in kind.shares if key in settings}
-    seed, runs, special = int(content["seed"]), math.ceil(round(entry["runs"] * share, 9)), entry.get("special", {})
+    seed = int(content["seed"])
+    runs = math.ceil(round(entry["runs"] * share, 9))
+    special = entry.get("special", {})
     experiment = Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
     # Results made elsewhere take part only where they have a folder for some cell.
     present = [each for each in algorithms if not (at := folder_of(each.use)) or folders_by_cell(experiment, at)]
@@ -131,7 +136,8 @@ def _by_id(content: Settings, study: str, kinds: Callable[[str], Kind]) -> dict[
 
 def studies_of(layers: Layers, kinds: Callable[[str], Kind]) -> dict[str, Study]:
     """The studies that checked layers describe."""
-    content, found = layers.merged.content, {}
+    content = layers.merged.content
+    found = {}
     for study, entries in content["studies"].items():
         artefacts = [
             _artefact(study, name, kind, entry)

@@ -62,7 +62,8 @@ def as_stored(run: Run) -> Run:
     shared = run.arguments.get("shared_options") or {}
     if run.options.get("preset") == "published" and "preset" not in shared:
         return run._replace(options={name: value for name, value in run.options.items() if name != "preset"})
-    given, known = shared | run.options, options_of(OPTIMISERS[run.use])
+    given = shared | run.options
+    known = options_of(OPTIMISERS[run.use])
     if any(name in known and given.get(name) is not None for name in _DECIDING):
         return run
     return run._replace(options=run.options | {"preset": "robust"})

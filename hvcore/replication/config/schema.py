@@ -26,7 +26,9 @@ def _siblings(content: Any, key: Key) -> list[str]:
 
 
 def _explain(error: ValidationError, shipped: Document) -> tuple[Key, str]:
-    key, rule, schema = tuple(error.absolute_path), error.validator, error.schema
+    key = tuple(error.absolute_path)
+    rule = error.validator
+    schema = error.schema
     given: Any = error.instance
     expected: Any = error.validator_value
     assert isinstance(schema, Mapping)

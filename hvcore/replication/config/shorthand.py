@@ -63,11 +63,13 @@ def _cells(document: Document, key: Key, given: Settings, own: dict[str, int]) -
 
 def _spell_comparison(document: Document, key: Key, study: Settings, own: dict[str, int]) -> None:
     """`compare` becomes an experiment with its tables and figures."""
-    here, given = (*key, "compare"), _COMPARISON | study["compare"]
+    here = (*key, "compare")
+    given = _COMPARISON | study["compare"]
     if not (algorithms := list(study.get("algorithms", {}))):
         raise document.mistake(key, "needs algorithms to compare")
     indicators = list(dict.fromkeys(["hypervolume", *as_list(given.get("indicators", []))]))
-    baseline, level = given.get("baseline", algorithms[0]), given.get("level", 0.05)
+    baseline = given.get("baseline", algorithms[0])
+    level = given.get("level", 0.05)
     settings = {
         name: given[name] for name in given if name not in ("problems", "objectives", "runs", "baseline", "level")
     }
@@ -88,7 +90,8 @@ def _spell_comparison(document: Document, key: Key, study: Settings, own: dict[s
         document.written_as[*key, group, name, "options", "baseline"] = (*here, "baseline")
 
     for each in indicators:
-        name, better = _NAMES[each], "larger" if each.startswith("hypervolume") else "smaller"
+        name = _NAMES[each]
+        better = "larger" if each.startswith("hypervolume") else "smaller"
         signs = (
             f"A sign says better than, worse than or similar to {rival}, by the Wilcoxon rank-sum test at {level:g}."
         )

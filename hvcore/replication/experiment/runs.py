@@ -105,7 +105,8 @@ def batches_of(runs: list[Run], kind: Kind, seconds: float) -> Iterator[list[Run
         cost += kind.cost(run)
         if cost >= seconds:
             yield batch
-            batch, cost = [], 0.0
+            batch = []
+            cost = 0.0
     if batch:
         yield batch
 

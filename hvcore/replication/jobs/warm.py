@@ -21,7 +21,8 @@ from multiprocessing.connection import Client, Connection
 from pathlib import Path
 from typing import Any
 
-_ADDRESS, _INTERPRETER = "HVCORE_WARM_ADDRESS", "HVCORE_WARM_INTERPRETER"
+_ADDRESS = "HVCORE_WARM_ADDRESS"
+_INTERPRETER = "HVCORE_WARM_INTERPRETER"
 _LIBRARIES = ("scikit_posthocs", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf")
 _OURS = (
     "hvcore.replication.planning.plan",

@@ -101,7 +101,9 @@ class Plan:
     def batches(self, experiment: str) -> dict[str, Batch]:
         """An experiment's jobs by name. The name's first word says which rule runs it."""
         if experiment not in self._batches:
-            kind_name, reused, found = self.experiments[experiment].kind, self.reused(experiment), {}
+            kind_name = self.experiments[experiment].kind
+            reused = self.reused(experiment)
+            found = {}
             kind = kind_named(kind_name)
             for algorithm, runs in self.runs(experiment).items():
                 for batch in batches_of(runs[reused.get(algorithm, 0) :], kind, self.settings["job_seconds"]):

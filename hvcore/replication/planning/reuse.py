@@ -32,7 +32,8 @@ def archived_runs(records: Path, wanted: dict[str, list[Run]], *, whole: bool) -
     """
     if not records.with_suffix(".json").exists():
         return {}
-    about, found = read_versioned(records.with_suffix(".json")), {}
+    about = read_versioned(records.with_suffix(".json"))
+    found = {}
     for name, runs in wanted.items():
         first = runs if whole else [run for run in runs if run.number < about["experiment"]["runs"]]
         if about["runs"].get(name) == digest_of(first):

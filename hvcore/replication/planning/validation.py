@@ -122,7 +122,8 @@ def _check_claim(document: Document, key: Key, claim: Settings, algorithms: Coll
 def _check_artefact(document: Document, key: Key, kind: str, entry: Settings, study: Settings) -> None:
     with _at(document, *key, "build"):
         build = BUILDERS[kind][entry["build"]]
-    options, experiments = entry.get("options", {}), study.get("experiments", {})
+    options = entry.get("options", {})
+    experiments = study.get("experiments", {})
     for name, value in options.items():
         with _at(document, *key, "options", str(name)):
             check_options(entry["build"], options_of(build), {name: value})
@@ -156,12 +157,14 @@ def _check_artefact(document: Document, key: Key, kind: str, entry: Settings, st
     for i, claim in enumerate(entry.get("claims", [])):
         _check_claim(document, (*key, "claims", i), claim, shown)
         if "rests_on" in claim:
-            where, records = (*key, "claims", i, "rests_on"), as_list(entry.get("records", []))
+            where = (*key, "claims", i, "rests_on")
+            records = as_list(entry.get("records", []))
             _check_name(document, where, "experiment", claim["rests_on"], records)
 
 
 def _check_added(document: Document, name: str, added: Settings) -> None:
-    key, studies = ("algorithms", name), document.content["studies"]
+    key = ("algorithms", name)
+    studies = document.content["studies"]
     entries = {
         f"{study}/{each}": entry for study in studies for each, entry in studies[study].get("experiments", {}).items()
     }

@@ -24,8 +24,11 @@ class _Account:
     """A problem that counts its evaluations, and refuses them beyond the budget or the time limit."""
 
     def __init__(self, problem: Problem, evaluations: int, time_limit: float | None) -> None:
-        self._original, self._budget, self._time_limit = problem, evaluations, time_limit
-        self._start, self.spent = time.perf_counter(), 0
+        self._original = problem
+        self._budget = evaluations
+        self._time_limit = time_limit
+        self._start = time.perf_counter()
+        self.spent = 0
         bounds: dict[str, Any] = {"lower": problem.lower.copy(), "upper": problem.upper.copy()}
         self.problem = replace(problem, _formula=Formula(PYTHON), _function=self._evaluate, **bounds)
 

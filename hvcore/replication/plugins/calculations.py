@@ -26,7 +26,8 @@ AGREEMENT = 1e-8
 _ARGUMENTS = {"subset": ["points", "ref", "k", "rng"]}
 # Subtracting two hypervolumes, as most methods do, leaves an error of about this share of the whole.
 _CANCELLATION = 1e-13
-_SHORT_SECONDS, _MOST_REPEATS = 1e-3, 5
+_SHORT_SECONDS = 1e-3
+_MOST_REPEATS = 5
 
 
 class _Alarm(BaseException):
@@ -108,7 +109,8 @@ def time_least_contributor(
         if not isinstance(answer, Integral) or not 0 <= int(answer) < len(points):
             raise ValueError(f"{plugin.target} must return an index below {len(points)}, not {answer!r}")
         exact = contributions(points, ref)
-        chosen, least = exact[int(answer)], exact.min()
+        chosen = exact[int(answer)]
+        least = exact.min()
         if chosen > least * (1 + AGREEMENT) + _CANCELLATION * hypervolume(points, ref):
             raise ArithmeticError(
                 f"{plugin.target} chose row {answer} of {len(points)}, which contributes {chosen}, "

@@ -76,7 +76,8 @@ def judge_claim(
     claim: Mapping[str, Any], data: pd.DataFrame, keys: Sequence[str], evidence: Evidence
 ) -> tuple[str, Judgement]:
     """Our figure for a claim, and the verdict."""
-    cells, measures = _cells(data, keys, claim), as_list(claim["measure"])
+    cells = _cells(data, keys, claim)
+    measures = as_list(claim["measure"])
     each = [_values(cells, measure) for measure in measures]
     if not all(each):
         if evidence.full_size and evidence.full_grid and "across" not in claim:
@@ -84,7 +85,8 @@ def judge_claim(
         return "", Judgement("too_few_runs", f"No cell at this scale has a value of {measures[each.index([])]}.")
     words, reduce = _REDUCTIONS[claim["over"]]
     value = float(reduce(each))
-    ours, needed = f"{value:.4g}", claim.get("runs", min(3, evidence.published_runs))
+    ours = f"{value:.4g}"
+    needed = claim.get("runs", min(3, evidence.published_runs))
     if claim.get("full_size") and not (evidence.full_size and evidence.full_grid):
         return ours, REDUCED
     if evidence.runs < needed:

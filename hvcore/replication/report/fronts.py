@@ -14,7 +14,8 @@ _MOST_IN_LEGEND = 36
 
 def draw_fronts(series: Mapping[str, Floats], names: Sequence[str], title: str) -> Figure:
     """Points in 2 and 3 objectives, and otherwise parallel coordinates. `names` are the objectives'."""
-    objectives, solid = len(names), len(names) == 3
+    objectives = len(names)
+    solid = len(names) == 3
     size = (max(6.0, min(0.7 * objectives, 20.0)), 4.6)
     figure, (panel,) = panels(1, size=size, projection="3d" if solid else None)
     looks = [

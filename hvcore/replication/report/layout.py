@@ -91,7 +91,8 @@ def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, st
             labels.get(value, value) if key == "algorithm" else value for key, value in zip(keys, values, strict=True)
         ]
 
-    footer, series = "Total" if any(column.summed for column in table.columns) else "", []
+    footer = "Total" if any(column.summed for column in table.columns) else ""
+    series = []
     if any(column.sign for column in table.columns):
         footer = "/".join(_SYMBOLS.values())
     for group in groups:

@@ -106,7 +106,8 @@ def log_x_axis(axes: Axes) -> None:
 def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> None:
     """One legend below all panels, from each series' label and line style."""
     entries = list(series)
-    handles, labels = [Line2D([], [], **looks) for _, looks in entries], [plain(label) for label, _ in entries]
+    handles = [Line2D([], [], **looks) for _, looks in entries]
+    labels = [plain(label) for label, _ in entries]
     inches = [0.62 + 0.068 * len(label) + 0.02 * sum(map(str.isupper, label)) for label in labels]
     fitting = int(figure.get_figwidth() / max(inches))
     columns = len(entries) if sum(inches) <= figure.get_figwidth() else max(fitting, 1)

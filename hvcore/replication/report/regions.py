@@ -33,7 +33,8 @@ def swatch(colour: str) -> dict[str, Any]:
 
 
 def _paint_cells(points: Floats, painter: Painter) -> tuple[list[Floats], _Cells]:
-    cuts, cells = [np.unique([0.0, *values]) for values in points.T], {}
+    cuts = [np.unique([0.0, *values]) for values in points.T]
+    cells = {}
     for index in itertools.product(*(range(len(values) - 1) for values in cuts)):
         by = (points >= [values[i + 1] for values, i in zip(cuts, index, strict=True)]).all(axis=1)
         if by.any():
@@ -87,7 +88,8 @@ def draw_from_reference(
     draw_plane(panel, ref - points, painter, extent, axes)
     for axis, end in zip((panel.xaxis, panel.yaxis), ref, strict=True):
         axis.set_major_formatter(lambda distance, _, end=end: f"{end - distance:g}")
-    right, top = panel.get_xlim()[1], panel.get_ylim()[1]
+    right = panel.get_xlim()[1]
+    top = panel.get_ylim()[1]
     panel.set(xlim=(right, -0.06 * right), ylim=(top, -0.06 * top))
 
 
@@ -108,7 +110,8 @@ def draw_solid(
                 if cells.get(beside) != cells[index] or _moved(beside, normal, 1) in cells or (sliced and axis == 0):
                     panel.plot(*corners[side : side + 2].T, zorder=2, **_LINE)
     for name, reach, direction in zip(axes, points.max(axis=0), _PROJECTION, strict=True):
-        start, end = reach * direction, (reach + 0.16 * points.max()) * direction
+        start = reach * direction
+        end = (reach + 0.16 * points.max()) * direction
         arrow = {"arrowstyle": "<-", "color": "#555555", "shrinkB": 0}
         panel.annotate(name, start, end, ha="center", va="center", arrowprops=arrow)
         panel.update_datalim([end])

@@ -46,11 +46,13 @@ def cell_verdicts(
     shown = {column.name: replace(column, spread=None, sign=None) for column in table.columns}
     for theirs in published:
         key = key_of(theirs, table.keys)
-        row, place = ours.get(key), ", ".join(map(" ".join, zip(table.keys, key, strict=True)))
+        row = ours.get(key)
+        place = ", ".join(map(" ".join, zip(table.keys, key, strict=True)))
         for name, rule in table.rules.items():
             if not theirs[name]:
                 continue
-            judgement, column = _NOT_RUN, shown.get(name, Column(name, ""))
+            judgement = _NOT_RUN
+            column = shown.get(name, Column(name, ""))
             if row is not None and not pd.isna(row[name]):
                 pair = Pair(name, row, theirs, evidence)
                 judgement = _explained(artefact, pair, rule(pair))

@@ -54,14 +54,18 @@ def _files(folder: Folder, artefact: Artefact, pictures: bool) -> list[Path]:
 
 def archive(plan: Plan) -> None:
     """Add what is selected to the archive. It is assembled aside, so a failure leaves the old one."""
-    pictures, kept, root = plan.settings["archive_figures"], _kept(plan), plan.archive.root
-    draft, old = Folder(root.with_name(f".{root.name}.new")), root.with_name(f".{root.name}.old")
+    pictures = plan.settings["archive_figures"]
+    kept = _kept(plan)
+    root = plan.archive.root
+    draft = Folder(root.with_name(f".{root.name}.new"))
+    old = root.with_name(f".{root.name}.old")
     shutil.rmtree(draft.root, ignore_errors=True)
     for origin, artefacts in ((plan.archive, kept), (plan.folder, plan.selected)):
         for path in {path for each in artefacts for path in _files(origin, each, pictures)}:
             write_bytes(draft.root / path.relative_to(origin.root), path.read_bytes())
 
-    held, job = [each for each in plan.artefacts.values() if each in kept or each in plan.selected], plan.summary()
+    held = [each for each in plan.artefacts.values() if each in kept or each in plan.selected]
+    job = plan.summary()
     for study, about in plan.studies.items():
         if parts := [draft.part(each.id, each.kind) for each in held if each.id in about.artefacts]:
             write_page(job, draft, study, parts, pictures)

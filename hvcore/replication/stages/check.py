@@ -41,7 +41,8 @@ def _is_native(records: Records) -> bool:
 
 def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, whole: bool) -> Iterator[str]:
     experiment = plan.experiments[key]
-    cell, chaotic = list(experiment.cells[0]), kind_named(experiment.kind).chaotic
+    cell = list(experiment.cells[0])
+    chaotic = kind_named(experiment.kind).chaotic
     differences = record_differences(
         new, archived.table, cell, exact=_is_native(archived), chaotic=chaotic, whole=whole
     )
@@ -49,7 +50,8 @@ def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records,
 
 
 def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_records: bool) -> Iterator[str]:
-    path, timed = plan.archive.output(identity, ".csv"), read_versioned(plan.archive.part(identity, "table"))["timed"]
+    path = plan.archive.output(identity, ".csv")
+    timed = read_versioned(plan.archive.part(identity, "table"))["timed"]
     ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
     return _in_file(path, table_differences(ours, theirs, timed, exact, same_records=same_records))
 

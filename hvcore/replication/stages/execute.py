@@ -52,7 +52,8 @@ def _as_planned(job: Settings) -> Iterator[None]:
 
 def run_batch(job: Settings, path: Path) -> None:
     """Perform a job and store its rows. If a run fails, those before it are kept for the next attempt."""
-    kind, unfinished = kind_named(job["kind"]), path.with_suffix(".unfinished")
+    kind = kind_named(job["kind"])
+    unfinished = path.with_suffix(".unfinished")
     earlier = read_versioned(unfinished) if unfinished.exists() else {"runs": []}
     finished: list[list[Row]] = earlier["runs"]
     start = _processor_seconds() - earlier.get("seconds", 0)

@@ -29,7 +29,8 @@ LABEL = "algorithm_label"
 
 def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tuple[Source, Any]:
     """The job's `Table` or `Plot`, from the records in `folder`."""
-    artefact, algorithms = Artefact(**job["artefact"]), [Algorithm(**each) for each in job["algorithms"]]
+    artefact = Artefact(**job["artefact"])
+    algorithms = [Algorithm(**each) for each in job["algorithms"]]
     tables = [read_records(folder.records(key)).table.assign(experiment=key) for key in artefact.records]
     where = artefact.where | ({"algorithm": [each.name for each in algorithms]} if algorithms else {})
     records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
@@ -52,7 +53,8 @@ def _labelled(data: pd.DataFrame, source: Source) -> pd.DataFrame:
 
 
 def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
-    artefact, evidence = Artefact(**job["artefact"]), Evidence(**job["evidence"])
+    artefact = Artefact(**job["artefact"])
+    evidence = Evidence(**job["evidence"])
     table: Table
     source, table = build(job, folder, published_files)
     caption = f"{job['caption']} {table.note}".strip()
@@ -72,7 +74,8 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
 
 
 def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
-    artefact, evidence = Artefact(**job["artefact"]), Evidence(**job["evidence"])
+    artefact = Artefact(**job["artefact"])
+    evidence = Evidence(**job["evidence"])
     with plot.style():
         drawn: plot.Plot
         source, drawn = build(job, folder, published_files)

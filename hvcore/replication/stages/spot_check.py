@@ -9,7 +9,8 @@ import pandas as pd
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
 
 _RUNS = 2  # of each algorithm in each experiment
-_BRIEF_SECONDS, _LONGEST_SECONDS = 1.0, 10.0
+_BRIEF_SECONDS = 1.0
+_LONGEST_SECONDS = 10.0
 _LADDER_SECONDS = 0.2  # the next size of a timing may take ten times as long
 
 

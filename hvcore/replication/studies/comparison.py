@@ -51,11 +51,9 @@ def comparison(
     notation: Literal["fixed", "scientific"] = "fixed",
 ) -> Table:
     """Wilcoxon rank-sum signs at `level`. `varying` is the option by which the paper names its columns."""
-    rows, mean, spread = (
-        list(_rows(source, baseline, indicator, level, varying)),
-        f"{indicator}_mean",
-        f"{indicator}_std",
-    )
+    rows = list(_rows(source, baseline, indicator, level, varying))
+    mean = f"{indicator}_mean"
+    spread = f"{indicator}_std"
     data = pd.DataFrame(rows).assign(**{varying: pd.Series([row[varying] for row in rows], dtype=object)})
     return Table(
         data,

@@ -22,14 +22,16 @@ def scores(source: Source, *, indicator: str = "hypervolume", level: Probability
     """The HypE report's performance score on each instance, and its total."""
     larger_is_better = source.records[indicator] * (1 if indicator.startswith("hypervolume") else -1)
     data = score_instances(source, source.records.assign(merit=larger_is_better), level, "merit")
-    keys, down = [*_INSTANCE, "algorithm"], {"problem": "Problem", "objectives": "Objectives"}
+    keys = [*_INSTANCE, "algorithm"]
+    down = {"problem": "Problem", "objectives": "Objectives"}
     columns = [Column("performance_score", "", "d", summed=True)]
     return Table(source.in_order(data[[*keys, "performance_score"]], *keys), keys, down, columns, across=["algorithm"])
 
 
 def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hypervolume") -> Plot:
     """A panel for each instance. The boxes lie flat, so that long labels can be read."""
-    instances, names = source.records.groupby(_INSTANCE, sort=False), list(source.labels)
+    instances = source.records.groupby(_INSTANCE, sort=False)
+    names = list(source.labels)
     figure, axes = panels(len(instances), 3, (3.0, 0.95 + 0.3 * len(names)))
     figure.set_figwidth(figure.get_figwidth() + 0.3 + 0.075 * max(map(len, source.labels.values())))
     for i, (panel, (instance, runs)) in enumerate(zip(axes, instances, strict=True)):
@@ -54,13 +56,16 @@ def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hyperv
 
 def convergence(source: Source) -> Plot:
     """The mean hypervolume at each checkpoint. An algorithm that gives only its final population is one mark."""
-    (experiment,), instances = source.experiments, source.records.groupby(_INSTANCE, sort=False)
+    (experiment,) = source.experiments
+    instances = source.records.groupby(_INSTANCE, sort=False)
     figure, axes = panels(len(instances), 3, (3.2, 2.7) if len(instances) > 1 else (6.0, 3.6))
     for panel, (instance, runs) in zip(axes, instances, strict=True):
         given = experiment.settings_of(dict(zip(_INSTANCE, instance, strict=True)))
         for algorithm, own in runs.groupby("algorithm", sort=False):
             curves: pd.DataFrame = own.filter(regex=r"^curve_\d+$")
-            mean, spread, looks = curves.mean(), curves.std(), source.styles[str(algorithm)]
+            mean = curves.mean()
+            spread = curves.std()
+            looks = source.styles[str(algorithm)]
             along = np.linspace(given["population"], given["evaluations"], len(mean))
             panel.plot(along, mean, **looks | {"markersize": 3 if mean.count() > 1 else 7})
             panel.fill_between(along, mean - spread, mean + spread, color=looks["color"], alpha=0.15, linewidth=0)

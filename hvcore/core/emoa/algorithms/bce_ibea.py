@@ -43,7 +43,9 @@ class State(NamedTuple):
 @kernel
 def losses_and_terms(f: Floats, kappa: float) -> tuple[Floats, Floats]:
     """IBEA's losses, each on its own member's scale, and what a removal takes off them, on the scale of the removed."""
-    terms, scales, losses = epsilons(f), np.zeros(len(f)), np.zeros(len(f))
+    terms = epsilons(f)
+    scales = np.zeros(len(f))
+    losses = np.zeros(len(f))
     for p in range(len(f)):
         for q in range(len(f)):
             scales[q] = max(scales[q], kappa * abs(terms[p, q]))
@@ -65,12 +67,15 @@ def _openness(squares: Floats, row: int, radius: float) -> float:
 @kernel
 def maintain(f: Floats, size: int, stream: Words, counters: Ints) -> tuple[Ints, int]:
     """Up to `size` non-dominated rows, thinned where they are most crowded, and how many there were."""
-    ranks, rows, count = rank_points(f, 1, counters), shuffled(len(f), stream), 0
+    ranks = rank_points(f, 1, counters)
+    rows = shuffled(len(f), stream)
+    count = 0
     for i in range(len(f)):
         rows[count], count = rows[i], count + (ranks[rows[i]] == 0)
     if count <= size:
         return rows[:count], count
-    squares, openness = mutual_distances(normalised(rows_of(f, rows[:count])), False), np.empty(count)
+    squares = mutual_distances(normalised(rows_of(f, rows[:count])), False)
+    openness = np.empty(count)
     radius = neighbour_distances(squares, _NEIGHBOUR).sum() / count
     for p in range(count):
         openness[p] = _openness(squares, p, radius)
@@ -78,7 +83,8 @@ def maintain(f: Floats, size: int, stream: Words, counters: Ints) -> tuple[Ints,
         worst = openness.argmin()
         openness[worst] = np.inf
         for p in range(count):
-            was, squares[p, worst] = squares[p, worst], np.inf
+            was = squares[p, worst]
+            squares[p, worst] = np.inf
             if was < radius * radius and openness[p] < np.inf:
                 openness[p] = _openness(squares, p, radius)
     spend(pointer(counters), count * count * (16 + f.shape[1]))
@@ -92,7 +98,8 @@ def maintain(f: Floats, size: int, stream: Words, counters: Ints) -> tuple[Ints,
 def explorers(pareto: Floats, others: Floats, nondominated: int) -> Ints:
     """The Pareto members that have at most one of the `others` in their niche."""
     least, span = extent(pareto)
-    own, lonely = rescaled(pareto, least, span), np.empty(len(pareto), np.bool_)
+    own = rescaled(pareto, least, span)
+    lonely = np.empty(len(pareto), np.bool_)
     radius = nondominated / len(others) * neighbour_distances(mutual_distances(own, False), _NEIGHBOUR).sum() / len(own)
     squares = squared_distances(own, rescaled(others, least, span), False)
     for p in range(len(own)):
@@ -129,10 +136,13 @@ def _select_by_ibea(state: State, population: Population, start: int, stop: int)
 
 @subroutine
 def _after_explorers(state: State, population: Population) -> None:
-    size, marks, stream = population.size, state.marks, population.stream
+    size = population.size
+    marks = state.marks
+    stream = population.stream
     _select_by_ibea(state, population, size, marks[_EXPLORERS])
     keys = losses_and_terms(population.f[:size], state.kappa)[0].reshape(size, 1)
-    marks[_BRED], marks[_EXPLORING] = marks[_BRED] + size, False
+    marks[_BRED] = marks[_BRED] + size
+    marks[_EXPLORING] = False
     for child in range(marks[_EXPLORERS], marks[_BRED], 2):
         first, second = tournament(keys, size, stream), tournament(keys, size, stream)
         breed(population.variation, population.x, first, second, child, child + 1 < marks[_BRED], stream)
@@ -140,7 +150,10 @@ def _after_explorers(state: State, population: Population) -> None:
 
 @subroutine
 def _after_generation(state: State, population: Population) -> None:
-    size, marks, f, stream = population.size, state.marks, population.f, population.stream
+    size = population.size
+    marks = state.marks
+    f = population.f
+    stream = population.stream
     _select_by_ibea(state, population, marks[_EXPLORERS], marks[_BRED])
     rows = _two_ranges(size, marks[_BRED], 3 * size, marks[_PARETO])
     chosen, nondominated = maintain(rows_of(f, rows), size, stream, population.counters)
@@ -151,7 +164,8 @@ def _after_generation(state: State, population: Population) -> None:
         mate = 3 * size + integer(stream, len(chosen))
         breed(population.variation, population.x, 3 * size + parents[i], mate, size + i, False, stream)
     marks[_EXPLORERS] = marks[_BRED] = size + len(parents)
-    marks[_EVALUATED], marks[_EXPLORING] = size, True
+    marks[_EVALUATED] = size
+    marks[_EXPLORING] = True
 
 
 @kernel
@@ -161,7 +175,8 @@ def _run(state: State, population: Population, evaluations: int) -> None:
         count = min(evaluations, marks[_BRED] - marks[_EVALUATED])
         if count:
             evaluate_rows(population.evaluator, marks[_EVALUATED], marks[_EVALUATED] + count)
-            marks[_EVALUATED], evaluations = marks[_EVALUATED] + count, evaluations - count
+            marks[_EVALUATED] = marks[_EVALUATED] + count
+            evaluations = evaluations - count
         elif marks[_EXPLORING]:
             _after_explorers(state, population)
         else:
@@ -181,7 +196,9 @@ class _TwoPopulations(Search):
         _run(self.state, self.population, evaluations)
 
     def members(self) -> Ints:
-        size, marks, meter = self.population.size, self.state.marks, Meter()
+        size = self.population.size
+        marks = self.state.marks
+        meter = Meter()
         rows = np.r_[size : marks[_EVALUATED], 3 * size : marks[_PARETO]]
         # With a stream and a meter of its own, looking leaves the run as it is.
         chosen, _ = maintain(self.population.f[rows], size, self.population.stream.copy(), meter.counters)

@@ -53,7 +53,8 @@ def _same_box(boxes: Floats, first: int, second: int) -> bool:
 @kernel
 def offer(archive: Archive, x: Floats, f: Floats, row: int) -> None:
     """Let the archive take or refuse a row."""
-    new, kept = archive.held[0], 0
+    new = archive.held[0]
+    kept = 0
     copy_row(x, row, archive.x, new)
     copy_row(f, row, archive.f, new)
     for k in range(f.shape[1]):
@@ -78,7 +79,9 @@ def offer(archive: Archive, x: Floats, f: Floats, row: int) -> None:
 @kernel
 def replaced_member(f: Floats, child: int, stream: Words) -> int:
     """Of the rows before the child, any that it dominates; else none (-1) if one dominates it; else any."""
-    chosen, beaten, dominated = -1, 0, False
+    chosen = -1
+    beaten = 0
+    dominated = False
     for row in range(child):
         outcome = compare(f, child, row)
         dominated |= outcome < 0
@@ -90,7 +93,10 @@ def replaced_member(f: Floats, child: int, stream: Words) -> int:
 
 @subroutine
 def _step(archive: Archive, population: Population) -> None:
-    child, x, f, stream = population.size, population.x, population.f, population.stream
+    child = population.size
+    x = population.x
+    f = population.f
+    stream = population.stream
     first, second = integer(stream, child), integer(stream, child)
     copy_row(archive.x, integer(stream, archive.held[0]), x, child + 1)
     breed(population.variation, x, first if compare(f, first, second) >= 0 else second, child + 1, child, False, stream)

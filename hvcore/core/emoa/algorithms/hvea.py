@@ -54,12 +54,18 @@ def _fitness(f: Floats, state: State) -> Floats:
 @subroutine
 def _reduce(front: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
     """A removal lowers no other volume, so only the least need be found again."""
-    solid, order, alive = in_three_objectives(front, ref), order_by(front, 0), np.ones(len(front), np.bool_)
-    volumes, found_at, left = np.zeros(len(front)), np.full(len(front), -1), len(front)
+    solid = in_three_objectives(front, ref)
+    order = order_by(front, 0)
+    alive = np.ones(len(front), np.bool_)
+    volumes = np.zeros(len(front))
+    found_at = np.full(len(front), -1)
+    left = len(front)
     while left > keep:
         least = int(volumes.argmin())
         if found_at[least] == left:
-            volumes[least], alive[least], left = np.inf, False, left - 1
+            volumes[least] = np.inf
+            alive[least] = False
+            left = left - 1
         else:
             volumes[least] = min(exclusive_by_slices(solid, order, alive, least, counters), 1e308)
             found_at[least] = left

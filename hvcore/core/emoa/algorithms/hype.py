@@ -41,10 +41,13 @@ class State(NamedTuple):
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Any mating keys are the front under the robust preset, and the fitness negated."""
-    size, stream, counters = population.size, population.stream, population.counters
+    size = population.size
+    stream = population.stream
+    counters = population.counters
     split = split_fronts(population.f[:count], size, counters)
     f = measurable(state.bounding, population.f[:count], population.f[:size])
-    front, ref = rows_of(f, split.front), reference_point(state.bounding, f[:size])
+    front = rows_of(f, split.front)
+    ref = reference_point(state.bounding, f[:size])
     if state.shared_samples and state.sampling.samples:
         kept = truncate_on_shared_samples(front, ref, split.places, state.sampling.samples, stream, counters)
     else:

@@ -27,7 +27,8 @@ def epsilons(f: Floats) -> Floats:
     """[p, q]: the least shift by which p covers q, with each objective scaled to [0, 1]."""
     size, objectives = f.shape
     least, span = extent(f)
-    columns, shifts = np.empty((objectives, size)), np.full((size, size), -np.inf)
+    columns = np.empty((objectives, size))
+    shifts = np.full((size, size), -np.inf)
     for k in range(objectives):
         for q in range(size):
             columns[k, q] = (f[q, k] - least[k]) / span[k]
@@ -56,7 +57,8 @@ def remove_by_loss(terms: Floats, losses: Floats, keep: int) -> Ints:
 @kernel
 def survive(kappa: float, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key is the loss that remains."""
-    terms, losses = epsilons(population.f[:count]), np.zeros(count)
+    terms = epsilons(population.f[:count])
+    losses = np.zeros(count)
     scale = kappa * (max(terms.max(), -terms.min()) or 1.0)
     for p in range(count):
         for q in range(count):

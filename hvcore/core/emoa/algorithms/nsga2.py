@@ -21,20 +21,25 @@ _RANK, _CROWDING = range(2)
 def _write_keys(f: Floats, ranks: Ints, scaled: bool, keys: Floats) -> None:
     """Each point's front, and its crowding distance within it, negated so that lower is better."""
     count = len(f)
-    first, last, second_last = np.empty(count, np.int64), np.empty(count, np.int64), np.empty(count, np.int64)
+    first = np.empty(count, np.int64)
+    last = np.empty(count, np.int64)
+    second_last = np.empty(count, np.int64)
     gaps = np.empty(count)
     for i in range(count):
-        keys[i, _RANK], keys[i, _CROWDING] = ranks[i], 0.0
+        keys[i, _RANK] = ranks[i]
+        keys[i, _CROWDING] = 0.0
     for k in range(f.shape[1]):
         for front in range(count):
             last[front] = second_last[front] = -1
         for i in order_by(f, k):
-            front, gaps[i] = ranks[i], np.inf
+            front = ranks[i]
+            gaps[i] = np.inf
             if last[front] < 0:
                 first[front] = i
             elif second_last[front] >= 0:
                 gaps[last[front]] = f[i, k] - f[second_last[front], k]
-            second_last[front], last[front] = last[front], i
+            second_last[front] = last[front]
+            last[front] = i
         for i in range(count):
             extent = f[last[ranks[i]], k] - f[first[ranks[i]], k]
             keys[i, _CROWDING] -= gaps[i] / (extent if scaled and extent > 0.0 else 1.0)

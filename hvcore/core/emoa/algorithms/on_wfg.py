@@ -23,7 +23,8 @@ Volumes: TypeAlias = Literal["tuned", "wfg"]
 @kernel
 def _shared(points: Floats, present: Ints, first: int, second: int, ref: Floats, counters: Ints) -> float:
     """What both points dominate, and no other that is present. `first` must be present."""
-    rows, count = np.empty((len(present), len(ref))), 1
+    rows = np.empty((len(present), len(ref)))
+    count = 1
     for k in range(len(ref)):
         rows[0, k] = max(points[first, k], points[second, k])
     for other in present:
@@ -36,7 +37,8 @@ def _shared(points: Floats, present: Ints, first: int, second: int, ref: Floats,
 
 @subroutine
 def _contributions(points: Floats, ref: Floats, counters: Ints) -> Floats:
-    present, values = np.arange(len(points)), np.empty(len(points))
+    present = np.arange(len(points))
+    values = np.empty(len(points))
     for point in range(len(points)):
         values[point] = _shared(points, present, point, point, ref, counters)
     return values
@@ -44,7 +46,8 @@ def _contributions(points: Floats, ref: Floats, counters: Ints) -> Floats:
 
 @subroutine
 def _reduce(points: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
-    present, values = np.arange(len(points)), _contributions(points, ref, counters)
+    present = np.arange(len(points))
+    values = _contributions(points, ref, counters)
     for count in range(len(points), keep, -1):
         removed = take(pointer(present), count, first_least(pointer(values), pointer(present), count))
         for point in present[: count - 1]:
@@ -61,7 +64,8 @@ def _discard(state: tuple[Ints, float], population: Population, child: int) -> i
     return int(rows[_contributions(front, np.full(front.shape[1], reference), population.counters).argmin()])
 
 
-_steps, _generations = steady_state_loop(_discard), generational_loop(survival_by_volume(_reduce))
+_steps = steady_state_loop(_discard)
+_generations = generational_loop(survival_by_volume(_reduce))
 
 
 @kernel

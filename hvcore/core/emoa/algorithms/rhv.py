@@ -18,10 +18,12 @@ from hvcore.core.runtime.jit import kernel
 @kernel
 def survive(bounding: Bounding, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key, if mating has one, is their contribution negated."""
-    size, counters = population.size, population.counters
+    size = population.size
+    counters = population.counters
     split = split_fronts(population.f[:count], size, counters)
     f = measurable(bounding, population.f[:count], population.f[:size])
-    ref, order = reference_point(bounding, f[:size]), shuffled(len(split.front), population.stream)
+    ref = reference_point(bounding, f[:size])
+    order = shuffled(len(split.front), population.stream)
     survivors = survivors_of(split, reduce_greedily(rows_of(f, split.front), ref, order, split.places, counters))
     if keys.shape[1]:
         members = rows_of(f, survivors)

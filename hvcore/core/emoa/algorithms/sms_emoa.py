@@ -38,7 +38,8 @@ def _least_of_all(state: State, f: Floats, front: Floats, ref: Floats, corner: F
     An exclusive region is thickest at its own point. So when the reference point comes nearer, the
     region's share of the box does not fall, and when it recedes the region's volume does not.
     """
-    boxes, bounds = np.ones(len(f)), state.shares.copy()
+    boxes = np.ones(len(f))
+    bounds = state.shares.copy()
     for i in range(len(f)):
         for k in range(len(ref)):
             boxes[i] *= ref[k] - front[i, k]
@@ -56,11 +57,14 @@ def _least_of_all(state: State, f: Floats, front: Floats, ref: Floats, corner: F
 @kernel
 def discard(state: State, population: Population, child: int) -> int:
     """The row to vacate."""
-    f, counters = population.f, population.counters
-    rows, state.shares[child] = worst_front(f, state.ranks, child), np.nan
+    f = population.f
+    counters = population.counters
+    rows = worst_front(f, state.ranks, child)
+    state.shares[child] = np.nan
     if len(rows) == 1:
         return int(rows[0])
-    members, ref = rows_of(f, rows), np.full(f.shape[1], state.reference)
+    members = rows_of(f, rows)
+    ref = np.full(f.shape[1], state.reference)
     corner, span = extent(members)
     front = rescaled(members, corner, span)
     if len(ref) <= 3:  # a sweep of the whole front costs no more than an update

@@ -32,7 +32,8 @@ def _is_more_crowded(distances: Floats, p: int, q: int) -> bool:
     """Whether p's ascending distances come before q's."""
     ours, theirs = distances[p].copy(), distances[q].copy()
     for _ in range(len(ours)):
-        i, j = ours.argmin(), theirs.argmin()
+        i = ours.argmin()
+        j = theirs.argmin()
         if ours[i] != theirs[j] or ours[i] == np.inf:
             return bool(ours[i] < theirs[j])
         ours[i] = theirs[j] = np.inf
@@ -41,7 +42,8 @@ def _is_more_crowded(distances: Floats, p: int, q: int) -> bool:
 
 @subroutine
 def _truncate(distances: Floats, alive: Bools, keep: int) -> None:
-    rows, nearest = np.flatnonzero(alive), np.zeros(len(alive))
+    rows = np.flatnonzero(alive)
+    nearest = np.zeros(len(alive))
     for p in rows:
         for q in range(len(alive)):
             distances[p, q] = distances[p, q] if alive[q] else np.inf
@@ -55,7 +57,8 @@ def _truncate(distances: Floats, alive: Bools, keep: int) -> None:
                 worst = int(p)
         alive[worst] = False
         for p in rows:
-            was, distances[p, worst] = distances[p, worst], np.inf
+            was = distances[p, worst]
+            distances[p, worst] = np.inf
             if was == nearest[p]:
                 nearest[p] = distances[p].min()
 
@@ -63,8 +66,10 @@ def _truncate(distances: Floats, alive: Bools, keep: int) -> None:
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key is their fitness, which is below 1 if none dominates them."""
-    f, alive = population.f[:count], np.empty(count, np.bool_)
-    distances, fitness = mutual_distances(f, state.shifted), raw_fitness(f)
+    f = population.f[:count]
+    alive = np.empty(count, np.bool_)
+    distances = mutual_distances(f, state.shifted)
+    fitness = raw_fitness(f)
     neighbours = neighbour_distances(distances, 1 if state.nearest else int(math.sqrt(count)))
     for p in range(count):
         keys[p, 0], alive[p] = fitness[p] + 1.0 / (neighbours[p] + 2.0), fitness[p] == 0.0

@@ -35,13 +35,16 @@ class State(NamedTuple):
 @kernel
 def survive(state: State, population: Population, count: int, _keys: Floats) -> Ints:
     """The rows that survive. Equal fitness, as where the weight does not reach, falls at random."""
-    stream, counters = population.stream, population.counters
+    stream = population.stream
+    counters = population.counters
     split = split_fronts(population.f[:count], population.size, counters)
-    front, rows = rows_of(population.f, split.front), np.arange(len(split.front))
+    front = rows_of(population.f, split.front)
+    rows = np.arange(len(split.front))
     fitness = np.empty(len(front))
     for left in range(len(front), split.places, -1):
         if left == len(front) or not state.one_shot:
-            points, k = rows_of(front, rows[:left]), left - split.places
+            points = rows_of(front, rows[:left])
+            k = left - split.places
             for i, value in enumerate(
                 weighted_fitness(points, state.refs, k, state.tables, state.samples, stream, counters)
             ):
@@ -68,7 +71,8 @@ def whype(
     bound: Bound | None = None,
 ) -> Search:
     """`auto` is iterative in two objectives, as in the paper. Without a `bound`, all the weight counts."""
-    weight, objectives = Weight.of(weight), setup.problem.objectives
+    weight = Weight.of(weight)
+    objectives = setup.problem.objectives
     weight.check_objectives(objectives, "the problem has")
     refs = for_each_objective("bound", np.inf if bound is None else bound, objectives).reshape(1, -1)
     one_shot = removal == "one_shot" or (removal == "auto" and objectives > 2)

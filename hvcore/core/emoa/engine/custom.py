@@ -37,7 +37,8 @@ def _discard(message: Ints, population: Population, _child: int) -> int:
     return population.size
 
 
-_generations, _steps = generational_loop(_survive), steady_state_loop(_discard)
+_generations = generational_loop(_survive)
+_steps = steady_state_loop(_discard)
 
 
 @kernel
@@ -55,7 +56,9 @@ def custom(
 ) -> Search:
     """Mating is uniform in both loops."""
     search = Generational(setup) if loop == "generational" else SteadyState(setup)
-    f, keep, rng = search.population.f, setup.size, np.random.default_rng(draw_seed(setup.stream))
+    f = search.population.f
+    keep = setup.size
+    rng = np.random.default_rng(draw_seed(setup.stream))
     message = np.zeros(_SURVIVORS + keep, np.int64)
 
     def answer() -> None:

@@ -12,7 +12,8 @@ from hvcore.core.subset.tuned import reduce_by_deltas
 @kernel
 def exclusive_volumes(points: Floats, ref: Floats, counters: Ints) -> Floats:
     """Each point's contribution."""
-    inside, volumes = rows_inside(points, ref), np.zeros(len(points))
+    inside = rows_inside(points, ref)
+    volumes = np.zeros(len(points))
     if len(inside):
         found = np.empty(len(inside))
         fill_contributions(rows_of(points, inside), ref, np.zeros(len(inside), np.int64), found, counters)
@@ -25,7 +26,8 @@ def exclusive_volumes(points: Floats, ref: Floats, counters: Ints) -> Floats:
 def reduce_greedily(points: Floats, ref: Floats, order: Ints, keep: int, counters: Ints) -> Ints:
     """The rows left after removing the least contributor again and again. Ties lose the first in `order`."""
     ordered = rows_of(points, order)
-    inside, kept = rows_inside(ordered, ref), np.zeros(len(points), np.bool_)
+    inside = rows_inside(ordered, ref)
+    kept = np.zeros(len(points), np.bool_)
     if len(inside) > keep:
         for position in reduce_by_deltas(rows_of(ordered, inside), ref, keep, counters):
             kept[order[inside[position]]] = True
@@ -35,5 +37,6 @@ def reduce_greedily(points: Floats, ref: Floats, order: Ints, keep: int, counter
     free = keep - len(inside)
     for position in range(len(points) - 1, -1, -1):
         if free > 0 and not kept[order[position]]:
-            kept[order[position]], free = True, free - 1
+            kept[order[position]] = True
+            free = free - 1
     return np.flatnonzero(kept)

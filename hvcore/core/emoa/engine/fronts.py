@@ -24,23 +24,29 @@ class Split(NamedTuple):
 @kernel
 def split_fronts(f: Floats, size: int, counters: Ints) -> Split:
     """Divide the rows of `f`, of which `size` survive."""
-    ranks, members = rank_points(f, len(f), counters), np.zeros(len(f), np.int64)
+    ranks = rank_points(f, len(f), counters)
+    members = np.zeros(len(f), np.int64)
     for rank in ranks:
         members[rank] += 1
-    last, places = 0, size
+    last = 0
+    places = size
     while members[last] < places:
-        last, places = last + 1, places - members[last]
-    front, count = np.empty(members[last], np.int64), 0
+        places = places - members[last]
+        last = last + 1
+    front = np.empty(members[last], np.int64)
+    count = 0
     for row in range(len(f)):
         if ranks[row] == last:
-            front[count], count = row, count + 1
+            front[count] = row
+            count = count + 1
     return Split(ranks, front, places)
 
 
 @kernel
 def survivors_of(split: Split, kept: Ints) -> Ints:
     """The better fronts and the members of the divided one at the positions `kept`, ascending."""
-    chosen, last = np.empty(len(split.ranks), np.bool_), split.ranks[split.front[0]]
+    chosen = np.empty(len(split.ranks), np.bool_)
+    last = split.ranks[split.front[0]]
     for row in range(len(chosen)):
         chosen[row] = split.ranks[row] < last
     for position in kept:
@@ -55,7 +61,8 @@ def survival_by_volume(
 
     @subroutine
     def survive(reference: float, population: Population, count: int, keys: Floats) -> Ints:
-        f, counters = population.f, population.counters
+        f = population.f
+        counters = population.counters
         split = split_fronts(f[:count], population.size, counters)
         kept = np.arange(split.places)
         if split.places < len(split.front):

@@ -41,7 +41,8 @@ def generational_loop(
 
     @subroutine
     def loop(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-        size, stream = population.size, population.stream
+        size = population.size
+        stream = population.stream
         while True:
             count = size + min(size, evaluations)
             for child in range(size, count, 2):

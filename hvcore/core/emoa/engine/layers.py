@@ -20,7 +20,8 @@ def initial_ranks(population: Population) -> Ints:
 @subroutine
 def worst_front(f: Floats, ranks: Ints, child: int) -> Ints:
     """Enter `child` in `ranks`, and return the rows of the worst front."""
-    rows, beaten = np.empty(len(f), np.int64), 0
+    rows = np.empty(len(f), np.int64)
+    beaten = 0
     ranks[child] = 0
     for i in range(len(f)):
         outcome = compare(f, child, i)
@@ -43,7 +44,8 @@ def worst_front(f: Floats, ranks: Ints, child: int) -> Ints:
     worst = count = 0
     for i in range(len(f)):
         if ranks[i] > worst:
-            worst, count = ranks[i], 0
+            worst = ranks[i]
+            count = 0
         rows[count] = i
         count += ranks[i] == worst
     return rows[:count]

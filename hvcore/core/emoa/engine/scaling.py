@@ -39,12 +39,14 @@ def for_each_objective(name: str, value: float | list[float], objectives: int) -
 @kernel
 def extent(f: Floats) -> tuple[Floats, Floats]:
     """Each objective's least value and its range, which is taken as 1 where it is 0."""
-    least, span = np.empty(f.shape[1]), np.empty(f.shape[1])
+    least = np.empty(f.shape[1])
+    span = np.empty(f.shape[1])
     for k in range(f.shape[1]):
         low = high = f[0, k]
         for i in range(len(f)):
             low, high = f[i, k] if f[i, k] < low else low, f[i, k] if f[i, k] > high else high
-        least[k], span[k] = low, high - low if high > low else 1.0
+        least[k] = low
+        span[k] = high - low if high > low else 1.0
     return least, span
 
 

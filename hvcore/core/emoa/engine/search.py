@@ -42,7 +42,8 @@ class Search(ABC):
     state: Any  #: the optimiser's own, once a loop is attached
 
     def __init__(self, setup: Setup, brood: int, spare_rows: int = 0) -> None:
-        problem, size = setup.problem, setup.size
+        problem = setup.problem
+        size = setup.size
         x = np.zeros((size + brood + spare_rows, problem.variables))
         x[:size] = problem.lower + unit_cube(size, problem.variables, setup.stream) * (problem.upper - problem.lower)
         if problem.binary:

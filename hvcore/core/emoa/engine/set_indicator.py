@@ -71,7 +71,8 @@ class _Exact(SetIndicator):
     def reduce(self, rows: Ints, keep: int) -> Ints:
         if len(self.images) > 1:
             return super().reduce(rows, keep)
-        (_, points, ref), order = self.images[0], shuffled(len(rows), self.stream)
+        _, points, ref = self.images[0]
+        order = shuffled(len(rows), self.stream)
         return rows[reduce_greedily(points[rows], ref, order, keep, self.meter.counters)]
 
 
@@ -126,7 +127,8 @@ def indicator_for(
     weight = Weight.of(weight)
     weight.check_objectives(setup.problem.objectives, "the problem has")
     ref = np.full(weight.objectives, np.inf) if bound is None else bounding.fixed
-    products, tables = products_of(weight, 0), make_tables(weight._parts)
+    products = products_of(weight, 0)
+    tables = make_tables(weight._parts)
     corners = [each.mass_below(ref[None], False)[0] for each in products or ()]
 
     def weighted(f: Floats, columns: Ints) -> SetIndicator:

@@ -28,7 +28,8 @@ def steady_state_loop(discard: Callable[[State, Population, int], int]) -> Calla
 
     @subroutine
     def loop(state: State, population: Population, vacant: int, steps: int) -> int:
-        size, stream = population.size, population.stream
+        size = population.size
+        stream = population.stream
         for _ in range(steps):
             first, second = integer(stream, size), integer(stream, size - 1)
             second += second >= first

@@ -11,11 +11,14 @@ from hvcore.core.runtime.jit import kernel
 def raw_fitness(f: Floats) -> Floats:
     """The sum, over a point's dominators, of how many points each dominates."""
     size = len(f)
-    beats, strengths, fitness = np.zeros((size, size), np.bool_), np.zeros(size), np.zeros(size)
+    beats = np.zeros((size, size), np.bool_)
+    strengths = np.zeros(size)
+    fitness = np.zeros(size)
     for p in range(size):
         for q in range(p):
             outcome = compare(f, p, q)
-            beats[p, q], beats[q, p] = outcome > 0, outcome < 0
+            beats[p, q] = outcome > 0
+            beats[q, p] = outcome < 0
             strengths[p] += outcome > 0
             strengths[q] += outcome < 0
     for p in range(size):

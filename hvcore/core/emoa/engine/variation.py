@@ -96,12 +96,15 @@ def _cross(
         a, b = b, a
     if (dialect != _PISA and heads) or (dialect != _PLATEMO and abs(a - b) <= _SAME):
         return a, b
-    u, middle, gap = uniform(stream), (a + b) / 2.0, abs(a - b)
+    u = uniform(stream)
+    middle = (a + b) / 2.0
+    gap = abs(a - b)
     if dialect == _PLATEMO:
         spread = (2.0 * u if u <= 0.5 else 1.0 / (2.0 - 2.0 * u)) ** (1.0 / (index + 1.0))
         step = (spread if uniform(stream) < 0.5 else -spread) * (a - b) / 2.0
         return middle + step, middle - step
-    below, above = min(a, b) - lower, upper - max(a, b)
+    below = min(a, b) - lower
+    above = upper - max(a, b)
     if dialect == _PISA:
         step = _bounded_spread(min(below, above), gap, u, index) * (a - b) / 2.0
         return middle + step, middle - step
@@ -117,7 +120,8 @@ def _mutate(variation: Variation, x: Floats, row: int, stream: Words) -> None:
         lower, upper = variation.lower[i], variation.upper[i]
         if uniform(stream) >= variation.mutation_probability or upper == lower:
             continue
-        below, above = (x[row, i] - lower) / (upper - lower), (upper - x[row, i]) / (upper - lower)
+        below = (x[row, i] - lower) / (upper - lower)
+        above = (upper - x[row, i]) / (upper - lower)
         if variation.dialect == _PISA:
             below = above = min(below, above)
         u = uniform(stream)
@@ -153,7 +157,10 @@ def breed(variation: Variation, x: Floats, first: int, second: int, child: int, 
         return
     crossing = uniform(stream) < variation.crossover_probability
     for i in range(x.shape[1]):
-        a, b, lower, upper = x[first, i], x[second, i], variation.lower[i], variation.upper[i]
+        a = x[first, i]
+        b = x[second, i]
+        lower = variation.lower[i]
+        upper = variation.upper[i]
         if crossing:
             a, b = _cross(variation.dialect, variation.crossover_index, a, b, lower, upper, stream)
         x[child, i] = min(max(a, lower), upper)

@@ -163,7 +163,8 @@ def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[flo
     no_worse, better, flush = _tables(block)
     later = advance(frame, LANES)
     order = advance(later, LANES * objectives)
-    saved_flush, keys = advance(order, _padded(objectives)), advance(order, 2 * _padded(objectives))
+    saved_flush = advance(order, _padded(objectives))
+    keys = advance(order, 2 * _padded(objectives))
     block.counters[WORK] += 1
     spend(block.counters, 16 * objectives * objectives)
 
@@ -172,7 +173,8 @@ def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[flo
 
     # The region of cut i is clipped to the pivot in the earlier cuts' objectives. Start from
     # the dominators with all objectives clipped, and lift the clips from the last cut back.
-    total, dominators = 1.0, splat(_ALL, LANES)
+    total = 1.0
+    dominators = splat(_ALL, LANES)
     for k in range(objectives):
         total *= upper[k] - max(lower[k], block.values[k * LANES + pivot])
         dominators = dominators & (load(no_worse, k * LANES, LANES) | (flush[k] | no_worse[k * LANES + pivot]))
@@ -194,7 +196,8 @@ def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[flo
 
     for i in range(cuts):
         k = order[i]
-        edge, old_upper = block.values[k * LANES + pivot], upper[k]
+        edge = block.values[k * LANES + pivot]
+        old_upper = upper[k]
         inside = _undominated(better[k * LANES + pivot] & members, load(later, i * LANES, LANES), frame)
         upper[k] = edge
         volume = _try_leaf(block, inside, uncovered)

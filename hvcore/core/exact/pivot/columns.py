@@ -69,7 +69,8 @@ def drop_dominated(columns: Columns, count: int, alive: Pointer[int]) -> int:
 def largest_box(columns: Columns, count: int, upper: Pointer[int]) -> int:
     """The point whose box up to `upper` has about the largest volume, measured in ranks."""
     objectives, stride, ranks, _ = columns
-    best, best_cost = 0, 1
+    best = 0
+    best_cost = 1
     for start in range(0, count, LANES):
         cost = splat(np.int32(0), LANES)
         for k in range(objectives):
@@ -77,7 +78,8 @@ def largest_box(columns: Columns, count: int, upper: Pointer[int]) -> int:
         cost = where(lane_numbers(cost) < count - start, cost, 1)
         least = least_lane(cost)
         if start == 0 or least < best_cost:
-            best, best_cost = start + lowest_bit(bits(cost <= least) & first_lanes(count - start)), least
+            best = start + lowest_bit(bits(cost <= least) & first_lanes(count - start))
+            best_cost = least
     return best
 
 

@@ -20,7 +20,8 @@ def wide_volumes(
     """`leaf_volumes` for more members. `spare` has room for a corner for each of them."""
     if count_bits(members) <= LEAF_MOST:
         return leaf_volumes(values, lower, upper, objectives, members)
-    first, others = lowest_bit(members), members & (members - 1)
+    first = lowest_bit(members)
+    others = members & (members - 1)
     whole, covered = wide_volumes(values, lower, upper, objectives, others, spare)
     for k in range(objectives):
         spare[k] = max(lower[k], values[k * LANES + first])

@@ -38,7 +38,8 @@ def push_region(stack: Pointer[int], top: int, count: int, bounds: Pointer[int],
     for k in range(2 * objectives):
         stack[top + count + k] = bounds[k]
     top += entry_length(count, objectives)
-    stack[top - 2], stack[top - 1] = count, depth
+    stack[top - 2] = count
+    stack[top - 1] = depth
     return top
 
 
@@ -67,7 +68,8 @@ def _gather(space: Workspace, entry: Pointer[int], count: int, columns: Columns,
     for i in range(count):
         columns.points[i] = entry[i]
     for k in range(space.objectives):
-        ranks, lower = advance(space.ranks, k * space.stride), bounds[k]
+        ranks = advance(space.ranks, k * space.stride)
+        lower = bounds[k]
         for i in range(count):
             columns.ranks[k * columns.stride + i] = max(ranks[entry[i]], lower)
 
@@ -92,7 +94,8 @@ def _order_cuts(columns: Columns, count: int, pivot: int, order: Pointer[int], s
         while place > 0 and sizes[place - 1] > size:
             order[place], sizes[place] = order[place - 1], sizes[place - 1]
             place -= 1
-        order[place], sizes[place] = k, size
+        order[place] = k
+        sizes[place] = size
 
 
 @subroutine
@@ -101,12 +104,16 @@ def visit_region(space: Workspace, stack: Pointer[int], top: int, uncovered: boo
 
     The stack must have been through `with_room`.
     """
-    objectives, counters = space.objectives, space.block.counters
-    count, depth = wide(stack[top - 2]), stack[top - 1]
+    objectives = space.objectives
+    counters = space.block.counters
+    count = wide(stack[top - 2])
+    depth = stack[top - 1]
     top -= entry_length(count, objectives)
     lower, upper = space.scratch, advance(space.scratch, objectives)
-    order, sizes = advance(upper, objectives), advance(upper, 2 * objectives)
-    stride, points = column_stride(count), advance(sizes, objectives)
+    order = advance(upper, objectives)
+    sizes = advance(upper, 2 * objectives)
+    stride = column_stride(count)
+    points = advance(sizes, objectives)
     columns = Columns(objectives, stride, advance(points, stride), points)
     counters[WORK] += 1
     spend(counters, 8 * objectives * count)
@@ -122,11 +129,13 @@ def visit_region(space: Workspace, stack: Pointer[int], top: int, uncovered: boo
     pivot_volume = 1.0
     for i in range(objectives):
         k = order[i]
-        edge, old_upper = columns.ranks[k * stride + pivot], upper[k]
+        edge = columns.ranks[k * stride + pivot]
+        old_upper = upper[k]
         pivot_volume *= space.values[k * space.stride + old_upper] - space.values[k * space.stride + edge]
         if sizes[i] > 0 or (uncovered and edge > lower[k]):
             list_below(columns, count, k, edge, advance(stack, top))
             upper[k] = edge
             top = push_region(stack, top, sizes[i], lower, objectives, depth + 1)
-        lower[k], upper[k] = edge, old_upper
+        lower[k] = edge
+        upper[k] = old_upper
     return 0.0 if uncovered else pivot_volume, top

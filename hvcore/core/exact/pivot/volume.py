@@ -26,7 +26,8 @@ def _sweep_region(space: Workspace, entry: Pointer[int], count: int) -> float:
     objectives = space.objectives
     points, ref = np.empty((count, objectives)), np.empty(objectives)
     for k in range(objectives):
-        ranks, values = advance(space.ranks, k * space.stride), advance(space.values, k * space.stride)
+        ranks = advance(space.ranks, k * space.stride)
+        values = advance(space.values, k * space.stride)
         ref[k] = values[entry[count + objectives + k]]
         for i in range(count):
             points[i, k] = values[max(ranks[entry[i]], entry[count + k])]
@@ -48,11 +49,13 @@ def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sum
     for i in range(size):
         stack[i] = i
     for k in range(objectives):
-        space.scratch[k], space.scratch[objectives + k] = 0, size
+        space.scratch[k] = 0
+        space.scratch[objectives + k] = size
     top = push_region(pointer(stack), 0, size, space.scratch, objectives, 0)
 
     token = np.int64(counters.ctypes.data)  # unique to this thread
-    part, lost = -1, 0.0
+    part = -1
+    lost = 0.0
     while top > 0:
         count, depth = peek(stack, top)
         small = False
@@ -61,12 +64,14 @@ def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sum
             # Only the thread that sweeps learns whether the region must be split after all, so it is not shared.
             depth = stack[top - 1] = max(depth, _SHARED_DEPTH) if small else depth
         if depth <= _SHARED_DEPTH:
-            part, lost = (part + 1) % PARTS, 0.0
+            part = (part + 1) % PARTS
+            lost = 0.0
         mine = depth > _SHARED_DEPTH or claim(advance(pointer(claimed), part), token)
         if not mine and (depth == _SHARED_DEPTH or count <= LANES):
             top -= entry_length(count, objectives)
             continue
-        volume, below = -1.0, top - entry_length(count, objectives)
+        volume = -1.0
+        below = top - entry_length(count, objectives)
         if swept is not None and small:
             volume = _sweep_region(space, advance(pointer(stack), below), count)
         if volume < 0.0:

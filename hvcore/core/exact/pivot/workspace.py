@@ -32,12 +32,15 @@ def make_workspace(points: Floats, ref: Floats, counters: Pointer[int]) -> tuple
     table = objectives * stride
     ints = np.empty(2 * table + stride + 4 * objectives + block_words(objectives), np.int32)
     floats = np.empty(table + block_floats(objectives))
-    ranks, values = pointer(ints), pointer(floats)
+    ranks = pointer(ints)
+    values = pointer(floats)
     sets = advance(pointer(ints.view(np.uint32)), table)
     block = Block(objectives, advance(values, table), sets, counters)
 
-    sort_floats, sort_ints = np.empty(SORT_SCRATCH * size), np.empty((SORT_SCRATCH + 1) * size, np.int64)
-    order, keys = pointer(sort_ints), pointer(sort_floats)
+    sort_floats = np.empty(SORT_SCRATCH * size)
+    sort_ints = np.empty((SORT_SCRATCH + 1) * size, np.int64)
+    order = pointer(sort_ints)
+    keys = pointer(sort_floats)
     for k in range(objectives):
         sort_indices(advance(pointer(points), k), objectives, size, order, keys, advance(order, size))
         rank = 0

@@ -86,7 +86,8 @@ def spread_of_times(
     points_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """Up to 101 quantiles of the time, over random orders of one front's points or over different fronts."""
-    size, found = math.ceil(points * points_share), []
+    size = math.ceil(points * points_share)
+    found = []
     fixed = make_front(front, size, objectives, seed=run.seed)
     for seed in (derive_seed(run.seed, i) for i in range(max(math.ceil(samples * sample_share), 2))):
         sample = (
@@ -95,8 +96,10 @@ def spread_of_times(
             else make_front(front, size, objectives, seed=seed)
         )
         found.append(_measure(run, sample, 1.0, time_limit))
-    work, seconds = sorted(each.work for each in found), sorted(each.seconds for each in found)
-    timed_out, last = any(each.timed_out for each in found), len(found) - 1
+    work = sorted(each.work for each in found)
+    seconds = sorted(each.seconds for each in found)
+    timed_out = any(each.timed_out for each in found)
+    last = len(found) - 1
     for place in sorted({round(last * i / _QUANTILES) for i in range(_QUANTILES + 1)}):
         measured = {"work": None if timed_out else work[place], "seconds": round(seconds[place], 8)}
         yield {"points": size, "quantile": round(place / last, 6)} | measured | {"timed_out": timed_out}

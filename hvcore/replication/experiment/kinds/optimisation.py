@@ -31,7 +31,8 @@ class Outcome(NamedTuple):
 
 def problem_of(arguments: Settings) -> Problem:
     """The problem that a run's arguments name."""
-    name, options = arguments["problem"], arguments.get("problem_options")
+    name = arguments["problem"]
+    options = arguments.get("problem_options")
     return problem_named(name, arguments["objectives"], arguments.get("variables"), options)
 
 
@@ -44,7 +45,8 @@ def timed_result(run: Run, problem: Problem, snapshots: int = 1) -> tuple[Outcom
     """A run's result, and its work and seconds. The algorithm's own options go over the `shared_options` it knows."""
     given = run.arguments
     if plugin := plugin_of(run.use):
-        budget, shared = (given["evaluations"], given["population"]), given.get("shared_options") or {}
+        budget = (given["evaluations"], given["population"])
+        shared = given.get("shared_options") or {}
         task = Task(problem, *budget, run.seed, snapshots, given.get("time_limit"), shared)
         history, seconds = run_plugin(plugin, task, run.options)
         return Outcome(history[-1].f, history), {"work": None, "seconds": seconds}
@@ -136,7 +138,9 @@ def check_run_arguments(arguments: Settings) -> None:
 
 def _check_scored(arguments: Settings) -> None:
     check_run_arguments(arguments)
-    name, objectives, options = arguments["problem"], arguments["objectives"], arguments.get("problem_options") or {}
+    name = arguments["problem"]
+    objectives = arguments["objectives"]
+    options = arguments.get("problem_options") or {}
     if problem_of(arguments).nadir is None:
         raise ValueError(f"the nadir of {name} with {objectives} objectives is not known, so runs cannot be scored")
     distances = [each for each in arguments.get("indicators") or [] if not each.startswith("hypervolume")]
@@ -145,7 +149,8 @@ def _check_scored(arguments: Settings) -> None:
 
 
 def _cost(run: Run) -> float:
-    given, draws = run.arguments, 0
+    given = run.arguments
+    draws = 0
     if run.use in OPTIMISERS and "samples" in options_of(OPTIMISERS[run.use]):
         draws = ((given.get("shared_options") or {}) | run.options).get("samples", 10_000)
     # In 2 objectives W-HypE draws afresh for each removal, and a weight's samples are dear.

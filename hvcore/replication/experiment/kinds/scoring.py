@@ -69,7 +69,8 @@ class Scorer:
         All estimates share one seed, so their errors are much alike and do not shrink in a mean over runs.
         """
         row: Row = {f"curve_{i}": None for i in range(checkpoints + 1)}
-        error, steps = 0.0, len(history) - 1
+        error = 0.0
+        steps = len(history) - 1
         for i in range(checkpoints + 1):
             points = _normalised(self.problem, history[i * steps // checkpoints].f)
             if not len(points):

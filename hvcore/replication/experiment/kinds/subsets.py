@@ -53,7 +53,8 @@ def choose_subsets(
     """
     for size in ladder(start, math.ceil(points * points_share), per_decade):
         sample = make_front(sampled_as or front, size, objectives, seed=run.seed)
-        ref, k = sample.max(axis=0) + offset, kept_of(size, kept_percent)
+        ref = sample.max(axis=0) + offset
+        k = kept_of(size, kept_percent)
         found = [_measure(run, sample, ref, k, derive_seed(run.seed, i), time_limit) for i in range(repeats)]
         timed_out = any(each.timed_out for each in found)
         counted = {

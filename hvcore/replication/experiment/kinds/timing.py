@@ -22,8 +22,10 @@ from hvcore.replication.plugins import calculations
 from hvcore.replication.plugins.calculations import AGREEMENT
 from hvcore.replication.plugins.roles import plugin_of
 
-_SHORT_EFFORT, _MOST_REPEATS = 1e6, 7
-_OVERSHOOT, _LEAST_STEP = 3.0, 1.1
+_SHORT_EFFORT = 1e6
+_MOST_REPEATS = 7
+_OVERSHOOT = 3.0
+_LEAST_STEP = 1.1
 
 
 def ladder(start: int | None, points: int, per_decade: int) -> list[int]:
@@ -37,7 +39,8 @@ def is_last_rung(efforts: list[float], budget: float | None) -> bool:
     """Whether the latest size has used up `budget` seconds' worth of effort, or the next would far exceed it."""
     if budget is None:
         return False
-    allowed, growth = budget * EFFORT_PER_SECOND, efforts[-1] / max(efforts[-2], 1) if len(efforts) > 1 else 1.0
+    allowed = budget * EFFORT_PER_SECOND
+    growth = efforts[-1] / max(efforts[-2], 1) if len(efforts) > 1 else 1.0
     return efforts[-1] >= allowed or efforts[-1] * growth > _OVERSHOOT * allowed
 
 

@@ -10,7 +10,8 @@ from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 
-_DENSE, _SPREAD = 100_001, 1000
+_DENSE = 100_001
+_SPREAD = 1000
 #: A step along the dense curve that is longer than this crosses a gap in the front.
 _GAP = 0.05
 _SURFACES = ("dtlz1", "dtlz2", "dtlz3", "dtlz4")
@@ -38,7 +39,8 @@ def generational_distances(name: str, f: Floats) -> tuple[float, float]:
     """The mean and the root form: to 1,000 evenly spread points of a curve, or to the surface itself."""
     if name not in _SURFACES:
         return gd(f, _evenly_spread(name)), gd(f, _evenly_spread(name), form="root")
-    off_plane, off_sphere = (f.sum(axis=1) - 0.5) / math.sqrt(f.shape[1]), np.sqrt((f**2).sum(axis=1)) - 1
+    off_plane = (f.sum(axis=1) - 0.5) / math.sqrt(f.shape[1])
+    off_sphere = np.sqrt((f**2).sum(axis=1)) - 1
     distances = (off_plane if name == "dtlz1" else off_sphere)[:, None]
     return gd(distances, [[0]]), gd(distances, [[0]], form="root")
 

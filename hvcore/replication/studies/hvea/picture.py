@@ -22,15 +22,18 @@ def exclusive_slices(_source: Source, *, points: list[list[float]], point: list[
     levels = np.unique([*front[front[:, 0] >= point[0], 0], ref[0]])
     figure = Figure(figsize=(2.8 * max(len(levels) - 1, 2), 7))
     grid = figure.add_gridspec(2, len(levels) - 1, height_ratios=(1.5, 1))
-    solid, parts = figure.add_subplot(grid[0, :]), []
+    solid = figure.add_subplot(grid[0, :])
+    parts = []
     draw_solid(solid, corner - front, _first_is_alone, axes=("less f1", "less f2", "less f3"))
     mark_points(solid, corner - front, list(names))
     for i, level in enumerate(levels[:-1]):
-        panel, inside = figure.add_subplot(grid[1, i]), front[:, 0] <= level
+        panel = figure.add_subplot(grid[1, i])
+        inside = front[:, 0] <= level
         extent = corner[1:] - front[:, 1:].min(axis=0)
         draw_from_reference(panel, front[inside, 1:], corner[1:], _first_is_alone, extent, ("f2", "f3"))
         mark_points(panel, corner[1:] - front[inside, 1:], [f"{each:g}" for each in front[inside, 0]])
-        area, depth = contributions(front[inside, 1:], corner[1:], algorithm="slicing")[0], levels[i + 1] - level
+        area = contributions(front[inside, 1:], corner[1:], algorithm="slicing")[0]
+        depth = levels[i + 1] - level
         panel.set_title(f"f1 from {level:g} to {levels[i + 1]:g}: area {area:g}", fontsize=9)
         parts.append(f"{depth:g} \N{MULTIPLICATION SIGN} {area:g}")
     volume = contributions(front, corner, algorithm="slicing")[0]

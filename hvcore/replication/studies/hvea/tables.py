@@ -14,7 +14,8 @@ _NAMES = {"gd": "GD", "gd_root": "GD, root form", "ua": "UA-like", "sa": "SA-lik
 
 
 def _judge(pair: Pair) -> Judgement:
-    ours, printed = pair.ours, pair.published["mean"]
+    ours = pair.ours
+    printed = pair.published["mean"]
     if ours["metric"] in ("ua", "sa"):
         return Judgement("not_comparable", "The metric is a reconstruction, chosen to fit these tables.")
     if ours["metric"] == "hv" and as_number(printed) - half_unit(printed) > ours["true_front"]:
@@ -24,7 +25,8 @@ def _judge(pair: Pair) -> Judgement:
 
 def metrics(source: Source, *, shown: list[Literal["gd", "gd_root", "ua", "sa", "hv"]]) -> Table:
     """Mean (sd) of each metric. The CSV also ranks the paper's algorithms."""
-    (experiment,), keys = source.experiments, ["problem", "metric", "algorithm"]
+    (experiment,) = source.experiments
+    keys = ["problem", "metric", "algorithm"]
     runs = dict(iter(source.records.groupby(["problem", "algorithm"])))
     data = pd.DataFrame(
         [

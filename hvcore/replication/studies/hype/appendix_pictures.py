@@ -66,7 +66,8 @@ def correlations(source: Source) -> Plot:
 
 def pair_confidence(source: Source, *, pairs: Count = 3) -> Plot:
     """The confidence in the order of each run's first pair, with their correlation and by the bound (33)."""
-    samples, rows = np.geomspace(10, 1e7, 80), []
+    samples = np.geomspace(10, 1e7, 80)
+    rows = []
     figure, (panel,) = panels(1, size=(7, 3.6))
     chosen = source.records.dropna(subset="correlation").groupby("run").head(1).head(pairs)
     values = chosen[["gap", "deviation_first", "deviation_second", "correlation"]].to_numpy()
@@ -96,8 +97,10 @@ def confidence_thresholds(
 ) -> Plot:
     """One set of estimates, with the thresholds and the bound of each of the three decisions."""
     found = estimate_fitness(points, ref, samples=samples, seed=0)
-    order, quantile = np.argsort(found.values), norm.ppf((1 + confidence) / 2)
-    values, errors = found.values[order], found.stderr[order]
+    order = np.argsort(found.values)
+    quantile = norm.ppf((1 + confidence) / 2)
+    values = found.values[order]
+    errors = found.stderr[order]
     along = np.linspace(values[0] - 4 * errors[0], values[-1] + 4 * errors[-1], 400)
     decisions = {"The worst: $C_w$": 1, f"The {worst} worst: $C_s$": worst, "The ranking: $C_r$": RANKING}
     figure, axes = panels(len(decisions), size=(3.0, 2.6))

@@ -22,7 +22,8 @@ from hvcore.replication.studies.hype.references import Reading, reference_for
 
 def _fitness(f: Floats, ref: Floats) -> dict[str, list[Any]]:
     """Each member's fitness under each scheme. Larger is better."""
-    ranks, exclusive = nondominated_ranks(f), np.empty(len(f))
+    ranks = nondominated_ranks(f)
+    exclusive = np.empty(len(f))
     for rank in set(ranks.tolist()):
         exclusive[ranks == rank] = contributions(f[ranks == rank], ref)
     standard = list(zip(-ranks, exclusive, strict=True))
@@ -53,7 +54,8 @@ def mate(
 ) -> Iterator[Row]:
     """The offspring's hypervolume under each scheme, after so many generations of non-dominated sorting alone."""
     instance = get_problem(problem, objectives, variables, **(problem_options or {}))
-    ref, evaluations = reference_for(instance, reference), population * (generations + 1)
+    ref = reference_for(instance, reference)
+    evaluations = population * (generations + 1)
     operators: dict[str, Any] = {"variation": "pisa", "mutation_probability": mutation_probability}
     result = optimise(
         instance, "random_selection", evaluations=evaluations, population=population, seed=run.seed, **operators

@@ -139,7 +139,8 @@ def loss_chances(_source: Source, *, points: list[list[float]], ref: list[float]
 
 def slices(_source: Source, *, points: list[list[float]], refs: list[list[float]], k: Count) -> Plot:
     """The slices along the third objective, each cut into cells, and the fitness that they add up to."""
-    front, corners = np.array(points, float), np.array(refs, float)
+    front = np.array(points, float)
+    corners = np.array(refs, float)
     everything = np.vstack([front, corners])
     levels = list(itertools.pairwise(np.unique(everything[:, 2])))
     figure, axes = panels(len(levels) + 1, size=(3.1, 2.8))

@@ -13,7 +13,9 @@ from hvcore.core.problems.sampling import unit_cube
 #: `vector` bounds each objective. `scalar` has its greatest value throughout, as in PISA, and `far` ten times that.
 Reading: TypeAlias = Literal["scalar", "vector", "far"]
 
-_SAMPLED_VECTORS, _MARGIN, _FAR = 1000, 1.1, 10
+_SAMPLED_VECTORS = 1000
+_MARGIN = 1.1
+_FAR = 10
 
 
 @lru_cache(maxsize=8)

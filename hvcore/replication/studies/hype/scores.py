@@ -24,7 +24,8 @@ def _rows(source: Source, volumes: Mapping[Any, pd.Series], level: float) -> Ite
         found = kruskal_wallis(*(volumes[name] for name in entrants)).performance_scores(level)
         return dict(zip(entrants, found.tolist(), strict=True))
 
-    among_field, (least, span) = scores(field), span_of(pd.concat([volumes[name] for name in field]))
+    among_field = scores(field)
+    least, span = span_of(pd.concat([volumes[name] for name in field]))
     for name in names:
         yield {
             "algorithm": name,

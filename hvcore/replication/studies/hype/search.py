@@ -91,27 +91,33 @@ def search(
     options = _options(run, instance, search_reference, shared)
     begin(instance, run.use, 2, 3, 0, Meter(), **options).advance(1)  # loads it
 
-    meter, start = Meter(time_limit), time.thread_time()
+    meter = Meter(time_limit)
+    start = time.thread_time()
     running = begin(instance, run.use, population, (generations + 1) * population, run.seed, meter, **options)
     counts_removals = checkpoints == "every" and hasattr(running.state, "removals")
-    seconds, reached, spent = 0.0, 0, np.zeros(2)
+    seconds = 0.0
+    reached = 0
+    spent = np.zeros(2)
     for generation in _checkpoints(generations, checkpoints):
         try:
             running.advance((generation - reached) * population)
         except TimeLimitExceeded:
             yield {"generation": generation, "seconds": time_limit, "timed_out": True}
             return
-        seconds, reached = seconds + time.thread_time() - start, generation
+        seconds = seconds + time.thread_time() - start
+        reached = generation
         row = assessed(running.current()[1], generation)
         if counts_removals:
             drawn, removals = (total := np.array([meter.work, running.state.removals[0]])) - spent
-            row["samples_per_removal"], spent = float(drawn / removals) if removals else None, total
+            row["samples_per_removal"] = float(drawn / removals) if removals else None
+            spent = total
         yield row | {"work": meter.effort, "seconds": round(seconds, 4)} | ({"timed_out": False} if time_limit else {})
         start = time.thread_time()
 
 
 def _check_arguments(arguments: Settings) -> None:
-    name, options = arguments["problem"], arguments.get("problem_options") or {}
+    name = arguments["problem"]
+    options = arguments.get("problem_options") or {}
     get_problem(name, arguments["objectives"], arguments.get("variables"), **options)
     if name.startswith("minus_"):
         raise ValueError(f"this kind measures from the origin, and the objectives of {name} are negative")

@@ -17,11 +17,13 @@ _NO_REFERENCE = not_comparable("The paper gives no reference points. See the ins
 
 def wfg_variables(source: Source) -> Table:
     """The WFG problems' variables, as the experiment's settings give them."""
-    (experiment,), rows = source.experiments, {}
+    (experiment,) = source.experiments
+    rows = {}
     for cell in experiment.cells:
         given = experiment.settings_of(cell) | cell
         if given["problem"].startswith("wfg"):
-            objectives, options = given["objectives"], given.get("problem_options") or {}
+            objectives = given["objectives"]
+            options = given.get("problem_options") or {}
             variables = get_problem(given["problem"], objectives, given.get("variables"), **options).variables
             position = options.get("position", objectives - 1)
             rows[objectives] = (objectives, variables - position, position, variables)
@@ -48,7 +50,8 @@ def performance_scores(source: Source, *, level: Probability = 0.01) -> Table:
 
 def score_readings(source: Source, *, level: Probability = 0.01) -> Table:
     """Total scores by experiment and assessment, and their mean rank correlations with the first and the paper."""
-    printed, tables = published_scores(source), {}
+    printed = published_scores(source)
+    tables = {}
     for experiment in source.experiments:
         name = experiment.id.partition("/")[2]
         records = source.of(name)
@@ -94,11 +97,13 @@ def duels(source: Source, *, baseline: str, level: Probability = 0.01) -> Table:
         for (name, objectives, problem), runs in groups.items()
         if name != baseline and (baseline, objectives, problem) in groups
     )
-    counts, by_size = ["better", "worse", "similar"], instances.groupby(["algorithm", "objectives"])
+    counts = ["better", "worse", "similar"]
+    by_size = instances.groupby(["algorithm", "objectives"])
     data = by_size[counts].sum().assign(change_percent=by_size["change_percent"].median())
     data["time_ratio"] = by_size["seconds"].sum() / by_size["seconds_baseline"].sum()
     columns = [Column(name, name.capitalize(), "d", summed=True) for name in counts]
     columns += [Column("change_percent", "Median change, %", "+.3f"), Column("time_ratio", "Time ratio", ".2f")]
-    keys, down = ["algorithm", "objectives"], {"objectives": "Objectives"}
+    keys = ["algorithm", "objectives"]
+    down = {"objectives": "Objectives"}
     across = ["algorithm"] if instances["algorithm"].nunique() > 1 else []
     return Table(source.in_order(data.reset_index(), *keys), keys, down, columns, across, timed=["time_ratio"])

@@ -33,7 +33,8 @@ def _reading(records: pd.DataFrame) -> pd.Series:
 def mating_wins(source: Source) -> Table:
     """How often one scheme's offspring have the greater hypervolume, with Quade's test on the repetitions."""
     volumes = source.records.pivot_table("hypervolume", "run", "scheme", sort=False)
-    test, rows = quade(volumes), []
+    test = quade(volumes)
+    rows = []
     for (i, scheme), (j, versus) in itertools.permutations(enumerate(volumes), 2):
         wins = 100.0 * (volumes[scheme] > volumes[versus])
         row = {"scheme": scheme, "versus": versus, "win_percent": wins.mean(), "win_percent_std": wins.std()}
@@ -58,7 +59,8 @@ def greedy_strategies(source: Source) -> Table:
 
 def greedy_readings(source: Source) -> Table:
     """`greedy_strategies` for each cell, and then as published."""
-    down, names = {"reading": "Reading", **_STRATEGY}, [column.name for column in _GREEDY_COLUMNS]
+    down = {"reading": "Reading", **_STRATEGY}
+    names = [column.name for column in _GREEDY_COLUMNS]
     ours = means_and_spreads(source.records.assign(reading=_reading(source.records)), list(down), names)
     published = pd.DataFrame(source.published).assign(reading="published")
     published[names] = published[names].apply(pd.to_numeric)

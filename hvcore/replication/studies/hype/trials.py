@@ -85,7 +85,8 @@ def rank_by_samples(
     maximise: bool = False,
 ) -> Iterator[Row]:
     """The share of pairs that the estimate of I_h puts in the exact order. A tied pair counts half."""
-    pairs, agreement = np.triu_indices(points, 1), []
+    pairs = np.triu_indices(points, 1)
+    agreement = []
     for each, seed in _sets(run, sets, points, objectives):
         exact, estimate = (
             hype_fitness(each, reference, maximise=maximise, samples=m, seed=seed) for m in (None, samples)
@@ -107,7 +108,8 @@ def remove_by_samples(
     sets: Count,
 ) -> Iterator[Row]:
     """For constant and adaptive sampling: the samples for a removal, and the share kept of what exact removal keeps."""
-    keep, levels = points - removed, {"constant": None, "adaptive": confidence}
+    keep = points - removed
+    levels = {"constant": None, "adaptive": confidence}
     found: dict[str, list[tuple[float, float]]] = {name: [] for name in levels}
     for each, seed in _sets(run, sets, points, objectives):
         given: dict[str, Any] = {"method": "hype", "seed": seed}

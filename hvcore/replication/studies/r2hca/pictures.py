@@ -34,12 +34,16 @@ def _reach(gaps: Floats, directions: Floats) -> Floats:
 
 def segments(_source: Source, *, points: list[list[float]], ref: list[float], directions: Count) -> Plot:
     """The rays by which each method estimates the contribution of the second point."""
-    front, corner, fan, meter = np.array(points, float), np.array(ref, float), _fan(directions), Meter()
+    front = np.array(points, float)
+    corner = np.array(ref, float)
+    fan = _fan(directions)
+    meter = Meter()
     gaps = corner - front
     figure, (new, old) = panels(2, size=(3.9, 3.7))
     for length, direction in zip(segment_lengths(front, corner, fan, 1, meter.counters), fan, strict=True):
         new.plot(*np.array([gaps[1], gaps[1] - length * direction]).T, color=RED, zorder=3)
-    with_it, without = _reach(gaps, fan), _reach(np.delete(gaps, 1, axis=0), fan)
+    with_it = _reach(gaps, fan)
+    without = _reach(np.delete(gaps, 1, axis=0), fan)
     for far, near, direction in zip(with_it, without, fan, strict=True):
         old.plot(*np.outer([0, near], direction).T, color=GREY, linewidth=0.8, zorder=3)
         old.plot(*np.outer([near, far], direction).T, color=RED, zorder=3)
@@ -68,7 +72,8 @@ def _draw_matrix(panel: Any, entries: Floats, names: list[str], shaded: set[tupl
         colour = ORANGE if (s, a) in shaded else "white"
         panel.add_patch(Rectangle((a - 0.5, s - 0.5), 1, 1, facecolor=colour, edgecolor="#333333", linewidth=0.7))
         panel.text(a, s, f"{entries[s, a]:.2f}" + "\n(r)" * (s == a), ha="center", va="center")
-    ticks, ends = range(len(names)), (-0.52, len(names) - 0.48)
+    ticks = range(len(names))
+    ends = (-0.52, len(names) - 0.48)
     panel.set(xlim=ends, ylim=ends[::-1], xticks=ticks, xticklabels=names, yticks=ticks, yticklabels=names)
     panel.set(xlabel="Until covered by", ylabel="From", frame_on=False)
     panel.tick_params(length=0)
@@ -84,7 +89,8 @@ def tensor(
     shade: Literal["least", "update", "extraction"],
 ) -> Plot:
     """A matrix for each of three directions. The update and the extraction both concern the second point."""
-    fan, size = _fan(3), len(points)
+    fan = _fan(3)
+    size = len(points)
     entries = _entries(np.array(points, float), np.array(ref, float), fan)
     pairs = [(row, column) for row in range(size) for column in range(size)]
     figure, axes = panels(len(fan), size=(2.7, 2.7))

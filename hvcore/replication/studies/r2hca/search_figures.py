@@ -19,7 +19,8 @@ def run_times(source: Source) -> Plot:
     """The mean seconds of a run. A hatched bar is only a lower bound, since the time limit stopped a run."""
     runs = source.records.groupby(["objectives", "algorithm"], sort=False)
     times = runs.agg(seconds=("seconds", "mean"), timed_out=("timed_out", "any")).reset_index()
-    sizes, names = list(times["objectives"].unique()), list(source.labels)
+    sizes = list(times["objectives"].unique())
+    names = list(source.labels)
     figure, (panel,) = panels(1, size=(7.8, 3.8))
     # Lines that are not from the paper are all black, which bars cannot be.
     fills = {name: source.styles[name]["color"] for name in names}
@@ -40,11 +41,14 @@ def run_times(source: Source) -> Plot:
 
 def _draw_gaps(panel: Any, source: Source, runs: pd.DataFrame, evaluations: tuple[int, int]) -> pd.DataFrame:
     curves = runs.filter(regex=r"^curve_\d+$").groupby(runs["algorithm"], sort=False)
-    means, spreads = curves.mean(), curves.std().fillna(0)
-    gaps, along = np.nanmax(means + spreads) - means, np.linspace(*evaluations, means.shape[1])
+    means = curves.mean()
+    spreads = curves.std().fillna(0)
+    gaps = np.nanmax(means + spreads) - means
+    along = np.linspace(*evaluations, means.shape[1])
     greatest = np.nanmax(gaps)
     for name in gaps.index if greatest > 0 else ():
-        gap, spread = gaps.loc[name].to_numpy(), spreads.loc[name].to_numpy()
+        gap = gaps.loc[name].to_numpy()
+        spread = spreads.loc[name].to_numpy()
         low, middle, high = (np.maximum(each, _LEAST_GAP * greatest) for each in (gap - spread, gap, gap + spread))
         panel.plot(along, middle, **source.styles[name] | {"markersize": 2.5, "linewidth": 1})
         panel.fill_between(along, low, high, color=source.styles[name]["color"], alpha=0.15, linewidth=0)
@@ -66,7 +70,8 @@ def hypervolume_gaps(source: Source) -> Plot:
     """How far each mean, with a band of one sd, is below the greatest mean plus sd on its problem."""
     instances = source.records.groupby(["experiment", "problem", "objectives", "population"], sort=False)
     figure, axes = panels(len(instances), 5, (2.3, 1.9) if len(instances) > 5 else (2.9, 2.6))
-    experiments, tables = {each.id: each for each in source.experiments}, []
+    experiments = {each.id: each for each in source.experiments}
+    tables = []
     for panel, ((key, problem, objectives, population), runs) in zip(axes, instances, strict=True):
         cell: dict[str, Any] = {"problem": problem, "objectives": objectives, "population": population}
         evaluations = cell["population"], experiments[str(key)].settings_of(cell)["evaluations"]
@@ -84,7 +89,8 @@ def hypervolume_gaps(source: Source) -> Plot:
 def populations(source: Source) -> Plot:
     """The first run's final population in three objectives: problems down, algorithms across."""
     first = source.records[source.records["run"] == 0]
-    problems, names = first["problem"].unique(), list(source.labels)
+    problems = first["problem"].unique()
+    names = list(source.labels)
     figure, axes = panels(len(problems) * len(names), len(names), (2.5, 2.45), projection="3d")
     for i, problem in enumerate(problems):
         members = first[first["problem"] == problem]

@@ -38,9 +38,11 @@ def boxes_counted(most: int, dominated_percent: int) -> list[int]:
 def recurrence(_source: Source, *, points: Count, percentages: list[Natural]) -> Plot:
     """A line for each share of dominated points."""
     figure, (panel,) = panels(1, size=(6.5, 3.8))
-    rows, legend = [], []
+    rows = []
+    legend = []
     for i, percent in enumerate(percentages):
-        boxes, looks = [float(count) for count in boxes_counted(points, percent)[1:]], line_style(i)
+        boxes = [float(count) for count in boxes_counted(points, percent)[1:]]
+        looks = line_style(i)
         panel.plot(range(1, points + 1), boxes, markevery=max(points // 10, 1), **looks)
         legend.append((f"{percent}% dominated", looks))
         rows.append({"percent": percent, "points": points, "boxes": boxes[-1]})

@@ -37,8 +37,10 @@ def capacity(source: Source, *, limits: list[Positive] | None = None, one_algori
     Where the paper has several time `limits`, the budget stands for the longest, and the others shrink with it.
     With `one_algorithm` its table has no column for that.
     """
-    (experiment,), rows = source.experiments, []
-    budget, largest = experiment.settings["budget"], experiment.settings["points"]
+    (experiment,) = source.experiments
+    rows = []
+    budget = experiment.settings["budget"]
+    largest = experiment.settings["points"]
     for key, series in source.records.groupby(_SERIES, sort=False):
         for limit in limits or [budget]:
             seconds = round(budget * limit / max(limits or [budget]), 9)

@@ -52,7 +52,8 @@ def time_curves(
 ) -> Plot:
     """A panel for each type of front, and a line for each algorithm, `up_to` so many points."""
     fixed = "objectives" if against == "points" else "points"
-    data, styles = mean_times(source.records, up_to), source.styles
+    data = mean_times(source.records, up_to)
+    styles = source.styles
     groups = list(source.in_order(data, "front", fixed).groupby(["front", fixed], sort=False))
     size = (3.2, 2.9) if len(groups) > 1 else (6.5, 3.6)
     figure, axes = panels(len(groups), 3 if len(groups) % 4 else 4, size)

@@ -26,7 +26,8 @@ def domination(source: Source) -> Table:
 
 def sample_fronts(source: Source) -> Plot:
     """A column for each type of front, and a row for each sample."""
-    types, runs = list(source.records["front"].unique()), source.records["run"].nunique()
+    types = list(source.records["front"].unique())
+    runs = source.records["run"].nunique()
     figure, axes = panels(len(types) * runs, len(types), (2.6, 2.5), projection="3d")
     for (run, front), points in source.records.groupby(["run", "front"]):
         column = types.index(front)

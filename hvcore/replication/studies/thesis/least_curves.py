@@ -18,11 +18,14 @@ def _title(rows: pd.DataFrame) -> str:
 
 def time_distribution(source: Source, *, histogram: bool = False) -> Plot:
     """The cumulative distribution of each run's times, over a `histogram` of the first's."""
-    groups, rows, legend = list(source.records.groupby("front", sort=False)), [], {}
+    groups = list(source.records.groupby("front", sort=False))
+    rows = []
+    legend = {}
     figure, axes = panels(len(groups))
     for panel, (front, runs) in zip(axes, groups, strict=True):
         for number, (_, run) in enumerate(runs.groupby("run")):
-            times, quantiles = 1000 * run["seconds"].to_numpy(), 100 * run["quantile"].to_numpy()
+            times = 1000 * run["seconds"].to_numpy()
+            quantiles = 100 * run["quantile"].to_numpy()
             looks = {"color": BLUE} if histogram else line_style(number) | {"markevery": 0.15}
             if histogram and number == 0:
                 edges = np.geomspace(times[0], times[-1], _BINS + 1)

@@ -60,7 +60,8 @@ def order_spread(source: Source, *, factor: Positive) -> Table:
     )
     groups = [records[key] for key in (*_KEYS, "points")]
     data = runs.groupby(groups, sort=False).mean().assign(at_least=records["timed_out"].groupby(groups).any())
-    times, ratios = ["time_mean_s", "time_std_s"], ["std_over_mean", "min_over_mean"]
+    times = ["time_mean_s", "time_std_s"]
+    ratios = ["std_over_mean", "min_over_mean"]
     return Table(
         source.in_order(data.reset_index(), *_KEYS),
         keys=_KEYS,

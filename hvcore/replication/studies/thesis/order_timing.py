@@ -52,7 +52,8 @@ def time_orders(
     for size in ladder(start, math.ceil(points * points_share), per_decade):
         sample = make_front(front, size, objectives, seed=run.seed)
         measured = [measure(run, sample[:, order], time_limit) for order in chosen]
-        seconds, work = [each.seconds for each in measured], [each.work for each in measured]
+        seconds = [each.seconds for each in measured]
+        work = [each.work for each in measured]
         timed_out = any(each.timed_out for each in measured)
         counts = {"work": sum(work) / len(work), "work_min": min(work), "work_max": max(work)}
         times = {"seconds": statistics.fmean(seconds), "seconds_min": min(seconds), "seconds_max": max(seconds)}

@@ -13,7 +13,8 @@ from hvcore.replication.studies.source import Source
 
 def exclusive_area(_source: Source, *, points: list[list[float]], point: list[float]) -> Plot:
     """The hypervolume of `points` in the parts of equation (4), and what `point` adds."""
-    front, whole = np.array(points, float), np.array([*points, point], float)
+    front = np.array(points, float)
+    whole = np.array([*points, point], float)
     figure, (panel,) = panels(1, size=(5.5, 3.9))
     # A cell belongs to the last point that dominates it, which is the part that equation (4) gives to that point.
     draw_plane(panel, whole, lambda by: (SKY, int(np.flatnonzero(by[:-1])[-1])) if by[:-1].any() else ORANGE)
@@ -30,8 +31,10 @@ def exclusive_area(_source: Source, *, points: list[list[float]], point: list[fl
 
 def limit_set(_source: Source, *, points: list[list[float]], point: list[float]) -> Plot:
     """The exclusive volume of `point` as its own box less the hypervolume of the limited points."""
-    front, whole = np.array(points, float), np.array([*points, point], float)
-    limited, names = np.minimum(front, point), string.ascii_lowercase[: len(front)]
+    front = np.array(points, float)
+    whole = np.array([*points, point], float)
+    limited = np.minimum(front, point)
+    names = string.ascii_lowercase[: len(front)]
     moved = (limited != front).any(axis=1)
     figure, (panel,) = panels(1, size=(5.5, 3.9))
     draw_plane(panel, whole, lambda by: PALE if not by[-1] else SKY if by[:-1].any() else ORANGE)

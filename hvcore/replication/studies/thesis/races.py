@@ -42,7 +42,8 @@ def _begin(
     run: Run, front: str, objectives: int, size: int, kept_percent: int, offset: float, rival: Settings
 ) -> _Race:
     sample = make_front(front, size, objectives, seed=run.seed)
-    ref, k = sample.max(axis=0) + offset, kept_of(size, kept_percent)
+    ref = sample.max(axis=0) + offset
+    k = kept_of(size, kept_percent)
     return _Race(
         sample, ref, k, hypervolume(sample, ref), measure_subset(sample, ref, k, method="greedy_reduction", **rival)
     )
@@ -76,7 +77,8 @@ def race(
     """One row of mean ratios to the whole front. Each search gets `length` times the effort of the `rival`, and at
     least the longest of the `limits` in seconds. It has matched if it gets as far as the rival.
     """
-    size, searches = max(math.ceil(points * points_share), 2), _kept(searches, search_share)
+    size = max(math.ceil(points * points_share), 2)
+    searches = _kept(searches, search_share)
     contest = _begin(run, sampled_as or front, objectives, size, kept_percent, offset, rival)
     greedy = contest.rival
     efforts = {"equal": float(greedy.effort), "twice": 2.0 * greedy.effort}

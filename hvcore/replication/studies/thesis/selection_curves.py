@@ -10,7 +10,8 @@ from hvcore.replication.studies.thesis.selection_tables import after_first_round
 def progress(source: Source) -> Plot:
     """The whole race, and beside it the end, where the lines part."""
     records = source.records[source.records["run"] == 0]
-    greedy, searches = records[records["search"] == 0], records[records["search"] > 0]
+    greedy = records[records["search"] == 0]
+    searches = records[records["search"] > 0]
     looks = [line_style(1), line_style(0) | {"marker": "", "linewidth": 1}]
     figure, (whole, close) = panels(2, size=(3.9, 3))
     for panel in (whole, close):

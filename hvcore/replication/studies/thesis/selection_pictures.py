@@ -26,8 +26,10 @@ def _draw_contribution(panel: Any, front: Floats, names: list[str], number: int)
 
 def greedy_misses(_source: Source, *, points: list[list[float]], keep: Count) -> Plot:
     """The front, what greedy reduction keeps of it, and the optimum."""
-    front, names = np.array(points, float), np.array(list(string.ascii_lowercase[: len(points)]))
-    shown, volumes = {"The front": np.arange(len(front))}, {}
+    front = np.array(points, float)
+    names = np.array(list(string.ascii_lowercase[: len(points)]))
+    shown = {"The front": np.arange(len(front))}
+    volumes = {}
     for title, method in (("Greedy reduction", "greedy_reduction"), ("The optimum", "optimal")):
         found = measure_subset(front, 0, keep, maximise=True, method=method)
         shown[title], volumes[method] = found.kept, [found.hypervolume]
@@ -43,8 +45,10 @@ def delta_update(
     _source: Source, *, points: list[list[float]], updated: str, removed: str, steps: bool = False
 ) -> Plot:
     """What the point `updated` gains when `removed` goes. With `steps`, its old contribution comes first."""
-    front, names = np.array(points, float), list(string.ascii_uppercase[: len(points)])
-    stays, goes = names.index(updated), names.index(removed)
+    front = np.array(points, float)
+    names = list(string.ascii_uppercase[: len(points)])
+    stays = names.index(updated)
+    goes = names.index(removed)
     figure, axes = panels(3 if steps else 1, size=(4.1, 3.2) if steps else (5.2, 3.4))
     if steps:
         draw_solid(axes[0], front, lambda _: SKY)

@@ -47,8 +47,10 @@ def _timed(data: pd.DataFrame) -> list[str]:
 
 def search_against_greedy(source: Source) -> Table:
     """Paper 2. Its ratios are to one round of the greedy reduction and its shortcut."""
-    records, (long, short) = source.records, source.experiments[0].settings["limits"]
-    matched, rival = records["matched_share"] >= 0.5, records["ratio_rival"]
+    records = source.records
+    long, short = source.experiments[0].settings["limits"]
+    matched = records["matched_share"] >= 0.5
+    rival = records["ratio_rival"]
     values = {
         "points": records["points"],
         "greedy_time_s": records["seconds_rival"],
@@ -85,7 +87,9 @@ def search_against_greedy(source: Source) -> Table:
 
 def selection_methods(source: Source, *, quality: list[str], times: str, race: str) -> Table:
     """Paper 4. The greedy subsets do not depend on the kernel, so `quality` finds them quickly at any scale."""
-    scores, timings, raced = source.of(*quality), source.of(times), source.of(race)
+    scores = source.of(*quality)
+    timings = source.of(times)
+    raced = source.of(race)
     searched = {
         "timed_points": raced["points"],
         "local_search_hv_ratio_equal_time": raced["ratio_equal"],

@@ -48,7 +48,8 @@ def dominated_solid(_source: Source, *, points: list[list[float]]) -> Plot:
 
 def spawning(_source: Source, *, points: list[list[float]]) -> Plot:
     """LebMeasure's first step: the box lopped off the first point, and the spawns that take its place."""
-    front, names = np.array(points, float), list(string.ascii_uppercase[: len(points)])
+    front = np.array(points, float)
+    names = list(string.ascii_uppercase[: len(points)])
     lopped, left = lop(-front, np.zeros(3), Meter(), steps=1)
     corner = np.where(front[1:] < front[0], front[1:], 0).max(axis=0)
     potential = np.where(np.eye(3, dtype=bool), corner, front[0])
@@ -70,7 +71,8 @@ def slicing_step(_source: Source, *, points: list[list[float]], point: list[floa
     """HSO's slices in x, or with `point` those of IHSO for its exclusive volume."""
     front, names = _lettered(points)
     if point:
-        front, names = np.vstack([front, point]), [*names, "p"]
+        front = np.vstack([front, point])
+        names = [*names, "p"]
     levels = np.unique([*front[:, 0], 0])[::-1]
     figure = Figure(figsize=(max(2.0 * (len(levels) - 1), 7), 6.2))
     grid = figure.add_gridspec(2, len(levels) - 1, height_ratios=(1.75, 1))
@@ -79,8 +81,10 @@ def slicing_step(_source: Source, *, points: list[list[float]], point: list[floa
     name_points(solid, front, names)
     solid.set_title(f"Exclusive to p: {_contributions(front)[-1]:g}" if point else f"Hypervolume {_volume(front):g}")
     for i, level in enumerate(levels[:-1]):
-        panel, inside = figure.add_subplot(grid[1, i]), front[:, 0] >= level
-        section, has_point = front[inside, 1:], bool(point) and bool(inside[-1])
+        panel = figure.add_subplot(grid[1, i])
+        inside = front[:, 0] >= level
+        section = front[inside, 1:]
+        has_point = bool(point) and bool(inside[-1])
         draw_plane(panel, section, _last_is_alone if has_point else lambda _: SKY, front[:, 1:].max(axis=0), "yz")
         mark_points(panel, section, list(np.array(names)[inside]), is_nondominated(section, maximise=True))
         area = (_contributions(section)[-1] if has_point else 0) if point else _volume(section)
@@ -94,12 +98,14 @@ def exclusive_sum(_source: Source, *, points: list[list[float]]) -> Plot:
     front, names = _lettered(sorted(points, reverse=True))
     figure = Figure(figsize=(2.0 * len(front), 6.2))
     grid = figure.add_gridspec(2, len(front), height_ratios=(1.75, 1))
-    solid, colours = figure.add_subplot(grid[0, :]), [SKY, *COLOURS[2:]]
+    solid = figure.add_subplot(grid[0, :])
+    colours = [SKY, *COLOURS[2:]]
     draw_solid(solid, front, lambda by: colours[by.argmax()])
     name_points(solid, front, names)
     parts = []
     for i, name in enumerate(names):
-        panel, section = figure.add_subplot(grid[1, i]), front[: i + 1, 1:]
+        panel = figure.add_subplot(grid[1, i])
+        section = front[: i + 1, 1:]
         draw_plane(
             panel, section, partial(_last_is_alone, alone=colours[i], shared=PALE), front[:, 1:].max(axis=0), "yz"
         )

@@ -42,7 +42,8 @@ def work_by_order(
     The front has these `values`, or is HSO's worst case.
     """
     front = np.array(values, float) if values else _maximised("hso_worst", points, objectives)
-    others, rows = [k for k in range(front.shape[1]) if k != objective - 1], []
+    others = [k for k in range(front.shape[1]) if k != objective - 1]
+    rows = []
     for place in range(front.shape[1]):
         order = [*others[:place], objective - 1, *others[place:]]
         work = measure_hypervolume(front, 0, maximise=True, algorithm="hso", order=order).work
@@ -63,7 +64,8 @@ def work_by_order(
 
 def bounding_worst_case(_source: Source, *, points: Count, objectives: Count) -> Plot:
     """The later points that survive limiting by each point in turn."""
-    front, rows = _maximised("wfg_worst", points, objectives), []
+    front = _maximised("wfg_worst", points, objectives)
+    rows = []
     for i in range(points - 1):
         limited = np.unique(np.minimum(front[i + 1 :], front[i]), axis=0)
         rows.append(

@@ -11,7 +11,9 @@ from hvcore.replication.studies.source import Source
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, population_of
 from hvcore.weights import predicted_density
 
-_POINTS, _GAP, _BINS = 2001, 0.05, 10
+_POINTS = 2001
+_GAP = 0.05
+_BINS = 10
 
 
 def _distance(places: Floats) -> float:
@@ -21,13 +23,18 @@ def _distance(places: Floats) -> float:
 
 def predicted_densities(source: Source) -> Plot:
     """Each front with its points, and the density of equation (2) drawn diagonally outward from it."""
-    problems, rows = source.records.groupby("problem", sort=False), []
+    problems = source.records.groupby("problem", sort=False)
+    rows = []
     figure, axes = panels(len(problems), size=(3.9, 3.7))
     for panel, (name, records) in zip(axes, problems, strict=True):
-        front, points = get_problem(str(name), 2).front(_POINTS), population_of(records, source.algorithms[0].name)
-        steps, middles, sides = np.diff(front, axis=0), (front[1:] + front[:-1]) / 2, np.ptp(front, axis=0)
+        front = get_problem(str(name), 2).front(_POINTS)
+        points = population_of(records, source.algorithms[0].name)
+        steps = np.diff(front, axis=0)
+        middles = (front[1:] + front[:-1]) / 2
+        sides = np.ptp(front, axis=0)
         front[1:, 1] = np.minimum.accumulate(front[:, 1])[1:]  # rounding can raise the end of a gap
-        density, lengths = predicted_density(front), np.hypot(*steps.T)
+        density = predicted_density(front)
+        lengths = np.hypot(*steps.T)
         outer = middles + 0.14 * (density / density.max())[:, None] * sides  # normals would cross where it bends
         for piece in np.split(np.arange(len(steps)), np.flatnonzero(lengths > _GAP)):
             piece = piece[lengths[piece] <= _GAP]
@@ -44,15 +51,18 @@ def desired_densities(source: Source) -> Plot:
     """On a quarter circle, each run's points with their histogram and the density that its weight was made for."""
     shown = [each for each in source.algorithms if "density" in each.options.get("weight", {})]
     figure, axes = panels(len(shown), size=(3.9, 3.7), projection="polar")
-    angles, edges, rows = np.linspace(np.pi / 2, 0, _POINTS), np.linspace(0, np.pi / 2, _BINS + 1), []
-    desired, counted = {"color": "black", "linestyle": ":"}, {"color": BLUE}
+    angles = np.linspace(np.pi / 2, 0, _POINTS)
+    edges = np.linspace(0, np.pi / 2, _BINS + 1)
+    rows = []
+    desired = {"color": "black", "linestyle": ":"}
+    counted = {"color": BLUE}
     for panel, algorithm in zip(axes, shown, strict=True):
-        points, given = population_of(source.records, algorithm.name), algorithm.options["weight"]["density"]
-        found, wanted = (
-            np.arctan2(points[:, 1], points[:, 0]),
-            np.interp(-angles, np.linspace(-np.pi / 2, 0, len(given)), given),
-        )
-        counts, scale = np.histogram(found, edges)[0] / len(points) * _BINS, 0.7 * wanted.mean() / wanted.max()
+        points = population_of(source.records, algorithm.name)
+        given = algorithm.options["weight"]["density"]
+        found = np.arctan2(points[:, 1], points[:, 0])
+        wanted = np.interp(-angles, np.linspace(-np.pi / 2, 0, len(given)), given)
+        counts = np.histogram(found, edges)[0] / len(points) * _BINS
+        scale = 0.7 * wanted.mean() / wanted.max()
         panel.plot(angles, np.ones(_POINTS), **FRONT)
         panel.plot(angles, 1 + scale * wanted / wanted.mean(), **desired)
         panel.plot(angles, 1 + scale * counts[np.minimum(angles // edges[1], _BINS - 1).astype(int)], **counted)

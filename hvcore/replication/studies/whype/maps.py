@@ -18,7 +18,8 @@ WEIGHT_ENTRY = ("Weight, darker in tenths of its peak", swatch(SKY))
 FRONT: dict[str, Any] = {"color": "black", "linewidth": 0.9}
 MEMBERS: dict[str, Any] = {"linestyle": "", "marker": "o", "markersize": 4, "color": RED, "markeredgewidth": 0}
 
-_GRID, _SAMPLES = 200, 3000
+_GRID = 200
+_SAMPLES = 3000
 
 
 def draw_weight(

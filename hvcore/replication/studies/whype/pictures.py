@@ -23,7 +23,8 @@ def weighted_volume(
     _source: Source, *, solid: list[list[float]], points: list[list[float]], ref: float, weight: Weight
 ) -> Plot:
     """The plain hypervolume of the `solid`, and the part of a weight that the `points` dominate."""
-    gaps, front = ref - np.array(solid, float), np.array(points, float)
+    gaps = ref - np.array(solid, float)
+    front = np.array(points, float)
     figure, (plain, weighted) = panels(2, size=(4.1, 3.7))
     draw_solid(plain, gaps, lambda _: SKY, axes=("less f1", "less f2", "less f3"))
     mark_points(plain, gaps, [""] * len(gaps))
@@ -53,7 +54,8 @@ def weight_maps(_source: Source, *, shown: dict[str, Any], window: list[float]) 
 
 def two_samplings(_source: Source, *, weight: Weight, side: float, samples: Count) -> Plot:
     """A weight, uniform samples sized by it, and samples drawn from it."""
-    weight, window = Weight.of(weight), [0, side] * 2
+    weight = Weight.of(weight)
+    window = [0, side] * 2
     uniform = weights.box([0, 0], side).sample(samples, seed=0)
     sizes = weight.density(uniform)
     figure, (left, middle, right) = panels(3, size=(2.9, 2.9))
@@ -67,17 +69,20 @@ def two_samplings(_source: Source, *, weight: Weight, side: float, samples: Coun
 
 def _best_subset(front: Floats, ref: Floats, size: int, weight: Weight | None) -> Floats:
     """By Theorem 1, for a weight that is one product."""
-    images, corner = front, ref
+    images = front
+    corner = ref
     if weight is not None:
         (product,) = products_of(weight, 0) or []
-        images, corner = product.mass_below(front, True), product.mass_below(ref[None], False)[0]
+        images = product.mass_below(front, True)
+        corner = product.mass_below(ref[None], False)[0]
     return front[select_subset(images, corner, size, method="optimal")]
 
 
 def noise_example(_source: Source, *, size: Count) -> Plot:
     """The best points of a made-up trade-off between noise and cost, as a preference is built step by step."""
     decibels = np.linspace(0, 120, 1201)
-    costs, pascals = (1 - decibels / 120) ** 2, 2e-5 * 10 ** (decibels / 20)
+    costs = (1 - decibels / 120) ** 2
+    pascals = 2e-5 * 10 ** (decibels / 20)
     region = weights.box([45, 0], [55, 1.1])
     smooth = weights.smoothed(region, [6, 0])
     steps = {
@@ -101,14 +106,16 @@ def noise_example(_source: Source, *, size: Count) -> Plot:
 
 def desirability_curves(_source: Source, *, target: float, steepness: list[float]) -> Plot:
     """Equation (21), found as the share of its weight that a point dominates."""
-    values, far = np.linspace(0, 2 * target, 81), 1e9
+    values = np.linspace(0, 2 * target, 81)
+    far = 1e9
     figure, (panel,) = panels(1, size=(5, 3.3))
     rows = [
         (slope, value, weighted_hypervolume([[value]], far, weights.desirability([target], slope)).value)
         for slope in steepness
         for value in values
     ]
-    data, legend = pd.DataFrame(rows, columns=["steepness", "value", "desirability"]), []
+    data = pd.DataFrame(rows, columns=["steepness", "value", "desirability"])
+    legend = []
     for i, (slope, curve) in enumerate(data.groupby("steepness")):
         panel.plot(curve["value"], curve["desirability"], markevery=8, **line_style(i))
         legend.append((f"b = {slope:g}", line_style(i)))

@@ -77,7 +77,8 @@ def parallel_coordinates(source: Source) -> Plot:
 
 def against_attainment(source: Source, *, baseline: str, percent: Positive) -> Plot:
     """In two objectives, with each optimiser's weight and what so many percent of the `baseline`'s runs attain."""
-    records, shown = source.records, [each for each in source.algorithms if each.name != baseline]
+    records = source.records
+    shown = [each for each in source.algorithms if each.name != baseline]
     runs = records.loc[records["algorithm"] == baseline, "run"].unique()
     surface = attainment_surface([population_of(records, baseline, run) for run in runs], percent)
     low, high = records[["f1", "f2"]].min().to_numpy(), records[["f1", "f2"]].max().to_numpy()

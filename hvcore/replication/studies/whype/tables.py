@@ -56,7 +56,8 @@ def _rows(source: Source, volumes: dict[Any, pd.Series], level: float) -> Iterat
     least, span = span_of(pd.concat([volumes[name] for name in field]))
     for name in source.labels:
         rivals = [volumes[other] for other in field if other != name]
-        test, scaled = kruskal_wallis(volumes[name], *rivals), (volumes[name] - least) / span
+        test = kruskal_wallis(volumes[name], *rivals)
+        scaled = (volumes[name] - least) / span
         ranks = rankdata(pd.concat([volumes[name], *rivals]))[: len(scaled)]
         yield {
             "algorithm": name,
@@ -70,7 +71,8 @@ def _rows(source: Source, volumes: dict[Any, pd.Series], level: float) -> Iterat
 
 def scores_by_weight(source: Source, *, level: Probability = 0.01) -> Table:
     """Mean between the least and greatest of any run (mean rank, from 0 for best), and who is significantly best."""
-    records, rows = source.records, []
+    records = source.records
+    rows = []
     columns = [name for name in records.columns if name.startswith(PREFIX)]
     instance = records[["problem", "objectives"]].drop_duplicates()
     if len(instance) != 1:
@@ -80,7 +82,8 @@ def scores_by_weight(source: Source, *, level: Probability = 0.01) -> Table:
         best = [source.labels[row["algorithm"]] for row in found if row["is_best"]]
         weight = {"weight": column.removeprefix(PREFIX), "best": ", ".join(best) or "none"}
         rows += [weight | row | {"is_own": int(row["algorithm"].endswith(f"_{weight['weight']}"))} for row in found]
-    data, note = instance.merge(pd.DataFrame(rows), how="cross"), ""
+    data = instance.merge(pd.DataFrame(rows), how="cross")
+    note = ""
     field = records[~records["algorithm"].isin(source.extra)].melt("algorithm", columns, "weight")
     if len(columns) > 1 and field["algorithm"].nunique() > 1:
         effects = dict(

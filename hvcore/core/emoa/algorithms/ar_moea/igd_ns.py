@@ -29,9 +29,12 @@ def raised(vectors: Floats, to_unit: bool) -> Floats:
 @kernel
 def adjusted_distances(points: Floats, references: Floats) -> Floats:
     """[r, p], once each reference has moved along its ray to the foot of the point that is nearest to the ray."""
-    points, rays = raised(points, False), raised(references, True)
+    points = raised(points, False)
+    rays = raised(references, True)
     size, objectives = points.shape
-    columns, along, across = points.T.copy(), np.empty(size), np.empty(size)
+    columns = points.T.copy()
+    along = np.empty(size)
+    across = np.empty(size)
     for r in range(len(rays)):
         for p in range(size):
             along[p] = across[p] = 0.0
@@ -56,13 +59,15 @@ def adjusted_distances(points: Floats, references: Floats) -> Floats:
 @subroutine
 def _losses(distances: Floats, own: Floats, nearest: Ints, alive: Bools) -> Floats:
     """By how much the indicator would rise without each member."""
-    losses, contributes = np.zeros(len(alive)), np.zeros(len(alive), np.bool_)
+    losses = np.zeros(len(alive))
+    contributes = np.zeros(len(alive), np.bool_)
     for r in range(len(nearest)):
         contributes[nearest[r, 0]] = True
     for p in range(len(alive)):
         losses[p] = np.inf if not alive[p] else 0.0 if contributes[p] else -own[p]
     # For each member, a chain of the references to which it is second.
-    latest, earlier = np.full(len(alive), -1), np.empty(len(nearest), np.int64)
+    latest = np.full(len(alive), -1)
+    earlier = np.empty(len(nearest), np.int64)
     for r in range(len(nearest)):
         first, second = nearest[r, 0], nearest[r, 1]
         losses[first] += distances[r, second] - distances[r, first]
@@ -70,7 +75,8 @@ def _losses(distances: Floats, own: Floats, nearest: Ints, alive: Bools) -> Floa
             other = earlier[r] = latest[second]
             while other >= 0 and nearest[other, 0] != first:
                 other = earlier[other]
-            losses[first], latest[second] = losses[first] - (own[second] if other < 0 else 0.0), r
+            losses[first] = losses[first] - (own[second] if other < 0 else 0.0)
+            latest[second] = r
     return losses
 
 
@@ -78,7 +84,9 @@ def _losses(distances: Floats, own: Floats, nearest: Ints, alive: Bools) -> Floa
 def reduce_by_igd_ns(distances: Floats, keep: int) -> tuple[Ints, Floats]:
     """Of two or more members, those left after removing the least missed again and again, and the last losses."""
     references, size = distances.shape
-    alive, own, nearest = np.ones(size, np.bool_), np.full(size, np.inf), np.empty((references, 2), np.int64)
+    alive = np.ones(size, np.bool_)
+    own = np.full(size, np.inf)
+    nearest = np.empty((references, 2), np.int64)
     for r in range(references):
         nearest[r, 0], nearest[r, 1] = two_nearest(distances, r, alive)
         for p in range(size):

@@ -28,7 +28,9 @@ def _reduce(archive: ReferenceArchive, f: Floats, keep: int) -> tuple[Ints, Floa
 @kernel
 def survive(archive: ReferenceArchive, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key is the rise without them, negated."""
-    size, f, counters = population.size, population.f, population.counters
+    size = population.size
+    f = population.f
+    counters = population.counters
     if count > size:
         update_archive(archive, f[size:count], counters)
     split = split_fronts(f[:count], size, counters)

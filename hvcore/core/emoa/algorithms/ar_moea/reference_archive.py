@@ -45,8 +45,10 @@ def uniform_weights(size: int, objectives: int) -> Floats:
 
 def make_archive(f: Floats, counters: Ints) -> ReferenceArchive:
     """The archive of an initial population."""
-    weights, first = uniform_weights(*f.shape), f[rank_points(f, 1, counters) == 0]
-    members, counts = np.zeros((_ARCHIVED_PER_WEIGHT * len(weights), f.shape[1])), np.zeros(2, np.int64)
+    weights = uniform_weights(*f.shape)
+    first = f[rank_points(f, 1, counters) == 0]
+    members = np.zeros((_ARCHIVED_PER_WEIGHT * len(weights), f.shape[1]))
+    counts = np.zeros(2, np.int64)
     archive = ReferenceArchive(weights, members, weights.copy(), counts, first.min(axis=0), first.max(axis=0))
     update_archive(archive, f, counters)
     return archive
@@ -54,7 +56,8 @@ def make_archive(f: Floats, counters: Ints) -> ReferenceArchive:
 
 @subroutine
 def _distinct_front(old: Floats, new: Floats, counters: Ints) -> Floats:
-    both, count = np.empty((len(old) + len(new), new.shape[1])), 0
+    both = np.empty((len(old) + len(new), new.shape[1]))
+    count = 0
     for i in range(len(both)):
         copy_row(old if i < len(old) else new, i if i < len(old) else i - len(old), both, i)
     ranks = rank_points(both, 1, counters)
@@ -75,7 +78,9 @@ def _distinct_front(old: Floats, new: Floats, counters: Ints) -> Floats:
 def _spread_by_angle(vectors: Floats, chosen: Bools, eligible: Bools, most: int) -> Ints:
     """Choose further vectors, each the one whose least angle to the chosen is greatest."""
     units = raised(vectors, True)
-    chords, gaps, count = squared_distances(units, units, False), np.empty(len(units)), 0
+    chords = squared_distances(units, units, False)
+    gaps = np.empty(len(units))
+    count = 0
     for i in range(len(units)):
         gaps[i] = np.inf if eligible[i] and not chosen[i] else -1.0
     for i in range(len(units)):
@@ -84,7 +89,9 @@ def _spread_by_angle(vectors: Floats, chosen: Bools, eligible: Bools, most: int)
             gaps[other] = min(gaps[other], chords[i, other])
     while count < most and gaps.max() >= 0.0:
         farthest = gaps.argmax()
-        chosen[farthest], gaps[farthest], count = True, -1.0, count + 1
+        chosen[farthest] = True
+        gaps[farthest] = -1.0
+        count = count + 1
         for other in range(len(units)):
             gaps[other] = min(gaps[other], chords[farthest, other])
     return np.flatnonzero(chosen)
@@ -93,17 +100,22 @@ def _spread_by_angle(vectors: Floats, chosen: Bools, eligible: Bools, most: int)
 @kernel
 def update_archive(archive: ReferenceArchive, children: Floats, counters: Ints) -> None:
     """Take in the children, and adapt the references."""
-    weights, front = archive.weights, _distinct_front(archive.members[: archive.counts[0]], children, counters)
-    points, kept, references = translated(front, archive.ideal), np.arange(len(front)), weights
+    weights = archive.weights
+    front = _distinct_front(archive.members[: archive.counts[0]], children, counters)
+    points = translated(front, archive.ideal)
+    kept = np.arange(len(front))
+    references = weights
     if len(front) > 1:
         candidates = np.empty((len(weights) + min(len(front), len(archive.members)), front.shape[1]))
         for r in range(len(weights)):
             for k in range(front.shape[1]):
                 candidates[r, k] = weights[r, k] * (archive.upper[k] - archive.ideal[k])
         distances = adjusted_distances(points, candidates[: len(weights)])
-        contributes, valid = np.zeros(len(front), np.bool_), np.zeros(len(candidates), np.bool_)
+        contributes = np.zeros(len(front), np.bool_)
+        valid = np.zeros(len(candidates), np.bool_)
         for r in range(len(weights)):
-            member, nearest = distances[r].argmin(), 0
+            member = distances[r].argmin()
+            nearest = 0
             for other in range(len(weights)):
                 nearest = other if distances[other, member] < distances[nearest, member] else nearest
             contributes[member] = valid[nearest] = True

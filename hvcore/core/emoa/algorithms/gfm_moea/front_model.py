@@ -12,8 +12,11 @@ from hvcore.core.runtime.jit import kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
 
-_LEAST_VALUE, _LEAST_PARAMETER = 1e-12, 1e-3
-_MOST_STEPS, _MOST_DAMPING, _DAMPING_FACTOR = 1000, 1e8, 1.1
+_LEAST_VALUE = 1e-12
+_LEAST_PARAMETER = 1e-3
+_MOST_STEPS = 1000
+_MOST_DAMPING = 1e8
+_DAMPING_FACTOR = 1.1
 _MOST_NEWTON_STEPS = 100
 
 
@@ -26,7 +29,8 @@ def _residuals(logs: Floats, model: Floats, powers: Floats, residuals: Floats) -
         for k in range(logs.shape[1]):
             powers[i, k] = math.exp(model[0, k] * logs[i, k])
             residual += model[1, k] * powers[i, k]
-        residuals[i], total = residual, total + residual * residual
+        residuals[i] = residual
+        total = total + residual * residual
     return total
 
 
@@ -34,7 +38,8 @@ def _residuals(logs: Floats, model: Floats, powers: Floats, residuals: Floats) -
 def _normal_equations(logs: Floats, model: Floats, powers: Floats, residuals: Floats) -> Floats:
     """J'J, with J'E as one more column."""
     objectives = logs.shape[1]
-    system, row = np.zeros((2 * objectives, 2 * objectives + 1)), np.empty(2 * objectives + 1)
+    system = np.zeros((2 * objectives, 2 * objectives + 1))
+    row = np.empty(2 * objectives + 1)
     for i in range(len(logs)):
         for k in range(objectives):
             row[k], row[objectives + k] = model[1, k] * powers[i, k] * logs[i, k], powers[i, k]
@@ -49,7 +54,9 @@ def _normal_equations(logs: Floats, model: Floats, powers: Floats, residuals: Fl
 @subroutine
 def _damped_step(system: Floats, damping: float, model: Floats) -> Floats:
     """The model after a step. The matrix is positive definite, so elimination needs no pivoting."""
-    size, system, moved = len(system), system.copy(), model.copy()
+    size = len(system)
+    system = system.copy()
+    moved = model.copy()
     for j in range(size):
         system[j, j] += damping
     for j in range(size):
@@ -69,11 +76,14 @@ def _damped_step(system: Floats, damping: float, model: Floats) -> Floats:
 def fit_model(points: Floats, counters: Ints) -> Floats:
     """Least squares by Levenberg and Marquardt's method, from the unit simplex."""
     size, objectives = points.shape
-    logs, powers, residuals = np.empty((size, objectives)), np.empty((size, objectives)), np.empty(size)
+    logs = np.empty((size, objectives))
+    powers = np.empty((size, objectives))
+    residuals = np.empty(size)
     for i in range(size):
         for k in range(objectives):
             logs[i, k] = math.log(max(points[i, k], _LEAST_VALUE))
-    model, damping = np.ones((2, objectives)), 1.0
+    model = np.ones((2, objectives))
+    damping = 1.0
     error = _residuals(logs, model, powers, residuals)
     for _ in range(_MOST_STEPS):
         system = _normal_equations(logs, model, powers, residuals)
@@ -82,7 +92,9 @@ def fit_model(points: Floats, counters: Ints) -> Floats:
             trial = _damped_step(system, damping, model)
             trial_error = _residuals(logs, trial, powers, residuals) if trial.min() > _LEAST_PARAMETER else np.inf
             if trial_error < error:
-                model, error, damping = trial, trial_error, damping / _DAMPING_FACTOR
+                model = trial
+                error = trial_error
+                damping = damping / _DAMPING_FACTOR
                 break
             if damping > _MOST_DAMPING:
                 return model
@@ -97,7 +109,8 @@ def stretches(points: Floats, model: Floats) -> Floats:
     The logarithm of the sum is convex and rising in log t, so Newton's method converges from anywhere.
     """
     size, objectives = points.shape
-    found, logs = np.ones(size), np.empty(objectives)
+    found = np.ones(size)
+    logs = np.empty(objectives)
     for i in range(size):
         power = np.inf  # log t, at first where the largest term alone is 1
         for k in range(objectives):
@@ -107,7 +120,8 @@ def stretches(points: Floats, model: Floats) -> Floats:
             total = slope = 0.0
             for k in range(objectives):
                 term = math.exp(logs[k] + model[0, k] * power)
-                total, slope = total + term, slope + model[0, k] * term
+                total = total + term
+                slope = slope + model[0, k] * term
             power -= math.log(total) * total / slope
             if total < 1.0 + 1e-9:
                 break

@@ -57,11 +57,13 @@ def _extremes(points: Floats, first_front: Bools) -> Bools:
 @subroutine
 def _project(points: Floats, model: Floats) -> tuple[Floats, Floats]:
     """How far ahead of the model each point is, and the squared distances between the projections."""
-    leads, projections = stretches(points, model), np.empty(points.shape)
+    leads = stretches(points, model)
+    projections = np.empty(points.shape)
     for i in range(len(points)):
         square = 0.0
         for k in range(points.shape[1]):
-            projections[i, k], square = leads[i] * points[i, k], square + points[i, k] ** 2
+            square = square + points[i, k] ** 2
+            projections[i, k] = leads[i] * points[i, k]
         leads[i] = (leads[i] - 1.0) * math.sqrt(square)
     return leads, mutual_distances(projections, False)
 
@@ -77,7 +79,8 @@ def _rate(theta: float, lead: float, squares: Floats, row: int, alive: Bools) ->
 
 @subroutine
 def _refit(state: State, parents: Floats, counters: Ints) -> None:
-    ranks, first = rank_points(parents, 1, counters), np.empty(len(parents), np.bool_)
+    ranks = rank_points(parents, 1, counters)
+    first = np.empty(len(parents), np.bool_)
     for i in range(len(parents)):
         first[i] = ranks[i] == 0
     model = fit_model(rows_of(parents, np.flatnonzero(first)), counters)
@@ -88,16 +91,21 @@ def _refit(state: State, parents: Floats, counters: Ints) -> None:
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their keys are their front, and their fitness negated."""
-    size, counters, f = population.size, population.counters, translated(population.f[:count], state.ideal)
+    size = population.size
+    counters = population.counters
+    f = translated(population.f[:count], state.ideal)
     state.generation[0] += count > size
     if count > size and state.generation[0] % state.period == 0:
         _refit(state, f[:size], counters)
     split = split_fronts(population.f[:count], size, counters)
-    alive, first_front = np.empty(count, np.bool_), np.empty(count, np.bool_)
+    alive = np.empty(count, np.bool_)
+    first_front = np.empty(count, np.bool_)
     for i in range(count):
         alive[i], first_front[i] = split.ranks[i] <= split.ranks[split.front[0]], split.ranks[i] == 0
-    protected, (leads, squares) = _extremes(f, first_front), _project(f, state.model)
-    fitness, reaches = np.empty(count), np.empty(count)
+    protected = _extremes(f, first_front)
+    leads, squares = _project(f, state.model)
+    fitness = np.empty(count)
+    reaches = np.empty(count)
     for i in range(count):
         fitness[i], reaches[i] = _rate(state.theta, leads[i], squares, i, alive)
     for _ in range(len(split.front) - split.places):
@@ -125,7 +133,8 @@ def _run(state: State, population: Population, keys: Floats, evaluations: int) -
 
 def gfm_moea(setup: Setup, *, theta: Probability = 0.2, fitting_share: Annotated[float, Within(0, 1)] = 0.1) -> Search:
     """`theta` is the weight of the lead against the spacing. A fit comes after each `fitting_share` of the budget."""
-    objectives, generations = setup.problem.objectives, -(-setup.evaluations // setup.size)
+    objectives = setup.problem.objectives
+    generations = -(-setup.evaluations // setup.size)
     period = max(math.ceil(round(fitting_share * generations, 9)), 1)
     state = State(float(theta), period, np.ones(1, np.int64), np.full(objectives, np.inf), np.ones((2, objectives)))
     return Generational(setup).driven_by(_run, state, keys=2)

@@ -53,7 +53,8 @@ def _update_reference(state: State, f: Floats, child: int, least: Floats, span: 
 @kernel
 def discard(state: State, population: Population, child: int) -> int:
     """The row to vacate. The work is the number of members scored."""
-    f, tensor = population.f, state.tensor
+    f = population.f
+    tensor = state.tensor
     front = worst_front(f, state.ranks, child)
     if len(front) == 1 and front[0] == child:
         return child  # its entries would never be read
@@ -104,7 +105,8 @@ def r2hca(
     preset: Preset = "robust",
 ) -> Search:
     """The directions are uniform on the unit sphere. Without a `reference`, the `preset` places the point."""
-    search, objectives = SteadyState(setup), setup.problem.objectives
+    search = SteadyState(setup)
+    objectives = setup.problem.objectives
     directions = unit_surface(int(direction_vectors), objectives, True, setup.stream)
     stages = stages_for(setup, reference, preset)
     search.driven_by(_run, initial_state(search.population, directions, stages.early, bool(normalisation)))

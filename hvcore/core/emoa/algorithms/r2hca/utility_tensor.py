@@ -38,9 +38,12 @@ class UtilityTensor(NamedTuple):
 def make_tensor(rows: int, directions: Floats) -> UtilityTensor:
     """An empty tensor for a population of that many rows."""
     count, objectives = directions.shape
-    width, padded_rows = -(-count // _LANES) * _LANES, -(-rows // _LANES) * _LANES
-    inverse, weights = np.ones((objectives, width)), np.zeros(width)
-    inverse[:, :count], weights[:count] = 1.0 / np.maximum(directions.T, 1e-300), 1.0
+    width = -(-count // _LANES) * _LANES
+    padded_rows = -(-rows // _LANES) * _LANES
+    inverse = np.ones((objectives, width))
+    weights = np.zeros(width)
+    inverse[:, :count] = 1.0 / np.maximum(directions.T, 1e-300)
+    weights[:count] = 1.0
     differences = np.full((rows, objectives, padded_rows), np.inf)
     to_reference, nearest, owners, to_child = np.full((4, rows, width), np.inf)
     return UtilityTensor(inverse, weights, differences, to_reference, nearest, owners, to_child, np.full(rows, np.nan))
@@ -74,7 +77,8 @@ def place_child(tensor: UtilityTensor, f: Floats, child: int, span: Floats) -> N
     for k in range(f.shape[1]):
         for i in range(len(f)):
             gap = (f[i, k] - f[child, k]) / span[k]
-            tensor.differences[child, k, i], tensor.differences[i, k, child] = gap, -gap
+            tensor.differences[child, k, i] = gap
+            tensor.differences[i, k, child] = -gap
         tensor.differences[child, k, child] = np.inf
 
 
@@ -91,7 +95,8 @@ def refresh(tensor: UtilityTensor, rows: int, child: int) -> None:
             if i != child:
                 low, high = _entries(advance(pointer(tensor.inverse), j), width, advance(gaps, i), stride, objectives)
                 store(pointer(tensor.to_child), i * width + j, splat(0.0, _LANES) - low)
-                owner, nearest = where(high < nearest, splat(float(i), _LANES), owner), minimum(high, nearest)
+                owner = where(high < nearest, splat(float(i), _LANES), owner)
+                nearest = minimum(high, nearest)
         store(pointer(tensor.to_child), child * width + j, splat(np.inf, _LANES))
         store(pointer(tensor.nearest), child * width + j, nearest)
         store(pointer(tensor.owners), child * width + j, owner)
@@ -149,12 +154,11 @@ def score_front(tensor: UtilityTensor, front: Ints) -> Floats:
     stride = tensor.differences.shape[2]
     scores = np.empty(len(front))
     for i in range(len(front)):
-        sums, gaps = splat(0.0, _LANES), advance(pointer(tensor.differences), front[i] * objectives * stride)
+        sums = splat(0.0, _LANES)
+        gaps = advance(pointer(tensor.differences), front[i] * objectives * stride)
         for j in range(0, width, _LANES):
-            inverse, lengths = (
-                advance(pointer(tensor.inverse), j),
-                load(pointer(tensor.to_reference), front[i] * width + j, _LANES),
-            )
+            inverse = advance(pointer(tensor.inverse), j)
+            lengths = load(pointer(tensor.to_reference), front[i] * width + j, _LANES)
             for other in front:
                 lengths = minimum(lengths, _entries(inverse, width, advance(gaps, other), stride, objectives)[1])
             sums = sums + _weighted_power(lengths, load(pointer(tensor.weights), j, _LANES), objectives)
@@ -172,7 +176,8 @@ def _rescan(
         high = load(gaps, start, _LANES) * inverse[0]
         for k in range(1, objectives):
             high = maximum(high, load(gaps, k * stride + start, _LANES) * inverse[k * width])
-        owner, nearest = where(high < nearest, lane_numbers(high) + start, owner), minimum(high, nearest)
+        owner = where(high < nearest, lane_numbers(high) + start, owner)
+        nearest = minimum(high, nearest)
     best = 0
     for i in range(1, _LANES):
         best = i if lane(nearest, i) < lane(nearest, best) else best
@@ -184,7 +189,8 @@ def admit(tensor: UtilityTensor, rows: int, child: int, leaver: int) -> None:
     """After `refresh`, make the child a member in place of `leaver`, which may be -1 for nobody."""
     objectives, width = tensor.inverse.shape
     stride = tensor.differences.shape[2]
-    nearest, owners = pointer(tensor.nearest), pointer(tensor.owners)
+    nearest = pointer(tensor.nearest)
+    owners = pointer(tensor.owners)
     for i in range(rows):
         if i == leaver:
             continue
