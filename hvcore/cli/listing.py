@@ -7,13 +7,13 @@ import click
 from hvcore.cli.output import json_option, print_json
 
 _TABLES = {
-    "hypervolume": "exact.names:HYPERVOLUME_ALGORITHMS",
-    "contributions": "contribution.names:CONTRIBUTION_ALGORITHMS",
-    "subsets": "subset.names:SUBSET_METHODS",
-    "estimates": "estimate.names:ESTIMATORS",
-    "optimisers": "emoa.names:OPTIMISERS",
-    "problems": "problems.names:PROBLEMS",
-    "fronts": "problems.names:FRONTS",
+    "hypervolume": "core.exact.names:HYPERVOLUME_ALGORITHMS",
+    "contributions": "core.contribution.names:CONTRIBUTION_ALGORITHMS",
+    "subsets": "core.subset.names:SUBSET_METHODS",
+    "estimates": "core.estimate.names:ESTIMATORS",
+    "optimisers": "core.emoa.names:OPTIMISERS",
+    "problems": "core.problems.names:PROBLEMS",
+    "fronts": "core.problems.names:FRONTS",
 }
 
 
@@ -22,9 +22,7 @@ _TABLES = {
 @json_option
 def list_names(kind: str | None, as_json: bool) -> None:
     """List the algorithms and problems. Those of one kind come with their options."""
-    tables = {
-        name: pkgutil.resolve_name(f"hvcore.core.{place}") for name, place in _TABLES.items() if kind in (None, name)
-    }
+    tables = {name: pkgutil.resolve_name(f"hvcore.{place}") for name, place in _TABLES.items() if kind in (None, name)}
     if kind is None:
         listed = {name: list(table) for name, table in tables.items()}
     else:

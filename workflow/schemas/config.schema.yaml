@@ -99,7 +99,7 @@ $defs:
       runs: {type: integer, minimum: 2}
       indicators:
         type: array
-        items: {enum: [hypervolume, hypervolume_lattice, igd, igd_plus, gd, epsilon_additive]}
+        items: {type: string}
       baseline: {description: The algorithm that the signs refer to. By default the first., type: string}
       level: {description: The significance level., type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
       population: {type: integer}

@@ -5,6 +5,7 @@ from typing import Any
 from hvcore.base.names import nearest
 from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.config.documents import Document, Key
+from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.experiment.model import Settings, as_list
 from hvcore.replication.plugins.problems import problem_named
 from hvcore.replication.plugins.roles import ROLES
@@ -15,14 +16,6 @@ HEADS = ("use", *ROLES)
 _NOT_OPTIONS = (*HEADS, "options", "label", "studies", "extra")
 _COMPARISON = {"objectives": 3, "population": 100, "evaluations": 25_000, "reference": 1.1, "most_exact": 8}
 _CHECKPOINTS = 20
-_NAMES = {
-    "hypervolume": "hypervolume",
-    "hypervolume_lattice": "hypervolume to the reference point 1 + 1/H",
-    "igd": "IGD",
-    "igd_plus": "IGD+",
-    "gd": "GD",
-    "epsilon_additive": "additive epsilon indicator",
-}
 
 
 def _spell_algorithm(document: Document, key: Key, entry: Settings) -> None:
@@ -90,8 +83,11 @@ def _spell_comparison(document: Document, key: Key, study: Settings, own: dict[s
         document.written_as[*key, group, name, "options", "baseline"] = (*here, "baseline")
 
     for each in indicators:
-        name = _NAMES[each]
-        better = "larger" if each.startswith("hypervolume") else "smaller"
+        if each not in INDICATORS:
+            raise document.mistake((*here, "indicators"), f"unknown indicator {each!r}. {nearest(each, INDICATORS)}")
+        indicator = indicator_named(each)
+        name = f"{indicator.title} {indicator.qualifier}".strip()
+        better = "larger" if indicator.larger_is_better else "smaller"
         signs = (
             f"A sign says better than, worse than or similar to {rival}, by the Wilcoxon rank-sum test at {level:g}."
         )
@@ -103,7 +99,7 @@ def _spell_comparison(document: Document, key: Key, study: Settings, own: dict[s
         caption = f"Performance scores: how many algorithms have a significantly better {name}, {tests}. 0 is best."
         add("tables", f"{each}_scores", "scores", caption, indicator=each, level=level)
         caption = f"The {name} of each run; {better} is better. A box holds the middle half of the runs."
-        add("figures", f"{each}_boxes", "boxes", caption, indicator=each, name=name.partition(" to ")[0])
+        add("figures", f"{each}_boxes", "boxes", caption, indicator=each, name=indicator.title)
     add(
         "figures", "convergence", "convergence", f"The mean hypervolume during the runs, with a band of one sd. {scale}"
     )

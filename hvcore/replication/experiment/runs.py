@@ -41,7 +41,10 @@ class Kind:
     plugs: tuple[str, ...] = ()  #: the roles of the plug-ins that may take part too
     check_method: Callable[[str, Settings], None] | None = None  #: raises for wrong options
     check_arguments: Callable[[Settings], None] | None = None  #: raises for arguments that do not go together
-    names: Mapping[str, NameTable] = field(default_factory=dict)  #: the arguments that name a problem or a front
+    names: Mapping[str, NameTable] = field(
+        default_factory=dict
+    )  #: the arguments that name problems, fronts or indicators
+    rising: Callable[[Settings], Iterable[str]] = lambda _: ()  #: its own columns in which larger is better
     also_runs: tuple[str, ...] = ()  #: modules that it reaches through a name table, besides its methods
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
@@ -64,7 +67,9 @@ class Kind:
             except SystemExit as leaving:
                 raise RuntimeError(f"the code called exit({leaving.code!r})") from leaving
         except Exception as error:
-            shown = identity | {name: run.settings[name] for name in self.names if run.settings.get(name)}
+            shown = identity | {
+                name: run.settings[name] for name in self.names if isinstance(run.settings.get(name), str)
+            }
             words = ", ".join(f"{name} {value}" for name, value in shown.items())
             error.add_note(f"(in run {run.number} of {words}, with seed {run.seed})")
             raise

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from hvcore.base.names import NameTable
 from hvcore.base.source import fingerprint
-from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.model import Settings, as_list
+from hvcore.replication.experiment.names import KINDS, kind_named
 from hvcore.replication.experiment.runs import Run
-from hvcore.replication.studies.names import KINDS, kind_named
 
 
 def _is_name_table(module: str) -> bool:
@@ -28,7 +28,12 @@ def source_of(*modules: str) -> str:
 def source_of_runs(kind_name: str, runs: list[Run]) -> str:
     """The same for some runs: their kind, their method, and the problems and fronts that they name."""
     kind = kind_named(kind_name)
-    used = [(table, run.arguments.get(name)) for name, table in kind.names.items() for run in runs]
+    used = [
+        (table, value)
+        for name, table in kind.names.items()
+        for run in runs
+        for value in as_list(run.arguments.get(name))
+    ]
     used += [(kind.methods, run.use) for run in runs] if kind.methods else []
     modules = {table.module(str(value)) for table, value in used if value in table}
     return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))

@@ -13,6 +13,7 @@ from hvcore.replication.config.layers import Layers, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry
 from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import calls_outside, outside_digests, with_files
 from hvcore.replication.experiment.runs import Run, batches_of, digest, runs_of
 from hvcore.replication.planning.batches import Batch, module_of, source_of, source_of_runs
@@ -21,7 +22,7 @@ from hvcore.replication.planning.reuse import archived_as_published, archived_ru
 from hvcore.replication.planning.validation import check_folders, check_names
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.studies.names import BUILDERS, kind_named
+from hvcore.replication.studies.names import BUILDERS
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")

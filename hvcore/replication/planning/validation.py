@@ -10,6 +10,7 @@ from hvcore.base.options import check_options, options_of, required_options
 from hvcore.replication.config.documents import ConfigurationError, Document, Key
 from hvcore.replication.config.layers import cells_of, joins
 from hvcore.replication.experiment.model import Experiment, Settings, as_list
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import folder_of, with_files
 from hvcore.replication.experiment.runs import Kind, runs_of
 from hvcore.replication.plugins.calculations import check_calculation
@@ -17,7 +18,7 @@ from hvcore.replication.plugins.loading import CONFIG, load
 from hvcore.replication.plugins.optimisers import check_optimiser
 from hvcore.replication.plugins.roles import POPULATIONS, Plugin, plugin_of
 from hvcore.replication.report.claims import names_in
-from hvcore.replication.studies.names import BUILDERS, kind_named
+from hvcore.replication.studies.names import BUILDERS
 
 # A study is both a folder under results/<scale> and a target.
 _FOLDERS = ("batches", "parts", "records")
@@ -95,8 +96,9 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
     for place, name, value in _arguments(key, entry):
         with _at(document, *place):
             check_options(f"an experiment of kind {entry['kind']}", options_of(kind.perform), {name: value})
-            if name in kind.names and value is not None and value not in study.get("problems", {}):
-                kind.names[name].module(str(value))
+            for each in as_list(value) if name in kind.names else ():
+                if each is not None and each not in study.get("problems", {}):
+                    kind.names[name].module(str(each))
     draft = Experiment("", "", 0, 1, [], cells_of(entry), entry.get("settings", {}), entry.get("special", {}))
     for cell in draft.cells:
         arguments = draft.settings_of(cell) | cell

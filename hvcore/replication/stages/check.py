@@ -12,6 +12,7 @@ import pandas as pd
 from hvcore.base.files import write_json
 from hvcore.replication.config.documents import Document
 from hvcore.replication.config.presets import published_settings
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import platform_id
 from hvcore.replication.experiment.records import Records, as_table, parse_csv, read_records, to_csv
 from hvcore.replication.experiment.runs import Row
@@ -21,7 +22,6 @@ from hvcore.replication.planning.plan import Plan
 from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.replication.stages.render import LABEL, build
 from hvcore.replication.stages.spot_check import chosen_runs, first_rows
-from hvcore.replication.studies.names import kind_named
 
 #: This scale is run again in full. Of the others, a sample of runs is.
 FROM_SCRATCH = "ci"

@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import outside_digests
 from hvcore.replication.experiment.provenance import provenance
 from hvcore.replication.experiment.runs import Row, Run
 from hvcore.replication.experiment.versions import read_versioned, write_versioned
 from hvcore.replication.plugins.scopes import EditedError, unedited
-from hvcore.replication.studies.names import kind_named
 
 
 def perform(job: Settings) -> list[Row]:

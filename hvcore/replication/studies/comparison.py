@@ -19,11 +19,11 @@ def _instance(source: Source) -> list[str]:
     return [name for name in _HEADINGS if name in source.records]
 
 
-def _summary(scores: pd.Series, baseline: pd.Series | None, level: float) -> dict[str, Any]:
+def _summary(scores: pd.Series, baseline: pd.Series | None, level: float, *, larger_is_better: bool) -> dict[str, Any]:
     name = str(scores.name)
     row: dict[str, Any] = {f"{name}_mean": scores.mean(), f"{name}_std": scores.std()}
     if baseline is not None:
-        sign = rank_sum_sign(scores, baseline, larger_is_better=name.startswith("hypervolume"), level=level)
+        sign = rank_sum_sign(scores, baseline, larger_is_better=larger_is_better, level=level)
         row |= {"versus_baseline": sign.outcome, "p_value": sign.p_value, "sign": _SIGNS[sign.outcome]}
     return row | {"runs": len(scores)}
 
@@ -32,13 +32,14 @@ def _rows(source: Source, baseline: str, indicator: str, level: float, varying: 
     if indicator not in source.records:
         raise ValueError(f"the records have no {indicator}; add it to the experiment's indicators")
     keys = _instance(source)
+    larger_is_better = source.larger_is_better(indicator)
     for instance, runs in source.records.groupby(keys, sort=False):
         scores = {name: group[indicator] for name, group in runs.groupby("algorithm")}
         for algorithm in (each for each in source.algorithms if each.name in scores):
             row: dict[str, Any] = dict(zip(keys, instance, strict=True))
             row |= {varying: None if algorithm.extra else algorithm.options.get(varying), "algorithm": algorithm.name}
             rival = None if algorithm.name == baseline else scores.get(baseline)
-            yield row | _summary(scores[algorithm.name], rival, level)
+            yield row | _summary(scores[algorithm.name], rival, level, larger_is_better=larger_is_better)
 
 
 def comparison(

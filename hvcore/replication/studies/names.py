@@ -1,48 +1,13 @@
-"""The names that a study's configuration may use for kinds of experiment, tables and figures."""
+"""The names that a study's configuration may use for tables and figures."""
 
 from collections.abc import Callable, Mapping
-from typing import cast
 
 from hvcore.base.names import NameTable
-from hvcore.replication.experiment.runs import Kind
 
 
 def _in_modules(package: str, names: Mapping[str, str], spell: Callable[[str], str] = str) -> dict[str, str]:
     return {name: f"{package}.{module}:{spell(name)}" for module in names for name in names[module].split()}
 
-
-#: Each is a `Kind`.
-KINDS = NameTable(
-    "kind of experiment",
-    __package__,
-    {
-        **_in_modules(
-            "experiment.kinds",
-            {
-                "optimisation": "optimisation optimiser_timing final_population",
-                "timing": "timing",
-                "least": "least_timing least_spread",
-                "subsets": "subset_timing subset_quality",
-            },
-            str.upper,
-        ),
-        "search_race": "studies.thesis.races:RACE",
-        "search_traces": "studies.thesis.races:TRACES",
-        **_in_modules(
-            "studies",
-            {
-                "thesis.trials": "domination limiting front_sample",
-                "thesis.order_timing": "objective_orders",
-                "hype.search": "search timed_search",
-                "hype.mating": "mating",
-                "hype.trials": "greedy_removal ranking sampled_removal correlation",
-                "hvea.runs": "four_metrics",
-                "whype.runs": "weighted_scores",
-            },
-            str.upper,
-        ),
-    },
-)
 
 #: Each is a function of a `Source` and keyword-only options, and returns a `Table`.
 TABLES = NameTable(
@@ -98,8 +63,3 @@ FIGURES = NameTable(
 )
 
 BUILDERS = {"table": TABLES, "figure": FIGURES}
-
-
-def kind_named(name: str) -> Kind:
-    """A kind of experiment."""
-    return cast(Kind, KINDS[name])

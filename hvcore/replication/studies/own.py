@@ -20,8 +20,8 @@ def _title(problem: object, objectives: object) -> str:
 
 def scores(source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05) -> Table:
     """The HypE report's performance score on each instance, and its total."""
-    larger_is_better = source.records[indicator] * (1 if indicator.startswith("hypervolume") else -1)
-    data = score_instances(source, source.records.assign(merit=larger_is_better), level, "merit")
+    merit = source.records[indicator] * (1 if source.larger_is_better(indicator) else -1)
+    data = score_instances(source, source.records.assign(merit=merit), level, "merit")
     keys = [*_INSTANCE, "algorithm"]
     down = {"problem": "Problem", "objectives": "Objectives"}
     columns = [Column("performance_score", "", "d", summed=True)]

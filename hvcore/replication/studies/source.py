@@ -5,7 +5,9 @@ from typing import Any
 
 import pandas as pd
 
+from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.experiment.model import Algorithm, Experiment
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.report.plot import line_style
 from hvcore.replication.report.published import PublishedRow
 from hvcore.replication.report.rules import Evidence
@@ -29,6 +31,16 @@ class Source:
     def evidence_of(self, name: str) -> Evidence:
         """How much of one experiment was run."""
         return next(each for key, each in self.evidence.items() if key.partition("/")[2] == name)
+
+    def larger_is_better(self, column: str) -> bool:
+        """By the table of indicators, or else by what the kinds of experiment say of their own columns."""
+        if column in INDICATORS:
+            return indicator_named(column).larger_is_better
+        return any(
+            column in kind_named(experiment.kind).rising(experiment.settings_of(cell) | cell)
+            for experiment in self.experiments
+            for cell in experiment.cells
+        )
 
     @property
     def labels(self) -> dict[str, str]:

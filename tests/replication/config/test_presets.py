@@ -7,11 +7,11 @@ from dataclasses import asdict
 import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.records import read_records, write_records
 from hvcore.replication.experiment.runs import digest
 from hvcore.replication.experiment.versions import read_versioned, write_versioned
 from hvcore.replication.stages.archive import archive
-from hvcore.replication.studies.names import kind_named
 from tests.project import ROOT
 
 OWN = """

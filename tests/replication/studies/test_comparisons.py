@@ -6,13 +6,13 @@ import pytest
 
 from hvcore import get_problem
 from hvcore.replication.experiment.model import Algorithm
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.runs import Run
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.rules import Evidence, Pair
 from hvcore.replication.studies.comparison import comparison, tallies
 from hvcore.replication.studies.hvea.fronts import generational_distances, greatest_hypervolume
 from hvcore.replication.studies.hype.scores import score_instances
-from hvcore.replication.studies.names import kind_named
 from hvcore.replication.studies.source import Source
 from tests.project import ROOT
 

@@ -14,7 +14,8 @@ from hvcore.core.emoa.names import OPTIMISERS
 from hvcore.core.problems.names import PROBLEMS
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import TimeLimitExceeded
-from hvcore.replication.experiment.kinds.scoring import Indicator, Scorer
+from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
+from hvcore.replication.experiment.kinds.scoring import Scorer
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
 from hvcore.replication.plugins.optimisers import Task, run_plugin
@@ -69,7 +70,7 @@ def run_optimiser(
     variables: Count | None = None,
     problem_options: dict[str, Any] | None = None,
     shared_options: dict[str, Any] | None = None,
-    indicators: list[Indicator] | None = None,
+    indicators: list[str] | None = None,
     front_points: Count = 10_000,
     most_exact: Natural | None = None,
     assessment_samples: Annotated[int, Within(2)] = 1_000_000,
@@ -81,8 +82,7 @@ def run_optimiser(
     result, cost = timed_result(run, instance, checkpoints or 1)
     sampling = most_exact or objectives, assessment_samples
     scorer = Scorer(instance, reference, population, front_points, *sampling, is_own(problem_options))
-    row: Row = {"hypervolume": scorer.hypervolume(result.f, derive_seed(run.seed))}
-    row |= {name: scorer.indicator(name, result.f, derive_seed(run.seed)) for name in indicators or []}
+    row = scorer.scores(["hypervolume", *(indicators or [])], result.f, derive_seed(run.seed))
     yield row | (scorer.curve(result.history, checkpoints, curve_samples) if checkpoints else {}) | cost
 
 
@@ -143,7 +143,7 @@ def _check_scored(arguments: Settings) -> None:
     options = arguments.get("problem_options") or {}
     if problem_of(arguments).nadir is None:
         raise ValueError(f"the nadir of {name} with {objectives} objectives is not known, so runs cannot be scored")
-    distances = [each for each in arguments.get("indicators") or [] if not each.startswith("hypervolume")]
+    distances = [each for each in arguments.get("indicators") or [] if indicator_named(each).needs_front]
     if distances and is_own(options) and not options.get("front"):
         raise ValueError(f"{distances[0]} is a distance to the true front, so the problem {name} needs a front file")
 
@@ -166,8 +166,14 @@ OPTIMISATION = Kind(
     plugs=POPULATIONS,
     check_method=lambda use, options: check_optimiser_options(use, OPTIMISERS[use], options),
     check_arguments=_check_scored,
-    names={"problem": PROBLEMS},
-    also_runs=("hvcore.core.estimate.auto", "hvcore.core.exact.auto", "hvcore.weights"),
+    names={"problem": PROBLEMS, "indicators": INDICATORS},
+    rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
+    also_runs=(
+        "hvcore.core.estimate.auto",
+        "hvcore.core.exact.auto",
+        "hvcore.weights",
+        INDICATORS.module("hypervolume"),
+    ),
     chaotic=True,
 )
 

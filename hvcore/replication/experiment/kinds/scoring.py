@@ -3,20 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal, TypeAlias
 
-from hvcore.api import indicators
 from hvcore.api.estimates import estimate_hypervolume
 from hvcore.api.optimisation import Snapshot
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.core.emoa.engine.scaling import reference_value
 from hvcore.core.problems.problem import Problem
+from hvcore.replication.experiment.indicators.indicator import Scoring
+from hvcore.replication.experiment.indicators.names import indicator_named
 from hvcore.replication.experiment.runs import Row
-
-#: `hypervolume_lattice` has the reference point 1 + 1/H.
-Indicator: TypeAlias = Literal["hypervolume_lattice", "igd", "igd_plus", "gd", "epsilon_additive"]
 
 _MOST_EXACT_IN_CURVES = 6  # objectives
 _CURVE_DIGITS = 6
@@ -46,22 +42,17 @@ class Scorer:
     samples: int
     own: bool  #: whether the problem is the user's
 
-    def hypervolume(self, f: Floats, seed: int, reference: float | None = None) -> float:
-        """Exact or sampled, by the number of objectives."""
-        points, ref = _normalised(self.problem, f), reference or self.reference
-        if self.problem.objectives <= self.most_exact:
-            return hypervolume(points, ref)
-        return estimate_hypervolume(points, ref, samples=self.samples, seed=seed).value
-
-    def indicator(self, name: Indicator, f: Floats, seed: int) -> float:
-        """A distance is to random points of the true front, the same for all runs."""
-        if name == "hypervolume_lattice":
-            return self.hypervolume(f, seed, reference_value(self.population, self.problem.objectives))
+    def _true_front(self) -> Floats:
         if self.own:
-            front = _normalised(self.problem, self.problem.front(self.front_points))
-        else:
-            front = _front(self.problem.name, self.problem.objectives, self.front_points)
-        return float(getattr(indicators, name)(_normalised(self.problem, f), front))
+            return _normalised(self.problem, self.problem.front(self.front_points))
+        return _front(self.problem.name, self.problem.objectives, self.front_points)
+
+    def scores(self, names: Sequence[str], f: Floats, seed: int) -> Row:
+        """The indicators of one population. A hypervolume is exact or sampled, by the number of objectives."""
+        samples = None if self.problem.objectives <= self.most_exact else self.samples
+        scoring = Scoring(self._true_front, self.reference, self.population, samples, seed)
+        points = _normalised(self.problem, f)
+        return {name: float(indicator_named(name).measure(points, scoring)) for name in names}
 
     def curve(self, history: Sequence[Snapshot], checkpoints: int, samples: int) -> Row:
         """`curve_i` is the hypervolume after that many checkpoints, and `curve_error` the greatest standard error.

@@ -47,5 +47,6 @@ FOUR_METRICS = replace(
     FINAL_POPULATION,
     perform=four_metrics,
     check_arguments=_check_arguments,
+    rising=lambda _: ("ua", "sa", "hv"),
     also_runs=("hvcore.core.exact.auto", "hvcore.weights"),
 )

@@ -36,7 +36,7 @@ def metrics(source: Source, *, shown: list[Literal["gd", "gd_root", "ua", "sa", 
         ],
         columns=[*keys, "mean", "std"],
     )
-    badness = data["mean"].where(data["metric"].str.startswith("gd"), -data["mean"])
+    badness = data["mean"].mask(data["metric"].map(source.larger_is_better), -data["mean"])
     badness = badness.where(~data["algorithm"].isin(source.extra))
     data["rank"] = badness.groupby([data["problem"], data["metric"]]).rank(method="min").astype("Int64")
     bounds = {}

@@ -143,6 +143,7 @@ SEARCH = Kind(
     check_arguments=_check_arguments,
     names={"problem": PROBLEMS},
     also_runs=("hvcore.core.estimate.box", "hvcore.core.exact.auto", "hvcore.weights"),
+    rising=lambda arguments: [f"hypervolume_{each}" for each in arguments.get("other_assessments") or []],
     chaotic=True,
 )
 

@@ -53,4 +53,9 @@ def _check_arguments(arguments: Settings) -> None:
             raise ValueError(f"weights.{name}: {error}") from None
 
 
-WEIGHTED_SCORES = replace(FINAL_POPULATION, perform=weighted_scores, check_arguments=_check_arguments)
+WEIGHTED_SCORES = replace(
+    FINAL_POPULATION,
+    perform=weighted_scores,
+    check_arguments=_check_arguments,
+    rising=lambda arguments: [PREFIX + name for name in arguments["weights"]],
+)

@@ -1,0 +1,41 @@
+"""The names of the kinds of experiment."""
+
+from typing import cast
+
+from hvcore.base.names import NameTable
+from hvcore.replication.experiment.runs import Kind
+
+KINDS = NameTable(
+    "kind of experiment",
+    __package__,
+    {
+        "optimisation": "experiment.kinds.optimisation:OPTIMISATION",
+        "optimiser_timing": "experiment.kinds.optimisation:OPTIMISER_TIMING",
+        "final_population": "experiment.kinds.optimisation:FINAL_POPULATION",
+        "timing": "experiment.kinds.timing:TIMING",
+        "least_timing": "experiment.kinds.least:LEAST_TIMING",
+        "least_spread": "experiment.kinds.least:LEAST_SPREAD",
+        "subset_timing": "experiment.kinds.subsets:SUBSET_TIMING",
+        "subset_quality": "experiment.kinds.subsets:SUBSET_QUALITY",
+        "search_race": "studies.thesis.races:RACE",
+        "search_traces": "studies.thesis.races:TRACES",
+        "domination": "studies.thesis.trials:DOMINATION",
+        "limiting": "studies.thesis.trials:LIMITING",
+        "front_sample": "studies.thesis.trials:FRONT_SAMPLE",
+        "objective_orders": "studies.thesis.order_timing:OBJECTIVE_ORDERS",
+        "search": "studies.hype.search:SEARCH",
+        "timed_search": "studies.hype.search:TIMED_SEARCH",
+        "mating": "studies.hype.mating:MATING",
+        "greedy_removal": "studies.hype.trials:GREEDY_REMOVAL",
+        "ranking": "studies.hype.trials:RANKING",
+        "sampled_removal": "studies.hype.trials:SAMPLED_REMOVAL",
+        "correlation": "studies.hype.trials:CORRELATION",
+        "four_metrics": "studies.hvea.runs:FOUR_METRICS",
+        "weighted_scores": "studies.whype.runs:WEIGHTED_SCORES",
+    },
+)
+
+
+def kind_named(name: str) -> Kind:
+    """One of them."""
+    return cast(Kind, KINDS[name])
