@@ -8,8 +8,9 @@ BIN := .venv/bin
 RUN := $(BIN)/python -m
 INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --compile --constraint constraints.txt
 SNAKEMAKE := $(RUN) hvcore reproduce
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
-.PHONY: reproduce rebuild test test-slurm check peers lint docs
+.PHONY: reproduce rebuild test test-slurm coverage check peers lint docs
 
 reproduce: .venv/has-test
 	$(SNAKEMAKE) $(ARGS)
@@ -19,11 +20,19 @@ rebuild: .venv/has-test
 	$(SNAKEMAKE) --config scale=paper from_archive=true $(ARGS)
 
 test: .venv/has-test
-	$(RUN) pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(RUN) pytest $(PARALLEL) $(ARGS)
 
 # It needs root, and Debian's slurmctld, slurmd, slurm-client and munge.
 test-slurm: .venv/has-test .venv/has-slurm
 	$(RUN) pytest -m slurm $(ARGS)
+
+# The Python outside the kernels that neither the tests nor the check reach, in any process that they start.
+coverage: .venv/has-test .venv/has-coverage
+	$(RUN) coverage erase
+	$(RUN) coverage run -m pytest $(PARALLEL) $(ARGS)
+	$(RUN) coverage run -m hvcore reproduce check
+	$(RUN) coverage combine --quiet
+	$(RUN) coverage report
 
 check: .venv/has-test
 	$(SNAKEMAKE) check $(ARGS)

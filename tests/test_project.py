@@ -23,6 +23,17 @@ with (ROOT / "workflow" / "catalogue.csv").open(newline="") as file:
     CATALOGUE = {row["id"]: row["kind"] for row in csv.DictReader(file)}
 BUILT = {key: kind for key, kind in CATALOGUE.items() if kind in ("table", "figure")}
 
+# The paper prints only settings in these, or describes the result in its text.
+UNPUBLISHED = {
+    "whype/table_1",
+    "whype/table_3",
+    "whype/table_4",
+    "hype/extra_adaptive",
+    "r2hca/extra_hypervolume",
+    "r2hca/extra_igd",
+    "r2hca/extra_reference",
+}
+
 # From the bottom up.
 LAYERS = """
     base
@@ -92,9 +103,9 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     monkeypatch.chdir(ROOT)
     plan = Plan(ROOT / "workflow", {})
     replicated = [each for each in plan.selected if plan.studies[each.id.partition("/")[0]].paper]
-    assert {each.id: each.kind for each in replicated} == BUILT and len(BUILT) == 57 + 96
+    assert {each.id: each.kind for each in replicated} == BUILT
     unmatched = [each.id for each in replicated if each.kind == "table" and not plan.published(each.id)]
-    assert sorted(key for key in unmatched if "/extra_" not in key) == [f"whype/table_{n}" for n in (1, 3, 4)]
+    assert set(unmatched) == UNPUBLISHED
 
 
 @pytest.mark.parametrize("scale", ["ci", "paper"])
@@ -113,9 +124,15 @@ def test_the_published_scale_shows_every_figure_and_explains_every_difference():
     assert differences and [row for row in differences if not row["reason"]] == []
 
 
+def test_the_readme_counts_the_catalogue():
+    kinds = list(BUILT.values())
+    stated = re.findall(r"(\d+) tables and (\d+) figures", (ROOT / "README.md").read_text())
+    assert set(stated) == {(str(kinds.count("table")), str(kinds.count("figure")))}
+
+
 def test_the_reference_names_all_that_is_public():
-    text = (ROOT / "docs" / "library.md").read_text()
-    assert [name for name in hvcore.__all__ if f"`{name}" not in text] == []
+    named = re.findall(r"`(\w+)[`(]", (ROOT / "docs" / "library.md").read_text())
+    assert set(hvcore.__all__) - set(named) == set()
 
 
 def test_the_manual_maps_each_listing_to_its_function():
