@@ -28,3 +28,8 @@ FRONTS = NameTable(
     }
     | {name: f"pathological:{name}" for name in ("hso_worst", "wfg_worst")},
 )
+
+
+def fixed_objectives(name: str) -> int | None:
+    """The number of objectives that a problem must have, or None where it is free."""
+    return 2 if PROBLEMS.module(name) == PROBLEMS.module("zdt1") else None

@@ -92,6 +92,16 @@ class Problem:
         """The number of decision variables."""
         return len(self.lower)
 
+    @property
+    def family(self) -> str:
+        """The suite of a built-in problem, such as "dtlz". It is empty for a function of the user's."""
+        return ("", "dtlz", "wfg", "zdt", "knapsack")[self._formula.family]
+
+    @property
+    def negated(self) -> bool:
+        """Whether this is the `minus_` version of a built-in problem."""
+        return self._formula.sign < 0
+
     def evaluate(self, x: ArrayLike) -> Floats:
         """The objectives of each row of `x`, or of a single vector."""
         given = as_floats(x, "x")
