@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Natural, Within, check_options, check_value, options_of
 from hvcore.core.primitives.random import make_stream
+from hvcore.core.problems.building import build_problem
 from hvcore.core.problems.names import FRONTS, PROBLEMS
 from hvcore.core.problems.problem import Problem
 
@@ -20,12 +21,11 @@ def get_problem(name: str, objectives: int | None = None, variables: int | None 
     >>> problem.variables, problem.nadir
     (28, array([ 2.,  4.,  6.,  8., 10.]))
     """
-    build = PROBLEMS[name]
+    define = PROBLEMS[name]
     check_value("objectives", objectives, _Objectives | None)
     check_value("variables", variables, Count | None)
-    check_options(name, options_of(build), options)
-    problem: Problem = build(name, objectives and int(objectives), variables and int(variables), **options)
-    return problem
+    check_options(name, options_of(define), options)
+    return build_problem(name, objectives and int(objectives), variables and int(variables), **options)
 
 
 def make_front(kind: str, size: int, objectives: int, *, seed: int | None) -> Floats:

@@ -1,57 +1,63 @@
-"""The one compiled entry to every problem, built in or written in Python."""
+"""The one compiled entry to every problem, built in or written in Python. It knows no family."""
 
 from typing import NamedTuple
 
-from hvcore.base.arrays import Floats, Ints
-from hvcore.core.problems.dtlz_kernel import evaluate_dtlz
-from hvcore.core.problems.knapsack_kernel import evaluate_knapsack
-from hvcore.core.problems.wfg_kernel import evaluate_wfg
-from hvcore.core.problems.zdt_kernel import evaluate_zdt
-from hvcore.core.runtime.callback import call_python
-from hvcore.core.runtime.jit import kernel
+import numpy as np
 
-PYTHON, DTLZ, WFG, ZDT, KNAPSACK = range(5)
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.runtime.addresses import VectorKernel, call_address
+from hvcore.core.runtime.callback import call_python
+from hvcore.core.runtime.jit import borrowing_kernel
+
+#: The slots of a request to Python: the rows to evaluate, and the `id` of the object that does so.
+START, STOP, CALLBACK = range(3)
+_IN_PYTHON = 0
 
 
 class Formula(NamedTuple):
-    """Which objectives to compute. Every problem has this one type, so a loop compiles once."""
+    """The objectives of a built-in problem."""
 
-    family: int
-    number: int = 0
-    sign: float = 1.0
-    alpha: float = 1.0  # DTLZ4's bias
-    position: int = 0  # WFG's position variables
-    round_flat: bool = False  # WFG1 as PlatEMO has it
+    kernel: VectorKernel
+    family: str = ""
+    negated: bool = False
 
 
 class Evaluator(NamedTuple):
-    """A formula tied to the arrays that it reads and writes."""
+    """A formula tied to the arrays that it reads and writes. Every problem has this type, so a loop compiles once."""
 
-    formula: Formula
-    table: Floats  # the data of a knapsack instance
+    address: int
+    negated: bool
+    table: Floats
     x: Floats
     f: Floats
     scratch: Floats
-    request: Ints  # for Python: the first row, the end, and the callback
+    request: Ints
 
 
-@kernel
+def make_evaluator(formula: Formula | None, table: Floats, x: Floats, objectives: int) -> Evaluator:
+    """Without a `formula` it asks Python, and the caller must enter the request's `CALLBACK`."""
+    return Evaluator(
+        address=_IN_PYTHON if formula is None else formula.kernel.address,
+        negated=formula is not None and formula.negated,
+        table=table.flatten(),
+        x=x,
+        f=np.zeros((len(x), objectives)),
+        scratch=np.empty(max(x.shape[1], objectives)),
+        request=np.zeros(CALLBACK + 1, np.int64),
+    )
+
+
+@borrowing_kernel
 def evaluate_rows(evaluator: Evaluator, start: int, stop: int) -> None:
     """Fill those rows of `f` from the same rows of `x`."""
-    formula, table, x, f, scratch, request = evaluator
-    if formula.family == PYTHON:
-        request[0] = start
-        request[1] = stop
-        call_python(request[2])
+    if evaluator.address == _IN_PYTHON:
+        evaluator.request[START] = start
+        evaluator.request[STOP] = stop
+        call_python(evaluator.request[CALLBACK])
         return
+    f = evaluator.f
     for i in range(start, stop):
-        if formula.family == DTLZ:
-            evaluate_dtlz(formula.number, formula.alpha, x[i], f[i], scratch)
-        elif formula.family == WFG:
-            evaluate_wfg(formula.number, formula.position, formula.round_flat, x[i], f[i], scratch)
-        elif formula.family == KNAPSACK:
-            evaluate_knapsack(table, x[i], f[i], scratch)
-        else:
-            evaluate_zdt(formula.number, x[i], f[i])
-        for k in range(f.shape[1]):
-            f[i, k] *= formula.sign
+        call_address(evaluator.address, evaluator.x[i], f[i], evaluator.scratch, evaluator.table)
+        if evaluator.negated:
+            for k in range(f.shape[1]):
+                f[i, k] = -f[i, k]

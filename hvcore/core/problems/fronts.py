@@ -6,43 +6,38 @@ surfaces, and harder.
 """
 
 from hvcore.base.arrays import Floats, Words
-from hvcore.core.problems.dtlz import DTLZ7_INTERVALS, at_optimal_distance, dtlz
+from hvcore.core.problems.dtlz import DTLZ7_INTERVALS, dtlz1, dtlz2, dtlz5, dtlz7
 from hvcore.core.problems.sampling import onto_intervals, unit_cube, unit_surface
-
-
-def _from_dtlz(name: str, positions: Floats) -> Floats:
-    objectives = positions.shape[1] + 1
-    return at_optimal_distance(dtlz(name, objectives, objectives), positions)
 
 
 def spherical(size: int, objectives: int, stream: Words) -> Floats:
     """DTLZ2's front: the unit sphere."""
-    return _from_dtlz("dtlz2", unit_cube(size, objectives - 1, stream))
+    return dtlz2.at_optimal_distance(unit_cube(size, objectives - 1, stream))
 
 
 def linear(size: int, objectives: int, stream: Words) -> Floats:
     """DTLZ1's front: objectives that sum to 0.5."""
-    return _from_dtlz("dtlz1", unit_cube(size, objectives - 1, stream))
+    return dtlz1.at_optimal_distance(unit_cube(size, objectives - 1, stream))
 
 
 def degenerate(size: int, objectives: int, stream: Words) -> Floats:
     """DTLZ5's curve."""
-    return _from_dtlz("dtlz5", unit_cube(size, objectives - 1, stream))
+    return dtlz5.at_optimal_distance(unit_cube(size, objectives - 1, stream))
 
 
 def discontinuous(size: int, objectives: int, stream: Words) -> Floats:
     """DTLZ7's patches."""
-    return _from_dtlz("dtlz7", onto_intervals(unit_cube(size, objectives - 1, stream), DTLZ7_INTERVALS))
+    return dtlz7.at_optimal_distance(onto_intervals(unit_cube(size, objectives - 1, stream), DTLZ7_INTERVALS))
 
 
 def sphere(size: int, objectives: int, stream: Words) -> Floats:
     """Uniform on the unit sphere."""
-    return unit_surface(size, objectives, True, stream)
+    return unit_surface(size, objectives, curved=True, stream=stream)
 
 
 def simplex(size: int, objectives: int, stream: Words) -> Floats:
     """Uniform on the plane where the objectives sum to 1."""
-    return unit_surface(size, objectives, False, stream)
+    return unit_surface(size, objectives, curved=False, stream=stream)
 
 
 def inverted(size: int, objectives: int, stream: Words) -> Floats:

@@ -1,19 +1,38 @@
 """The names of the test problems and of the test fronts."""
 
+from typing import NamedTuple
+
 from hvcore.base.names import NameTable
 
-_ORIGINALS = {
-    **{f"dtlz{number}": "dtlz:dtlz" for number in range(1, 8)},
-    **{f"wfg{number}": "wfg:wfg" for number in range(1, 10)},
-    **{f"zdt{number}": "zdt:zdt" for number in (1, 2, 3, 4, 6)},
-} | {"dtlz4": "dtlz:dtlz4", "wfg1": "wfg:wfg1"}
 
-#: Each is a function of (name, objectives, variables) and keyword-only options.
-PROBLEMS = NameTable(
-    "problem",
-    __name__,
-    _ORIGINALS | {f"minus_{name}": place for name, place in _ORIGINALS.items()} | {"knapsack": "knapsack:knapsack"},
-)
+class Entry(NamedTuple):
+    """What is known of a problem before its family's module is imported."""
+
+    family: str  #: also the name of that module
+    member: str  #: the name in it
+    objectives: int | None
+    negated: bool
+
+
+def _family(family: str, members: str, *, objectives: int | None = None) -> dict[str, Entry]:
+    """`objectives` is for members that allow only that number."""
+    return {name: Entry(family, name, objectives, negated=False) for name in members.split()}
+
+
+_NEGATABLE = {
+    **_family("dtlz", "dtlz1 dtlz2 dtlz3 dtlz4 dtlz5 dtlz6 dtlz7"),
+    **_family("wfg", "wfg1 wfg2 wfg3 wfg4 wfg5 wfg6 wfg7 wfg8 wfg9"),
+    **_family("zdt", "zdt1 zdt2 zdt3 zdt4 zdt6", objectives=2),
+}
+
+#: A family has one line: here, or above to have `minus_` versions too. `family.py` says what its module holds.
+ENTRIES = {
+    **_NEGATABLE,
+    **{f"minus_{name}": entry._replace(negated=True) for name, entry in _NEGATABLE.items()},
+    **_family("knapsack", "knapsack"),
+}
+
+PROBLEMS = NameTable("problem", __name__, {name: f"{each.family}:{each.member}" for name, each in ENTRIES.items()})
 
 _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "simplex", "inverted")
 
@@ -32,4 +51,4 @@ FRONTS = NameTable(
 
 def fixed_objectives(name: str) -> int | None:
     """The number of objectives that a problem must have, or None where it is free."""
-    return 2 if PROBLEMS.module(name) == PROBLEMS.module("zdt1") else None
+    return ENTRIES[name].objectives if name in PROBLEMS else None

@@ -9,7 +9,7 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Words
 from hvcore.core.primitives.ranking import rank_many
-from hvcore.core.problems.dtlz import at_optimal_distance, dtlz
+from hvcore.core.problems.dtlz import dtlz7
 from hvcore.core.problems.sampling import unit_cube
 from hvcore.core.runtime.meter import Meter
 
@@ -19,7 +19,7 @@ _POOL = 10_000
 @lru_cache(maxsize=32)
 def _survivors(pool: int, objectives: int, state: bytes) -> Floats:
     positions = unit_cube(pool, objectives - 1, np.frombuffer(state, np.uint64).copy())
-    points = at_optimal_distance(dtlz("dtlz7", objectives, objectives), positions)
+    points = dtlz7.at_optimal_distance(positions)
     meter = Meter()
     survivors: Floats = points[rank_many(points, 1, meter) == 0]
     return survivors

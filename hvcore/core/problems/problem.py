@@ -2,20 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.base.arrays import Floats, Words
+from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_floats
 from hvcore.base.labels import aligned
 from hvcore.base.options import Count, check_value
 from hvcore.core.primitives.random import make_stream
-from hvcore.core.problems.evaluator import PYTHON, Evaluator, Formula, evaluate_rows
-
-#: Gives that many points of a true front.
-FrontSampler: TypeAlias = Callable[[int, Words], Floats]
+from hvcore.core.problems.evaluator import CALLBACK, START, STOP, Formula, evaluate_rows, make_evaluator
+from hvcore.core.problems.family import FrontSampler
 
 
 @dataclass(frozen=True)
@@ -43,10 +40,10 @@ class Problem:
     upper: Floats = field(repr=False)
     ideal: Floats | None = field(default=None, repr=False)
     nadir: Floats | None = field(default=None, repr=False)
-    _formula: Formula = field(default=Formula(PYTHON), repr=False)
+    _formula: Formula | None = field(default=None, repr=False)  # without one, `_function` gives the objectives
     _sampler: FrontSampler | None = field(default=None, repr=False)
     _function: Callable[[Floats], ArrayLike] | None = field(default=None, repr=False)
-    _table: Floats = field(default_factory=lambda: np.empty((0, 0)), repr=False)
+    _table: Floats = field(default_factory=lambda: np.empty(0), repr=False)
     binary: bool = field(default=False, repr=False)
 
     @classmethod
@@ -66,7 +63,8 @@ class Problem:
         `lower` if the problem is `binary`. Its bounds must then be 0 and 1.
         """
         _, (lower, upper) = aligned(lower=lower, upper=upper)
-        low, high = as_floats(lower, "lower").copy(), as_floats(upper, "upper").copy()
+        low = as_floats(lower, "lower").copy()
+        high = as_floats(upper, "upper").copy()
         if low.ndim != 1 or low.size == 0 or low.shape != high.shape:
             raise ValueError(
                 f"lower and upper must be vectors of one length, not of shapes {low.shape} and {high.shape}"
@@ -81,9 +79,8 @@ class Problem:
         by_rows = function if vectorised else _RowByRow(function)
         name = getattr(function, "__name__", type(function).__name__)
         if objectives is None:
-            objectives = as_floats(
-                by_rows(np.array([low if binary else (low + high) / 2])), f"the result of {name}"
-            ).size
+            probe = low if binary else (low + high) / 2
+            objectives = as_floats(by_rows(np.array([probe])), f"the result of {name}").size
         check_value("objectives", objectives, Count)
         return cls(name, int(objectives), low, high, _function=by_rows, binary=bool(binary))
 
@@ -95,19 +92,19 @@ class Problem:
     @property
     def family(self) -> str:
         """The suite of a built-in problem, such as "dtlz". It is empty for a function of the user's."""
-        return ("", "dtlz", "wfg", "zdt", "knapsack")[self._formula.family]
+        return "" if self._formula is None else self._formula.family
 
     @property
     def negated(self) -> bool:
         """Whether this is the `minus_` version of a built-in problem."""
-        return self._formula.sign < 0
+        return self._formula is not None and self._formula.negated
 
     def evaluate(self, x: ArrayLike) -> Floats:
         """The objectives of each row of `x`, or of a single vector."""
         given = as_floats(x, "x")
         if given.ndim not in (1, 2) or given.shape[-1] != self.variables:
             raise ValueError(f"x has shape {given.shape}, but {self.name} has {self.variables} variables")
-        rows = np.array(given, ndmin=2)
+        rows = np.array(given, ndmin=2, order="C")
         outside = ~((self.lower <= rows) & (rows <= self.upper))
         if outside.any():
             row, column = np.argwhere(outside)[0]
@@ -134,17 +131,16 @@ class Binding:
 
     def __init__(self, problem: Problem, x: Floats) -> None:
         self._problem = problem
-        f = np.zeros((len(x), problem.objectives))
-        request = np.array([0, 0, id(self)], np.int64)
-        scratch = np.empty(max(problem.variables, problem.objectives))
-        self.evaluator = Evaluator(problem._formula, problem._table, x, f, scratch, request)
+        self.evaluator = make_evaluator(problem._formula, problem._table, x, problem.objectives)
+        self.evaluator.request[CALLBACK] = id(self)
 
     def __call__(self) -> None:
         """Serve a kernel's request to evaluate a Python function."""
         problem = self._problem
-        rows = slice(*self.evaluator.request[:2])
+        rows = slice(self.evaluator.request[START], self.evaluator.request[STOP])
         assert problem._function is not None
-        x, f = self.evaluator.x[rows], self.evaluator.f[rows]
+        x = self.evaluator.x[rows]
+        f = self.evaluator.f[rows]
         values = as_floats(problem._function(x.copy()), f"the result of {problem.name}")
         if values.shape != f.shape:
             raise ValueError(f"{problem.name} gave shape {values.shape} for {len(x)} vectors, not {f.shape}")

@@ -17,6 +17,8 @@ _LEAST = 0.1
 _MOST = 10.0
 # Above this, enough draws succeed that more boxes would only cost memory.
 _CUTTING_OBJECTIVES = 4
+# A box's two corners.
+_LOW, _HIGH = range(2)
 
 
 @inlined
@@ -34,7 +36,7 @@ def _find_comparable(tree: Floats, children: Ints, size: int, new: int, pending:
     The kept points form a k-d tree. Rows i, size + i and 2 size + i of `tree` are point i and
     the least and greatest values in its subtree.
     """
-    top = int(new > 0)
+    top = 1 if new > 0 else 0
     pending[0] = 0
     while top:
         top -= 1
@@ -44,7 +46,7 @@ def _find_comparable(tree: Floats, children: Ints, size: int, new: int, pending:
                 return node
             for side in range(2):
                 pending[top] = children[node, side]
-                top += pending[top] > 0
+                top += pending[top] > 0  # without a branch, which would be hard to predict
     return -1
 
 
@@ -72,7 +74,7 @@ def _weigh(boxes: Floats, weights: Floats, box: int) -> None:
     at = len(boxes) + box
     weights[at] = 1.0
     for k in range(boxes.shape[2]):
-        weights[at] *= boxes[box, 1, k] - boxes[box, 0, k]
+        weights[at] *= boxes[box, _HIGH, k] - boxes[box, _LOW, k]
     while at > 1:
         at //= 2
         weights[at] = weights[2 * at] + weights[2 * at + 1]
@@ -92,18 +94,20 @@ def _draw_box(weights: Floats, stream: Words) -> int:
 
 @subroutine
 def _cut(boxes: Floats, weights: Floats, used: int, box: int, corner: Floats, side: int) -> int:
-    """Replace a box by its parts below `corner` in some objective, or above it if `side` is 1."""
+    """Replace a box by its parts below `corner` in some objective, or above it if `side` is `_HIGH`."""
     for k in range(len(corner)):
-        if boxes[box, 0, k] < corner[k] < boxes[box, 1, k]:
+        if boxes[box, _LOW, k] < corner[k] < boxes[box, _HIGH, k]:
             for j in range(len(corner)):
-                boxes[used, 0, j], boxes[used, 1, j] = boxes[box, 0, j], boxes[box, 1, j]
+                boxes[used, _LOW, j] = boxes[box, _LOW, j]
+                boxes[used, _HIGH, j] = boxes[box, _HIGH, j]
             boxes[used, 1 - side, k] = boxes[box, side, k] = corner[k]
             _weigh(boxes, weights, used)
             used += 1
     for k in range(len(corner)):  # its slot goes to the last part, if there is one
-        boxes[box, 0, k], boxes[box, 1, k] = boxes[used - 1, 0, k], boxes[used - 1, 1, k]
+        boxes[box, _LOW, k] = boxes[used - 1, _LOW, k]
+        boxes[box, _HIGH, k] = boxes[used - 1, _HIGH, k]
     _weigh(boxes, weights, box)
-    boxes[used - 1, 1, 0] = boxes[used - 1, 0, 0]
+    boxes[used - 1, _HIGH, 0] = boxes[used - 1, _LOW, 0]
     _weigh(boxes, weights, used - 1)
     return used - 1
 
@@ -114,14 +118,16 @@ def _doubled(boxes: Floats) -> tuple[Floats, Floats]:
     weights = np.zeros(4 * len(boxes))
     for box in range(len(boxes)):
         for k in range(boxes.shape[2]):
-            larger[box, 0, k], larger[box, 1, k] = boxes[box, 0, k], boxes[box, 1, k]
+            larger[box, _LOW, k] = boxes[box, _LOW, k]
+            larger[box, _HIGH, k] = boxes[box, _HIGH, k]
         _weigh(larger, weights, box)
     return larger, weights
 
 
 @kernel
 def _grow(tree: Floats, whole: Floats, stream: Words, counters: Ints) -> None:
-    size, objectives = len(tree) // 3, tree.shape[1]
+    size = len(tree) // 3
+    objectives = tree.shape[1]
     children = np.zeros((size, 2), np.int64)
     pending = np.empty(size + 2, np.int64)
     boxes, weights = _doubled(whole)
@@ -130,7 +136,7 @@ def _grow(tree: Floats, whole: Floats, stream: Words, counters: Ints) -> None:
     while kept < size:
         box = _draw_box(weights, stream)
         for k in range(objectives):
-            tree[kept, k] = boxes[box, 0, k] + uniform(stream) * (boxes[box, 1, k] - boxes[box, 0, k])
+            tree[kept, k] = boxes[box, _LOW, k] + uniform(stream) * (boxes[box, _HIGH, k] - boxes[box, _LOW, k])
         rival = _find_comparable(tree, children, size, kept, pending)
         spend(pointer(counters), 512 + kept // 8)
         if rival < 0:
@@ -139,7 +145,8 @@ def _grow(tree: Floats, whole: Floats, stream: Words, counters: Ints) -> None:
         elif objectives <= _CUTTING_OBJECTIVES:
             while used + objectives > len(boxes):
                 boxes, weights = _doubled(boxes)
-            used = _cut(boxes, weights, used, box, tree[rival], int(not _all_within(tree, rival, kept)))
+            side = _LOW if _all_within(tree, rival, kept) else _HIGH
+            used = _cut(boxes, weights, used, box, tree[rival], side)
 
 
 def random_front(size: int, objectives: int, stream: Words) -> Floats:

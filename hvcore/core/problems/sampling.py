@@ -42,7 +42,7 @@ def spread_positions(size: int, dimensions: int, stream: Words) -> Floats:
     return np.linspace(0.0, 1.0, size)[:, None] if dimensions == 1 else unit_cube(size, dimensions, stream)
 
 
-def spread_on_surface(size: int, objectives: int, curved: bool, stream: Words) -> Floats:
+def spread_on_surface(size: int, objectives: int, stream: Words, *, curved: bool) -> Floats:
     """`unit_surface`, but evenly spaced in two objectives."""
     if objectives > 2:
         return unit_surface(size, objectives, curved, stream)

@@ -10,7 +10,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_finite, as_floats
 from hvcore.base.labels import labels_of
 from hvcore.base.options import Positive, check_value
-from hvcore.core.problems.names import PROBLEMS
+from hvcore.core.problems.building import build_problem
 from hvcore.core.weights.toolkit import WeightLike, box, mixture
 from hvcore.core.weights.weight import Weight
 
@@ -19,8 +19,9 @@ _NAMED_POINTS = 201
 
 def _pieces(front: ArrayLike | str) -> tuple[Floats, Floats, Floats]:
     """The points of a front, and the width and the drop of each piece between two."""
-    points = PROBLEMS[front](front, 2, None).front(_NAMED_POINTS) if isinstance(front, str) else front
-    table = as_finite(points, "front", False)
+    if isinstance(front, str):
+        front = build_problem(front, objectives=2, variables=None).front(_NAMED_POINTS)
+    table = as_finite(front, "front", maximise=False)
     if table.shape[1] != 2 or len(table) < 2:
         raise ValueError(f"front must have at least 2 points of 2 objectives, but has shape {table.shape}")
     widths = np.diff(table[:, 0])
