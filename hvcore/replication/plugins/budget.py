@@ -11,7 +11,6 @@ import numpy as np
 from hvcore.api.optimisation import Snapshot
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_floats
-from hvcore.core.problems.evaluator import PYTHON, Formula
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import TimeLimitExceeded
 
@@ -30,7 +29,7 @@ class _Account:
         self._start = time.perf_counter()
         self.spent = 0
         bounds: dict[str, Any] = {"lower": problem.lower.copy(), "upper": problem.upper.copy()}
-        self.problem = replace(problem, _formula=Formula(PYTHON), _function=self._evaluate, **bounds)
+        self.problem = replace(problem, _formula=None, _function=self._evaluate, **bounds)
 
     def _evaluate(self, x: Floats) -> Floats:
         if self._time_limit and time.perf_counter() - self._start > self._time_limit:
