@@ -21,8 +21,10 @@ _MOST_INTEGRALS = 2
 
 def integrals_needed(margin: Margin) -> int:
     """How many noises have no closed form."""
-    noises = bool(margin.sd) + len(margin.negative_sds)
-    return max(noises - (margin.shape == UNIFORM), 0)
+    noises = len(margin.negative_sds)
+    if margin.sd:
+        noises += 1
+    return max(noises - 1, 0) if margin.shape == UNIFORM else noises
 
 
 def _noise(z: Floats, sd: float, negative: bool, order: int) -> Floats:
@@ -32,18 +34,19 @@ def _noise(z: Floats, sd: float, negative: bool, order: int) -> Floats:
     x = np.clip(z / sd, -40, 0 if negative else 40)
     bell = np.exp(-x * x / 2) / math.sqrt(2 * math.pi)
     below = ndtr(x)
-    factor = 1 + negative
+    factor = 2 if negative else 1
     if order == DENSITY:
         return np.where(negative & (z > 0), 0, factor * bell / sd)
-    values: Floats = factor * (below if order == DISTRIBUTION else sd * (x * below + bell))
-    return values + np.maximum(z - sd * x, 0) * (order > DISTRIBUTION)
+    if order == DISTRIBUTION:
+        return np.asarray(factor * below)
+    return np.asarray(factor * (sd * (x * below + bell)) + np.maximum(z - sd * x, 0))
 
 
 def _without_noise(margin: Margin, z: Floats, order: int, strict: bool) -> Floats:
-    shape, low, high, scale = margin[:4]
+    shape, low, high, scale, *_ = margin
     if shape == CAUCHY:
         x = (z - low) / scale
-        return np.arctan2(1, -x) / math.pi if order else 1 / (math.pi * scale * (1 + x * x))
+        return 1 / (math.pi * scale * (1 + x * x)) if order == DENSITY else np.arctan2(1, -x) / math.pi
     if low == high:
         if order == DENSITY:
             raise ValueError("this weight lies on a line or plane, so it has no density until it is smoothed")
@@ -52,8 +55,10 @@ def _without_noise(margin: Margin, z: Floats, order: int, strict: bool) -> Float
     inside = (low <= z) & (z <= high)
     if shape == EXPONENTIAL:
         mass = -math.expm1((low - high) / scale)
-        return -np.expm1(-along / scale) / mass if order else inside * np.exp(-along / scale) / (scale * mass)
-    return (along if order else 1.0 * inside) / (high - low)
+        if order == DENSITY:
+            return np.where(inside, np.exp(-along / scale) / (scale * mass), 0.0)
+        return -np.expm1(-along / scale) / mass
+    return np.where(inside, 1.0 / (high - low), 0.0) if order == DENSITY else along / (high - low)
 
 
 def evaluate(margin: Margin, z: Floats, order: int, strict: bool = False) -> Floats:
@@ -69,7 +74,7 @@ def evaluate(margin: Margin, z: Floats, order: int, strict: bool = False) -> Flo
         if margin.high - margin.low < 1e-7 * sd:  # where the difference below would have no digits left
             return _noise(z - (margin.low + margin.high) / 2, sd, negative, order)
         near, far = (_noise(z - end, sd, negative, order + 1) for end in (margin.low, margin.high))
-        return np.clip((near - far) / (margin.high - margin.low), 0, 1 if order else np.inf)
+        return np.clip((near - far) / (margin.high - margin.low), 0, np.inf if order == DENSITY else 1)
 
     from scipy.integrate import quad_vec
 
@@ -78,6 +83,7 @@ def evaluate(margin: Margin, z: Floats, order: int, strict: bool = False) -> Flo
     def term(noise: float) -> Floats:
         return evaluate(rest, z - noise, order) * _noise(np.array(noise), sd, negative, DENSITY)
 
-    ends = -REACH * sd, 0 if negative else REACH * sd
-    values: Floats = quad_vec(term, *ends, epsrel=1e-10 if order else 1e-6, norm="max", limit=2000)[0]
+    end = 0 if negative else REACH * sd
+    tolerance = 1e-6 if order == DENSITY else 1e-10
+    values: Floats = quad_vec(term, -REACH * sd, end, epsrel=tolerance, norm="max", limit=2000)[0]
     return values

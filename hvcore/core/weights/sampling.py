@@ -13,6 +13,7 @@ from hvcore.core.runtime.jit import inlined, kernel
 from hvcore.core.weights.parts import CAUCHY, EXPONENTIAL, NORMAL_LINE, RIDGE, Part
 
 _SHAPE, _LOW, _HIGH, _SCALE, _STEP, _SD, _NEGATIVE_SDS = range(7)
+_END_DENSITY = 1  # a line's field after its shape
 
 
 class Tables(NamedTuple):
@@ -29,7 +30,8 @@ def make_tables(parts: Sequence[Part]) -> Tables:
     margins = np.zeros((len(parts), len(parts[0].margins), _NEGATIVE_SDS + noises))
     for part, rows in zip(parts, margins, strict=True):
         for k, margin in enumerate(part.margins):
-            fields = (*margin[:4], part.line.step[k] if part.line.step else 0.0, margin.sd, *margin.negative_sds)
+            step = part.line.step[k] if part.line.step else 0.0
+            fields = (margin.shape, margin.low, margin.high, margin.scale, step, margin.sd, *margin.negative_sds)
             rows[k, : len(fields)] = fields
     lines = np.array([(part.line.shape, part.line.end_density) for part in parts], float)
     return Tables(np.cumsum([part.share for part in parts]), lines, margins)
@@ -37,11 +39,15 @@ def make_tables(parts: Sequence[Part]) -> Tables:
 
 @inlined
 def _choose_part(reach: Floats, stream: Words) -> int:
-    first, last = 0, len(reach) - 1
+    first = 0
+    last = len(reach) - 1
     share = uniform(stream) if last else 0.0
     while first < last:
         middle = (first + last) // 2
-        first, last = (first, middle) if share < reach[middle] else (middle + 1, last)
+        if share < reach[middle]:
+            last = middle
+        else:
+            first = middle + 1
     return first
 
 
@@ -69,7 +75,7 @@ def draw_samples(tables: Tables, samples: Floats, stream: Words) -> None:
     reach, lines, margins = tables
     for i in range(len(samples)):
         p = _choose_part(reach, stream)
-        along = _along_line(lines[p, 0], lines[p, 1], stream)
+        along = _along_line(lines[p, _SHAPE], lines[p, _END_DENSITY], stream)
         for k in range(samples.shape[1]):
             shape = margins[p, k, _SHAPE]
             low = margins[p, k, _LOW]

@@ -39,9 +39,10 @@ def _line_nodes(part: Part) -> list[tuple[float, float]]:
         raise IntractableError("this weight is too thin for its density to be integrated; sample it instead")
     nodes, masses = np.polynomial.legendre.leggauss(_NODES)
     places = start + (np.arange(pieces)[:, None] + (nodes + 1) / 2).ravel() * (stop - start) / pieces
-    end = part.line.end_density
-    bell = np.exp(-(places**2) / 2) / math.sqrt(2 * math.pi)
-    densities = 2 - end + 2 * (end - 1) * places if part.line.shape == RIDGE else bell
+    if part.line.shape == RIDGE:
+        densities = 2 - part.line.end_density + 2 * (part.line.end_density - 1) * places
+    else:
+        densities = np.exp(-(places**2) / 2) / math.sqrt(2 * math.pi)
     return list(zip(places, np.tile(masses, pieces) * densities * (stop - start) / (2 * pieces), strict=True))
 
 
@@ -67,8 +68,9 @@ class Weight:
         arguments = dict(weight)
         kind = arguments.pop("kind")
         known = inspect.signature(WEIGHTS[kind]).parameters
-        for name in arguments.keys() - known.keys():
-            raise TypeError(f"a weight of kind {kind} has no parameter {name!r}. {nearest(name, known)}")
+        for name in arguments:
+            if name not in known:
+                raise TypeError(f"a weight of kind {kind} has no parameter {name!r}. {nearest(name, known)}")
         if missing := [name for name, each in known.items() if each.default is each.empty and name not in arguments]:
             raise TypeError(f"a weight of kind {kind} needs {', '.join(missing)}")
         made: Weight = WEIGHTS[kind](**arguments)
@@ -84,7 +86,7 @@ class Weight:
     def density(self, points: ArrayLike) -> Floats:
         """The weight at each point. A ridge or a flat box has none until it is smoothed."""
         labels, (points,) = aligned(points=points)
-        table = as_finite(points, "points", False)
+        table = as_finite(points, "points", maximise=False)
         self.check_objectives(table.shape[1], "the points have")
         total = np.zeros(len(table))
         for part in self._in_order(labels, "points")._parts:
