@@ -82,14 +82,16 @@ def begin(
 
 def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[int], object] | None) -> list[Snapshot]:
     size = search.population.size
-    history = [Snapshot(size, search.current()[1])]
+    _, f = search.current()
+    history = [Snapshot(size, f)]
     steps = -(-(evaluations - size) // search.brood)
     snapshots = min(snapshots, steps)
     for snapshot in range(1, snapshots + 1):
         # Pausing only between whole steps keeps the run the same for any number of snapshots.
         reached = min(size + steps * snapshot // snapshots * search.brood, evaluations)
         search.advance(reached - history[-1].evaluations)
-        history.append(Snapshot(reached, search.current()[1]))
+        _, f = search.current()
+        history.append(Snapshot(reached, f))
         if progress is not None:
             progress(reached)
     return history

@@ -59,12 +59,7 @@ def _survive(state: tuple[Floats, int], population: Population, count: int, keys
     return survivors
 
 
-_loop = generational_loop(_survive)
-
-
-@kernel
-def _run(state: tuple[Floats, int], population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(_survive, __name__)
 
 
 def plain_hype(setup: Setup, *, bound: Floats, samples: int) -> Search:

@@ -213,7 +213,8 @@ def by_angle(vectors, chosen, most):
 @pytest.mark.parametrize("weights", [3, SIZE])
 def test_ar_moea(f, weights):
     state = reference_archive.make_archive(f[:weights], METER.counters)
-    first, old = f[:weights][twins.ranks(f[:weights]) == 0], state.members[: state.counts[0]].copy()
+    first = f[:weights][twins.ranks(f[:weights]) == 0]
+    old = state.members[: state.counts[reference_archive.MEMBERS]].copy()
     state.ideal[:] = f[:SIZE].min(axis=0)
     survivors, keys = step(ar_moea, "ar_moea", f, state=state)
 
@@ -227,8 +228,8 @@ def test_ar_moea(f, weights):
         valid = references[np.unique(distances[contributing].argmin(axis=1))]
         archive = by_angle(archive, contributing, 3 * weights)
         references = by_angle(np.vstack([valid, archive]), range(len(valid)), weights)
-    assert state.members[: state.counts[0]] - ideal == pytest.approx(archive)
-    assert state.references[: state.counts[1]] == pytest.approx(references)
+    assert state.members[: state.counts[reference_archive.MEMBERS]] - ideal == pytest.approx(archive)
+    assert state.references[: state.counts[reference_archive.REFERENCES]] == pytest.approx(references)
 
     rows = last_front(f).tolist()
     better, distances = np.flatnonzero(twins.ranks(f) < twins.ranks(f)[rows[0]]), adjusted(f[rows] - ideal, references)

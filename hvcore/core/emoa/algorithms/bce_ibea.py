@@ -14,7 +14,7 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Words
 from hvcore.core.emoa.algorithms.ibea import Kappa, epsilons, remove_by_loss
-from hvcore.core.emoa.engine.generational import tournament
+from hvcore.core.emoa.engine.generational import mate
 from hvcore.core.emoa.engine.scaling import extent, normalised, rescaled
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.variation import breed
@@ -27,9 +27,9 @@ from hvcore.core.runtime.jit import kernel, subroutine
 from hvcore.core.runtime.meter import Meter, spend
 from hvcore.core.runtime.native import pointer
 
-# The rows are IBEA's N, then 2 N for the children, then the Pareto population. These mark how far each is filled.
-_EVALUATED, _EXPLORERS, _BRED, _PARETO = range(4)
-_EXPLORING = 4  # whether the children being evaluated are the explorers'
+# The rows are IBEA's N, then 2 N for the children, then the Pareto population. These mark how far each is filled,
+# but for the last, which says whether the children being evaluated are the explorers'.
+_EVALUATED, _EXPLORERS, _BRED, _PARETO, _EXPLORING = range(5)
 _NEIGHBOUR = 3
 
 
@@ -71,10 +71,12 @@ def maintain(f: Floats, size: int, stream: Words, counters: Ints) -> tuple[Ints,
     rows = shuffled(len(f), stream)
     count = 0
     for i in range(len(f)):
-        rows[count], count = rows[i], count + (ranks[rows[i]] == 0)
+        if ranks[rows[i]] == 0:
+            rows[count] = rows[i]
+            count += 1
     if count <= size:
         return rows[:count], count
-    squares = mutual_distances(normalised(rows_of(f, rows[:count])), False)
+    squares = mutual_distances(normalised(rows_of(f, rows[:count])), shifted=False)
     openness = np.empty(count)
     radius = neighbour_distances(squares, _NEIGHBOUR).sum() / count
     for p in range(count):
@@ -90,7 +92,9 @@ def maintain(f: Floats, size: int, stream: Words, counters: Ints) -> tuple[Ints,
     spend(pointer(counters), count * count * (16 + f.shape[1]))
     kept = 0
     for p in range(count):
-        rows[kept], kept = rows[p], kept + (openness[p] < np.inf)
+        if openness[p] < np.inf:
+            rows[kept] = rows[p]
+            kept += 1
     return rows[:size], count
 
 
@@ -100,12 +104,14 @@ def explorers(pareto: Floats, others: Floats, nondominated: int) -> Ints:
     least, span = extent(pareto)
     own = rescaled(pareto, least, span)
     lonely = np.empty(len(pareto), np.bool_)
-    radius = nondominated / len(others) * neighbour_distances(mutual_distances(own, False), _NEIGHBOUR).sum() / len(own)
-    squares = squared_distances(own, rescaled(others, least, span), False)
+    spacings = neighbour_distances(mutual_distances(own, shifted=False), _NEIGHBOUR)
+    radius = nondominated / len(others) * spacings.sum() / len(own)
+    squares = squared_distances(own, rescaled(others, least, span), shifted=False)
     for p in range(len(own)):
         near = 0
         for square in squares[p]:
-            near += square <= radius * radius
+            if square <= radius * radius:
+                near += 1
         lonely[p] = near <= 1
     return np.flatnonzero(lonely)
 
@@ -138,14 +144,11 @@ def _select_by_ibea(state: State, population: Population, start: int, stop: int)
 def _after_explorers(state: State, population: Population) -> None:
     size = population.size
     marks = state.marks
-    stream = population.stream
     _select_by_ibea(state, population, size, marks[_EXPLORERS])
-    keys = losses_and_terms(population.f[:size], state.kappa)[0].reshape(size, 1)
-    marks[_BRED] = marks[_BRED] + size
+    losses, _ = losses_and_terms(population.f[:size], state.kappa)
+    marks[_BRED] += size
     marks[_EXPLORING] = False
-    for child in range(marks[_EXPLORERS], marks[_BRED], 2):
-        first, second = tournament(keys, size, stream), tournament(keys, size, stream)
-        breed(population.variation, population.x, first, second, child, child + 1 < marks[_BRED], stream)
+    mate(population, losses.reshape(size, 1), marks[_EXPLORERS], marks[_BRED])
 
 
 @subroutine
@@ -154,15 +157,16 @@ def _after_generation(state: State, population: Population) -> None:
     marks = state.marks
     f = population.f
     stream = population.stream
+    pareto = 3 * size  # its first row
     _select_by_ibea(state, population, marks[_EXPLORERS], marks[_BRED])
-    rows = _two_ranges(size, marks[_BRED], 3 * size, marks[_PARETO])
+    rows = _two_ranges(size, marks[_BRED], pareto, marks[_PARETO])
     chosen, nondominated = maintain(rows_of(f, rows), size, stream, population.counters)
-    _keep(population, rows, chosen, 3 * size)
-    marks[_PARETO] = 3 * size + len(chosen)
-    parents = explorers(f[3 * size : marks[_PARETO]], f[:size], nondominated)
+    _keep(population, rows, chosen, pareto)
+    marks[_PARETO] = pareto + len(chosen)
+    parents = explorers(f[pareto : marks[_PARETO]], f[:size], nondominated)
     for i in range(len(parents)):
-        mate = 3 * size + integer(stream, len(chosen))
-        breed(population.variation, population.x, 3 * size + parents[i], mate, size + i, False, stream)
+        partner = pareto + integer(stream, len(chosen))
+        breed(population.variation, population.x, pareto + parents[i], partner, size + i, twins=False, stream=stream)
     marks[_EXPLORERS] = marks[_BRED] = size + len(parents)
     marks[_EVALUATED] = size
     marks[_EXPLORING] = True
@@ -175,8 +179,8 @@ def _run(state: State, population: Population, evaluations: int) -> None:
         count = min(evaluations, marks[_BRED] - marks[_EVALUATED])
         if count:
             evaluate_rows(population.evaluator, marks[_EVALUATED], marks[_EVALUATED] + count)
-            marks[_EVALUATED] = marks[_EVALUATED] + count
-            evaluations = evaluations - count
+            marks[_EVALUATED] += count
+            evaluations -= count
         elif marks[_EXPLORING]:
             _after_explorers(state, population)
         else:
@@ -190,7 +194,10 @@ class _TwoPopulations(Search):
         # Both populations start from the same members, as if a generation without children had ended.
         for table in (self.population.x, self.population.f):
             table[3 * size :] = table[:size]
-        self.state = State(kappa, np.array([size, size, size, 4 * size, False]))
+        marks = np.zeros(_EXPLORING + 1, np.int64)
+        marks[[_EVALUATED, _EXPLORERS, _BRED]] = size
+        marks[_PARETO] = 4 * size
+        self.state = State(kappa, marks)
 
     def advance(self, evaluations: int) -> None:
         _run(self.state, self.population, evaluations)

@@ -87,7 +87,8 @@ def replaced_member(f: Floats, child: int, stream: Words) -> int:
         dominated |= outcome < 0
         if outcome > 0:
             beaten += 1
-            chosen = row if integer(stream, beaten) == 0 else chosen
+            if integer(stream, beaten) == 0:
+                chosen = row
     return chosen if beaten or dominated else integer(stream, child)
 
 
@@ -97,9 +98,12 @@ def _step(archive: Archive, population: Population) -> None:
     x = population.x
     f = population.f
     stream = population.stream
-    first, second = integer(stream, child), integer(stream, child)
-    copy_row(archive.x, integer(stream, archive.held[0]), x, child + 1)
-    breed(population.variation, x, first if compare(f, first, second) >= 0 else second, child + 1, child, False, stream)
+    first = integer(stream, population.size)
+    second = integer(stream, population.size)
+    from_population = first if compare(f, first, second) >= 0 else second
+    from_archive = child + 1  # the spare row, since both parents must be rows of x
+    copy_row(archive.x, integer(stream, archive.held[0]), x, from_archive)
+    breed(population.variation, x, from_population, from_archive, child, twins=False, stream=stream)
     evaluate_rows(population.evaluator, child, child + 1)
     leaver = replaced_member(f, child, stream)
     if leaver >= 0:
@@ -123,7 +127,8 @@ class _EpsilonSearch(Search):
 
     def __init__(self, setup: Setup, epsilon: Floats) -> None:
         super().__init__(setup, brood=1, spare_rows=1)
-        x, f = self.population.x, self.population.f
+        x = self.population.x
+        f = self.population.f
         self.state = Archive(epsilon, np.zeros_like(x), np.zeros_like(f), np.zeros_like(f), np.zeros(1, np.int64))
         for row in range(setup.size):
             offer(self.state, x, f, row)

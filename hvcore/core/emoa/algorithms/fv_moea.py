@@ -8,14 +8,13 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.core.emoa.algorithms import on_wfg
 from hvcore.core.emoa.engine.fronts import survival_by_volume
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, staged, stages_for
+from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for
 from hvcore.core.emoa.engine.scaling import Reference
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.runtime.jit import kernel
 from hvcore.core.subset.tuned import reduce_by_deltas
 
 _survive = survival_by_volume(reduce_by_deltas)
-_loop = generational_loop(_survive)
 
 
 @kernel
@@ -24,9 +23,11 @@ def survive(reference: float, population: Population, count: int, keys: Floats) 
     return _survive(reference, population, count, keys)
 
 
-@kernel
-def _run(reference: float, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(reference, population, keys, evaluations)
+_run = generational_loop(_survive, __name__)
+
+
+def _with_reference(_state: float, reference: float) -> float:
+    return reference
 
 
 def fv_moea(
@@ -36,6 +37,7 @@ def fv_moea(
 
     `volumes="wfg"` makes the same decisions at the paper's cost.
     """
-    stages = stages_for(setup, reference, preset)
-    search = Generational(setup).driven_by(on_wfg.run_fv_moea if volumes == "wfg" else _run, stages.early, keys=1)
-    return staged(search, setup, stages, lambda _state, value: value)
+    phases = phases_for(setup, reference, preset)
+    loop = on_wfg.run_fv_moea if volumes == "wfg" else _run
+    search = Generational(setup).driven_by(loop, phases.early, keys=1)
+    return in_phases(search, setup, phases, _with_reference)

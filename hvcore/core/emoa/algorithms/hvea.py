@@ -18,7 +18,7 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.core.contribution.slicing import check_objectives, exclusive_by_slices, in_three_objectives
 from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, bounding_for, staged, with_bounding_at
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_phases, is_robust, with_bounding_at
 from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, normalised, reference_point
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.strength import raw_fitness
@@ -34,11 +34,12 @@ class State(NamedTuple):
 
     bounding: Bounding
     favours_crowded: bool
+    normalised_density: bool
 
 
 @subroutine
 def _fitness(f: Floats, state: State) -> Floats:
-    squares = mutual_distances(normalised(f) if state.bounding.robust else f, False)
+    squares = mutual_distances(normalised(f) if state.normalised_density else f, shifted=False)
     fitness = raw_fitness(f)
     nearest = int(math.sqrt(len(f)))
     for p in range(len(f)):
@@ -65,7 +66,7 @@ def _reduce(front: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
         if found_at[least] == left:
             volumes[least] = np.inf
             alive[least] = False
-            left = left - 1
+            left -= 1
         else:
             volumes[least] = min(exclusive_by_slices(solid, order, alive, least, counters), 1e308)
             found_at[least] = left
@@ -85,12 +86,7 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     return survivors
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def hvea(
@@ -109,6 +105,8 @@ def hvea(
     check_objectives("hvea", setup.problem.objectives)
     if preset == "published" and bound is None and reference is None:
         reference = 2.0
-    bounding, stages = bounding_for(setup, bound, reference, preset)
-    search = Generational(setup).driven_by(_run, State(bounding, crowding == "favoured"), keys=1, fair=True)
-    return staged(search, setup, stages, with_bounding_at)
+    bounding, phases = bounding_for(setup, bound, reference, preset)
+    robust = is_robust(bound, reference, preset)
+    state = State(bounding, favours_crowded=crowding == "favoured", normalised_density=robust)
+    search = Generational(setup).driven_by(_run, state, keys=1, fair=True)
+    return in_phases(search, setup, phases, with_bounding_at)

@@ -18,7 +18,7 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count
 from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, Stages, bounding_for, staged, with_bounding_at
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_phases, is_robust, with_bounding_at
 from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.estimate.confidence import RANKING
@@ -26,7 +26,7 @@ from hvcore.core.estimate.sampled import Confidence, Sampling
 from hvcore.core.estimate.sampler import make_sampler
 from hvcore.core.estimate.truncation import Fitness, choose_sampling, rate, truncate, truncate_on_shared_samples
 from hvcore.core.primitives.rows import rows_of
-from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.jit import inlined, kernel
 
 
 class State(NamedTuple):
@@ -35,12 +35,28 @@ class State(NamedTuple):
     bounding: Bounding
     sampling: Sampling
     shared_samples: bool
+    mates_by_front: bool
     removals: Ints
+
+
+@inlined
+def _write_keys(state: State, population: Population, f: Floats, ranks: Ints, survivors: Ints, keys: Floats) -> None:
+    """The mating keys: the fitness negated, after the front if that goes first."""
+    size = population.size
+    members = rows_of(f, survivors)
+    sampler = make_sampler(members, reference_point(state.bounding, members).reshape(1, -1), population.stream)
+    fitness, _ = rate(sampler, np.arange(size), size, state.sampling, RANKING, population.counters)
+    for i in range(size):
+        if state.mates_by_front:
+            keys[survivors[i], 0] = ranks[survivors[i]]
+            keys[survivors[i], 1] = -fitness[i]
+        else:
+            keys[survivors[i], 0] = -fitness[i]
 
 
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
-    """The rows that survive. Any mating keys are the front under the robust preset, and the fitness negated."""
+    """Whole fronts, then the last without its worst members by I_h^k."""
     size = population.size
     stream = population.stream
     counters = population.counters
@@ -51,38 +67,35 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     if state.shared_samples and state.sampling.samples:
         kept = truncate_on_shared_samples(front, ref, split.places, state.sampling.samples, stream, counters)
     else:
-        kept = truncate(front, ref, split.places, state.sampling, False, stream, counters)
+        kept = truncate(front, ref, split.places, state.sampling, one_shot=False, stream=stream, counters=counters)
     state.removals[0] += len(front) - split.places
     survivors = survivors_of(split, kept)
     if keys.shape[1]:
-        members = rows_of(f, survivors)
-        sampler = make_sampler(members, reference_point(state.bounding, members).reshape(1, -1), stream)
-        fitness, _ = rate(sampler, np.arange(size), size, state.sampling, RANKING, counters)
-        for i in range(size):
-            if state.bounding.robust:
-                keys[survivors[i], 0] = split.ranks[survivors[i]]
-                keys[survivors[i], 1] = -fitness[i]
-            else:
-                keys[survivors[i], 0] = -fitness[i]
+        _write_keys(state, population, f, split.ranks, survivors, keys)
     return survivors
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def _search(
-    setup: Setup, placing: tuple[Bounding, Stages], sampling: Sampling, *, by_fitness: bool, shared: bool
+    setup: Setup,
+    sampling: Sampling,
+    bound: Bound | None,
+    reference: float | None,
+    preset: Preset,
+    *,
+    uniform_mating: bool = False,
+    shared_samples: bool = False,
 ) -> Search:
-    bounding, stages = placing
-    state = State(bounding, sampling, shared, np.zeros(1, np.int64))
-    keys = 2 if bounding.robust else 1
-    search = Generational(setup).driven_by(_run, state, keys=keys if by_fitness else 0, fair=by_fitness)
-    return staged(search, setup, stages, with_bounding_at)
+    bounding, phases = bounding_for(setup, bound, reference, preset)
+    mates_by_front = is_robust(bound, reference, preset)
+    state = State(bounding, sampling, shared_samples, mates_by_front, removals=np.zeros(1, np.int64))
+    if uniform_mating:
+        search = Generational(setup).driven_by(_run, state, keys=0)
+    else:
+        search = Generational(setup).driven_by(_run, state, keys=2 if mates_by_front else 1, fair=True)
+    return in_phases(search, setup, phases, with_bounding_at)
 
 
 def hype(
@@ -98,7 +111,7 @@ def hype(
 ) -> Search:
     """With a `confidence` sampling is adaptive, and `samples` is the most to draw."""
     sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence, interval)
-    return _search(setup, bounding_for(setup, bound, reference, preset), sampling, by_fitness=True, shared=False)
+    return _search(setup, sampling, bound, reference, preset)
 
 
 def hype_uniform(
@@ -114,7 +127,7 @@ def hype_uniform(
 ) -> Search:
     """The paper's HypE*, in which all members are equally likely to mate."""
     sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence, interval)
-    return _search(setup, bounding_for(setup, bound, reference, preset), sampling, by_fitness=False, shared=False)
+    return _search(setup, sampling, bound, reference, preset, uniform_mating=True)
 
 
 def hype_fast(
@@ -127,5 +140,5 @@ def hype_fast(
     preset: Preset = "robust",
 ) -> Search:
     """Not from the paper: all removals of a generation use the same samples."""
-    sampling = choose_sampling(setup.problem.objectives, fitness, samples, None, 0)
-    return _search(setup, bounding_for(setup, bound, reference, preset), sampling, by_fitness=True, shared=True)
+    sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence=None, interval=0)
+    return _search(setup, sampling, bound, reference, preset, shared_samples=True)

@@ -47,7 +47,8 @@ def remove_by_loss(terms: Floats, losses: Floats, keep: int) -> Ints:
     for _ in range(len(losses) - keep):
         worst = -1
         for q in range(len(losses)):
-            worst = q if alive[q] and (worst < 0 or losses[q] > losses[worst]) else worst
+            if alive[q] and (worst < 0 or losses[q] > losses[worst]):
+                worst = q
         alive[worst] = False
         for q in range(len(losses)):
             losses[q] -= terms[worst, q]
@@ -71,12 +72,7 @@ def survive(kappa: float, population: Population, count: int, keys: Floats) -> I
     return survivors
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: float, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def ibea(setup: Setup, *, kappa: Kappa = 0.05) -> Search:

@@ -58,21 +58,17 @@ def survive(scaled: bool, population: Population, count: int, keys: Floats) -> I
     for front in range(count):
         places[front] = min(places[front], free)
         free -= places[front]
-    chosen = np.zeros(count, np.int64)
+    chosen = np.zeros(count, np.bool_)
     for i in order_by(keys[:count], _CROWDING):
         chosen[i] = places[ranks[i]] > 0
         places[ranks[i]] -= 1
     return np.flatnonzero(chosen)
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(scaled: bool, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(scaled, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def nsga2(setup: Setup, *, form: Literal["original", "pisa"] = "original") -> Search:
     """A generation costs O(m N^2) at worst. PISA's `form` does not divide crowding gaps by the objectives' ranges."""
-    return Generational(setup).driven_by(_run, form == "original", keys=2, fair=form == "pisa")
+    scaled = form == "original"
+    return Generational(setup).driven_by(_run, scaled, keys=2, fair=form == "pisa")

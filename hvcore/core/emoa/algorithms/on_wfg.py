@@ -1,6 +1,6 @@
 """SMS-EMOA and FV-MOEA with every volume by the faithful WFG, as in Figure 5 of the R2HCA-EMOA paper."""
 
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -18,6 +18,13 @@ from hvcore.core.runtime.native import keep_alive, pointer
 from hvcore.core.subset.choice import first_least, take
 
 Volumes: TypeAlias = Literal["tuned", "wfg"]
+
+
+class SmsState(NamedTuple):
+    """What lasts from step to step."""
+
+    ranks: Ints
+    reference: float
 
 
 @kernel
@@ -57,24 +64,14 @@ def _reduce(points: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
 
 
 @subroutine
-def _discard(state: tuple[Ints, float], population: Population, child: int) -> int:
-    ranks, reference = state
-    rows = worst_front(population.f, ranks, child)
+def _discard(state: SmsState, population: Population, child: int) -> int:
+    rows = worst_front(population.f, state.ranks, child)
     front = normalised(rows_of(population.f, rows))
-    return int(rows[_contributions(front, np.full(front.shape[1], reference), population.counters).argmin()])
+    ref = np.full(front.shape[1], state.reference)
+    return int(rows[_contributions(front, ref, population.counters).argmin()])
 
 
-_steps = steady_state_loop(_discard)
-_generations = generational_loop(survival_by_volume(_reduce))
-
-
-@kernel
-def run_sms_emoa(state: tuple[Ints, float], population: Population, vacant: int, steps: int) -> int:
-    """Each step finds all contributions of the worst front afresh. The state is the ranks and the reference value."""
-    return _steps(state, population, vacant, steps)
-
-
-@kernel
-def run_fv_moea(reference: float, population: Population, keys: Floats, evaluations: int) -> None:
-    """Each removal updates all that are left."""
-    _generations(reference, population, keys, evaluations)
+#: Each step finds all contributions of the worst front afresh.
+run_sms_emoa = steady_state_loop(_discard, __name__)
+#: Each removal updates all that are left.
+run_fv_moea = generational_loop(survival_by_volume(_reduce), __name__)

@@ -15,14 +15,9 @@ def survive(_state: int, population: Population, count: int, _keys: Floats) -> I
     return survivors_of(split, shuffled(len(split.front), population.stream)[: split.places])
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: int, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def random_selection(setup: Setup) -> Search:
     """Mating is uniform."""
-    return Generational(setup).driven_by(_run, 0, keys=0)
+    return Generational(setup).driven_by(_run, state=0, keys=0)

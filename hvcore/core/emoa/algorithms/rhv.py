@@ -7,7 +7,7 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.core.emoa.engine.exclusive import exclusive_volumes, reduce_greedily
 from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, bounding_for, staged
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_phases, with_reference
 from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.primitives.random import shuffled
@@ -24,7 +24,8 @@ def survive(bounding: Bounding, population: Population, count: int, keys: Floats
     f = measurable(bounding, population.f[:count], population.f[:size])
     ref = reference_point(bounding, f[:size])
     order = shuffled(len(split.front), population.stream)
-    survivors = survivors_of(split, reduce_greedily(rows_of(f, split.front), ref, order, split.places, counters))
+    kept = reduce_greedily(rows_of(f, split.front), ref, order, split.places, counters)
+    survivors = survivors_of(split, kept)
     if keys.shape[1]:
         members = rows_of(f, survivors)
         for i, volume in enumerate(exclusive_volumes(members, reference_point(bounding, members), counters)):
@@ -32,31 +33,22 @@ def survive(bounding: Bounding, population: Population, count: int, keys: Floats
     return survivors
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: Bounding, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
-
-
-def _with_reference(bounding: Bounding, reference: float) -> Bounding:
-    return bounding._replace(reference=reference)
+_run = generational_loop(survive, __name__)
 
 
 def rhv(
     setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None, preset: Preset = "robust"
 ) -> Search:
     """Tournaments go by the contribution to the whole population."""
-    bounding, stages = bounding_for(setup, bound, reference, preset)
+    bounding, phases = bounding_for(setup, bound, reference, preset)
     search = Generational(setup).driven_by(_run, bounding, keys=1, fair=True)
-    return staged(search, setup, stages, _with_reference)
+    return in_phases(search, setup, phases, with_reference)
 
 
 def rhv_uniform(
     setup: Setup, *, bound: Bound | None = None, reference: Reference | None = None, preset: Preset = "robust"
 ) -> Search:
     """The paper's RHV*, in which all members are equally likely to mate."""
-    bounding, stages = bounding_for(setup, bound, reference, preset)
+    bounding, phases = bounding_for(setup, bound, reference, preset)
     search = Generational(setup).driven_by(_run, bounding, keys=0)
-    return staged(search, setup, stages, _with_reference)
+    return in_phases(search, setup, phases, with_reference)

@@ -4,6 +4,7 @@ Departures. The boxes are the tight ones that the method describes; PISA's seem 
 gets no batch counts as 0, as in PISA, so there are never fewer batches than the front has points.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count
 from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, Stages, bounding_for, staged, with_bounding_at
+from hvcore.core.emoa.engine.presets import Phases, Preset, bounding_for, in_phases, with_bounding_at
 from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, reference_point
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.estimate.exclusive_boxes import BATCH, estimate_contributions, make_boxes
@@ -46,12 +47,7 @@ def survive(state: State, population: Population, count: int, _keys: Floats) -> 
     return survivors_of(split, rows)
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def shv(
@@ -64,11 +60,12 @@ def shv(
 ) -> Search:
     """The whole front shares `samples` samples for each removal, in batches of 100.
 
-    Above 3 objectives the robust `preset` has no stage with a far reference point.
+    Above 3 objectives the robust `preset` has no phase with a far reference point.
     """
-    bounding, stages = bounding_for(setup, bound, reference, preset)
+    bounding, phases = bounding_for(setup, bound, reference, preset)
     if setup.problem.objectives > _MOST_FOR_FAR:
-        stages = Stages(stages.late, stages.late)
-        bounding = bounding._replace(reference=stages.late)
-    state = State(bounding, -(-int(samples) // BATCH))
-    return staged(Generational(setup).driven_by(_run, state, keys=0), setup, stages, with_bounding_at)
+        phases = Phases(phases.late, phases.late)
+        bounding = bounding._replace(reference=phases.late)
+    state = State(bounding, batches=math.ceil(samples / BATCH))
+    search = Generational(setup).driven_by(_run, state, keys=0)
+    return in_phases(search, setup, phases, with_bounding_at)

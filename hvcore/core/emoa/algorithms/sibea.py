@@ -38,7 +38,7 @@ def sibea(
     objectives = setup.problem.objectives
     if kept_objectives is not None and delta is not None:
         raise TypeError("give either kept_objectives or delta")
-    if (kept_objectives or 0) > objectives:
+    if kept_objectives is not None and kept_objectives > objectives:
         raise ValueError(f"kept_objectives is {kept_objectives}, but the problem has {objectives} objectives")
     indicator_of = indicator_for(setup, weight, int(samples), bound, reference, preset)
     generations = itertools.count()

@@ -14,7 +14,7 @@ from hvcore.core.contribution.incremental import least_by_bounds
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.emoa.algorithms import on_wfg
 from hvcore.core.emoa.engine.layers import initial_ranks, worst_front
-from hvcore.core.emoa.engine.presets import Preset, staged, stages_for
+from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for, with_reference
 from hvcore.core.emoa.engine.scaling import Reference, extent, rescaled
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.steady_state import SteadyState, steady_state_loop
@@ -76,12 +76,7 @@ def discard(state: State, population: Population, child: int) -> int:
     return _least_of_all(state, f, front, ref, corner, counters)
 
 
-_loop = steady_state_loop(discard)
-
-
-@kernel
-def _run(state: State, population: Population, vacant: int, steps: int) -> int:
-    return _loop(state, population, vacant, steps)
+_run = steady_state_loop(discard, __name__)
 
 
 def initial_state(population: Population, reference: float) -> State:
@@ -98,9 +93,9 @@ def sms_emoa(
     `volumes="wfg"` makes the same decisions at the paper's cost.
     """
     search = SteadyState(setup)
-    stages = stages_for(setup, reference, preset)
+    phases = phases_for(setup, reference, preset)
     if volumes == "wfg":
-        search.driven_by(on_wfg.run_sms_emoa, (initial_ranks(search.population), stages.early))
-        return staged(search, setup, stages, lambda state, value: (state[0], value))
-    search.driven_by(_run, initial_state(search.population, stages.early))
-    return staged(search, setup, stages, lambda state, value: state._replace(reference=value))
+        search.driven_by(on_wfg.run_sms_emoa, on_wfg.SmsState(initial_ranks(search.population), phases.early))
+    else:
+        search.driven_by(_run, initial_state(search.population, phases.early))
+    return in_phases(search, setup, phases, with_reference)

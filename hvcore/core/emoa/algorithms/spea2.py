@@ -30,7 +30,8 @@ class State(NamedTuple):
 @inlined
 def _is_more_crowded(distances: Floats, p: int, q: int) -> bool:
     """Whether p's ascending distances come before q's."""
-    ours, theirs = distances[p].copy(), distances[q].copy()
+    ours = distances[p].copy()
+    theirs = distances[q].copy()
     for _ in range(len(ours)):
         i = ours.argmin()
         j = theirs.argmin()
@@ -49,7 +50,8 @@ def _truncate(distances: Floats, alive: Bools, keep: int) -> None:
             distances[p, q] = distances[p, q] if alive[q] else np.inf
         nearest[p] = distances[p].min()
     for _ in range(len(rows) - keep):
-        least, worst = np.inf, -1
+        least = np.inf
+        worst = -1
         for p in rows:
             least = min(least, nearest[p]) if alive[p] else least
         for p in rows:
@@ -72,7 +74,8 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     fitness = raw_fitness(f)
     neighbours = neighbour_distances(distances, 1 if state.nearest else int(math.sqrt(count)))
     for p in range(count):
-        keys[p, 0], alive[p] = fitness[p] + 1.0 / (neighbours[p] + 2.0), fitness[p] == 0.0
+        keys[p, 0] = fitness[p] + 1.0 / (neighbours[p] + 2.0)
+        alive[p] = fitness[p] == 0.0
     if alive.sum() > population.size:
         _truncate(distances, alive, population.size)
     else:
@@ -82,19 +85,14 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     return np.flatnonzero(alive)
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def spea2(setup: Setup, *, form: Literal["original", "pisa"] = "original") -> Search:
     """PISA's `form` takes the density from the nearest neighbour. A generation costs O(m N^2), or more with ties."""
-    return Generational(setup).driven_by(_run, State(form == "pisa", False), keys=1, fair=True)
+    return Generational(setup).driven_by(_run, State(nearest=form == "pisa", shifted=False), keys=1, fair=True)
 
 
 def spea2_sde(setup: Setup) -> Search:
     """SPEA2+SDE (Li, Yang and Liu): a neighbour counts as no better than the member, so laggards seem crowded."""
-    return Generational(setup).driven_by(_run, State(False, True), keys=1)
+    return Generational(setup).driven_by(_run, State(nearest=False, shifted=True), keys=1)

@@ -45,21 +45,15 @@ def survive(state: State, population: Population, count: int, _keys: Floats) -> 
         if left == len(front) or not state.one_shot:
             points = rows_of(front, rows[:left])
             k = left - split.places
-            for i, value in enumerate(
-                weighted_fitness(points, state.refs, k, state.tables, state.samples, stream, counters)
-            ):
+            values = weighted_fitness(points, state.refs, k, state.tables, state.samples, stream, counters)
+            for i, value in enumerate(values):
                 fitness[rows[i]] = value
             counters[WORK] += state.samples
         rows[any_least(fitness, rows[:left], stream)] = rows[left - 1]
     return survivors_of(split, rows[: split.places])
 
 
-_loop = generational_loop(survive)
-
-
-@kernel
-def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(survive, __name__)
 
 
 def whype(
@@ -76,4 +70,5 @@ def whype(
     weight.check_objectives(objectives, "the problem has")
     refs = for_each_objective("bound", np.inf if bound is None else bound, objectives).reshape(1, -1)
     one_shot = removal == "one_shot" or (removal == "auto" and objectives > 2)
-    return Generational(setup).driven_by(_run, State(make_tables(weight._parts), refs, int(samples), one_shot), keys=0)
+    state = State(make_tables(weight._parts), refs, int(samples), one_shot)
+    return Generational(setup).driven_by(_run, state, keys=0)

@@ -12,7 +12,7 @@ from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.steady_state import SteadyState, steady_state_loop
 from hvcore.core.primitives.random import draw_seed
 from hvcore.core.runtime.callback import call_python
-from hvcore.core.runtime.jit import kernel, subroutine
+from hvcore.core.runtime.jit import subroutine
 
 #: `survive(f, keep, rng)` returns the indices of the `keep` rows of `f` that survive.
 Survival: TypeAlias = Callable[[Floats, int, np.random.Generator], ArrayLike]
@@ -37,18 +37,8 @@ def _discard(message: Ints, population: Population, _child: int) -> int:
     return population.size
 
 
-_generations = generational_loop(_survive)
-_steps = steady_state_loop(_discard)
-
-
-@kernel
-def _run_generations(message: Ints, population: Population, keys: Floats, evaluations: int) -> None:
-    _generations(message, population, keys, evaluations)
-
-
-@kernel
-def _run_steps(message: Ints, population: Population, vacant: int, steps: int) -> int:
-    return _steps(message, population, vacant, steps)
+_run_generations = generational_loop(_survive, __name__)
+_run_steps = steady_state_loop(_discard, __name__)
 
 
 def custom(

@@ -38,5 +38,5 @@ def reduce_greedily(points: Floats, ref: Floats, order: Ints, keep: int, counter
     for position in range(len(points) - 1, -1, -1):
         if free > 0 and not kept[order[position]]:
             kept[order[position]] = True
-            free = free - 1
+            free -= 1
     return np.flatnonzero(kept)

@@ -31,14 +31,14 @@ def split_fronts(f: Floats, size: int, counters: Ints) -> Split:
     last = 0
     places = size
     while members[last] < places:
-        places = places - members[last]
-        last = last + 1
+        places -= members[last]
+        last += 1
     front = np.empty(members[last], np.int64)
     count = 0
     for row in range(len(f)):
         if ranks[row] == last:
             front[count] = row
-            count = count + 1
+            count += 1
     return Split(ranks, front, places)
 
 
@@ -66,7 +66,8 @@ def survival_by_volume(
         split = split_fronts(f[:count], population.size, counters)
         kept = np.arange(split.places)
         if split.places < len(split.front):
-            kept = reduce(normalised(rows_of(f, split.front)), np.full(f.shape[1], reference), split.places, counters)
+            front = normalised(rows_of(f, split.front))
+            kept = reduce(front, np.full(f.shape[1], reference), split.places, counters)
         for row in range(count):
             keys[row, 0] = split.ranks[row]
         return survivors_of(split, kept)

@@ -11,15 +11,16 @@ from hvcore.core.emoa.engine.variation import breed
 from hvcore.core.primitives.random import integer
 from hvcore.core.primitives.rows import copy_row
 from hvcore.core.problems.evaluator import evaluate_rows
-from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.jit import inlined
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
+from hvcore.core.runtime.templates import kernel_of
 
 State = TypeVar("State")
 
 
 @inlined
-def tournament(keys: Floats, size: int, stream: Words) -> int:
+def _tournament(keys: Floats, size: int, stream: Words) -> int:
     """Of two random members, the one whose keys are lexicographically lower."""
     first, second = integer(stream, size), integer(stream, size)
     for k in range(keys.shape[1]):
@@ -29,25 +30,31 @@ def tournament(keys: Floats, size: int, stream: Words) -> int:
     return min(first, second) if keys.shape[1] else first
 
 
+@inlined
+def mate(population: Population, keys: Floats, start: int, stop: int) -> None:
+    """Fill those rows with children, two from each pair of tournaments."""
+    stream = population.stream
+    for child in range(start, stop, 2):
+        first = _tournament(keys, population.size, stream)
+        second = _tournament(keys, population.size, stream)
+        breed(population.variation, population.x, first, second, child, twins=child + 1 < stop, stream=stream)
+
+
 def generational_loop(
-    survive: Callable[[State, Population, int, Floats], Ints],
+    survive: Callable[[State, Population, int, Floats], Ints], home: str
 ) -> Callable[[State, Population, Floats, int], None]:
-    """The loop around `survive(state, population, count, keys)`.
+    """The loop around `survive(state, population, count, keys)`, cached as a kernel of the calling module, `home`.
 
     Of the first `count` rows, that returns the mu which survive, ascending, and writes their
     mating `keys`, where the lexicographically lower wins. With no evaluations to spend, the loop
-    only has the members' keys written. Call it as you would `steady_state_loop`.
+    only has the members' keys written.
     """
 
-    @subroutine
     def loop(state: State, population: Population, keys: Floats, evaluations: int) -> None:
         size = population.size
-        stream = population.stream
         while True:
             count = size + min(size, evaluations)
-            for child in range(size, count, 2):
-                first, second = tournament(keys, size, stream), tournament(keys, size, stream)
-                breed(population.variation, population.x, first, second, child, child + 1 < count, stream)
+            mate(population, keys, size, count)
             if count > size:
                 evaluate_rows(population.evaluator, size, count)
             survivors = survive(state, population, count, keys)
@@ -59,7 +66,7 @@ def generational_loop(
             if evaluations == 0:
                 return
 
-    return loop
+    return kernel_of(home, f"generations_of_{survive.__name__}", loop)
 
 
 class Generational(Search):
@@ -69,7 +76,7 @@ class Generational(Search):
         super().__init__(setup, brood=setup.size)
 
     def driven_by(
-        self, loop: Callable[[State, Population, Floats, int], None], state: State, keys: int, fair: bool = False
+        self, loop: Callable[[State, Population, Floats, int], None], state: State, *, keys: int, fair: bool = False
     ) -> Search:
         """Attach the optimiser's compiled loop, its state and its number of mating keys.
 
@@ -78,7 +85,8 @@ class Generational(Search):
         self._loop: Callable[..., None] = loop
         self.state = state
         # The loop never writes a further key. NaN is neither equal nor less, so it hands any tie to the second.
-        self._keys = np.full((len(self.population.x), keys + fair), np.nan)
+        columns = keys + 1 if fair else keys
+        self._keys = np.full((len(self.population.x), columns), np.nan)
         if keys:
             self.advance(0)
         return self

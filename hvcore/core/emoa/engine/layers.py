@@ -47,5 +47,5 @@ def worst_front(f: Floats, ranks: Ints, child: int) -> Ints:
             worst = ranks[i]
             count = 0
         rows[count] = i
-        count += ranks[i] == worst
+        count += ranks[i] == worst  # keeps the row, without a branch
     return rows[:count]

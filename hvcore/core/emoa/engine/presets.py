@@ -11,8 +11,10 @@ Masuyama and Nojima proposed such a dynamic point for SMS-EMOA. The values here 
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+import numpy as np
+
 from hvcore.base.arrays import Ints
-from hvcore.core.emoa.engine.scaling import Bound, Bounding, make_bounding, reference_value
+from hvcore.core.emoa.engine.scaling import Bound, Bounding, for_each_objective, reference_value
 from hvcore.core.emoa.engine.search import Search, Setup
 
 #: The settings that hold without a `reference` or a `bound`. The studies of the papers use `published`.
@@ -22,50 +24,66 @@ FAR = 2.0
 NEAREST = 1.1
 
 
-class Stages(NamedTuple):
+class Phases(NamedTuple):
     """The reference value, in normalised objectives, for each half of the evaluations."""
 
     early: float
     late: float
 
 
-def stages_for(setup: Setup, reference: float | None, preset: Preset) -> Stages:
+def phases_for(setup: Setup, reference: float | None, preset: Preset) -> Phases:
     """A given `reference` holds throughout, as does the published 1 + 1/H."""
     if reference is not None:
-        return Stages(float(reference), float(reference))
+        return Phases(float(reference), float(reference))
     lattice = reference_value(setup.size, setup.problem.objectives)
     if preset == "published":
-        return Stages(lattice, lattice)
+        return Phases(lattice, lattice)
     if setup.problem.objectives == 2:
-        return Stages(FAR, FAR)  # only the two extremes feel the point, so nothing is gained by coming nearer
-    return Stages(FAR, max(lattice, NEAREST))
+        return Phases(FAR, FAR)  # only the two extremes feel the point, so nothing is gained by coming nearer
+    return Phases(FAR, max(lattice, NEAREST))
 
 
-def bounding_for(setup: Setup, bound: Bound | None, reference: float | None, preset: Preset) -> tuple[Bounding, Stages]:
-    """The first bounding and the stages of an optimiser that also takes a fixed `bound`."""
-    bounding = make_bounding(setup, bound, reference)
-    if bound is not None:
-        return bounding, Stages(bounding.reference, bounding.reference)
-    stages = stages_for(setup, reference, preset)
-    robust = reference is None and preset == "robust"
-    return bounding._replace(reference=stages.early, robust=robust), stages
+def is_robust(bound: Bound | None, reference: float | None, preset: Preset) -> bool:
+    """Whether the robust preset holds. A given `bound` or `reference` turns it off."""
+    return preset == "robust" and bound is None and reference is None
+
+
+def bounding_for(setup: Setup, bound: Bound | None, reference: float | None, preset: Preset) -> tuple[Bounding, Phases]:
+    """The first bounding and the phases of an optimiser that also takes a fixed `bound`."""
+    if bound is None:
+        phases = phases_for(setup, reference, preset)
+        return Bounding(np.empty(0), phases.early, rescales=is_robust(bound, reference, preset)), phases
+    if reference is not None:
+        raise TypeError("give either bound, which is fixed, or reference, which follows the population")
+    return Bounding(for_each_objective("bound", bound, setup.problem.objectives), 0.0), Phases(0.0, 0.0)
 
 
 def early_steps(setup: Setup, brood: int) -> int:
-    """The steps of the first stage, for a loop with `brood` children in each."""
+    """The steps of the first phase, for a loop with `brood` children in each."""
     return (setup.evaluations - setup.size) // (2 * brood)
 
 
-class _Staged(Search):
+def with_reference(state: Any, reference: float) -> Any:
+    """A state that has a `reference`, with another value."""
+    return state._replace(reference=reference)
+
+
+def with_bounding_at(state: Any, reference: float) -> Any:
+    """The same for a state that has a `bounding`."""
+    return state._replace(bounding=with_reference(state.bounding, reference))
+
+
+class _Phased(Search):
     """A search whose state is replaced once, between two whole steps."""
 
-    def __init__(self, search: Search, early_evaluations: int, late_state: Callable[[Any], Any]) -> None:
+    def __init__(self, search: Search, early_evaluations: int, late: float, move: Callable[[Any, float], Any]) -> None:
         self.population = search.population
         self.brood = search.brood
         self.state = search.state
         self._search = search
         self._until_late: int | None = early_evaluations
-        self._late_state = late_state
+        self._late = late
+        self._move = move
 
     def advance(self, evaluations: int) -> None:
         if self._until_late is None:
@@ -78,7 +96,7 @@ class _Staged(Search):
             self._until_late = None
             if early:
                 self._search.advance(early)
-            self.state = self._late_state(self.state)
+            self.state = self._move(self.state, self._late)
             self._search.state = self.state
             self._search.advance(evaluations - early)
 
@@ -86,14 +104,8 @@ class _Staged(Search):
         return self._search.members()
 
 
-def staged(search: Search, setup: Setup, stages: Stages, with_reference: Callable[[Any, float], Any]) -> Search:
-    """`search` starts with the early value. `with_reference(state, value)` gives its state for another."""
-    if stages.late == stages.early:
+def in_phases(search: Search, setup: Setup, phases: Phases, move: Callable[[Any, float], Any]) -> Search:
+    """`search` starts with the early value. `move(state, value)` gives its state for another."""
+    if phases.late == phases.early:
         return search
-    early_evaluations = early_steps(setup, search.brood) * search.brood
-    return _Staged(search, early_evaluations, lambda state: with_reference(state, stages.late))
-
-
-def with_bounding_at(state: Any, reference: float) -> Any:
-    """A state that has a `bounding`, with another reference value."""
-    return state._replace(bounding=state.bounding._replace(reference=reference))
+    return _Phased(search, early_steps(setup, search.brood) * search.brood, phases.late, move)

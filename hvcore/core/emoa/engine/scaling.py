@@ -7,7 +7,6 @@ import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Finite, Within
-from hvcore.core.emoa.engine.search import Setup
 from hvcore.core.runtime.jit import kernel
 
 #: A reference value for normalised objectives.
@@ -44,7 +43,8 @@ def extent(f: Floats) -> tuple[Floats, Floats]:
     for k in range(f.shape[1]):
         low = high = f[0, k]
         for i in range(len(f)):
-            low, high = f[i, k] if f[i, k] < low else low, f[i, k] if f[i, k] > high else high
+            low = f[i, k] if f[i, k] < low else low
+            high = f[i, k] if f[i, k] > high else high
         least[k] = low
         span[k] = high - low if high > low else 1.0
     return least, span
@@ -81,28 +81,18 @@ class Bounding(NamedTuple):
 
     fixed: Floats  # the point itself, or empty if it follows the population
     reference: float
-    robust: bool = False  # whether the robust preset holds, as it does only without a given reference or bound
-
-
-def make_bounding(setup: Setup, bound: Bound | None, reference: float | None) -> Bounding:
-    """The reference point is `bound`, or else `reference` in the parents' normalised objectives, by default 1 + 1/H."""
-    objectives = setup.problem.objectives
-    if bound is None:
-        return Bounding(np.empty(0), float(reference or reference_value(setup.size, objectives)))
-    if reference is not None:
-        raise TypeError("give either bound, which is fixed, or reference, which follows the population")
-    return Bounding(for_each_objective("bound", bound, objectives), 0.0)
+    rescales: bool = False  # whether volumes are measured in units near the members' ranges
 
 
 @kernel
 def measurable(bounding: Bounding, f: Floats, members: Floats) -> Floats:
     """`f`, in units in which the `members` have ranges near 1, so that no volume underflows or overflows.
 
-    The factors are powers of two, which round nothing. Only the robust preset does this.
+    The factors are powers of two, which round nothing. Unless the bounding `rescales`, they are 1.
     """
-    if not bounding.robust:
+    if not bounding.rescales:
         return f
-    span = extent(members)[1]
+    _, span = extent(members)
     scaled = np.empty(f.shape)
     for k in range(f.shape[1]):
         exponent = math.frexp(span[k])[1] - 1

@@ -12,7 +12,7 @@ import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
 from hvcore.core.emoa.engine.exclusive import exclusive_volumes, reduce_greedily
-from hvcore.core.emoa.engine.presets import Preset, bounding_for, early_steps
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, early_steps, is_robust
 from hvcore.core.emoa.engine.scaling import Bound, measurable, reference_point
 from hvcore.core.emoa.engine.search import Setup
 from hvcore.core.exact.auto import auto
@@ -28,7 +28,8 @@ class SetIndicator(ABC):
     """Its methods take rows of the candidates."""
 
     def __init__(self, setup: Setup) -> None:
-        self.stream, self.meter = setup.stream, setup.meter
+        self.stream = setup.stream
+        self.meter = setup.meter
 
     @abstractmethod
     def value(self, rows: Ints) -> float:
@@ -61,7 +62,8 @@ class _Exact(SetIndicator):
         total = 0.0
         for share, points, ref in self.images:
             inside = points[rows][rows_inside(points[rows], ref)]
-            total += share * auto(inside, ref, self.meter) if len(inside) else 0.0
+            if len(inside):
+                total += share * auto(inside, ref, self.meter)
         return total
 
     def losses(self, rows: Ints) -> Floats:
@@ -110,15 +112,15 @@ def indicator_for(
     setup: Setup, weight: Weight | None, samples: int, bound: Bound | None, reference: float | None, preset: Preset
 ) -> IndicatorOf:
     """Without a `bound`, the reference point follows the candidates, or with a weight there is none."""
-    bounding, stages = bounding_for(setup, bound, reference, preset)
+    bounding, phases = bounding_for(setup, bound, reference, preset)
+    exact = _WorstFrontFirst if is_robust(bound, reference, preset) else _Exact
     generations = itertools.count()
 
     def plain(f: Floats, columns: Ints) -> SetIndicator:
         is_early = next(generations) < early_steps(setup, setup.size)
-        now = bounding._replace(reference=stages.early if is_early else stages.late)
+        now = bounding._replace(reference=phases.early if is_early else phases.late)
         points = measurable(now, f, f)
-        indicator = _WorstFrontFirst if bounding.robust else _Exact
-        return indicator(setup, [_Image(1.0, points, reference_point(now, points))], columns)
+        return exact(setup, [_Image(1.0, points, reference_point(now, points))], columns)
 
     if weight is None:
         return plain
@@ -127,16 +129,18 @@ def indicator_for(
     weight = Weight.of(weight)
     weight.check_objectives(setup.problem.objectives, "the problem has")
     ref = np.full(weight.objectives, np.inf) if bound is None else bounding.fixed
-    products = products_of(weight, 0)
+    products = products_of(weight, most_integrals=0)
     tables = make_tables(weight._parts)
-    corners = [each.mass_below(ref[None], False)[0] for each in products or ()]
+    corners = [each.mass_below(ref[None], strict=False)[0] for each in products or ()]
 
     def weighted(f: Floats, columns: Ints) -> SetIndicator:
         if products:
             pairs = zip(products, corners, strict=True)
-            return _Exact(setup, [_Image(each.share, each.mass_below(f, True), top) for each, top in pairs], columns)
+            images = [_Image(each.share, each.mass_below(f, strict=True), top) for each, top in pairs]
+            return _Exact(setup, images, columns)
         drawn = np.empty((samples, f.shape[1]))
         draw_samples(tables, drawn, setup.stream)
-        return _Sampled(setup, f[:, columns], drawn[(drawn <= ref)[:, columns].all(axis=1)][:, columns])
+        inside = (drawn <= ref)[:, columns].all(axis=1)
+        return _Sampled(setup, f[:, columns], drawn[inside][:, columns])
 
     return weighted

@@ -13,34 +13,43 @@ from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.variation import breed
 from hvcore.core.primitives.random import integer
 from hvcore.core.problems.evaluator import evaluate_rows
-from hvcore.core.runtime.jit import subroutine
+from hvcore.core.runtime.jit import inlined
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
+from hvcore.core.runtime.templates import kernel_of
 
 State = TypeVar("State")
 
 
-def steady_state_loop(discard: Callable[[State, Population, int], int]) -> Callable[[State, Population, int, int], int]:
+@inlined
+def _skipping(place: int, skipped: int) -> int:
+    """The number at that place among those other than `skipped`."""
+    return place + 1 if place >= skipped else place
+
+
+def steady_state_loop(
+    discard: Callable[[State, Population, int], int], home: str
+) -> Callable[[State, Population, int, int], int]:
     """The loop around `discard(state, population, child)`, which returns the row to vacate.
 
-    Call the result from a `kernel` in the optimiser's own file, which caches the two as one.
+    It is cached as a kernel of the calling module, `home`.
     """
 
-    @subroutine
     def loop(state: State, population: Population, vacant: int, steps: int) -> int:
         size = population.size
         stream = population.stream
         for _ in range(steps):
-            first, second = integer(stream, size), integer(stream, size - 1)
-            second += second >= first
-            first, second = first + (first >= vacant), second + (second >= vacant)
-            breed(population.variation, population.x, first, second, vacant, False, stream)
+            first = integer(stream, size)
+            second = _skipping(integer(stream, size - 1), first)
+            mother = _skipping(first, vacant)
+            father = _skipping(second, vacant)
+            breed(population.variation, population.x, mother, father, vacant, twins=False, stream=stream)
             evaluate_rows(population.evaluator, vacant, vacant + 1)
             vacant = discard(state, population, vacant)
             spend(pointer(population.counters), 64 * (size + population.x.shape[1]))
         return vacant
 
-    return loop
+    return kernel_of(home, f"steps_of_{discard.__name__}", loop)
 
 
 class SteadyState(Search):

@@ -14,6 +14,7 @@ def raw_fitness(f: Floats) -> Floats:
     beats = np.zeros((size, size), np.bool_)
     strengths = np.zeros(size)
     fitness = np.zeros(size)
+    # Truth values count as numbers here, since branches on dominance would be hard to predict.
     for p in range(size):
         for q in range(p):
             outcome = compare(f, p, q)

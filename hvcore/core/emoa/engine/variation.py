@@ -17,8 +17,9 @@ from hvcore.core.primitives.random import integer, normal, uniform
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 
 _PLATEMO, _DEB, _PISA, _BINARY = range(4)
-_MUTATIONS = ("polynomial", "gaussian", "one_bit", "each_bit")
+_DIALECTS = {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}
 _POLYNOMIAL, _GAUSSIAN, _ONE_BIT, _EACH_BIT = range(4)
+_MUTATIONS = {"polynomial": _POLYNOMIAL, "gaussian": _GAUSSIAN, "one_bit": _ONE_BIT, "each_bit": _EACH_BIT}
 _SAME = 1e-14  # parents closer than this are not crossed by a bounded spread
 
 
@@ -54,10 +55,12 @@ def make_variation(
     `mutation_sd` is a share of a variable's range. If `binary`, half of the pairs are crossed, and with the
     default `one_bit`, `mutation_probability` is a child's chance of its one flip.
     """
-    kind = _MUTATIONS.index(mutation or ("one_bit" if binary else "polynomial"))
-    if (kind >= _ONE_BIT) != binary:
+    if mutation is None:
+        mutation = "one_bit" if binary else "polynomial"
+    kind = _MUTATIONS[mutation]
+    if (kind in (_ONE_BIT, _EACH_BIT)) != binary:
         raise ValueError(f"mutation cannot be {mutation!r} for a problem of {'bits' if binary else 'real numbers'}")
-    dialect = _BINARY if binary else {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}[variation]
+    dialect = _BINARY if binary else _DIALECTS[variation]
     if crossover_probability is None:
         crossover_probability = 0.5 if binary else 1.0
     if crossover_index is None:
@@ -83,7 +86,8 @@ def _bounded_spread(room: float, gap: float, u: float, index: float) -> float:
     reach = 1.0 + 2.0 * room / gap
     # A power of at most 10^-16 would be rounded away, and it is the dearest step.
     mass = 2.0 if reach >= 10.0 and index >= 15.0 else 2.0 - reach ** -(index + 1.0)
-    return float((u * mass if u <= 1.0 / mass else 1.0 / (2.0 - u * mass)) ** (1.0 / (index + 1.0)))
+    base = u * mass if u <= 1.0 / mass else 1.0 / (2.0 - u * mass)
+    return float(base ** (1.0 / (index + 1.0)))
 
 
 @inlined
@@ -117,7 +121,8 @@ def _cross(
 def _mutate(variation: Variation, x: Floats, row: int, stream: Words) -> None:
     power = variation.mutation_index + 1.0
     for i in range(x.shape[1]):
-        lower, upper = variation.lower[i], variation.upper[i]
+        lower = variation.lower[i]
+        upper = variation.upper[i]
         if uniform(stream) >= variation.mutation_probability or upper == lower:
             continue
         below = (x[row, i] - lower) / (upper - lower)
@@ -139,9 +144,10 @@ def _breed_bits(
     variation: Variation, x: Floats, first: int, second: int, child: int, twins: bool, stream: Words
 ) -> None:
     cut = integer(stream, x.shape[1]) if uniform(stream) < variation.crossover_probability else 0
-    for row in range(child, child + 1 + twins):
+    for row in range(child, child + (2 if twins else 1)):
+        head, tail = (second, first) if row == child else (first, second)
         for i in range(x.shape[1]):
-            x[row, i] = x[first if (i < cut) != (row == child) else second, i]
+            x[row, i] = x[head if i < cut else tail, i]
             if variation.mutation == _EACH_BIT and uniform(stream) < variation.mutation_probability:
                 x[row, i] = 1.0 - x[row, i]
         if variation.mutation == _ONE_BIT and uniform(stream) < variation.mutation_probability:
@@ -166,5 +172,5 @@ def breed(variation: Variation, x: Floats, first: int, second: int, child: int, 
         x[child, i] = min(max(a, lower), upper)
         if twins:
             x[child + 1, i] = min(max(b, lower), upper)
-    for row in range(child, child + 1 + twins):
+    for row in range(child, child + (2 if twins else 1)):
         _mutate(variation, x, row, stream)

@@ -10,6 +10,8 @@ from hvcore.core.runtime.jit import kernel, subroutine
 
 #: No coordinate is below this, so that every vector has a direction.
 LEAST_VALUE = 1e-6
+# A reference's two nearest members.
+_FIRST, _SECOND = range(2)
 
 
 @kernel
@@ -21,16 +23,17 @@ def raised(vectors: Floats, to_unit: bool) -> Floats:
         for k in range(vectors.shape[1]):
             result[i, k] = max(vectors[i, k], LEAST_VALUE)
             square += result[i, k] ** 2
-        for k in range(vectors.shape[1] if to_unit else 0):
-            result[i, k] /= math.sqrt(square)
+        if to_unit:
+            for k in range(vectors.shape[1]):
+                result[i, k] /= math.sqrt(square)
     return result
 
 
 @kernel
 def adjusted_distances(points: Floats, references: Floats) -> Floats:
     """[r, p], once each reference has moved along its ray to the foot of the point that is nearest to the ray."""
-    points = raised(points, False)
-    rays = raised(references, True)
+    points = raised(points, to_unit=False)
+    rays = raised(references, to_unit=True)
     size, objectives = points.shape
     columns = points.T.copy()
     along = np.empty(size)
@@ -49,7 +52,7 @@ def adjusted_distances(points: Floats, references: Floats) -> Floats:
         length = along[across.argmin()]
         for k in range(objectives):
             rays[r, k] *= length
-    distances = squared_distances(rays, points, False)
+    distances = squared_distances(rays, points, shifted=False)
     for r in range(len(rays)):
         for p in range(size):
             distances[r, p] = math.sqrt(distances[r, p])
@@ -62,20 +65,24 @@ def _losses(distances: Floats, own: Floats, nearest: Ints, alive: Bools) -> Floa
     losses = np.zeros(len(alive))
     contributes = np.zeros(len(alive), np.bool_)
     for r in range(len(nearest)):
-        contributes[nearest[r, 0]] = True
+        contributes[nearest[r, _FIRST]] = True
     for p in range(len(alive)):
-        losses[p] = np.inf if not alive[p] else 0.0 if contributes[p] else -own[p]
+        if not alive[p]:
+            losses[p] = np.inf
+        elif not contributes[p]:
+            losses[p] = -own[p]
     # For each member, a chain of the references to which it is second.
     latest = np.full(len(alive), -1)
     earlier = np.empty(len(nearest), np.int64)
     for r in range(len(nearest)):
-        first, second = nearest[r, 0], nearest[r, 1]
+        first, second = nearest[r, _FIRST], nearest[r, _SECOND]
         losses[first] += distances[r, second] - distances[r, first]
         if not contributes[second]:  # it would take over, and its own distance would drop out, once
             other = earlier[r] = latest[second]
-            while other >= 0 and nearest[other, 0] != first:
+            while other >= 0 and nearest[other, _FIRST] != first:
                 other = earlier[other]
-            losses[first] = losses[first] - (own[second] if other < 0 else 0.0)
+            if other < 0:
+                losses[first] -= own[second]
             latest[second] = r
     return losses
 
@@ -88,7 +95,7 @@ def reduce_by_igd_ns(distances: Floats, keep: int) -> tuple[Ints, Floats]:
     own = np.full(size, np.inf)
     nearest = np.empty((references, 2), np.int64)
     for r in range(references):
-        nearest[r, 0], nearest[r, 1] = two_nearest(distances, r, alive)
+        nearest[r, _FIRST], nearest[r, _SECOND] = two_nearest(distances, r, alive)
         for p in range(size):
             own[p] = min(own[p], distances[r, p])
     losses = _losses(distances, own, nearest, alive)
@@ -97,7 +104,7 @@ def reduce_by_igd_ns(distances: Floats, keep: int) -> tuple[Ints, Floats]:
         alive[worst] = False
         if left > 1:
             for r in range(references):
-                if nearest[r, 0] == worst or nearest[r, 1] == worst:
-                    nearest[r, 0], nearest[r, 1] = two_nearest(distances, r, alive)
+                if nearest[r, _FIRST] == worst or nearest[r, _SECOND] == worst:
+                    nearest[r, _FIRST], nearest[r, _SECOND] = two_nearest(distances, r, alive)
             losses = _losses(distances, own, nearest, alive)
     return np.flatnonzero(alive), losses

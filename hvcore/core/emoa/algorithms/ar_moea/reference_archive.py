@@ -11,8 +11,10 @@ from hvcore.core.emoa.engine.scaling import lattice_divisions, translated
 from hvcore.core.primitives.distances import squared_distances
 from hvcore.core.primitives.dominance import rank_points
 from hvcore.core.primitives.rows import copy_row, rows_of
-from hvcore.core.runtime.jit import kernel, subroutine
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
 
+#: The slots of an archive's `counts`.
+MEMBERS, REFERENCES = range(2)
 _ARCHIVED_PER_WEIGHT = 3
 
 
@@ -54,21 +56,28 @@ def make_archive(f: Floats, counters: Ints) -> ReferenceArchive:
     return archive
 
 
+@inlined
+def _is_among_first(points: Floats, row: int, count: int) -> bool:
+    for earlier in range(count):
+        k = 0
+        while k < points.shape[1] and points[earlier, k] == points[row, k]:
+            k += 1
+        if k == points.shape[1]:
+            return True
+    return False
+
+
 @subroutine
 def _distinct_front(old: Floats, new: Floats, counters: Ints) -> Floats:
     both = np.empty((len(old) + len(new), new.shape[1]))
+    for i in range(len(old)):
+        copy_row(old, i, both, i)
+    for i in range(len(new)):
+        copy_row(new, i, both, len(old) + i)
+    ranks = rank_points(both, 1, counters)
     count = 0
     for i in range(len(both)):
-        copy_row(old if i < len(old) else new, i if i < len(old) else i - len(old), both, i)
-    ranks = rank_points(both, 1, counters)
-    for i in range(len(both)):
-        fresh = ranks[i] == 0
-        for earlier in range(count if fresh and i >= len(old) else 0):
-            k = 0
-            while k < both.shape[1] and both[earlier, k] == both[i, k]:
-                k += 1
-            fresh &= k < both.shape[1]
-        if fresh:
+        if ranks[i] == 0 and (i < len(old) or not _is_among_first(both, i, count)):
             copy_row(both, i, both, count)
             count += 1
     return both[:count]
@@ -77,21 +86,22 @@ def _distinct_front(old: Floats, new: Floats, counters: Ints) -> Floats:
 @subroutine
 def _spread_by_angle(vectors: Floats, chosen: Bools, eligible: Bools, most: int) -> Ints:
     """Choose further vectors, each the one whose least angle to the chosen is greatest."""
-    units = raised(vectors, True)
-    chords = squared_distances(units, units, False)
+    units = raised(vectors, to_unit=True)
+    chords = squared_distances(units, units, shifted=False)
     gaps = np.empty(len(units))
     count = 0
     for i in range(len(units)):
         gaps[i] = np.inf if eligible[i] and not chosen[i] else -1.0
     for i in range(len(units)):
-        count += chosen[i]
-        for other in range(len(units) if chosen[i] else 0):
-            gaps[other] = min(gaps[other], chords[i, other])
+        if chosen[i]:
+            count += 1
+            for other in range(len(units)):
+                gaps[other] = min(gaps[other], chords[i, other])
     while count < most and gaps.max() >= 0.0:
         farthest = gaps.argmax()
         chosen[farthest] = True
         gaps[farthest] = -1.0
-        count = count + 1
+        count += 1
         for other in range(len(units)):
             gaps[other] = min(gaps[other], chords[farthest, other])
     return np.flatnonzero(chosen)
@@ -101,7 +111,7 @@ def _spread_by_angle(vectors: Floats, chosen: Bools, eligible: Bools, most: int)
 def update_archive(archive: ReferenceArchive, children: Floats, counters: Ints) -> None:
     """Take in the children, and adapt the references."""
     weights = archive.weights
-    front = _distinct_front(archive.members[: archive.counts[0]], children, counters)
+    front = _distinct_front(archive.members[: archive.counts[MEMBERS]], children, counters)
     points = translated(front, archive.ideal)
     kept = np.arange(len(front))
     references = weights
@@ -129,4 +139,5 @@ def update_archive(archive: ReferenceArchive, children: Floats, counters: Ints) 
         copy_row(front, kept[i], archive.members, i)
     for r in range(len(references)):
         copy_row(references, r, archive.references, r)
-    archive.counts[0], archive.counts[1] = len(kept), len(references)
+    archive.counts[MEMBERS] = len(kept)
+    archive.counts[REFERENCES] = len(references)

@@ -1,6 +1,6 @@
 """GFM-MOEA's model of the front: the sum of a_j x_j^p_j over the objectives is 1.
 
-A model is the row of exponents p above the row of coefficients a.
+A model is the row of exponents p above the row of factors a.
 """
 
 import math
@@ -12,6 +12,7 @@ from hvcore.core.runtime.jit import kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
 
+_EXPONENTS, _FACTORS = range(2)
 _LEAST_VALUE = 1e-12
 _LEAST_PARAMETER = 1e-3
 _MOST_STEPS = 1000
@@ -27,10 +28,10 @@ def _residuals(logs: Floats, model: Floats, powers: Floats, residuals: Floats) -
     for i in range(len(logs)):
         residual = -1.0
         for k in range(logs.shape[1]):
-            powers[i, k] = math.exp(model[0, k] * logs[i, k])
-            residual += model[1, k] * powers[i, k]
+            powers[i, k] = math.exp(model[_EXPONENTS, k] * logs[i, k])
+            residual += model[_FACTORS, k] * powers[i, k]
         residuals[i] = residual
-        total = total + residual * residual
+        total += residual * residual
     return total
 
 
@@ -42,7 +43,8 @@ def _normal_equations(logs: Floats, model: Floats, powers: Floats, residuals: Fl
     row = np.empty(2 * objectives + 1)
     for i in range(len(logs)):
         for k in range(objectives):
-            row[k], row[objectives + k] = model[1, k] * powers[i, k] * logs[i, k], powers[i, k]
+            row[k] = model[_FACTORS, k] * powers[i, k] * logs[i, k]
+            row[objectives + k] = powers[i, k]
         row[-1] = residuals[i]
         for j in range(len(system)):
             factor = row[j]
@@ -68,7 +70,8 @@ def _damped_step(system: Floats, damping: float, model: Floats) -> Floats:
         for k in range(j + 1, size):
             system[j, size] -= system[j, k] * system[k, size]
         system[j, size] /= system[j, j]
-        moved[j // (size // 2), j % (size // 2)] -= system[j, size]
+        row, k = divmod(j, model.shape[1])
+        moved[row, k] -= system[j, size]
     return moved
 
 
@@ -94,7 +97,7 @@ def fit_model(points: Floats, counters: Ints) -> Floats:
             if trial_error < error:
                 model = trial
                 error = trial_error
-                damping = damping / _DAMPING_FACTOR
+                damping /= _DAMPING_FACTOR
                 break
             if damping > _MOST_DAMPING:
                 return model
@@ -114,14 +117,18 @@ def stretches(points: Floats, model: Floats) -> Floats:
     for i in range(size):
         power = np.inf  # log t, at first where the largest term alone is 1
         for k in range(objectives):
-            logs[k] = math.log(model[1, k]) + model[0, k] * math.log(points[i, k]) if points[i, k] > 0.0 else -np.inf
-            power = min(power, -logs[k] / model[0, k])
-        for _ in range(_MOST_NEWTON_STEPS if power < np.inf else 0):
+            logs[k] = -np.inf
+            if points[i, k] > 0.0:
+                logs[k] = math.log(model[_FACTORS, k]) + model[_EXPONENTS, k] * math.log(points[i, k])
+            power = min(power, -logs[k] / model[_EXPONENTS, k])
+        if power == np.inf:
+            continue
+        for _ in range(_MOST_NEWTON_STEPS):
             total = slope = 0.0
             for k in range(objectives):
-                term = math.exp(logs[k] + model[0, k] * power)
-                total = total + term
-                slope = slope + model[0, k] * term
+                term = math.exp(logs[k] + model[_EXPONENTS, k] * power)
+                total += term
+                slope += model[_EXPONENTS, k] * term
             power -= math.log(total) * total / slope
             if total < 1.0 + 1e-9:
                 break

@@ -7,12 +7,12 @@ Departure: the projection is solved for, where PlatEMO takes 1,000 gradient step
 """
 
 import math
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
-from hvcore.base.options import Probability, Within
+from hvcore.base.options import Probability
 from hvcore.core.emoa.algorithms.gfm_moea.front_model import fit_model, stretches
 from hvcore.core.emoa.engine.fronts import split_fronts
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
@@ -25,6 +25,7 @@ from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
 
+_RANK, _FITNESS = range(2)
 _SECOND_NEIGHBOUR = 0.1
 
 
@@ -43,13 +44,15 @@ def _extremes(points: Floats, first_front: Bools) -> Bools:
     """For each axis, the member of the first front that is nearest to it."""
     protected = np.zeros(len(points), np.bool_)
     for axis in range(points.shape[1]):
-        best, least = 0, np.inf
+        best = 0
+        least = np.inf
         for i in range(len(points)):
             square = 0.0
             for k in range(points.shape[1]):
                 square += points[i, k] ** 2 if k != axis else 0.0
             if first_front[i] and square < least:
-                best, least = i, square
+                best = i
+                least = square
         protected[best] = True
     return protected
 
@@ -62,10 +65,10 @@ def _project(points: Floats, model: Floats) -> tuple[Floats, Floats]:
     for i in range(len(points)):
         square = 0.0
         for k in range(points.shape[1]):
-            square = square + points[i, k] ** 2
+            square += points[i, k] ** 2
             projections[i, k] = leads[i] * points[i, k]
         leads[i] = (leads[i] - 1.0) * math.sqrt(square)
-    return leads, mutual_distances(projections, False)
+    return leads, mutual_distances(projections, shifted=False)
 
 
 @inlined
@@ -94,14 +97,16 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     size = population.size
     counters = population.counters
     f = translated(population.f[:count], state.ideal)
-    state.generation[0] += count > size
-    if count > size and state.generation[0] % state.period == 0:
-        _refit(state, f[:size], counters)
+    if count > size:
+        state.generation[0] += 1
+        if state.generation[0] % state.period == 0:
+            _refit(state, f[:size], counters)
     split = split_fronts(population.f[:count], size, counters)
     alive = np.empty(count, np.bool_)
     first_front = np.empty(count, np.bool_)
     for i in range(count):
-        alive[i], first_front[i] = split.ranks[i] <= split.ranks[split.front[0]], split.ranks[i] == 0
+        alive[i] = split.ranks[i] <= split.ranks[split.front[0]]
+        first_front[i] = split.ranks[i] == 0
     protected = _extremes(f, first_front)
     leads, squares = _project(f, state.model)
     fitness = np.empty(count)
@@ -118,23 +123,19 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
             if alive[i] and squares[worst, i] <= reaches[i]:
                 fitness[i], reaches[i] = _rate(state.theta, leads[i], squares, i, alive)
     for i in range(count):
-        keys[i, 0], keys[i, 1] = split.ranks[i], -fitness[i]
+        keys[i, _RANK] = split.ranks[i]
+        keys[i, _FITNESS] = -fitness[i]
     spend(pointer(counters), count * count * (8 + f.shape[1]))
     return np.flatnonzero(alive)
 
 
-_loop = generational_loop(survive)
+_run = generational_loop(survive, __name__)
 
 
-@kernel
-def _run(state: State, population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
-
-
-def gfm_moea(setup: Setup, *, theta: Probability = 0.2, fitting_share: Annotated[float, Within(0, 1)] = 0.1) -> Search:
+def gfm_moea(setup: Setup, *, theta: Probability = 0.2, fitting_share: Probability = 0.1) -> Search:
     """`theta` is the weight of the lead against the spacing. A fit comes after each `fitting_share` of the budget."""
     objectives = setup.problem.objectives
-    generations = -(-setup.evaluations // setup.size)
+    generations = math.ceil(setup.evaluations / setup.size)
     period = max(math.ceil(round(fitting_share * generations, 9)), 1)
     state = State(float(theta), period, np.ones(1, np.int64), np.full(objectives, np.inf), np.ones((2, objectives)))
     return Generational(setup).driven_by(_run, state, keys=2)

@@ -18,7 +18,7 @@ from hvcore.base.options import Count
 from hvcore.core.emoa.algorithms.r2hca import utility_tensor
 from hvcore.core.emoa.algorithms.r2hca.utility_tensor import UtilityTensor
 from hvcore.core.emoa.engine.layers import initial_ranks, worst_front
-from hvcore.core.emoa.engine.presets import Preset, staged, stages_for
+from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for
 from hvcore.core.emoa.engine.scaling import Reference, extent
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.steady_state import SteadyState, steady_state_loop
@@ -35,18 +35,22 @@ class State(NamedTuple):
     ranks: Ints
     reference: float
     normalise: bool
-    scaled_by: Floats  # the least values and ranges behind the entries for the reference point
+    least: Floats  # the normalisation behind the entries for the reference point
+    span: Floats
 
 
 @borrowing_kernel
 def _update_reference(state: State, f: Floats, child: int, least: Floats, span: Floats, gaps: Floats) -> None:
     moved = False
     for k in range(f.shape[1]):
-        moved |= state.scaled_by[0, k] != least[k] or state.scaled_by[1, k] != span[k]
-        state.scaled_by[0, k], state.scaled_by[1, k] = least[k], span[k]
-    for row in range(len(f)) if moved else range(child, child + 1):
+        moved |= state.least[k] != least[k] or state.span[k] != span[k]
+        state.least[k] = least[k]
+        state.span[k] = span[k]
+    rows = range(len(f)) if moved else range(child, child + 1)
+    for row in rows:
         for k in range(f.shape[1]):
-            gaps[k] = (state.reference - (f[row, k] - least[k]) / span[k]) * (1.0 if state.normalise else span[k])
+            gap = state.reference - (f[row, k] - least[k]) / span[k]
+            gaps[k] = gap if state.normalise else gap * span[k]
         utility_tensor.set_reference(state.tensor, row, gaps)
 
 
@@ -71,29 +75,26 @@ def discard(state: State, population: Population, child: int) -> int:
     return worst
 
 
-_loop = steady_state_loop(discard)
-
-
-@kernel
-def _run(state: State, population: Population, vacant: int, steps: int) -> int:
-    return _loop(state, population, vacant, steps)
+_run = steady_state_loop(discard, __name__)
 
 
 def initial_state(population: Population, directions: Floats, reference: float, normalise: bool) -> State:
     """The state for the first members, normalised by their own extremes."""
     f = population.f[: population.size]
     tensor = utility_tensor.make_tensor(len(population.f), directions)
-    span = extent(f)[1] if normalise else np.ones(f.shape[1])
+    _, span = extent(f)
+    units = span if normalise else np.ones(len(span))
     for row in range(len(f)):
-        utility_tensor.place_child(tensor, f[: row + 1], row, span)
+        utility_tensor.place_child(tensor, f[: row + 1], row, units)
         utility_tensor.refresh(tensor, row + 1, row)
-        utility_tensor.admit(tensor, row + 1, row, -1)
-    return State(tensor, initial_ranks(population), reference, normalise, np.full((2, f.shape[1]), np.nan))
+        utility_tensor.admit(tensor, row + 1, row, utility_tensor.NOBODY)
+    unknown = np.full(len(span), np.nan)
+    return State(tensor, initial_ranks(population), reference, normalise, least=unknown, span=unknown.copy())
 
 
 def _with_reference(state: State, reference: float) -> State:
     # Forgetting the normalisation has the next step refresh every member's entries for the reference point.
-    return state._replace(reference=reference, scaled_by=np.full_like(state.scaled_by, np.nan))
+    return state._replace(reference=reference, span=np.full_like(state.span, np.nan))
 
 
 def r2hca(
@@ -107,7 +108,7 @@ def r2hca(
     """The directions are uniform on the unit sphere. Without a `reference`, the `preset` places the point."""
     search = SteadyState(setup)
     objectives = setup.problem.objectives
-    directions = unit_surface(int(direction_vectors), objectives, True, setup.stream)
-    stages = stages_for(setup, reference, preset)
-    search.driven_by(_run, initial_state(search.population, directions, stages.early, bool(normalisation)))
-    return staged(search, setup, stages, _with_reference)
+    directions = unit_surface(int(direction_vectors), objectives, curved=True, stream=setup.stream)
+    phases = phases_for(setup, reference, preset)
+    search.driven_by(_run, initial_state(search.population, directions, phases.early, bool(normalisation)))
+    return in_phases(search, setup, phases, _with_reference)

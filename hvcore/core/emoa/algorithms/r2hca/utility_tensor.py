@@ -20,6 +20,7 @@ from hvcore.core.runtime.native import Pointer, advance, lowest_bit, pointer
 from hvcore.core.runtime.simd import Vector, bits, lane, lane_numbers, load, maximum, minimum, splat, store, where
 
 _LANES = 8
+NOBODY = -1
 
 
 class UtilityTensor(NamedTuple):
@@ -57,7 +58,8 @@ def _entries(
     low = high = load(inverse, 0, _LANES) * gaps[0]
     for k in range(1, objectives):
         length = load(inverse, k * width, _LANES) * gaps[k * stride]
-        low, high = minimum(low, length), maximum(high, length)
+        low = minimum(low, length)
+        high = maximum(high, length)
     return low, high
 
 
@@ -160,7 +162,8 @@ def score_front(tensor: UtilityTensor, front: Ints) -> Floats:
             inverse = advance(pointer(tensor.inverse), j)
             lengths = load(pointer(tensor.to_reference), front[i] * width + j, _LANES)
             for other in front:
-                lengths = minimum(lengths, _entries(inverse, width, advance(gaps, other), stride, objectives)[1])
+                _, high = _entries(inverse, width, advance(gaps, other), stride, objectives)
+                lengths = minimum(lengths, high)
             sums = sums + _weighted_power(lengths, load(pointer(tensor.weights), j, _LANES), objectives)
         scores[i] = _total(sums)
     return scores
@@ -186,7 +189,7 @@ def _rescan(
 
 @borrowing_kernel
 def admit(tensor: UtilityTensor, rows: int, child: int, leaver: int) -> None:
-    """After `refresh`, make the child a member in place of `leaver`, which may be -1 for nobody."""
+    """After `refresh`, make the child a member in place of `leaver`, which may be `NOBODY`."""
     objectives, width = tensor.inverse.shape
     stride = tensor.differences.shape[2]
     nearest = pointer(tensor.nearest)
@@ -195,11 +198,13 @@ def admit(tensor: UtilityTensor, rows: int, child: int, leaver: int) -> None:
         if i == leaver:
             continue
         gaps = advance(pointer(tensor.differences), i * objectives * stride)
-        for k in range(objectives if leaver >= 0 else 0):
-            gaps[k * stride + leaver] = np.inf
+        if leaver != NOBODY:
+            for k in range(objectives):
+                gaps[k * stride + leaver] = np.inf
         for j in range(0, width, _LANES):
             at = i * width + j
-            old, new = load(nearest, at, _LANES), load(pointer(tensor.to_child), at, _LANES)
+            old = load(nearest, at, _LANES)
+            new = load(pointer(tensor.to_child), at, _LANES)
             owner = load(owners, at, _LANES)
             if bits(new < old):  # seldom, as a child is the nearest to few members
                 owner = where(new < old, splat(float(child), _LANES), owner)
