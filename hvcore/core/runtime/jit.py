@@ -32,7 +32,11 @@ def _ignore_constants(dispatcher: Any) -> None:
     between two of its copies would not survive the disk cache.
     """
     resolve = dispatcher.get_call_template
-    dispatcher.get_call_template = lambda args, keywords: resolve(tuple(map(unliteral, args)), keywords)
+
+    def resolve_types(args: Any, keywords: Any) -> Any:
+        return resolve(tuple(map(unliteral, args)), {name: unliteral(each) for name, each in keywords.items()})
+
+    dispatcher.get_call_template = resolve_types
 
 
 def _compile(function: Function, *, cached: bool, **options: bool) -> Function:
