@@ -93,9 +93,12 @@ def _emit_arithmetic(instruction: str, builder: Any, item: Any, left: Any, right
 
 _INSTRUCTIONS = {
     operator.add: "add",
+    operator.iadd: "add",
     operator.sub: "sub",
+    operator.isub: "sub",
     operator.mul: "mul",
     operator.and_: "and_",
+    operator.iand: "and_",
     operator.or_: "or_",
     operator.xor: "xor",
     operator.lshift: "shl",
