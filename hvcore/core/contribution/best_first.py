@@ -12,11 +12,12 @@ from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.core.contribution.pivot import (
     Cover,
     add_uncovered,
+    box_of,
     exclusive,
     inside_lanes,
     is_present,
     make_cover,
-    open_box,
+    open_own_box,
     set_corner,
     shrink_box,
     toggle,
@@ -32,6 +33,7 @@ from hvcore.core.runtime.unrolled import LANES
 # A point goes on until it is this many times the next, so that two close ones do not keep changing places.
 _LEAD = 2.0
 _ROUNDING = 1.0 - 1e-12
+# The top of a point's stack of regions, before any is opened and after the last.
 _FRESH = -1
 _COMPLETE = 0
 # The regions set aside may take this many integers. Beyond that they are dropped, and found again if needed.
@@ -42,23 +44,24 @@ _MOST_SAVED = 1 << 24
 def _cut_away(cover: Cover, other: int) -> None:
     """Shrink the box so that `other` no longer reaches into it, keeping as much as one cut can."""
     space = cover.space
-    bounds = cover.space.scratch
+    lower, upper = box_of(cover)
     best = 0
     most = -1.0
     for k in range(space.objectives):
         values = advance(space.values, k * space.stride)
         rank = space.ranks[k * space.stride + other]
-        share = (values[rank] - values[bounds[k]]) / (values[bounds[space.objectives + k]] - values[bounds[k]])
+        share = (values[rank] - values[lower[k]]) / (values[upper[k]] - values[lower[k]])
         if share > most:
             best = k
             most = share
-    bounds[space.objectives + best] = max(space.ranks[best * space.stride + other], bounds[best])
+    upper[best] = max(space.ranks[best * space.stride + other], lower[best])
 
 
 @subroutine
 def _lower_bound(cover: Cover, point: int) -> float:
     """The volume of a box that the point, which must be absent, would alone dominate."""
     space = cover.space
+    lower, upper = box_of(cover)
     volume = _ROUNDING
     set_corner(cover, point, point)
     if not shrink_box(cover):
@@ -71,7 +74,7 @@ def _lower_bound(cover: Cover, point: int) -> float:
             spend(space.block.counters, 8 * space.objectives)
     for k in range(space.objectives):
         values = advance(space.values, k * space.stride)
-        volume *= values[space.scratch[space.objectives + k]] - values[space.scratch[k]]
+        volume *= values[upper[k]] - values[lower[k]]
     return volume if volume > 0.0 else 0.0  # not NaN, which an underflow and an overflow together give
 
 
@@ -89,8 +92,9 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
     for point in range(cover.size):
         if is_present(cover, point):
             toggle(cover, point)
-            heap[count], keys[point] = point, _lower_bound(cover, point)
+            keys[point] = _lower_bound(cover, point)
             toggle(cover, point)
+            heap[count] = point
             count += 1
     arrange(pointer(heap), pointer(keys), count)
 
@@ -99,11 +103,8 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
     point = heap[0]
     while tops[point] != _COMPLETE and not keys[point] > ceiling:
         if tops[point] == _FRESH:
-            toggle(cover, point)
-            set_corner(cover, point, point)
-            tops[point] = open_box(cover, stack)
+            tops[point] = open_own_box(cover, stack, point)
             totals[point] = 0.0
-            toggle(cover, point)
         else:
             for i in range(tops[point]):
                 stack[i] = saved[places[point] + i]
@@ -112,7 +113,8 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
         if used + top > _MOST_SAVED:
             used = 0
             for other in range(cover.size):
-                tops[other] = tops[other] if tops[other] == _COMPLETE else _FRESH
+                if tops[other] != _COMPLETE:
+                    tops[other] = _FRESH
         saved = grown(saved, used, used + top)
         for i in range(top):
             saved[used + i] = stack[i]
@@ -120,8 +122,9 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
         totals[point] = total
         tops[point] = top
         places[point] = used
-        used = used + top
-        ceiling = min(ceiling, keys[point]) if top == _COMPLETE else ceiling
+        used += top
+        if top == _COMPLETE:
+            ceiling = min(ceiling, keys[point])
         sink(pointer(heap), pointer(keys), count, 0)
         point = heap[0]
     return point, keys[point]
@@ -130,7 +133,7 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
 @kernel
 def pivot_least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float]:
     """The first point that ties with the least contribution, and its contribution."""
-    cover, stack, memory = make_cover(points, ref, counters, True)
+    cover, stack, memory = make_cover(points, ref, counters, full=True)
     bounds = np.empty(len(points))
     best, least = least_present(cover, stack, np.inf, bounds)
     limit = least * (1.0 + TIE)
@@ -138,7 +141,8 @@ def pivot_least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float
         if bounds[point] <= limit:
             volume = exclusive(cover, stack, point, point)
             if volume <= limit:
-                best, least = point, volume
+                best = point
+                least = volume
                 break
     keep_alive(memory)
     return best, least

@@ -16,12 +16,12 @@ from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.core.contribution.objective_order import HEURISTICS, Heuristic, order_objectives
 from hvcore.core.contribution.slicing_frames import (
     COUNT,
+    FILLED,
     HEADER,
     INNER,
     LEFT,
     PARENT,
-    STOP,
-    USED,
+    SLICED,
     Slicer,
     fill_frame,
     members_of,
@@ -35,8 +35,18 @@ from hvcore.core.runtime.jit import borrowing_kernel, inlined, subroutine
 from hvcore.core.runtime.meter import WORK, Meter, spend
 from hvcore.core.runtime.native import Pointer, advance, pointer, wide
 
-#: A task's integers begin with the offset of its top frame, which is 0 once it is complete.
-ROOT = 1
+# A task's `frames` begin with the offset of its top frame, which is NO_FRAME once it is complete.
+TOP = 0
+ROOT = 1  # the offset of its first frame
+NO_FRAME = 0
+
+# A task's `levels` begin with its volume so far. Then each number of objectives left has a level of two slots.
+VOLUME = 0
+_EDGE = 0  # where the next slice begins
+_WEIGHT = 1  # the product of the depths of the slices around it
+
+#: For `without`, when no point is to be left out.
+NO_POINT = -1
 
 
 class Memory(NamedTuple):
@@ -48,7 +58,7 @@ class Memory(NamedTuple):
     floats: Floats
     ints: Ints
     frames: Ranks  # [task]
-    levels: Floats  # [task]: its volume so far, then for each number of objectives left an edge and a weight
+    levels: Floats  # [task]
     others: Ranks  # room for a list of members
     counters: Ints
 
@@ -68,18 +78,22 @@ def make_memory(points: Floats, ref: Floats, heuristic: Heuristic, tasks: int, m
     frames = np.empty((tasks, ROOT + (objectives + 1) * (HEADER + objectives + 2 * size)), np.int32)
     levels = np.empty((tasks, 2 * objectives + 2))
     others = np.empty(size + objectives, np.int32)
-    floats, ints = np.empty(scratch), np.empty(scratch, np.int64)
+    floats = np.empty(scratch)
+    ints = np.empty(scratch, np.int64)
     return Memory(points, ref, HEURISTICS.index(heuristic), floats, ints, frames, levels, others, meter.counters)
 
 
 @inlined
 def slicer_of(memory: Memory) -> Slicer:
     """The shared part of the memory."""
-    floats = pointer(memory.floats)
-    ints = pointer(memory.ints)
-    counters = pointer(memory.counters)
     return Slicer(
-        pointer(memory.points), len(memory.ref), pointer(memory.ref), memory.heuristic, floats, ints, counters
+        rows=pointer(memory.points),
+        objectives=len(memory.ref),
+        ref=pointer(memory.ref),
+        heuristic=memory.heuristic,
+        floats=pointer(memory.floats),
+        ints=pointer(memory.ints),
+        counters=pointer(memory.counters),
     )
 
 
@@ -88,6 +102,12 @@ def task_of(memory: Memory, number: int, point: Pointer[float]) -> Task:
     """One task's part."""
     frames = advance(pointer(memory.frames), number * memory.frames.shape[1])
     return Task(point, frames, advance(pointer(memory.levels), number * memory.levels.shape[1]))
+
+
+@inlined
+def _level_of(task: Task, left: int) -> Pointer[float]:
+    """The edge and the weight of the frame that has so many objectives left."""
+    return advance(task.levels, 2 * left)
 
 
 @inlined
@@ -101,7 +121,7 @@ def _area(slicer: Slicer, point: Pointer[float], members: Pointer[int], count: i
     for i in range(count):
         member = advance(slicer.rows, members[i])
         if member[x] > edge:
-            area = area + (member[x] - edge) * (height - point[y])
+            area += (member[x] - edge) * (height - point[y])
             edge = member[x]
         height = min(height, member[y])
         if height <= point[y]:
@@ -120,36 +140,40 @@ def begin(slicer: Slicer, task: Task, others: Pointer[int], count: int) -> None:
     fill_frame(root, advance(others, count), left, others, count)
     order_objectives(slicer, point, root)
     sort_members(slicer, root)
-    task.frames[0] = ROOT if left > 2 else 0
-    root[PARENT] = 0
-    task.levels[0] = 0.0
-    task.levels[2 * left] = point[root[HEADER]]
-    task.levels[2 * left + 1] = 1.0
+    task.frames[TOP] = ROOT if left > 2 else NO_FRAME
+    root[PARENT] = NO_FRAME
+    task.levels[VOLUME] = 0.0
+    level = _level_of(task, left)
+    level[_EDGE] = point[objectives_of(root)[0]]
+    level[_WEIGHT] = 1.0
     if left == 2:
-        task.levels[0] = _area(slicer, point, members_of(root), count, 0, 1)
+        task.levels[VOLUME] = _area(slicer, point, members_of(root), count, 0, 1)
     elif left == 1:
-        task.levels[0] = max((slicer.rows[members_of(root)[0]] if count else slicer.ref[0]) - point[0], 0.0)
+        end = slicer.rows[members_of(root)[0]] if count else slicer.ref[0]
+        task.levels[VOLUME] = max(end - point[0], 0.0)
 
 
 @subroutine
 def proceed(slicer: Slicer, task: Task, granularity: int, enough: float) -> float:
     """Go on to the end of a slice in `granularity` objectives, or until the volume exceeds `enough`. Returns it."""
-    at = wide(task.frames[0])
+    top = wide(task.frames[TOP])
     levels = task.levels
     point = task.point
-    while at > 0 and not levels[0] > enough:
-        frame = advance(task.frames, at)
+    while top > NO_FRAME and not levels[VOLUME] > enough:
+        frame = advance(task.frames, top)
         left = wide(frame[LEFT])
         objectives = objectives_of(frame)
-        edge = levels[2 * left]
-        levels[2 * left] = next_slice(slicer, point, frame, edge)
-        weight = levels[2 * left + 1] * (levels[2 * left] - edge)
-        if levels[2 * left] == edge:
-            at = wide(frame[PARENT])
+        level = _level_of(task, left)
+        start = level[_EDGE]
+        end = next_slice(slicer, point, frame, start)
+        level[_EDGE] = end
+        weight = level[_WEIGHT] * (end - start)
+        if end == start:  # the frame has no more slices
+            top = wide(frame[PARENT])
             if left >= granularity:
                 break
         elif left == 3:
-            levels[0] += weight * _area(slicer, point, slice_of(frame), frame[INNER], objectives[1], objectives[2])
+            levels[VOLUME] += weight * _area(slicer, point, slice_of(frame), frame[INNER], objectives[1], objectives[2])
             if granularity <= 2:
                 break
         else:
@@ -158,30 +182,36 @@ def proceed(slicer: Slicer, task: Task, granularity: int, enough: float) -> floa
             fill_frame(child, advance(objectives, 1), left - 1, slice_of(frame), frame[INNER])
             if order_objectives(slicer, point, child):
                 sort_members(slicer, child)
-            child[PARENT], levels[2 * left - 2], levels[2 * left - 1] = at, point[child[HEADER]], weight
-            at += length
+            child[PARENT] = top
+            child_level = _level_of(task, left - 1)
+            child_level[_EDGE] = point[objectives_of(child)[0]]
+            child_level[_WEIGHT] = weight
+            top += length
             spend(slicer.counters, frame[INNER] + 32)
-    task.frames[0] = at
-    return levels[0]
+    task.frames[TOP] = top
+    return levels[VOLUME]
 
 
 @inlined
 def is_complete(task: Task) -> bool:
     """Whether its volume so far is the whole."""
-    return task.frames[0] == 0
+    return task.frames[TOP] == NO_FRAME
 
 
 @subroutine
 def forget(task: Task, row: int) -> bool:
     """Take a row out of a begun task, if no slice has used it yet, and tell whether that was so (Paper 4)."""
     root = advance(task.frames, ROOT)
+    if root[LEFT] <= 2:  # `begin` has used all rows
+        return False
     members = members_of(root)
     found = False
-    for i in range(root[USED], root[STOP] if root[LEFT] > 2 else 0):
+    for i in range(root[SLICED], root[FILLED]):
         if found:
             members[i - 1] = members[i]
         found |= members[i] == row
-    root[STOP] -= found
+    if found:
+        root[FILLED] -= 1
     return found
 
 
@@ -191,7 +221,7 @@ def begin_among(memory: Memory, task: Task, present: Pointer[int], count: int, w
     others = 0
     for i in range(count):
         memory.others[others] = present[i] * len(memory.ref)
-        others += present[i] != without
+        others += present[i] != without  # branch-free
     begin(slicer_of(memory), task, pointer(memory.others), others)
 
 

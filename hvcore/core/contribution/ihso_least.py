@@ -16,6 +16,7 @@ import numpy as np
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count
 from hvcore.core.contribution.ihso import (
+    VOLUME,
     Memory,
     Task,
     begin_among,
@@ -68,7 +69,8 @@ def first_in_queue(
 ) -> int:
     """Work on the begun tasks of the points in `present` until the least is complete, and return that point."""
     for i in range(count):
-        heap[i], keys[present[i]] = present[i], memory.levels[present[i], 0]
+        heap[i] = present[i]
+        keys[present[i]] = memory.levels[present[i], VOLUME]
     arrange(pointer(heap), pointer(keys), count)
     while not is_complete(own_task(memory, heap[0])):
         keys[heap[0]] = proceed(slicer_of(memory), own_task(memory, heap[0]), granularity, np.inf)
@@ -99,12 +101,14 @@ def _by_queue(memory: Memory, present: Ints, granularity: int, heap: Ints, keys:
 
 @borrowing_kernel
 def _in_turn(memory: Memory, present: Ints, order: Ints, bounds: Floats) -> tuple[int, float]:
-    best, least = order[0], np.inf
+    best = order[0]
+    least = np.inf
     for number in order:
         volume = exclusive(memory, row_of(memory, number), pointer(present), len(present), number, least)
         bounds[number] = volume
         if volume < least or (volume == least and number < best):
-            best, least = number, volume
+            best = number
+            least = volume
     return _first_tied(memory, present, bounds, best)
 
 
@@ -118,7 +122,8 @@ def point_order(points: Floats, ref: Floats, by_rank: bool) -> Ints:
             order = order_by(points, k)
             rank = 0
             for i in range(size):
-                rank = rank if points[order[i], k] == points[order[rank], k] else i
+                if points[order[i], k] != points[order[rank], k]:
+                    rank = i
                 keys[order[i], 0] -= rank
         else:
             for i in range(size):
@@ -139,7 +144,7 @@ def least_contributor(
     present = np.arange(len(points))
     bounds = np.empty(len(points))
     if scheme != "queue":
-        order = present if scheme == "given" else point_order(points, ref, scheme == "rank")
+        order = present if scheme == "given" else point_order(points, ref, by_rank=scheme == "rank")
         return _in_turn(make_memory(points, ref, heuristic, 1, meter), present, order, bounds)
     turn = int(granularity or usual_granularity(len(ref)))
     return _by_queue(make_queue(points, ref, heuristic, meter), present, turn, present.copy(), bounds)

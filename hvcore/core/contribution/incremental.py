@@ -8,7 +8,7 @@ least contribution found is calculated again.
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Ranks
-from hvcore.core.contribution.pivot import Cover, add_uncovered, exclusive, make_cover, open_box, set_corner, toggle
+from hvcore.core.contribution.pivot import Cover, add_uncovered, exclusive, make_cover, open_own_box, toggle
 from hvcore.core.runtime.jit import kernel, subroutine
 from hvcore.core.runtime.native import keep_alive
 
@@ -28,7 +28,7 @@ def _enter_additions(cover: Cover, stack: Ranks, bounds: Floats) -> Floats:
     for point in range(cover.size):
         if np.isnan(bounds[point]):
             added[count] = point
-            count = count + 1
+            count += 1
         else:
             lowered[point] = bounds[point] * _ROUNDING
     if count > _MOST_ADDED:
@@ -50,29 +50,31 @@ def least_by_bounds(points: Floats, ref: Floats, bounds: Floats, counters: Ints)
     `bounds` is NaN for the additions, and for the other points holds among themselves. Afterwards it
     holds among all but the point returned.
     """
-    cover, stack, memory = make_cover(points, ref, counters, True)
+    cover, stack, memory = make_cover(points, ref, counters, full=True)
     lowered = _enter_additions(cover, stack, bounds)
     done = np.zeros(len(points), np.bool_)
-    worst, least = 0, np.inf
+    worst = 0
+    least = np.inf
     for _ in range(len(points)):
         point = -1
         for other in range(len(points)):
-            point = other if not done[other] and (point < 0 or lowered[other] < lowered[point]) else point
+            if not done[other] and (point < 0 or lowered[other] < lowered[point]):
+                point = other
         if lowered[point] > least:
             break
-        toggle(cover, point)
-        set_corner(cover, point, point)
-        top = open_box(cover, stack)
-        toggle(cover, point)
+        top = open_own_box(cover, stack, point)
         stack, _, lowered[point] = add_uncovered(cover, stack, top, 0.0, _LEAD * least)
         done[point] = True
         if lowered[point] < least or (lowered[point] == least and point < worst):
-            worst, least = point, lowered[point]
+            worst = point
+            least = lowered[point]
     keep_alive(memory)
     additions = 0
     for bound in bounds:
-        additions += np.isnan(bound)
+        if np.isnan(bound):
+            additions += 1
     undone = additions == 1 and np.isnan(bounds[worst])  # the set is then as it was
     for point in range(len(points)):
-        bounds[point] = bounds[point] if undone and bounds[point] > lowered[point] else lowered[point]
+        if not (undone and bounds[point] > lowered[point]):
+            bounds[point] = lowered[point]
     return worst

@@ -11,7 +11,6 @@ from typing import Literal, get_args
 
 from hvcore.core.contribution.slicing_frames import (
     COUNT,
-    HEADER,
     INNER,
     LEFT,
     Slicer,
@@ -43,7 +42,7 @@ def _strongest_rival(slicer: Slicer, point: Pointer[float], frame: Pointer[int])
     for i in range(frame[COUNT]):
         wins = 0
         for j in range(frame[LEFT]):
-            wins += slicer.rows[members[i] + objectives[j]] < point[objectives[j]]
+            wins += slicer.rows[members[i] + objectives[j]] < point[objectives[j]]  # branch-free
         if wins > most:
             best = i
             most = wins
@@ -55,16 +54,17 @@ def _worst_case_work(slicer: Slicer, point: Pointer[float], frame: Pointer[int],
     trial = slice_of(frame)
     left = wide(frame[LEFT])
     fill_frame(trial, objectives_of(frame), left, members_of(frame), frame[COUNT])
-    trial[HEADER], trial[HEADER + first] = trial[HEADER + first], trial[HEADER]
+    objectives = objectives_of(trial)
+    objectives[0], objectives[first] = objectives[first], objectives[0]
     sort_members(slicer, trial)
     work = 0.0
-    edge = point[trial[HEADER]]
+    edge = point[objectives[0]]
     end = next_slice(slicer, point, trial, edge)
     while end > edge:
         binomial = 1.0
         for j in range(left - 2):
             binomial *= (trial[INNER] + j) / (j + 1)
-        work = work + binomial
+        work += binomial
         edge = end
         end = next_slice(slicer, point, trial, edge)
     return work
@@ -89,16 +89,14 @@ def order_objectives(slicer: Slicer, point: Pointer[float], frame: Pointer[int])
         k = objectives[j]
         rank = 0
         for i in range(count):
-            rank += slicer.rows[members[i] + k] < point[k]
-        keys[j] = -rank if slicer.heuristic == _REVERSE_RANK else rank + (count + 1) * (rival[k] < point[k])
+            rank += slicer.rows[members[i] + k] < point[k]  # branch-free
+        penalty = count + 1 if rival[k] < point[k] else 0  # more than any rank
+        keys[j] = -rank if slicer.heuristic == _REVERSE_RANK else rank + penalty
     for j in range(1, left):
         while j > 0 and keys[j - 1] > keys[j]:
-            keys[j - 1], keys[j], objectives[j - 1], objectives[j] = (
-                keys[j],
-                keys[j - 1],
-                objectives[j],
-                objectives[j - 1],
-            )
+            keys[j - 1], keys[j] = keys[j], keys[j - 1]
+            objectives[j - 1], objectives[j] = objectives[j], objectives[j - 1]
             j -= 1
-    spend(slicer.counters, left * (count + 8) * (1 + (slicer.heuristic == _DOMINATED)))
+    passes = 2 if slicer.heuristic == _DOMINATED else 1
+    spend(slicer.counters, passes * left * (count + 8))
     return objectives[0] != first

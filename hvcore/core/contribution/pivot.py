@@ -22,7 +22,7 @@ from hvcore.core.runtime.unrolled import LANES
 
 
 class Cover(NamedTuple):
-    """The box in question has its lower ranks, and then its upper ones, at the start of the workspace's scratch."""
+    """Some of the ranked points, and a box in question."""
 
     space: Workspace
     size: int
@@ -42,6 +42,12 @@ def make_cover(points: Floats, ref: Floats, counters: Ints, full: bool) -> tuple
 
 
 @inlined
+def box_of(cover: Cover) -> tuple[Pointer[int], Pointer[int]]:
+    """The box's lower ranks and its upper ones, which begin the workspace's scratch."""
+    return cover.space.scratch, advance(cover.space.scratch, cover.space.objectives)
+
+
+@inlined
 def is_present(cover: Cover, point: int) -> bool:
     """Whether a point counts."""
     return cover.present[point // LANES] >> (point % LANES) & 1 == 1
@@ -57,19 +63,21 @@ def toggle(cover: Cover, point: int) -> None:
 def set_corner(cover: Cover, first: int, second: int) -> None:
     """Let the box be all that both of these points dominate."""
     space = cover.space
+    lower, upper = box_of(cover)
     for k in range(space.objectives):
-        space.scratch[k] = max(space.ranks[k * space.stride + first], space.ranks[k * space.stride + second])
-        space.scratch[space.objectives + k] = cover.size
+        lower[k] = max(space.ranks[k * space.stride + first], space.ranks[k * space.stride + second])
+        upper[k] = cover.size
 
 
 @inlined
 def worse_lanes(cover: Cover, start: int) -> tuple[int, int]:
     """Of the points present in one vector, those worse than the corner in no objective, and those in just one."""
     space = cover.space
+    lower, _ = box_of(cover)
     once = 0
     twice = 0
     for k in range(space.objectives):
-        worse = ~bits(load(space.ranks, k * space.stride + start, LANES) <= space.scratch[k])
+        worse = ~bits(load(space.ranks, k * space.stride + start, LANES) <= lower[k])
         twice |= once & worse
         once |= worse
     return cover.present[start // LANES] & ~once, cover.present[start // LANES] & once & ~twice
@@ -79,17 +87,31 @@ def worse_lanes(cover: Cover, start: int) -> tuple[int, int]:
 def inside_lanes(cover: Cover, start: int) -> int:
     """Of the points present in one vector, those that reach into the box."""
     space = cover.space
+    _, upper = box_of(cover)
     inside = cover.present[start // LANES]
     for k in range(space.objectives):
-        inside &= bits(load(space.ranks, k * space.stride + start, LANES) < space.scratch[space.objectives + k])
+        inside &= bits(load(space.ranks, k * space.stride + start, LANES) < upper[k])
     return inside
+
+
+@inlined
+def list_inside(cover: Cover, out: Ranks) -> int:
+    """Write to `out` all the points present that reach into the box, and return their number."""
+    count = 0
+    for start in range(0, cover.size, LANES):
+        inside = inside_lanes(cover, start)
+        while inside:
+            out[count] = start + lowest_bit(inside)
+            inside &= inside - 1
+            count += 1
+    return count
 
 
 @subroutine
 def shrink_box(cover: Cover) -> bool:
     """Cut off what single points cover from side to side, or tell that all of the box is covered."""
     space = cover.space
-    bounds = cover.space.scratch
+    lower, upper = box_of(cover)
     spend(space.block.counters, space.objectives * cover.size // 4 + 32)
     for start in range(0, cover.size, LANES):
         covering, slabs = worse_lanes(cover, start)
@@ -99,25 +121,17 @@ def shrink_box(cover: Cover) -> bool:
             chosen = (own_bits() & slabs) != 0
             for k in range(space.objectives):
                 ranks = load(space.ranks, k * space.stride + start, LANES)
-                upper = bounds[space.objectives + k]
-                bounds[space.objectives + k] = least_lane(
-                    where(chosen & (splat(bounds[k], LANES) < ranks) & (ranks < upper), ranks, upper)
-                )
+                cutting = chosen & (splat(lower[k], LANES) < ranks) & (ranks < upper[k])
+                upper[k] = least_lane(where(cutting, ranks, upper[k]))
     return True
 
 
 @subroutine
-def open_box(cover: Cover, stack: Ranks) -> int:
+def _open_box(cover: Cover, stack: Ranks) -> int:
     """Put the box on the empty stack as a region, unless it is covered. Returns the top."""
     if not shrink_box(cover):
         return 0
-    count = 0
-    for start in range(0, cover.size, LANES):
-        inside = inside_lanes(cover, start)
-        while inside:
-            stack[count] = start + lowest_bit(inside)
-            inside &= inside - 1
-            count += 1
+    count = list_inside(cover, stack)
     return push_region(pointer(stack), 0, count, cover.space.scratch, cover.space.objectives, 0)
 
 
@@ -126,7 +140,7 @@ def add_uncovered(cover: Cover, stack: Ranks, top: int, total: float, enough: fl
     """Add the regions' uncovered volume to `total` until that exceeds `enough`. The stack may have moved."""
     while top > 0 and not total > enough:
         stack = with_room(stack, top, cover.space.objectives)
-        volume, top = visit_region(cover.space, pointer(stack), top, True)
+        volume, top = visit_region(cover.space, pointer(stack), top, uncovered=True)
         total += volume
     return stack, top, total
 
@@ -138,15 +152,26 @@ def exclusive(cover: Cover, stack: Ranks, first: int, second: int) -> float:
     cover.present[first // LANES] &= ~(1 << (first % LANES))
     cover.present[second // LANES] &= ~(1 << (second % LANES))
     set_corner(cover, first, second)
-    top = open_box(cover, stack)
+    top = _open_box(cover, stack)
     cover.present[first // LANES], cover.present[second // LANES] = words
-    return add_uncovered(cover, stack, top, 0.0, np.inf)[2]
+    _, _, volume = add_uncovered(cover, stack, top, 0.0, np.inf)
+    return volume
+
+
+@inlined
+def open_own_box(cover: Cover, stack: Ranks, point: int) -> int:
+    """`_open_box` for what a point that is present alone dominates."""
+    toggle(cover, point)
+    set_corner(cover, point, point)
+    top = _open_box(cover, stack)
+    toggle(cover, point)
+    return top
 
 
 @kernel
 def fill_contributions(points: Floats, ref: Floats, claimed: Ints, result: Floats, counters: Ints) -> None:
     """Write to `result` the contributions that no other thread has `claimed`."""
-    cover, stack, memory = make_cover(points, ref, counters, True)
+    cover, stack, memory = make_cover(points, ref, counters, full=True)
     for point in range(len(points)):
         if claim(advance(pointer(claimed), point), np.int64(counters.ctypes.data)):
             result[point] = exclusive(cover, stack, point, point)

@@ -17,15 +17,19 @@ from hvcore.core.runtime.native import pointer
 
 MOST_OBJECTIVES = 3
 
+# The columns of a step of the staircase.
+_Y = 0
+_Z = 1
+
 
 @inlined
 def _area(steps: Floats, count: int, y: float, z: float, right: float, top: float) -> float:
     area = 0.0
     for i in range(count):
-        if steps[i, 0] < right and steps[i, 1] < top:
-            area = area + (steps[i, 0] - y) * (top - z)
-            y = steps[i, 0]
-            top = steps[i, 1]
+        if steps[i, _Y] < right and steps[i, _Z] < top:
+            area += (steps[i, _Y] - y) * (top - z)
+            y = steps[i, _Y]
+            top = steps[i, _Z]
     return area + (right - y) * (top - z)
 
 
@@ -34,8 +38,10 @@ def in_three_objectives(points: Floats, ref: Floats) -> Floats:
     """The points and then the reference point. A missing objective is 0 for the points, and 1 for the reference."""
     solid = np.zeros((len(points) + 1, MOST_OBJECTIVES))
     for k in range(MOST_OBJECTIVES):
-        solid[-1, k] = ref[k] if k < len(ref) else 1.0
-        for i in range(len(points) if k < len(ref) else 0):
+        solid[-1, k] = 1.0
+    for k in range(len(ref)):
+        solid[-1, k] = ref[k]
+        for i in range(len(points)):
             solid[i, k] = points[i, k]
     return solid
 
@@ -58,24 +64,29 @@ def exclusive_by_slices(solid: Floats, order: Ints, alive: Bools, point: int, co
     for other in order:
         if other == point or not alive[other] or solid[other, 0] >= far:
             continue
-        if solid[other, 1] >= right or solid[other, 2] >= top:
+        other_y = solid[other, 1]
+        other_z = solid[other, 2]
+        if other_y >= right or other_z >= top:
             continue
         if solid[other, 0] > level:
-            volume = volume + (solid[other, 0] - level) * _area(steps, count, y, z, right, top)
+            volume += (solid[other, 0] - level) * _area(steps, count, y, z, right, top)
             level = solid[other, 0]
         spend(pointer(counters), 4 * count)
-        if solid[other, 1] <= y and solid[other, 2] <= z:
+        if other_y <= y and other_z <= z:
             return float(volume)
-        if solid[other, 1] <= y:
-            top = solid[other, 2]
-        elif solid[other, 2] <= z:
-            right = solid[other, 1]
+        if other_y <= y:
+            top = other_z
+        elif other_z <= z:
+            right = other_y
         else:
             place = count
-            count = count + 1
-            while place > 0 and steps[place - 1, 0] > solid[other, 1]:
-                steps[place, 0], steps[place, 1], place = steps[place - 1, 0], steps[place - 1, 1], place - 1
-            steps[place, 0], steps[place, 1] = solid[other, 1], solid[other, 2]
+            count += 1
+            while place > 0 and steps[place - 1, _Y] > other_y:
+                steps[place, _Y] = steps[place - 1, _Y]
+                steps[place, _Z] = steps[place - 1, _Z]
+                place -= 1
+            steps[place, _Y] = other_y
+            steps[place, _Z] = other_z
     return float(volume + (far - level) * _area(steps, count, y, z, right, top))
 
 

@@ -11,8 +11,15 @@ from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import Pointer, advance, wide
 
-# Of the COUNT places for members, the first STOP are filled and the first USED have been sliced.
-PARENT, LEFT, COUNT, STOP, USED, INNER, ENDED, HEADER = range(8)
+# The slots of a frame's header.
+PARENT = 0  # the offset of the frame of which this is a slice
+LEFT = 1  # the number of objectives left
+COUNT = 2  # the places for members
+FILLED = 3  # how many of those hold one
+SLICED = 4  # how many members the slices have passed
+INNER = 5  # the length of the current slice's list
+ENDED = 6  # whether the last slice has been handed out
+HEADER = 7  # the header's length
 
 
 class Slicer(NamedTuple):
@@ -50,8 +57,8 @@ def fill_frame(frame: Pointer[int], objectives: Pointer[int], left: int, members
     """Set up a frame with nothing sliced yet."""
     frame[LEFT] = left
     frame[COUNT] = count
-    frame[STOP] = count
-    frame[USED] = 0
+    frame[FILLED] = count
+    frame[SLICED] = 0
     frame[INNER] = 0
     frame[ENDED] = 0
     for i in range(left):
@@ -111,11 +118,11 @@ def next_slice(slicer: Slicer, point: Pointer[float], frame: Pointer[int], edge:
     """Make the list of the slice that begins at `edge`, and return where it ends. That is `edge` if there is none."""
     members = members_of(frame)
     k = frame[HEADER]
-    while frame[USED] < frame[STOP] and not frame[ENDED]:
-        row = wide(members[frame[USED]])
+    while frame[SLICED] < frame[FILLED] and not frame[ENDED]:
+        row = wide(members[frame[SLICED]])
         if slicer.rows[row + k] > edge:
             return slicer.rows[row + k]
-        frame[USED] += 1
+        frame[SLICED] += 1
         frame[ENDED] = _covers(advance(slicer.rows, row), point, objectives_of(frame), 1, frame[LEFT])
         if not frame[ENDED]:
             _insert(slicer.rows, frame, row)

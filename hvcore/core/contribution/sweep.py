@@ -35,7 +35,8 @@ class _Strips(NamedTuple):
 @inlined
 def _close(strips: _Strips, place: int, depth: float) -> None:
     owner = strips.owner[place]
-    width, height = strips.x[strips.following[place]] - strips.x[place], strips.top[place] - strips.y[owner]
+    width = strips.x[strips.following[place]] - strips.x[place]
+    height = strips.top[place] - strips.y[owner]
     strips.volume[owner] += width * height * (depth - strips.opened[place])
     strips.opened[place] = depth
 
@@ -76,7 +77,8 @@ def _insert(strips: _Strips, place: int, depth: float) -> None:
         _close(strips, right, depth)
         fallen = right
         right = _remove_hidden(strips, fallen, strips.following[fallen], level, depth)
-        strips.owner[fallen], strips.top[fallen] = place, strips.y[fallen]
+        strips.owner[fallen] = place
+        strips.top[fallen] = strips.y[fallen]
     if strips.following[right] >= 0:  # the next front point loses its area above the new one
         _close(strips, right, depth)
         strips.top[right] = level
@@ -86,16 +88,24 @@ def _insert(strips: _Strips, place: int, depth: float) -> None:
 @subroutine
 def _sweep_3d(points: Floats, ref: Floats, result: Floats, counters: Pointer[int]) -> None:
     size = len(points)
-    floats, ints = np.zeros((5, size + 2)), np.empty((3, size + 2), np.int64)
+    floats = np.zeros((5, size + 2))
+    ints = np.empty((3, size + 2), np.int64)
     present = np.empty(ordered_set.words_needed(size + 2), np.int64)
     strips = _Strips(
-        pointer(floats[0]), pointer(floats[1]), pointer(floats[2]), pointer(floats[3]), pointer(floats[4]),
-        pointer(ints[0]), pointer(ints[1]), pointer(present),
-    )  # fmt: skip
+        x=pointer(floats[0]),
+        y=pointer(floats[1]),
+        top=pointer(floats[2]),
+        opened=pointer(floats[3]),
+        volume=pointer(floats[4]),
+        owner=pointer(ints[0]),
+        following=pointer(ints[1]),
+        present=pointer(present),
+    )
     places = pointer(ints[2])
     end = size + 1
     for i, row in enumerate(order_by(points, 0)):
-        places[row], strips.x[i + 1], strips.y[i + 1] = i + 1, points[row, 0], points[row, 1]
+        places[row] = i + 1
+        strips.x[i + 1], strips.y[i + 1] = points[row, 0], points[row, 1]
     strips.y[0] = strips.top[0] = ref[1]
     strips.x[end], strips.y[end] = ref[0], -np.inf
     strips.owner[0] = 0

@@ -16,7 +16,9 @@ def contributions(points: Floats, ref: Floats, meter: Meter) -> Floats:
     """The contribution of each point."""
     with np.errstate(over="ignore"):
         result: Floats = np.prod(ref - points, axis=1)
-    for i, point in enumerate(points if len(points) > 1 else ()):
+    if len(points) == 1:
+        return result
+    for i, point in enumerate(points):
         limited = np.maximum(np.delete(points, i, axis=0), point)
         if (limited == point).all(axis=1).any():
             result[i] = 0.0

@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.core.contribution.ihso import Memory, exclusive, make_memory, row_of
+from hvcore.core.contribution.ihso import NO_POINT, Memory, exclusive, make_memory, row_of
 from hvcore.core.contribution.objective_order import Heuristic
 from hvcore.core.runtime.jit import borrowing_kernel
 from hvcore.core.runtime.native import pointer
@@ -22,7 +22,8 @@ def _add(memory: Memory, candidates: Ints, kept: Ints, negated: Floats) -> None:
     for count in range(len(kept)):
         left = len(candidates) - count
         for i in range(left):
-            negated[candidates[i]] = -exclusive(memory, row_of(memory, candidates[i]), pointer(kept), count, -1, np.inf)
+            point = row_of(memory, candidates[i])
+            negated[candidates[i]] = -exclusive(memory, point, pointer(kept), count, NO_POINT, np.inf)
         kept[count] = take(pointer(candidates), left, first_least(pointer(negated), pointer(candidates), left))
 
 

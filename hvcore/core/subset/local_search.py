@@ -15,7 +15,7 @@ import numpy as np
 
 from hvcore.base.arrays import Ints, Words
 from hvcore.base.options import Count, Positive
-from hvcore.core.contribution.ihso import Memory, exclusive, make_memory, row_of
+from hvcore.core.contribution.ihso import NO_POINT, Memory, exclusive, make_memory, row_of
 from hvcore.core.contribution.objective_order import Heuristic
 from hvcore.core.exact.auto import auto
 from hvcore.core.exact.hso import hso_mww
@@ -51,9 +51,9 @@ def _change(memory: Memory, members: Ints, new: Ints) -> float:
     for i in range(len(members)):
         if members[i] != new[i]:
             leaver = members[i]
-            members[i] = -1
-            gain -= exclusive(memory, row_of(memory, leaver), pointer(members), len(members), -1, np.inf)
-            gain += exclusive(memory, row_of(memory, new[i]), pointer(members), len(members), -1, np.inf)
+            members[i] = NO_POINT
+            gain -= exclusive(memory, row_of(memory, leaver), pointer(members), len(members), NO_POINT, np.inf)
+            gain += exclusive(memory, row_of(memory, new[i]), pointer(members), len(members), NO_POINT, np.inf)
             members[i] = new[i]
     return gain
 
@@ -96,11 +96,11 @@ def local_search(
     done = 1
     volume = evaluate(order[:k], None, 0.0)
     choice.record(done, order[:k])
-    while (
-        done != evaluations and not (effort and meter.effort >= effort) and not (seconds and choice.seconds >= seconds)
-    ):
+    while done != evaluations:
+        if (effort and meter.effort >= effort) or (seconds and choice.seconds >= seconds):
+            break
         changed = _perturbed(order, k, int(swaps), choice.stream, meter.counters)
-        done = done + 1
+        done += 1
         new_volume = evaluate(changed[:k], order[:k], volume)
         if new_volume > volume * _CLEARLY:
             order = changed

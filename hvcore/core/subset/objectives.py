@@ -44,7 +44,7 @@ def _try_objectives(columns: Floats, chosen: Ints, delta: float, counters: Ints)
             for q in range(size):
                 error = shortfalls[q] if own <= columns[k, q] else 0.0
                 errors[k, q] = max(errors[k, q], error)
-                unsettled[k, q] += error > delta
+                unsettled[k, q] += error > delta  # branch-free
         spend(pointer(counters), 2 * columns.size)
     return errors, unsettled
 

@@ -27,7 +27,8 @@ MOST_TABLE = 5 * 10**8
 def _best_steps(points: Floats, ref: Floats, steps: int, removing: bool, counters: Ints) -> Ints:
     """The points to add to none, or to remove from all. A step's cost is the volume lost, or minus that gained."""
     size = len(points)
-    cover, stack, memory = make_cover(points, ref, counters, removing)
+    cover, stack, memory = make_cover(points, ref, counters, full=removing)
+    sign = 1.0 if removing else -1.0
     candidates = np.empty((steps, size), np.int64)
     costs = np.empty((steps, size))
     unsorted = np.empty((size, 1))
@@ -43,9 +44,10 @@ def _best_steps(points: Floats, ref: Floats, steps: int, removing: bool, counter
     while depth >= 0:
         if entering:
             for i in range(len(left)):
-                unsorted[i, 0] = exclusive(cover, stack, left[i], left[i]) * (1.0 if removing else -1.0)
+                unsorted[i, 0] = exclusive(cover, stack, left[i], left[i]) * sign
             for i, place in enumerate(order_by(unsorted[: len(left)], 0)):
-                candidates[depth, i], costs[depth, i] = left[place], unsorted[place, 0]
+                candidates[depth, i] = left[place]
+                costs[depth, i] = unsorted[place, 0]
             counts[depth] = len(left)
             tried[depth] = 0
         first = tried[depth]
@@ -56,11 +58,9 @@ def _best_steps(points: Floats, ref: Floats, steps: int, removing: bool, counter
             if depth >= 0:
                 toggle(cover, path[depth])
             continue
-        path[depth], spent[depth + 1], tried[depth] = (
-            candidates[depth, first],
-            spent[depth] + costs[depth, first],
-            first + 1,
-        )
+        path[depth] = candidates[depth, first]
+        spent[depth + 1] = spent[depth] + costs[depth, first]
+        tried[depth] = first + 1
         if needed == 1:
             best = path.copy()
             least = spent[steps]
@@ -68,7 +68,7 @@ def _best_steps(points: Floats, ref: Floats, steps: int, removing: bool, counter
         else:
             toggle(cover, path[depth])
             left = candidates[depth, first + 1 : counts[depth]]
-            depth = depth + 1
+            depth += 1
     keep_alive(memory)
     return best
 
@@ -100,5 +100,6 @@ def optimal(choice: Choice) -> Ints:
         raise _refuse(
             f"a search of all ways to keep {k} of {size} points, and without a time_limit it takes {MOST_SUBSETS:,}"
         )
-    found = _best_steps(front, ref, steps, steps < k, counters)
-    return np.delete(useful, found) if steps < k else useful[found]
+    removing = steps < k
+    found = _best_steps(front, ref, steps, removing, counters)
+    return np.delete(useful, found) if removing else useful[found]

@@ -24,7 +24,8 @@ def best_along_front(front: Floats, ref: Floats, k: int, counters: Ints) -> Ints
     for i in range(width):
         best[i] = (ref[0] - front[i, 0]) * (ref[1] - front[i, 1])
     for j in range(1, k):
-        best, previous, stride = previous, best, 1
+        best, previous = previous, best
+        stride = 1
         while 2 * stride <= width:
             stride *= 2
         while stride > 0:  # each pass fills the columns midway between those already known
@@ -44,5 +45,6 @@ def best_along_front(front: Floats, ref: Floats, k: int, counters: Ints) -> Ints
     kept = np.empty(k, np.int64)
     column = best.argmax()
     for j in range(k - 1, -1, -1):
-        kept[j], column = column + j, choices[j, column]
+        kept[j] = column + j
+        column = choices[j, column]
     return kept

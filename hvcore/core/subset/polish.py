@@ -14,25 +14,29 @@ from hvcore.core.runtime.native import keep_alive
 def polished(points: Floats, ref: Floats, kept: Ints, counters: Ints) -> Ints:
     """Each outsider in turn joins, and the least contributor leaves if it is clearly less than the newcomer."""
     size = len(points)
-    cover, stack, memory = make_cover(points, ref, counters, False)
+    cover, stack, memory = make_cover(points, ref, counters, full=False)
     for member in kept:
         toggle(cover, member)
     bounds = np.empty(size)
-    point = unchanged = 0
+    point = 0
+    unchanged = 0
     while unchanged < size:
         unchanged += 1
         gain = 0.0 if is_present(cover, point) else exclusive(cover, stack, point, point) * (1.0 - TIE)
         if gain > 0.0:
             toggle(cover, point)
             leaver, loss = least_present(cover, stack, gain, bounds)
-            toggle(cover, leaver if loss < gain else point)
-            unchanged = 0 if loss < gain else unchanged
+            if loss < gain:
+                toggle(cover, leaver)
+                unchanged = 0
+            else:
+                toggle(cover, point)
         point = (point + 1) % size
     result = np.empty_like(kept)
     count = 0
     for point in range(size):
         if is_present(cover, point):
             result[count] = point
-            count = count + 1
+            count += 1
     keep_alive(memory)
     return result

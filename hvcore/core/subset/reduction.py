@@ -15,6 +15,8 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count, Positive
 from hvcore.core.contribution import ihso
 from hvcore.core.contribution.ihso import (
+    NO_POINT,
+    VOLUME,
     Memory,
     begin_among,
     exclusive,
@@ -40,7 +42,9 @@ def _reduce(memory: Memory, present: Ints, k: int, values: Floats, by_deltas: bo
     """`values` are the contributions of all points. The first k of `present` are left."""
     for count in range(len(present), k, -1):
         removed = take(pointer(present), count, first_least(pointer(values), pointer(present), count))
-        for i in range(count - 1 if count - 1 > k else 0):
+        if count - 1 == k:
+            break
+        for i in range(count - 1):
             number = present[i]
             if by_deltas:
                 for j in range(len(shared)):
@@ -53,13 +57,13 @@ def _reduce(memory: Memory, present: Ints, k: int, values: Floats, by_deltas: bo
 @inlined
 def _first_tied(memory: Memory, present: Ints, best: int) -> int:
     """The position of the first point whose contribution ties with that of `best`."""
-    limit = memory.levels[best, 0] * (1.0 + TIE)
+    limit = memory.levels[best, VOLUME] * (1.0 + TIE)
     position = 0
     while present[position] != best:
         task = own_task(memory, present[position])
-        while not is_complete(task) and task.levels[0] <= limit:
+        while not is_complete(task) and task.levels[VOLUME] <= limit:
             proceed(slicer_of(memory), task, len(memory.ref), limit)
-        if task.levels[0] <= limit:
+        if task.levels[VOLUME] <= limit:
             break
         position += 1
     return position
@@ -67,12 +71,12 @@ def _first_tied(memory: Memory, present: Ints, best: int) -> int:
 
 @borrowing_kernel
 def _reduce_by_queue(memory: Memory, present: Ints, k: int, granularity: int, heap: Ints, keys: Floats) -> None:
-    removed = -1
+    removed = NO_POINT
     for count in range(len(present), k, -1):
         for i in range(count):
             task = own_task(memory, present[i])
             spend(pointer(memory.counters), count)
-            if removed < 0 or not forget(task, removed * len(memory.ref)):
+            if removed == NO_POINT or not forget(task, removed * len(memory.ref)):
                 begin_among(memory, task, pointer(present), count, present[i])
         best = first_in_queue(memory, pointer(present), count, granularity, heap, keys)
         removed = take(pointer(present), count, _first_tied(memory, present, best))
@@ -107,5 +111,5 @@ def greedy_reduction(
         memory = ihso.make_memory(points, ref, heuristic, 1, meter)
         values = ihso.contributions(points, ref, meter, heuristic=heuristic)
         choice.record(1, all_but_least(present, values, k))
-        _reduce(memory, present, k, values, variant == "delta", np.empty(len(ref)))
+        _reduce(memory, present, k, values, by_deltas=variant == "delta", shared=np.empty(len(ref)))
     return present[:k]

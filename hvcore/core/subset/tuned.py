@@ -1,14 +1,25 @@
 """The two greedy methods on pivot splitting, with delta updates (thesis Paper 5) in both directions."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Ranks
-from hvcore.core.contribution.pivot import Cover, exclusive, inside_lanes, make_cover, set_corner, toggle, worse_lanes
+from hvcore.core.contribution.pivot import (
+    Cover,
+    box_of,
+    exclusive,
+    list_inside,
+    make_cover,
+    set_corner,
+    toggle,
+    worse_lanes,
+)
 from hvcore.core.primitives.heap import arrange, sink
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
-from hvcore.core.runtime.native import keep_alive, lowest_bit, pointer
+from hvcore.core.runtime.native import keep_alive, lowest_bit, pointer, wide
 from hvcore.core.runtime.unrolled import LANES
 from hvcore.core.subset.choice import first_least, take
 
@@ -17,11 +28,10 @@ _LEAST_SHARE = 1e-2
 
 
 @subroutine
-def _list_sharers(cover: Cover, removed: int, sharers: Ints, walls: Ints) -> int:
+def _list_sharers(cover: Cover, removed: int, sharers: Ranks, walls: Ints) -> int:
     """List the points that may have shared some volume with `removed` alone, and return their number."""
     space = cover.space
-    upper = cover.space.objectives
-    count = 0
+    lower, upper = box_of(cover)
     set_corner(cover, removed, removed)
     for k in range(space.objectives):
         walls[k] = cover.size
@@ -36,50 +46,53 @@ def _list_sharers(cover: Cover, removed: int, sharers: Ints, walls: Ints) -> int
             slabs &= slabs - 1
             for k in range(space.objectives):
                 rank = space.ranks[k * space.stride + other]
-                if rank > space.scratch[k]:
-                    space.scratch[upper + k] = min(space.scratch[upper + k], max(rank, walls[k]))
+                if rank > lower[k]:
+                    upper[k] = min(upper[k], max(rank, walls[k]))
                     walls[k] = min(walls[k], rank)
-    for start in range(0, cover.size, LANES):
-        inside = inside_lanes(cover, start)
-        while inside:
-            sharers[count] = start + lowest_bit(inside)
-            inside &= inside - 1
-            count += 1
-    return count
+    return list_inside(cover, sharers)
 
 
 @kernel
 def reduce_by_deltas(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
     """Greedy reduction. A contribution only ever has positive terms added, so it does not drift."""
     size = len(points)
-    cover, stack, memory = make_cover(points, ref, counters, True)
+    cover, stack, memory = make_cover(points, ref, counters, full=True)
     present = np.arange(size)
     values = np.empty(size)
-    sharers = np.empty(size, np.int64)
+    sharers = np.empty(size, np.int32)
     walls = np.empty(len(ref), np.int64)
     for point in range(size):
         values[point] = exclusive(cover, stack, point, point)
     for count in range(size, k, -1):
         removed = take(pointer(present), count, first_least(pointer(values), pointer(present), count))
+        if count - 1 == k:
+            break
         toggle(cover, removed)
-        for i in range(_list_sharers(cover, removed, sharers, walls) if count - 1 > k else 0):
-            values[sharers[i]] += exclusive(cover, stack, sharers[i], removed)
+        for i in range(_list_sharers(cover, removed, sharers, walls)):
+            values[sharers[i]] += exclusive(cover, stack, wide(sharers[i]), removed)
     keep_alive((memory, values))
     return present[:k]
 
 
+class _Gains(NamedTuple):
+    """Indexed by candidate. A gain is negated, so that the heap has the greatest first."""
+
+    negated: Floats
+    afresh: Floats  # the same, when it was last found from nothing
+    known: Ints  # the number of kept points that it allows for
+
+
 @inlined
-def _refresh(
-    cover: Cover, stack: Ranks, point: int, kept: Ints, count: int, state: tuple[Floats, Floats, Ints]
-) -> None:
-    """Bring a candidate's negated gain up to date with the first `count` points kept."""
-    negated, afresh, known = state
+def _refresh(cover: Cover, stack: Ranks, point: int, kept: Ints, count: int, gains: _Gains) -> None:
+    """Bring a candidate's gain up to date with the first `count` points kept."""
+    negated, afresh, known = gains
     if known[point] == count - 1 and negated[point] < 0.0:
         negated[point] += exclusive(cover, stack, point, kept[count - 1])
         if negated[point] < _LEAST_SHARE * afresh[point]:
             known[point] = count
     if known[point] < count:
-        negated[point] = afresh[point] = -exclusive(cover, stack, point, point) if afresh[point] < 0.0 else 0.0
+        afresh[point] = -exclusive(cover, stack, point, point) if afresh[point] < 0.0 else 0.0
+        negated[point] = afresh[point]
         known[point] = count
 
 
@@ -87,7 +100,7 @@ def _refresh(
 def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
     """Greedy addition. Gains only shrink, so an old one is an upper bound (Minoux's lazy evaluation)."""
     size = len(points)
-    cover, stack, memory = make_cover(points, ref, counters, False)
+    cover, stack, memory = make_cover(points, ref, counters, full=False)
     heap = np.arange(size)
     kept = np.empty(k, np.int64)
     negated = np.empty(size)
@@ -95,11 +108,11 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
         negated[point] = -exclusive(cover, stack, point, point)
     known = np.zeros(size, np.int64)
     tied = np.empty(size, np.int64)
-    state = (negated, negated.copy(), known)
+    gains = _Gains(negated, negated.copy(), known)
     arrange(pointer(heap), pointer(negated), size)
     for count in range(k):
         while known[heap[0]] < count:
-            _refresh(cover, stack, heap[0], kept, count, state)
+            _refresh(cover, stack, heap[0], kept, count, gains)
             sink(pointer(heap), pointer(negated), size, 0)
         # Any point that ties with the top lies in the part of the heap whose bounds do.
         best = 0
@@ -111,12 +124,13 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
             for child in range(2 * tied[seen] + 1, min(2 * tied[seen] + 3, size)):
                 if negated[heap[child]] <= limit:
                     tied[found] = child
-                    found = found + 1
+                    found += 1
             seen += 1
         for place in tied[1:found]:
             if heap[place] < heap[best]:
-                _refresh(cover, stack, heap[place], kept, count, state)
-                best = place if negated[heap[place]] <= limit else best
+                _refresh(cover, stack, heap[place], kept, count, gains)
+                if negated[heap[place]] <= limit:
+                    best = place
         kept[count] = heap[best]
         toggle(cover, kept[count])
         negated[kept[count]] = np.inf
