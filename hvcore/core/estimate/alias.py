@@ -55,9 +55,13 @@ def fill_table(
     count = 0
     for row in order:
         rows[count] = row
-        count += active[row]
+        count += active[row]  # branch-free
     # A power of two changes no digit, and keeps the range and its inverse finite.
-    unit = 2.0**600 if upper - lower < 1e-280 else 0.25 if upper - lower > 1e300 else 1.0
+    unit = 1.0
+    if upper - lower < 1e-280:
+        unit = 2.0**600
+    elif upper - lower > 1e300:
+        unit = 0.25
     end = RANGE
     scale = RANGE / (upper * unit - lower * unit)
     for i in range(buckets - 1, 0, -1):
@@ -107,7 +111,7 @@ def _narrow(tables: AliasTables, first: int, objectives: int, noise: Noise, coun
             drawn = load(at, 2 * pairs * i, 2) if first else splat(-1, 2)
             for k in range(objectives):
                 number = wide(pointer(noise)[noise_needed(k, count) + i])
-                drawn = drawn & _pick(advance(cuts, k * buckets), sets, shift, number)
+                drawn &= _pick(advance(cuts, k * buckets), sets, shift, number)
             store(at, 2 * pairs * i, drawn)
 
 

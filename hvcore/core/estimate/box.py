@@ -13,10 +13,13 @@ from hvcore.core.runtime.meter import Meter
 @kernel
 def _count_hits(points: Floats, refs: Floats, samples: int, stream: Words, counters: Ints) -> int:
     sampler = make_sampler(points, refs, stream)
+    if not aim(sampler):
+        return 0
     total = 0
     hits = make_hits(BLOCK, sampler.words)
-    for start in range(0, samples if aim(sampler) else 0, BLOCK):
-        total += gather(sampler, hits, min(BLOCK, samples - start), len(points), counters)[1]
+    for start in range(0, samples, BLOCK):
+        _, held = gather(sampler, hits, min(BLOCK, samples - start), len(points), counters)
+        total += held
     return total
 
 

@@ -15,13 +15,19 @@ from hvcore.core.runtime.jit import inlined, kernel
 #: In place of a number of worst points to find: the whole order.
 RANKING = 0
 
+#: The columns of a table of estimates.
+VALUE = 0
+ERROR = 1
+
 
 @inlined
 def _chance_beyond(gap: float, error: float) -> float:
     """The chance that an estimate is off by more than `gap`, in one given direction."""
-    if error == 0.0:
-        return 0.5 if gap == 0.0 else 1.0 if gap < 0.0 else 0.0
-    return 0.5 * math.erfc(gap / (math.sqrt(2.0) * error))
+    if error != 0.0:
+        return 0.5 * math.erfc(gap / (math.sqrt(2.0) * error))
+    if gap == 0.0:
+        return 0.5
+    return 1.0 if gap < 0.0 else 0.0
 
 
 @kernel
@@ -29,7 +35,8 @@ def thresholds(values: Floats, errors: Floats, worst: int, quantile: float) -> F
     """The thresholds B for ascending estimates. For one worst point it is `quantile` standard errors above it."""
     if worst == 1:
         return np.full(1, values[0] + quantile * errors[0])
-    first, stop = (1, len(values)) if worst == RANKING else (worst, min(worst + 1, len(values)))
+    first = 1 if worst == RANKING else worst
+    stop = len(values) if worst == RANKING else min(worst + 1, len(values))
     found = np.empty(stop - first)
     for i in range(first, stop):
         found[i - first] = (values[i - 1] + values[i]) / 2.0
@@ -44,14 +51,16 @@ def confidence_bound(estimates: Floats, worst: int, quantile: float) -> float:
         return 1.0
     values = np.empty(size)
     errors = np.empty(size)
-    for place, row in enumerate(order_by(estimates, 0)):
-        values[place], errors[place] = estimates[row, 0], estimates[row, 1]
+    for place, row in enumerate(order_by(estimates, VALUE)):
+        values[place], errors[place] = estimates[row, VALUE], estimates[row, ERROR]
     levels = thresholds(values, errors, worst, quantile)
     bound = 1.0
     for i in range(size):
         if worst == RANKING:
-            bound -= _chance_beyond(values[i] - levels[i - 1], errors[i]) if i > 0 else 0.0
-            bound -= _chance_beyond(levels[i] - values[i], errors[i]) if i < size - 1 else 0.0
+            if i > 0:
+                bound -= _chance_beyond(values[i] - levels[i - 1], errors[i])
+            if i < size - 1:
+                bound -= _chance_beyond(levels[i] - values[i], errors[i])
         elif worst == 1 and i == 0:
             bound -= _chance_beyond(quantile, 1.0)
         else:

@@ -69,9 +69,9 @@ def _cover(
             for k in range(objectives):
                 sample[k] *= pointer(gaps)[k * gaps.shape[1] + box]
             term = 1.0 / _count_dominators(gaps, sample) if _is_counted(ref_gaps, sample) else 0.0
-            # Neighbouring slices are alike, so their differences measure the variance within one.
-            total = total + term
-            spread = spread + (term - last) ** 2 * (first + i > 0)
+            total += term
+            if first + i > 0:  # neighbouring slices are alike, so their differences measure the variance within one
+                spread += (term - last) ** 2
             last = term
         spend(pointer(counters), _BATCH * (gaps.size // 16 + 2 * ref_gaps.size + 3 * objectives + 12))
     keep_alive(drawn)
@@ -82,9 +82,11 @@ def _cover(
 def coverage(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
     """A sample costs O(m n)."""
     size, objectives = points.shape
-    gaps = np.full((objectives, -(-size // _LANES) * _LANES), -1.0, np.float32)
+    gaps = np.full((objectives, math.ceil(size / _LANES) * _LANES), -1.0, np.float32)
     gaps[:, :size] = 1.0 - points.T
-    ref_gaps = (1.0 - refs[: len(refs) if len(refs) > 1 else 0]).astype(np.float32)
+    if len(refs) == 1:  # it is the far corner, so no sample need be compared with it
+        refs = refs[:0]
+    ref_gaps = (1.0 - refs).astype(np.float32)
     reach = np.cumsum(np.prod(1.0 - points, axis=1))
     share, error = _cover(gaps, ref_gaps, reach, samples, stream, meter.counters)
     return share * reach[-1], error * reach[-1]

@@ -38,7 +38,7 @@ def _keep(sets: Pointer[int], sizes: Pointer[int], words: int, held: int, stop: 
             size += count_bits(sets[i * words + word])
             sets[held * words + word] = sets[i * words + word]
         sizes[held] = size
-        held += wide(np.uint64(size - 1) < np.uint64(k))  # from 1 to k
+        held += wide(np.uint64(size - 1) < np.uint64(k))  # branch-free, for a size from 1 to k
     return held
 
 
@@ -110,7 +110,7 @@ def credit_few_with_squares(hits: Hits, held: int, weights: Floats, sums: Floats
         for i in range(held):
             weight = pointer(weights)[sizes[i]]
             shares = load(pointer(_BITS_OF_BYTE), 8 * values[stride * i + (first >> 3)], 8) * weight
-            total = total + shares
-            square = square + shares * shares
+            total += shares
+            square += shares * shares
         store(pointer(sums), first, total)
         store(pointer(squares), first, square)

@@ -40,9 +40,11 @@ def _sparse_objectives(points: Floats, active: Bools, upper: Floats) -> Ints:
     """Those in which the points lie close together, for their distance from the reference point."""
     size, objectives = points.shape
     found = np.empty(objectives, np.int64)
+    if objectives < _LEAST_OBJECTIVES or not active.any():
+        return found[:0]
     count = 0
     total = 0.0
-    for k in range(objectives if objectives >= _LEAST_OBJECTIVES and active.any() else 0):
+    for k in range(objectives):
         least, most = np.inf, -np.inf
         for i in range(size):
             if active[i]:
@@ -50,8 +52,8 @@ def _sparse_objectives(points: Floats, active: Bools, upper: Floats) -> Ints:
         rate = math.log((upper[k] - least) / (upper[k] - most))  # not finite if the range is not
         if rate <= _GREATEST_RATE and total + rate <= _GREATEST_TOTAL and (count + 1) * size <= MOST_OUTCOMES:
             found[count] = k
-            count = count + 1
-            total = total + rate
+            count += 1
+            total += rate
     return found[:count]
 
 
@@ -109,7 +111,7 @@ def _apply(cuts: Cuts, words: int, out: Pointer[int]) -> None:
             for _ in range(cuts.tally[number]):
                 left = load(at, 0, 2)
                 for i in range(number):
-                    left = left & load(sets, words * outcome_of(cuts.kinds, wide(numbers[i])), 2)
+                    left &= load(sets, words * outcome_of(cuts.kinds, wide(numbers[i])), 2)
                 store(at, 0, left)
                 at = advance(at, words)
                 numbers = advance(numbers, number)
@@ -128,8 +130,8 @@ def apply_cuts(cuts: Cuts, source: Words, count: int, out: Pointer[int]) -> int:
     fill_noise(source, cuts.noise, count)
     for i in range(count):
         number = outcome_of(cuts.counts, wide(pointer(cuts.noise)[i]))
-        tally[number] = tally[number] + 1
-        total = total + number
+        tally[number] += 1
+        total += number
     fill_noise(source, cuts.noise, total)
     if cuts.sets.shape[2] == 2:  # as a constant, which saves a multiplication
         _apply(cuts, 2, out)

@@ -49,7 +49,7 @@ def _follow_rays(
         for k in range(objectives):
             value = max(abs(normal(stream)), 1e-300)
             inverse[k] = 1.0 / value
-            squares = squares + value * value
+            squares += value * value
         entry = np.inf
         for ref in range(len(refs)):
             passed = 0.0
@@ -67,7 +67,7 @@ def _follow_rays(
 def directions(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
     """Its terms have a heavy tail in many objectives, where few samples understate the error."""
     size, objectives = points.shape
-    gaps = np.zeros((objectives, -(-size // _LANES) * _LANES))
+    gaps = np.zeros((objectives, math.ceil(size / _LANES) * _LANES))
     gaps[:, :size] = 1.0 - points.T
     # The m-th root of the positive part of the unit ball.
     unit = math.sqrt(math.pi) / 2 * math.exp(-math.lgamma(objectives / 2 + 1) / objectives)

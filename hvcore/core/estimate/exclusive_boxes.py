@@ -38,19 +38,27 @@ _COARSE = 8  # bits dropped from a step, so that a sum of steps fits a lane
 _SAMPLES_PER_POINT = 5  # trying that many samples costs as much as trying a point
 _LAST = (1 << 15) - 1
 
+# In place of a wall.
+_NOWHERE_WORSE = -1
+_NO_WALL = -2
+
+# The columns of the lattice.
+_DENSITY = 0  # steps for a unit of length
+_SHIFT = 1
+
 
 class Boxes(NamedTuple):
     """A front, and what its estimates need."""
 
     points: Floats
     ref: Floats
-    walls: Ints  # [p, q]: the one objective in which q is worse than p, -1 if there is none, or -2 if there are more
+    walls: Ints  # [p, q]: the objective in which q is worse than p, if there is just one
     sides: Floats  # [p, objective]
     source: Words
     noise: Noise
     samples: Shorts  # a view of it, as [objective, lane]
     columns: Floats  # [objective, place]: the points still present
-    lattice: Floats  # [objective]: a batch's steps for a unit of length, and its shift
+    lattice: Floats  # [objective, column]: that of the current batch
     steps: Shorts  # [objective, place in a group]: those points as steps of the lattice
 
 
@@ -61,13 +69,18 @@ def make_boxes(points: Floats, ref: Floats, stream: Words) -> Boxes:
     walls = np.empty((size, size), np.int64)
     for p in range(size):
         for q in range(size):
-            worse = wall = 0
-            for k in range(objectives):
+            worse = 0
+            wall = 0
+            for k in range(objectives):  # branch-free
                 worse += points[q, k] > points[p, k]
                 wall += k * (points[q, k] > points[p, k])
-            walls[p, q] = -2 if worse > 1 or p == q else wall if worse else -1
+            if worse > 1 or p == q:
+                wall = _NO_WALL
+            elif worse == 0:
+                wall = _NOWHERE_WORSE
+            walls[p, q] = wall
     noise = np.empty(objectives * _LANES // 2 + NOISE_STEP, np.uint32)
-    stride = -(-size // _GROUP) * _GROUP
+    stride = (size + _GROUP - 1) // _GROUP * _GROUP
     columns = np.zeros((objectives, stride))
     lattice = np.empty((objectives, 2))
     steps = np.empty((objectives, _GROUP), np.int16)
@@ -85,9 +98,9 @@ def _fit_box(boxes: Boxes, p: int, rows: Ints, units: Floats) -> float:
         boxes.sides[p, k] = boxes.ref[k] - points[p, k]
     for q in rows:
         k = boxes.walls[p, q]
-        if k == -1:
+        if k == _NOWHERE_WORSE:
             return 0.0
-        if k >= 0:
+        if k >= 0:  # a wall
             boxes.sides[p, k] = min(boxes.sides[p, k], points[q, k] - points[p, k])
     for k in range(len(units)):
         volume *= boxes.sides[p, k] / units[k] if boxes.sides[p, k] > 0.0 else 0.0
@@ -108,11 +121,11 @@ def _fit_steps(boxes: Boxes, place: int, start: int) -> tuple[int, Vector]:
     total = splat(np.int16(0), _GROUP)
     for k in range(objectives):
         column = advance(pointer(boxes.columns), k * stride)
-        reach = (load(column, start, _GROUP) - column[place]) * lattice[2 * k] + lattice[2 * k + 1]
+        reach = (load(column, start, _GROUP) - column[place]) * lattice[2 * k + _DENSITY] + lattice[2 * k + _SHIFT]
         passed = as_int16(minimum(maximum(reach, splat(0.5, _GROUP)), splat(_LAST + 1.0, _GROUP)))
         store(steps, k * _GROUP, passed - 1)
         farthest = maximum(farthest, passed - 1)
-        total = total + (passed >> _COARSE)
+        total += passed >> _COARSE
     keys = minimum(total, splat(np.int16(_LAST // _GROUP - 1), _GROUP)) * _GROUP + lane_numbers(total)
     return bits(farthest < _LAST), keys
 
@@ -123,8 +136,8 @@ def _covered_by(steps: Pointer[int], samples: Pointer[int], objectives: int) -> 
     low, high = splat(np.int16(-1), _HALF), splat(np.int16(-1), _HALF)
     for k in range(objectives):
         step = splat(steps[k * _GROUP], _HALF)
-        low = low & (step - load(samples, k * _LANES, _HALF))
-        high = high & (step - load(samples, k * _LANES + _HALF, _HALF))
+        low &= step - load(samples, k * _LANES, _HALF)
+        high &= step - load(samples, k * _LANES + _HALF, _HALF)
     return bits(low < 0), bits(high < 0)
 
 
@@ -141,8 +154,8 @@ def _still_free(free: int, points: int, steps: Pointer[int], samples: Pointer[in
         other = splat(np.int16(-1), _GROUP)
         for k in range(objectives):
             row = load(steps, k * _GROUP, _GROUP)
-            one = one & (row - samples[k * _LANES + first])
-            other = other & (row - samples[k * _LANES + second])
+            one &= row - samples[k * _LANES + first]
+            other &= row - samples[k * _LANES + second]
         free &= ~(wide(bits(one < 0) & points != 0) << first | wide(bits(other < 0) & points != 0) << second)
     return free
 
@@ -156,7 +169,8 @@ def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], str
     steps = pointer(boxes.steps)
     for k in range(objectives):
         store(samples, k * _LANES, load(samples, k * _LANES, _LANES) & _LAST)
-        boxes.lattice[k, 0], boxes.lattice[k, 1] = (_LAST + 1) / sides[k], uniform(stream)
+        boxes.lattice[k, _DENSITY] = (_LAST + 1) / sides[k]
+        boxes.lattice[k, _SHIFT] = uniform(stream)
     low = -1
     high = (1 << BATCH - _HALF) - 1
     tried = 0
@@ -174,10 +188,10 @@ def _count_hits(boxes: Boxes, place: int, count: int, sides: Pointer[float], str
             if points >> point & 1:
                 first, second = _covered_by(advance(steps, point), samples, objectives)
                 covered = count_bits(low & first) + count_bits(high & second)
-                low = low & ~first
-                high = high & ~second
-                free = free - covered
-                points = points ^ 1 << point
+                low &= ~first
+                high &= ~second
+                free -= covered
+                points ^= 1 << point
         if points:
             low = _still_free(low, points, steps, samples, objectives)
             high = _still_free(high, points, steps, advance(samples, _HALF), objectives)
@@ -207,7 +221,8 @@ def estimate_contributions(boxes: Boxes, rows: Ints, batches: int, stream: Words
     units = np.zeros(len(boxes.ref))
     for i, p in enumerate(rows):
         for k in range(len(units)):
-            units[k], boxes.columns[k, i] = max(units[k], boxes.ref[k] - points[p, k]), points[p, k]
+            units[k] = max(units[k], boxes.ref[k] - points[p, k])
+            boxes.columns[k, i] = points[p, k]
     volumes = np.empty(len(rows))
     gains = np.empty(len(rows))
     estimates = np.zeros(len(points))
@@ -223,7 +238,8 @@ def estimate_contributions(boxes: Boxes, rows: Ints, batches: int, stream: Words
             break
         found, tried = _count_hits(boxes, i, len(rows), advance(pointer(boxes.sides), rows[i] * len(units)), stream)
         spend(pointer(counters), len(units) * (3 * tried + len(rows)) + 6 * tried + 100)
-        hits[i], drawn[i] = hits[i] + found, drawn[i] + BATCH
+        hits[i] += found
+        drawn[i] += BATCH
         chance = (hits[i] + 1) / (drawn[i] + 2)
         gains[i] = volumes[i] * math.sqrt(chance * (1.0 - chance) / ((drawn[i] + 3.0) * (drawn[i] + 4.0)))
         estimates[rows[i]] = volumes[i] * hits[i] / drawn[i]

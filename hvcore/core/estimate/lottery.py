@@ -14,13 +14,17 @@ RANGE = 1 << 32
 #: The most outcomes of a lottery.
 MOST_OUTCOMES = 1 << 16
 
+# A bucket is four 16-bit slots, of which its limit takes the first two.
+_OWN = 2
+_ALIAS = 3
+
 
 class Lottery(NamedTuple):
     """The top bits of a number pick a bucket. Both arrays are views of one, so a bucket is in one line of the cache."""
 
     shift: int
     limits: Noise  # [2 bucket]: the last number that draws the bucket's own outcome
-    outcomes: NDArray[np.uint16]  # [4 bucket + 2]: that outcome, and after it the alias
+    outcomes: NDArray[np.uint16]  # [4 bucket + slot]
 
 
 @subroutine
@@ -31,7 +35,7 @@ def pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int
     heavy = buckets
     for bucket in range(buckets):  # light buckets from the front of the queue, and heavy ones from its end
         queue[light] = queue[heavy - 1] = aliases[bucket] = bucket
-        light += masses[bucket] < capacity
+        light += masses[bucket] < capacity  # branch-free, here and below
         heavy -= masses[bucket] >= capacity
     for place in range(buckets):
         if place == heavy:
@@ -52,10 +56,15 @@ def make_lottery(weights: Floats) -> Lottery:
     count = 0
     for i in range(len(weights)):
         so_far += weights[i]
-        end = RANGE if i == len(weights) - 1 else min(int(so_far / total * RANGE + 0.5), RANGE) if so_far else 0
+        end = 0
+        if i == len(weights) - 1:
+            end = RANGE
+        elif so_far:
+            end = min(int(so_far / total * RANGE + 0.5), RANGE)
         outcomes[count] = i
         masses[count] = end - start
-        count = count + (end > start)
+        if end > start:
+            count += 1
         start = end
     power = highest_bit(max(count - 1, 1)) + 1
     buckets = 1 << power
@@ -68,7 +77,8 @@ def make_lottery(weights: Floats) -> Lottery:
     halves = limits.view(np.uint16)
     for i in range(buckets):
         limits[2 * i] = max((i << shift) + masses[i] - 1, 0)
-        halves[4 * i + 2], halves[4 * i + 3] = outcomes[i if masses[i] else aliases[i]], outcomes[aliases[i]]
+        halves[4 * i + _OWN] = outcomes[i if masses[i] else aliases[i]]
+        halves[4 * i + _ALIAS] = outcomes[aliases[i]]
     return Lottery(shift, limits, halves)
 
 
@@ -76,4 +86,5 @@ def make_lottery(weights: Floats) -> Lottery:
 def outcome_of(lottery: Lottery, number: int) -> int:
     """The outcome that a uniform 32-bit number draws."""
     bucket = number >> (lottery.shift & 31)
-    return wide(pointer(lottery.outcomes)[4 * bucket + 2 + (number > pointer(lottery.limits)[2 * bucket])])
+    is_alias = number > pointer(lottery.limits)[2 * bucket]
+    return wide(pointer(lottery.outcomes)[4 * bucket + _OWN + is_alias])  # branch-free

@@ -15,13 +15,16 @@ from hvcore.core.primitives.rows import rows_of
 from hvcore.core.primitives.sorting import order_by
 from hvcore.core.runtime.jit import borrowing_kernel, inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
-from hvcore.core.runtime.native import Pointer, count_bits, highest_bit, keep_alive, lowest_bit, pointer, wide
+from hvcore.core.runtime.native import Pointer, advance, count_bits, highest_bit, keep_alive, lowest_bit, pointer, wide
 
 #: A set of dominators has two words.
 MOST_POINTS = 128
 
 _MOST_SLOTS = 1 << 22  # 100 MB
 _SCRAMBLE = -0x61C8864680B583EB  # 2^64 over the golden ratio
+
+# A slot of the hash table holds the two words of a set, both 0 while it is free, and an area.
+_LOW, _HIGH, _AREA, _SLOT = range(4)
 
 
 class Prisms(NamedTuple):
@@ -35,17 +38,19 @@ class Prisms(NamedTuple):
 
 @inlined
 def _join(table: Pointer[int], areas: Pointer[float], power: int, salt: int, low: int, high: int, area: float) -> bool:
-    """Add a piece to a hash table whose slots hold two words and an area. Tells whether its set is new."""
+    """Add a piece to the hash table, and tell whether its set is new."""
     # Sets arrive in the order of an earlier table, and with the same hash they would pile up in one stretch.
     mixed = ((low ^ salt) * _SCRAMBLE) ^ high
     mask = (1 << power) - 1
     slot = ((mixed ^ (mixed >> 32)) * _SCRAMBLE >> (64 - power)) & mask
-    while (table[3 * slot] != low or table[3 * slot + 1] != high) and table[3 * slot] | table[3 * slot + 1]:
+    held = advance(table, _SLOT * slot)
+    while (held[_LOW] != low or held[_HIGH] != high) and held[_LOW] | held[_HIGH]:
         slot = (slot + 1) & mask
-    is_new = not table[3 * slot] | table[3 * slot + 1]
-    table[3 * slot] = low
-    table[3 * slot + 1] = high
-    areas[3 * slot + 2] += area
+        held = advance(table, _SLOT * slot)
+    is_new = not held[_LOW] | held[_HIGH]
+    held[_LOW] = low
+    held[_HIGH] = high
+    areas[_SLOT * slot + _AREA] += area
     return is_new
 
 
@@ -57,20 +62,22 @@ def _cut(sets: Ints, areas: Floats, order: Ints, values: Floats, table: Ints, co
     """
     slots = pointer(table)
     sums = pointer(table.view(np.float64))
-    power = highest_bit(len(table) // 3)
+    power = highest_bit(len(table) // _SLOT)
     size = len(values) - 1
     found = 0
     for part in range(len(areas)):
         if 4 * (found + size) > len(table):
             return -1
-        count = low = high = 0
-        for place in range(size):
+        count = 0
+        low = high = 0
+        for place in range(size):  # branch-free: each row is listed, and counted only if it is in the set
             row = order[size + count] = order[place]
             count += (sets[part, row >> 6] >> (row & 63)) & 1
         order[size + count] = size
         for i in range(size, size + count):
             row = order[i]
-            low, high = low | wide(row < 64) << (row & 63), high | (row >> 6) << (row & 63)
+            low |= wide(row < 64) << (row & 63)
+            high |= (row >> 6) << (row & 63)
             length = values[order[i + 1]] - values[row]
             if length > 0.0:
                 found += _join(slots, sums, power, len(areas), low, high, areas[part] * length)
@@ -83,10 +90,13 @@ def _unpack(table: Ints, count: int) -> tuple[Ints, Floats]:
     sets = np.empty((count + 1, 2), np.int64)
     areas = np.empty(count + 1)
     sums = table.view(np.float64)
-    held = 0
-    for at in range(0, len(table) if count else 0, 3):
-        sets[held, 0], sets[held, 1], areas[held] = table[at], table[at + 1], sums[at + 2]
-        held += table[at] | table[at + 1] != 0
+    if count:
+        held = 0
+        for at in range(0, len(table), _SLOT):
+            low, high = table[at + _LOW], table[at + _HIGH]
+            sets[held, _LOW], sets[held, _HIGH] = low, high
+            areas[held] = sums[at + _AREA]
+            held += low | high != 0  # branch-free
     return sets[:count], areas[:count]
 
 
@@ -96,13 +106,14 @@ def _refine(sets: Ints, areas: Floats, points: Floats, k: int, end: float, count
     order = np.empty(2 * size + 1, np.int64)
     values = np.full(size + 1, end)
     for place, row in enumerate(order_by(points, k)):
-        order[place], values[row] = row, points[row, k]
+        order[place] = row
+        values[row] = points[row, k]
     slots = min(2 << highest_bit(2 * size + len(areas) * (size // (2 * k + 2) + 1)), _MOST_SLOTS)
     found = -1
     table = np.empty(0, np.int64)
     while found < 0 and slots <= _MOST_SLOTS:
-        table = np.zeros(3 * slots, np.int64)
-        slots = 2 * slots
+        table = np.zeros(_SLOT * slots, np.int64)
+        slots *= 2
         found = _cut(sets, areas, order, values, table, counters)
     return _unpack(table, max(found, 0))
 
@@ -135,12 +146,13 @@ def rejoin(prisms: Prisms, counters: Ints) -> Prisms:
     """Join the bases whose sets have become the same."""
     power = highest_bit(len(prisms.areas) + 1) + 2
     found = 0
-    table = np.zeros(3 << power, np.int64)
+    table = np.zeros(_SLOT << power, np.int64)
     slots = pointer(table)
     sums = pointer(table.view(np.float64))
     for base, area in enumerate(prisms.areas):
-        if prisms.sets[base, 0] | prisms.sets[base, 1]:
-            found += _join(slots, sums, power, 0, prisms.sets[base, 0], prisms.sets[base, 1], area)
+        low, high = prisms.sets[base, _LOW], prisms.sets[base, _HIGH]
+        if low | high:
+            found += _join(slots, sums, power, 0, low, high, area)
     spend(pointer(counters), 32 * len(prisms.areas))
     return Prisms(prisms.rows, prisms.depths, *_unpack(table, found))
 
@@ -161,28 +173,28 @@ def prism_fitness(prisms: Prisms, present: Bools, weights: Floats, counters: Int
     depths = pointer(prisms.depths)
     out = pointer(shares)
     for base, area in enumerate(prisms.areas):
-        low = sets[2 * base] & masks[0]
-        high = sets[2 * base + 1] & masks[1]
+        own = advance(sets, 2 * base)
+        low = own[_LOW] & masks[_LOW]
+        high = own[_HIGH] & masks[_HIGH]
         end = depths[size]
         count = count_bits(low) + count_bits(high)
-        sets[2 * base] = low
-        sets[2 * base + 1] = high
+        own[_LOW], own[_HIGH] = low, high
         for left in range(count, k, -1):  # the deepest point that goes ends the prism
-            sets[2 * base] = low
-            sets[2 * base + 1] = high
+            own[_LOW], own[_HIGH] = low, high
             count = left - 1
             end = depths[lowest_bit(low) if low else 64 + lowest_bit(high)]
-            low, high = low & (low - 1), high & (high - wide(low == 0))
+            high &= high - wide(low == 0)  # with the next line, this drops the lowest bit of the two words
+            low &= low - 1
         spend(pointer(counters), 4 * count + 16)
         share = 0.0
         for first, word in ((0, low), (64, high)):
             while word:
                 i = first + lowest_bit(word)
-                word = word & (word - 1)
+                word &= word - 1
                 share += pointer(weights)[count] * (end - depths[i])
                 out[i] += share * area
                 end = depths[i]
-                count = count - 1
+                count -= 1
     values = np.zeros(len(present))
     for i, row in enumerate(prisms.rows):
         values[row] = shares[i]

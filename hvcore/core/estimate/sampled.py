@@ -13,7 +13,7 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Within
-from hvcore.core.estimate.confidence import confidence_bound
+from hvcore.core.estimate.confidence import ERROR, VALUE, confidence_bound
 from hvcore.core.estimate.credit import FEW, Hits, credit, credit_few_with_squares, keep_hits, make_hits
 from hvcore.core.estimate.sampler import BLOCK, Sampler, aim, draw
 from hvcore.core.runtime.jit import borrowing_kernel, inlined, kernel
@@ -37,18 +37,19 @@ class Sampling(NamedTuple):
 def make_sampling(samples: int, confidence: float | None = None, interval: int = 100) -> Sampling:
     """Adaptive sampling if a `confidence` is given."""
     if confidence is None:
-        return Sampling(int(samples), 0.0, 0, 0.0)
+        return Sampling(int(samples), level=0.0, interval=0, quantile=0.0)
     return Sampling(int(samples), float(confidence), int(interval), -NormalDist().inv_cdf((1 - confidence) / 2))
 
 
 @borrowing_kernel
 def gather(sampler: Sampler, hits: Hits, most: int, k: int, counters: Ints) -> tuple[int, int]:
     """Draw up to `most` samples, while there is room for their hits. Returns the numbers drawn and held."""
-    drawn = held = 0
+    drawn = 0
+    held = 0
     while drawn < most and held + min(BLOCK, most - drawn) <= len(hits.sizes):
         count = min(BLOCK, most - drawn)
         draw(sampler, count, advance(pointer(hits.sets), held * sampler.words), pointer(counters))
-        drawn = drawn + count
+        drawn += count
         held = keep_hits(hits, held, held + count, k)
     spend(pointer(counters), 4 * drawn + 6 * held * sampler.words)
     return drawn, held
@@ -63,11 +64,15 @@ def _estimate(weight: float, square: float, total: int) -> tuple[float, float]:
 @borrowing_kernel
 def _lowest_overlap(rows: Ints, sums: Floats, squares: Floats, total: int, quantile: float) -> bool:
     """Whether the intervals of the two lowest estimates clearly overlap, which alone keeps C_w below the level."""
-    first, second = (rows[0], rows[1]) if sums[rows[0]] <= sums[rows[1]] else (rows[1], rows[0])
+    first, second = rows[0], rows[1]
+    if sums[second] < sums[first]:
+        first, second = second, first
     limit = sums[second]
     for row in rows[2:]:
         if sums[row] < limit:
-            first, second = (row, first) if sums[row] < sums[first] else (first, row)
+            second = row
+            if sums[second] < sums[first]:
+                first, second = second, first
             limit = sums[second]
     low, low_error = _estimate(sums[first], squares[first], total)
     high, high_error = _estimate(sums[second], squares[second], total)
@@ -85,7 +90,7 @@ def sampled_fitness(
     estimates = np.zeros((len(rows), 2))
     if not aim(sampler):
         return estimates, 0, 1.0
-    room = -(-len(sampler.points) // 8) * 8  # whole bytes of points
+    room = (len(sampler.points) + 7) // 8 * 8  # whole bytes of points
     sums = np.zeros(room)
     squares = np.zeros(room)
     squared = weights * weights
@@ -106,11 +111,11 @@ def sampled_fitness(
             total += drawn
         if sampling.interval:
             spend(pointer(counters), 40 * len(rows))
-            goes_on = total < sampling.samples and worst == 1 < len(rows)
+            goes_on = total < sampling.samples and worst == 1 and len(rows) > 1
             if goes_on and _lowest_overlap(rows, sums, squares, total, sampling.quantile):
                 continue
         for i in range(len(rows)):
-            estimates[i, 0], estimates[i, 1] = _estimate(sums[rows[i]], squares[rows[i]], total)
+            estimates[i, VALUE], estimates[i, ERROR] = _estimate(sums[rows[i]], squares[rows[i]], total)
         if sampling.interval:
             confidence = confidence_bound(estimates, worst, sampling.quantile)
             if confidence >= sampling.level:

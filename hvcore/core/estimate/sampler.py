@@ -85,7 +85,8 @@ def aim(sampler: Sampler) -> bool:
         place = 0
         while not active[sampler.orders[k, place]]:
             place += 1
-        lower = sampler.lower[k] = points[sampler.orders[k, place], k]
+        lower = points[sampler.orders[k, place], k]
+        sampler.lower[k] = lower
         if len(sampler.columns):
             for i in range(len(points)):
                 sampler.columns[k, i] = points[i, k] if active[i] else np.inf
@@ -108,7 +109,7 @@ def find_dominators(
     for start in range(0, size, _LANES):
         covering = load(columns, start, _LANES) <= sample[0]
         for k in range(1, objectives):
-            covering = covering & (load(columns, k * stride + start, _LANES) <= sample[k])
+            covering &= load(columns, k * stride + start, _LANES) <= sample[k]
         out[start >> 6] |= bits(covering) << (start & 63)
 
 
@@ -156,5 +157,7 @@ def draw(sampler: Sampler, count: int, out: Pointer[int], counters: Pointer[int]
             everyone = load(pointer(sampler.members), word, 2)
             for i in range(count):
                 store(out, i * sampler.words + word, everyone)
-    made = count + apply_cuts(sampler.cuts, sampler.source, count, out) if draws < objectives else 0
-    spend(counters, (count * draws + made) * sampler.words)
+    steps = count * draws
+    if draws < objectives:
+        steps += count + apply_cuts(sampler.cuts, sampler.source, count, out)
+    spend(counters, steps * sampler.words)

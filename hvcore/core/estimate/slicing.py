@@ -51,7 +51,8 @@ def _sweep_plane(
         if held <= k or values[row * stride] < values[lowest[k] * stride]:
             _insert(lowest, min(held, k), row, values, stride)
             held = min(held + 1, k + 1)
-        height = depth * ((points[rows[place + 1], 1] if place + 1 < count else ref[1]) - points[row, 1])
+        top = points[rows[place + 1], 1] if place + 1 < count else ref[1]
+        height = depth * (top - points[row, 1])
         right = values[lowest[k] * stride] if held > k else ref[0]
         share = 0.0
         for i in range(min(held, k), 0, -1):
@@ -98,7 +99,9 @@ def exact_fitness(points: Floats, ref: Floats, weights: Floats, counters: Ints) 
         passed[level] = place + 1
         end = points[rows[level, place + 1], level] if place + 1 < counts[level] else ref[level]
         if end > points[row, level]:
-            counts[below], passed[below], depths[below] = place + 1, 0, depths[level] * (end - points[row, level])
+            counts[below] = place + 1
+            passed[below] = 0
+            depths[below] = depths[level] * (end - points[row, level])
             level = below
     keep_alive((points, rows, work))
     return out

@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.core.estimate.confidence import VALUE
 from hvcore.core.estimate.credit import credit, keep_hits, make_hits
 from hvcore.core.estimate.prisms import MOST_POINTS, make_prisms, no_prisms, prism_fitness, rejoin
 from hvcore.core.estimate.sampled import Sampling, gather, make_sampling, sampled_fitness
@@ -40,7 +41,7 @@ def rate(sampler: Sampler, rows: Ints, k: int, sampling: Sampling, worst: int, c
     if sampling.samples:
         estimates, drawn, _ = sampled_fitness(sampler, rows, weights, sampling, worst, counters)
         for i in range(len(rows)):
-            values[rows[i]] = estimates[i, 0]
+            values[rows[i]] = estimates[i, VALUE]
         return values, drawn
     inside = np.flatnonzero(sampler.active)
     for i, value in enumerate(exact_fitness(rows_of(points, inside), sampler.upper, weights, counters)):
@@ -96,7 +97,7 @@ def truncate_on_shared_samples(
     hits = make_hits(samples, sampler.words)
     held = 0
     if len(points) > keep and aim(sampler):
-        held = gather(sampler, hits, samples, len(points) - keep, counters)[1]
+        _, held = gather(sampler, hits, samples, len(points) - keep, counters)
         counters[WORK] += samples
     for count in range(len(points), keep, -1):
         values = np.zeros(len(points))

@@ -22,8 +22,9 @@ from hvcore.core.runtime.simd import Vector, bits, lane, lane_numbers, load, max
 #: The most points, by objectives. They take about 50 ms, and beyond that pivot splitting catches up and has threads.
 CORNER_POINTS = {4: 32_000, 5: 12_000}
 
-# With four objectives, the fourth side of every corner has length 1.
-_SIDES, _SCAN, _NUMBER = 4, 32, 0xFFFF
+_SIDES = 4  # with four objectives, the fourth side of every corner has length 1
+_SCAN = 32  # the corners that are compared at once
+_NUMBER = 0xFFFF  # the bits of one point's number
 # With five objectives a set can have quadratically many corners. Past this many for each point, the sweep gives up.
 _CORNERS_EACH = 12
 
@@ -64,11 +65,11 @@ def _list_above(corners: _Corners, count: int, point: int, sides: int, found: Po
     for start in range(0, count, _SCAN):
         heights = advance(corners.heights, start * _SIDES)
         above = (first < load(heights, 0, _SCAN)) & (second < load(heights, _SCAN, _SCAN))
-        above = above & (third < load(heights, 2 * _SCAN, _SCAN))
+        above &= third < load(heights, 2 * _SCAN, _SCAN)
         lanes = bits(above & (fourth < load(heights, 3 * _SCAN, _SCAN))) if sides == _SIDES else bits(above)
         while lanes:
             found[hits] = start + lowest_bit(lanes)
-            hits += found[hits] < count
+            hits += found[hits] < count  # branch-free
             lanes &= lanes - 1
     return hits
 
@@ -116,7 +117,7 @@ def _sweep(
     """The volume or -1, and the effort."""
     above = lists
     born = advance(lists, room + 1)
-    _put(corners, 0, 1 << 16 | 2 << 32 | 3 << 48)
+    _put(corners, 0, 1 << 16 | 2 << 32 | 3 << 48)  # the reference point, which rests on the four stand-ins
     count = 1
     volume = 0.0
     effort = 0
@@ -128,9 +129,9 @@ def _sweep(
         for i in range(hits):
             rests = corners.rests[above[i]]
             covered, remaining = _cover(corners, rests, own)
-            area = area + covered
-            remaining = remaining & ~(-1 << sides)
-            for side in range(_SIDES):
+            area += covered
+            remaining &= ~(-1 << sides)
+            for side in range(_SIDES):  # branch-free: each is written, and counted only if it remains
                 born[births] = rests & ~(_NUMBER << 16 * side) | point << 16 * side
                 births += remaining >> side & 1
         volume += area * (top - depths[point - _SIDES])

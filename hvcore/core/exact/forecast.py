@@ -18,7 +18,7 @@ _MOST_DAYS = 30
 _SAMPLE_EFFORT = 3e7
 _SAMPLE_SECONDS = 0.5
 _GROWTH = 1.2
-_SPAN = 3
+_SPAN = 3  # the power law goes through the last sample and the one this many before it
 
 
 def forecast_effort(run: Callable[[Floats, Meter], object], points: Floats) -> float:
@@ -32,10 +32,10 @@ def forecast_effort(run: Callable[[Floats, Meter], object], points: Floats) -> f
             run(shuffled[:size], meter)
             measured.append((size, max(meter.effort, 1)))
             size = math.ceil(size * _GROWTH)
-    small, little = measured[-_SPAN - 1 :][0]
-    large, much = measured[-1]
-    exponent = math.log(much / little) / math.log(large / small) if large > small else 0.0
-    return math.exp(min(math.log(much) + exponent * math.log(len(points) / large), 700))
+    small, small_effort = measured[max(len(measured) - 1 - _SPAN, 0)]
+    large, large_effort = measured[-1]
+    exponent = math.log(large_effort / small_effort) / math.log(large / small) if large > small else 0.0
+    return math.exp(min(math.log(large_effort) + exponent * math.log(len(points) / large), 700))
 
 
 def refuse_if_hopeless(name: str, run: Callable[[Floats, Meter], object], points: Floats) -> None:

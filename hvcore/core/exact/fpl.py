@@ -25,6 +25,7 @@ from hvcore.core.runtime.meter import Meter, spend
 from hvcore.core.runtime.native import Pointer, advance, pointer
 
 _LEAST_FOR_MWW = 5
+_VALUES, _AREAS, _VOLUMES = range(3)  # the tables of floats
 
 
 class _Lists(NamedTuple):
@@ -65,7 +66,8 @@ def _take_out(lists: _Lists, node: int, level: int) -> None:
 @inlined
 def _extend(lists: _Lists, level: int, node: int) -> None:
     """Give a node the volume before it, and for now the cross-section of the slice before."""
-    old, new = level * lists.stride + before(_list(lists, level), node), level * lists.stride + node
+    old = level * lists.stride + before(_list(lists, level), node)
+    new = level * lists.stride + node
     lists.volumes[new] = lists.volumes[old] + lists.areas[old] * (lists.values[new] - lists.values[old])
     lists.areas[new] = lists.areas[old]
 
@@ -93,13 +95,13 @@ def _sweep(lists: _Lists, level: int) -> float:
     visited = 0
     node = after(links, HEAD)
     while node != HEAD:  # marks of inner levels held only for the points of an earlier sweep
-        marks[node] = 0 if marks[node] < level else marks[node]
-        visited = visited + 1
+        marks[node] = 0 if marks[node] < level else marks[node]  # branch-free
+        visited += 1
         node = after(links, node)
     last = before(links, HEAD)
     while last != HEAD and values[last] >= lists.stale_from[level]:
         _take_out(lists, last, level)
-        visited = visited + level
+        visited += level
         last = before(links, last)
     spend(lists.base.counters, 4 * visited + 32)
 
@@ -113,11 +115,13 @@ def _sweep(lists: _Lists, level: int) -> float:
             elif lists.whole_base:
                 lists.base.resume[0] = 0
                 areas[node] = sweep_base(lists.base)
+            elif swept:
+                areas[node] += sweep_change(lists.base, node)
             else:
-                areas[node] = areas[node] + sweep_change(lists.base, node) if swept else sweep_base(lists.base)
+                areas[node] = sweep_base(lists.base)
                 swept = True
             # It is the worst point so far at this level, so what dominates it inside does so here too.
-            marks[node] += marks[node] == level - 1
+            marks[node] += marks[node] == level - 1  # branch-free
         last = node
         node = after(links, node)
     lists.stale_from[level] = np.inf
@@ -137,16 +141,25 @@ def _fpl(
 ) -> float:
     size, objectives = points.shape
     stride = size + 2
-    values = tables[0]
+    values = tables[_VALUES]
     keys = advance(pointer(scratch), objectives)
     # The rows of `links` and `tables` that the base case's levels do not need serve the base case.
     base = Base(
-        size + 1, pointer(links[BASE]), pointer(values[0]), pointer(values[1]), pointer(tables[1, 0]),
-        pointer(tables[1, 1]), pointer(links[0]), pointer(links[1]), pointer(words[0]), pointer(words[1]),
-        pointer(words[2]), pointer(counters),
-    )  # fmt: skip
-    areas = pointer(tables[1])
-    volumes = pointer(tables[2])
+        end=size + 1,
+        links=pointer(links[BASE]),
+        x=pointer(values[0]),
+        y=pointer(values[1]),
+        depth=pointer(tables[_AREAS, 0]),
+        added=pointer(tables[_AREAS, 1]),
+        position=pointer(links[0]),
+        left_at=pointer(links[1]),
+        marks=pointer(words[0]),
+        steps=pointer(words[1]),
+        resume=pointer(words[2]),
+        counters=pointer(counters),
+    )
+    areas = pointer(tables[_AREAS])
+    volumes = pointer(tables[_VOLUMES])
     lists = _Lists(
         stride, pointer(links), pointer(values), areas, volumes, pointer(scratch), pointer(ref), whole_base, base
     )
@@ -157,14 +170,18 @@ def _fpl(
     for level in range(objectives):
         for node in range(1, size + 1):
             values[level, node] = points[rows[node - 1], level]
-    values[0, base.end], values[1, HEAD], values[1, base.end] = ref[0], ref[1], -np.inf
+    base.y[HEAD] = ref[1]
+    base.x[base.end] = ref[0]
+    base.y[base.end] = -np.inf
     for level in range(objectives - 1, BASE - 1, -1):
         sort_indices(advance(pointer(values[level]), 1), 1, size, order, keys, spare)
-        values[level, HEAD], lists.stale_from[level] = keys[0], -np.inf
+        values[level, HEAD] = keys[0]
+        lists.stale_from[level] = -np.inf
         for i in range(size):
             link_after(_list(lists, level), before(_list(lists, level), HEAD), order[i] + 1)
     for i in range(size):
-        base.position[order[i] + 1], base.depth[order[i] + 1] = i, ref[BASE] - keys[i]
+        base.position[order[i] + 1] = i
+        base.depth[order[i] + 1] = ref[BASE] - keys[i]
     base.position[HEAD] = base.end
     for node in range(links.shape[1]):
         base.left_at[node] = -1

@@ -108,13 +108,14 @@ def sweep_base(base: Base) -> float:
     walked = 0
     node = after(base.links, HEAD)
     while base.position[node] < base.resume[0]:
-        volume = volume + base.added[node]
-        walked = walked + 1
+        volume += base.added[node]
+        walked += 1
         node = after(base.links, node)
     _rebuild(base, base.resume[0])
     step = _step_after(base.steps, HEAD)
     while step != base.end:
-        base.left_at[step], step = base.end, _step_after(base.steps, step)
+        base.left_at[step] = base.end
+        step = _step_after(base.steps, step)
     while node != HEAD:
         if base.marks[node] < BASE:
             base.left_at[node] = base.end

@@ -20,9 +20,11 @@ from hvcore.core.runtime.jit import borrowing_kernel, inlined, subroutine
 from hvcore.core.runtime.meter import WORK, Meter, spend
 from hvcore.core.runtime.native import Pointer, advance, pointer, wide
 
-# A region's list has three numbers for each point: its row, the objectives in which it lies inside the
-# region, and how many of those come before the one being split.
-_ROW, _INSIDE, _EARLIER, _ENTRY = 0, 1, 2, 3
+# A region's list has an entry for each point, with these slots.
+_ROW = 0
+_INSIDE = 1  # the number of objectives in which it lies inside the region
+_EARLIER = 2  # how many of those come before the one being split
+_ENTRY = 3  # an entry's length
 
 
 class _Space(NamedTuple):
@@ -72,7 +74,7 @@ def _boundary(space: _Space, entries: Pointer[int], count: int, split: int) -> f
     crossing = 0
     alone = 0
     others = advance(space.scratch, space.size + 1)
-    for i in range(count):
+    for i in range(count):  # branch-free: each value is written to both lists, and counted in at most one
         value = values[entries[_ENTRY * i + _ROW]]
         earlier = entries[_ENTRY * i + _EARLIER] > 0
         space.scratch[crossing] = others[alone] = value
@@ -117,7 +119,7 @@ def _stream(space: _Space, entries: Pointer[int], count: int, split: int, cover:
     high = space.high[split]
     lower = advance(entries, _ENTRY * count)
     below = 0
-    for i in range(count):
+    for i in range(count):  # branch-free: each entry is copied, and counted only if it reaches the lower half
         value = values[entries[_ENTRY * i + _ROW]]
         for part in range(_ENTRY):
             lower[_ENTRY * below + part] = entries[_ENTRY * i + part]
@@ -162,6 +164,5 @@ def hoy(points: Floats, ref: Floats, meter: Meter, *, order: Order = None) -> fl
     # Each split halves one of two sets of values, so an objective has at most twice log n of them.
     depth = 2 * objectives * size.bit_length() + 2
     entries = np.empty(_ENTRY * (size + 1) * depth, np.int32)
-    return _hoy(
-        np.ascontiguousarray(columns), ref.copy(), np.empty(2 * (size + objectives + 1)), entries, meter.counters
-    )
+    floats = np.empty(2 * (size + objectives + 1))
+    return _hoy(np.ascontiguousarray(columns), ref.copy(), floats, entries, meter.counters)

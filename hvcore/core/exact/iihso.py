@@ -68,8 +68,8 @@ def _order_by_rank(front: _Front, point: int, objectives: Pointer[int], count: i
         values = _column(front, k)
         node = after(links, HEAD)
         while values[node] < values[point]:
-            rank += front.skipped[node] == 0
-            visited = visited + 1
+            rank += front.skipped[node] == 0  # branch-free
+            visited += 1
             node = after(links, node)
         while i > 0 and front.ranks[i - 1] > rank:
             objectives[i], front.ranks[i] = objectives[i - 1], front.ranks[i - 1]
@@ -93,16 +93,18 @@ def _exclusive_area(front: _Front, point: int, first: int, second: int) -> float
         # A skipped point must not be seen, or the one that made it redundant might be skipped for it in turn.
         if y[node] < height and front.skipped[node] == 0:
             if x[node] > edge:
-                area = area + (x[node] - edge) * (height - y[point])
+                area += (x[node] - edge) * (height - y[point])
                 edge = x[node]
             height = y[node]
             if height <= y[point]:
                 break
-        visited = visited + 1
+        visited += 1
         node = after(links, node)
     front.counters[WORK] += 1
     spend(front.counters, 4 * visited + 36)
-    return area + (x[HEAD] - edge) * (height - y[point]) if node == HEAD else area
+    if node == HEAD:
+        area += (x[HEAD] - edge) * (height - y[point])
+    return area
 
 
 @subroutine
@@ -120,7 +122,7 @@ def _exclusive(front: _Front, point: int, objectives: Pointer[int], count: int) 
     while node != HEAD and values[node] > values[point]:
         for i in range(kept_lists):
             unlink(_list(front, rest[i]), node)
-        moved = moved + 1
+        moved += 1
         node = before(links, node)
     spend(front.counters, moved * (4 * kept_lists + 6) + 24)
 
@@ -133,16 +135,14 @@ def _exclusive(front: _Front, point: int, objectives: Pointer[int], count: int) 
             new = 0.0
         elif node != top and front.skipped[node] > 0:
             new = section
+        elif count == 3:
+            new = _exclusive_area(front, point, rest[0], rest[1])
         else:
-            new = (
-                _exclusive_area(front, point, rest[0], rest[1])
-                if count == 3
-                else _exclusive(front, point, rest, count - 1)
-            )
+            new = _exclusive(front, point, rest, count - 1)
         if node == top:
             section = new
         elif new < section * _UNCHANGED or new == 0.0:
-            volume = volume + section * (values[node] - edge)
+            volume += section * (values[node] - edge)
             edge = values[node]
             section = new
         elif front.skipped[node] == 0:
@@ -157,9 +157,10 @@ def _exclusive(front: _Front, point: int, objectives: Pointer[int], count: int) 
     last = node
     node = after(links, top)
     while node != HEAD:
-        front.skipped[node] = 0 if front.skipped[node] == count else front.skipped[node]
-        for i in range(kept_lists if beyond else 0):
-            relink(_list(front, rest[i]), node)
+        front.skipped[node] = 0 if front.skipped[node] == count else front.skipped[node]  # branch-free
+        if beyond:
+            for i in range(kept_lists):
+                relink(_list(front, rest[i]), node)
         beyond = beyond or node == last
         node = after(links, node)
     return volume + section * (values[HEAD] - edge)
@@ -229,7 +230,8 @@ def iihso(
     if objectives <= 2:
         return sweep_hypervolume(points, ref, meter.counters)  # each exclusive volume is one rectangle
     columns = np.empty((objectives, size + 1))
-    columns[:, HEAD], columns[:, 1:] = ref, points.T.take(order_by(points, 0), axis=1)
+    columns[:, HEAD] = ref
+    columns[:, 1:] = points.T.take(order_by(points, 0), axis=1)
     links = np.zeros(2 * columns.size, np.int32)
     skipped = np.zeros(size + 1, np.int32)
     # The first objective counts among the five for each point's first slice.

@@ -31,8 +31,9 @@ def _opposite_corner(
     """
     for i in range(size):
         other = advance(stack, i * objectives)
-        worse_in = last = 0
-        for k in range(objectives):
+        worse_in = 0
+        last = 0
+        for k in range(objectives):  # branch-free
             worse = other[k] > point[k]
             corner[k] = min(corner[k], other[k] if worse else np.inf)
             worse_in += worse
@@ -54,12 +55,14 @@ def _lebmeasure(
     point = pointer(scratch)
     corner = advance(pointer(scratch), objectives)
     blocked = advance(pointer(scratch), 2 * objectives)
-    total = lost = 0.0
+    total = 0.0
+    lost = 0.0
     while size > 0 and steps > 0:
-        size = size - 1
-        steps = steps - 1
+        size -= 1
+        steps -= 1
         for k in range(objectives):
-            point[k], corner[k], blocked[k] = rows[size * objectives + k], ref[k], ref[k]
+            point[k] = rows[size * objectives + k]
+            corner[k] = blocked[k] = ref[k]
         spend(pointer(counters), (size + 4) * objectives)
         if not _opposite_corner(rows, size, objectives, point, corner, blocked):
             continue

@@ -54,7 +54,7 @@ def _score(points: Floats, left: Ints, sliced: int, costs: Floats, heuristic: in
     work = 0.0
     for i in range(len(points)):
         for k in range(width):
-            rows[i, k] = points[by_value[i], left[k + (k >= sliced)]]
+            rows[i, k] = points[by_value[i], left[k if k < sliced else k + 1]]
         spend(counters, 6 * size + 32)
         if heuristic != MDP or not is_covered(pointer(rows), pointer(members), size, i * width, 0, width):
             size = insert(pointer(rows), pointer(members), size, i * width, 0, width)
@@ -68,9 +68,11 @@ def heuristic_order(points: Floats, heuristic: int, counters: Ints, choices: int
     """The objectives in a heuristic's order, working out at most that many `choices`."""
     size, objectives = points.shape
     order = np.arange(objectives)
+    if objectives <= 2:
+        return order
     scores = np.empty((objectives, 1))
     costs = np.empty(size + 2)
-    for done in range(min(choices, max(objectives - _LEFT_UNORDERED, 1)) if objectives > 2 else 0):
+    for done in range(min(choices, max(objectives - _LEFT_UNORDERED, 1))):
         left = order[done:]
         fill_costs(pointer(costs), size, len(left) - 1, heuristic)
         for i in range(len(left)):

@@ -86,8 +86,12 @@ def sweep_3d(
     steps = advance(spare, SORT_SCRATCH * size)
     sort_indices(rows, stride, size, order, keys, spare)
     for i in range(size):
-        places[order[i]], x[i + 1], y[i + 1] = i + 1, keys[i], rows[order[i] * stride + 1]
-    y[0], x[size + 1], y[size + 1], following[0] = ref[1], ref[0], -np.inf, size + 1
+        row = order[i]
+        x[i + 1], y[i + 1] = keys[i], rows[row * stride + 1]
+        places[row] = i + 1
+    y[0] = ref[1]
+    x[size + 1], y[size + 1] = ref[0], -np.inf
+    following[0] = size + 1
     ordered_set.clear(steps, size + 2)
     ordered_set.add(steps, 0)
 
@@ -113,7 +117,8 @@ def sweep_hypervolume(points: Floats, ref: Floats, counters: Ints) -> float:
         for i in range(size):
             best = min(best, points[i, 0])
         return float(ref[0] - best)
-    floats, ints = np.empty(sweep_scratch(size)), np.empty(sweep_scratch(size), np.int64)
+    floats = np.empty(sweep_scratch(size))
+    ints = np.empty(len(floats), np.int64)
     if objectives == 2:
         volume = sweep_2d(pointer(points), 2, size, pointer(ref), pointer(floats), pointer(ints))
         spend(pointer(counters), 32 * size)

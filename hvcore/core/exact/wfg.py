@@ -29,8 +29,8 @@ from hvcore.core.runtime.simd import Vector, bits, load, maximum, splat, where
 
 Variant = Literal["basic", "sorted", "sliced", "sliced_3d"]
 
-# Whether a variant sorts, and the objectives of its base case (0 if it does not slice).
-_VARIANTS = {"basic": (False, 0), "sorted": (True, 0), "sliced": (True, 2), "sliced_3d": (True, 3)}
+# The objectives of each variant's base case, or 0 if it does not slice.
+_BASE_CASES = {"basic": 0, "sorted": 0, "sliced": 2, "sliced_3d": 3}
 
 # Rows are read in vectors of this many objectives, the last of which may run past the end.
 _SHORT = 4
@@ -79,8 +79,8 @@ def _differs(new: Pointer[float], old: Pointer[float], objectives: int) -> tuple
     for start in range(0, objectives, _SHORT):
         first, second = load(new, start, _SHORT), load(old, start, _SHORT)
         wanted = (1 << min(objectives - start, _SHORT)) - 1
-        worse = worse | (bits(second < first) & wanted)
-        better = better | (bits(first < second) & wanted)
+        worse |= bits(second < first) & wanted
+        better |= bits(first < second) & wanted
     return worse != 0, better != 0
 
 
@@ -89,7 +89,8 @@ def _limit_set(
     point: Pointer[float], others: int, stride: int, objectives: int, out: Pointer[float], counters: Pointer[int]
 ) -> int:
     """Write the non-dominated ones of the rows after `point`, each limited by it; return their number."""
-    kept = compared = 0
+    kept = 0
+    compared = 0
     own = load(point, 0, _SHORT)
     walls = splat(np.inf, _SHORT)
     wanted = (1 << min(objectives, _SHORT)) - 1
@@ -139,7 +140,8 @@ def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: i
     if size == 2:  # most sets are tiny, and the order of two points changes nothing
         first = second = both = 1.0
         for k in range(objectives):
-            first, second = first * (job.ref[k] - rows[k]), second * (job.ref[k] - rows[objectives + k])
+            first *= job.ref[k] - rows[k]
+            second *= job.ref[k] - rows[objectives + k]
             both *= job.ref[k] - max(rows[k], rows[objectives + k])
         job.counters[WORK] += 1
         spend(job.counters, 4 * objectives + 32)
@@ -160,7 +162,9 @@ def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: i
             limited = advance(rows, used)
             kept = _limit_set(point, size - 1 - i, objectives, inner, limited, job.counters)
             exclusive -= _volume(job, limited, kept, inner, room - used)
-        total += exclusive * (job.ref[inner] - point[inner]) if job.base_case else exclusive
+        if job.base_case:
+            exclusive *= job.ref[inner] - point[inner]
+        total += exclusive
     return total
 
 
@@ -185,7 +189,14 @@ def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
         rows[i] = points[i // objectives, i % objectives]
     for k in range(objectives):
         box *= ref[k] - rows[k]
-    job = _Job(True, 3, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
+    job = _Job(
+        sorts=True,
+        base_case=3,
+        ref=pointer(ref),
+        floats=pointer(floats),
+        ints=pointer(ints),
+        counters=pointer(counters),
+    )
     limited = advance(pointer(rows), points.size)
     kept = _limit_set(pointer(rows), size - 1, objectives, objectives, limited, job.counters)
     covered = _volume(job, limited, kept, objectives, len(rows) - points.size - _SHORT)
@@ -196,10 +207,10 @@ def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
 def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced_3d") -> float:
     """The hypervolume by one of WFG's variants."""
     size, objectives = points.shape
-    sorts, base_case = _VARIANTS[variant]
-    if objectives == 1:
-        base_case = 0  # there is nothing to slice
-    floats, ints = np.empty(sweep_scratch(size)), np.empty(sweep_scratch(size), np.int64)
+    sorts = variant != "basic"
+    base_case = _BASE_CASES[variant] if objectives > 1 else 0  # one objective has nothing to slice
+    floats = np.empty(sweep_scratch(size))
+    ints = np.empty(len(floats), np.int64)
     # Slicing recurses once for each objective. Without it the depth depends on the points.
     depth = objectives + 2
     start = meter.counters.copy()
@@ -209,5 +220,5 @@ def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced
         try:
             return _wfg(rows, size, ref, sorts, base_case, floats, ints, meter.counters)
         except _OutOfRoom:
-            depth = 4 * depth
+            depth *= 4
             meter.counters[:] = start

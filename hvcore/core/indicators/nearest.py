@@ -20,17 +20,17 @@ def nearest(points: Floats, targets: Floats, measure: int, counters: Ints) -> Fl
     found = np.empty(len(targets))
     values = np.empty(len(points))
     floor = 0.0 if measure == WORSE_ONLY else -np.inf
-    for t in range(len(targets)):
-        for p in range(len(points)):
-            values[p] = -np.inf if measure == SHIFT else 0.0
+    for row in range(len(targets)):
+        for i in range(len(points)):
+            values[i] = -np.inf if measure == SHIFT else 0.0
         for k in range(len(columns)):
-            target = targets[t, k]
-            for p in range(len(points)):
-                gap = max(columns[k, p] - target, floor)
-                values[p] = max(values[p], gap) if measure == SHIFT else values[p] + gap * gap
+            target = targets[row, k]
+            for i in range(len(points)):
+                gap = max(columns[k, i] - target, floor)
+                values[i] = max(values[i], gap) if measure == SHIFT else values[i] + gap * gap
         least = np.inf
         for value in values:
-            least = value if value < least else least
-        found[t] = least if measure == SHIFT else math.sqrt(least)
+            least = value if value < least else least  # branch-free
+        found[row] = least if measure == SHIFT else math.sqrt(least)
         spend(pointer(counters), points.size)
     return found

@@ -41,10 +41,11 @@ def uniformity(points: Floats) -> float:
 def spread(points: Floats, meter: Meter) -> float:
     """The geometric mean, over the objectives left out, of the projection's volume over that of its centroid."""
     shifted = points - points.min(axis=0)
-    product = 1.0
-    if not shifted.mean(axis=0).all():
+    centroid = shifted.mean(axis=0)
+    if not centroid.all():
         return 0.0
-    scaled = shifted / shifted.mean(axis=0)
+    scaled = shifted / centroid
+    product = 1.0
     for left_out in range(points.shape[1]):
         projection = np.delete(scaled, left_out, axis=1)
         solid = np.ascontiguousarray(-projection[(projection > 0).all(axis=1)])

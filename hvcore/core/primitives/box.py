@@ -50,7 +50,7 @@ def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, row
             rows[0] = i
             return _UNBOUNDED_POINT
         rows[count] = i
-        count += within
+        count += within  # branch-free
     for k in range(objectives):
         signs[k] *= ref[k]
     return count
@@ -130,7 +130,7 @@ def _signed(table: Floats, signs: Floats) -> Floats:
         for k in range(len(signs)):
             signed[i, k] = table[i, k] * signs[k]
             missing |= table[i, k] != table[i, k]
-    return signed[: 0 if missing else len(table)]
+    return signed[:0] if missing else signed
 
 
 def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:

@@ -57,5 +57,9 @@ def two_nearest(distances: Floats, row: int, alive: Bools) -> tuple[int, int]:
     first = second = -1
     for q in range(len(alive)):
         if alive[q] and (second < 0 or distances[row, q] < distances[row, second]):
-            first, second = (q, first) if first < 0 or distances[row, q] < distances[row, first] else (first, q)
+            if first < 0 or distances[row, q] < distances[row, first]:
+                second = first
+                first = q
+            else:
+                second = q
     return first, second

@@ -30,7 +30,8 @@ def _lexicographic_order(points: Floats) -> tuple[Ints, Ints]:
     order = np.arange(size)
     starts = np.zeros(size + 1, np.int64)
     starts[0] = starts[size] = 1
-    floats, ints = np.empty((SORT_SCRATCH + 1) * size), np.empty((SORT_SCRATCH + 1) * size, np.int64)
+    floats = np.empty((SORT_SCRATCH + 1) * size)
+    ints = np.empty((SORT_SCRATCH + 1) * size, np.int64)
     keys = advance(pointer(floats), size)
     moves = pointer(ints)
     for k in range(objectives):
@@ -81,7 +82,8 @@ def distinct_columns(points: Floats) -> tuple[Floats, Ints, int]:
 def places_in_columns(columns: Floats, count: int) -> Ranks:
     """Each point's position, from 1, in the order of each column. Equal values keep their order."""
     places = np.empty((len(columns), count), np.int32)
-    floats, ints = np.empty(SORT_SCRATCH * count), np.empty((SORT_SCRATCH + 1) * count, np.int64)
+    floats = np.empty(SORT_SCRATCH * count)
+    ints = np.empty((SORT_SCRATCH + 1) * count, np.int64)
     for k in range(len(columns)):
         column = advance(pointer(columns), k * columns.shape[1])
         sort_indices(column, 1, count, pointer(ints), pointer(floats), advance(pointer(ints), count))
@@ -99,12 +101,14 @@ def rank_in_plane(column: Pointer[float], count: int, ranks: Pointer[int]) -> No
     for i in range(count):
         front = 0
         span = fronts
-        while span > 1:
+        while span > 1:  # a branch-free binary search
             half = span >> 1
-            front = front + half * (latest[front + half] <= column[i])
-            span = span - half
+            front += half * (latest[front + half] <= column[i])
+            span -= half
         front += span & (latest[front] <= column[i])
-        latest[front], ranks[i], fronts = column[i], front, max(fronts, front + 1)
+        latest[front] = column[i]
+        ranks[i] = front
+        fronts = max(fronts, front + 1)
 
 
 @subroutine

@@ -15,7 +15,8 @@ def sink(heap: Pointer[int], keys: Pointer[float], size: int, place: int) -> Non
     item = heap[place]
     while 2 * place + 1 < size:
         child = 2 * place + 1
-        child += child + 1 < size and _precedes(keys, heap[child + 1], heap[child])
+        if child + 1 < size and _precedes(keys, heap[child + 1], heap[child]):
+            child += 1
         if not _precedes(keys, heap[child], item):
             break
         heap[place] = heap[child]

@@ -65,7 +65,8 @@ def any_least(values: Floats, rows: Ints, stream: Words) -> int:
             tied = 1
         elif values[rows[i]] == values[rows[best]]:
             tied += 1
-            best = i if integer(stream, tied) == 0 else best
+            if integer(stream, tied) == 0:
+                best = i
     return best
 
 

@@ -14,7 +14,8 @@ from hvcore.core.runtime.native import Pointer, advance, count_bits, keep_alive,
 from hvcore.core.runtime.simd import bits, lane_numbers, load, splat, store, where
 
 # Up to this many points, comparing all pairs beats sorting every objective.
-_FEW, _FEW_IN_THREE = 400, 300
+_FEW = 400
+_FEW_IN_THREE = 300
 # A staircase takes a bit for each point, so only this many are kept at a time.
 _STAIRCASES = 256
 # A pass that ranks under one in this many of the points left is slower than `rank_by_halves`.
@@ -75,7 +76,7 @@ def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Int
             spend(pointer(counters), 128)
             if front == most:
                 waiting[passed] = point
-                passed = passed + 1
+                passed += 1
                 continue
             steps = advance(pointer(sets), front * words)
             if front == fronts:
@@ -83,13 +84,13 @@ def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Int
                 ordered_set.add(steps, front)
                 heights[front] = np.nan
                 following[front] = 0
-                fronts = fronts + 1
+                fronts += 1
             heights[place] = height
             _add_step(steps, place, heights, following)
         if done + most < most_fronts and (left - passed) * _LEAST_YIELD < left:
             return rows[:0]
         left = passed
-        done = done + most
+        done += most
     keep_alive(sets)
     return by_row(ranks, rows, most_fronts)
 
@@ -123,7 +124,8 @@ def _order_of(keys: Ranks, members: Ints) -> Ranks:
 def _tabulate(block: _Block, members: Ints, places: Ranks, ranks: Ranks) -> None:
     by_bit = np.empty(_BLOCK, np.int64)
     for bit, position in enumerate(_order_of(ranks, members)[::-1]):
-        by_bit[bit], block.raised[bit] = members[position], ranks[members[position]] + 1
+        by_bit[bit] = members[position]
+        block.raised[bit] = ranks[members[position]] + 1
     for k in range(len(places)):
         order = _order_of(places[k], by_bit)
         best = splat(0, _WORDS)
@@ -186,7 +188,8 @@ def _rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
         if most_fronts < count:  # points that are past the last front wanted take no further part
             left = 0
             for point in waiting:
-                waiting[left], left = point, left + (ranks[point] < most_fronts)
+                waiting[left] = point
+                left += ranks[point] < most_fronts  # branch-free
             waiting = waiting[:left]
     keep_alive((dominators, block, places))
     return by_row(ranks, rows, most_fronts)
@@ -198,4 +201,6 @@ def rank_many(points: Floats, most_fronts: int, meter: Meter) -> Ints:
     if objectives == 3 and size > _FEW_IN_THREE:
         ranks = _rank_by_staircases(points, most_fronts, meter.counters)
         return ranks if len(ranks) else rank_by_halves(points, most_fronts, meter.counters)
-    return (_rank_by_blocks if objectives > 3 and size > _FEW else rank_points)(points, most_fronts, meter.counters)
+    if objectives > 3 and size > _FEW:
+        return _rank_by_blocks(points, most_fronts, meter.counters)
+    return rank_points(points, most_fronts, meter.counters)

@@ -26,7 +26,7 @@ def rows_inside(table: Floats, ref: Floats) -> Ints:
         for k in range(len(ref)):
             inside &= table[i, k] < ref[k]
         rows[count] = i
-        count += inside
+        count += inside  # branch-free
     return rows[:count]
 
 

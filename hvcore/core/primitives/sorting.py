@@ -39,7 +39,7 @@ def _merge_sort(
             right = start + width
             out = start
             stop = min(start + 2 * width, size)
-            while left < width and right < stop:
+            while left < width and right < stop:  # branch-free
                 left_key = spare_keys[left]
                 right_key = keys[right]
                 left_index = spare[left]
@@ -86,7 +86,9 @@ def sort_indices(
         ends[int((floats[i] - least) * scale)] += 1
     start = 0
     for bucket in range(size):
-        ends[bucket], start = start, start + ends[bucket]
+        count = ends[bucket]
+        ends[bucket] = start
+        start += count
     for i in range(size):
         bucket = int((spare_keys[i] - least) * scale)
         floats[ends[bucket]] = spare_keys[i]
@@ -106,7 +108,8 @@ def order_by(points: Floats, objective: int) -> Ints:
     """The rows of `points` by ascending value in one column."""
     size, stride = points.shape
     order = np.empty(size, np.int64)
-    floats, ints = np.empty(SORT_SCRATCH * size), np.empty(SORT_SCRATCH * size, np.int64)
+    floats = np.empty(SORT_SCRATCH * size)
+    ints = np.empty(SORT_SCRATCH * size, np.int64)
     sort_indices(advance(pointer(points), objective), stride, size, pointer(order), pointer(floats), pointer(ints))
     keep_alive((points, floats, ints))
     return order
@@ -127,6 +130,10 @@ def select(values: Pointer[float], size: int, rank: int) -> float:
                 right -= 1
             if left <= right:
                 values[left], values[right] = values[right], values[left]
-                left, right = left + 1, right - 1
-        low, high = left if right < rank else low, right if rank < left else high
+                left += 1
+                right -= 1
+        if right < rank:
+            low = left
+        if rank < left:
+            high = right
     return values[rank]

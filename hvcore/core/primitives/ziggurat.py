@@ -8,8 +8,9 @@ from hvcore.base.arrays import Floats, Words
 from hvcore.core.primitives.random import uniform
 from hvcore.core.runtime.jit import inlined
 
-# Each layer has this area under exp(-x^2 / 2). The lowest is a rectangle up to the tail, and the tail.
-_LAYERS, _AREA, _TAIL = 128, 9.91256303526217e-3, 3.442619855899
+_LAYERS = 128
+_AREA = 9.91256303526217e-3  # of each layer under exp(-x^2 / 2)
+_TAIL = 3.442619855899  # the lowest layer is a rectangle up to here, and the tail beyond
 
 
 def _widths() -> Floats:

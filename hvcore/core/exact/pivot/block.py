@@ -95,7 +95,7 @@ def _undominated(members: int, dominators: Vector, scratch: Pointer[int]) -> int
     while doubtful:
         point = lowest_bit(doubtful)
         doubtful &= doubtful - 1
-        members &= ~(np.int64((scratch[point] & members) != 0) << point)
+        members &= ~(np.int64((scratch[point] & members) != 0) << point)  # branch-free
     return members
 
 
@@ -121,7 +121,7 @@ def _order_cuts(
     for k in range(block.objectives):
         size = count_bits(better[k * LANES + pivot] & members)
         keys[cuts] = size << 24 | k
-        cuts += ((flush[k] >> pivot & 1) == 0) & (uncovered | (size > 0))
+        cuts += ((flush[k] >> pivot & 1) == 0) & (uncovered | (size > 0))  # branch-free
     for i in range(cuts):
         place = 0
         for start in range(0, cuts, 16):
@@ -177,11 +177,11 @@ def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[flo
     dominators = splat(_ALL, LANES)
     for k in range(objectives):
         total *= upper[k] - max(lower[k], block.values[k * LANES + pivot])
-        dominators = dominators & (load(no_worse, k * LANES, LANES) | (flush[k] | no_worse[k * LANES + pivot]))
+        dominators &= load(no_worse, k * LANES, LANES) | (flush[k] | no_worse[k * LANES + pivot])
     if uncovered:
         total = 0.0
     for i in range(cuts - 1, -1, -1):
-        dominators = dominators & (load(no_worse, order[i] * LANES, LANES) | flush[order[i]])
+        dominators &= load(no_worse, order[i] * LANES, LANES) | flush[order[i]]
         store(later, i * LANES, dominators)
 
     if objectives >= _WIDE_OBJECTIVES and count_bits(members) <= WIDE_MOST:
@@ -207,7 +207,8 @@ def _split(block: Block, members: int, uncovered: bool, saved_lower: Pointer[flo
             )
         total += volume
         saved_lower[i], saved_flush[i] = lower[k], flush[k]
-        lower[k], upper[k], flush[k] = edge, old_upper, no_worse[k * LANES + pivot]
+        lower[k], flush[k] = edge, no_worse[k * LANES + pivot]
+        upper[k] = old_upper
     for i in range(cuts):
         lower[order[i]], flush[order[i]] = saved_lower[i], saved_flush[i]
     return total
@@ -236,10 +237,11 @@ def block_volume(
             no_worse[k * LANES + i] = bits(column <= columns[k * stride + i])
             better[k * LANES + i] = bits(column < columns[k * stride + i])
     for k in range(objectives):
-        dominators = dominators & load(no_worse, k * LANES, LANES)
+        dominators &= load(no_worse, k * LANES, LANES)
     frame = advance(flush, _padded(objectives))
     members = _undominated(members, dominators, frame)
     volume = _try_leaf(block, members, uncovered)
     if volume < 0.0:
-        volume = _split(block, members, uncovered, advance(bounds_of(block)[1], objectives), frame)
+        _, upper = bounds_of(block)
+        volume = _split(block, members, uncovered, advance(upper, objectives), frame)
     return volume

@@ -47,7 +47,7 @@ def drop_dominated(columns: Columns, count: int, alive: Pointer[int]) -> int:
         for group in range(groups):
             no_worse = load(ranks, group * LANES, LANES) <= ranks[i]
             for k in range(1, objectives):
-                no_worse = no_worse & (load(ranks, k * stride + group * LANES, LANES) <= ranks[k * stride + i])
+                no_worse &= load(ranks, k * stride + group * LANES, LANES) <= ranks[k * stride + i]
             if bits(no_worse) & alive[group]:
                 own = 0
                 break
@@ -74,7 +74,7 @@ def largest_box(columns: Columns, count: int, upper: Pointer[int]) -> int:
     for start in range(0, count, LANES):
         cost = splat(np.int32(0), LANES)
         for k in range(objectives):
-            cost = cost - rough_log(splat(upper[k], LANES) - load(ranks, k * stride + start, LANES))
+            cost -= rough_log(splat(upper[k], LANES) - load(ranks, k * stride + start, LANES))
         cost = where(lane_numbers(cost) < count - start, cost, 1)
         least = least_lane(cost)
         if start == 0 or least < best_cost:
@@ -99,4 +99,4 @@ def list_below(columns: Columns, count: int, objective: int, rank: int, out: Poi
     found = 0
     for i in range(count):
         out[found] = columns.points[i]
-        found += columns.ranks[objective * columns.stride + i] < rank
+        found += columns.ranks[objective * columns.stride + i] < rank  # branch-free

@@ -19,6 +19,10 @@ from hvcore.core.runtime.unrolled import LANES
 # Finding dominated points is quadratic, and pays only in regions up to about this size.
 _FILTER_MOST = 128
 
+# The last two slots of an entry, counted from its top.
+_COUNT = -2
+DEPTH = -1
+
 
 @inlined
 def entry_length(count: int, objectives: int) -> int:
@@ -29,7 +33,7 @@ def entry_length(count: int, objectives: int) -> int:
 @inlined
 def peek(stack: Ranks, top: int) -> tuple[int, int]:
     """The number of points and the depth of the top region."""
-    return wide(stack[top - 2]), wide(stack[top - 1])
+    return wide(stack[top + _COUNT]), wide(stack[top + DEPTH])
 
 
 @inlined
@@ -38,8 +42,8 @@ def push_region(stack: Pointer[int], top: int, count: int, bounds: Pointer[int],
     for k in range(2 * objectives):
         stack[top + count + k] = bounds[k]
     top += entry_length(count, objectives)
-    stack[top - 2] = count
-    stack[top - 1] = depth
+    stack[top + _COUNT] = count
+    stack[top + DEPTH] = depth
     return top
 
 
@@ -57,7 +61,7 @@ def grown(stack: Ranks, used: int, needed: int) -> Ranks:
 @inlined
 def with_room(stack: Ranks, top: int, objectives: int) -> Ranks:
     """The stack, or a larger copy if the top region's parts might not fit."""
-    return grown(stack, top, top + objectives * entry_length(stack[top - 2], objectives))
+    return grown(stack, top, top + objectives * entry_length(stack[top + _COUNT], objectives))
 
 
 @inlined
@@ -106,10 +110,11 @@ def visit_region(space: Workspace, stack: Pointer[int], top: int, uncovered: boo
     """
     objectives = space.objectives
     counters = space.block.counters
-    count = wide(stack[top - 2])
-    depth = stack[top - 1]
+    count = wide(stack[top + _COUNT])
+    depth = stack[top + DEPTH]
     top -= entry_length(count, objectives)
-    lower, upper = space.scratch, advance(space.scratch, objectives)
+    lower = space.scratch
+    upper = advance(lower, objectives)
     order = advance(upper, objectives)
     sizes = advance(upper, 2 * objectives)
     stride = column_stride(count)
@@ -138,4 +143,4 @@ def visit_region(space: Workspace, stack: Pointer[int], top: int, uncovered: boo
             top = push_region(stack, top, sizes[i], lower, objectives, depth + 1)
         lower[k] = edge
         upper[k] = old_upper
-    return 0.0 if uncovered else pivot_volume, top
+    return (0.0 if uncovered else pivot_volume), top

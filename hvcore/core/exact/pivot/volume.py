@@ -9,7 +9,7 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.core.exact.corners import corner_volume
-from hvcore.core.exact.pivot.regions import entry_length, peek, push_region, visit_region, with_room
+from hvcore.core.exact.pivot.regions import DEPTH, entry_length, peek, push_region, visit_region, with_room
 from hvcore.core.exact.pivot.workspace import Workspace, make_workspace
 from hvcore.core.runtime.jit import inlined, kernel
 from hvcore.core.runtime.meter import WORK, spend
@@ -24,7 +24,8 @@ _SHARED_DEPTH = 3
 def _sweep_region(space: Workspace, entry: Pointer[int], count: int) -> float:
     """The volume of a region on the stack by its corners, or -1."""
     objectives = space.objectives
-    points, ref = np.empty((count, objectives)), np.empty(objectives)
+    points = np.empty((count, objectives))
+    ref = np.empty(objectives)
     for k in range(objectives):
         ranks = advance(space.ranks, k * space.stride)
         values = advance(space.values, k * space.stride)
@@ -61,8 +62,10 @@ def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sum
         small = False
         if swept is not None:
             small = LANES < count <= swept
+        if small:
             # Only the thread that sweeps learns whether the region must be split after all, so it is not shared.
-            depth = stack[top - 1] = max(depth, _SHARED_DEPTH) if small else depth
+            depth = max(depth, _SHARED_DEPTH)
+            stack[top + DEPTH] = depth
         if depth <= _SHARED_DEPTH:
             part = (part + 1) % PARTS
             lost = 0.0
@@ -76,7 +79,7 @@ def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sum
             volume = _sweep_region(space, advance(pointer(stack), below), count)
         if volume < 0.0:
             stack = with_room(stack, top, objectives)
-            volume, below = visit_region(space, pointer(stack), top, False)
+            volume, below = visit_region(space, pointer(stack), top, uncovered=False)
         top = below
         if mine:
             # Kahan's summation: there may be millions of terms, most of them tiny.

@@ -45,8 +45,10 @@ def make_workspace(points: Floats, ref: Floats, counters: Pointer[int]) -> tuple
         sort_indices(advance(pointer(points), k), objectives, size, order, keys, advance(order, size))
         rank = 0
         for i in range(size):
-            rank = i if keys[i] != keys[rank] else rank
-            ranks[k * stride + order[i]], values[k * stride + i] = rank, keys[i]
+            if keys[i] != keys[rank]:
+                rank = i
+            ranks[k * stride + order[i]] = rank
+            values[k * stride + i] = keys[i]
         values[k * stride + size] = ref[k]
         spend(counters, 32 * size)
     keep_alive((points, sort_floats, sort_ints))
