@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from hvcore import weights
     from hvcore.api.archive import HypervolumeArchive
     from hvcore.api.boxes import EmptyBoxWarning
+    from hvcore.api.calculation import Measurement
+    from hvcore.api.contributions import contributions, least_contributor, measure_least_contribution
     from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
     from hvcore.api.fronts import read_fronts
     from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
@@ -19,14 +21,7 @@ if TYPE_CHECKING:
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
     from hvcore.api.subsets import Progress, Selection, measure_subset, select_subset
-    from hvcore.api.volumes import (
-        Measurement,
-        contributions,
-        hypervolume,
-        least_contributor,
-        measure_hypervolume,
-        measure_least_contribution,
-    )
+    from hvcore.api.volumes import hypervolume, measure_hypervolume
     from hvcore.api.weighted import weighted_hypervolume
     from hvcore.core.problems.problem import Problem
     from hvcore.core.runtime.meter import IntractableError, TimeLimitExceeded
@@ -38,6 +33,7 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
+# Type checkers read this list and the imports above, so both are spelt out. A test holds them to `_EXPORTS`.
 __all__ = [
     "Effect",
     "EmptyBoxWarning",
@@ -88,35 +84,38 @@ __all__ = [
     "weights",
 ]
 
-_HOMES = (
-    "core.runtime.meter",
-    "api.volumes",
-    "api.boxes",
-    "api.ranking",
-    "api.fronts",
-    "api.problems",
-    "api.archive",
-    "api.estimates",
-    "api.indicators",
-    "api.subsets",
-    "api.objectives",
-    "api.weighted",
-    "api.optimisation",
-    "stats.attainment",
-    "stats.ranks",
-    "stats.two_way",
-)
+_EXPORTS = {
+    "api.archive": ("HypervolumeArchive",),
+    "api.boxes": ("EmptyBoxWarning",),
+    "api.calculation": ("Measurement",),
+    "api.contributions": ("contributions", "least_contributor", "measure_least_contribution"),
+    "api.estimates": ("Estimate", "FitnessEstimate", "estimate_fitness", "estimate_hypervolume", "hype_fitness"),
+    "api.fronts": ("read_fronts",),
+    "api.indicators": ("epsilon_additive", "gd", "igd", "igd_plus", "r2_contributions", "sa_like", "ua_like"),
+    "api.objectives": ("delta_moss", "k_emoss"),
+    "api.optimisation": ("Result", "Snapshot", "optimise"),
+    "api.problems": ("get_problem", "make_front"),
+    "api.ranking": ("is_nondominated", "nondominated_ranks"),
+    "api.subsets": ("Progress", "Selection", "measure_subset", "select_subset"),
+    "api.volumes": ("hypervolume", "measure_hypervolume"),
+    "api.weighted": ("weighted_hypervolume",),
+    "core.problems.problem": ("Problem",),
+    "core.runtime.meter": ("IntractableError", "TimeLimitExceeded"),
+    "core.subset.objectives": ("ObjectiveSubset",),
+    "reading.errors": ("FrontFileError",),
+    "stats.attainment": ("attainment_surface",),
+    "stats.ranks": ("RankTest", "kruskal_wallis", "quade"),
+    "stats.two_way": ("Effect", "scheirer_ray_hare"),
+}
 
 
 def __getattr__(name: str) -> Any:
     if name == "weights":
         return importlib.import_module(f"{__name__}.{name}")
-    if name in __all__:
-        for home in _HOMES:
-            found = getattr(importlib.import_module(f"{__name__}.{home}"), name, None)
-            if found is not None:
-                globals()[name] = found
-                return found
+    for module, names in _EXPORTS.items():
+        if name in names:
+            globals()[name] = getattr(importlib.import_module(f"{__name__}.{module}"), name)
+            return globals()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

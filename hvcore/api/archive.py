@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.api.boxes import warn_of_empty_box
-from hvcore.api.volumes import hypervolume, least_contributor
+from hvcore.api.contributions import least_contributor
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Directions, as_floats
 from hvcore.base.labels import Labels, aligned, matched
@@ -94,11 +95,16 @@ class HypervolumeArchive:
         if not len(box.rows):
             earlier = offered[:0] if self._outsiders is None else self._outsiders[-_MOST_OUTSIDERS:]
             self._outsiders = np.vstack([earlier, offered])
-        if len(box.rows) < len(offered) or (box.points[:-1] <= box.points[-1]).all(axis=1).any():
+        if len(box.rows) < len(offered):
             return False
-        kept = np.append(np.flatnonzero((box.points[:-1] < box.points[-1]).any(axis=1)), len(self))
+        members = box.points[:-1]
+        newcomer = box.points[-1]
+        if (members <= newcomer).all(axis=1).any():
+            return False
+        kept = np.append(np.flatnonzero((members < newcomer).any(axis=1)), len(self))
         if len(kept) > self.capacity:
-            kept = np.delete(kept, -1 - least_contributor(box.points[kept[::-1]], box.ref))
+            newest_first = box.points[kept[::-1]]
+            kept = np.delete(kept, -1 - least_contributor(newest_first, box.ref))
         items = [*self._items, item]
         self._points = offered[kept]
         self._items = [items[i] for i in kept]

@@ -7,10 +7,7 @@ from typing import IO, Any, Literal
 from hvcore.base.arrays import Floats
 from hvcore.base.options import check_value
 from hvcore.reading.choices import Choices, Column
-from hvcore.reading.errors import FrontFileError
 from hvcore.reading.files import read_file
-
-__all__ = ["FrontFileError", "read_fronts"]
 
 
 def _listed(columns: Column | Sequence[Column]) -> list[Column]:
