@@ -34,7 +34,8 @@ def _caller() -> tuple[str, int]:
 
 def objectives_at_fault(inside: Bools, names: list[str]) -> str:
     """Why no point counts. `inside` tells for each point and objective whether it is better than the reference."""
-    if (never := ~inside.any(axis=0)).any():
+    never = ~inside.any(axis=0)
+    if never.any():
         listed = ", ".join(names[k] for k in np.flatnonzero(never))
         return f"none is better than it in objective{'s' if never.sum() > 1 else ''} {listed}"
     listed = ", ".join(names[k] for k in np.flatnonzero(~inside.all(axis=0)))
@@ -49,7 +50,7 @@ def warn_of_empty_box(points: ArrayLike, ref: ArrayLike, maximise: Directions, l
     own_labels, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     maximise = np.asarray(maximise)  # its labels have been used
     table = as_minimised(points, maximise)
-    refs = inside_region(points, ref, maximise)[1]
+    _, refs = inside_region(points, ref, maximise)
     inside = table < refs.max(axis=0)
     if inside.all(axis=1).any():  # inside the bounds of a reference set, but below none of its points
         inside = table < refs.min(axis=0)
@@ -99,7 +100,9 @@ class Units(NamedTuple):
         """One of them, checked."""
         if not found:
             return found
-        return checked_volume(float(self.restored(np.array(found))) if self.exponent else found)
+        if self.exponent:
+            found = float(self.restored(np.array(found)))
+        return checked_volume(found)
 
 
 _SAME_UNITS = Units()

@@ -9,7 +9,7 @@ from hvcore.api.boxes import checked_region, checked_volume, in_safe_units
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Directions
 from hvcore.base.options import Count, Natural, Positive, Within, check_value
-from hvcore.core.estimate.confidence import RANKING
+from hvcore.core.estimate.confidence import ERROR, RANKING, VALUE
 from hvcore.core.estimate.names import ESTIMATORS
 from hvcore.core.estimate.sampled import Confidence, Sampling, make_sampling, sampled_fitness
 from hvcore.core.estimate.sampler import make_sampler
@@ -63,18 +63,18 @@ def _estimate(
 ) -> FitnessEstimate:
     stream = make_stream(seed)
     if not len(box.points):
-        return FitnessEstimate(np.zeros(box.given), np.zeros(box.given), 0, 1.0)
+        return FitnessEstimate(np.zeros(box.given), np.zeros(box.given), samples=0, confidence=1.0)
+    _, _, volume = _sides(box)
     # Points outside the box take part in the decision, so they stay, on its far corner.
     points = np.tile(box.ref, (box.given, 1))
-    volume = _sides(box)[2]
     points[box.rows] = box.points
     sampler = make_sampler(points, refs, stream)
     rows = np.arange(box.given)
     shares, drawn, confidence = sampled_fitness(sampler, rows, weights, sampling, worst, meter.counters)
-    errors = shares[:, 1]
+    errors = shares[:, ERROR]
     if drawn:  # without any hit, or any miss, the samples show no spread; but one more could have been either
         errors[box.rows] = np.where(errors[box.rows] > 0, errors[box.rows], weights.max() / drawn)
-    return FitnessEstimate(shares[:, 0] * volume, errors * volume, drawn, confidence)
+    return FitnessEstimate(shares[:, VALUE] * volume, errors * volume, drawn, confidence)
 
 
 def hype_fitness(
@@ -139,13 +139,10 @@ def estimate_fitness(
     >>> int(found.values.argmin()), found.samples < 10_000, found.confidence >= 0.99
     (1, True, True)
     """
-    for name, value, annotation in (
-        ("samples", samples, Count),
-        ("confidence", confidence, Confidence | None),
-        ("worst", worst, Count | None),
-        ("interval", interval, Count),
-    ):
-        check_value(name, value, annotation)
+    check_value("samples", samples, Count)
+    check_value("confidence", confidence, Confidence | None)
+    check_value("worst", worst, Count | None)
+    check_value("interval", interval, Count)
     meter = _meter(time_limit)
     box, refs = checked_region(points, ref, maximise)
     sampling = make_sampling(samples, confidence or _USUAL_LEVEL, interval if confidence else samples)

@@ -23,7 +23,8 @@ from hvcore.core.runtime.meter import Meter
 
 def _both(points: ArrayLike, front: ArrayLike, maximise: Directions) -> tuple[Floats, Floats]:
     _, (points, front, maximise) = aligned(points=points, front=front, maximise=maximise)
-    ours, theirs = as_finite(points, "points", maximise), as_finite(front, "front", maximise)
+    ours = as_finite(points, "points", maximise)
+    theirs = as_finite(front, "front", maximise)
     if ours.shape[1] != theirs.shape[1]:
         raise ValueError(f"front has {theirs.shape[1]} objectives, but the points have {ours.shape[1]}")
     return ours, theirs
@@ -76,11 +77,12 @@ def _unit_directions(directions: int | ArrayLike, objectives: int, seed: int | N
     stream = make_stream(seed)
     if np.isscalar(directions):
         check_value("directions", directions, Count)
-        return unit_surface(np.asarray(directions).item(), objectives, True, stream)
-    given = as_finite(directions, "directions", False)
+        return unit_surface(np.asarray(directions).item(), objectives, curved=True, stream=stream)
+    given = as_finite(directions, "directions", maximise=False)
     if given.shape[1] != objectives:
         raise ValueError(f"directions has {given.shape[1]} columns, but the points have {objectives} objectives")
-    if (faulty := (given < 0).any(axis=1) | ~given.any(axis=1)).any():
+    faulty = (given < 0).any(axis=1) | ~given.any(axis=1)
+    if faulty.any():
         raise ValueError(f"directions[{faulty.argmax()}] must have a positive value and no negative one")
     given /= given.max(axis=1, keepdims=True)
     units: Floats = given / np.sqrt((given**2).sum(axis=1, keepdims=True))

@@ -34,7 +34,8 @@ def _swept_volume(points: Floats, ref: Floats, maximise: bool) -> float:
 def _corner_volume(points: Floats, ref: Floats, maximise: bool) -> float:
     inside, corner, _ = plainly_inside(points, ref, maximise)
     if len(inside) and is_ordinary(inside, corner):
-        return corner_volume(inside, corner)[0]
+        volume, _ = corner_volume(inside, corner)
+        return volume
     return -1.0
 
 
@@ -63,7 +64,8 @@ def short_hypervolume(points: Any, ref: Any, maximise: Any) -> float | None:
     objectives = _objectives(points, ref, maximise)
     if objectives > 5:
         return None
-    volume = (_swept_volume if objectives <= 3 else _corner_volume)(points, ref, maximise)
+    method = _swept_volume if objectives <= 3 else _corner_volume
+    volume = method(points, ref, maximise)
     return volume if volume >= 0.0 else None
 
 

@@ -107,11 +107,13 @@ def select_subset(
 
 def _warm_up(box: Boxed, method: str, options: dict[str, Any]) -> None:
     """Compile or load the kernels, on a few points with ties."""
+    if not len(box.points):
+        return
     few = box.points[:4].repeat(2, axis=0)
-    brief: dict[str, Any] = options | (
-        {"evaluations": 3} if "evaluations" in options_of(SUBSET_METHODS[method]) else {}
-    )
-    for k in (1, len(few) // 2 - 1, len(few) - 1) if len(few) else ():
+    brief = dict(options)
+    if "evaluations" in options_of(SUBSET_METHODS[method]):
+        brief["evaluations"] = 3
+    for k in (1, len(few) // 2 - 1, len(few) - 1):
         _choose(Choice(few, box.ref, k, Meter(), make_stream(0)), method, **brief)
 
 
@@ -147,6 +149,7 @@ def measure_subset(
 
     trace = [Progress(each.steps, each.effort, each.seconds, volume_of(each.kept)) for each in choice.trace]
     if kept is None:
-        return Selection(np.empty(0, np.int64), math.nan, meter.work, meter.effort, seconds, True, trace)
-    volume = volume_of(kept)
-    return Selection(_as_given(box, kept, choice.k), volume, meter.work, meter.effort, seconds, False, trace)
+        nothing = np.empty(0, np.int64)
+        return Selection(nothing, math.nan, meter.work, meter.effort, seconds, timed_out=True, trace=trace)
+    rows = _as_given(box, kept, choice.k)
+    return Selection(rows, volume_of(kept), meter.work, meter.effort, seconds, timed_out=False, trace=trace)

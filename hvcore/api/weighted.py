@@ -38,9 +38,9 @@ def _blocks(samples: int) -> Iterator[int]:
 def _exact(products: list[Product], points: Floats, refs: Floats, signs: Floats, meter: Meter) -> float:
     def mapped(part: Product, values: Floats, is_reference: bool) -> Floats:
         """Weight that lies just on a point or on a reference point is inside."""
-        return np.where(
-            signs > 0, part.mass_below(values * signs, not is_reference), -part.mass_below(-values, is_reference)
-        )
+        minimised = part.mass_below(values * signs, not is_reference)
+        maximised = -part.mass_below(-values, is_reference)
+        return np.where(signs > 0, minimised, maximised)
 
     def volume_of(part: Product) -> float:
         masses = mapped(part, points, is_reference=False)
@@ -103,7 +103,9 @@ def weighted_hypervolume(
     labels, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     weight = weight._in_order(labels, "points")
     box, refs = checked_region(points, ref, maximise)
-    products = products_of(weight, 1 if method == "auto" else 2) if method in ("auto", "exact") else None
+    products = None
+    if method in ("auto", "exact"):
+        products = products_of(weight, most_integrals=1 if method == "auto" else 2)
     if method == "exact" and products is None:
         raise ValueError("this weight is no mixture of simple products, so it has no exact hypervolume; sample it")
     if box.given:

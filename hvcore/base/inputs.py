@@ -25,9 +25,8 @@ def as_floats(values: ArrayLike, name: str) -> Floats:
             values = np.asarray(values)
         except ValueError as error:
             raise ValueError(f"{name} must be rectangular, but its rows differ in length") from error
-    if values.dtype.kind not in "fiubO" or (
-        values.dtype.kind == "O" and any(isinstance(item, str | bytes) for item in values.flat)
-    ):
+    has_text = values.dtype.kind == "O" and any(isinstance(item, str | bytes) for item in values.flat)
+    if has_text or values.dtype.kind not in "fiubO":
         raise ValueError(f"{name} must hold real numbers, not values of type {values.dtype}")
     try:
         return np.asarray(values, dtype=np.float64, order="C")

@@ -16,7 +16,8 @@ def labels_of(values: Any) -> Labels | None:
         return None
     if isinstance(values, list | tuple):
         return labels_of(values[0]) if values else None
-    labels = getattr(values, "columns" if getattr(values, "ndim", 2) == 2 else "index", None)
+    is_table = getattr(values, "ndim", 2) == 2
+    labels = getattr(values, "columns" if is_table else "index", None)
     return None if labels is None or callable(labels) else list(labels)
 
 

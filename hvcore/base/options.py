@@ -57,8 +57,8 @@ def check_value(name: str, value: Any, annotation: Any) -> None:
         if not any(isinstance(value, type(part)) and value == part for part in parts):
             raise ValueError(f"{name} cannot be {value!r}. {nearest(value, parts)}")
     elif origin is Annotated:
-        check_value(name, value, parts[0])
-        least, most, words = parts[1]
+        kind, (least, most, words) = parts
+        check_value(name, value, kind)
         if not least <= value <= most:
             words = words or (f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}")
             raise ValueError(f"{name} must be {words}, not {value!r}")

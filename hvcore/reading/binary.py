@@ -57,9 +57,8 @@ def read_array(raw: bytes) -> Floats:
     file = io.BytesIO(raw)
     formats = np.lib.format
     try:
-        read_header = (
-            formats.read_array_header_1_0 if formats.read_magic(file)[0] == 1 else formats.read_array_header_2_0
-        )
+        version, _ = formats.read_magic(file)
+        read_header = formats.read_array_header_1_0 if version == 1 else formats.read_array_header_2_0
         shape, _, dtype = read_header(file)
     except (ValueError, TypeError, SyntaxError, tokenize.TokenError) as error:
         raise FrontFileError(f"is a damaged .npy file: {str(error).splitlines()[0]}") from None

@@ -65,20 +65,22 @@ def _cells(text: str, line: int) -> list[str]:
     return cells
 
 
-def _innermost_rows(group: _Open, nested: bool, decimal: str | None) -> list[tuple[int, list[str]]]:
+def _innermost_rows(group: _Open, nested: bool, decimal: str | None) -> list[Row]:
     """One point, or the rows of a matrix such as `[1 3; 2 2]`."""
     if ";" in group.text and (group.mark == "(" or decimal == ","):
-        return [(group.line, [cell.strip() for cell in group.text.split(";")])]
+        return [Row(group.line, [cell.strip() for cell in group.text.split(";")])]
     if nested and ";" not in group.text:
-        return [(group.line, _cells(group.text, group.line))]
+        return [Row(group.line, _cells(group.text, group.line))]
     lines = _CONTINUED.sub(" ", group.text).split("\n")
-    rows = [(group.line + i, _cells(row, group.line + i)) for i, line in enumerate(lines) for row in line.split(";")]
-    rows = [(line, cells) for line, cells in rows if cells]
+    rows = [
+        Row(number, _cells(part, number)) for number, line in enumerate(lines, group.line) for part in line.split(";")
+    ]
+    rows = [row for row in rows if row.cells]
     wrapped = not re.search("[;,]", group.text) and all(len(line) in _NUMPY_LINE for line in lines[:-1])
     if len(rows) > 1 and wrapped:
-        if len(rows[-1][1]) >= len(rows[0][1]):
+        if len(rows[-1].cells) >= len(rows[0].cells):
             raise at_line(group.line, "the brackets may hold one wrapped point, or a matrix; end each row with ;")
-        return [(group.line, _cells(group.text, group.line))]
+        return [Row(group.line, _cells(group.text, group.line))]
     return rows
 
 
@@ -152,9 +154,9 @@ def _rows(text: str, decimal: str | None) -> list[Row]:
                 divided = divided or not group.is_call
             else:
                 found = _innermost_rows(group, nested, decimal)
-                for number, cells in found:
-                    if cells:
-                        rows.append(Row(number, cells, "comment" if divided else ""))
+                for row in found:
+                    if row.cells:
+                        rows.append(row._replace(after="comment") if divided else row)
                         divided = False
                 if len(found) > 1:
                     divided = True

@@ -1,6 +1,5 @@
 """Which columns of a front file are objectives."""
 
-import itertools
 import re
 import warnings
 from collections.abc import Sequence
@@ -38,11 +37,10 @@ def find_column(wanted: int | str, names: Sequence[str] | None, width: int) -> i
     found = [i for i, name in enumerate(names) if name == wanted]
     found = found or [i for i, name in enumerate(folded) if name == wanted.strip().casefold()]
     found = found or [i for i, name in enumerate(folded) if name.lstrip("% ") == wanted.strip().casefold()]
-    if len(found) != 1:
-        cause = "several columns" if found else "no column"
-        raise FrontFileError(
-            f"has {cause} named {wanted!r}. " + ("Give a position." if found else nearest(wanted, names))
-        )
+    if not found:
+        raise FrontFileError(f"has no column named {wanted!r}. {nearest(wanted, names)}")
+    if len(found) > 1:
+        raise FrontFileError(f"has several columns named {wanted!r}. Give a position.")
     return found[0]
 
 
@@ -64,7 +62,7 @@ def _counts_the_rows(cells: list[str], starts: list[int]) -> bool:
     if len(cells) == len(starts) or any(len(cell) > 15 for cell in cells):
         return False
     firsts = set(starts)
-    steps = (int(b) - int(a) for i, (a, b) in enumerate(itertools.pairwise(cells), 1) if i not in firsts)
+    steps = (int(cells[i]) - int(cells[i - 1]) for i in range(1, len(cells)) if i not in firsts)
     return all(step == 1 for step in steps) and (len(cells) > 2 or int(cells[0]) in (0, 1))
 
 
@@ -72,15 +70,18 @@ def _question_whole_numbers(layout: Layout, columns: list[int], file: str) -> No
     """Refuse what is probably an index, and point out what might be one."""
     whole = [column for column in columns if all(is_whole(row.cells[column]) for row in layout.rows)]
     fractions = len(whole) < len(columns)
+    if len(columns) <= 2 and not fractions:
+        return
     line = layout.rows[0].line
-    for column in whole if len(columns) > 2 or fractions else ():
+    for column in whole:
         if layout.header and _OBJECTIVE.fullmatch(layout.header[column].lower()):
             continue
         cells = [row.cells[column] for row in layout.rows]
         counts = _counts_the_rows(cells, layout.starts)
         if counts and fractions and len(columns) > 2:
             raise at_line(line, f"{ordinal(column)} counts the rows, so it may be an index; {CHOOSE}")
-        if counts or (layout.header is None and whole == [column] and column in (0, columns[-1]) and len(cells) > 1):
+        stands_out = whole == [column] and column in (0, columns[-1]) and len(cells) > 1
+        if counts or (stands_out and layout.header is None):
             doubt = f"{ordinal(column)} may be an index, but is read as an objective; {CHOOSE}"
             warnings.warn(f"{file}, line {line}: {doubt}", stacklevel=2)
 
@@ -113,7 +114,9 @@ def guess_objectives(layout: Layout, by: Sequence[int], remark: list[str], file:
     used = [column for column in used if column not in by]
     columns = []
     for column in used:
-        title = ordinal(column) + (f", {layout.header[column]!r}," if layout.header and names[column] else "")
+        title = ordinal(column)
+        if layout.header and names[column]:
+            title += f", {layout.header[column]!r},"
         numbers_rows = _INDEX.fullmatch(names[column]) and all(_is_label(row.cells[column]) for row in layout.rows)
         if not layout.numeric[column] and all(_WITH_UNIT.fullmatch(row.cells[column]) for row in layout.rows):
             cell = quoted(layout.rows[0].cells[column])
@@ -126,7 +129,8 @@ def guess_objectives(layout: Layout, by: Sequence[int], remark: list[str], file:
     _check_brackets(layout, columns)
     if not columns:
         raise FrontFileError("has no column of objectives")
-    if layout.header and (empty := [name for i, name in enumerate(layout.header) if name and i not in (*used, *by)]):
+    empty = [name for i, name in enumerate(layout.header or ()) if name and i not in (*used, *by)]
+    if empty:
         raise at_line(layout.rows[0].line, f"the column {empty[0]!r} is empty; {CHOOSE}")
     if layout.header is None and len(remark) == len(names) > 2:
         names = [name.lower() for name in remark]

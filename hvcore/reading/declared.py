@@ -44,12 +44,12 @@ def _heading(lines: Lines) -> list[str]:
 
 
 def _framework_counts(lines: Lines) -> Counts | None:
-    properties = {match[1]: match[2] for line in _heading(lines) if (match := _PROPERTY.fullmatch(line))}
+    properties = {match[1]: match[2] for match in map(_PROPERTY.fullmatch, _heading(lines)) if match}
     counts = [properties.get(name, "0") for name in ("Variables", "Objectives", "Constraints")]
-    if not all(map(str.isdecimal, counts)) or int(counts[1]) == 0:
+    if not all(map(str.isdecimal, counts)):
         return None
     variables, objectives, constraints = map(int, counts)
-    return Counts(variables, objectives, constraints, properties)
+    return Counts(variables, objectives, constraints, properties) if objectives else None
 
 
 def has_encoded_variables(lines: Lines) -> bool:
@@ -75,8 +75,9 @@ def _feasible_range(definition: str) -> tuple[float, float] | None:
     match = _DEFINITION.fullmatch(definition)
     if match is None:
         return None
-    numbers = [float(word) for word in re.findall(r"(?:^|,)\s*(-?\d+\.?\d*(?:[eE]-?\d+)?)\s*(?=,|$)", match[2])]
-    bounds = 2 if match[1] == "Between" else 1
+    relation, arguments = match.groups()
+    numbers = [float(word) for word in re.findall(r"(?:^|,)\s*(-?\d+\.?\d*(?:[eE]-?\d+)?)\s*(?=,|$)", arguments)]
+    bounds = 2 if relation == "Between" else 1
     if len(numbers) < bounds:
         return None
     low, high = numbers[0], numbers[bounds - 1]
@@ -88,7 +89,7 @@ def _feasible_range(definition: str) -> tuple[float, float] | None:
         "GreaterThanOrEqual": (low - slack, math.inf),
         "LessThan": (-math.inf, math.nextafter(high - slack, -math.inf)),
         "GreaterThan": (math.nextafter(low + slack, math.inf), math.inf),
-    }.get(match[1])
+    }.get(relation)
 
 
 def _of_the_framework(counts: Counts, width: int, file: str) -> Declared | None:
@@ -130,7 +131,8 @@ def declared_columns(lines: Lines, width: int, file: str) -> Declared | None:
     for line in _heading(lines):
         if declared := _of_deb(line, width):
             return declared
-        if (match := _COCO.match(line)) and 0 < int(match[1]) < width:
+        match = _COCO.match(line)
+        if match and 0 < int(match[1]) < width:
             return Declared(range(1, 1 + int(match[1])), {})
     counts = _framework_counts(lines)
     return _of_the_framework(counts, width, file) if counts else None
@@ -151,7 +153,8 @@ def check_guess(lines: Lines, guessed: int) -> None:
 def is_history(lines: Lines) -> bool:
     """Whether the sets are stages of one run."""
     for pattern in (_EVALUATIONS, _GENERATION):
-        stages = [int(match[1]) for line in lines.comments.values() if (match := pattern.match(line))]
-        if len(stages) > 1 and sum(a < b for a, b in itertools.pairwise(stages)) > 0.75 * (len(stages) - 1):
+        stages = [int(match[1]) for match in map(pattern.match, lines.comments.values()) if match]
+        rises = [earlier < later for earlier, later in itertools.pairwise(stages)]
+        if sum(rises) > 0.75 * len(rises):
             return True
     return False

@@ -51,4 +51,5 @@ def read_file(path: str | os.PathLike[str] | IO[Any], choices: Choices) -> Front
             raw = unpacked(path)
         return _sets_of_bytes(raw, name, choices)
     except ValueError as error:
-        raise FrontFileError(f"{name}{', ' if str(error).startswith('line ') else ': '}{error}") from None
+        separator = ", " if str(error).startswith("line ") else ": "
+        raise FrontFileError(f"{name}{separator}{error}") from None

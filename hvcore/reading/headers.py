@@ -84,7 +84,7 @@ def names_all_but_the_first(above: Row, rows: list[Row]) -> bool:
         if (is_sentence and not is_numbered) or rows[0].after:
             return False
     # Two cells of text in a row may be one with a space, such as a date and a time.
-    spaced = any(not is_number(a) and not is_number(b) for a, b in itertools.pairwise(rows[0].cells))
+    spaced = any(not is_number(left) and not is_number(right) for left, right in itertools.pairwise(rows[0].cells))
     return not spaced and _could_name_the_rows(rows)
 
 

@@ -36,7 +36,8 @@ def _numeric_columns(rows: list[Row], gaps: bool) -> list[bool]:
     sample = [row.cells for row in spread if any(map(is_number, row.cells))]
     if not sample:
         raise at_line(rows[-1].line, f"no numbers, but {quoted(rows[-1].cells[0])}")
-    sample = [cells for cells in sample if not is_word(cells[0])] if not is_word(sample[0][0]) else sample
+    if not is_word(sample[0][0]):
+        sample = [cells for cells in sample if not is_word(cells[0])]
     width = Counter(map(_filled, sample)).most_common(1)[0][0]
     if gaps:
         lengths = Counter(map(len, sample))
@@ -74,7 +75,8 @@ def _first_point(sheet: Sheet, numeric: list[bool], header: bool | None) -> int:
     above = rows[first - 1] if first else None
     cells = rows[first].cells[:width]
     if header:
-        return first + (above is None or _filled(above.cells) < max(width - 1, min(width, 2)))
+        is_above = above is not None and _filled(above.cells) >= max(width - 1, min(width, 2))
+        return first if is_above else first + 1
     if above and _may_be_a_point(above, rows[first], numeric):
         raise at_line(above.line, "has both text and numbers; mend it, or begin it with # if it is a title")
     if header is None and above is None and len(rows) > 1:
@@ -122,6 +124,17 @@ def _header(sheet: Sheet, first: int, width: int, header: bool | None) -> list[s
     return above.cells[:width] if len(above.cells) >= width and filled > 1 and delimiter != SPACES else None
 
 
+def _fit_width(row: Row, numeric: list[bool], gaps: bool) -> None:
+    """Pad a short row if that is safe, and refuse any other that does not fit the columns."""
+    width = len(numeric)
+    if len(row.cells) < width and not any(numeric[len(row.cells) :]):
+        row.cells.extend([""] * (width - len(row.cells)))
+    elif len(row.cells) < width and gaps:
+        row.cells[:] = [""] * width  # nothing says which of its cells is missing
+    if len(row.cells) < width or any(row.cells[width:]):
+        raise at_line(row.line, f"has {_filled(row.cells)} cells, but the other rows have {width}")
+
+
 def find_layout(sheet: Sheet, file: str, *, header: bool | None, gaps: bool) -> Layout:
     """With `gaps`, a row that is too short is kept, with all its cells empty."""
     if not sheet.rows:
@@ -152,12 +165,7 @@ def find_layout(sheet: Sheet, file: str, *, header: bool | None, gaps: bool) -> 
                 raise at_line(row.line, "repeats the header; put a line with # before it if a new set begins here")
             continue
         if len(row.cells) != width:
-            if len(row.cells) < width and not any(numeric[len(row.cells) :]):
-                row.cells.extend([""] * (width - len(row.cells)))
-            elif len(row.cells) < width and gaps:
-                row.cells[:] = [""] * width  # nothing says which of its cells is missing
-            if len(row.cells) < width or any(row.cells[width:]):
-                raise at_line(row.line, f"has {_filled(row.cells)} cells, but the other rows have {width}")
+            _fit_width(row, numeric, gaps)
         if labels and any(row.cells[column].lower().rstrip(":") in _SUMMARIES for column in labels):
             raise at_line(row.line, "sums up the rows above; remove it, or begin it with #")
         rows.append(row)

@@ -5,7 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +17,11 @@ from hvcore.reading.errors import FrontFileError
 _NUMERIC = re.compile(r"double|single|u?int\d+")
 _OBJECTIVES = re.compile(r"f|fval|pf|front|(pop)?objs?|objv|objectives", re.IGNORECASE)
 _SAVE = "save('front.mat', 'F', '-v7')"
+
+
+class _Variable(NamedTuple):
+    shape: tuple[int, ...]
+    kind: str
 
 
 def is_matlab(raw: bytes, file: str) -> bool:
@@ -35,9 +40,9 @@ def _call(read: Callable[..., Any], raw: bytes, **options: Any) -> Any:
         raise FrontFileError(f"is a MATLAB file that is damaged or holds objects ({cause}); {advice}") from None
 
 
-def _choose(contents: dict[str, tuple[tuple[int, ...], str]], file: str) -> str:
+def _choose(contents: dict[str, _Variable], file: str) -> str:
     """The only matrix, or the only one that is named as objectives are."""
-    if contents.get("result", ((), ""))[1] == "cell":
+    if "result" in contents and contents["result"].kind == "cell":
         advice = f"in MATLAB, run F = result{{end}}.objs; {_SAVE}"
         raise FrontFileError(f"has a cell 'result' as PlatEMO saves it, whose objects only MATLAB can read; {advice}")
     matrices = [name for name, (shape, kind) in contents.items() if _NUMERIC.fullmatch(kind) and math.prod(shape) > 1]
@@ -60,7 +65,7 @@ def read_matrix(raw: bytes, variable: str | None, file: str) -> Floats:
 
     if raw.startswith((b"MATLAB 7.3", b"\x89HDF")):
         raise FrontFileError(f"is a MATLAB file of version 7.3, which is HDF5; save it again, as in {_SAVE}")
-    contents = {name: (shape, kind) for name, shape, kind in _call(whosmat, raw) if not name.startswith("__")}
+    contents = {name: _Variable(shape, kind) for name, shape, kind in _call(whosmat, raw) if not name.startswith("__")}
     name = _choose(contents, file) if variable is None else variable
     if name not in contents:
         raise FrontFileError(f"has no variable {name!r}. {nearest(name, list(contents))}")

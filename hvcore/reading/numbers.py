@@ -12,11 +12,12 @@ from hvcore.reading.errors import SKIP, at_line, ordinal, quoted
 _EXPONENT = r"(?:[eEdDqQ][-+]?\d+)?"
 _GROUPS = r"[1-9]\d{0,2}(?:[{marks}]\d{3})+"
 _SPACERS = " '\u2019\u00a0\u2009\u202f"
+_OTHER_MARK = {".": ",", ",": "."}
 
 
 def _pattern(decimal: str) -> re.Pattern[str]:
     mark = re.escape(decimal)
-    grouped = _GROUPS.replace("{marks}", _SPACERS + ".,".replace(decimal, ""))
+    grouped = _GROUPS.replace("{marks}", _SPACERS + _OTHER_MARK[decimal])
     # Fortran drops the letter before an exponent of three digits.
     forms = rf"(?:\d+(?:{mark}\d*)?|{mark}\d+){_EXPONENT}|\d*{mark}\d+[-+]\d{{3}}|{grouped}(?:{mark}\d+)?"
     return re.compile(rf"[-+\u2212]?(?:{forms}|(?i:inf|infinity))", re.ASCII)
@@ -25,9 +26,7 @@ def _pattern(decimal: str) -> re.Pattern[str]:
 _NUMBER = {decimal: _pattern(decimal) for decimal in ".,"}
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\n-]")
 _MISSING = re.compile(r"|[-+]?nan|n/?a|<na>|null|none|missing|-|#.+", re.IGNORECASE)
-_STANDARD = {
-    decimal: str.maketrans("dDqQ\u2212" + decimal, "eeee-.", _SPACERS + ".,".replace(decimal, "")) for decimal in ".,"
-}
+_STANDARD = {mark: str.maketrans("dDqQ\u2212" + mark, "eeee-.", _SPACERS + _OTHER_MARK[mark]) for mark in ".,"}
 
 
 def is_number(cell: str) -> bool:
@@ -60,7 +59,7 @@ def _decimal_mark(cells: Sequence[str], lines: Sequence[int], width: int, delimi
             fits = [mark for mark in ".," if _NUMBER[mark].fullmatch(cell)]
             if len(fits) == 1:
                 proofs.setdefault(fits[0], i)
-                grouped = grouped or ".,".replace(fits[0], "") in cell
+                grouped = grouped or _OTHER_MARK[fits[0]] in cell
             elif fits:
                 doubts.setdefault("," if "," in cell else ".", i)
     if len(proofs) == 2:
@@ -68,7 +67,7 @@ def _decimal_mark(cells: Sequence[str], lines: Sequence[int], width: int, delimi
         other = f"{quoted(cells[first])} in line {lines[first // width]}"
         raise at_line(lines[second // width], f"{quoted(cells[second])} has another decimal mark than {other}")
     mark = next(iter(proofs), "," if delimiter == ";" else ".")
-    doubt = doubts.get(".,".replace(mark, ""))
+    doubt = doubts.get(_OTHER_MARK[mark])
     if doubt is not None and not grouped:
         cause = f"the mark in {quoted(cells[doubt])} may set off decimals or thousands; give the option decimal"
         raise at_line(lines[doubt // width], cause)
@@ -82,7 +81,8 @@ def parse_numbers(
     width = len(columns)
     if (decimal == "." or (decimal is None and delimiter != ";")) and not _NOT_PLAIN.search("\n".join(cells)):
         with suppress(ValueError):
-            if np.isfinite(table := np.array(cells, dtype=float)).all():
+            table = np.array(cells, dtype=float)
+            if np.isfinite(table).all():
                 return table.reshape(-1, width)
     decimal = decimal or _decimal_mark(cells, lines, width, delimiter)
     values = np.empty(len(cells))

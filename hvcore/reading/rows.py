@@ -20,7 +20,7 @@ class Row(NamedTuple):
 
     line: int
     cells: list[str]
-    after: str  #: what stands between it and the row before: nothing, `blank` lines or a `comment`
+    after: str = ""  #: what stands between it and the row before: nothing, `blank` lines or a `comment`
 
 
 class Sheet(NamedTuple):
@@ -56,7 +56,8 @@ def split_lines(text: str) -> Lines:
 
 
 def _words(line: str) -> list[str]:
-    line = line.partition(" #")[0] if not _ERROR_VALUE.search(line) else line
+    if not _ERROR_VALUE.search(line):
+        line = line.partition(" #")[0]
     return [inside or bare for inside, bare in _WORDS.findall(line)] if '"' in line else line.split()
 
 
@@ -78,7 +79,8 @@ def _split(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
-    return next(_split([line], delimiter))[1]
+    _, cells = next(_split([line], delimiter))
+    return cells
 
 
 def _is_mostly_numbers(line: str) -> bool:

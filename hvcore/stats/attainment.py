@@ -29,7 +29,8 @@ def _attained_ranks(runs: Ints, ranks: Ints, run_count: int, needed: int) -> Int
             best[runs[i]] = ranks[i]
             is_best[old] = 0
             is_best[ranks[i]] = 1
-            below += ranks[i] < level <= old
+            if ranks[i] < level <= old:
+                below += 1
         while below >= needed:
             level -= 1
             below -= is_best[level]

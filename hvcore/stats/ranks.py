@@ -39,9 +39,8 @@ def checked_numbers(values: ArrayLike, name: str, dimensions: int) -> Floats:
     """A list or a table of finite numbers that is not empty."""
     numbers = as_floats(values, name)
     if numbers.ndim != dimensions or not numbers.size:
-        raise ValueError(
-            f"{name} must be a {('list', 'table')[dimensions - 1]} of numbers, not of shape {numbers.shape}"
-        )
+        kind = "list" if dimensions == 1 else "table"
+        raise ValueError(f"{name} must be a {kind} of numbers, not of shape {numbers.shape}")
     if not np.isfinite(numbers).all():
         raise ValueError(f"{name}{np.argwhere(~np.isfinite(numbers))[0].tolist()} is not finite")
     return numbers
@@ -62,7 +61,7 @@ def _unanimous(ranks: Floats, count: int, mean_ranks: Floats, places: Floats) ->
 
     That of the test is of so many blocks all having the first one's `ranks`, and that of a pair is the sign test's.
     """
-    ties = np.unique(ranks, return_counts=True)[1]
+    _, ties = np.unique(ranks, return_counts=True)
     orders = math.factorial(len(ranks)) // math.prod(map(math.factorial, ties.tolist()))
     pairwise = np.where(np.equal.outer(ranks, ranks), 1.0, 0.5 ** (count - 1))
     return RankTest(math.inf, (1 / orders) ** (count - 1), mean_ranks, places, pairwise)

@@ -19,6 +19,13 @@ class Effect(NamedTuple):
     p_value: float
 
 
+class _Fit(NamedTuple):
+    """What a model of the ranks leaves unexplained, and what it takes."""
+
+    residual_squares: float
+    parameters: int
+
+
 def _levels(labels: ArrayLike, name: str, size: int) -> Ints:
     if np.shape(labels) != (size,):
         raise ValueError(f"{name} must have a label for each of the {size} values, but has shape {np.shape(labels)}")
@@ -28,16 +35,15 @@ def _levels(labels: ArrayLike, name: str, size: int) -> Ints:
     return levels
 
 
-def _unexplained(ranks: Floats, factor: Ints) -> tuple[float, int]:
-    """The residual sum of squares with one factor, and its number of parameters."""
+def _fit_one(ranks: Floats, factor: Ints) -> _Fit:
     _, levels, sizes = np.unique(factor, return_inverse=True, return_counts=True)
     means = np.bincount(levels, ranks) / sizes
-    return float(((ranks - means[levels]) ** 2).sum()), len(sizes)
+    return _Fit(float(((ranks - means[levels]) ** 2).sum()), len(sizes))
 
 
-def _unexplained_by_both(ranks: Floats, a: Ints, b: Ints) -> tuple[float, int]:
-    """The same with two factors that add up. The one with more levels is eliminated from the normal equations."""
-    many, few = (a, b) if a.max() >= b.max() else (b, a)
+def _fit_both(ranks: Floats, first: Ints, second: Ints) -> _Fit:
+    """Two factors that add up. The one with more levels is eliminated from the normal equations."""
+    many, few = (first, second) if first.max() >= second.max() else (second, first)
     counts = np.zeros((many.max() + 1, few.max() + 1))
     np.add.at(counts, (many, few), 1)
     sizes = counts.sum(axis=1)
@@ -48,7 +54,7 @@ def _unexplained_by_both(ranks: Floats, a: Ints, b: Ints) -> tuple[float, int]:
     determined = values > 1e-12 * len(ranks)
     totals = vectors.T @ np.bincount(few, centred)[1:]
     explained = (totals[determined] ** 2 / values[determined]).sum()
-    return float(centred @ centred - explained), len(sizes) + int(determined.sum())
+    return _Fit(float(centred @ centred - explained), len(sizes) + int(determined.sum()))
 
 
 def scheirer_ray_hare(values: ArrayLike, first: ArrayLike, second: ArrayLike) -> tuple[Effect, Effect, Effect]:
@@ -64,18 +70,20 @@ def scheirer_ray_hare(values: ArrayLike, first: ArrayLike, second: ArrayLike) ->
 
     _, (values, first, second) = aligned(values=values, first=first, second=second)
     ranks = stats.rankdata(checked_numbers(values, "values", 1))
-    a, b = _levels(first, "first", len(ranks)), _levels(second, "second", len(ranks))
-    additive = _unexplained_by_both(ranks, a, b)
+    first = _levels(first, "first", len(ranks))
+    second = _levels(second, "second", len(ranks))
+    pairs = first * (second.max() + 1) + second
+    additive = _fit_both(ranks, first, second)
     variance = float(ranks.var(ddof=1))
 
-    def effect(without: tuple[float, int], including: tuple[float, int]) -> Effect:
-        squares = max(without[0] - including[0], 0.0)
-        freedom = including[1] - without[1]
+    def effect(without: _Fit, including: _Fit) -> Effect:
+        squares = max(without.residual_squares - including.residual_squares, 0.0)
+        freedom = including.parameters - without.parameters
         statistic = squares / variance if variance else 0.0
         return Effect(freedom, squares, statistic, float(stats.chi2.sf(statistic, freedom)) if freedom else 1.0)
 
     return (
-        effect(_unexplained(ranks, b), additive),
-        effect(_unexplained(ranks, a), additive),
-        effect(additive, _unexplained(ranks, a * (b.max() + 1) + b)),
+        effect(_fit_one(ranks, second), additive),
+        effect(_fit_one(ranks, first), additive),
+        effect(additive, _fit_one(ranks, pairs)),
     )
