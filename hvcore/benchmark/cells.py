@@ -54,7 +54,7 @@ def cell_rows(cell: Row, contest: Contest, first: Mapping[str, Lap] | None = Non
     """
     calls = {**contest.peers, OURS: contest.ours}
     laps = dict(first or heat(contest.peers, _PATIENCE))
-    leader = next(iter(laps.values())).seconds
+    leader = next(iter(laps.values())).seconds  # a heat has the fastest first
     close = [name for name in laps if laps[name].seconds < min(leader * CUT_OFF / 2, _LONG)]
     laps[OURS] = Lap(math.inf, contest.ours())  # here, so that the children find it compiled
     for name in [*close, OURS] * _ROUNDS:

@@ -19,8 +19,8 @@ _TRUTH_ERROR = _ERROR / 4
 _TRUTH_PILOT = 200_000
 _FIRST_SAMPLES = 500
 _GROWTH = 1.5
-# Every library may take this long, and the peer also `CUT_OFF` times our time.
-_LEAST_LIMIT, _OUR_LIMIT = 0.2, 30.0
+_OUR_LIMIT = 30.0  # seconds
+_LEAST_LIMIT = 0.2  # the peer may take this long, or `CUT_OFF` times our time if that is more
 
 Estimator = Callable[[Floats, Floats, int, int], float]
 
@@ -44,11 +44,14 @@ def time_to_error(estimate: Estimator, points: Floats, ref: Floats, truth: float
         squares = 0.0
         times = []
         for trial, order in enumerate(orders):
-            given = points.take(order, axis=1), ref[order], samples, derive_seed(rung, trial)
+            own_points = points.take(order, axis=1)
+            own_ref = ref[order]
+            seed = derive_seed(rung, trial)
             start = time.perf_counter()
-            squares += (estimate(*given) / truth - 1) ** 2
+            squares += (estimate(own_points, own_ref, samples, seed) / truth - 1) ** 2
             times.append(time.perf_counter() - start)
-            if missed := not squares <= _TRIALS * _ERROR**2:
+            missed = not squares <= _TRIALS * _ERROR**2
+            if missed:
                 break
         if not missed or min(times) > limit:
             break

@@ -10,10 +10,10 @@ from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.replication.experiment.runs import derive_seed
 
 FRONTS = ("spherical", "linear", "discontinuous", "random", "sphere", "inverted")
-#: The same types from other seeds, with their objectives in random order.
-SHUFFLED = tuple(f"shuffled {front}" for front in FRONTS)
-#: Final populations of NSGA-II.
-POPULATIONS = ("population dtlz1", "population dtlz7", "population wfg4")
+#: The same types from other seeds, with their objectives in random order. Each name gives its type.
+SHUFFLED = {f"shuffled {front}": front for front in FRONTS}
+#: Final populations of NSGA-II. Each name gives its problem.
+POPULATIONS = {f"population {problem}": problem for problem in ("dtlz1", "dtlz7", "wfg4")}
 
 _GENERATIONS = 200
 
@@ -25,7 +25,7 @@ def group_of(name: str) -> str:
 
 def final_population(name: str, size: int, objectives: int, seed: int) -> Floats:
     """One of `POPULATIONS`, with its dominated members."""
-    problem = get_problem(name.split()[-1], objectives)
+    problem = get_problem(POPULATIONS[name], objectives)
     return optimise(problem, "nsga2", evaluations=_GENERATIONS * size, population=size, seed=seed).f
 
 
@@ -34,9 +34,10 @@ def point_set(name: str, size: int, objectives: int, seed: int) -> Floats:
     seed = derive_seed(seed, "peers", name, objectives)
     if name in POPULATIONS:
         points = final_population(name, size, objectives, seed)
-        points = points[np.sort(np.unique(points, axis=0, return_index=True)[1])]
+        _, firsts = np.unique(points, axis=0, return_index=True)
+        points = points[np.sort(firsts)]
         return points[is_nondominated(points)]
-    points = make_front(name.split()[-1], size, objectives, seed=seed)
+    points = make_front(SHUFFLED.get(name, name), size, objectives, seed=seed)
     return points.take(shuffled(objectives, make_stream(seed + 1)), axis=1) if name in SHUFFLED else points
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from hvcore.base.arrays import Floats
 from hvcore.benchmark.cells import Contest, cell_rows
@@ -9,11 +10,28 @@ from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, re
 from hvcore.benchmark.race import Lap, heat
 from hvcore.replication.experiment.runs import Row
 
-# The small size is 100 points, or fewer if no peer would finish. The large is the first that takes this long.
-_SMALL, _LARGE_SECONDS, _LIMIT = 100, 0.1, 1.0
+_SMALL = 100  # points, or fewer if no peer would finish
+_LARGE_SECONDS = 0.1  # the large size is the first that takes the best peer this long
+_LIMIT = 1.0  # seconds for a peer to finish
 _FIRST_SIZES = (10, 14, 20, 30, 40, 50, 70, _SMALL)
 
 MakeContest = Callable[[Floats, Floats], Contest]
+
+
+class _Rung(NamedTuple):
+    """A size that has been tried."""
+
+    points: int  # a population may have fewer than were asked for
+    contest: Contest
+    laps: dict[str, Lap]
+
+
+def _next_size(size: int, seconds: float) -> int:
+    """The next of the first sizes. After those it triples, or grows by less once the time is nearly enough."""
+    if size < _SMALL:
+        return min(each for each in _FIRST_SIZES if each > size)
+    growth = 1.4 if seconds > _LARGE_SECONDS / 5 else 3
+    return int(float(f"{size * growth:.2g}"))
 
 
 class _Ladder:
@@ -25,27 +43,27 @@ class _Ladder:
         self.objectives = objectives
         self.seed = seed
         self.ranking: list[str] = []
-        self.rungs: dict[int, tuple[int, Contest, dict[str, Lap]]] = {}
+        self.rungs: dict[int, _Rung] = {}
 
     def best_time(self, size: int) -> float:
         """The best peer's seconds, or infinity if none finishes."""
         points = point_set(self.front, size, self.objectives, self.seed)
         contest = self.make(points, reference_for(points))
         laps = heat({name: contest.peers[name] for name in self.ranking or contest.peers}, _LIMIT)
-        self.ranking, self.rungs[size] = list(laps), (len(points), contest, laps)
+        self.ranking = list(laps)
+        self.rungs[size] = _Rung(len(points), contest, laps)
         best = laps[self.ranking[0]]
         return math.inf if best.answer is None else best.seconds
 
     def sizes(self) -> list[int]:
         """The small size and the large, which may be the same."""
         times: dict[int, float] = {}
-        size = 0 if self.objectives > 6 else _SMALL - 1
-        while not times or size < _SMALL or times[size] < _LARGE_SECONDS:
-            growth = 1.4 if times and times[size] > _LARGE_SECONDS / 5 else 3
-            size = next((each for each in _FIRST_SIZES if each > size), int(float(f"{size * growth:.2g}")))
-            if (seconds := self.best_time(size)) > _LIMIT:
-                break
+        size = _FIRST_SIZES[0] if self.objectives > 6 else _SMALL
+        while (seconds := self.best_time(size)) <= _LIMIT:
             times[size] = seconds
+            if size >= _SMALL and seconds >= _LARGE_SECONDS:
+                break
+            size = _next_size(size, seconds)
         if not times:
             return [self.small_size(size)]
         large = next((size for size in times if times[size] >= _LARGE_SECONDS), max(times))
@@ -57,8 +75,8 @@ class _Ladder:
 
     def rows(self, size: int) -> Iterator[Row]:
         """The cell at a size that has been tried."""
-        points, contest, laps = self.rungs[size]
-        return cell_rows({"front": self.front, "points": points}, contest, laps)
+        rung = self.rungs[size]
+        return cell_rows({"front": self.front, "points": rung.points}, rung.contest, rung.laps)
 
 
 def race_on_fronts(make: MakeContest, objectives: int, seed: int) -> Iterator[Row]:

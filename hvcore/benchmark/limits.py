@@ -14,8 +14,9 @@ from typing import Any
 
 import numpy as np
 
+from hvcore.api.contributions import contributions
 from hvcore.api.problems import make_front
-from hvcore.api.volumes import contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.files import write_text
 from hvcore.benchmark.inputs import reference_for
@@ -32,7 +33,7 @@ _THREADED = {
     contributions: ((3, 1_000_000), (4, 20_000), (6, 1500), (10, 80)),
 }
 _LARGE = ((2, 1_000_000), (3, 1_000_000), (4, 50_000), (5, 10_000))
-_SHAPED = ((3, 100_000), (4, 20_000), (5, 2000), (8, 100))
+_SHAPED = ((3, 100_000), (4, 20_000), (5, 2000), (8, 100), (60, 20))
 _ROUNDS = 5
 _PATIENCE = 4.0
 
@@ -67,10 +68,11 @@ def _threads(seed: int) -> Iterator[list[str]]:
     for function, cases in _THREADED.items():
         for objectives, size in cases:
             points = make_front("sphere", size, objectives, seed=seed)
-            calls = _call(function, points), _call(function, points, threads=2)
-            if not np.array_equal(*(call() for call in calls)):
+            on_one = _call(function, points)
+            on_two = _call(function, points, threads=2)
+            if not np.array_equal(on_one(), on_two()):
                 raise ArithmeticError(f"two threads change {function.__name__} in {objectives} objectives")
-            one, two, both = _seconds(*calls, partial(_twice_at_once, calls[0]))
+            one, two, both = _seconds(on_one, on_two, partial(_twice_at_once, on_one))
             speed_ups = [f"{one / two:.2f}", at_least(one / two, 1.7), f"{2 * one / both:.2f}"]
             yield [function.__name__, str(objectives), str(size), _ms(one), *speed_ups]
 
@@ -116,7 +118,7 @@ def _shapes(seed: int) -> Iterator[list[str]]:
     makers = {name: partial(make_front, name, seed=seed) for name in ("sphere", "hso_worst", "wfg_worst")}
     for name, make in (makers | SHAPES).items():
         row = [name]
-        for objectives, size in (*_SHAPED, (60, 20)):
+        for objectives, size in _SHAPED:
             points = make(size, objectives)
             row.append(" / ".join(_limited_ms(function, points) for function in (hypervolume, contributions)))
         yield row
@@ -125,7 +127,7 @@ def _shapes(seed: int) -> Iterator[list[str]]:
 def write_limits(seed: int, path: Path) -> None:
     """Write a table for each."""
     case = ["Function", "Objectives", "Points"]
-    sizes = [f"{objectives} objectives, {size} points" for objectives, size in (*_SHAPED, (60, 20))]
+    sizes = [f"{objectives} objectives, {size} points" for objectives, size in _SHAPED]
     tables = {
         "Two threads, with the same bits": Grid(
             [*case, "One (ms)", "Speed-up", "Target", "Of two separate calls"], list(_threads(seed)), 1

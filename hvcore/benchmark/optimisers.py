@@ -15,7 +15,7 @@ from hvcore.benchmark.inputs import reference_for
 from hvcore.core.problems.problem import Problem
 from hvcore.replication.experiment.runs import Row, derive_seed
 
-_PROBLEMS = ("dtlz2", "dtlz7")
+_PROBLEMS = {"dtlz2": 2, "dtlz7": 7}  # with pygmo's numbers for them
 _SIZE = 100
 _NSGA2_EVALUATIONS = 30_000
 _SMS_EVALUATIONS = 5000
@@ -37,9 +37,8 @@ def _ours(problem: Problem, algorithm: str, evaluations: int, seed: int, **optio
 def _pygmo(problem: Problem, seed: int) -> Any:
     pygmo = peer("pygmo")
     generations = _NSGA2_EVALUATIONS // _SIZE - 1
-    population = pygmo.population(
-        pygmo.dtlz(int(problem.name[-1]), problem.variables, problem.objectives), _SIZE, seed=seed
-    )
+    own = pygmo.dtlz(_PROBLEMS[problem.name], problem.variables, problem.objectives)
+    population = pygmo.population(own, _SIZE, seed=seed)
     # It refuses a crossover probability of 1.
     method = pygmo.nsga2(generations, cr=0.999, eta_c=20, m=1 / problem.variables, eta_m=20, seed=seed)
     return pygmo.algorithm(method).evolve(population).get_f()
@@ -68,9 +67,8 @@ def race_nsga2(objectives: int, seed: int) -> Iterator[Row]:
             "pygmo": partial(_pygmo, problem, own_seed),
             "pymoo": partial(_pymoo, problem, method, _NSGA2_EVALUATIONS, own_seed),
         }
-        yield from cell_rows(
-            cell, Contest(partial(_ours, problem, "nsga2", _NSGA2_EVALUATIONS, own_seed), peers, _as_good)
-        )
+        ours = partial(_ours, problem, "nsga2", _NSGA2_EVALUATIONS, own_seed)
+        yield from cell_rows(cell, Contest(ours, peers, _as_good))
 
 
 def race_sms_emoa(objectives: int, seed: int) -> Iterator[Row]:

@@ -32,11 +32,12 @@ def plain_fitness(points: Floats, ref: Floats, k: int, samples: int, stream: Wor
                 j += 1
             if j == objectives:
                 dominators[count] = i
-                count = count + 1
+                count += 1
                 if count > k:
                     break
-        for i in range(count if count <= k else 0):
-            fitness[dominators[i]] += weights[count] / samples
+        if count <= k:
+            for i in range(count):
+                fitness[dominators[i]] += weights[count] / samples
     return fitness
 
 

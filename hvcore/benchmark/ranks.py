@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -17,31 +18,35 @@ from hvcore.replication.experiment.runs import Row, derive_seed
 _SIZES = (200, 1000, 5000, 50_000)
 # Many fronts, a few, and one.
 _CLOUDS = ("cube", "shell", "sphere")
-_THICKNESS = 0.1
+_TWINS = {f"shuffled {name}": name for name in _CLOUDS}
+_THICKNESS = {"shell": 0.1, "sphere": 0.0}
 
 
 def _cloud(name: str, size: int, objectives: int, seed: int) -> Floats:
     if name in POPULATIONS:
         return final_population(name, size, objectives, seed)
+    shape = _TWINS.get(name, name)
     stream = make_stream(seed + 1)
     points = unit_cube(size, objectives, stream)
-    if not name.endswith("cube"):
-        radii = 1.0 + points[:, :1] * _THICKNESS * name.endswith("shell")
+    if shape in _THICKNESS:
+        radii = 1.0 + points[:, :1] * _THICKNESS[shape]
         points = make_front("sphere", size, objectives, seed=seed) * radii
-    return points if name in _CLOUDS else points.take(shuffled(objectives, stream), axis=1)
+    return points.take(shuffled(objectives, stream), axis=1) if name in _TWINS else points
+
+
+def _pygmo_ranks(pygmo: Any, points: Floats) -> Any:
+    *_, ranks = pygmo.fast_non_dominated_sorting(points)
+    return ranks
 
 
 def race_ranks(objectives: int, seed: int) -> Iterator[Row]:
     """Each cloud at every size, and its shuffled twin and the populations at the smallest."""
     moocore = peer("moocore")
     pygmo = peer("pygmo")
-    confirming = [*(f"shuffled {name}" for name in _CLOUDS), *POPULATIONS]
-    for name in (*_CLOUDS, *confirming):
-        for size in _SIZES if name in _CLOUDS else _SIZES[:1]:
+    for name in (*_CLOUDS, *_TWINS, *POPULATIONS):
+        sizes = _SIZES if name in _CLOUDS else _SIZES[:1]
+        for size in sizes:
             points = _cloud(name, size, objectives, derive_seed(seed, "peers", name, objectives))
-            peers = {
-                "moocore": partial(moocore.pareto_rank, points),
-                "pygmo": partial(lambda given: pygmo.fast_non_dominated_sorting(given)[3], points),
-            }
+            peers = {"moocore": partial(moocore.pareto_rank, points), "pygmo": partial(_pygmo_ranks, pygmo, points)}
             contest = Contest(partial(nondominated_ranks, points), peers, np.array_equal)
             yield from cell_rows({"front": name, "points": size}, contest)

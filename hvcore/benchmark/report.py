@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from hvcore.base.files import write_text
 from hvcore.benchmark.cells import OURS
 from hvcore.benchmark.inputs import group_of
+from hvcore.benchmark.targets import verdict
 from hvcore.benchmark.works import GOALS, PEERS, Goal
 from hvcore.replication.experiment.records import read_records, to_csv
 from hvcore.replication.report import plot
@@ -34,7 +35,8 @@ def ratios(records: pd.DataFrame) -> pd.DataFrame:
 
 
 def _times(ratio: float, at_least: bool) -> str:
-    return f"{'over ' if at_least else ''}{ratio:.{1 if ratio < 10 else 0}f}x"
+    times = f"{ratio:.1f}x" if ratio < 10 else f"{ratio:.0f}x"
+    return f"over {times}" if at_least else times
 
 
 def _mean_and_worst(cells: pd.DataFrame) -> tuple[str, str]:
@@ -59,7 +61,7 @@ def _summary(cells: pd.DataFrame) -> Grid:
         place = rows_of(own.nsmallest(1, "ratio"))[0]
         met = geometric_mean(own["ratio"]) >= goal.mean and place["ratio"] >= goal.worst
         worst += f" ({place['front']}, {place['objectives']} objectives, {place['points']} points)"
-        target = f"{goal.mean:g}x and {goal.worst:g}x: {'met' if met else 'MISSED'}"
+        target = verdict(f"{goal.mean:g}x and {goal.worst:g}x", met=met)
         rows.append([*_heads(goal), str(len(own)), mean, worst, target])
     return Grid(["Work", "Objectives", "Cells", "Geometric mean", "Worst cell", "Target"], rows, 2)
 
@@ -75,14 +77,11 @@ def _confirmation(cells: pd.DataFrame) -> Grid:
 
 
 def _details(cells: pd.DataFrame) -> Grid:
-    rows = [
-        [
-            *(str(row[name]) for name in (*_CELL, "best_peer")),
-            *(f"{1000 * row[name]:.4g}" for name in ("peer_s", "hvcore_s")),
-            _times(row["ratio"], row["at_least"]),
-        ]
-        for row in rows_of(cells)
-    ]
+    rows = []
+    for row in rows_of(cells):
+        labels = [str(row[name]) for name in (*_CELL, "best_peer")]
+        milliseconds = [f"{1000 * row[name]:.4g}" for name in ("peer_s", "hvcore_s")]
+        rows.append([*labels, *milliseconds, _times(row["ratio"], row["at_least"])])
     return Grid(["Input", "Objectives", "Points", "Best peer", "Peer (ms)", "hvcore (ms)", "Ratio"], rows, 4)
 
 

@@ -39,10 +39,9 @@ def against_plain_loop(seed: int) -> Grid:
     for objectives in (5, 10, 50):
         for problem in (get_problem("dtlz2", objectives, 300), get_problem("wfg4", objectives)):
             options: dict[str, Any] = {"bound": reference_for(problem, "scalar"), "samples": _SAMPLES}
-            ours, plain = (
-                _seconds(partial(build, **options), problem, derive_seed(seed, problem.name, objectives))
-                for build in (hype, plain_hype)
-            )
+            own_seed = derive_seed(seed, problem.name, objectives)
+            ours = _seconds(partial(hype, **options), problem, own_seed)
+            plain = _seconds(partial(plain_hype, **options), problem, own_seed)
             times = f"{ours:.2f}", f"{plain:.1f}", f"{plain / ours:.1f}"
             rows.append([problem.name, str(objectives), *times, at_least(plain / ours, _LEAST_RATIO)])
     return Grid(["Problem", "Objectives", "HypE, s", "Plain loop, s", "Ratio", "Target"], rows, 2)

@@ -42,8 +42,8 @@ def _seconds(problem: Problem, seed: int) -> tuple[float, float]:
         search.advance(_TURN)
         middle = time.thread_time()
         _refresh_alone(spare.state, spare.population, _TURN)
-        whole = whole + middle - start
-        alone = alone + time.thread_time() - middle
+        whole += middle - start
+        alone += time.thread_time() - middle
     return whole, alone
 
 

@@ -6,8 +6,9 @@ from functools import partial
 
 import numpy as np
 
+from hvcore.api.contributions import contributions, least_contributor
 from hvcore.api.subsets import select_subset
-from hvcore.api.volumes import contributions, hypervolume, least_contributor
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats, Ints
 from hvcore.benchmark.cells import Contest, peer
 from hvcore.benchmark.ladder import race_on_fronts
@@ -52,7 +53,7 @@ def _contributions(points: Floats, ref: Floats) -> Contest:
         close = np.isclose(ours, theirs, rtol=_AGREEMENT, atol=_CANCELLATION * hypervolume(points, ref))
         return bool(np.all(close | ((theirs == 0) & (ours < _FLUSHED))))
 
-    order = sorted(peers, reverse=len(ref) > 4)
+    order = ("pygmo", "moocore") if len(ref) > 4 else ("moocore", "pygmo")  # the likely winner first
     return Contest(partial(contributions, points, ref), {name: peers[name] for name in order}, agree)
 
 

@@ -32,9 +32,16 @@ GOALS = (
 WORKS = NameTable(
     "work",
     __name__,
-    {name: f"volumes:race_{name}" for name in ("hypervolume", "contributions", "least", "subset")}
-    | {"estimate": "estimates:race_estimate", "ranks": "ranks:race_ranks"}
-    | {name: f"optimisers:race_{name}" for name in ("nsga2", "sms_emoa")},
+    {
+        "hypervolume": "volumes:race_hypervolume",
+        "contributions": "volumes:race_contributions",
+        "least": "volumes:race_least",
+        "subset": "volumes:race_subset",
+        "estimate": "estimates:race_estimate",
+        "ranks": "ranks:race_ranks",
+        "nsga2": "optimisers:race_nsga2",
+        "sms_emoa": "optimisers:race_sms_emoa",
+    },
 )
 
 PEERS = ("moocore", "pygmo", "hvwfg", "optuna", "pymoo")

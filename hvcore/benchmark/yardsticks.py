@@ -31,14 +31,15 @@ _YARDSTICKS = (
 def _ratio(algorithm: str, peer: str, front: str, objectives: int, size: int, seed: int) -> float:
     points = make_front(front, size, objectives, seed=derive_seed(seed, "yardsticks", front, objectives))
     ref = reference_for(points)
-    calls = (
-        partial(hypervolume, points, ref, algorithm=algorithm),
-        partial(peer_volumes(objectives, only_wfg=True)[peer], points, ref),
-    )
-    if not math.isclose(*(call() for call in calls), rel_tol=1e-9):
+    ours = partial(hypervolume, points, ref, algorithm=algorithm)
+    theirs = partial(peer_volumes(objectives, only_wfg=True)[peer], points, ref)
+    if not math.isclose(ours(), theirs(), rel_tol=1e-9):
         raise ArithmeticError(f"{algorithm} and {peer} disagree on {front} in {objectives} objectives")
-    ours, theirs = zip(*([lap(call, _LIMIT).seconds for call in calls] for _ in range(_ROUNDS)), strict=True)
-    return float(min(ours) / min(theirs))
+    our_best = their_best = math.inf
+    for _ in range(_ROUNDS):
+        our_best = min(our_best, lap(ours, _LIMIT).seconds)
+        their_best = min(their_best, lap(theirs, _LIMIT).seconds)
+    return our_best / their_best
 
 
 def write_yardsticks(seed: int, path: Path) -> None:
