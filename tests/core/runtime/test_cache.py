@@ -13,6 +13,7 @@ from hvcore.core.primitives.random import make_stream
 from hvcore.core.primitives.sorting import order_by
 from hvcore.core.problems.sampling import unit_cube
 from hvcore.core.runtime import cache
+from hvcore.core.runtime.jit import subroutine
 
 
 @pytest.mark.parametrize("size", [0, 1, 24, 25, 1000])
@@ -70,6 +71,39 @@ def test_closures_of_one_function_keep_their_own_code_in_the_cache(tmp_path):
         return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).split()
 
     assert run("low") + run("high") == run("low", "high") == ["0.0", "198.0"]
+
+
+def test_a_loop_is_cached_for_the_module_that_asks_for_it(tmp_path):
+    package = shutil.copytree(Path(hvcore.__file__).parent, tmp_path / "hvcore")
+    (package / "template.py").write_text(
+        "from hvcore.core.runtime.templates import kernel_of\n"
+        "def around(step, home): return kernel_of(home, 'loop', lambda: step())"
+    )
+    head = "from hvcore.core.runtime.jit import inlined\nfrom hvcore.template import around\n"
+    program = "from hvcore import low, high\nfor each in low, high: print(each.loop(), len(each.loop.stats.cache_hits))"
+
+    def run(**values):
+        for name, value in values.items():
+            source = f"@inlined\ndef step(): return {value}\nloop = around(step, __name__)"
+            (package / f"{name}.py").write_text(head + source)
+        return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True).splitlines()
+
+    assert run(low=1, high=2) == ["1 0", "2 0"]
+    assert run() == ["1 1", "2 1"]
+    assert run(high=33) == ["1 1", "33 0"]
+
+
+def test_a_constant_does_not_compile_its_callee_again():
+    @subroutine
+    def signed(value, negated):
+        return -value if negated else value
+
+    @subroutine
+    def total(value):
+        return signed(value, True) + signed(value, negated=False) + signed(value, negated=True)
+
+    total.compile("(float64,)")
+    assert len(signed.signatures) == 1
 
 
 def test_a_cached_kernel_serves_only_its_own_processor_and_source(tmp_path):
