@@ -32,11 +32,12 @@ def plain_fitness(points: Floats, ref: Floats, k: int, samples: int, stream: Wor
                 j += 1
             if j == objectives:
                 dominators[count] = i
-                count = count + 1
+                count += 1
                 if count > k:
                     break
-        for i in range(count if count <= k else 0):
-            fitness[dominators[i]] += weights[count] / samples
+        if count <= k:
+            for i in range(count):
+                fitness[dominators[i]] += weights[count] / samples
     return fitness
 
 
@@ -59,12 +60,7 @@ def _survive(state: tuple[Floats, int], population: Population, count: int, keys
     return survivors
 
 
-_loop = generational_loop(_survive)
-
-
-@kernel
-def _run(state: tuple[Floats, int], population: Population, keys: Floats, evaluations: int) -> None:
-    _loop(state, population, keys, evaluations)
+_run = generational_loop(_survive, __name__)
 
 
 def plain_hype(setup: Setup, *, bound: Floats, samples: int) -> Search:
