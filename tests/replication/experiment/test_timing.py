@@ -9,7 +9,7 @@ from hvcore import hypervolume, make_front, measure_subset
 from hvcore.benchmark.race import heat
 from hvcore.benchmark.report import ratios
 from hvcore.core.primitives.random import make_stream
-from hvcore.replication.experiment.kinds import timing
+from hvcore.replication.experiment.presets import timing
 from hvcore.replication.experiment.runs import Run, derive_seed
 from hvcore.replication.studies.thesis.bounding import boxes_counted
 from hvcore.replication.studies.thesis.capacity import size_within

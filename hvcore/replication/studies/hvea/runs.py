@@ -8,13 +8,13 @@ from hvcore.api.indicators import sa_like, ua_like
 from hvcore.api.ranking import is_nondominated
 from hvcore.api.volumes import hypervolume
 from hvcore.base.options import Count, Positive
-from hvcore.replication.experiment.kinds.optimisation import (
+from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.presets.optimisation import (
     FINAL_POPULATION,
     check_run_arguments,
     problem_of,
     timed_result,
 )
-from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Row, Run
 from hvcore.replication.studies.hvea.fronts import check_front, generational_distances
 

@@ -11,7 +11,7 @@ from hvcore.api.problems import make_front
 from hvcore.base.arrays import Words
 from hvcore.base.options import Count, Positive, Within
 from hvcore.core.primitives.random import make_stream, shuffled
-from hvcore.replication.experiment.kinds.timing import TIMING, ladder, measure
+from hvcore.replication.experiment.presets.timing import TIMING, ladder, measure
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
 
 

@@ -17,8 +17,8 @@ from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND
-from hvcore.replication.experiment.kinds.subsets import SUBSET_TIMING, Percent, kept_of
 from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.presets.subsets import SUBSET_TIMING, Percent, kept_of
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
 
 _MATCH = 1.0 - 1e-9

@@ -12,7 +12,7 @@ from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Within
 from hvcore.core.problems.names import FRONTS
-from hvcore.replication.experiment.kinds.timing import ladder
+from hvcore.replication.experiment.presets.timing import ladder
 from hvcore.replication.experiment.runs import Kind, Row, Run
 
 _SEEDED_BY = ("front", "objectives")

@@ -6,13 +6,13 @@ from typing import Annotated, Any
 
 from hvcore.api.weighted import weighted_hypervolume
 from hvcore.base.options import Count, Finite, Within
-from hvcore.replication.experiment.kinds.optimisation import (
+from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.presets.optimisation import (
     FINAL_POPULATION,
     check_run_arguments,
     problem_of,
     timed_result,
 )
-from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
 from hvcore.weights import Weight
 

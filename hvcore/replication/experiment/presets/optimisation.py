@@ -15,8 +15,8 @@ from hvcore.core.problems.names import PROBLEMS
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import TimeLimitExceeded
 from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
-from hvcore.replication.experiment.kinds.scoring import Scorer
 from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.presets.scoring import Scorer
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
 from hvcore.replication.plugins.optimisers import Task, run_plugin
 from hvcore.replication.plugins.problems import is_own, problem_named

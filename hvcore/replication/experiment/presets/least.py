@@ -13,7 +13,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within, check_options, options_of
 from hvcore.core.contribution.names import LEAST_CONTRIBUTOR_ALGORITHMS
 from hvcore.core.primitives.random import make_stream, shuffled
-from hvcore.replication.experiment.kinds.timing import TIMING, is_last_rung, ladder
+from hvcore.replication.experiment.presets.timing import TIMING, is_last_rung, ladder
 from hvcore.replication.experiment.runs import Row, Run, derive_seed, uncounted
 from hvcore.replication.plugins.calculations import AGREEMENT, time_least_contributor
 from hvcore.replication.plugins.roles import plugin_of

@@ -12,7 +12,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
 from hvcore.core.problems.names import FRONTS
 from hvcore.core.subset.names import SUBSET_METHODS
-from hvcore.replication.experiment.kinds.timing import ladder
+from hvcore.replication.experiment.presets.timing import ladder
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed, uncounted
 from hvcore.replication.plugins.calculations import time_subset
 from hvcore.replication.plugins.roles import plugin_of

@@ -1,0 +1,1 @@
+"""The presets that several studies share. Each gives a general kind its measurement or its assessment."""
