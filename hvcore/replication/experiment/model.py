@@ -53,7 +53,9 @@ class Experiment:
         for case in self.special.values():
             if matches(cell, case["where"]):
                 shared = (settings.get("shared_options") or {}) | (case["settings"].get("shared_options") or {})
-                settings |= case["settings"] | ({"shared_options": shared} if shared else {})
+                settings |= case["settings"]
+                if shared:
+                    settings["shared_options"] = shared
         return {name: value for name, value in settings.items() if name not in cell}
 
 

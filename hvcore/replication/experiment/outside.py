@@ -59,7 +59,9 @@ def outside_digests(runs: Sequence[Run]) -> list[str]:
         files = [run.options["file"] for run in runs]
         hashes = {file: hashlib.sha256(Path(file).read_bytes()).hexdigest() for file in set(files)}
         return found + [hashes[file] for file in files]
-    return found + [source_digest(plugin.target) for plugin in [plugin_of(runs[0].use)] if plugin]
+    if plugin := plugin_of(runs[0].use):
+        found.append(source_digest(plugin.target))
+    return found
 
 
 def _problem_options(run: Run) -> Settings:

@@ -56,6 +56,6 @@ def read_records(path: Path) -> Records:
     if list(table) != about["columns"]:
         raise DamagedFileError(f"{path} has the columns {list(table)}, not {about['columns']}")
     if len(table) != about["rows"] or not text.endswith("\n"):
-        whole = len(table) - (not text.endswith("\n"))
+        whole = len(table) if text.endswith("\n") else len(table) - 1
         raise DamagedFileError(f"{path} has {whole} whole rows, not {about['rows']}. Delete it to have it made again.")
     return Records(table, about)

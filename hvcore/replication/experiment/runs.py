@@ -32,20 +32,18 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True)
 class Kind:
-    """A kind of experiment. The keyword-only parameters of `perform` are its cell keys and settings."""
+    """A preset of one of the general `kinds`. The keyword-only parameters of `perform` are its settings."""
 
     perform: Callable[..., Iterable[Row]]  #: (run, **arguments), giving the run's rows
-    cost: Callable[[Run], float]  #: rough seconds, used only to size jobs
+    cost: Callable[[Run], float] = lambda _: 0.1  #: rough seconds, used only to size jobs
     rehearsal: Settings = field(default_factory=dict)  #: arguments that make a run instant, to compile it
     methods: NameTable | None = None  #: what its algorithms may `use`
     plugs: tuple[str, ...] = ()  #: the roles of the plug-ins that may take part too
     check_method: Callable[[str, Settings], None] | None = None  #: raises for wrong options
-    check_arguments: Callable[[Settings], None] | None = None  #: raises for arguments that do not go together
-    names: Mapping[str, NameTable] = field(
-        default_factory=dict
-    )  #: the arguments that name problems, fronts or indicators
+    check_arguments: Callable[[Settings], object] | None = None  #: raises for those that do not go together
+    names: Mapping[str, NameTable] = field(default_factory=dict)  #: the settings whose values are names
     rising: Callable[[Settings], Iterable[str]] = lambda _: ()  #: its own columns in which larger is better
-    also_runs: tuple[str, ...] = ()  #: modules that it reaches through a name table, besides its methods
+    also_runs: tuple[str, ...] = ()  #: the `table.module(name)` of what it calls by name, besides its methods
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
     guards: tuple[str, ...] = ("time_limit",)  #: settings that only stop a run which goes on too long
@@ -55,11 +53,13 @@ class Kind:
 
     def accepts(self, use: str) -> bool:
         """Whether a method or a plug-in can take part."""
-        return plugin.role in self.plugs if (plugin := plugin_of(use)) else use in (self.methods or ())
+        if plugin := plugin_of(use):
+            return plugin.role in self.plugs
+        return use in (self.methods or ())
 
     def rows(self, run: Run) -> Iterator[Row]:
         """Perform a run, and put its identity before each row."""
-        identity = ({"algorithm": run.algorithm} if run.algorithm else {}) | run.cell
+        identity = {"algorithm": run.algorithm} | run.cell if run.algorithm else run.cell
         try:
             try:
                 for row in self.perform(run, **run.arguments):
@@ -89,14 +89,18 @@ def runs_of(experiment: Experiment, kind: Kind) -> dict[str, list[Run]]:
     """The runs of each algorithm. Those of a further repetition come last, so earlier jobs stay as they are."""
     found: dict[str, list[Run]] = {}
     cells = [(cell, experiment.settings_of(cell)) for cell in experiment.cells]
-    for name, use, options in [(each.name, each.use, each.options) for each in experiment.algorithms] or [("", "", {})]:
+    algorithms = [(each.name, each.use, each.options) for each in experiment.algorithms]
+    for name, use, options in algorithms or [("", "", {})]:
         found[name] = []
         for number in range(experiment.runs):
             for cell, settings in cells:
-                shared = kind.seeded_by and {key: (settings | cell)[key] for key in kind.seeded_by}
-                seed = derive_seed(experiment.seed, shared or [name, cell], number)
-                if plugin_of(use) and not shared:
-                    seed %= 2**32  # the most that NumPy's legacy generator, and many programs, accept
+                if kind.seeded_by:
+                    shared = {key: (settings | cell)[key] for key in kind.seeded_by}
+                    seed = derive_seed(experiment.seed, shared, number)
+                else:
+                    seed = derive_seed(experiment.seed, [name, cell], number)
+                    if plugin_of(use):
+                        seed %= 2**32  # the most that NumPy's legacy generator, and many programs, accept
                 found[name].append(Run(name, use, options, cell, settings, number, seed))
     return found
 
@@ -114,8 +118,3 @@ def batches_of(runs: list[Run], kind: Kind, seconds: float) -> Iterator[list[Run
             cost = 0.0
     if batch:
         yield batch
-
-
-def uncounted(run: Run) -> Row:
-    """What to lay over a row of a plug-in, which counts no work."""
-    return {"work": None, "effort": None} if plugin_of(run.use) else {}

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from hvcore.api.estimates import estimate_hypervolume
-from hvcore.api.optimisation import Snapshot
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
@@ -40,10 +39,9 @@ class Scorer:
     front_points: int
     most_exact: int
     samples: int
-    own: bool  #: whether the problem is the user's
 
     def _true_front(self) -> Floats:
-        if self.own:
+        if not self.problem.family:  # it is the user's
             return _normalised(self.problem, self.problem.front(self.front_points))
         return _front(self.problem.name, self.problem.objectives, self.front_points)
 
@@ -54,7 +52,7 @@ class Scorer:
         points = _normalised(self.problem, f)
         return {name: float(indicator_named(name).measure(points, scoring)) for name in names}
 
-    def curve(self, history: Sequence[Snapshot], checkpoints: int, samples: int) -> Row:
+    def curve(self, history: Sequence[Floats], checkpoints: int, samples: int) -> Row:
         """`curve_i` is the hypervolume after that many checkpoints, and `curve_error` the greatest standard error.
 
         All estimates share one seed, so their errors are much alike and do not shrink in a mean over runs.
@@ -63,7 +61,7 @@ class Scorer:
         error = 0.0
         steps = len(history) - 1
         for i in range(checkpoints + 1):
-            points = _normalised(self.problem, history[i * steps // checkpoints].f)
+            points = _normalised(self.problem, history[i * steps // checkpoints])
             if not len(points):
                 continue
             if self.problem.objectives <= _MOST_EXACT_IN_CURVES:

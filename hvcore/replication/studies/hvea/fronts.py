@@ -9,6 +9,7 @@ from hvcore.api.indicators import gd
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
+from hvcore.core.problems.problem import Problem
 
 _DENSE = 100_001
 _SPREAD = 1000
@@ -17,10 +18,11 @@ _GAP = 0.05
 _SURFACES = ("dtlz1", "dtlz2", "dtlz3", "dtlz4")
 
 
-def check_front(name: str, objectives: int) -> None:
+def check_front(problem: Problem) -> None:
     """Refuse a problem whose front is neither a known curve nor a plane or sphere."""
-    if name not in _SURFACES and not (name.startswith("zdt") and objectives == 2):
-        raise ValueError(f"this kind takes the ZDT problems and {', '.join(_SURFACES)}, not {name}")
+    is_curve = problem.family == "zdt" and not problem.negated
+    if not is_curve and problem.name not in _SURFACES:
+        raise ValueError(f"this kind takes the ZDT problems and {', '.join(_SURFACES)}, not {problem.name}")
 
 
 @cache

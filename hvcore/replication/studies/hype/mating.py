@@ -12,11 +12,14 @@ from hvcore.api.ranking import nondominated_ranks
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.options import Count, Probability, Within
+from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.emoa.engine.variation import Variation, breed, make_variation
+from hvcore.core.emoa.names import OPTIMISERS
+from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.primitives.random import make_stream
-from hvcore.core.problems.names import PROBLEMS
 from hvcore.core.problems.sampling import unit_cube
-from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
+from hvcore.replication.experiment.kinds.trials import trial
+from hvcore.replication.experiment.runs import Row, Run, derive_seed
 from hvcore.replication.studies.hype.references import Reading, reference_for
 
 
@@ -66,15 +69,14 @@ def mate(
         yield {"scheme": scheme, "hypervolume": hypervolume(instance.evaluate(children), ref)}
 
 
-MATING = Kind(
+MATING = trial(
     mate,
-    lambda run: 0.002 + 3e-6 * run.arguments["population"] * run.arguments["generations"],
+    cost=lambda run: 0.002 + 3e-6 * run.arguments["population"] * run.arguments["generations"],
     rehearsal={"generations": 1},
-    names={"problem": PROBLEMS},
     also_runs=(
-        "hvcore.core.emoa.algorithms.random_selection",
-        "hvcore.core.contribution.auto",
-        "hvcore.core.exact.auto",
+        OPTIMISERS.module("random_selection"),
+        CONTRIBUTION_ALGORITHMS.module("auto"),
+        HYPERVOLUME_ALGORITHMS.module("auto"),
     ),
     chaotic=True,
 )

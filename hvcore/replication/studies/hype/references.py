@@ -20,7 +20,7 @@ _FAR = 10
 
 @lru_cache(maxsize=8)
 def _bounds(problem: Problem) -> Floats:
-    if problem.name.startswith("wfg"):
+    if problem.family == "wfg" and not problem.negated:
         return 2.0 * np.arange(1, problem.objectives + 1) + 1
     if problem.binary:
         return problem.evaluate(problem.lower)  # an empty knapsack leaves all profit behind
@@ -32,4 +32,7 @@ def _bounds(problem: Problem) -> Floats:
 def reference_for(problem: Problem, reading: Reading) -> Floats:
     """One point for all runs on an instance. Without a known bound it is 1.1 times the worst of a random sample."""
     bounds = _bounds(problem)
-    return bounds if reading == "vector" else np.full(len(bounds), bounds.max() * (_FAR if reading == "far" else 1))
+    if reading == "vector":
+        return bounds
+    factor = _FAR if reading == "far" else 1
+    return np.full(len(bounds), factor * bounds.max())

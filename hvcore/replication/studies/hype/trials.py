@@ -1,7 +1,7 @@
 """Trials of HypE's fitness on random points of the unit simplex. Each run averages over so many `sets`."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Annotated, Any, TypeAlias
 
 import numpy as np
@@ -11,8 +11,13 @@ from hvcore.api.problems import make_front
 from hvcore.api.subsets import measure_subset, select_subset
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.base.options import Count, Finite, Within, options_of
+from hvcore.base.options import Count, Finite, Within
+from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.estimate.sampled import Confidence
+from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.core.problems.names import FRONTS
+from hvcore.core.subset.names import SUBSET_METHODS
+from hvcore.replication.experiment.kinds.trials import trial
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
 
@@ -20,8 +25,13 @@ Several: TypeAlias = Annotated[int, Within(2)]
 
 _STRATEGIES = [*itertools.product(("iterative", "one_shot"), ("i_h_k", "i_h_1")), ("random", "none")]
 _SAME_VOLUME = 1e-12
-_METHODS = tuple(f"hvcore.core.subset.{name}" for name in ("hype", "optimal", "random", "reduction"))
-_ALSO_RUNS = (*_METHODS, "hvcore.core.contribution.auto", "hvcore.core.exact.auto", "hvcore.core.problems.fronts")
+_OTHER_FITNESS = {"i_h_k": "i_h_1", "i_h_1": "i_h_k"}
+_ALSO_RUNS = (
+    *map(SUBSET_METHODS.module, ("hype", "optimal", "random", "greedy_reduction")),
+    CONTRIBUTION_ALGORITHMS.module("auto"),
+    HYPERVOLUME_ALGORITHMS.module("auto"),
+    FRONTS.module("simplex"),
+)
 
 
 def _sets(run: Run, sets: int, points: int, objectives: int) -> Iterator[tuple[Floats, int]]:
@@ -61,14 +71,17 @@ def remove_greedily(
     sign = -1 if maximise else 1
     trials = _sets(run, sets, points, objectives)
     volumes = np.array([_volumes_kept(sign * each, sign * reference, points - removed, seed) for each, seed in trials])
-    losses = 1 - volumes[:, 1:] / volumes[:, :1]
+    optimum = volumes[:, :1]
+    distances = optimum - volumes[:, 1:]
+    losses = 1 - volumes[:, 1:] / optimum
     for i, (strategy, fitness) in enumerate(_STRATEGIES):
         row: Row = {"strategy": strategy, "fitness": fitness}
         row["optimum_found_percent"] = 100 * float(np.mean(losses[:, i] < _SAME_VOLUME))
-        row["distance"] = float(np.mean(volumes[:, 0] - volumes[:, 1 + i]))
+        row["distance"] = float(distances[:, i].mean())
         row["relative_distance"] = float(losses[:, i].mean())
         if strategy != "random":
-            lead = losses[:, i ^ 1] - losses[:, i]
+            other = _STRATEGIES.index((strategy, _OTHER_FITNESS[fitness]))
+            lead = losses[:, other] - losses[:, i]
             row["better_percent"] = 100 * float(np.mean(lead >= _SAME_VOLUME))
             row["equal_percent"] = 100 * float(np.mean(abs(lead) < _SAME_VOLUME))
         yield row
@@ -88,11 +101,11 @@ def rank_by_samples(
     pairs = np.triu_indices(points, 1)
     agreement = []
     for each, seed in _sets(run, sets, points, objectives):
-        exact, estimate = (
-            hype_fitness(each, reference, maximise=maximise, samples=m, seed=seed) for m in (None, samples)
-        )
-        orders = [np.sign(np.subtract.outer(values, values))[pairs] for values in (exact, estimate)]
-        agreement.append(np.mean(orders[0] * orders[1]))
+        exact = hype_fitness(each, reference, maximise=maximise)
+        estimate = hype_fitness(each, reference, maximise=maximise, samples=samples, seed=seed)
+        exact_order = np.sign(np.subtract.outer(exact, exact))[pairs]
+        estimated_order = np.sign(np.subtract.outer(estimate, estimate))[pairs]
+        agreement.append(np.mean(exact_order * estimated_order))
     yield {"accuracy_percent": 50 * (1 + float(np.mean(agreement)))}
 
 
@@ -155,26 +168,28 @@ def _check_arguments(arguments: Settings) -> None:
     if arguments.get("removed", 0) >= arguments["points"]:
         raise ValueError(f"removed must be below the {arguments['points']} points, not {arguments['removed']}")
     reference = arguments["reference"]
-    if reference > 0 if arguments.get("maximise") else reference < 1:
+    bounds_the_simplex = reference <= 0 if arguments.get("maximise") else reference >= 1
+    if not bounds_the_simplex:
         raise ValueError(f"reference must be at least 1, or at most 0 with maximise, not {reference}")
 
 
-def _trial(perform: Any, seconds_a_set: float, seconds_a_sample: float) -> Kind:
+def _on_sets(perform: Callable[..., Iterator[Row]], *, seconds_a_set: float, seconds_a_sample: float = 0) -> Kind:
     def cost(run: Run) -> float:
         given = run.arguments
-        return float(
-            given.get("sets", given.get("repeats")) * (seconds_a_set + seconds_a_sample * given.get("samples", 0))
-        )
+        sets = given.get("sets") or given["repeats"]
+        return float(sets * (seconds_a_set + seconds_a_sample * given.get("samples", 0)))
 
-    brief = {"sets": 1, "repeats": 2, "samples": 10}
-    rehearsal = {name: brief[name] for name in options_of(perform) if name in brief}
-    # All sample sizes and reference points see the same sets.
-    return Kind(
-        perform, cost, rehearsal, check_arguments=_check_arguments, also_runs=_ALSO_RUNS, seeded_by=("objectives",)
+    return trial(
+        perform,
+        cost=cost,
+        rehearsal={"sets": 1, "repeats": 2, "samples": 10},
+        check_arguments=_check_arguments,
+        also_runs=_ALSO_RUNS,
+        seeded_by=("objectives",),  # all sample sizes and reference points see the same sets
     )
 
 
-GREEDY_REMOVAL = _trial(remove_greedily, 8e-4, 0)
-RANKING = _trial(rank_by_samples, 2e-4, 1.2e-8)
-SAMPLED_REMOVAL = _trial(remove_by_samples, 2e-3, 4e-7)
-CORRELATION = _trial(correlate, 1e-4, 1.2e-8)
+GREEDY_REMOVAL = _on_sets(remove_greedily, seconds_a_set=8e-4)
+RANKING = _on_sets(rank_by_samples, seconds_a_set=2e-4, seconds_a_sample=1.2e-8)
+SAMPLED_REMOVAL = _on_sets(remove_by_samples, seconds_a_set=2e-3, seconds_a_sample=4e-7)
+CORRELATION = _on_sets(correlate, seconds_a_set=1e-4, seconds_a_sample=1.2e-8)

@@ -8,18 +8,19 @@ import itertools
 import math
 import statistics
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Annotated, Any, NamedTuple
 
-from hvcore.api.problems import make_front
 from hvcore.api.subsets import Progress, Selection, check_subset_options, measure_subset
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
+from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND
+from hvcore.core.subset.names import SUBSET_METHODS
+from hvcore.replication.experiment.kinds.fronts import LADDER, Measure, Rung, on_fronts
 from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.presets.subsets import SUBSET_TIMING, Percent, kept_of
-from hvcore.replication.experiment.runs import Row, Run, derive_seed
+from hvcore.replication.experiment.presets.subsets import Percent, kept_of
+from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
 
 _MATCH = 1.0 - 1e-9
 _SPACING = 1.25
@@ -38,15 +39,12 @@ class _Race(NamedTuple):
         return [measure_subset(self.front, self.ref, self.k, method=run.use, seed=seed, **options) for seed in seeds]
 
 
-def _begin(
-    run: Run, front: str, objectives: int, size: int, kept_percent: int, offset: float, rival: Settings
-) -> _Race:
-    sample = make_front(front, size, objectives, seed=run.seed)
-    ref = sample.max(axis=0) + offset
-    k = kept_of(size, kept_percent)
-    return _Race(
-        sample, ref, k, hypervolume(sample, ref), measure_subset(sample, ref, k, method="greedy_reduction", **rival)
-    )
+def _begin(rung: Rung, kept_percent: int, offset: float, rival: Settings) -> _Race:
+    front = rung.front()
+    ref = front.max(axis=0) + offset
+    k = kept_of(rung.points, kept_percent)
+    whole = hypervolume(front, ref)
+    return _Race(front, ref, k, whole, measure_subset(front, ref, k, method="greedy_reduction", **rival))
 
 
 def _kept(searches: int, share: float) -> int:
@@ -60,26 +58,21 @@ def volume_at(trace: Sequence[Progress], effort: float) -> float:
 
 def race(
     run: Run,
+    rung: Rung,
     *,
-    front: str,
-    objectives: Annotated[int, Within(2)],
-    points: Count,
     kept_percent: Percent,
     rival: dict[str, Any],
     searches: Count,
     length: Annotated[float, Within(2)],
     limits: list[Positive] | None = None,
-    sampled_as: str | None = None,
     offset: Positive = 1.0,
-    points_share: Positive = 1.0,
     search_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """One row of mean ratios to the whole front. Each search gets `length` times the effort of the `rival`, and at
     least the longest of the `limits` in seconds. It has matched if it gets as far as the rival.
     """
-    size = max(math.ceil(points * points_share), 2)
     searches = _kept(searches, search_share)
-    contest = _begin(run, sampled_as or front, objectives, size, kept_percent, offset, rival)
+    contest = _begin(rung, kept_percent, offset, rival)
     greedy = contest.rival
     efforts = {"equal": float(greedy.effort), "twice": 2.0 * greedy.effort}
     efforts |= {f"limit_{i}": limit * EFFORT_PER_SECOND for i, limit in enumerate(limits or (), 1)}
@@ -97,7 +90,7 @@ def race(
         "seconds_to_match": round(statistics.fmean(matches), 8) if matches else None,
     }
     counts = {"matched_share": len(matches) / searches, "effort": greedy.effort}
-    yield {"points": size, "ratio_rival": greedy.hypervolume / contest.whole} | ratios | counts | times
+    yield {"ratio_rival": greedy.hypervolume / contest.whole} | ratios | counts | times
 
 
 def _thinned(trace: Sequence[Progress]) -> Iterator[Progress]:
@@ -112,26 +105,22 @@ def _thinned(trace: Sequence[Progress]) -> Iterator[Progress]:
 
 def traces(
     run: Run,
+    rung: Rung,
     *,
-    front: str,
-    objectives: Annotated[int, Within(2)],
-    points: Count,
     kept_percent: Percent,
     rival: dict[str, Any],
     searches: Count,
     length: Positive,
-    sampled_as: str | None = None,
     offset: Positive = 1.0,
-    points_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """The progress of the rival, as search 0, and of each search for `length` times the rival's first round."""
-    size = max(math.ceil(points * points_share), 2)
-    contest = _begin(run, sampled_as or front, objectives, size, kept_percent, offset, rival)
-    found = [_thinned(each.trace) for each in contest.searches(run, searches, length * contest.rival.trace[0].effort)]
+    contest = _begin(rung, kept_percent, offset, rival)
+    first_round = contest.rival.trace[0]
+    found = [_thinned(each.trace) for each in contest.searches(run, searches, length * first_round.effort)]
     for number, trace in enumerate([iter(contest.rival.trace), *found]):
         for steps, effort, seconds, volume in trace:
             progress = {"steps": steps, "ratio": volume / contest.whole, "effort": effort, "seconds": round(seconds, 8)}
-            yield {"points": size, "search": number} | progress
+            yield {"search": number} | progress
 
 
 def _check_method(use: str, options: Settings) -> None:
@@ -145,20 +134,21 @@ def _cost(run: Run) -> float:
     return float(0.02 + 20 * searches * run.arguments.get("points_share", 1) ** 4)
 
 
-RACE = replace(
-    SUBSET_TIMING,
-    perform=race,
-    cost=_cost,
-    rehearsal={"points": 6, "points_share": 1, "searches": 1, "limits": None},
-    plugs=(),
-    check_method=_check_method,
-    check_arguments=lambda arguments: check_subset_options("greedy_reduction", arguments["rival"]),
-    also_runs=("hvcore.core.subset.reduction",),
-    shares=("search_share",),
-    whole_by="seconds_rival",
-)
+def _against_rival(measure: Measure, **fields: Any) -> Kind:
+    return on_fronts(
+        measure,
+        without=LADDER,
+        fewest_points=2,
+        cost=_cost,
+        rehearsal={"points": 6, "searches": 1, "limits": None},
+        methods=SUBSET_METHODS,
+        check_method=_check_method,
+        check_arguments=lambda arguments: check_subset_options("greedy_reduction", arguments["rival"]),
+        also_runs=(SUBSET_METHODS.module("greedy_reduction"), HYPERVOLUME_ALGORITHMS.module("auto")),
+        **fields,
+    )
 
+
+RACE = _against_rival(race, shares=("search_share",), whole_by="seconds_rival")
 # A figure shows how the searches differ, so none of them is thinned away.
-TRACES = replace(
-    RACE, perform=traces, rehearsal={"points": 6, "points_share": 1, "searches": 1}, shares=(), whole_by="seconds"
-)
+TRACES = _against_rival(traces, whole_by="seconds")

@@ -1,18 +1,14 @@
-"""A run scored by the weighted hypervolume under each of several weights."""
+"""The assessment of a run by the weighted hypervolume under each of several weights."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Annotated, Any
 
 from hvcore.api.weighted import weighted_hypervolume
-from hvcore.base.options import Count, Finite, Within
+from hvcore.base.options import Finite, Within
+from hvcore.replication.experiment.kinds.outcome import Outcome
+from hvcore.replication.experiment.kinds.problems import check_terms, on_problems
+from hvcore.replication.experiment.kinds.runner import Terms
 from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.presets.optimisation import (
-    FINAL_POPULATION,
-    check_run_arguments,
-    problem_of,
-    timed_result,
-)
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
 from hvcore.weights import Weight
 
@@ -20,42 +16,36 @@ from hvcore.weights import Weight
 PREFIX = "hypervolume_"
 
 
-def weighted_scores(
+def _weighted(
     run: Run,
+    terms: Terms,
+    outcome: Outcome,
     *,
-    problem: str,
-    objectives: Count,
-    evaluations: Count,
-    population: Count,
     reference: Finite,
     weights: dict[str, Any],
-    variables: Count | None = None,
-    problem_options: dict[str, Any] | None = None,
-    shared_options: dict[str, Any] | None = None,
     assessment_samples: Annotated[int, Within(2)] = 100_000,
 ) -> Iterator[Row]:
     """One row. All runs are scored on the same samples of a weight."""
-    result, cost = timed_result(run, problem_of(run.arguments))
+    f = outcome.final.f
     sampling: Settings = {"method": "weight", "samples": assessment_samples}
     scores = {
-        PREFIX + name: weighted_hypervolume(result.f, reference, weight, seed=derive_seed(name), **sampling).value
+        PREFIX + name: weighted_hypervolume(f, reference, weight, seed=derive_seed(name), **sampling).value
         for name, weight in weights.items()
     }
-    yield scores | cost
+    yield scores | outcome.final.spent
 
 
 def _check_arguments(arguments: Settings) -> None:
-    check_run_arguments(arguments)
+    problem = check_terms(arguments)
     for name, weight in arguments["weights"].items():
         try:
-            Weight.of(weight).check_objectives(arguments["objectives"], "the problem has")
+            Weight.of(weight).check_objectives(problem.objectives, "the problem has")
         except (TypeError, ValueError) as error:
             raise ValueError(f"weights.{name}: {error}") from None
 
 
-WEIGHTED_SCORES = replace(
-    FINAL_POPULATION,
-    perform=weighted_scores,
+WEIGHTED_SCORES = on_problems(
+    _weighted,
     check_arguments=_check_arguments,
     rising=lambda arguments: [PREFIX + name for name in arguments["weights"]],
 )
