@@ -1,0 +1,82 @@
+"""The usual assessments of an optimiser's run: its indicators, its seconds, and its final population."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from hvcore.base.options import Count, Natural, Positive, Within
+from hvcore.core.estimate.names import ESTIMATORS
+from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
+from hvcore.replication.experiment.kinds.outcome import Outcome
+from hvcore.replication.experiment.kinds.problems import check_terms, cost_of_evaluations, on_problems
+from hvcore.replication.experiment.kinds.runner import Terms
+from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.presets.scoring import Scorer
+from hvcore.replication.experiment.runs import Row, Run, derive_seed
+from hvcore.replication.plugins.problems import is_own
+from hvcore.replication.plugins.roles import SEARCHING
+
+
+def _indicators(
+    run: Run,
+    terms: Terms,
+    outcome: Outcome,
+    *,
+    reference: Positive,
+    indicators: list[str] | None = None,
+    front_points: Count = 10_000,
+    most_exact: Natural | None = None,
+    assessment_samples: Annotated[int, Within(2)] = 1_000_000,
+    checkpoints: Natural = 0,
+    curve_samples: Annotated[int, Within(2)] = 100_000,
+) -> Iterator[Row]:
+    """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve."""
+    most_exact = most_exact or terms.problem.objectives
+    scorer = Scorer(terms.problem, reference, terms.population, front_points, most_exact, assessment_samples)
+    row = scorer.scores(["hypervolume", *(indicators or [])], outcome.final.f, derive_seed(run.seed))
+    if checkpoints:
+        row |= scorer.curve([each.f for each in outcome.history], checkpoints, curve_samples)
+    yield row | outcome.final.spent
+
+
+def _check_indicators(arguments: Settings) -> None:
+    problem = check_terms(arguments)
+    name = arguments["problem"]
+    options = arguments.get("problem_options") or {}
+    if problem.nadir is None:
+        raise ValueError(
+            f"the nadir of {name} with {problem.objectives} objectives is not known, so runs cannot be scored"
+        )
+    distances = [each for each in arguments.get("indicators") or [] if indicator_named(each).needs_front]
+    if distances and is_own(options) and not options.get("front"):
+        raise ValueError(f"{distances[0]} is a distance to the true front, so the problem {name} needs a front file")
+
+
+def _seconds(run: Run, terms: Terms, outcome: Outcome, *, time_limit: Positive) -> Iterator[Row]:
+    """One row, with the seconds of a run or the limit that stopped it."""
+    if outcome.timed_out:
+        yield {"work": None, "seconds": time_limit, "timed_out": True}
+    else:
+        yield outcome.final.spent | {"timed_out": False}
+
+
+def _members(run: Run, terms: Terms, outcome: Outcome) -> Iterator[Row]:
+    """A row for each member of the final population, with its objectives f1, f2 and so on."""
+    for point in outcome.final.f.tolist():
+        yield {f"f{k}": float(f"{value:.6g}") for k, value in enumerate(point, 1)}
+
+
+OPTIMISATION = on_problems(
+    _indicators,
+    rehearsal={"assessment_samples": 2, "curve_samples": 2, "front_points": 2},
+    check_arguments=_check_indicators,
+    rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
+    also_runs=(ESTIMATORS.module("auto"), HYPERVOLUME_ALGORITHMS.module("auto"), INDICATORS.module("hypervolume")),
+)
+OPTIMISER_TIMING = on_problems(
+    _seconds,
+    cost=lambda run: min(cost_of_evaluations(run) * 10, run.arguments["time_limit"]),
+    plugs=SEARCHING,
+    timed=True,
+)
+FINAL_POPULATION = on_problems(_members)
