@@ -9,7 +9,7 @@ import pytest
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.experiment.records import as_table, read_records
 from hvcore.replication.planning.batches import Batch
-from hvcore.replication.stages.execute import perform
+from hvcore.replication.stages.run_batch import perform
 from tests.project import ROOT, Project, rules_run
 
 pytestmark = pytest.mark.workflow

@@ -14,7 +14,7 @@ rule compile:
         mem_mb=2000,
         runtime=20,
     script:
-        "../scripts/rehearse.py"
+        "../scripts/compile.py"
 
 
 rule run_batch:
@@ -62,4 +62,4 @@ rule records:
     params:
         job=lambda wildcards: PLAN.merger(named(wildcards)),
     script:
-        "../scripts/merge.py"
+        "../scripts/records.py"

@@ -27,7 +27,7 @@ _LIBRARIES = ("scikit_posthocs", "matplotlib.backends.backend_agg", "matplotlib.
 _OURS = (
     "hvcore.replication.planning.plan",
     "hvcore.replication.stages.render",
-    "hvcore.replication.stages.summarise",
+    "hvcore.replication.stages.summary",
     "hvcore.api.optimisation",
 )
 _LONGEST_ADDRESS = 100

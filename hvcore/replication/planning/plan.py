@@ -143,7 +143,7 @@ class Plan:
         return {
             "about": about,
             "reused": list(self.reused(experiment)),
-            "source": source_of("hvcore.replication.stages.merge"),
+            "source": source_of("hvcore.replication.stages.records"),
         }
 
     def _shown(self, artefact: Artefact) -> list[Algorithm]:
@@ -213,5 +213,5 @@ class Plan:
     def summary(self) -> Settings:
         """The job that makes the pages, the verdicts and the manifest."""
         studies = {name: {"title": each.title, "paper": each.paper} for name, each in self.studies.items()}
-        source = source_of("hvcore.replication.stages.summarise")
+        source = source_of("hvcore.replication.stages.summary")
         return {"scale": self.scale, "settings": self.chosen, "studies": studies, "source": source}

@@ -11,7 +11,7 @@ from hvcore.replication.experiment.versions import read_versioned
 from hvcore.replication.planning.folders import SUFFIXES, Folder
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import archived_as_published
-from hvcore.replication.stages.summarise import write_page, write_summary
+from hvcore.replication.stages.summary import write_page, write_summary
 
 
 def _check_presets(plan: Plan, kept: list[Artefact]) -> None:

@@ -7,7 +7,7 @@ import pytest
 
 from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.plugins.sources import source_digest
-from hvcore.replication.stages.execute import perform, run_batch
+from hvcore.replication.stages.run_batch import perform, run_batch
 from tests.replication.plugins.test_plugins import job, study
 
 SEARCH = "def f(problem, evaluations, population, seed):"

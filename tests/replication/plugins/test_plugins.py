@@ -9,7 +9,7 @@ import hvcore
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.experiment.versions import read_versioned
 from hvcore.replication.report.markup import csv_text, latex_text
-from hvcore.replication.stages.execute import perform, run_batch
+from hvcore.replication.stages.run_batch import perform, run_batch
 from tests.project import ROOT
 
 

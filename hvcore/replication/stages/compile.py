@@ -4,7 +4,7 @@ from pathlib import Path
 
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.stages.execute import perform
+from hvcore.replication.stages.run_batch import perform
 
 
 def rehearse(workflow: Path, overrides: Settings, kernel: str) -> None:

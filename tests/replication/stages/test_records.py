@@ -2,7 +2,7 @@
 
 from hvcore.replication.experiment.records import read_records
 from hvcore.replication.experiment.versions import write_versioned
-from hvcore.replication.stages.merge import merge
+from hvcore.replication.stages.records import merge
 
 
 def merged(folder, name, batches, reused=(), archived=()):

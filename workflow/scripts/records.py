@@ -9,4 +9,4 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 inputs = paths(snakemake.input.batches), paths(snakemake.input.archived)
-run_stage(snakemake, "merge:merge", snakemake.params.job, *inputs, Path(snakemake.output[0]))
+run_stage(snakemake, "records:merge", snakemake.params.job, *inputs, Path(snakemake.output[0]))
