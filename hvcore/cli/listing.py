@@ -1,19 +1,23 @@
 """The command that lists the names which the other commands and the configuration accept."""
 
-import pkgutil
-
 import click
 
 from hvcore.cli.output import json_option, print_json
+from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
+from hvcore.core.emoa.names import OPTIMISERS
+from hvcore.core.estimate.names import ESTIMATORS
+from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.core.problems.names import FRONTS, PROBLEMS
+from hvcore.core.subset.names import SUBSET_METHODS
 
 _TABLES = {
-    "hypervolume": "core.exact.names:HYPERVOLUME_ALGORITHMS",
-    "contributions": "core.contribution.names:CONTRIBUTION_ALGORITHMS",
-    "subsets": "core.subset.names:SUBSET_METHODS",
-    "estimates": "core.estimate.names:ESTIMATORS",
-    "optimisers": "core.emoa.names:OPTIMISERS",
-    "problems": "core.problems.names:PROBLEMS",
-    "fronts": "core.problems.names:FRONTS",
+    "hypervolume": HYPERVOLUME_ALGORITHMS,
+    "contributions": CONTRIBUTION_ALGORITHMS,
+    "subsets": SUBSET_METHODS,
+    "estimates": ESTIMATORS,
+    "optimisers": OPTIMISERS,
+    "problems": PROBLEMS,
+    "fronts": FRONTS,
 }
 
 
@@ -22,13 +26,12 @@ _TABLES = {
 @json_option
 def list_names(kind: str | None, as_json: bool) -> None:
     """List the algorithms and problems. Those of one kind come with their options."""
-    tables = {name: pkgutil.resolve_name(f"hvcore.{place}") for name, place in _TABLES.items() if kind in (None, name)}
     if kind is None:
-        listed = {name: list(table) for name, table in tables.items()}
+        listed = {name: list(table) for name, table in _TABLES.items()}
     else:
         from hvcore.base.options import options_of
 
-        listed = {name: list(options_of(tables[kind][name])) for name in tables[kind]}
+        listed = {name: list(options_of(_TABLES[kind][name])) for name in _TABLES[kind]}
     if as_json:
         return print_json(listed)
     text = click.HelpFormatter()

@@ -7,4 +7,4 @@ from hvcore.replication.jobs.scripts import run_stage, workflow_folder
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-run_stage(snakemake, "compile:rehearse", workflow_folder(snakemake), snakemake.config, snakemake.wildcards.kernel)
+run_stage(snakemake, "compile", workflow_folder(snakemake), snakemake.config, snakemake.wildcards.kernel)

@@ -11,4 +11,4 @@ if TYPE_CHECKING:
 
 folder = Folder(Path(snakemake.params.folder))
 study = snakemake.wildcards.study
-run_stage(snakemake, "summary:write_page", snakemake.params.job, folder, study, paths(snakemake.input))
+run_stage(snakemake, "page", snakemake.params.job, folder, study, paths(snakemake.input))

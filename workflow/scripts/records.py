@@ -8,5 +8,6 @@ from hvcore.replication.jobs.scripts import paths, run_stage
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-inputs = paths(snakemake.input.batches), paths(snakemake.input.archived)
-run_stage(snakemake, "records:merge", snakemake.params.job, *inputs, Path(snakemake.output[0]))
+batches = paths(snakemake.input.batches)
+archived = paths(snakemake.input.archived)
+run_stage(snakemake, "records", snakemake.params.job, batches, archived, Path(snakemake.output[0]))

@@ -8,4 +8,4 @@ from hvcore.replication.jobs.scripts import run_stage
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-run_stage(snakemake, "run_batch:run_batch", snakemake.params.job, Path(snakemake.output[0]))
+run_stage(snakemake, "run_batch", snakemake.params.job, Path(snakemake.output[0]))

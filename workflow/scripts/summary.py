@@ -11,4 +11,4 @@ if TYPE_CHECKING:
 
 folder = Folder(Path(snakemake.params.folder))
 parts = paths(snakemake.input.parts)
-run_stage(snakemake, "summary:write_summary", snakemake.params.job, folder, parts, snakemake.params.experiments)
+run_stage(snakemake, "summary", snakemake.params.job, folder, parts, snakemake.params.experiments)

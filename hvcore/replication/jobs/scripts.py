@@ -2,7 +2,6 @@
 
 import gc
 import os
-import pkgutil
 import sys
 import traceback
 from collections.abc import Iterable, Iterator
@@ -12,6 +11,7 @@ from typing import Any
 
 from hvcore.base.files import write_text
 from hvcore.replication.jobs import warm
+from hvcore.replication.planning.names import STAGES
 
 
 def share_checkout(root: Path) -> None:
@@ -49,14 +49,14 @@ def logged(snakemake: Any) -> AbstractContextManager[None]:
 def _outcome(log: Path, stage: str, *arguments: Any) -> str | int | None:
     try:
         with _logged(log):
-            pkgutil.resolve_name(f"hvcore.replication.stages.{stage}")(*arguments)
+            STAGES[stage](*arguments)
     except SystemExit as failure:
         return failure.code
     return None
 
 
 def run_stage(snakemake: Any, stage: str, *arguments: Any) -> None:
-    """Call `module:function` of this package, logged. It goes by name so that the script need not import it."""
+    """Call one of the `STAGES`, logged. It goes by name so that the script need not import it."""
     try:
         failure = warm.call(_outcome, Path(str(snakemake.log[0])), stage, *arguments)
     except ChildProcessError as error:

@@ -21,15 +21,12 @@ from multiprocessing.connection import Client, Connection
 from pathlib import Path
 from typing import Any
 
+from hvcore.replication import studies
+from hvcore.replication.planning.names import STAGES
+
 _ADDRESS = "HVCORE_WARM_ADDRESS"
 _INTERPRETER = "HVCORE_WARM_INTERPRETER"
 _LIBRARIES = ("scikit_posthocs", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf")
-_OURS = (
-    "hvcore.replication.planning.plan",
-    "hvcore.replication.stages.render",
-    "hvcore.replication.stages.summary",
-    "hvcore.api.optimisation",
-)
 _LONGEST_ADDRESS = 100
 
 _started: list[subprocess.Popen[bytes]] = []
@@ -82,9 +79,8 @@ def _answer(connection: Connection) -> None:
 
 
 def _serve(listener: socket.socket) -> None:
-    package = importlib.import_module("hvcore.replication.studies")
-    studies = pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
-    for name in (*_LIBRARIES, *_OURS, *(module.name for module in studies)):
+    of_studies = [module.name for module in pkgutil.walk_packages(studies.__path__, f"{studies.__name__}.")]
+    for name in (*_LIBRARIES, *map(STAGES.module, STAGES), *of_studies):
         importlib.import_module(name)
     gc.freeze()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # the system then clears away finished jobs

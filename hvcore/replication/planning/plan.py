@@ -18,6 +18,7 @@ from hvcore.replication.experiment.outside import calls_outside, outside_digests
 from hvcore.replication.experiment.runs import Run, batches_of, digest, runs_of
 from hvcore.replication.planning.batches import Batch, module_of, source_of, source_of_runs
 from hvcore.replication.planning.folders import ARCHIVE, RESULTS, Folder
+from hvcore.replication.planning.names import STAGES
 from hvcore.replication.planning.reuse import archived_as_published, archived_runs, as_archived, digest_of
 from hvcore.replication.planning.validation import check_folders, check_names
 from hvcore.replication.plugins.loading import CONFIG
@@ -143,7 +144,7 @@ class Plan:
         return {
             "about": about,
             "reused": list(self.reused(experiment)),
-            "source": source_of("hvcore.replication.stages.records"),
+            "source": source_of(STAGES.module("records")),
         }
 
     def _shown(self, artefact: Artefact) -> list[Algorithm]:
@@ -213,5 +214,5 @@ class Plan:
     def summary(self) -> Settings:
         """The job that makes the pages, the verdicts and the manifest."""
         studies = {name: {"title": each.title, "paper": each.paper} for name, each in self.studies.items()}
-        source = source_of("hvcore.replication.stages.summary")
+        source = source_of(STAGES.module("summary"))
         return {"scale": self.scale, "settings": self.chosen, "studies": studies, "source": source}

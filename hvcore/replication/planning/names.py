@@ -1,0 +1,16 @@
+"""The stages that a plan's jobs perform, by the names of their scripts in `workflow/scripts`."""
+
+from hvcore.base.names import NameTable
+
+STAGES = NameTable(
+    "stage",
+    __package__,
+    {
+        "compile": "stages.compile:rehearse",
+        "run_batch": "stages.run_batch:run_batch",
+        "records": "stages.records:merge",
+        "render": "stages.render:render",
+        "page": "stages.summary:write_page",
+        "summary": "stages.summary:write_summary",
+    },
+)
