@@ -10,6 +10,7 @@ from hvcore.benchmark.tensor_step import against_refresh
 from hvcore.replication.config.documents import Document
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import processor
+from hvcore.replication.planning.folders import packaged_root
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
@@ -24,9 +25,9 @@ def _cost(plan: Plan, title: str, experiments: list[str]) -> list[str]:
     return [title, f"{len(runs):,}", f"{hours:.1f}", at_most(hours, _MOST_HOURS)]
 
 
-def write_optimiser_speed(workflow: Path, seed: int, path: Path) -> None:
+def write_optimiser_speed(seed: int, path: Path) -> None:
     """Write the ratios to each yardstick, and the projected cost of the studies as published."""
-    plan = Plan(workflow, {}, Document({"format": 1, "scale": "paper", "seed": seed}))
+    plan = Plan(packaged_root() / "workflow", {}, Document({"format": 1, "scale": "paper", "seed": seed}))
     r2hca = [key for key, each in plan.studies["r2hca"].experiments.items() if each.kind == "optimisation"]
     costs = [_cost(plan, "HypE, Table V", ["hype/comparison"]), _cost(plan, "R2HCA-EMOA, all but Figure 5", r2hca)]
     tables = [

@@ -11,16 +11,10 @@ from typing import Any
 
 import click
 
-import hvcore
 from hvcore.base.files import write_bytes
 from hvcore.base.names import nearest
 from hvcore.cli.output import note
-
-
-def packaged_root() -> Path:
-    """The folder with the Snakefile: the checkout, or the copy that a wheel installs beside the package."""
-    beside = Path(hvcore.__file__).resolve().parents[1]
-    return beside if (beside / "Snakefile").is_file() else beside / "hvcore_workflow"
+from hvcore.replication.planning.folders import packaged_root
 
 
 def write_configuration(shipped: Path, folder: Path) -> list[str]:

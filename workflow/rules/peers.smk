@@ -1,12 +1,37 @@
 # The speed of hvcore beside other libraries.
 
+from typing import NamedTuple
+
+from hvcore.benchmark.names import PAGES
 from hvcore.benchmark.works import GOALS, WORKS
+from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.emoa.names import OPTIMISERS
+from hvcore.core.estimate.names import ESTIMATORS
+from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.core.subset.names import SUBSET_METHODS
 from hvcore.replication.planning.batches import source_of
 
-# What the name tables would choose at run time.
-RACED = ("hvcore.core.exact.auto", "hvcore.core.contribution.auto", "hvcore.core.subset.auto", "hvcore.core.estimate.auto")
-RACED += ("hvcore.core.emoa.algorithms.nsga2", "hvcore.core.emoa.algorithms.sms_emoa")
+# The modules that the name tables would choose at run time.
+RACED = [table.module("auto") for table in (HYPERVOLUME_ALGORITHMS, CONTRIBUTION_ALGORITHMS, SUBSET_METHODS, ESTIMATORS)]
+RACED += [OPTIMISERS.module(name) for name in ("nsga2", "sms_emoa")]
+FAITHFUL = [HYPERVOLUME_ALGORITHMS.module(name) for name in ("wfg", "fpl")]
+ALL_OPTIMISERS = [OPTIMISERS.module(name) for name in OPTIMISERS]
+
+
+class Measured(NamedTuple):
+    stem: str
+    modules: list[str]
+    minutes: int
+    threads: int = ALL_CORES
+
+
+# No user's study can have a name with a hyphen.
+MEASURED = {
+    "peers-limits": Measured("limits", RACED, minutes=15),
+    "peers-defaults": Measured("defaults", ALL_OPTIMISERS, minutes=60, threads=1),
+    "yardsticks": Measured("yardsticks", FAITHFUL, minutes=15),
+    "optimiser_speed": Measured("optimisers", ALL_OPTIMISERS, minutes=60),
+}
 
 
 rule race:
@@ -45,86 +70,30 @@ rule peers:
         mem_mb=1000,
         runtime=5,
     params:
-        source=source_of("hvcore.benchmark.report"),
+        source=source_of(PAGES.module("peers")),
     script:
         "../scripts/peers.py"
 
 
-rule:
-    """Threads, start-up, large sets and hard shapes."""
-    name:
-        "peers-limits"  # a name that no user's study can have
-    output:
-        RESULTS / "peers" / "limits.md",
-    log:
-        RESULTS / "logs" / "peers" / "limits.log",
-    conda:
-        ENVIRONMENT
-    threads: ALL_CORES
-    resources:
-        mem_mb=2000,
-        runtime=15,
-    params:
-        seed=PLAN.settings["seed"],
-        source=source_of("hvcore.benchmark.limits", *RACED),
-    script:
-        "../scripts/limits.py"
+for target, measured in MEASURED.items():
 
-
-rule yardsticks:
-    """Two of the papers' algorithms beside good C versions."""
-    output:
-        RESULTS / "peers" / "yardsticks.md",
-    log:
-        RESULTS / "logs" / "peers" / "yardsticks.log",
-    conda:
-        ENVIRONMENT
-    threads: ALL_CORES
-    resources:
-        mem_mb=2000,
-        runtime=15,
-    params:
-        seed=PLAN.settings["seed"],
-        source=source_of("hvcore.benchmark.yardsticks", "hvcore.core.exact.wfg", "hvcore.core.exact.fpl"),
-    script:
-        "../scripts/yardsticks.py"
-
-
-rule optimiser_speed:
-    """The optimisers beside their yardsticks, and the cost of their studies at full scale."""
-    output:
-        RESULTS / "peers" / "optimisers.md",
-    log:
-        RESULTS / "logs" / "peers" / "optimisers.log",
-    conda:
-        ENVIRONMENT
-    threads: ALL_CORES
-    resources:
-        mem_mb=2000,
-        runtime=60,
-    params:
-        seed=PLAN.settings["seed"],
-        workflow=lambda _: str(PLAN.workflow),
-        source=source_of("hvcore.benchmark.optimiser_speed", *map(OPTIMISERS.module, OPTIMISERS)),
-    script:
-        "../scripts/optimiser_speed.py"
-
-
-rule:
-    """How much of the front the volume-based optimisers find with each preset."""
-    name:
-        "peers-defaults"
-    output:
-        RESULTS / "peers" / "defaults.md",
-    log:
-        RESULTS / "logs" / "peers" / "defaults.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=2000,
-        runtime=60,
-    params:
-        seed=PLAN.settings["seed"],
-        source=source_of("hvcore.benchmark.defaults", *map(OPTIMISERS.module, OPTIMISERS)),
-    script:
-        "../scripts/optimiser_defaults.py"
+    rule:
+        """One more page of the benchmark. docs/performance.md says what each measures."""
+        name:
+            target
+        output:
+            RESULTS / "peers" / f"{measured.stem}.md",
+        log:
+            RESULTS / "logs" / "peers" / f"{measured.stem}.log",
+        conda:
+            ENVIRONMENT
+        threads: measured.threads
+        resources:
+            mem_mb=2000,
+            runtime=measured.minutes,
+        params:
+            page=target,
+            seed=PLAN.settings["seed"],
+            source=source_of(PAGES.module(target), *measured.modules),
+        script:
+            "../scripts/benchmark.py"

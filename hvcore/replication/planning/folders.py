@@ -9,6 +9,12 @@ ARCHIVE = RESULTS / "archive"
 SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".png", ".pdf")}
 
 
+def packaged_root() -> Path:
+    """The folder with the Snakefile: the checkout, or the copy that a wheel installs beside the package."""
+    beside = Path(__file__).resolve().parents[3]
+    return beside if (beside / "Snakefile").is_file() else beside / "hvcore_workflow"
+
+
 class Folder(NamedTuple):
     """The results of one scale."""
 
