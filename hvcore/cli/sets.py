@@ -53,11 +53,13 @@ def read_sets(files: Sequence[str], union: bool, **reading: Any) -> list[PointSe
     for file in files or ["-"]:
         fronts = read_fronts(sys.stdin.buffer if file == "-" else file, **reading)
         name = STANDARD_INPUT if file == "-" else click.format_filename(file)
-        sets += [PointSet(name, i, points) for i, points in enumerate([np.vstack(fronts)] if union else fronts, 1)]
-        first, last = sets[0], sets[-1]
-        if first.points.shape[1] != last.points.shape[1]:
-            counts = last.points.shape[1], first.points.shape[1]
-            raise ValueError(f"{last.file} has {counts[0]} objectives, but {first.file} has {counts[1]}")
+        if union:
+            fronts = [np.vstack(fronts)]
+        sets += [PointSet(name, i, points) for i, points in enumerate(fronts, 1)]
+        expected = sets[0].points.shape[1]
+        found = sets[-1].points.shape[1]
+        if found != expected:
+            raise ValueError(f"{name} has {found} objectives, but {sets[0].file} has {expected}")
     return sets
 
 
@@ -71,7 +73,7 @@ def describe(each: PointSet, box: Box, seconds: float) -> None:
     note(f"{each.place}: {len(each.points)} points, {bounds}, reference {_point(box.ref)}, {seconds:.6f} seconds")
 
 
-def _default_reference(points: Floats, maximise: Bools, quiet: bool) -> Floats:
+def _default_reference(points: Floats, maximise: Bools, *, quiet: bool) -> Floats:
     if not np.isfinite(points).all():
         raise ValueError("some values are infinite, so give the reference point with -r")
     low, high = points.min(axis=0), points.max(axis=0)
@@ -79,6 +81,19 @@ def _default_reference(points: Floats, maximise: Bools, quiet: bool) -> Floats:
     if not quiet:
         note(f"reference point: {_point(ref)} (the worst values plus a tenth of their range; -r sets it)")
     return ref
+
+
+def _warn_of_outside(each: PointSet, box: Box) -> None:
+    outside = box.outside(each.points)
+    if not outside:
+        return
+    message = f"{outside} of {len(each.points)} points do not strictly dominate the reference point, and add nothing"
+    if outside == len(each.points):
+        names = [str(k + 1) for k in range(len(box.ref))]
+        message += f": {objectives_at_fault(box.beaten_by(each.points), names)}"
+    if Box(box.ref, ~box.maximise).outside(each.points) == 0:
+        message += "; try without --maximise" if box.maximise.any() else "; try with --maximise"
+    note(f"warning: {each.place}: {message}")
 
 
 def box_for(
@@ -95,7 +110,7 @@ def box_for(
         raise click.UsageError(f"--maximise-only takes the objectives' positions, from 1 to {objectives}")
     flags = np.array([k in maximise_only if maximise_only else maximise for k in range(objectives)])
     if reference is None:
-        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags, quiet), flags)
+        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags, quiet=quiet), flags)
     elif len(reference) in (1, objectives) and np.isfinite(reference).all():
         box = Box(np.full(objectives, reference), flags)
     else:
@@ -104,14 +119,5 @@ def box_for(
             f"{sets[0].file} has {objectives} objectives, so -r needs as many finite numbers, not {given}"
         )
     for each in sets:
-        if outside := box.outside(each.points):
-            turned = Box(box.ref, ~flags).outside(each.points) == 0
-            hint = f"; try {'without' if flags.any() else 'with'} --maximise" if turned else ""
-            if outside == len(each.points):
-                names = [str(k + 1) for k in range(objectives)]
-                hint = f": {objectives_at_fault(box.beaten_by(each.points), names)}{hint}"
-            counted = f"{outside} of {len(each.points)} points"
-            note(
-                f"warning: {each.place}: {counted} do not strictly dominate the reference point, and add nothing{hint}"
-            )
+        _warn_of_outside(each, box)
     return box

@@ -51,7 +51,8 @@ def blamed(error: ConfigurationError, chosen: Document, check: Callable[[Documen
     new_entry = key in chosen.places and key not in unchanged.places
     if new_study or new_entry or not appears(len(changes)):
         return error
-    changed, _ = changes[bisect_left(range(len(changes)), True, key=appears) - 1]
+    fewest = bisect_left(range(len(changes)), x=True, key=appears)
+    changed, _ = changes[fewest - 1]
     if changed[: len(key)] == key:
         return chosen.mistake(changed, error.cause)
     return chosen.mistake(changed, f"does not suit {dotted(key)} ({unchanged.place_of(key)}): {error.cause}")

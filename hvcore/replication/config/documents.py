@@ -82,6 +82,13 @@ def placed(content: dict[str, Any], places: dict[Key, str]) -> Document:
     return document
 
 
+def found_at(content: Any, key: Key) -> dict[str, Any]:
+    """The mapping at `key`, which is empty if there is none."""
+    for name in key:
+        content = content.get(name) if isinstance(content, dict) else None
+    return content if isinstance(content, dict) else {}
+
+
 def _merge(base: Any, overlay: Any) -> Any:
     if isinstance(base, dict) and overlay is None:
         return base  # a heading whose lines are all commented out

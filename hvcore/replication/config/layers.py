@@ -88,7 +88,7 @@ def joins(added: Settings, experiment: str, entry: Settings, kind: Kind) -> bool
     return bool(named) and welcome and kind.accepts(added["use"])
 
 
-def _algorithm(name: str, entry: Settings, extra: bool) -> Algorithm:
+def _algorithm(name: str, entry: Settings, *, extra: bool) -> Algorithm:
     return Algorithm(name, entry["use"], entry.get("options", {}), entry.get("label", name), entry.get("extra", extra))
 
 
@@ -106,11 +106,11 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
     entry = entries["experiments"][name]
     identity = f"{study}/{name}"
     kind = kinds(entry["kind"])
-    algorithms = [_algorithm(each, entries["algorithms"][each], False) for each in entry.get("algorithms", [])]
+    algorithms = [_algorithm(each, entries["algorithms"][each], extra=False) for each in entry.get("algorithms", [])]
     for each, added in content["algorithms"].items():
         if joins(added, identity, entry, kind):
-            extra = "compare" not in entries
-            algorithms.append(_algorithm(_free_name(each, entries, content), {"label": each} | added, extra))
+            free = _free_name(each, entries, content)
+            algorithms.append(_algorithm(free, {"label": each} | added, extra="compare" not in entries))
 
     share = content["timing_share"] if kind.timed else 1
     settings = entry.get("settings", {})
@@ -146,7 +146,6 @@ def studies_of(layers: Layers, kinds: Callable[[str], Kind]) -> dict[str, Study]
         ]
         published = _by_id(layers.shipped.content, study, kinds) if "paper" in entries else {}
         by_id = {artefact.id: artefact for artefact in artefacts}
-        found[study] = Study(
-            study, entries["title"], entries.get("paper"), _by_id(content, study, kinds), published, by_id
-        )
+        experiments = _by_id(content, study, kinds)
+        found[study] = Study(study, entries["title"], entries.get("paper"), experiments, published, by_id)
     return found

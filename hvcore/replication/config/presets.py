@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from hvcore.base.options import options_of
 from hvcore.core.emoa.names import OPTIMISERS
-from hvcore.replication.config.documents import Document
+from hvcore.replication.config.documents import Document, found_at
 from hvcore.replication.experiment.model import Algorithm, Settings
 from hvcore.replication.experiment.runs import Run
 
@@ -82,14 +82,9 @@ def papers_entries(shipped: Document) -> Iterator[Entry]:
     """The first release's algorithms, as far as the studies' files still have them."""
     for study, names in _OF_THE_PAPERS.items():
         for name in names.split():
-            if _found(shipped.content, entry := ("studies", study, "algorithms", name)):
+            entry = ("studies", study, "algorithms", name)
+            if found_at(shipped.content, entry):
                 yield entry
-
-
-def _found(content: Settings, entry: Entry) -> Settings:
-    for name in entry:
-        content = content.get(name) or {}
-    return content
 
 
 def published_settings(entries: Iterable[Entry]) -> Document:
@@ -101,7 +96,7 @@ def with_published(document: Document, entries: Iterable[Entry]) -> Document:
     """A configuration in its long form, in which these algorithms have the published preset unless they name one."""
     silent = []
     for entry in entries:
-        written = _found(document.content, entry)
+        written = found_at(document.content, entry)
         if written.get("use") in _WITH_PRESET and "preset" not in (written.get("options") or {}):
             silent.append(entry)
     return replace(document, content=document.overlaid(published_settings(silent)).content)

@@ -6,7 +6,8 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from hvcore.base.names import nearest
-from hvcore.replication.config.documents import Document, Key
+from hvcore.replication.config.documents import Document, Key, found_at
+from hvcore.replication.experiment.model import as_list
 
 _TYPES = {
     "array": "a list",
@@ -17,12 +18,6 @@ _TYPES = {
     "object": "a mapping of names to values",
     "string": "text",
 }
-
-
-def _siblings(content: Any, key: Key) -> list[str]:
-    for part in key[:-1]:
-        content = content.get(part) if isinstance(content, dict) else None
-    return list(content) if isinstance(content, dict) else []
 
 
 def _explain(error: ValidationError, shipped: Document) -> tuple[Key, str]:
@@ -39,12 +34,12 @@ def _explain(error: ValidationError, shipped: Document) -> tuple[Key, str]:
         return (*key, str(given)), "a name is made of lower-case letters, digits and _, and begins with a letter"
     if rule == "required":
         missing = ", ".join(name for name in expected if name not in given)
-        siblings = _siblings(shipped.content, key)
+        siblings = found_at(shipped.content, key[:-1])
         if key and siblings and key[-1] not in siblings:
             return key, f"unknown name, and a new entry would need {missing}. {nearest(key[-1], siblings)}"
         return key, f"needs {missing}"
     if rule == "type":
-        words = " or ".join(_TYPES[name] for name in ([expected] if isinstance(expected, str) else expected))
+        words = " or ".join(_TYPES[name] for name in as_list(expected))
         return key, f"must be {words}, not {'empty' if given is None else repr(given)}"
     if rule == "enum":
         return key, f"cannot be {given!r}. {nearest(given, expected)}"
@@ -53,8 +48,8 @@ def _explain(error: ValidationError, shipped: Document) -> tuple[Key, str]:
 
 def check_schema(document: Document, schema: Mapping[str, Any], shipped: Document) -> None:
     """Raise for the first mistake. Names are suggested from `shipped`, the settings before the user's."""
-    errors = Draft202012Validator(schema).iter_errors(document.content)
+    errors = list(Draft202012Validator(schema).iter_errors(document.content))
     # A misspelt key also leaves a required one missing, and the spelling is the better clue.
-    first = min(errors, key=lambda error: error.validator != "additionalProperties", default=None)
-    if first is not None:
-        raise document.mistake(*_explain(first, shipped))
+    unknown_keys = [error for error in errors if error.validator == "additionalProperties"]
+    if errors:
+        raise document.mistake(*_explain((unknown_keys or errors)[0], shipped))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from hvcore.base.names import nearest
-from hvcore.core.problems.names import PROBLEMS
+from hvcore.core.problems.names import PROBLEMS, fixed_objectives
 from hvcore.replication.config.documents import Document, Key
 from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.experiment.model import Settings, as_list
@@ -49,8 +49,8 @@ def _cells(document: Document, key: Key, given: Settings, own: dict[str, int]) -
     for name in as_list(given["problems"]):
         if name not in own and name not in PROBLEMS:
             raise document.mistake((*key, "problems"), f"unknown problem {name!r}. {nearest(name, [*own, *PROBLEMS])}")
-        counts = [own[name]] if name in own else [2] if "zdt" in name else as_list(given["objectives"])
-        cells += [{"problem": name, "objectives": count} for count in counts]
+        fixed = own[name] if name in own else fixed_objectives(name)
+        cells += [{"problem": name, "objectives": count} for count in as_list(fixed or given["objectives"])]
     return cells
 
 

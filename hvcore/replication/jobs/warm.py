@@ -84,9 +84,12 @@ def _serve(listener: socket.socket) -> None:
         importlib.import_module(name)
     gc.freeze()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # the system then clears away finished jobs
-    # Standard input becomes readable when the process that started this one has gone.
-    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
-        with listener.accept()[0] as caller:
+    while True:
+        readable, _, _ = select.select([listener, sys.stdin], [], [])
+        if sys.stdin in readable:  # the process that started this one has gone
+            return
+        caller, _ = listener.accept()
+        with caller:
             if os.fork() == 0:
                 try:
                     listener.close()

@@ -34,7 +34,8 @@ def source_of_runs(kind_name: str, runs: list[Run]) -> str:
         for run in runs
         for value in as_list(run.arguments.get(name))
     ]
-    used += [(kind.methods, run.use) for run in runs] if kind.methods else []
+    if kind.methods:
+        used += [(kind.methods, run.use) for run in runs]
     modules = {table.module(str(value)) for table, value in used if value in table}
     return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))
 

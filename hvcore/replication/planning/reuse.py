@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from hvcore.replication.config.documents import Document
+from hvcore.replication.config.documents import Document, found_at
 from hvcore.replication.config.layers import Layers
 from hvcore.replication.config.presets import Entry, as_published, as_stored, entry_of, names_no_preset
 from hvcore.replication.experiment.model import Experiment, Settings
@@ -59,14 +59,13 @@ def archived_as_published(archive: Folder, content: Settings, experiments: Itera
     return list(dict.fromkeys(found))
 
 
-def _numbers_of_runs(archived: Settings, studies: Settings) -> Settings:
+def _numbers_of_runs(archived: Settings, studies: Settings) -> Document:
     """Those that an archive's settings give for any of the `studies`' experiments, as settings."""
-    found: Settings = {}
-    for study, entries in (archived.get("studies") or {}).items():
-        for name, entry in ((entries or {}).get("experiments") or {}).items():
-            if "runs" in (entry or {}) and name in studies.get(study, {}).get("experiments", {}):
-                experiments = found.setdefault("studies", {}).setdefault(study, {}).setdefault("experiments", {})
-                experiments[name] = {"runs": entry["runs"]}
+    found = Document()
+    for study in found_at(archived, ("studies",)):
+        for name, entry in found_at(archived, ("studies", study, "experiments")).items():
+            if "runs" in (entry or {}) and name in found_at(studies, (study, "experiments")):
+                found = found.overlaid(Document({"runs": entry["runs"]}).under("studies", study, "experiments", name))
     return found
 
 
@@ -82,6 +81,8 @@ def as_archived(layers: Layers) -> Document:
     manifest = read_versioned(path)
     own = {name: value for name, value in layers.chosen.content.items() if name not in _OF_ALL_RUNS}
     taken = {name: value for name, value in manifest["settings"].items() if name in _OF_ALL_RUNS}
-    taken |= {"reuse_archive": True} | ({} if layers.merged.content["only"] else {"only": manifest["artefacts"]})
-    numbers = Document(_numbers_of_runs(manifest["settings"], layers.merged.content["studies"]))
+    taken["reuse_archive"] = True
+    if not layers.merged.content["only"]:
+        taken["only"] = manifest["artefacts"]
+    numbers = _numbers_of_runs(manifest["settings"], layers.merged.content["studies"])
     return numbers.overlaid(Document(own | taken, layers.chosen.places | {(name,): str(path) for name in taken}))

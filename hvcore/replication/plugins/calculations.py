@@ -65,12 +65,15 @@ def _checked_then_timed(
             return call(), time.perf_counter() - start
 
     try:
-        check(once()[0])
+        answer, _ = once()
+        check(answer)
         answer, seconds = once()
-        seconds = min([seconds, *(once()[1] for _ in range(_MOST_REPEATS if seconds < _SHORT_SECONDS else 0))])
+        if seconds < _SHORT_SECONDS:
+            repeats = [once() for _ in range(_MOST_REPEATS)]
+            seconds = min(seconds, *(again for _, again in repeats))
     except _Alarm:
-        return None, Measurement(math.nan, 0, 0, time_limit, True)
-    return answer, Measurement(check(answer), 0, int(seconds * EFFORT_PER_SECOND), seconds, False)
+        return None, Measurement(math.nan, 0, 0, time_limit, timed_out=True)
+    return answer, Measurement(check(answer), 0, int(seconds * EFFORT_PER_SECOND), seconds, timed_out=False)
 
 
 def _on_copies(
@@ -80,7 +83,9 @@ def _on_copies(
 
     def prepare() -> Callable[[], Any]:
         seed_globals(seed)
-        arguments = [points.copy(), ref.copy(), *([] if k is None else [k, np.random.default_rng(seed)])]
+        arguments: list[Any] = [points.copy(), ref.copy()]
+        if k is not None:
+            arguments += [k, np.random.default_rng(seed)]
         return lambda: function(*arguments, **options)
 
     return prepare
@@ -97,7 +102,8 @@ def time_hypervolume(
             raise ArithmeticError(f"{plugin.target} gave {answer!r} for {len(points)} points, and auto {expected}")
         return float(answer)
 
-    return _checked_then_timed(_on_copies(plugin, options, points, ref), check, time_limit)[1]
+    _, measured = _checked_then_timed(_on_copies(plugin, options, points, ref), check, time_limit)
+    return measured
 
 
 def time_least_contributor(
@@ -118,7 +124,8 @@ def time_least_contributor(
             )
         return float(chosen)
 
-    return _checked_then_timed(_on_copies(plugin, options, points, ref), check, time_limit)[1]
+    _, measured = _checked_then_timed(_on_copies(plugin, options, points, ref), check, time_limit)
+    return measured
 
 
 def time_subset(

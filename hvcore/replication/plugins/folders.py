@@ -22,7 +22,9 @@ _FINAL = [re.compile(each) for each in (r"(?<![A-Za-z])FUN[._-]?\d", r"(?<![A-Za
 
 def instance_folder(target: str, problem: str, objectives: int, population: int, any_size: bool) -> Path | None:
     """`dtlz2_5_100`, or `dtlz2_5` if `any_size` says that the experiment has only one population size."""
-    names = [f"{problem}_{objectives}_{population}", *[f"{problem}_{objectives}"] * any_size]
+    names = [f"{problem}_{objectives}_{population}"]
+    if any_size:
+        names.append(f"{problem}_{objectives}")
     return next((CONFIG / target / name for name in names if (CONFIG / target / name).is_dir()), None)
 
 

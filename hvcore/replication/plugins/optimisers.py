@@ -42,7 +42,9 @@ class Task(NamedTuple):
 def _split(options: Options) -> tuple[dict[str, Any], dict[str, Any]]:
     """A survival step's options: those of the loop and its variation, and the function's own."""
     known = options_of(custom) | options_of(make_variation)
-    return {k: v for k, v in options.items() if k in known}, {k: v for k, v in options.items() if k not in known}
+    of_loop = {name: value for name, value in options.items() if name in known}
+    own = {name: value for name, value in options.items() if name not in known}
+    return of_loop, own
 
 
 def check_optimiser(plugin: Plugin, options: Options) -> None:

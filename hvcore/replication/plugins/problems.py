@@ -25,10 +25,13 @@ def is_own(options: Mapping[str, Any] | None) -> bool:
 def _corners(
     front: Floats | None, ideal: list[float] | None, nadir: list[float] | None
 ) -> tuple[Floats, Floats] | tuple[None, None]:
-    if front is None and (ideal is None or nadir is None):
+    if front is not None:
+        ideal = front.min(axis=0).tolist() if ideal is None else ideal
+        nadir = front.max(axis=0).tolist() if nadir is None else nadir
+    if ideal is None or nadir is None:
         return None, None
-    low = np.array(front.min(axis=0) if front is not None and ideal is None else ideal, float)
-    high = np.array(front.max(axis=0) if front is not None and nadir is None else nadir, float)
+    low = np.array(ideal, float)
+    high = np.array(nadir, float)
     if low.shape != high.shape or (front is not None and front.shape[1] != len(low)):
         raise ValueError("ideal, nadir and front must have the same number of objectives")
     if not (low < high).all():

@@ -74,13 +74,17 @@ def _sources(name: str, first: _File, scope: Scope) -> Iterator[bytes]:
         if file.path in seen:
             continue
         seen.add(file.path)
-        yield (source := file.path.read_bytes())
+        source = file.path.read_bytes()
+        yield source
         if file.path.suffix != ".py":
             continue
         imports, computed = _imports(source, file.package)
         for imported in imports:
             for module, found in _files_of(imported, scope):
-                (named if module == imported else implied).append(found)
+                if module == imported:
+                    named.append(found)
+                else:
+                    implied.append(found)
         if computed and not is_installed(str(file.path)):
             implied += _neighbours(file)
 

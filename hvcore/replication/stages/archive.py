@@ -46,8 +46,12 @@ def _kept(plan: Plan) -> list[Artefact]:
     return kept
 
 
-def _files(folder: Folder, artefact: Artefact, pictures: bool) -> list[Path]:
-    suffixes = SUFFIXES["table"] if artefact.kind == "table" else (".png",) * pictures
+def _files(folder: Folder, artefact: Artefact, *, pictures: bool) -> list[Path]:
+    suffixes: tuple[str, ...] = ()
+    if artefact.kind == "table":
+        suffixes = SUFFIXES["table"]
+    elif pictures:
+        suffixes = (".png",)
     records = [folder.records(key).with_suffix(suffix) for key in artefact.records for suffix in (".csv", ".json")]
     return [folder.part(artefact.id, artefact.kind), *(folder.output(artefact.id, each) for each in suffixes), *records]
 
@@ -61,14 +65,14 @@ def archive(plan: Plan) -> None:
     old = root.with_name(f".{root.name}.old")
     shutil.rmtree(draft.root, ignore_errors=True)
     for origin, artefacts in ((plan.archive, kept), (plan.folder, plan.selected)):
-        for path in {path for each in artefacts for path in _files(origin, each, pictures)}:
+        for path in {path for each in artefacts for path in _files(origin, each, pictures=pictures)}:
             write_bytes(draft.root / path.relative_to(origin.root), path.read_bytes())
 
     held = [each for each in plan.artefacts.values() if each in kept or each in plan.selected]
     job = plan.summary()
     for study, about in plan.studies.items():
         if parts := [draft.part(each.id, each.kind) for each in held if each.id in about.artefacts]:
-            write_page(job, draft, study, parts, pictures)
+            write_page(job, draft, study, parts, pictures=pictures)
     experiments = list(dict.fromkeys(key for each in held for key in each.records))
     write_summary(job, draft, [draft.part(each.id, each.kind) for each in held], experiments)
 

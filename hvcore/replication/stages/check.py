@@ -39,7 +39,7 @@ def _is_native(records: Records) -> bool:
     return {each["platform"] for each in records.about["provenance"]} == {platform_id()}
 
 
-def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, whole: bool) -> Iterator[str]:
+def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, *, whole: bool) -> Iterator[str]:
     experiment = plan.experiments[key]
     cell = list(experiment.cells[0])
     chaotic = kind_named(experiment.kind).chaotic
@@ -53,14 +53,14 @@ def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_rec
     path = plan.archive.output(identity, ".csv")
     timed = read_versioned(plan.archive.part(identity, "table"))["timed"]
     ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
-    return _in_file(path, table_differences(ours, theirs, timed, exact, same_records=same_records))
+    return _in_file(path, table_differences(ours, theirs, timed, exact=exact, same_records=same_records))
 
 
 def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
     for table in (each for each in plan.selected if each.kind == "table"):
-        rebuilt = to_csv(build(plan.rendering(table.id), plan.archive, plan.published(table.id))[1].data)
+        _, rebuilt = build(plan.rendering(table.id), plan.archive, plan.published(table.id))
         native = all(_is_native(archived[key]) for key in table.records)
-        yield from _compare_table(plan, table.id, rebuilt, exact=native, same_records=True)
+        yield from _compare_table(plan, table.id, to_csv(rebuilt.data), exact=native, same_records=True)
 
 
 def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:

@@ -23,8 +23,9 @@ def _is_timed(column: str) -> bool:
 
 def _unequal(new: pd.Series, old: pd.Series, tolerance: float) -> np.ndarray:
     if pd.api.types.is_numeric_dtype(new) and pd.api.types.is_numeric_dtype(old):
-        ours, theirs = new.to_numpy(float), old.to_numpy(float)
-        return ~np.isclose(ours, theirs, rtol=tolerance, atol=tolerance * 1e-3, equal_nan=True)
+        return ~np.isclose(
+            new.to_numpy(float), old.to_numpy(float), rtol=tolerance, atol=tolerance * 1e-3, equal_nan=True
+        )
     return np.asarray(new.astype(str).fillna("").to_numpy() != old.astype(str).fillna("").to_numpy())
 
 
@@ -37,7 +38,7 @@ def _column_differences(new: pd.DataFrame, old: pd.DataFrame, tolerances: dict[s
 
 
 def table_differences(
-    new: pd.DataFrame, old: pd.DataFrame, timed: Collection[str], exact: bool, *, same_records: bool = False
+    new: pd.DataFrame, old: pd.DataFrame, timed: Collection[str], *, exact: bool, same_records: bool
 ) -> Iterator[str]:
     """All but the `timed` columns must be equal, to the last bit if `exact`.
 
@@ -47,16 +48,15 @@ def table_differences(
         yield f"archived {len(old)} rows of {list(old)}, regenerated {len(new)} rows of {list(new)}"
         return
     compared = [name for name in old.columns if same_records or name not in timed]
-    yield from _column_differences(
-        new, old, {name: 0 if exact and name not in timed else ROUNDING for name in compared}
-    )
+    tolerances = {name: 0 if exact and name not in timed else ROUNDING for name in compared}
+    yield from _column_differences(new, old, tolerances)
 
 
 def _numbered(records: pd.DataFrame) -> pd.DataFrame:
     """Each row's run, its position in it, and whether that run has timed out by then."""
     runs = pd.DataFrame({"algorithm": records.get("algorithm", ""), "seed": records["seed"]})
     groups = [runs[name] for name in _RUN]
-    stopped = records.get("timed_out", pd.Series(False, records.index)).astype(bool)
+    stopped = records.get("timed_out", pd.Series(data=False, index=records.index)).astype(bool)
     return runs.assign(
         position=runs.groupby(groups).cumcount(), stopped=stopped.groupby(groups).cummax(), row=records.index
     )
@@ -90,15 +90,18 @@ def record_differences(
     pairs = _numbered(new).merge(
         _numbered(archived), how="outer" if whole else "left", on=[*_RUN, "position"], suffixes=("_new", "_old")
     )
-    stopped = pairs["stopped_new"].eq(True) | pairs["stopped_old"].eq(True)
+    stopped = pairs[["stopped_new", "stopped_old"]].any(axis="columns")  # a row that one side lacks has NaN there
     pairs = pairs.assign(stopped=stopped).sort_values("position", kind="stable")
     pairs = pairs[~pairs.groupby(list(_RUN))["stopped"].cummax()]
     alone = pairs[pairs["row_new"].isna() | pairs["row_old"].isna()]
     # Elsewhere a ladder may end one size sooner or later, but every run must be there.
-    if len(alone := alone if exact else alone[alone["position"] == 0]):
+    if not exact:
+        alone = alone[alone["position"] == 0]
+    if len(alone):
         yield f"{len(alone)} rows are on one side only, the first in the run with seed {alone['seed'].iloc[0]}"
     pairs = pairs.dropna(subset=["row_new", "row_old"]).sort_values("row_old")
-    ours, theirs = new.loc[pairs["row_new"].astype(int)], archived.loc[pairs["row_old"].astype(int)]
+    ours = new.loc[pairs["row_new"].astype(int)]
+    theirs = archived.loc[pairs["row_old"].astype(int)]
     if chaotic and not exact:
         yield from _drift(ours, theirs, archived, cell)
     else:

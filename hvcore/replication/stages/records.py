@@ -35,8 +35,11 @@ def _processor_seconds(earlier: Settings, reused: Sequence[str], batches: Sequen
 
 def merge(job: Settings, batches: Sequence[Path], archived: Sequence[Path], path: Path) -> None:
     """Write the records, algorithm by algorithm, in the order of the runs."""
-    earlier = read_records(archived[0]).about if archived else {"provenance": []}
-    rows = _archived(archived[0], job["reused"]) if archived else []
+    earlier: Settings = {"provenance": []}
+    rows: list[Row] = []
+    if archived:
+        earlier = read_records(archived[0]).about
+        rows = _archived(archived[0], job["reused"])
     made = [read_versioned(batch) for batch in batches]
     rows += [row for batch in made for row in batch["rows"]]
     sources = distinct([*earlier["provenance"], *(batch["provenance"] for batch in made)])

@@ -22,7 +22,8 @@ def perform(job: Settings) -> list[Row]:
 
 def _processor_seconds() -> float:
     """With those of child processes, in which a user's program runs."""
-    return sum(os.times()[:4])
+    times = os.times()
+    return times.user + times.system + times.children_user + times.children_system
 
 
 def _check_files(job: Settings) -> None:

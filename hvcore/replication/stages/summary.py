@@ -20,12 +20,11 @@ def read_parts(paths: Sequence[Path]) -> list[Part]:
     return sorted((Part.from_dict(read_versioned(path)) for path in paths), key=lambda part: reading_order(part.id))
 
 
-def write_page(job: Settings, folder: Folder, study: str, paths: Sequence[Path], pictures: bool = True) -> None:
+def write_page(job: Settings, folder: Folder, study: str, paths: Sequence[Path], *, pictures: bool = True) -> None:
     """The page of one study."""
     about = job["studies"][study]
-    write_text(
-        folder.page(study), study_page(about["title"], about["paper"], job["scale"], read_parts(paths), pictures)
-    )
+    page = study_page(about["title"], about["paper"], job["scale"], read_parts(paths), pictures)
+    write_text(folder.page(study), page)
 
 
 def write_summary(job: Settings, folder: Folder, paths: Sequence[Path], experiments: Sequence[str]) -> None:
