@@ -4,8 +4,9 @@ from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
 
-from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.config.overrides import command_line
+from hvcore.replication.config.documents import ConfigurationError, Document
+from hvcore.replication.config.layers import CONFIG_FILE, FORMAT, has_own_studies
+from hvcore.replication.config.overrides import command_line, from_importer
 from hvcore.replication.experiment.versions import DamagedFileError
 from hvcore.replication.jobs import warm
 from hvcore.replication.planning.folders import RESULTS, SUFFIXES
@@ -15,7 +16,7 @@ from hvcore.replication.jobs.quoting import quote_interpreter
 from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.report.markup import rst_text
 
-ROOT = Path(workflow.basedir)
+ROOT = Path(str(workflow.current_basedir)).parents[1]  # `basedir` would be that of an importing workflow
 ENVIRONMENT = str(ROOT / "environment.yml")
 
 try:
@@ -29,13 +30,27 @@ if set("{}") & set(str(ROOT)):
 share_checkout(ROOT)
 quote_interpreter()
 
+if workflow.modifier.path_modifier.replace_prefix(str(RESULTS)) != str(RESULTS):
+    raise SystemExit("Error in the module: it writes to results/, and takes no prefix. Use workdir, or --directory.")
+
+
+def read_plan():
+    is_imported = workflow.modifier.base_snakefile is not None
+    is_given_config = workflow.modifier.skip_configfile
+    if is_given_config:
+        overrides = from_importer(config)
+    else:
+        overrides = command_line(workflow.config_settings.configfiles, workflow.config_settings.config)
+    # An importer need not have a config.yaml, and one that it has may be for its own rules.
+    if is_imported and (not CONFIG_FILE.exists() or (is_given_config and not has_own_studies())):
+        return Plan(ROOT / "workflow", overrides, Document({"format": FORMAT}))
+    return Plan(ROOT / "workflow", overrides)
+
+
 try:
-    OVERRIDES = command_line(workflow.config_settings.configfiles, workflow.config_settings.config)
-    PLAN = Plan(ROOT / "workflow", OVERRIDES)
+    PLAN = read_plan()
 except (ConfigurationError, DamagedFileError) as error:
     raise SystemExit(f"Error in {error}")
-
-config.update(OVERRIDES.content)  # for the scripts that plan again
 
 FOLDER = PLAN.folder
 LOGS = RESULTS / "logs" / PLAN.scale

@@ -12,7 +12,9 @@ from hvcore.core.subset.names import SUBSET_METHODS
 from hvcore.replication.planning.batches import source_of
 
 # The modules that the name tables would choose at run time.
-RACED = [table.module("auto") for table in (HYPERVOLUME_ALGORITHMS, CONTRIBUTION_ALGORITHMS, SUBSET_METHODS, ESTIMATORS)]
+RACED = [
+    table.module("auto") for table in (HYPERVOLUME_ALGORITHMS, CONTRIBUTION_ALGORITHMS, SUBSET_METHODS, ESTIMATORS)
+]
 RACED += [OPTIMISERS.module(name) for name in ("nsga2", "sms_emoa")]
 FAITHFUL = [HYPERVOLUME_ALGORITHMS.module(name) for name in ("wfg", "fpl")]
 ALL_OPTIMISERS = [OPTIMISERS.module(name) for name in OPTIMISERS]

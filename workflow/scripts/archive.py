@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from hvcore.replication.config.documents import Document
 from hvcore.replication.jobs.scripts import logged, workflow_folder
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.stages.archive import archive
@@ -10,4 +11,4 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 with logged(snakemake):
-    archive(Plan(workflow_folder(snakemake), snakemake.config))
+    archive(Plan(workflow_folder(snakemake), {}, Document(snakemake.config)))

@@ -2,23 +2,23 @@
 
 import itertools
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from hvcore.base.names import nearest
 from hvcore.replication.config.documents import Document, read_document
-from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry, papers_entries, with_published
 from hvcore.replication.config.schema import check_schema
 from hvcore.replication.config.shorthand import spelt_out
 from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
 from hvcore.replication.experiment.outside import folder_of, folders_by_cell
 from hvcore.replication.experiment.runs import Kind
+from hvcore.replication.plugins.loading import CONFIG
 
 #: The version of the configuration that this release reads.
 FORMAT = 1
+CONFIG_FILE = CONFIG / "config.yaml"
 
 _DEFAULTS = {
     "scale": "quick",
@@ -57,9 +57,14 @@ def _read_studies(folder: Path) -> Document:
     return Document(_DEFAULTS).overlaid(*files)
 
 
-def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: Document | None = None) -> Layers:
-    """Read the files in `folder`. `own` stands in for its `config.yaml`."""
-    chosen = (own or read_document(folder / "config.yaml")).overlaid(from_flag(overrides))
+def has_own_studies() -> bool:
+    """Whether the working folder has them. An importing workflow's `config` may be about other things."""
+    return (CONFIG / "studies").is_dir() or (CONFIG / "scales").is_dir()
+
+
+def read_layers(workflow: Path, chosen: Document) -> Layers:
+    """Lay the user's settings over the studies and the scale: those in `config`, or else those beside `workflow`."""
+    folder = CONFIG if has_own_studies() else workflow.parent / "config"
     version = chosen.content.get("format", FORMAT)
     if isinstance(version, int) and version > FORMAT:
         raise chosen.mistake(("format",), f"is {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
@@ -69,7 +74,7 @@ def read_layers(folder: Path, schema: Path, overrides: Mapping[str, Any], own: D
         raise chosen.mistake(("scale",), f"unknown scale {scale!r}. {nearest(scale, scales)}")
     shipped = _read_studies(folder / "studies")
     merged = shipped.overlaid(read_document(folder / "scales" / f"{scale}.yaml"), chosen)
-    check_schema(merged, read_document(schema).content, shipped)
+    check_schema(merged, read_document(workflow / "schemas" / "config.schema.yaml").content, shipped)
     layers = Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
     return layers.with_published(list(papers_entries(shipped)))
 

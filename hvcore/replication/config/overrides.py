@@ -1,4 +1,4 @@
-"""The settings that come with Snakemake's command line: `--configfile`, and `--config` over it."""
+"""The settings that come through Snakemake: `--configfile` with `--config` over it, or an importer's `config:`."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -12,14 +12,14 @@ _WORDS = {"true": True, "false": False}
 _TEXT_KEYS = ("label", "title", "caption", "says")
 
 
-def from_flag(overrides: Mapping[str, Any]) -> Document:
+def from_flag(overrides: Mapping[str, Any], place: str = "--config") -> Document:
     """The values of `--config`."""
     content = {name: _WORDS.get(value, value) if isinstance(value, str) else value for name, value in overrides.items()}
-    return placed(content, {(name,): "--config" for name in content})
+    return placed(content, {(name,): place for name in content})
 
 
 def _typed(value: Any) -> Any:
-    """Snakemake leaves every value inside brackets or braces as text."""
+    """Snakemake leaves every value inside the brackets or braces of `--config` as text."""
     if isinstance(value, dict):
         return {name: inner if name in _TEXT_KEYS else _typed(inner) for name, inner in value.items()}
     if isinstance(value, list):
@@ -38,6 +38,23 @@ def _from_file(path: Path) -> Document:
     if path.suffix == ".json" or b"__use_yte__" in path.read_bytes():
         return placed(load_configfile(path), {(): str(path)})
     return read_document(path)
+
+
+def snakemake_can_read(path: Path) -> bool:
+    """Its own reader takes only UTF-8, and fails on a file of nothing but comments."""
+    from snakemake.common.configfile import load_configfile
+    from snakemake.exceptions import WorkflowError
+
+    try:
+        load_configfile(path)
+    except (WorkflowError, ValueError):
+        return False
+    return True
+
+
+def from_importer(config: Mapping[str, Any]) -> Document:
+    """The `config:` of a `module`. It may come from Snakemake's reader, which takes 1e5 for text."""
+    return from_flag(_typed(dict(config)), "the module's config")
 
 
 def command_line(files: Sequence[Path], flag: Mapping[str, Any]) -> Document:

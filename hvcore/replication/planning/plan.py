@@ -9,7 +9,7 @@ from typing import Any
 
 from hvcore.replication.config.blame import blamed
 from hvcore.replication.config.documents import ConfigurationError, Document, read_document
-from hvcore.replication.config.layers import Layers, read_layers, studies_of
+from hvcore.replication.config.layers import CONFIG_FILE, Layers, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry
 from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
@@ -21,7 +21,6 @@ from hvcore.replication.planning.folders import ARCHIVE, RESULTS, Folder
 from hvcore.replication.planning.names import STAGES
 from hvcore.replication.planning.reuse import archived_as_published, archived_runs, as_archived, digest_of
 from hvcore.replication.planning.validation import check_folders, check_names
-from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.report.protocol import describe, weigh
 from hvcore.replication.studies.names import BUILDERS
 
@@ -30,16 +29,16 @@ _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
 _BY_STUDY = ("studies", "algorithms")
 
 
-def _checked_layers(schema: Path, overrides: Mapping[str, Any] | Document, own: Document | None) -> Layers:
+def _checked_layers(workflow: Path, overrides: Mapping[str, Any] | Document, own: Document | None) -> Layers:
     def checked(chosen: Document) -> Layers:
-        layers = read_layers(CONFIG, schema, {}, chosen)
+        layers = read_layers(workflow, chosen)
         if layers.merged.content["from_archive"]:
-            layers = read_layers(CONFIG, schema, {}, as_archived(layers).overlaid(top_level))
+            layers = read_layers(workflow, as_archived(layers).overlaid(top_level))
         check_names(layers.merged)
         return layers
 
     given = overrides if isinstance(overrides, Document) else from_flag(overrides)
-    chosen = (own or read_document(CONFIG / "config.yaml")).overlaid(given)
+    chosen = (own or read_document(CONFIG_FILE)).overlaid(given)
     # These go over an archive's settings too.
     top_level = Document({name: value for name, value in given.content.items() if name not in _BY_STUDY})
     try:
@@ -52,12 +51,14 @@ class Plan:
     """Reading it raises `ConfigurationError` for any mistake in the configuration."""
 
     def __init__(self, workflow: Path, overrides: Mapping[str, Any] | Document, own: Document | None = None) -> None:
-        layers = _checked_layers(workflow / "schemas" / "config.schema.yaml", overrides, own)
+        layers = _checked_layers(workflow, overrides, own)
         self.workflow, self.settings = workflow, layers.merged.content
         self.scale: str = self.settings["scale"]
         self.folder, self.archive = Folder(RESULTS / self.scale), Folder(ARCHIVE / self.scale)
         #: The user's settings, as far as they decide results.
         self.chosen = {name: value for name, value in layers.chosen.content.items() if name not in _CONVENIENCES}
+        #: The user's settings with the archive's worked in, from which a job makes this plan again.
+        self.resolved = layers.chosen.content | {"from_archive": False}
         #: The algorithms that take the published preset from the archive, so that one name has one kind of run.
         self.as_published = self._presets_of_archive(layers) if self.settings["reuse_archive"] else []
         self.studies = studies_of(layers.with_published(self.as_published), kind_named)

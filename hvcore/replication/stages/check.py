@@ -11,6 +11,7 @@ import pandas as pd
 
 from hvcore.base.files import write_json
 from hvcore.replication.config.documents import Document
+from hvcore.replication.config.layers import CONFIG_FILE
 from hvcore.replication.config.presets import published_settings
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import platform_id
@@ -19,6 +20,7 @@ from hvcore.replication.experiment.runs import Row
 from hvcore.replication.experiment.versions import DamagedFileError, read_versioned
 from hvcore.replication.planning.folders import ARCHIVE, Folder
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.replication.stages.render import LABEL, build
 from hvcore.replication.stages.spot_check import chosen_runs, first_rows
@@ -77,9 +79,10 @@ def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
 def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        shutil.copytree("config", scratch / "config")
+        if CONFIG.is_dir():
+            shutil.copytree(CONFIG, scratch / CONFIG)
         settings = Document(plan.chosen).overlaid(published_settings(plan.as_published)).content
-        write_json(scratch / "config" / "config.yaml", settings | {"only": [each.id for each in plan.selected]})
+        write_json(scratch / CONFIG_FILE, settings | {"only": [each.id for each in plan.selected]})
         snakefile = plan.workflow.parent / "Snakefile"
         command = [sys.executable, "-m", "snakemake", "-s", str(snakefile), "-d", name, "--cores", str(cores)]
         command += ["--set-threads", "time_batch=1"]  # no seconds are compared, so timings may share the machine
