@@ -38,6 +38,29 @@ def test_an_importer_builds_a_shipped_table(tmp_path):
     assert json.loads((tmp_path / "results/ci/manifest.json").read_text())["settings"] == {"format": 1, "scale": "ci"}
 
 
+def dry_run(folder, directive):
+    module = f"module hv:\n    snakefile: {str(ROOT / 'Snakefile')!r}\n    {directive}\n"
+    (folder / "Snakefile").write_text(f"{module}\nuse rule * from hv as hv_*\n")
+    command = [sys.executable, "-m", "snakemake", "--cores", "1", "--dry-run"]
+    command += ["--config", "scale=ci", "only=r2hca/table_3"]
+    return subprocess.run(command, cwd=folder, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+
+
+@pytest.mark.workflow
+def test_an_importer_needs_no_configuration(tmp_path):
+    ended = dry_run(tmp_path, "")
+    assert ended.returncode == 0, ended.stdout[-4000:]
+    assert "results/ci/r2hca/table_3.csv" in ended.stdout
+    assert "results/ci/thesis" not in ended.stdout
+
+
+@pytest.mark.workflow
+def test_a_prefix_is_refused(tmp_path):
+    ended = dry_run(tmp_path, 'prefix: "hv"')
+    assert ended.returncode != 0
+    assert "takes no prefix" in ended.stdout
+
+
 def test_an_importer_s_settings_go_over_its_own_copy(project):
     project.configure("format: 1\nseed: 5\nscale: paper")
     project.write("studies/mine.yaml", "title: Mine")

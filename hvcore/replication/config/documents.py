@@ -15,6 +15,9 @@ MOST_BYTES = 1_000_000
 MOST_VALUES = 100_000
 MOST_DEPTH = 30
 
+# Text copied from a web page has these where YAML needs a space: in the indent, or after a key.
+_NO_BREAK_SPACE = re.compile(r"[ -]*([\w-]+:)?\xa0")
+
 
 class ConfigurationError(ValueError):
     """A mistake in the configuration. The message names its place."""
@@ -145,6 +148,8 @@ def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:
         for name, start, value in entries:
             inner = (*key, name)
             place = f"{path}, line {start.start_mark.line + 1}"
+            if str(name).startswith("\xa0"):
+                raise ConfigurationError(f"{place}: is indented with a no-break space. Type ordinary spaces there.")
             if inner in places:
                 raise ConfigurationError(f"{place}: {name!r} is given twice; the first is at {places[inner]}")
             places[inner] = place
@@ -152,12 +157,26 @@ def _find_places(path: Path, root: yaml.Node) -> dict[Key, str]:
     return places
 
 
+def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> ConfigurationError:
+    noticed_at = error.problem_mark.line + 1 if error.problem_mark else 1
+    for number, line in enumerate(text.split("\n")[:noticed_at], start=1):
+        if _NO_BREAK_SPACE.match(line):
+            return ConfigurationError(f"{path}, line {number}: has a no-break space. Type an ordinary space there.")
+    problem = str(error.problem)
+    if "'\\t'" in problem:
+        problem += " (indent with spaces, not tabs)"
+    elif error.context_mark:  # such as the bracket that was left open
+        problem += f" ({error.context}, line {error.context_mark.line + 1})"
+    return ConfigurationError(f"{path}, line {noticed_at}: not valid YAML: {problem}")
+
+
 def read_document(path: Path) -> Document:
     """A YAML mapping in any usual encoding. A key given twice is an error, not a silent override."""
     try:
         if path.stat().st_size > MOST_BYTES:
             raise ConfigurationError(f"{path}: larger than the limit of {MOST_BYTES:,} bytes")
-        loader = _Loader(_text(path))
+        text = _text(path)
+        loader = _Loader(text)
         root = loader.get_single_node()
         if root is None:
             return Document({}, {(): str(path)})
@@ -166,9 +185,7 @@ def read_document(path: Path) -> Document:
     except OSError as error:
         raise ConfigurationError(f"{path}: {error.strerror}") from None
     except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        hint = " (indent with spaces, not tabs)" if "'\\t'" in str(error.problem) else ""
-        raise ConfigurationError(f"{path}{line}: not valid YAML: {error.problem}{hint}") from None
+        raise _syntax_error(path, text, error) from None
     except ConfigurationError:
         raise
     except (yaml.YAMLError, ValueError) as error:

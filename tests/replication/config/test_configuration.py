@@ -27,6 +27,11 @@ def test_every_scale_plans_every_artefact(project, scale):
         ("only: [r2hca/tabel_3]", "Did you mean 'r2hca/table_3'?"),
         ("seed: 1\nseed: 2", "line 3: 'seed' is given twice"),
         ("seed: [1", "not valid YAML"),
+        ("only: [hype\nseed: 1", "but got ':' (while parsing a flow sequence, line 2)"),
+        ("seed: &a 1\njob_seconds: &a 2", "line 3: not valid YAML: second occurrence (found duplicate anchor 'a'"),
+        ("seed:\xa01\nscale: ci", "line 2: has a no-break space"),
+        ("studies:\n\xa0\xa0r2hca: {}", "line 3: is indented with a no-break space"),
+        ("seed: '1'", "line 2: seed: must be a whole number, not '1'"),
         ("studies:\n\tr2hca: {}", "line 3: not valid YAML: found character '\\t' that cannot start any token (indent"),
         ("studies: {r2hac: {experiments: {}}}", "studies.r2hac: unknown name, and a new entry would need title. Did"),
         ("studies: {check: {title: Mine}}", "keeps this name for itself"),
@@ -100,6 +105,11 @@ def test_a_file_means_the_same_however_it_was_saved(tmp_path, raw):
     assert (
         repr(read_document(tmp_path / "a.yaml").content) == "{'label': 'Pérez', 'numbers': [100000, 0.001, 10, 30000]}"
     )
+
+
+def test_a_no_break_space_in_text_is_kept(tmp_path):
+    (tmp_path / "a.yaml").write_text("caption: |\n  Note:\xa010\xa0s", encoding="utf-8")
+    assert read_document(tmp_path / "a.yaml").content == {"caption": "Note:\xa010\xa0s"}
 
 
 @pytest.mark.parametrize("text", ["a: &a [*a]", "a: " + "[" * 5000 + "]" * 5000, "#" * 1_000_001], ids=len)
