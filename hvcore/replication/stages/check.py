@@ -11,6 +11,7 @@ import pandas as pd
 
 from hvcore.base.files import write_json
 from hvcore.replication.config.documents import Document
+from hvcore.replication.config.layers import CONFIG_FILE
 from hvcore.replication.config.presets import published_settings
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import platform_id
@@ -19,6 +20,7 @@ from hvcore.replication.experiment.runs import Row
 from hvcore.replication.experiment.versions import DamagedFileError, read_versioned
 from hvcore.replication.planning.folders import ARCHIVE, Folder
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.replication.stages.render import LABEL, build
 from hvcore.replication.stages.spot_check import chosen_runs, first_rows
@@ -39,7 +41,7 @@ def _is_native(records: Records) -> bool:
     return {each["platform"] for each in records.about["provenance"]} == {platform_id()}
 
 
-def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, whole: bool) -> Iterator[str]:
+def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, *, whole: bool) -> Iterator[str]:
     experiment = plan.experiments[key]
     cell = list(experiment.cells[0])
     chaotic = kind_named(experiment.kind).chaotic
@@ -53,14 +55,14 @@ def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_rec
     path = plan.archive.output(identity, ".csv")
     timed = read_versioned(plan.archive.part(identity, "table"))["timed"]
     ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
-    return _in_file(path, table_differences(ours, theirs, timed, exact, same_records=same_records))
+    return _in_file(path, table_differences(ours, theirs, timed, exact=exact, same_records=same_records))
 
 
 def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
     for table in (each for each in plan.selected if each.kind == "table"):
-        rebuilt = to_csv(build(plan.rendering(table.id), plan.archive, plan.published(table.id))[1].data)
+        _, rebuilt = build(plan.rendering(table.id), plan.archive, plan.published(table.id))
         native = all(_is_native(archived[key]) for key in table.records)
-        yield from _compare_table(plan, table.id, rebuilt, exact=native, same_records=True)
+        yield from _compare_table(plan, table.id, to_csv(rebuilt.data), exact=native, same_records=True)
 
 
 def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
@@ -77,9 +79,10 @@ def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
 def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        shutil.copytree("config", scratch / "config")
+        if CONFIG.is_dir():
+            shutil.copytree(CONFIG, scratch / CONFIG)
         settings = Document(plan.chosen).overlaid(published_settings(plan.as_published)).content
-        write_json(scratch / "config" / "config.yaml", settings | {"only": [each.id for each in plan.selected]})
+        write_json(scratch / CONFIG_FILE, settings | {"only": [each.id for each in plan.selected]})
         snakefile = plan.workflow.parent / "Snakefile"
         command = [sys.executable, "-m", "snakemake", "-s", str(snakefile), "-d", name, "--cores", str(cores)]
         command += ["--set-threads", "time_batch=1"]  # no seconds are compared, so timings may share the machine
