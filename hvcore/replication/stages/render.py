@@ -18,10 +18,10 @@ from hvcore.replication.report.layout import lay_out
 from hvcore.replication.report.pages import Part
 from hvcore.replication.report.published import read_published
 from hvcore.replication.report.rules import Evidence
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Table
 from hvcore.replication.report.verdicts import cell_verdicts, claim_verdicts
 from hvcore.replication.studies.names import BUILDERS
-from hvcore.replication.studies.source import Source
 
 #: The last column of a table's CSV, if it has an algorithm of the user's.
 LABEL = "algorithm_label"

@@ -16,8 +16,8 @@ TABLES = NameTable(
     _in_modules(
         "studies",
         {
-            "comparison": "comparison tallies",
-            "own": "scores",
+            "general.comparison": "comparison tallies",
+            "general.boxes": "scores",
             "thesis.capacity": "capacity",
             "thesis.front_types": "domination",
             "thesis.selection_tables": "search_against_greedy selection_methods update_times",
@@ -38,7 +38,7 @@ FIGURES = NameTable(
     _in_modules(
         "studies",
         {
-            "own": "boxes convergence",
+            "general.boxes": "boxes convergence",
             "thesis.front_types": "sample_fronts",
             "thesis.plane_pictures": "exclusive_area limit_set",
             "thesis.solid_pictures": "dominated_solid exclusive_sum slicing_step spawning",

@@ -10,10 +10,10 @@ from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.runs import Run
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.rules import Evidence, Pair
-from hvcore.replication.studies.comparison import comparison, tallies
+from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.comparison import comparison, tallies
+from hvcore.replication.studies.general.scores import score_instances
 from hvcore.replication.studies.hvea.fronts import generational_distances, greatest_hypervolume
-from hvcore.replication.studies.hype.scores import score_instances
-from hvcore.replication.studies.source import Source
 from tests.project import ROOT
 
 

@@ -8,7 +8,7 @@ from hvcore.api.volumes import contributions
 from hvcore.base.arrays import Bools
 from hvcore.replication.report.plot import ORANGE, SKY, Plot, add_legend
 from hvcore.replication.report.regions import draw_from_reference, draw_solid, mark_points, swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 
 def _first_is_alone(by: Bools) -> str:

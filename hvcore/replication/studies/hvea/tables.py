@@ -6,9 +6,9 @@ from typing import Literal
 import pandas as pd
 
 from hvcore.replication.report.rules import Judgement, Pair, as_number, half_unit, same_mean
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.hvea.fronts import greatest_hypervolume
-from hvcore.replication.studies.source import Source
 
 _NAMES = {"gd": "GD", "gd_root": "GD, root form", "ua": "UA-like", "sa": "SA-like", "hv": "Hypervolume"}
 

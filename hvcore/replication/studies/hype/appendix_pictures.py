@@ -26,7 +26,7 @@ from hvcore.replication.report.plot import (
     panels,
 )
 from hvcore.replication.report.regions import swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 
 def nested_sets(_source: Source, *, size: Count, k: Count, i: Count) -> Plot:

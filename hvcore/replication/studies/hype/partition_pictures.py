@@ -16,7 +16,7 @@ from hvcore.base.options import Count
 from hvcore.core.estimate.slicing import share_weights
 from hvcore.replication.report.plot import BLUE, ORANGE, PALE, SKY, Plot, add_legend, label_axes, panels
 from hvcore.replication.report.regions import swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 _NAMES = string.ascii_lowercase
 # By the number of dominators: one hue, ever darker.

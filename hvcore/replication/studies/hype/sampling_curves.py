@@ -1,7 +1,7 @@
 """Figures 6 and 7 of the HypE report: how many samples adaptive sampling draws."""
 
 from hvcore.replication.report.plot import BLUE, GREY, Plot, add_legend, label_axes, line_style, log_x_axis, panels
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 
 def removal_accuracy(source: Source) -> Plot:

@@ -7,9 +7,9 @@ import pandas as pd
 
 from hvcore.base.options import Probability
 from hvcore.replication.report.plot import SKY, Plot, add_legend, label_axes, log_x_axis, panels, plain
-from hvcore.replication.studies.hype.scores import published_scores, score_instances
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import span_of
+from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.scores import published_scores, score_instances
+from hvcore.replication.studies.general.summary import span_of
 
 
 def hypervolume_boxes(source: Source, *, level: Probability = 0.01) -> Plot:

@@ -7,9 +7,9 @@ import pandas as pd
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.replication.report.rules import not_comparable, same_value
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.hype.scores import INSTANCE, published_scores, rank_correlations, score_instances
-from hvcore.replication.studies.source import Source
+from hvcore.replication.studies.general.scores import INSTANCE, published_scores, rank_correlations, score_instances
 from hvcore.stats.ranks import kruskal_wallis
 
 _NO_REFERENCE = not_comparable("The paper gives no reference points. See the instance's rank correlation.")

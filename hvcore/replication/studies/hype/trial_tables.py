@@ -5,9 +5,9 @@ import itertools
 import pandas as pd
 
 from hvcore.replication.report.rules import same_mean
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import means_and_spreads
+from hvcore.replication.studies.general.summary import means_and_spreads
 from hvcore.stats.ranks import quade
 
 _STRATEGY = {"strategy": "Strategy", "fitness": "Fitness"}

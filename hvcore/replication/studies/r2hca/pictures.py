@@ -16,7 +16,7 @@ from hvcore.core.indicators.r2 import segment_lengths
 from hvcore.core.runtime.meter import Meter
 from hvcore.replication.report.plot import GREY, ORANGE, PALE, RED, SKY, Plot, add_legend, panels
 from hvcore.replication.report.regions import draw_from_reference, mark_points, swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 _QUARTER_DISC = math.pi / 4
 

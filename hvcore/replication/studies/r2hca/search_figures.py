@@ -8,7 +8,7 @@ from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, plain, problem_title
 from hvcore.replication.report.regions import swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 # The log axis ends at this share of the greatest gap, since the least can be 0.
 _LEAST_GAP = 1e-4

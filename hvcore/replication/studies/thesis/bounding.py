@@ -6,7 +6,7 @@ import pandas as pd
 
 from hvcore.base.options import Count, Natural
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 _KEYS = ["front", "objectives", "points"]
 

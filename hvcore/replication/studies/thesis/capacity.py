@@ -7,8 +7,8 @@ import pandas as pd
 
 from hvcore.base.options import Positive
 from hvcore.replication.report.rules import other_hardware
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
 
 _SERIES = ["front", "objectives", "algorithm"]
 _NEAREST_RUNGS = 3

@@ -8,7 +8,7 @@ from matplotlib.transforms import offset_copy
 
 from hvcore.base.options import Count
 from hvcore.replication.report.plot import GREY, Plot, add_legend, label_axes, log_x_axis, panels
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 KEYS = ["front", "objectives", "points", "algorithm"]
 

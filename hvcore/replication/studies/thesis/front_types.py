@@ -4,9 +4,9 @@ from matplotlib.ticker import MaxNLocator
 
 from hvcore.replication.report.plot import COLOURS, Plot, panels, plain
 from hvcore.replication.report.rules import same_mean
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import means_and_spreads
+from hvcore.replication.studies.general.summary import means_and_spreads
 
 _SHARES = {"dominated_percent_min": "Least", "dominated_percent_mean": "Mean", "dominated_percent_max": "Most"}
 

@@ -9,8 +9,8 @@ import pandas as pd
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive
 from hvcore.replication.report.rules import other_hardware, within_factor
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
 from hvcore.replication.studies.thesis.curves import mean_times
 
 _KEYS = ["front", "objectives", "algorithm"]

@@ -5,7 +5,7 @@ import pandas as pd
 
 from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, line_style, log_x_axis, panels
 from hvcore.replication.report.regions import swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 _BINS = 16
 

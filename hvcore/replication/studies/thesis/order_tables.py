@@ -4,9 +4,9 @@ import pandas as pd
 
 from hvcore.base.options import Positive
 from hvcore.replication.report.rules import other_hardware, within_factor
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import ladder_tops
+from hvcore.replication.studies.general.summary import ladder_tops
 
 _KEYS = ["front", "objectives", "algorithm"]
 

@@ -8,7 +8,7 @@ from hvcore.api.ranking import is_nondominated
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.replication.report.plot import BLUE, ORANGE, PALE, SKY, Plot, add_legend, panels
 from hvcore.replication.report.regions import draw_plane, mark_points, swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 
 def exclusive_area(_source: Source, *, points: list[list[float]], point: list[float]) -> Plot:

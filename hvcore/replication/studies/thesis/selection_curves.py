@@ -3,7 +3,7 @@
 import pandas as pd
 
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 from hvcore.replication.studies.thesis.selection_tables import after_first_round
 
 

@@ -12,7 +12,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.options import Count
 from hvcore.replication.report.plot import ORANGE, SKY, Plot, add_legend, panels
 from hvcore.replication.report.regions import draw_solid, swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 from hvcore.replication.studies.thesis.solid_pictures import name_points
 
 

@@ -5,9 +5,9 @@ from collections.abc import Callable
 import pandas as pd
 
 from hvcore.replication.report.rules import not_comparable, on_evidence, other_hardware, same_mean
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import ladder_tops
+from hvcore.replication.studies.general.summary import ladder_tops
 
 _CELL = ["front", "kept_percent", "objectives"]
 _DOWN = {"objectives": "Objectives"}

@@ -15,7 +15,7 @@ from hvcore.core.exact.lebmeasure import lop
 from hvcore.core.runtime.meter import Meter
 from hvcore.replication.report.plot import COLOURS, ORANGE, PALE, SKY, Plot, add_legend, panels
 from hvcore.replication.report.regions import draw_plane, draw_solid, mark_points, swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 _volume = partial(hypervolume, ref=0, maximise=True)
 _contributions = partial(contributions, ref=0, maximise=True)

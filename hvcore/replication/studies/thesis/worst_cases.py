@@ -12,7 +12,7 @@ from hvcore.api.volumes import measure_hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count
 from hvcore.replication.report.plot import BLUE, ORANGE, Plot, label_axes, panels
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 
 
 def _maximised(front: str, points: int, objectives: int) -> Floats:

@@ -7,7 +7,7 @@ from hvcore.api.problems import get_problem
 from hvcore.base.arrays import Floats
 from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, panels, problem_title
 from hvcore.replication.report.regions import swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, population_of
 from hvcore.weights import predicted_density
 

@@ -14,7 +14,7 @@ from hvcore.base.options import Count
 from hvcore.core.weights.products import products_of
 from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, line_style, panels
 from hvcore.replication.report.regions import draw_solid, mark_points
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, WEIGHT_ENTRY, draw_weight
 from hvcore.weights import Weight
 

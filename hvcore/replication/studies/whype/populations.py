@@ -7,7 +7,7 @@ from hvcore.api.problems import get_problem
 from hvcore.base.options import Positive
 from hvcore.replication.report.plot import BLUE, RED, SKY, Plot, add_legend, label_axes, panels, plain
 from hvcore.replication.report.regions import swatch
-from hvcore.replication.studies.source import Source
+from hvcore.replication.report.source import Source
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, WEIGHT_ENTRY, draw_weight, population_of
 from hvcore.stats.attainment import attainment_surface
 from hvcore.weights import Weight

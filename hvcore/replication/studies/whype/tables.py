@@ -8,9 +8,9 @@ from scipy.stats import rankdata
 
 from hvcore.base.options import Probability
 from hvcore.replication.report.rules import same_mean
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import span_of
+from hvcore.replication.studies.general.summary import span_of
 from hvcore.replication.studies.whype.runs import PREFIX
 from hvcore.stats.ranks import kruskal_wallis
 from hvcore.stats.two_way import scheirer_ray_hare

@@ -7,8 +7,8 @@ from typing import Any
 import pandas as pd
 from scipy.stats import ConstantInputWarning, spearmanr
 
-from hvcore.replication.studies.source import Source
-from hvcore.replication.studies.summaries import span_of
+from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.summary import span_of
 from hvcore.stats.ranks import kruskal_wallis
 
 INSTANCE = ["objectives", "problem"]

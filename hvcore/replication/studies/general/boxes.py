@@ -7,9 +7,9 @@ from matplotlib.ticker import EngFormatter, MaxNLocator
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, plain, problem_title
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.hype.scores import score_instances
-from hvcore.replication.studies.source import Source
+from hvcore.replication.studies.general.scores import score_instances
 
 _INSTANCE = ["problem", "objectives"]
 

@@ -7,8 +7,8 @@ import pandas as pd
 
 from hvcore.base.options import Probability
 from hvcore.replication.report.rules import same_count, same_mean, same_sign
+from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.source import Source
 from hvcore.stats.rank_sum import rank_sum_sign
 
 _HEADINGS = {"problem": "Problem", "objectives": "Objectives", "population": "Population"}
