@@ -69,7 +69,7 @@ def problem_title(name: str) -> str:
     return name.upper().replace("MINUS_", "Minus-")
 
 
-def line_style(index: int, extra: bool = False) -> dict[str, Any]:
+def line_style(index: int, *, extra: bool = False) -> dict[str, Any]:
     """Colour and marker together tell series apart. Those not from the paper are black and broken."""
     marker = _MARKERS[index % len(_MARKERS)]
     if extra:

@@ -1,14 +1,18 @@
 """What a table or a figure is made from."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
 
+from hvcore.base.names import nearest
+from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
-from hvcore.replication.experiment.model import Algorithm, Experiment
+from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
 from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.report.plot import line_style
+from hvcore.replication.report.claims import names_in
+from hvcore.replication.report.plot import line_style, problem_title
 from hvcore.replication.report.published import PublishedRow
 from hvcore.replication.report.rules import Evidence
 
@@ -28,6 +32,28 @@ class Source:
         chosen = self.records["experiment"].str.partition("/")[2].isin(names)
         return self.records[chosen].dropna(axis=1, how="all").infer_objects()
 
+    def with_records(self, records: pd.DataFrame) -> "Source":
+        """The same with other records, such as derived ones to hand to a general builder."""
+        return replace(self, records=records)
+
+    def require(self, *columns: str) -> None:
+        """Raise `ValueError` unless the records have these columns."""
+        for name in columns:
+            if name not in self.records:
+                raise ValueError(f"the records have no column {name!r}. {nearest(name, self.records)}")
+
+    def measure(self, arithmetic: str) -> pd.Series:
+        """A column of the records, or arithmetic on their columns."""
+        if arithmetic in self.records:
+            return self.records[arithmetic]
+        self.require(*names_in(arithmetic))
+        return pd.Series(self.records.eval(arithmetic), self.records.index)
+
+    @property
+    def arguments(self) -> list[Settings]:
+        """Each cell of each experiment, with the settings that hold for it."""
+        return [each.settings_of(cell) | cell for each in self.experiments for cell in each.cells]
+
     def evidence_of(self, name: str) -> Evidence:
         """How much of one experiment was run."""
         return next(each for key, each in self.evidence.items() if key.partition("/")[2] == name)
@@ -46,7 +72,24 @@ class Source:
     def labels(self) -> dict[str, str]:
         """Each algorithm's name for readers."""
         marked = any(not each.extra for each in self.algorithms)
-        return {each.name: each.label + " (not in the paper)" * (each.extra and marked) for each in self.algorithms}
+        return {
+            each.name: f"{each.label} (not in the paper)" if each.extra and marked else each.label
+            for each in self.algorithms
+        }
+
+    def words(self, key: str, value: Any) -> str:
+        """A key's value for readers, such as "NSGA-II", "DTLZ2" or "5 objectives"."""
+        if key == "algorithm":
+            return self.labels[value]
+        if key == "problem" and value in PROBLEMS:
+            return problem_title(value)
+        if pd.api.types.is_bool(value):
+            return key if value else f"not {key}"
+        return value if isinstance(value, str) else f"{value:,.10g} {key}"
+
+    def title(self, keys: Iterable[str], values: Iterable[Any]) -> str:
+        """The same for several keys."""
+        return ", ".join(self.words(key, value) for key, value in zip(keys, values, strict=True))
 
     @property
     def extra(self) -> set[str]:
@@ -58,7 +101,13 @@ class Source:
         """Each algorithm's line. It is the same in all figures of one experiment."""
         everyone = {each.name: each.extra for experiment in self.experiments for each in experiment.algorithms}
         peers = {extra: [name for name in everyone if everyone[name] == extra] for extra in (False, True)}
-        return {each.name: line_style(peers[each.extra].index(each.name), each.extra) for each in self.algorithms}
+        return {each.name: line_style(peers[each.extra].index(each.name), extra=each.extra) for each in self.algorithms}
+
+    def styles_of(self, key: str) -> dict[Any, dict[str, Any]]:
+        """A line for each value that the records have for a key."""
+        if key == "algorithm":
+            return self.styles
+        return {value: line_style(i) for i, value in enumerate(self.records[key].unique())}
 
     @property
     def legend(self) -> list[tuple[str, dict[str, Any]]]:

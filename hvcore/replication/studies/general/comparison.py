@@ -5,7 +5,9 @@ from typing import Any, Literal
 
 import pandas as pd
 
+from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
+from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.report.rules import same_count, same_mean, same_sign
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
@@ -66,6 +68,10 @@ def comparison(
     )
 
 
+def _suite(problem: str) -> str:
+    return "minus_dtlz_wfg" if problem in PROBLEMS and get_problem(problem).negated else "dtlz_wfg"
+
+
 def tallies(
     source: Source,
     *,
@@ -81,7 +87,7 @@ def tallies(
     """
     signs = pd.DataFrame(_rows(source, baseline, "hypervolume", level, "algorithm")).dropna(subset="sign")
     if by == "suite":
-        signs[by] = ["minus_dtlz_wfg" if name.startswith("minus_") else "dtlz_wfg" for name in signs["problem"]]
+        signs[by] = signs["problem"].map(_suite)
     else:
         signs[by] = signs["population"]
     rows = [

@@ -1,35 +1,39 @@
-"""The HypE report's performance score (section VI-B), for each instance."""
+"""The performance score (section VI-B of the HypE report): how many rivals are significantly better on an instance."""
 
-import warnings
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 import pandas as pd
-from scipy.stats import ConstantInputWarning, spearmanr
 
+from hvcore.base.options import Probability
 from hvcore.replication.report.source import Source
-from hvcore.replication.studies.general.summary import span_of
+from hvcore.replication.report.table import Column, Table
 from hvcore.stats.ranks import kruskal_wallis
 
 INSTANCE = ["objectives", "problem"]
+
+
+def span_of(values: pd.Series) -> tuple[float, float]:
+    """The least value and the range, by which a paper normalises. A range of 0 is taken as 1."""
+    return values.min(), values.max() - values.min() or 1
 
 
 def _rows(source: Source, volumes: Mapping[Any, pd.Series], level: float) -> Iterator[dict[str, Any]]:
     names = [each.name for each in source.algorithms if each.name in volumes]
     field = [name for name in names if name not in source.extra] or names
 
-    def scores(entrants: list[str]) -> dict[str, int]:
+    def among(entrants: list[str]) -> dict[str, int]:
         if len(entrants) < 2:
             return dict.fromkeys(entrants, 0)
         found = kruskal_wallis(*(volumes[name] for name in entrants)).performance_scores(level)
         return dict(zip(entrants, found.tolist(), strict=True))
 
-    among_field = scores(field)
+    among_field = among(field)
     least, span = span_of(pd.concat([volumes[name] for name in field]))
     for name in names:
         yield {
             "algorithm": name,
-            "performance_score": among_field[name] if name in field else scores([*field, name])[name],
+            "performance_score": among_field[name] if name in field else among([*field, name])[name],
             "hypervolume_normalised": (volumes[name].mean() - least) / span,
         }
 
@@ -47,18 +51,12 @@ def score_instances(source: Source, records: pd.DataFrame, level: float, column:
     return source.in_order(pd.DataFrame(rows), *INSTANCE, "algorithm")
 
 
-def published_scores(source: Source) -> pd.DataFrame:
-    """Table V as printed."""
-    printed = pd.DataFrame(source.published, columns=[*INSTANCE, "algorithm", "performance_score"])
-    return printed.astype({"objectives": int, "performance_score": int})
-
-
-def rank_correlations(ours: pd.DataFrame, theirs: pd.DataFrame) -> pd.DataFrame:
-    """Spearman's correlation of two sets of scores on each instance. It is empty where either finds no difference."""
-    both = ours.merge(theirs, on=[*INSTANCE, "algorithm"], suffixes=("", "_theirs"))
-    with warnings.catch_warnings(action="ignore", category=ConstantInputWarning):
-        rows = [
-            (*instance, round(spearmanr(group["performance_score"], group["performance_score_theirs"]).statistic, 9))
-            for instance, group in both.groupby(INSTANCE)
-        ]
-    return pd.DataFrame(rows, columns=[*INSTANCE, "rank_correlation"])
+def scores(source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05) -> Table:
+    """The score on each instance, and its total."""
+    source.require(indicator)
+    merit = source.records[indicator] * (1 if source.larger_is_better(indicator) else -1)
+    data = score_instances(source, source.records.assign(merit=merit), level, "merit")
+    keys = ["problem", "objectives", "algorithm"]
+    down = {"problem": "Problem", "objectives": "Objectives"}
+    columns = [Column("performance_score", "", "d", summed=True)]
+    return Table(source.in_order(data[[*keys, "performance_score"]], *keys), keys, down, columns, across=["algorithm"])

@@ -25,7 +25,6 @@ def _judge(pair: Pair) -> Judgement:
 
 def metrics(source: Source, *, shown: list[Literal["gd", "gd_root", "ua", "sa", "hv"]]) -> Table:
     """Mean (sd) of each metric. The CSV also ranks the paper's algorithms."""
-    (experiment,) = source.experiments
     keys = ["problem", "metric", "algorithm"]
     runs = dict(iter(source.records.groupby(["problem", "algorithm"])))
     data = pd.DataFrame(
@@ -40,8 +39,7 @@ def metrics(source: Source, *, shown: list[Literal["gd", "gd_root", "ua", "sa", 
     badness = badness.where(~data["algorithm"].isin(source.extra))
     data["rank"] = badness.groupby([data["problem"], data["metric"]]).rank(method="min").astype("Int64")
     bounds = {}
-    for cell in experiment.cells:
-        given = experiment.settings_of(cell) | cell
+    for given in source.arguments:
         bounds[given["problem"]] = greatest_hypervolume(given["problem"], given["objectives"], given["reference"])
     data["true_front"] = data["problem"].map(bounds).where(data["metric"] == "hv")
     data["metric_name"] = data["metric"].map(_NAMES)

@@ -1,32 +1,52 @@
 """Tables IV and V of the HypE report, Table V under other readings, and one algorithm against another."""
 
+import warnings
 from typing import Any
 
 import pandas as pd
+from scipy.stats import ConstantInputWarning, spearmanr
 
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
+from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.report.rules import not_comparable, same_value
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.scores import INSTANCE, published_scores, rank_correlations, score_instances
+from hvcore.replication.studies.general.scores import INSTANCE, score_instances
 from hvcore.stats.ranks import kruskal_wallis
 
 _NO_REFERENCE = not_comparable("The paper gives no reference points. See the instance's rank correlation.")
 
 
+def published_scores(source: Source) -> pd.DataFrame:
+    """Table V as printed."""
+    printed = pd.DataFrame(source.published, columns=[*INSTANCE, "algorithm", "performance_score"])
+    return printed.astype({"objectives": int, "performance_score": int})
+
+
+def rank_correlations(ours: pd.DataFrame, theirs: pd.DataFrame) -> pd.DataFrame:
+    """Spearman's correlation of two sets of scores on each instance. It is empty where either finds no difference."""
+    both = ours.merge(theirs, on=[*INSTANCE, "algorithm"], suffixes=("", "_theirs"))
+    with warnings.catch_warnings(action="ignore", category=ConstantInputWarning):
+        rows = [
+            (*instance, round(spearmanr(group["performance_score"], group["performance_score_theirs"]).statistic, 9))
+            for instance, group in both.groupby(INSTANCE)
+        ]
+    return pd.DataFrame(rows, columns=[*INSTANCE, "rank_correlation"])
+
+
 def wfg_variables(source: Source) -> Table:
     """The WFG problems' variables, as the experiment's settings give them."""
-    (experiment,) = source.experiments
     rows = {}
-    for cell in experiment.cells:
-        given = experiment.settings_of(cell) | cell
-        if given["problem"].startswith("wfg"):
-            objectives = given["objectives"]
-            options = given.get("problem_options") or {}
-            variables = get_problem(given["problem"], objectives, given.get("variables"), **options).variables
+    for given in source.arguments:
+        if given["problem"] not in PROBLEMS:
+            continue
+        objectives = given["objectives"]
+        options = given.get("problem_options") or {}
+        problem = get_problem(given["problem"], objectives, given.get("variables"), **options)
+        if problem.family == "wfg":
             position = options.get("position", objectives - 1)
-            rows[objectives] = (objectives, variables - position, position, variables)
+            rows[objectives] = (objectives, problem.variables - position, position, problem.variables)
     headings = {"distance_parameters": "Distance", "position_parameters": "Position", "decision_variables": "All"}
     data = pd.DataFrame(list(rows.values()), columns=["objectives", *headings])
     columns = [Column(name, heading, "d") for name, heading in headings.items()]

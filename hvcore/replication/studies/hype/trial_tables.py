@@ -1,33 +1,32 @@
 """Tables I to III of the HypE report, and Table II under other readings."""
 
 import itertools
+from dataclasses import replace
 
 import pandas as pd
 
 from hvcore.replication.report.rules import same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.summary import means_and_spreads
+from hvcore.replication.studies.general.summary import Value, summary
 from hvcore.stats.ranks import quade
 
-_STRATEGY = {"strategy": "Strategy", "fitness": "Fitness"}
-_GREEDY_COLUMNS = (
-    Column("optimum_found_percent", "Optimum found, %", ".3g"),
-    Column("distance", "Distance", ".2e"),
-    Column("better_percent", "Better, %", ".3g"),
-    Column("equal_percent", "Equal, %", ".3g"),
-)
+_STRATEGY = ["strategy", "fitness"]
+_GREEDY_VALUES = [
+    Value(name="optimum_found_percent", heading="Optimum found, %", style=".3g", rule="same_mean"),
+    Value(name="distance", style=".2e", rule="same_mean"),
+    Value(name="better_percent", heading="Better, %", style=".3g", rule="same_mean"),
+    Value(name="equal_percent", heading="Equal, %", style=".3g", rule="same_mean"),
+]
 
 
-def _reading(records: pd.DataFrame) -> pd.Series:
-    senses = records.get("maximise", pd.Series(False, records.index))
-    return pd.Series(
-        [
-            f"{objectives} objectives, {'maximised from' if maximise else 'minimised to'} {reference:g}"
-            for objectives, maximise, reference in zip(records["objectives"], senses, records["reference"], strict=True)
-        ],
-        records.index,
-    )
+def _with_readings(source: Source) -> Source:
+    readings = [
+        f"{row['objectives']} objectives, {'maximised from' if row.get('maximise') else 'minimised to'} "
+        f"{row['reference']:g}"
+        for row in source.records.to_dict("records")
+    ]
+    return source.with_records(source.records.assign(reading=readings))
 
 
 def mating_wins(source: Source) -> Table:
@@ -51,33 +50,23 @@ def mating_wins(source: Source) -> Table:
 
 def greedy_strategies(source: Source) -> Table:
     """Each strategy against the optimum, and against the same strategy with the other fitness."""
-    names = [column.name for column in _GREEDY_COLUMNS]
-    data = means_and_spreads(source.records, list(_STRATEGY), [*names, "relative_distance"])
-    columns = [*_GREEDY_COLUMNS, Column("relative_distance", "Relative distance", ".2e")]
-    return Table(data, list(_STRATEGY), _STRATEGY, columns, rules={name: same_mean(f"{name}_std") for name in names})
+    relative = Value(name="relative_distance", style=".2e", spread="csv")
+    return summary(source, down=_STRATEGY, values=[*_GREEDY_VALUES, relative], sort=False)
 
 
 def greedy_readings(source: Source) -> Table:
     """`greedy_strategies` for each cell, and then as published."""
-    down = {"reading": "Reading", **_STRATEGY}
-    names = [column.name for column in _GREEDY_COLUMNS]
-    ours = means_and_spreads(source.records.assign(reading=_reading(source.records)), list(down), names)
+    ours = summary(_with_readings(source), down=["reading", *_STRATEGY], values=_GREEDY_VALUES, sort=False)
+    names = [each.name for each in _GREEDY_VALUES]
     published = pd.DataFrame(source.published).assign(reading="published")
     published[names] = published[names].apply(pd.to_numeric)
-    return Table(pd.concat([ours, published], ignore_index=True), list(down), down, _GREEDY_COLUMNS)
+    return replace(ours, data=pd.concat([ours.data, published], ignore_index=True), rules={})
 
 
 def ranking_accuracy(source: Source) -> Table:
     """The share of pairs in the right order, by the number of samples, with a column for each reading."""
-    data = means_and_spreads(
-        source.records.assign(reading=_reading(source.records)), ["samples", "reading"], ["accuracy_percent"]
-    )
-    several = data["reading"].nunique() > 1
-    return Table(
-        data,
-        ["samples"],
-        {"samples": "Samples"},
-        [Column("accuracy_percent", "" if several else "Accuracy, %", ".1f")],
-        across=["reading"] if several else [],
-        rules={"accuracy_percent": same_mean("accuracy_percent_std")},
-    )
+    source = _with_readings(source)
+    across = ["reading"] if source.records["reading"].nunique() > 1 else []
+    accuracy = Value(name="accuracy_percent", heading="" if across else "Accuracy, %", style=".1f", rule="same_mean")
+    by = ["samples", "reading"]
+    return summary(source, down=["samples"], across=across, values=[accuracy], by=by, keys=["samples"], sort=False)

@@ -1,4 +1,4 @@
-"""Figures 5 to 7 and Appendix F of the R2HCA-EMOA paper: the optimisers' times, progress and final populations."""
+"""Figures 5 to 7 and Appendix F of the R2HCA-EMOA paper: the optimisers' times and progress."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
-from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, plain, problem_title
+from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, problem_title
 from hvcore.replication.report.regions import swatch
 from hvcore.replication.report.source import Source
 
@@ -28,9 +28,10 @@ def run_times(source: Source) -> Plot:
         fills[name] = _EXTRA_FILLS[i % len(_EXTRA_FILLS)]
     for objectives, name, seconds, stopped in times.itertuples(index=False):
         place = sizes.index(objectives) + 0.86 * ((names.index(name) + 0.5) / len(names) - 0.5)
-        looks = {"color": fills[name], "edgecolor": "white", "hatch": "///" * stopped}
+        looks = {"color": fills[name], "edgecolor": "white", "hatch": "///" if stopped else ""}
         bar = panel.bar(place, max(seconds, 1e-4), 0.86 / len(names), **looks)
-        panel.bar_label(bar, [">" * stopped + f"{float(f'{seconds:.2g}'):g}"], fontsize=7, padding=2, rotation=90)
+        rounded = float(f"{seconds:.2g}")
+        panel.bar_label(bar, [f">{rounded:g}" if stopped else f"{rounded:g}"], fontsize=7, padding=2, rotation=90)
     panel.set(yscale="log", xticks=range(len(sizes)), xticklabels=sizes)
     panel.margins(y=0.2)
     panel.grid(False, axis="x")
@@ -84,26 +85,3 @@ def hypervolume_gaps(source: Source) -> Plot:
     figure.supylabel("Hypervolume gap (lower is better)", fontsize=9)
     add_legend(figure, source.legend)
     return Plot(figure, pd.concat(tables), ["problem", "objectives", "algorithm"])
-
-
-def populations(source: Source) -> Plot:
-    """The first run's final population in three objectives: problems down, algorithms across."""
-    first = source.records[source.records["run"] == 0]
-    problems = first["problem"].unique()
-    names = list(source.labels)
-    figure, axes = panels(len(problems) * len(names), len(names), (2.5, 2.45), projection="3d")
-    for i, problem in enumerate(problems):
-        members = first[first["problem"] == problem]
-        for panel, name in zip(axes[i * len(names) :], names, strict=False):
-            own = members[members["algorithm"] == name]
-            panel.scatter(own["f1"], own["f2"], own["f3"], s=7, color=source.styles[name]["color"], depthshade=False)
-            for axis, column in zip((panel.xaxis, panel.yaxis, panel.zaxis), ("f1", "f2", "f3"), strict=True):
-                axis.set_major_locator(MaxNLocator(3))
-                axis.set_label_text(column)
-                axis.labelpad = 2
-            panel.auto_scale_xyz(members["f1"], members["f2"], members["f3"])
-            panel.view_init(25, 45)
-            panel.set_box_aspect(None, zoom=0.76)
-            panel.tick_params(labelsize=7, pad=0)
-            panel.set_title(plain(f"{source.labels[name]}, {problem_title(problem)}"), fontsize=9, pad=0)
-    return Plot(figure)

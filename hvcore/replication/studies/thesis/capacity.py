@@ -31,6 +31,11 @@ def size_within(ladder: pd.DataFrame, seconds: float) -> float:
     return math.exp(size[near[0]] + (math.log(seconds) - time[near[0]]) / exponent)
 
 
+def stands_for(limit: float, published: float) -> str:
+    """A time limit, with the paper's if that is another."""
+    return f"{limit:g} s" if limit == published else f"{limit:g} s for {published:g} s"
+
+
 def capacity(source: Source, *, limits: list[Positive] | None = None, one_algorithm: bool = False) -> Table:
     """The mean size over the runs, within the experiment's budget.
 
@@ -47,11 +52,16 @@ def capacity(source: Source, *, limits: list[Positive] | None = None, one_algori
             size = np.mean([size_within(ladder, seconds) for _, ladder in series.groupby("run")])
             row = dict(zip(_SERIES, key, strict=True)) | {"measured_for_s": seconds}
             if limits:
-                row |= {"time_limit_s": limit, "limit": f"{seconds:g} s" + f" for {limit:g} s" * (seconds != limit)}
+                row |= {"time_limit_s": limit, "limit": stands_for(seconds, limit)}
             rows.append(row | {"points": min(round(size), largest), "at_least": size >= largest})
+    keys = ["front", "objectives"]
+    if limits:
+        keys.append("time_limit_s")
+    if not one_algorithm:
+        keys.append("algorithm")
     return Table(
         source.in_order(pd.DataFrame(rows), *_SERIES),
-        keys=["front", "objectives", *["time_limit_s"] * bool(limits), *["algorithm"] * (not one_algorithm)],
+        keys=keys,
         down={"objectives": "Objectives" if limits else f"Objectives (ours are for {budget:g} s)"},
         across=["algorithm", "limit"] if limits else ["front", "algorithm"],
         columns=[Column("points", "", ".0f", bound="at_least")],

@@ -6,14 +6,14 @@ import pandas as pd
 from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, line_style, log_x_axis, panels
 from hvcore.replication.report.regions import swatch
 from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.lines import lines
 
 _BINS = 16
 
 
 def _title(rows: pd.DataFrame) -> str:
-    return f"{rows['front'].iloc[0]}, {rows['points'].iloc[0]} points" + " (some timed out)" * bool(
-        rows["timed_out"].any()
-    )
+    title = f"{rows['front'].iloc[0]}, {rows['points'].iloc[0]} points"
+    return f"{title} (some timed out)" if rows["timed_out"].any() else title
 
 
 def time_distribution(source: Source, *, histogram: bool = False) -> Plot:
@@ -44,16 +44,22 @@ def time_distribution(source: Source, *, histogram: bool = False) -> Plot:
 
 def time_by_offset(source: Source) -> Plot:
     """A panel for each type of front, with a line for raw and for scaled objectives."""
-    keys = ["front", "scaled", "offset"]
+    keys = ["front", "scaled"]
     records = source.records.astype({"scaled": bool})
-    data = records.groupby(keys, sort=False)["seconds"].mean().reset_index()
-    looks = {False: line_style(0), True: line_style(1)}
-    groups = list(records.groupby("front", sort=False))
-    figure, axes = panels(len(groups))
-    for panel, (front, rows) in zip(axes, groups, strict=True):
-        for scaled, series in data[data["front"] == front].groupby("scaled"):
-            panel.loglog(series["offset"], series["seconds"], **looks[bool(scaled)])
-        label_axes(panel, "Offset of the reference point", "Time (s)", _title(rows))
-    add_legend(figure, [("Raw objectives", looks[False]), ("Scaled to [0, 1]", looks[True])])
-    ends = data.groupby(keys[:2], sort=False)["seconds"].agg(least="min", most="max").reset_index()
-    return Plot(figure, ends, keys[:2])
+    records["title"] = records["front"].map({front: _title(rows) for front, rows in records.groupby("front")})
+    records["scaling"] = np.where(records["scaled"], "Scaled to [0, 1]", "Raw objectives")
+    drawn = lines(
+        source.with_records(records),
+        x="offset",
+        y="seconds",
+        series="scaling",
+        panels=["title"],
+        x_label="Offset of the reference point",
+        y_label="Time (s)",
+        log=["y"],
+        size=[3.2, 2.9],
+    )
+    for panel in drawn.figure.axes:
+        panel.set_xscale("log")  # labelled in powers of ten, like the times
+    means = records.groupby([*keys, "offset"], sort=False)["seconds"].mean()
+    return Plot(drawn.figure, means.groupby(keys, sort=False).agg(least="min", most="max").reset_index(), keys)

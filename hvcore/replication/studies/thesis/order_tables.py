@@ -1,22 +1,16 @@
 """How the time depends on the order of the objectives: Paper 1, Table 1, and Paper 6, Table I."""
 
-import pandas as pd
+from functools import partial
 
 from hvcore.base.options import Positive
-from hvcore.replication.report.rules import other_hardware, within_factor
 from hvcore.replication.report.source import Source
-from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.summary import ladder_tops
+from hvcore.replication.report.table import Table
+from hvcore.replication.studies.general.summary import Value, summary
+from hvcore.replication.studies.thesis.curves import ladder_tops
 
 _KEYS = ["front", "objectives", "algorithm"]
-
-_TIMES = {
-    "time_worst_s": "Worst",
-    "time_mean_worst_s": "Mean worst",
-    "time_mean_s": "Mean",
-    "time_mean_best_s": "Mean best",
-    "time_best_s": "Best",
-}
+_AT_LEAST = Value(name="at_least", measure="timed_out", statistic="any", shown=False, timed=True)
+_time = partial(Value, style=".3g", rule="other_hardware", bound="at_least", timed=True)
 
 
 def heuristic_times(source: Source) -> Table:
@@ -25,53 +19,31 @@ def heuristic_times(source: Source) -> Table:
     top = top.assign(
         longest=top["seconds_max"].fillna(top["seconds"]), shortest=top["seconds_min"].fillna(top["seconds"])
     )
-    data = top.groupby([*_KEYS, "points"], sort=False).agg(
-        time_worst_s=("longest", "max"),
-        time_mean_worst_s=("seconds_max", "mean"),
-        time_mean_s=("seconds", "mean"),
-        time_mean_best_s=("seconds_min", "mean"),
-        time_best_s=("shortest", "min"),
-        work_mean=("work", "mean"),
-        at_least=("timed_out", "any"),
-    )
-    return Table(
-        source.in_order(data.reset_index(), *_KEYS),
-        keys=_KEYS,
-        down={"front": "Front", "objectives": "Objectives", "algorithm": "Algorithm"},
-        columns=[Column("points", "Points", ".0f")]
-        + [Column(name, f"{heading} (s)", ".3g", bound="at_least") for name, heading in _TIMES.items()],
-        rules=dict.fromkeys(_TIMES, other_hardware),
-        timed=[*_TIMES, "at_least"],
-    )
+    values = [
+        Value(name="points", style=".0f", statistic="max"),
+        _time(name="time_worst_s", heading="Worst (s)", measure="longest", statistic="max"),
+        _time(name="time_mean_worst_s", heading="Mean worst (s)", measure="seconds_max"),
+        _time(name="time_mean_s", heading="Mean (s)", measure="seconds"),
+        _time(name="time_mean_best_s", heading="Mean best (s)", measure="seconds_min"),
+        _time(name="time_best_s", heading="Best (s)", measure="shortest", statistic="min"),
+        Value(name="work_mean", measure="work", shown=False),
+        _AT_LEAST,
+    ]
+    return summary(source.with_records(top), down=_KEYS, values=values)
 
 
 def order_spread(source: Source, *, factor: Positive) -> Table:
     """Each run's statistics over the orders, averaged. A ratio must be within `factor` of the published one."""
-    records = source.records
-    finished = ~records["timed_out"]
-    runs = pd.DataFrame(
-        {
-            "time_mean_s": records["seconds"],
-            "time_std_s": records["seconds_std"].where(finished),
-            "std_over_mean": (records["seconds_std"] / records["seconds"]).where(finished),
-            "min_over_mean": (records["seconds_min"] / records["seconds"]).where(finished),
-            "work_min_over_mean": records["work_min"] / records["work"],
-        }
-    )
-    groups = [records[key] for key in (*_KEYS, "points")]
-    data = runs.groupby(groups, sort=False).mean().assign(at_least=records["timed_out"].groupby(groups).any())
-    times = ["time_mean_s", "time_std_s"]
-    ratios = ["std_over_mean", "min_over_mean"]
-    return Table(
-        source.in_order(data.reset_index(), *_KEYS),
-        keys=_KEYS,
-        down={"front": "Front", "algorithm": "Algorithm"},
-        columns=[
-            Column("time_mean_s", "Mean (s)", ".3g", bound="at_least"),
-            Column("time_std_s", "Sd (s)", ".3g"),
-            Column("std_over_mean", "Sd / mean", ".3f"),
-            Column("min_over_mean", "Least / mean", ".3f"),
-        ],
-        rules=dict.fromkeys(times, other_hardware) | dict.fromkeys(ratios, within_factor(factor)),
-        timed=[*times, *ratios, "at_least"],
-    )
+    records = source.records.copy()
+    records.loc[records["timed_out"], ["seconds_std", "seconds_min"]] = float("nan")
+    ratio = partial(Value, style=".3f", rule="within_factor", factor=factor, timed=True)
+    values = [
+        _time(name="time_mean_s", heading="Mean (s)", measure="seconds"),
+        _time(name="time_std_s", heading="Sd (s)", measure="seconds_std", bound=None),
+        ratio(name="std_over_mean", heading="Sd / mean", measure="seconds_std / seconds"),
+        ratio(name="min_over_mean", heading="Least / mean", measure="seconds_min / seconds"),
+        Value(name="work_min_over_mean", measure="work_min / work", shown=False),
+        _AT_LEAST,
+    ]
+    by = [*_KEYS, "points"]
+    return summary(source.with_records(records), down=["front", "algorithm"], values=values, by=by, keys=_KEYS)

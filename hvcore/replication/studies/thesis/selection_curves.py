@@ -4,6 +4,7 @@ import pandas as pd
 
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
 from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.lines import lines
 from hvcore.replication.studies.thesis.selection_tables import after_first_round
 
 
@@ -12,12 +13,13 @@ def progress(source: Source) -> Plot:
     records = source.records[source.records["run"] == 0]
     greedy = records[records["search"] == 0]
     searches = records[records["search"] > 0]
-    looks = [line_style(1), line_style(0) | {"marker": "", "linewidth": 1}]
+    greedy_line = line_style(1)
+    search_line = line_style(0) | {"marker": "", "linewidth": 1}
     figure, (whole, close) = panels(2, size=(3.9, 3))
     for panel in (whole, close):
         for _, trace in searches.groupby("search"):
-            panel.step(1000 * trace["seconds"], trace["ratio"], where="post", alpha=0.8, **looks[1])
-        panel.step(1000 * greedy["seconds"], greedy["ratio"], where="post", **looks[0])
+            panel.step(1000 * trace["seconds"], trace["ratio"], where="post", alpha=0.8, **search_line)
+        panel.step(1000 * greedy["seconds"], greedy["ratio"], where="post", **greedy_line)
         panel.ticklabel_format(axis="y", useOffset=False)
     front, points, percent = records[["front", "points", "kept_percent"]].iloc[0]
     label_axes(
@@ -30,7 +32,7 @@ def progress(source: Source) -> Plot:
     low, high = min(ends.min(), greedy["ratio"].min()), max(ends.max(), greedy["ratio"].max())
     margin = max(high - low, (1 - high) / 10, 1e-6)
     close.set(xlim=(0, None), ylim=(low - margin, high + margin / 4))
-    add_legend(figure, [("Greedy, with its shortcut after each round", looks[0]), ("Local searches", looks[1])])
+    add_legend(figure, [("Greedy, with its shortcut after each round", greedy_line), ("Local searches", search_line)])
     data = pd.DataFrame(
         {"search_end": [ends.mean()], "greedy_first": greedy["ratio"].iloc[0], "greedy_end": greedy["ratio"].iloc[-1]}
     )
@@ -44,14 +46,17 @@ def savings(source: Source) -> Plot:
         "seconds", ["objectives", "points"], "algorithm"
     )
     data = (100 * (1 - times["update"] / times["full"])).dropna().rename("saved_percent").reset_index()
-    figure, (panel,) = panels(1, size=(6, 3.4))
-    legend = []
-    for i, (objectives, series) in enumerate(data.groupby("objectives")):
-        panel.plot(series["points"], series["saved_percent"], **line_style(i))
-        legend.append((f"{objectives} objectives", line_style(i)))
-    label_axes(panel, "Number of points", "Time saved (%)", records["front"].iloc[0])
-    panel.set_ylim(top=100)
-    log_x_axis(panel)
-    add_legend(figure, legend)
+    drawn = lines(
+        source.with_records(data.assign(front=records["front"].iloc[0])),
+        x="points",
+        y="saved_percent",
+        series="objectives",
+        panels=["front"],
+        x_label="Number of points",
+        y_label="Time saved (%)",
+        log=["x"],
+        y_limits=[None, 100],
+        size=[6, 3.4],
+    )
     ends = data.groupby("objectives")["saved_percent"].agg(smallest="first", largest="last").reset_index()
-    return Plot(figure, ends, ["objectives"])
+    return Plot(drawn.figure, ends, ["objectives"])

@@ -1,31 +1,33 @@
 """The tables of subset selection: Papers 2, 4 and 5. Each has a row for each number of objectives."""
 
-from collections.abc import Callable
-
 import pandas as pd
 
 from hvcore.replication.report.rules import not_comparable, on_evidence, other_hardware, same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.summary import ladder_tops
+from hvcore.replication.studies.general.summary import Value, summarise
+from hvcore.replication.studies.thesis.capacity import stands_for
+from hvcore.replication.studies.thesis.curves import ladder_tops
 
 _CELL = ["front", "kept_percent", "objectives"]
 _DOWN = {"objectives": "Objectives"}
 _POINTS = Column("points", "Points", ".0f")
+_TIME_SHARE = Value(name="time_share", measure="seconds_equal / seconds_rival")
 _LENGTH_UNKNOWN = not_comparable("The paper does not say how long a search was given to match.")
 
 
-def _means(values: dict[str, pd.Series], records: pd.DataFrame) -> pd.DataFrame:
-    """Each value's mean over a cell's fronts, and for a ratio its standard deviation."""
-    groups = pd.DataFrame(values).groupby([records[key] for key in _CELL])
-    ratios = [name for name in values if "ratio" in name]
-    return groups.mean().join(groups[ratios].std().add_suffix("_std")) if ratios else groups.mean()
+def _means(source: Source, records: pd.DataFrame, *values: Value) -> pd.DataFrame:
+    return summarise(source.with_records(records), _CELL, values).sort_index()
 
 
-def _by_algorithm(records: pd.DataFrame, suffix: str, value: Callable[[pd.DataFrame], pd.Series]) -> pd.DataFrame:
-    """A column for each algorithm. After a time-out there is no value."""
+def _ratio(name: str, measure: str) -> Value:
+    return Value(name=name, measure=measure, spread="csv")
+
+
+def _by_algorithm(source: Source, records: pd.DataFrame, value: Value) -> pd.DataFrame:
+    """A column for each algorithm, whose name goes before the value's. After a time-out there is no value."""
     parts = [
-        _means({f"{name}_{suffix}": value(own)}, own).mask(own.groupby(_CELL)["timed_out"].any(), axis=0)
+        _means(source, own, value).add_prefix(f"{name}_").mask(own.groupby(_CELL)["timed_out"].any(), axis=0)
         for name, own in records.groupby("algorithm")
     ]
     return pd.concat(parts, axis=1)
@@ -41,27 +43,24 @@ def _extra_columns(source: Source, data: pd.DataFrame) -> list[Column]:
     ]
 
 
-def _timed(data: pd.DataFrame) -> list[str]:
-    return [name for name in data.columns if name.endswith("_s") or name == "time_share"]
-
-
 def search_against_greedy(source: Source) -> Table:
     """Paper 2. Its ratios are to one round of the greedy reduction and its shortcut."""
     records = source.records
     long, short = source.experiments[0].settings["limits"]
     matched = records["matched_share"] >= 0.5
-    rival = records["ratio_rival"]
-    values = {
-        "points": records["points"],
-        "greedy_time_s": records["seconds_rival"],
-        "time_to_match_s": records["seconds_to_match"].where(matched),
-        "matched_share": matched,
-        "hv_ratio_equal_time": records["ratio_equal"] / rival,
-        "hv_ratio_10s": records["ratio_limit_1"] / rival,
-        "hv_ratio_1s": records["ratio_limit_2"] / rival,
-        "time_share": records["seconds_equal"] / records["seconds_rival"],
-    }
-    data = _means(values, records).reset_index().astype({"points": int})
+    data = _means(
+        source,
+        records.assign(time_to_match_s=records["seconds_to_match"].where(matched), matched_share=matched),
+        Value(name="points"),
+        Value(name="greedy_time_s", measure="seconds_rival"),
+        Value(name="time_to_match_s"),
+        Value(name="matched_share"),
+        _ratio("hv_ratio_equal_time", "ratio_equal / ratio_rival"),
+        _ratio("hv_ratio_10s", "ratio_limit_1 / ratio_rival"),
+        _ratio("hv_ratio_1s", "ratio_limit_2 / ratio_rival"),
+        _TIME_SHARE,
+    )
+    data = data.reset_index().astype({"points": int})
     data["fronts_matched"] = (data["matched_share"] * source.experiments[0].runs).round().astype(int)
     data.insert(1, "removed_percent", 100 - data.pop("kept_percent"))
     hardware = ("greedy_time_s", "time_to_match_s", "hv_ratio_10s", "hv_ratio_1s")
@@ -75,34 +74,33 @@ def search_against_greedy(source: Source) -> Table:
             Column("time_to_match_s", "Time to match (s)", ".3g"),
             Column("fronts_matched", "Fronts matched", ".0f"),
             Column("hv_ratio_equal_time", "Ratio, equal time", ".4f"),
-            Column("hv_ratio_10s", f"Ratio, {long:g} s" + " for 10 s" * (long != 10), ".4f"),
-            Column("hv_ratio_1s", f"Ratio, {short:g} s" + " for 1 s" * (short != 1), ".4f"),
+            Column("hv_ratio_10s", f"Ratio, {stands_for(long, 10)}", ".4f"),
+            Column("hv_ratio_1s", f"Ratio, {stands_for(short, 1)}", ".4f"),
             Column("time_share", "Equal time by the clock", ".2f"),
         ],
         rules=dict.fromkeys(hardware, other_hardware)
         | {"fronts_matched": _LENGTH_UNKNOWN, "hv_ratio_equal_time": same_mean("hv_ratio_equal_time_std")},
-        timed=_timed(data),
+        timed=["greedy_time_s", "time_to_match_s", "time_share"],
     )
 
 
 def selection_methods(source: Source, *, quality: list[str], times: str, race: str) -> Table:
     """Paper 4. The greedy subsets do not depend on the kernel, so `quality` finds them quickly at any scale."""
     scores = source.of(*quality)
-    timings = source.of(times)
-    raced = source.of(race)
-    searched = {
-        "timed_points": raced["points"],
-        "local_search_hv_ratio_equal_time": raced["ratio_equal"],
-        "local_search_hv_ratio_twice_time": raced["ratio_twice"],
-        "search_over_reduction_equal": raced["ratio_equal"] / raced["ratio_rival"],
-        "search_over_reduction_twice": raced["ratio_twice"] / raced["ratio_rival"],
-        "time_share": raced["seconds_equal"] / raced["seconds_rival"],
-    }
+    searched = [
+        Value(name="timed_points", measure="points"),
+        _ratio("local_search_hv_ratio_equal_time", "ratio_equal"),
+        _ratio("local_search_hv_ratio_twice_time", "ratio_twice"),
+        Value(name="search_over_reduction_equal", measure="ratio_equal / ratio_rival"),
+        Value(name="search_over_reduction_twice", measure="ratio_twice / ratio_rival"),
+        _TIME_SHARE,
+    ]
+    timings = _by_algorithm(source, source.of(times), Value(name="time_s", measure="seconds"))
     parts = [
-        _means({"points": scores["points"]}, scores),
-        _by_algorithm(scores, "hv_ratio", lambda own: own["ratio"]),
-        _by_algorithm(timings, "time_s", lambda own: own["seconds"]),
-        _means(searched, raced),
+        _means(source, scores, Value(name="points")),
+        _by_algorithm(source, scores, _ratio("hv_ratio", "ratio")),
+        timings,
+        _means(source, source.of(race), *searched),
     ]
     data = pd.concat(parts, axis=1).reset_index().rename(columns={"kept_percent": "retained_percent"})
     data = data.astype({"points": int, "timed_points": int})
@@ -128,7 +126,7 @@ def selection_methods(source: Source, *, quality: list[str], times: str, race: s
         rules={name: on_evidence(source.evidence_of(quality[0]), same_mean(f"{name}_std")) for name in greedy}
         | {name: same_mean(f"{name}_std") for name in search}
         | dict.fromkeys(seconds, other_hardware),
-        timed=_timed(data),
+        timed=[*timings.columns, "time_share"],
     )
 
 
@@ -140,7 +138,8 @@ def after_first_round(records: pd.DataFrame) -> pd.Series:
 def update_times(source: Source) -> Table:
     """Paper 5, at the top of each ladder."""
     top = ladder_tops(source.records, _CELL)
-    data = _means({"points": top["points"]}, top).join(_by_algorithm(top, "time_s", after_first_round))
+    timings = _by_algorithm(source, top.assign(time_s=after_first_round(top)), Value(name="time_s"))
+    data = _means(source, top, Value(name="points")).join(timings)
     data = data.reset_index().drop(columns="kept_percent").astype({"points": int})
     data["saved_percent"] = 100 * (1 - data["update_time_s"] / data["full_time_s"])
     seconds = {"update_time_s": "Updates (s)", "full_time_s": "Recalculation (s)"}
@@ -155,5 +154,5 @@ def update_times(source: Source) -> Table:
             *_extra_columns(source, data),
         ],
         rules=dict.fromkeys(seconds, other_hardware),
-        timed=[*_timed(data), "saved_percent"],
+        timed=[*timings.columns, "saved_percent"],
     )

@@ -12,9 +12,10 @@ from hvcore.api.weighted import weighted_hypervolume
 from hvcore.base.arrays import Bools, Floats
 from hvcore.base.options import Count
 from hvcore.core.weights.products import products_of
-from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, line_style, panels
+from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, panels
 from hvcore.replication.report.regions import draw_solid, mark_points
 from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.lines import lines
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, WEIGHT_ENTRY, draw_weight
 from hvcore.weights import Weight
 
@@ -73,8 +74,8 @@ def _best_subset(front: Floats, ref: Floats, size: int, weight: Weight | None) -
     corner = ref
     if weight is not None:
         (product,) = products_of(weight, 0) or []
-        images = product.mass_below(front, True)
-        corner = product.mass_below(ref[None], False)[0]
+        images = product.mass_below(front, strict=True)
+        corner = product.mass_below(ref[None], strict=False)[0]
     return front[select_subset(images, corner, size, method="optimal")]
 
 
@@ -104,21 +105,25 @@ def noise_example(_source: Source, *, size: Count) -> Plot:
     return Plot(figure)
 
 
-def desirability_curves(_source: Source, *, target: float, steepness: list[float]) -> Plot:
+def desirability_curves(source: Source, *, target: float, steepness: list[float]) -> Plot:
     """Equation (21), found as the share of its weight that a point dominates."""
     values = np.linspace(0, 2 * target, 81)
     far = 1e9
-    figure, (panel,) = panels(1, size=(5, 3.3))
     rows = [
         (slope, value, weighted_hypervolume([[value]], far, weights.desirability([target], slope)).value)
         for slope in steepness
         for value in values
     ]
     data = pd.DataFrame(rows, columns=["steepness", "value", "desirability"])
-    legend = []
-    for i, (slope, curve) in enumerate(data.groupby("steepness")):
-        panel.plot(curve["value"], curve["desirability"], markevery=8, **line_style(i))
-        legend.append((f"b = {slope:g}", line_style(i)))
-    label_axes(panel, "Objective", "Desirability", f"a = {target:g}")
-    add_legend(figure, legend)
-    return Plot(figure, data, ["steepness", "value"])
+    return lines(
+        source.with_records(data.assign(title=f"a = {target:g}")),
+        x="value",
+        y="desirability",
+        series="steepness",
+        panels=["title"],
+        x_label="Objective",
+        y_label="Desirability",
+        legend="b = {:g}",
+        mark_every=8,
+        size=[5, 3.3],
+    )

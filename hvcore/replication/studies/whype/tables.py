@@ -7,10 +7,12 @@ import pandas as pd
 from scipy.stats import rankdata
 
 from hvcore.base.options import Probability
+from hvcore.replication.experiment.model import matches
+from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.rules import same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.summary import span_of
+from hvcore.replication.studies.general.scores import span_of
 from hvcore.replication.studies.whype.runs import PREFIX
 from hvcore.stats.ranks import kruskal_wallis
 from hvcore.stats.two_way import scheirer_ray_hare
@@ -30,10 +32,9 @@ def _in_words(value: Any) -> str:
 def weight_parameters(source: Source) -> Table:
     """Each weight by which the experiments score, as the configuration gives it."""
     rows = [
-        (name, cell["objectives"], weight["kind"], _in_words({k: v for k, v in weight.items() if k != "kind"}))
-        for experiment in source.experiments
-        for cell in experiment.cells
-        for name, weight in experiment.settings_of(cell)["weights"].items()
+        (name, given["objectives"], weight["kind"], _in_words({k: v for k, v in weight.items() if k != "kind"}))
+        for given in source.arguments
+        for name, weight in given["weights"].items()
     ]
     data = pd.DataFrame(sorted(rows), columns=["weight", "objectives", "kind", "parameters"])
     return Table(data, ["weight", "objectives"], {name: name.capitalize() for name in data.columns}, [])
@@ -41,8 +42,7 @@ def weight_parameters(source: Source) -> Table:
 
 def search_settings(source: Source) -> Table:
     """The problem's and the optimisers' settings, as the configuration gives them."""
-    (experiment,) = source.experiments
-    given = experiment.settings_of(experiment.cells[0])
+    given = source.arguments[0]
     settings = {"variables": given["variables"]} | given.get("problem_options", {}) | given.get("shared_options", {})
     settings |= {"population": given["population"], "generations": given["evaluations"] // given["population"] - 1}
     rows = [(name.replace("_", " "), _in_words(value)) for name, value in settings.items()]
@@ -73,15 +73,18 @@ def scores_by_weight(source: Source, *, level: Probability = 0.01) -> Table:
     """Mean between the least and greatest of any run (mean rank, from 0 for best), and who is significantly best."""
     records = source.records
     rows = []
-    columns = [name for name in records.columns if name.startswith(PREFIX)]
     instance = records[["problem", "objectives"]].drop_duplicates()
     if len(instance) != 1:
         raise ValueError("this table shows one problem and number of objectives; choose them with 'where'")
-    for column in columns:
-        found = list(_rows(source, {name: runs[column] for name, runs in records.groupby("algorithm")}, level))
+    (cell,) = rows_of(instance)
+    weights = next(given["weights"] for given in source.arguments if matches(given, cell))
+    columns = [PREFIX + name for name in weights]
+    steered_by = {each.name: each.options.get("weight") for each in source.algorithms}
+    for name, weight in weights.items():
+        found = list(_rows(source, dict(iter(records.groupby("algorithm")[PREFIX + name])), level))
         best = [source.labels[row["algorithm"]] for row in found if row["is_best"]]
-        weight = {"weight": column.removeprefix(PREFIX), "best": ", ".join(best) or "none"}
-        rows += [weight | row | {"is_own": int(row["algorithm"].endswith(f"_{weight['weight']}"))} for row in found]
+        shared = {"weight": name, "best": ", ".join(best) or "none"}
+        rows += [shared | row | {"is_own": int(steered_by[row["algorithm"]] == weight)} for row in found]
     data = instance.merge(pd.DataFrame(rows), how="cross")
     note = ""
     field = records[~records["algorithm"].isin(source.extra)].melt("algorithm", columns, "weight")

@@ -1,0 +1,70 @@
+"""Panels of lines: the mean of one column of the records against another."""
+
+from typing import Any, Literal
+
+import pandas as pd
+from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import offset_copy
+
+from hvcore.base.options import Count, Positive
+from hvcore.replication.report import plot
+from hvcore.replication.report.source import Source
+
+_BOUND: dict[str, Any] = {"linestyle": "", "marker": r"$\uparrow$", "markersize": 9}
+
+
+def _draw_bounds(panel: Any, points: pd.DataFrame, colour: str, place: int) -> None:
+    """Arrows, set aside by their line's `place` so that those of several lines can be seen."""
+    aside = offset_copy(panel.transData, panel.figure, x=4 * place - 6, units="points")
+    panel.plot(*points.to_numpy(float).T, color=colour, transform=aside, **_BOUND)
+    panel.update_datalim(points.dropna().to_numpy(float))
+
+
+def lines(
+    source: Source,
+    *,
+    x: str,
+    y: str,
+    series: str = "algorithm",
+    panels: list[str] | None = None,
+    x_label: str | None = None,
+    y_label: str | None = None,
+    log: list[Literal["x", "y"]] | None = None,
+    y_limits: list[float | None] | None = None,
+    legend: str | None = None,
+    mark_every: Count | None = None,
+    bound: str | None = None,
+    columns: Count = 3,
+    size: list[Positive] | None = None,
+) -> plot.Plot:
+    """A panel for each of the keys `panels`, and a line for each value of `series`.
+
+    `legend` is a format for those values. `bound` is a column with what `y` had reached when a time limit stopped it.
+    """
+    keys = [*(panels or []), series, x]
+    means = [y, bound] if bound else [y]
+    source.require(*keys, *means)
+    data = source.records.groupby(keys, sort=False)[means].mean().reset_index()
+    styles = source.styles_of(series)
+    groups = list(source.in_order(data, *panels).groupby(panels, sort=False)) if panels else [((), data)]
+    width, height = size or ((3.2, 2.9) if len(groups) > 1 else (6.5, 3.6))
+    figure, axes = plot.panels(len(groups), columns, (width, height))
+    for panel, (place, rows) in zip(axes, groups, strict=True):
+        for name, line in rows.sort_values(x).groupby(series):
+            panel.plot(line[x], line[y], markevery=mark_every, **styles[name])
+            if bound:
+                _draw_bounds(panel, line[[x, bound]], styles[name]["color"], list(styles).index(name))
+        plot.label_axes(panel, x_label or x, y_label or y, source.title(panels or [], place))
+        if "y" in (log or []):
+            panel.set_yscale("log")
+        if "x" in (log or []):
+            plot.log_x_axis(panel)
+        elif pd.api.types.is_integer_dtype(data[x]):
+            panel.xaxis.set_major_locator(MaxNLocator(integer=True))
+        if y_limits:
+            panel.set_ylim(*y_limits)
+    entries = [(legend.format(name) if legend else source.words(series, name), styles[name]) for name in styles]
+    if bound and data[bound].notna().any():
+        entries.append(("stopped at the time limit", _BOUND | {"color": plot.GREY}))
+    plot.add_legend(figure, entries)
+    return plot.Plot(figure, data, keys)
