@@ -21,8 +21,9 @@ from hvcore.replication.planning.folders import ARCHIVE, RESULTS, Folder
 from hvcore.replication.planning.reuse import archived_as_published, archived_runs, as_archived, digest_of
 from hvcore.replication.planning.validation import check_folders, check_names
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.plugins.sources import source_digest
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.studies.names import BUILDERS
+from hvcore.replication.studies.names import BUILDERS, is_users
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
@@ -47,14 +48,24 @@ def _checked_layers(schema: Path, overrides: Mapping[str, Any] | Document, own: 
         raise blamed(error, chosen, lambda fewer: checked(fewer).merged) from None
 
 
+def _source_of_artefact(artefact: Artefact) -> str:
+    """What changes with the code that renders it."""
+    stage = "hvcore.replication.stages.render"
+    if is_users(artefact.build):
+        return digest([source_of(stage, "hvcore.outputs"), source_digest(artefact.build)])
+    return source_of(stage, BUILDERS[artefact.kind].module(artefact.build))
+
+
 class Plan:
     """Reading it raises `ConfigurationError` for any mistake in the configuration."""
 
     def __init__(self, workflow: Path, overrides: Mapping[str, Any] | Document, own: Document | None = None) -> None:
         layers = _checked_layers(workflow / "schemas" / "config.schema.yaml", overrides, own)
-        self.workflow, self.settings = workflow, layers.merged.content
+        self.workflow = workflow
+        self.settings = layers.merged.content
         self.scale: str = self.settings["scale"]
-        self.folder, self.archive = Folder(RESULTS / self.scale), Folder(ARCHIVE / self.scale)
+        self.folder = Folder(RESULTS / self.scale)
+        self.archive = Folder(ARCHIVE / self.scale)
         #: The user's settings, as far as they decide results.
         self.chosen = {name: value for name, value in layers.chosen.content.items() if name not in _CONVENIENCES}
         #: The algorithms that take the published preset from the archive, so that one name has one kind of run.
@@ -170,9 +181,10 @@ class Plan:
         return f"{self.artefacts[identity].caption.strip()} {describe(pairs, share)}".strip()
 
     def published(self, identity: str) -> list[Path]:
-        """The paper's own table if there is one, or the other one that the artefact reads."""
+        """The paper's own table if there is one, or the other one that the artefact reads. A user's file goes first."""
         name = self.artefacts[identity].reads_published or identity
-        return [path for path in [self.workflow / "published" / f"{name}.csv"] if path.exists()]
+        paths = [folder / "published" / f"{name}.csv" for folder in (CONFIG, self.workflow)]
+        return [path for path in paths if path.exists()][:1]
 
     def rendering(self, identity: str) -> Settings:
         """The job that makes a table or a figure."""
@@ -188,7 +200,7 @@ class Plan:
             "users_own": self._has_users_own(artefact),
             "evidence": weigh(pairs, sizeless)._asdict(),
             "evidence_of": {pair[0].id: weigh([pair], sizeless)._asdict() for pair in pairs},
-            "source": source_of("hvcore.replication.stages.render", BUILDERS[artefact.kind].module(artefact.build)),
+            "source": _source_of_artefact(artefact),
         }
 
     def wanted(self, study: str | None = None) -> list[Artefact]:

@@ -1,23 +1,20 @@
 """Checking the names and options in the configuration against the code, before any job starts."""
 
-import ast
-import re
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
 
-from hvcore.base.names import nearest
 from hvcore.base.options import check_options, options_of, required_options
-from hvcore.replication.config.documents import ConfigurationError, Document, Key
+from hvcore.replication.config.documents import Document, Key
 from hvcore.replication.config.layers import cells_of, joins
 from hvcore.replication.experiment.model import Experiment, Settings, as_list
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import folder_of, with_files
 from hvcore.replication.experiment.runs import Kind, runs_of
+from hvcore.replication.planning.artefacts import check_artefact
+from hvcore.replication.planning.mistakes import at_key, check_name
 from hvcore.replication.plugins.calculations import check_calculation
 from hvcore.replication.plugins.loading import CONFIG, load
 from hvcore.replication.plugins.optimisers import check_optimiser
 from hvcore.replication.plugins.roles import POPULATIONS, Plugin, plugin_of
-from hvcore.replication.report.claims import names_in
 from hvcore.replication.studies.names import BUILDERS
 
 # A study is both a folder under results/<scale> and a target.
@@ -27,29 +24,13 @@ _RULES = (
 )
 
 
-@contextmanager
-def _at(document: Document, *key: str | int) -> Iterator[None]:
-    """Give the library's own complaint a place in the configuration."""
-    try:
-        yield
-    except ConfigurationError:
-        raise
-    except (TypeError, ValueError) as error:
-        raise document.mistake(key, str(error)) from None
-
-
-def _check_name(document: Document, key: Key, noun: str, name: object, valid: Collection[object]) -> None:
-    if name not in valid:
-        raise document.mistake(key, f"unknown {noun} {name!r}. {nearest(name, valid)}")
-
-
 def _check_plugin(document: Document, key: Key, plugin: Plugin, options: Settings) -> None:
-    with _at(document, *key, "use"):
+    with at_key(document, *key, "use"):
         if plugin.role != "fronts":
             load(plugin.target)
         elif not (CONFIG / plugin.target).is_dir():
             raise ValueError(f"there is no folder {CONFIG / plugin.target}")
-    with _at(document, *key):
+    with at_key(document, *key):
         (check_optimiser if plugin.role in POPULATIONS else check_calculation)(plugin, options)
 
 
@@ -59,10 +40,10 @@ def _check_algorithm(document: Document, key: Key, entry: Settings, kind: Kind) 
             raise document.mistake((*key, "use"), "cannot take part in this kind of experiment")
         return _check_plugin(document, key, plugin, entry.get("options", {}))
     assert kind.methods is not None and kind.check_method is not None
-    with _at(document, *key, "use"):
+    with at_key(document, *key, "use"):
         kind.methods.module(entry["use"])
     for name, value in entry.get("options", {}).items():
-        with _at(document, *key, "options", str(name)):
+        with at_key(document, *key, "options", str(name)):
             kind.check_method(entry["use"], {name: value})
     if missing := set(required_options(kind.methods[entry["use"]])) - set(entry.get("options", {})):
         raise document.mistake(key, f"{entry['use']} needs the options {', '.join(sorted(missing))}")
@@ -84,17 +65,17 @@ def _arguments(key: Key, entry: Settings) -> Iterator[tuple[Key, str, object]]:
 
 
 def _check_experiment(document: Document, key: Key, entry: Settings, study: Settings) -> None:
-    with _at(document, *key, "kind"):
+    with at_key(document, *key, "kind"):
         kind = kind_named(entry["kind"])
     if bool(entry.get("algorithms")) != (kind.methods is not None):
         raise document.mistake(key, "needs algorithms" if kind.methods else "this kind takes no algorithms")
     for i, name in enumerate(entry.get("closed_to", [])):
-        _check_name(document, (*key, "closed_to", i), "method", name, list(kind.methods or ()))
+        check_name(document, (*key, "closed_to", i), "method", name, list(kind.methods or ()))
     for i, name in enumerate(entry.get("algorithms", [])):
-        _check_name(document, (*key, "algorithms", i), "algorithm", name, study.get("algorithms", {}))
+        check_name(document, (*key, "algorithms", i), "algorithm", name, study.get("algorithms", {}))
         _check_algorithm(document, (*key[:2], "algorithms", name), study["algorithms"][name], kind)
     for place, name, value in _arguments(key, entry):
-        with _at(document, *place):
+        with at_key(document, *place):
             check_options(f"an experiment of kind {entry['kind']}", options_of(kind.perform), {name: value})
             for each in as_list(value) if name in kind.names else ():
                 if each is not None and each not in study.get("problems", {}):
@@ -105,63 +86,8 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
         if missing := [name for name in required_options(kind.perform) if name not in arguments]:
             raise document.mistake(key, f"needs {', '.join(missing)} in its grid, cells or settings")
         if kind.check_arguments:
-            with _at(document, *key):
+            with at_key(document, *key):
                 kind.check_arguments(arguments)
-
-
-def _check_claim(document: Document, key: Key, claim: Settings, algorithms: Collection[str]) -> None:
-    if "at_least" not in claim and "at_most" not in claim:
-        raise document.mistake(key, "needs at_least or at_most")
-    for measure in as_list(claim["measure"]):
-        try:
-            ast.parse(re.sub(r"`[^`]+`", "name", measure), mode="eval")
-        except SyntaxError:
-            raise document.mistake((*key, "measure"), f"{measure!r} is not arithmetic") from None
-        for name in names_in(measure) if claim.get("across") == "algorithm" else ():
-            _check_name(document, (*key, "measure"), "algorithm", name, algorithms)
-
-
-def _check_artefact(document: Document, key: Key, kind: str, entry: Settings, study: Settings) -> None:
-    with _at(document, *key, "build"):
-        build = BUILDERS[kind][entry["build"]]
-    options = entry.get("options", {})
-    experiments = study.get("experiments", {})
-    for name, value in options.items():
-        with _at(document, *key, "options", str(name)):
-            check_options(entry["build"], options_of(build), {name: value})
-    if missing := [name for name in required_options(build) if name not in options]:
-        raise document.mistake(key, f"needs the options {', '.join(missing)}")
-    available: list[str] = []
-    cells: list[Settings] = []
-    for name in as_list(entry.get("records", [])):
-        _check_name(document, (*key, "records"), "experiment", name, experiments)
-        available += experiments[name].get("algorithms", [])
-        cells += cells_of(experiments[name])
-    for i, name in enumerate(entry.get("algorithms", [])):
-        _check_name(document, (*key, "algorithms", i), "algorithm", name, available)
-    renamed = entry.get("published_names", {})
-    for name in renamed:
-        _check_name(document, (*key, "published_names", name), "algorithm", name, available)
-    shown = [renamed.get(name, name) for name in entry.get("algorithms", available)]
-    if "baseline" in options:
-        _check_name(document, (*key, "options", "baseline"), "algorithm", options["baseline"], shown)
-    for name, wanted in entry.get("where", {}).items():
-        _check_name(
-            document, (*key, "where", name), "key", name, dict.fromkeys(each for cell in cells for each in cell)
-        )
-        if not any(cell.get(name) in as_list(wanted) for cell in cells):
-            raise document.mistake((*key, "where", name), f"no cell of its records has {name} {wanted}")
-    if "reads_published" in entry:
-        tables = [
-            f"{name}/{each}" for name, other in document.content["studies"].items() for each in other.get("tables", {})
-        ]
-        _check_name(document, (*key, "reads_published"), "table", entry["reads_published"], tables)
-    for i, claim in enumerate(entry.get("claims", [])):
-        _check_claim(document, (*key, "claims", i), claim, shown)
-        if "rests_on" in claim:
-            where = (*key, "claims", i, "rests_on")
-            records = as_list(entry.get("records", []))
-            _check_name(document, where, "experiment", claim["rests_on"], records)
 
 
 def _check_added(document: Document, name: str, added: Settings) -> None:
@@ -171,12 +97,12 @@ def _check_added(document: Document, name: str, added: Settings) -> None:
         f"{study}/{each}": entry for study in studies for each, entry in studies[study].get("experiments", {}).items()
     }
     for target in as_list(added["studies"]):
-        _check_name(document, (*key, "studies"), "study or experiment", target, [*studies, *entries])
+        check_name(document, (*key, "studies"), "study or experiment", target, [*studies, *entries])
         chosen = {each: entry for each, entry in entries.items() if target in (each, each.partition("/")[0])}
         kinds = {each: kind_named(entry["kind"]) for each, entry in chosen.items() if entry.get("open", True)}
         methods = dict.fromkeys(method for kind in kinds.values() for method in kind.methods or ())
         if not plugin_of(added["use"]):
-            _check_name(document, (*key, "use"), "method", added["use"], methods)
+            check_name(document, (*key, "use"), "method", added["use"], methods)
         elif not any(kind.accepts(added["use"]) for kind in kinds.values()):
             raise document.mistake((*key, "use"), f"{target} has no experiment that is open to this kind of plug-in")
         for each, kind in kinds.items():
@@ -198,12 +124,12 @@ def check_names(document: Document) -> None:
             for name, entry in entries.get(f"{kind}s", {}).items():
                 if f"{study}/{name}" in targets:
                     raise document.mistake((*key, f"{kind}s", name), "a table has this name too")
-                _check_artefact(document, (*key, f"{kind}s", name), kind, entry, entries)
+                check_artefact(document, (*key, f"{kind}s", name), kind, entry, entries)
                 targets.append(f"{study}/{name}")
     for name, added in document.content["algorithms"].items():
         _check_added(document, name, added)
     for target in as_list(document.content["only"] or []):
-        _check_name(document, ("only",), "study, table or figure", target, targets)
+        check_name(document, ("only",), "study, table or figure", target, targets)
 
 
 def check_folders(document: Document, experiments: Sequence[Experiment]) -> None:
@@ -216,7 +142,7 @@ def check_folders(document: Document, experiments: Sequence[Experiment]) -> None
     for key, entry in entries.items():
         if target := folder_of(entry["use"]):
             served = [(each, own.name) for each in experiments for own in each.algorithms if own.use == entry["use"]]
-            with _at(document, *key, "use"):
+            with at_key(document, *key, "use"):
                 if not served:
                     raise ValueError(f"{CONFIG / target} needs a folder such as dtlz2_5 for an instance of its studies")
                 for experiment, name in served:

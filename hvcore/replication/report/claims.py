@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from hvcore.base.names import nearest
 from hvcore.replication.experiment.model import as_list
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.report.published import key_of, rows_of
@@ -42,6 +43,10 @@ def select(data: pd.DataFrame, where: Mapping[str, Any]) -> pd.DataFrame:
 
 def _cells(data: pd.DataFrame, keys: Sequence[str], claim: Mapping[str, Any]) -> pd.DataFrame:
     """One row per cell, with a column for each name that the measure may use."""
+    named = [name for key in ("across", "column", "by") for name in as_list(claim.get(key, []))]
+    for name in (*claim.get("where", {}), *claim.get("from", {}), *named):
+        if name not in data:
+            raise ValueError(f"the claim {claim['says']!r} needs a column {name!r}. {nearest(name, data)}")
     data = select(data, claim.get("where", {}))
     for name, least in claim.get("from", {}).items():
         data = data[data[name] >= least]
@@ -96,6 +101,7 @@ def judge_claim(
     quantity = "; ".join(measures) + (f" (in {claim['column']})" if "column" in claim else "")
     cells_used = counted(sum(map(len, each)), "cell")
     reason = f"The {words} of {quantity} over {cells_used} is {ours}, and the test asks for {bounds}."
-    reason += " The sizes are not the paper's." * (not evidence.full_size)
+    if not evidence.full_size:
+        reason += " The sizes are not the paper's."
     holds = claim.get("at_least", -np.inf) <= value <= claim.get("at_most", np.inf)
     return ours, judged(holds, reason if holds else f"{reason} {claim.get('explanation', '')}".strip())

@@ -31,7 +31,6 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlesize": 10,
-    "figure.constrained_layout.use": True,
     "font.size": 9,
     "grid.color": "#E6E6E6",
     "legend.frameon": False,
@@ -82,8 +81,8 @@ def panels(
 ) -> tuple[Figure, list[Any]]:
     """A figure with `count` panels, each of about `size` inches."""
     columns = min(columns, count)
-    rows = -(-count // columns)
-    figure = Figure(figsize=(size[0] * columns, size[1] * rows + 0.35))
+    rows = math.ceil(count / columns)
+    figure = Figure(figsize=(size[0] * columns, size[1] * rows + 0.35), layout="constrained")
     return figure, [figure.add_subplot(rows, columns, i + 1, **options) for i in range(count)]
 
 
@@ -96,7 +95,11 @@ def log_x_axis(axes: Axes) -> None:
     """A log scale labelled in plain numbers, with enough of them however narrow its range. Call it after plotting."""
     axes.set_xscale("log")
     low, high = axes.get_xlim()
-    labelled = "23468" if high < 5 * low else "25" if high < 70 * low else ""
+    labelled = ""  # the first digits of the minor ticks that get a label
+    if high < 5 * low:
+        labelled = "23468"
+    elif high < 70 * low:
+        labelled = "25"
     if high > max(1e4 * low, 1e5):  # such long labels would touch if every decade had one
         axes.xaxis.set_major_locator(LogLocator(100))
     axes.xaxis.set_major_formatter("{x:,.10g}")
@@ -118,6 +121,7 @@ def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> 
 
 def save(figure: Figure, path: Path) -> None:
     """Write a PNG, a PDF or an SVG without a date, so that the same figure is the same file."""
+    bounds = None if figure.get_layout_engine() else "tight"  # or a user's figure could lose its labels
     with replacing(path) as draft:
-        figure.savefig(draft, metadata={_STAMPS[path.suffix.lower()]: None})
+        figure.savefig(draft, bbox_inches=bounds, metadata={_STAMPS[path.suffix.lower()]: None})
     figure.set_layout_engine("none")  # the next format need not work out the layout again

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
 from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
@@ -44,13 +45,14 @@ def _paint_cells(points: Floats, painter: Painter) -> tuple[list[Floats], _Cells
 
 
 def _moved(index: tuple[int, ...], axis: int, step: int) -> tuple[int, ...]:
-    return tuple(i + step * (k == axis) for k, i in enumerate(index))
+    return tuple(i + step if k == axis else i for k, i in enumerate(index))
 
 
 def _outline(cuts: list[Floats], index: tuple[int, ...], first: int, second: int) -> Floats:
     """The corners of a cell's far face in two axes. Side i runs from corner i to corner i + 1."""
     corners = np.tile([values[i + 1] for values, i in zip(cuts, index, strict=True)], (5, 1))
-    corners[[0, 3, 4], first], corners[[0, 1, 4], second] = cuts[first][index[first]], cuts[second][index[second]]
+    corners[[0, 3, 4], first] = cuts[first][index[first]]
+    corners[[0, 1, 4], second] = cuts[second][index[second]]
     return corners
 
 
@@ -118,6 +120,13 @@ def draw_solid(
     panel.autoscale_view()
     panel.set_aspect("equal")
     panel.set_axis_off()
+
+
+def solid_over_slices(slices: int, size: tuple[float, float], ratio: float) -> tuple[Figure, Any, list[Any]]:
+    """A figure with a panel for a solid, `ratio` times as high as the row of panels below it."""
+    figure = Figure(figsize=size, layout="constrained")
+    grid = figure.add_gridspec(2, slices, height_ratios=(ratio, 1))
+    return figure, figure.add_subplot(grid[0, :]), [figure.add_subplot(grid[1, i]) for i in range(slices)]
 
 
 def mark_points(panel: Any, points: Floats, names: Sequence[str], filled: Bools | None = None) -> None:

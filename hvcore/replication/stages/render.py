@@ -16,12 +16,12 @@ from hvcore.replication.report import markup, plot
 from hvcore.replication.report.claims import select
 from hvcore.replication.report.layout import lay_out
 from hvcore.replication.report.pages import Part
-from hvcore.replication.report.published import read_published
+from hvcore.replication.report.published import check_published, read_published
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Table
 from hvcore.replication.report.verdicts import cell_verdicts, claim_verdicts
-from hvcore.replication.studies.names import BUILDERS
+from hvcore.replication.studies.builders import call_builder
 
 #: The last column of a table's CSV, if it has an algorithm of the user's.
 LABEL = "algorithm_label"
@@ -32,7 +32,9 @@ def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tup
     artefact = Artefact(**job["artefact"])
     algorithms = [Algorithm(**each) for each in job["algorithms"]]
     tables = [read_records(folder.records(key)).table.assign(experiment=key) for key in artefact.records]
-    where = artefact.where | ({"algorithm": [each.name for each in algorithms]} if algorithms else {})
+    where = dict(artefact.where)
+    if algorithms:
+        where["algorithm"] = [each.name for each in algorithms]
     records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
     if names := artefact.published_names:
         records = records.replace({"algorithm": names})
@@ -42,7 +44,7 @@ def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tup
     source = Source(
         records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms, evidence, published
     )
-    return source, BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
+    return source, call_builder(artefact, source)
 
 
 def _labelled(data: pd.DataFrame, source: Source) -> pd.DataFrame:
@@ -59,6 +61,8 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     source, table = build(job, folder, published_files)
     caption = f"{job['caption']} {table.note}".strip()
     published = [] if artefact.reads_published else source.published
+    if published:
+        check_published(published_files[0], published, table)
     grid = lay_out(table, published, source.labels, source.extra)
     markdown = markup.markdown_table(grid)
     data = _labelled(table.data, source) if job["users_own"] else table.data
@@ -79,8 +83,10 @@ def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path
     with plot.style():
         drawn: plot.Plot
         source, drawn = build(job, folder, published_files)
-        if not any(panel.has_data() for panel in drawn.figure.axes):
+        if not any(panel.has_data() or panel.texts or panel.tables for panel in drawn.figure.axes):
             raise ValueError(f"{artefact.id} is empty")
+        if artefact.claims and drawn.data.columns.empty:
+            raise ValueError(f"{artefact.id} has claims, so {artefact.build} must return a Plot with their data")
         for suffix in SUFFIXES["figure"]:
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
     claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence, source.evidence_of))

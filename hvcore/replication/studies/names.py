@@ -95,3 +95,8 @@ FIGURES = NameTable(
 )
 
 BUILDERS = {"table": TABLES, "figure": FIGURES}
+
+
+def is_users(build: str) -> bool:
+    """Whether it is meant as `file.py:function` or `module:function`, and not as a name in these tables."""
+    return ":" in build or "." in build

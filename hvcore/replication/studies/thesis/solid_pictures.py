@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 
 from hvcore.api.ranking import is_nondominated
 from hvcore.api.volumes import contributions, hypervolume
@@ -14,7 +13,7 @@ from hvcore.base.arrays import Bools, Floats
 from hvcore.core.exact.lebmeasure import lop
 from hvcore.core.runtime.meter import Meter
 from hvcore.replication.report.plot import COLOURS, ORANGE, PALE, SKY, Plot, add_legend, panels
-from hvcore.replication.report.regions import draw_plane, draw_solid, mark_points, swatch
+from hvcore.replication.report.regions import draw_plane, draw_solid, mark_points, solid_over_slices, swatch
 from hvcore.replication.report.source import Source
 
 _volume = partial(hypervolume, ref=0, maximise=True)
@@ -74,20 +73,23 @@ def slicing_step(_source: Source, *, points: list[list[float]], point: list[floa
         front = np.vstack([front, point])
         names = [*names, "p"]
     levels = np.unique([*front[:, 0], 0])[::-1]
-    figure = Figure(figsize=(max(2.0 * (len(levels) - 1), 7), 6.2))
-    grid = figure.add_gridspec(2, len(levels) - 1, height_ratios=(1.75, 1))
-    solid = figure.add_subplot(grid[0, :])
+    slices = len(levels) - 1
+    figure, solid, axes = solid_over_slices(slices, (max(2.0 * slices, 7), 6.2), 1.75)
     draw_solid(solid, front, _last_is_alone if point else lambda _: SKY, sliced=True)
     name_points(solid, front, names)
     solid.set_title(f"Exclusive to p: {_contributions(front)[-1]:g}" if point else f"Hypervolume {_volume(front):g}")
-    for i, level in enumerate(levels[:-1]):
-        panel = figure.add_subplot(grid[1, i])
+    for i, (panel, level) in enumerate(zip(axes, levels, strict=False)):
         inside = front[:, 0] >= level
         section = front[inside, 1:]
         has_point = bool(point) and bool(inside[-1])
         draw_plane(panel, section, _last_is_alone if has_point else lambda _: SKY, front[:, 1:].max(axis=0), "yz")
         mark_points(panel, section, list(np.array(names)[inside]), is_nondominated(section, maximise=True))
-        area = (_contributions(section)[-1] if has_point else 0) if point else _volume(section)
+        if has_point:
+            area = _contributions(section)[-1]
+        elif point:
+            area = 0
+        else:
+            area = _volume(section)
         outcome = f"area {area:g}, depth {level - levels[i + 1]:g}" if area else "skipped"
         panel.set_title(f"Slice {i + 1}: x from {level:g} to {levels[i + 1]:g}\n{outcome}", fontsize=9)
     return Plot(figure)
@@ -96,15 +98,12 @@ def slicing_step(_source: Source, *, points: list[list[float]], point: list[floa
 def exclusive_sum(_source: Source, *, points: list[list[float]]) -> Plot:
     """IIHSO's sum: each point's exclusive area against those better in x, times its x."""
     front, names = _lettered(sorted(points, reverse=True))
-    figure = Figure(figsize=(2.0 * len(front), 6.2))
-    grid = figure.add_gridspec(2, len(front), height_ratios=(1.75, 1))
-    solid = figure.add_subplot(grid[0, :])
+    figure, solid, axes = solid_over_slices(len(front), (2.0 * len(front), 6.2), 1.75)
     colours = [SKY, *COLOURS[2:]]
     draw_solid(solid, front, lambda by: colours[by.argmax()])
     name_points(solid, front, names)
     parts = []
-    for i, name in enumerate(names):
-        panel = figure.add_subplot(grid[1, i])
+    for i, (panel, name) in enumerate(zip(axes, names, strict=True)):
         section = front[: i + 1, 1:]
         draw_plane(
             panel, section, partial(_last_is_alone, alone=colours[i], shared=PALE), front[:, 1:].max(axis=0), "yz"

@@ -1,0 +1,24 @@
+"""Giving a mistake its place in the configuration."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+
+from hvcore.base.names import nearest
+from hvcore.replication.config.documents import ConfigurationError, Document, Key
+
+
+@contextmanager
+def at_key(document: Document, *key: str | int) -> Iterator[None]:
+    """Give the library's own complaint a place in the configuration."""
+    try:
+        yield
+    except ConfigurationError:
+        raise
+    except (TypeError, ValueError) as error:
+        raise document.mistake(key, str(error)) from None
+
+
+def check_name(document: Document, key: Key, noun: str, name: object, valid: Collection[object]) -> None:
+    """Raise, with the nearest valid name, unless `name` is one."""
+    if name not in valid:
+        raise document.mistake(key, f"unknown {noun} {name!r}. {nearest(name, valid)}")
