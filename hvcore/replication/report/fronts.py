@@ -18,9 +18,8 @@ def draw_fronts(series: Mapping[str, Floats], names: Sequence[str], title: str) 
     solid = len(names) == 3
     size = (max(6.0, min(0.7 * objectives, 20.0)), 4.6)
     figure, (panel,) = panels(1, size=size, projection="3d" if solid else None)
-    looks = [
-        line_style(i) | ({"linestyle": ""} if objectives in (2, 3) else {"marker": ""}) for i in range(len(series))
-    ]
+    left_out = "linestyle" if objectives in (2, 3) else "marker"
+    looks = [line_style(i) | {left_out: ""} for i in range(len(series))]
     for points, look in zip(series.values(), looks, strict=True):
         if objectives in (2, 3):
             panel.plot(*points.T, **look)

@@ -53,7 +53,8 @@ def _texts(rows: Sequence[Mapping[str, Any] | None], column: Column, footer: str
     if not footer:
         return texts
     if column.summed:
-        return [*texts, str(sum(int(row[column.name]) for row in rows if row)) if any(texts) else ""]
+        total = sum(int(row[column.name]) for row in rows if row) if any(texts) else ""
+        return [*texts, str(total)]
     signs = Counter(row.get(column.sign or "") for row in rows if row)
     return [*texts, "/".join(str(signs[sign]) for sign in _SYMBOLS) if signs.keys() & _SYMBOLS.keys() else ""]
 
@@ -61,9 +62,10 @@ def _texts(rows: Sequence[Mapping[str, Any] | None], column: Column, footer: str
 def _side_by_side(headings: list[str], stubs: list[list[str]], series: list[_Series]) -> Grid:
     columns = []
     for heading, ours, published in series:
-        columns += (
-            [(f"{heading}: ours", ours), (f"{heading}: paper", published)] if any(published) else [(heading, ours)]
-        )
+        if any(published):
+            columns += [(f"{heading}: ours", ours), (f"{heading}: paper", published)]
+        else:
+            columns.append((heading, ours))
     rows = [stub + [texts[i] for _, texts in columns] for i, stub in enumerate(stubs)]
     return Grid(headings + [heading for heading, _ in columns], rows, len(headings))
 
@@ -92,9 +94,9 @@ def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, st
         ]
 
     footer = "Total" if any(column.summed for column in table.columns) else ""
-    series = []
     if any(column.sign for column in table.columns):
         footer = "/".join(_SYMBOLS.values())
+    series = []
     for group in groups:
         ours, theirs = zip(*(pairs.get((row, group), (None, None)) for row in rows), strict=True)
         for column in table.columns:
@@ -111,4 +113,5 @@ def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, st
     if footer:
         stubs.append([footer, *[""] * (len(down) - 1)])
     wide = len(series) > _MOST_SIDE_BY_SIDE and any(any(each.published) for each in series)
-    return (_row_by_row if wide else _side_by_side)(list(table.down.values()), stubs, series)
+    arrange = _row_by_row if wide else _side_by_side
+    return arrange(list(table.down.values()), stubs, series)

@@ -49,7 +49,7 @@ def latex_text(text: str) -> str:
 
 def csv_text(text: str) -> str:
     """Text that a spreadsheet will not take for a formula."""
-    return "'" * text.lstrip().startswith(tuple("=+-@")) + text
+    return f"'{text}" if text.lstrip().startswith(tuple("=+-@")) else text
 
 
 def rst_text(text: str) -> str:

@@ -62,10 +62,10 @@ def _counts(verdicts: Iterable[Verdict]) -> list[int]:
 
 def _verdict_table(verdicts: Sequence[Verdict], subject: str) -> str:
     rows = [[each.claim, each.published, each.ours, each.verdict, each.reason] for each in verdicts]
-    return markdown_table(Grid([subject, "Paper", "Ours", "Verdict", "Reason"], rows, 5))
+    return markdown_table(Grid([subject, "Paper", "Ours", "Verdict", "Reason"], rows, labels=5))
 
 
-def _section(part: Part, pictures: bool) -> list[str]:
+def _section(part: Part, *, pictures: bool) -> list[str]:
     blocks = [f"## {part.name}", markdown_text(part.caption)]
     if part.kind == "table":
         blocks += [part.markdown, f"[CSV]({part.name}.csv), [LaTeX]({part.name}.tex)"]
@@ -88,7 +88,7 @@ def study_page(title: str, paper: str | None, scale: str, parts: Sequence[Part],
         blocks.append(f"A replication of {markdown_text(paper)}. The values marked *paper* are its authors'.")
     blocks.append(f"Scale: {markdown_text(scale)}. The [summary](../README.md) explains the verdicts.")
     for part in sorted(parts, key=lambda part: reading_order(part.id)):
-        blocks += _section(part, pictures)
+        blocks += _section(part, pictures=pictures)
     return "\n\n".join(blocks) + "\n"
 
 
@@ -98,7 +98,7 @@ def summary_page(
     """The counts of verdicts by study, and where the records came from."""
     rows = []
     for study in titles:
-        own = [part for part in parts if part.id.startswith(f"{study}/")]
+        own = [part for part in parts if part.id.partition("/")[0] == study]
         kinds = Counter(part.kind for part in own)
         numbers = [kinds["table"], kinds["figure"], *_counts(each for part in own for each in part.verdicts)]
         rows.append([study, *map(str, numbers)])
@@ -110,7 +110,7 @@ def summary_page(
     blocks = [
         f"# Results at scale {markdown_text(scale)}",
         "\n".join(f"- [{markdown_text(title)}]({study}/README.md)" for study, title in titles.items()),
-        markdown_table(Grid(["Study", "Tables", "Figures", *OUTCOMES], rows, 1)),
+        markdown_table(Grid(["Study", "Tables", "Figures", *OUTCOMES], rows, labels=1)),
         "Each published cell and claim has a row in [verdicts.csv](verdicts.csv):",
         "\n".join(f"- `{outcome}`: {_MEANINGS[outcome]}." for outcome in OUTCOMES),
         "The records come from the following. [manifest.json](manifest.json) has the details.",

@@ -6,7 +6,6 @@ from typing import Any
 from hvcore.replication.experiment.model import Experiment, Settings, as_list
 from hvcore.replication.report.rules import Evidence
 
-_FULL = "Run at full scale"
 _WORDING = {
     "budget": "sizes up to about {} s",
     "evaluations": "{} evaluations",
@@ -31,7 +30,7 @@ _WORDING = {
 
 def counted(number: int, noun: str) -> str:
     """A number with its noun, singular or plural."""
-    return f"{number:,} {noun}" + "s" * (number != 1)
+    return f"1 {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
 def _value(value: Any) -> str:
@@ -63,12 +62,15 @@ def _differences(ours: Experiment, published: Experiment) -> list[str]:
         found.append(f"{counted(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
     options = {algorithm.name: (algorithm.use, algorithm.options) for algorithm in published.algorithms}
     changed = [each.name for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
-    return found + [f"other options for {', '.join(changed)}"] * bool(changed)
+    if changed:
+        found.append(f"other options for {', '.join(changed)}")
+    return found
 
 
 def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share: float) -> str:
     """The end of a caption, from each experiment and its published form."""
     named: dict[str, list[str]] = {}
+    in_full = 0
     for ours, published in pairs:
         runs = counted(ours.runs, "run")
         if published is None:
@@ -76,10 +78,13 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
         elif (differences := _differences(ours, published)) or ours.runs != published.runs:
             sentence = "; ".join([f"Run here: {runs} (paper: {published.runs:,})", *differences]) + "."
         else:
-            sentence = f"{_FULL}: {runs}, as in the paper."
+            sentence = f"Run at full scale: {runs}, as in the paper."
+            in_full += 1
         named.setdefault(sentence, []).append(ours.id.partition("/")[2])
-    sentences = [text.replace(":", f", {' and '.join(names)}:", len(named) > 1) for text, names in named.items()]
-    if timing_share != 1 and not all(text.startswith(_FULL) for text in named):  # one run cannot be thinned
+    sentences = list(named)
+    if len(named) > 1:
+        sentences = [text.replace(":", f", {' and '.join(names)}:", 1) for text, names in named.items()]
+    if timing_share != 1 and in_full < len(pairs):  # one run cannot be thinned
         sentences.append(f"The repetitions are thinned by timing_share = {timing_share:g}.")
     return " ".join(sentences)
 
@@ -92,8 +97,8 @@ def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], sizeless: Colle
 
     both = [(ours, published or ours) for ours, published in pairs]
     return Evidence(
-        min((ours.runs for ours, _ in both), default=1),
-        min((published.runs for _, published in both), default=1),
-        all(sizes(ours, cell) == sizes(published, cell) for ours, published in both for cell in ours.cells),
-        all(cell in ours.cells for ours, published in both for cell in published.cells),
+        runs=min((ours.runs for ours, _ in both), default=1),
+        published_runs=min((published.runs for _, published in both), default=1),
+        full_size=all(sizes(ours, cell) == sizes(published, cell) for ours, published in both for cell in ours.cells),
+        full_grid=all(cell in ours.cells for ours, published in both for cell in published.cells),
     )

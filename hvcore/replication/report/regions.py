@@ -73,7 +73,7 @@ def draw_plane(
                 panel.plot(*corners[side : side + 2].T, **_LINE)
     right, top = 1.15 * (points.max(axis=0) if extent is None else extent)
     panel.set(xlim=(0, right), ylim=(0, top), xlabel=axes[0], ylabel=axes[1])
-    panel.grid(False)
+    panel.grid(visible=False)
     for axis in (panel.xaxis, panel.yaxis):
         axis.set_major_locator(MaxNLocator(6, integer=True))
 

@@ -67,9 +67,7 @@ def _call_users(artefact: Artefact, source: Source) -> Table | Plot:
         result = function(source, **artefact.options)
     except Exception as error:
         columns = ", ".join(source.records) or "none, as the entry names no records"
-        error.add_note(
-            f"({artefact.build} raised this for {artefact.id}. Its source.records has the columns: {columns}.)"
-        )
+        error.add_note(f"({artefact.build} raised this. Its source.records has the columns: {columns}.)")
         raise
     try:
         return _as_table(result, source) if artefact.kind == "table" else _as_plot(result)

@@ -54,7 +54,8 @@ def score_instances(source: Source, records: pd.DataFrame, level: float, column:
 def scores(source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05) -> Table:
     """The score on each instance, and its total."""
     source.require(indicator)
-    merit = source.records[indicator] * (1 if source.larger_is_better(indicator) else -1)
+    values = source.records[indicator]
+    merit = values if source.larger_is_better(indicator) else -values
     data = score_instances(source, source.records.assign(merit=merit), level, "merit")
     keys = ["problem", "objectives", "algorithm"]
     down = {"problem": "Problem", "objectives": "Objectives"}

@@ -4,6 +4,7 @@ import itertools
 import string
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,14 @@ _DEPTHS = ("#DEEBF7", "#B5D4EA", "#7FB9DA", "#4A97C9")
 
 def _depth(owners: Sequence[int]) -> str:
     return _DEPTHS[min(len(owners), len(_DEPTHS)) - 1]
+
+
+def _depth_legend(points: int) -> list[tuple[str, dict[str, Any]]]:
+    return [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS[:points])]
+
+
+def _paint_owners(owners: list[int], names: Sequence[str]) -> tuple[str, str]:
+    return _depth(owners), "".join(names[i] for i in owners)
 
 
 def _cells(points: Floats, refs: Floats) -> Iterator[tuple[Floats, Floats, list[int]]]:
@@ -53,7 +62,7 @@ def _draw(
         panel.text(*(low + high) / 2, text, ha="center", va="center", fontsize=8)
     panel.plot(*refs.T, linestyle="", marker="x", markersize=6, color="black")
     panel.margins(0.1)
-    panel.grid(False)
+    panel.grid(visible=False)
     label_axes(panel, "Objective 1", "Objective 2", title)
 
 
@@ -82,12 +91,12 @@ def partitions(_source: Source, *, points: list[list[float]], ref: list[float]) 
     """The parts H(S, A, R), and those of the second point grouped as H_i."""
     front, refs = _plane(points, ref)
     figure, (left, right) = panels(2, size=(3.9, 3.5))
-    _draw(left, front, refs, lambda by: (_depth(by), "".join(_NAMES[i] for i in by)), "H(S, A, R), marked with S")
+    _draw(left, front, refs, partial(_paint_owners, names=_NAMES), "H(S, A, R), marked with S")
     _draw(right, front, refs, lambda by: (_depth(by), f"$H_{len(by)}$") if 1 in by else (PALE, ""), "")
     right.set_title("$H_i$(b, A, R)")
     for panel in (left, right):
         _mark(panel, front, _NAMES)
-    add_legend(figure, [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS[: len(points)])])
+    add_legend(figure, _depth_legend(len(points)))
     return Plot(figure)
 
 
@@ -147,10 +156,7 @@ def slices(_source: Source, *, points: list[list[float]], refs: list[list[float]
     for panel, (low, high) in zip(axes, levels, strict=False):
         rows = np.flatnonzero(front[:, 2] <= low)
         names = [_NAMES[row] for row in rows]
-
-        def paint(by: list[int], names: list[str] = names) -> tuple[str, str]:
-            return _depth(by), "".join(names[i] for i in by)
-
+        paint = partial(_paint_owners, names=names)
         _draw(
             panel, front[rows, :2], corners[corners[:, 2] >= high, :2], paint, f"Objective 3 from {low:g} to {high:g}"
         )
@@ -158,6 +164,6 @@ def slices(_source: Source, *, points: list[list[float]], refs: list[list[float]
         limits = np.array([everything.min(axis=0) - 1.2, everything.max(axis=0) + 0.6])
         panel.set(xlim=limits[:, 0], ylim=limits[:, 1])
     _bars(axes[-1], hype_fitness(front, corners, k), f"k = {k}; hypervolume {hypervolume(front, corners):g}")
-    legend = [(f"Dominated by {i + 1}", swatch(colour)) for i, colour in enumerate(_DEPTHS[: len(points)])]
-    add_legend(figure, [*legend, ("Reference point", {"linestyle": "", "marker": "x", "color": "black"})])
+    reference = ("Reference point", {"linestyle": "", "marker": "x", "color": "black"})
+    add_legend(figure, [*_depth_legend(len(points)), reference])
     return Plot(figure)

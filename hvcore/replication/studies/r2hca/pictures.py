@@ -71,13 +71,14 @@ def _draw_matrix(panel: Any, entries: Floats, names: list[str], shaded: set[tupl
     for s, a in itertools.product(range(len(names)), repeat=2):
         colour = ORANGE if (s, a) in shaded else "white"
         panel.add_patch(Rectangle((a - 0.5, s - 0.5), 1, 1, facecolor=colour, edgecolor="#333333", linewidth=0.7))
-        panel.text(a, s, f"{entries[s, a]:.2f}" + "\n(r)" * (s == a), ha="center", va="center")
+        text = f"{entries[s, a]:.2f}"
+        panel.text(a, s, f"{text}\n(r)" if s == a else text, ha="center", va="center")
     ticks = range(len(names))
     ends = (-0.52, len(names) - 0.48)
     panel.set(xlim=ends, ylim=ends[::-1], xticks=ticks, xticklabels=names, yticks=ticks, yticklabels=names)
     panel.set(xlabel="Until covered by", ylabel="From", frame_on=False)
     panel.tick_params(length=0)
-    panel.grid(False)
+    panel.grid(visible=False)
 
 
 def tensor(
@@ -95,9 +96,12 @@ def tensor(
     pairs = [(row, column) for row in range(size) for column in range(size)]
     figure, axes = panels(len(fan), size=(2.7, 2.7))
     for j, panel in enumerate(axes):
-        shaded = {pair for pair in pairs if (1 in pair) == (shade == "update")}
         if shade == "least":
             shaded = set(enumerate(entries[j].argmin(axis=1).tolist()))
+        elif shade == "update":
+            shaded = {pair for pair in pairs if 1 in pair}
+        else:
+            shaded = {pair for pair in pairs if 1 not in pair}
         _draw_matrix(panel, entries[j], names, shaded)
         panel.set_title(f"Direction ({fan[j, 0]:.2f}, {fan[j, 1]:.2f})")
     meanings = {

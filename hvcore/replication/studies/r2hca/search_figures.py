@@ -34,7 +34,7 @@ def run_times(source: Source) -> Plot:
         panel.bar_label(bar, [f">{rounded:g}" if stopped else f"{rounded:g}"], fontsize=7, padding=2, rotation=90)
     panel.set(yscale="log", xticks=range(len(sizes)), xticklabels=sizes)
     panel.margins(y=0.2)
-    panel.grid(False, axis="x")
+    panel.grid(visible=False, axis="x")
     label_axes(panel, "Objectives", "Processor seconds")
     add_legend(figure, ((label, swatch(fills[name])) for name, label in source.labels.items()))
     return Plot(figure, times, ["objectives", "algorithm"])

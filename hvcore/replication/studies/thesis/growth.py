@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,53 +17,62 @@ from hvcore.replication.studies.thesis.curves import mean_times
 _KEYS = ["front", "objectives", "algorithm"]
 
 # The paper fits the times from 0.1 s to about 10 s: the last factor of 100.
-_FITTED_RANGE, _LEAST_FITTED = 100, 3
+_FITTED_RANGE = 100
+_LEAST_FITTED = 3
 _SIZES = np.unique(np.round(np.logspace(np.log10(2), 16, 40_000)))
 
 
-def _log_factor(sizes: Floats, logarithmic: bool) -> Floats:
+class PowerLaw(NamedTuple):
+    """t = c n^alpha, which has a further factor log2 n if `logarithmic`."""
+
+    alpha: float
+    log_c: float
+    logarithmic: bool
+
+
+def _log_factor(sizes: Floats, *, logarithmic: bool) -> Floats:
     return np.log10(np.log2(sizes)) if logarithmic else np.zeros(len(sizes))
 
 
-def fit(series: pd.DataFrame, logarithmic: bool) -> tuple[float, float]:
-    """Alpha and log10 c in t = c n^alpha, which has a further factor log2 n if `logarithmic`."""
+def fit(series: pd.DataFrame, *, logarithmic: bool) -> PowerLaw:
+    """To the longest times."""
     series = series[series["points"] > 1].dropna(subset="seconds").sort_values("points")
     if len(series) < 2:
-        return np.nan, np.nan
+        return PowerLaw(np.nan, np.nan, logarithmic)
     series = series.tail(max(_LEAST_FITTED, int((series["seconds"] * _FITTED_RANGE >= series["seconds"].max()).sum())))
     sizes = series["points"].to_numpy(float)
-    alpha, log_c = np.polyfit(np.log10(sizes), np.log10(series["seconds"]) - _log_factor(sizes, logarithmic), 1)
-    return float(alpha), float(log_c)
+    log_times = np.log10(series["seconds"]) - _log_factor(sizes, logarithmic=logarithmic)
+    alpha, log_c = np.polyfit(np.log10(sizes), log_times, 1)
+    return PowerLaw(float(alpha), float(log_c), logarithmic)
 
 
-def fastest_sizes(models: Mapping[str, tuple[float, float, bool]]) -> dict[str, str]:
-    """For each model (alpha, log10 c, logarithmic), the ranges of sizes at which it is the least."""
-    times = [alpha * np.log10(_SIZES) + log_c + _log_factor(_SIZES, log) for alpha, log_c, log in models.values()]
+def _size(size: float) -> str:
+    return f"{size:.0f}" if size < 1e4 else f"{size:.1e}".replace("e+0", "e").replace("e+", "e")
+
+
+def fastest_sizes(models: Mapping[str, PowerLaw]) -> dict[str, str]:
+    """For each model, the ranges of sizes at which it is the least."""
+    times = [
+        alpha * np.log10(_SIZES) + log_c + _log_factor(_SIZES, logarithmic=log) for alpha, log_c, log in models.values()
+    ]
     ranges: dict[str, list[str]] = {name: [] for name in models}
     winners = zip(np.nan_to_num(times, nan=np.inf).argmin(axis=0), _SIZES, strict=True)
     for winner, stretch in itertools.groupby(winners, key=lambda pair: pair[0]):
         sizes = [size for _, size in stretch]
-        low, high = (
-            f"{size:.0f}" if size < 1e4 else f"{size:.1e}".replace("e+0", "e").replace("e+", "e")
-            for size in (sizes[0], sizes[-1])
-        )
-        low = "1" if sizes[0] == _SIZES[0] else low
-        ranges[list(models)[winner]].append(f"{low}+" if sizes[-1] == _SIZES[-1] else f"{low}-{high}")
+        low = "1" if sizes[0] == _SIZES[0] else _size(sizes[0])
+        ranges[list(models)[winner]].append(f"{low}+" if sizes[-1] == _SIZES[-1] else f"{low}-{_size(sizes[-1])}")
     return {name: "; ".join(found) for name, found in ranges.items()}
 
 
 def growth(source: Source, *, logarithmic: list[str], up_to: Count, factor: Positive) -> Table:
     """Only the paper's algorithms compete for fastest. An exponent must be within `factor` of the published one."""
     rows = []
-    for (front, objectives), cell in mean_times(source.records, up_to).groupby(_KEYS[:2], sort=False):
-        models = {
-            str(name): (*fit(series, name in logarithmic), name in logarithmic)
-            for name, series in cell.groupby("algorithm")
-        }
+    for (front, objectives), cell in mean_times(source.records, up_to).groupby(["front", "objectives"], sort=False):
+        models = {str(name): fit(series, logarithmic=name in logarithmic) for name, series in cell.groupby("algorithm")}
         best = fastest_sizes({name: model for name, model in models.items() if name not in source.extra})
-        for name, (alpha, log_c, _) in models.items():
+        for name, model in models.items():
             keys = {"front": front, "objectives": objectives, "algorithm": name}
-            rows.append(keys | {"alpha": alpha, "log10_c": log_c, "best_points": best.get(name, "")})
+            rows.append(keys | {"alpha": model.alpha, "log10_c": model.log_c, "best_points": best.get(name, "")})
     return Table(
         source.in_order(pd.DataFrame(rows), *_KEYS),
         keys=_KEYS,

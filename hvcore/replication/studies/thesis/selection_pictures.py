@@ -20,7 +20,8 @@ def _draw_contribution(panel: Any, front: Floats, names: list[str], number: int)
     volume = float(contributions(front, 0, maximise=True)[number])
     draw_solid(panel, front, lambda by: ORANGE if by[number] and by.sum() == 1 else SKY)
     name_points(panel, front, names, (np.arange(len(front)) != number) | (volume > 0))
-    panel.set_title(f"{names[number]} contributes {volume:g}" + ": it is dominated" * (volume == 0))
+    title = f"{names[number]} contributes {volume:g}"
+    panel.set_title(f"{title}: it is dominated" if volume == 0 else title)
     return volume
 
 
@@ -32,7 +33,8 @@ def greedy_misses(_source: Source, *, points: list[list[float]], keep: Count) ->
     volumes = {}
     for title, method in (("Greedy reduction", "greedy_reduction"), ("The optimum", "optimal")):
         found = measure_subset(front, 0, keep, maximise=True, method=method)
-        shown[title], volumes[method] = found.kept, [found.hypervolume]
+        shown[title] = found.kept
+        volumes[method] = [found.hypervolume]
     figure, axes = panels(3, size=(4, 2.9))
     for panel, (title, kept) in zip(axes, shown.items(), strict=True):
         draw_solid(panel, front[kept], lambda _: SKY)
@@ -59,7 +61,7 @@ def delta_update(
     joined = np.vstack([front[others], np.minimum(front[stays], front[goes])])
     delta = _draw_contribution(axes[-1], joined, [*(names[i] for i in others), updated + removed], len(others))
     before = contributions(front, 0, maximise=True)[stays]
-    after = contributions(np.delete(front, goes, axis=0), 0, maximise=True)[stays - (goes < stays)]
+    after = contributions(front[[stays, *others]], 0, maximise=True)[0]
     add_legend(
         figure,
         [(f"Exclusive volume. Without {removed}, {updated} has {before:g} + {delta:g} = {after:g}", swatch(ORANGE))],

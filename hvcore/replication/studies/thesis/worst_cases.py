@@ -25,7 +25,7 @@ def _draw_values(panel: Any, front: Floats) -> None:
         panel.text(column, row, f"{value:g}", ha="center", va="center")
     for axis, count in zip((panel.yaxis, panel.xaxis), front.shape, strict=True):
         axis.set_ticks(range(count), [str(i + 1) for i in range(count)])
-    panel.grid(False)
+    panel.grid(visible=False)
     label_axes(panel, "Objective", "Point", "The front")
 
 

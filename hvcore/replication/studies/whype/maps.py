@@ -30,21 +30,21 @@ def draw_weight(
     shown: Callable[[Floats], Bools] | None = None,
 ) -> None:
     """Contours within a window (left, right, bottom, top), where `shown`. A weight on a line appears as its samples."""
+    left, right, bottom, top = window
     if weight is not None:
         weight = Weight.of(weight)
-        x, y = np.meshgrid(np.linspace(window[0], window[1], _GRID), np.linspace(window[2], window[3], _GRID))
+        x, y = np.meshgrid(np.linspace(left, right, _GRID), np.linspace(bottom, top, _GRID))
         grid = np.column_stack([x.ravel(), y.ravel()])
         try:
             density = weight.density(grid)
         except ValueError:
             panel.plot(*weight.sample(_SAMPLES, seed=0).T, linestyle="", marker=".", color=BLUE, alpha=0.04)
         else:
-            shares = np.ma.masked_where(~shown(grid) if shown else False, density / (density.max() or 1)).reshape(
-                x.shape
-            )
+            hidden = ~shown(grid) if shown else np.ma.nomask
+            shares = np.ma.masked_array(density / (density.max() or 1), hidden).reshape(x.shape)
             panel.contourf(x, y, shares, [0.01, *np.linspace(0.1, 1 + 1e-9, 10)], cmap=SHADES, vmin=-0.1, vmax=1.3)
-    panel.set(xlim=window[:2], ylim=window[2:])
-    panel.grid(False)
+    panel.set(xlim=(left, right), ylim=(bottom, top))
+    panel.grid(visible=False)
     label_axes(panel, "f1", "f2", title)
 
 

@@ -81,13 +81,14 @@ def against_attainment(source: Source, *, baseline: str, percent: Positive) -> P
     shown = [each for each in source.algorithms if each.name != baseline]
     runs = records.loc[records["algorithm"] == baseline, "run"].unique()
     surface = attainment_surface([population_of(records, baseline, run) for run in runs], percent)
-    low, high = records[["f1", "f2"]].min().to_numpy(), records[["f1", "f2"]].max().to_numpy()
-    window = np.column_stack([low - 0.12 * (high - low), high + 0.12 * (high - low)]).ravel().tolist()
+    low, high = records[["f1", "f2"]].agg(["min", "max"]).to_numpy()
+    left, bottom = low - 0.12 * (high - low)
+    right, top = high + 0.12 * (high - low)
+    staircase = np.vstack([[surface[0, 0], top], surface, [right, surface[-1, 1]]])
     figure, axes = panels(len(shown), 2, (3.8, 3.2))
     for panel, algorithm in zip(axes, shown, strict=True):
-        draw_weight(panel, algorithm.options.get("weight"), window, source.labels[algorithm.name])
-        ends = [surface[0, 0], window[3]], [window[1], surface[-1, 1]]
-        panel.plot(*np.vstack([ends[0], surface, ends[1]]).T, drawstyle="steps-post", **FRONT)
+        draw_weight(panel, algorithm.options.get("weight"), [left, right, bottom, top], source.labels[algorithm.name])
+        panel.plot(*staircase.T, drawstyle="steps-post", **FRONT)
         panel.plot(*population_of(records, algorithm.name).T, **MEMBERS)
         panel.xaxis.set_major_locator(MaxNLocator(5))
     attained = f"{percent:g}% attainment of {source.labels[baseline]}"
