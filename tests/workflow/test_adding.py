@@ -30,7 +30,7 @@ def results(tmp_path_factory):
     subprocess.run([sys.executable, "config/examples/export.py"], cwd=project.root, check=True)
     own = {"format": 1, "scale": "ci", "reuse_archive": True, "only": [*SHOWN, "mine"]}
     own["algorithms"] = {"odd": {"use": "nsga2", "label": LABEL, "studies": "mine"}}
-    blocks = [Document(yaml.safe_load(text)) for text in examples("yaml", "adding")]
+    blocks = [Document(yaml.safe_load(text)) for text in examples("yaml", "adding") + examples("yaml", "outputs")]
     project.configure(yaml.safe_dump(Document(own).overlaid(*blocks).content, sort_keys=False))
     project.snakemake("--set-threads", "time_batch=1")
     return project.root / "results" / "ci"
@@ -74,6 +74,13 @@ def test_an_own_study_has_its_tables_and_figures(results):
     assert len(rows(results / "mine/hypervolume_scores.csv")) == 12
     page = (results / "mine/README.md").read_text()
     assert "hypervolume_boxes.png" in page and "convergence.png" in page and "not in the paper" not in page
+
+
+def test_the_general_builders_and_the_users_functions_are_on_its_page(results):
+    assert len(rows(results / "mine/medians.csv")) == 12
+    assert sum(float(row["mean_rank"]) for row in rows(results / "mine/ranks.csv")) == pytest.approx(1 + 2 + 3 + 4)
+    page = (results / "mine/README.md").read_text()
+    assert "each_run.png" in page and "cost.png" in page
 
 
 def test_a_label_stays_text_everywhere(results):

@@ -146,7 +146,7 @@ $defs:
     additionalProperties: false
     required: [build, caption]
     properties:
-      build: {description: The function that makes it from records., type: string}
+      build: {description: "The builder that makes it from records, or your file.py:function or module:function.", type: string}
       caption: {type: string}
       records: {description: Experiments of the same study., $ref: "#/$defs/texts"}
       algorithms:

@@ -8,6 +8,11 @@ import pandas as pd
 from hvcore.replication.report.rules import Rule
 
 
+def heading_of(name: str) -> str:
+    """A column's name as words."""
+    return name.replace("_", " ").capitalize()
+
+
 @dataclass(frozen=True)
 class Column:
     """A value that the table shows, with the columns that qualify it."""

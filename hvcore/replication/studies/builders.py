@@ -79,4 +79,7 @@ def call_builder(artefact: Artefact, source: Source) -> Any:
     """The artefact's `Table` or `Plot`."""
     if is_users(artefact.build):
         return _call_users(artefact, source)
-    return BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
+    result = BUILDERS[artefact.kind][artefact.build](source, **artefact.options)
+    if artefact.build == "summary":  # its layout is the user's too
+        check_table(result)
+    return result

@@ -9,8 +9,14 @@ from matplotlib.transforms import offset_copy
 from hvcore.base.options import Count, Positive
 from hvcore.replication.report import plot
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.table import heading_of
 
 _BOUND: dict[str, Any] = {"linestyle": "", "marker": r"$\uparrow$", "markersize": 9}
+_LABELS = {"points": "Number of points", "objectives": "Number of objectives", "seconds": "Time (s)"}
+
+
+def _label(column: str) -> str:
+    return _LABELS.get(column, heading_of(column))
 
 
 def _draw_bounds(panel: Any, points: pd.DataFrame, colour: str, place: int) -> None:
@@ -41,9 +47,14 @@ def lines(
 
     `legend` is a format for those values. `bound` is a column with what `y` had reached when a time limit stopped it.
     """
+    for option, pair in {"size": size, "y_limits": y_limits}.items():
+        if pair is not None and len(pair) != 2:
+            raise ValueError(f"{option} must be a list of two, not {pair!r}")
     keys = [*(panels or []), series, x]
     means = [y, bound] if bound else [y]
     source.require(*keys, *means)
+    if len({*keys, *means}) < len(keys) + len(means):
+        raise ValueError(f"panels, series, x and y must be different columns, not {', '.join(keys + means)}")
     data = source.records.groupby(keys, sort=False)[means].mean().reset_index()
     styles = source.styles_of(series)
     groups = list(source.in_order(data, *panels).groupby(panels, sort=False)) if panels else [((), data)]
@@ -54,7 +65,7 @@ def lines(
             panel.plot(line[x], line[y], markevery=mark_every, **styles[name])
             if bound:
                 _draw_bounds(panel, line[[x, bound]], styles[name]["color"], list(styles).index(name))
-        plot.label_axes(panel, x_label or x, y_label or y, source.title(panels or [], place))
+        plot.label_axes(panel, x_label or _label(x), y_label or _label(y), source.title(panels or [], place))
         if "y" in (log or []):
             panel.set_yscale("log")
         if "x" in (log or []):

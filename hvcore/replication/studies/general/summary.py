@@ -9,7 +9,7 @@ import pandas as pd
 from hvcore.base.options import Positive, check_options, options_of
 from hvcore.replication.report.rules import Rule, other_hardware, same_mean, same_value, within_factor
 from hvcore.replication.report.source import Source
-from hvcore.replication.report.table import Column, Table
+from hvcore.replication.report.table import Column, Table, heading_of
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,13 +46,9 @@ class Value:
 
 
 def _column(value: Value) -> Column:
-    heading = _heading(value.name) if value.heading is None else value.heading
+    heading = heading_of(value.name) if value.heading is None else value.heading
     spread = f"{value.name}_std" if value.spread == "shown" else None
     return Column(value.name, heading, value.style, spread=spread, bound=value.bound)
-
-
-def _heading(name: str) -> str:
-    return name.replace("_", " ").capitalize()
 
 
 def _rule(value: Value) -> Rule:
@@ -68,6 +64,9 @@ def _rule(value: Value) -> Rule:
 def summarise(source: Source, by: Sequence[str], values: Sequence[Value]) -> pd.DataFrame:
     """The values and then their spreads, indexed by the keys in the order of the records."""
     source.require(*by)
+    names = [each.name for each in values]
+    if taken := [name for name in names if name in by or names.count(name) > 1]:
+        raise ValueError(f"{taken[0]!r} is the name of a key or of another value. Rename it, and give its measure")
     measured = pd.DataFrame({each.name: source.measure(each.measure or each.name) for each in values})
     groups = measured.groupby([source.records[key] for key in by], sort=False)
     data = groups.agg({each.name: each.statistic for each in values})
@@ -92,7 +91,7 @@ def summary(
     The records are grouped `by` these keys, and join the published table on these `keys`, unless others are given.
     """
     values = [Value.of(each) for each in values]
-    headings = down if isinstance(down, Mapping) else {key: _heading(key) for key in down}
+    headings = down if isinstance(down, Mapping) else {key: heading_of(key) for key in down}
     shown = [*headings, *(across or [])]
     by = by or shown
     data = summarise(source, by, values).reset_index()

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.patches import Rectangle
+from numpy.typing import ArrayLike
 
 from hvcore.api.estimates import hype_fitness
 from hvcore.api.volumes import hypervolume
@@ -20,6 +21,8 @@ from hvcore.replication.report.regions import swatch
 from hvcore.replication.report.source import Source
 
 _NAMES = string.ascii_lowercase
+_A, _B = range(2)
+_OTHERS = (PALE, "")
 # By the number of dominators: one hue, ever darker.
 _DEPTHS = ("#DEEBF7", "#B5D4EA", "#7FB9DA", "#4A97C9")
 
@@ -47,34 +50,31 @@ def _cells(points: Floats, refs: Floats) -> Iterator[tuple[Floats, Floats, list[
 
 def _draw(
     panel: Any,
-    points: Floats,
-    refs: Floats,
+    points: ArrayLike,
+    refs: ArrayLike,
     paint: Callable[[list[int]], tuple[str, str]],
-    title: str,
+    title: str = "",
     *,
+    names: Sequence[str] = _NAMES,
+    areas: Any = 22,
     lines: bool = True,
 ) -> None:
-    """`paint` gives each cell's colour and text."""
-    for low, high, owners in _cells(points, refs):
+    """`paint` gives each cell's colour and text. The points are dots of these `areas`."""
+    front = np.asarray(points, float)
+    corners = np.array(refs, float, ndmin=2)
+    for low, high, owners in _cells(front, corners):
         colour, text = paint(owners)
         edge = "#555555" if lines else colour
         panel.add_patch(Rectangle(tuple(low), *(high - low), facecolor=colour, edgecolor=edge, linewidth=0.5))
         panel.text(*(low + high) / 2, text, ha="center", va="center", fontsize=8)
-    panel.plot(*refs.T, linestyle="", marker="x", markersize=6, color="black")
+    panel.plot(*corners.T, linestyle="", marker="x", markersize=6, color="black")
+    panel.scatter(*front.T, s=areas, color="black", zorder=3)
+    for name, place, area in zip(names, front, np.broadcast_to(areas, len(front)), strict=False):
+        step = -2 - area**0.5 / 3
+        panel.annotate(name, place, (step, step), textcoords="offset points", ha="right", va="top")
     panel.margins(0.1)
     panel.grid(visible=False)
     label_axes(panel, "Objective 1", "Objective 2", title)
-
-
-def _mark(panel: Any, points: Floats, names: Sequence[str], areas: Any = 22) -> None:
-    panel.scatter(*points.T, s=areas, color="black", zorder=3)
-    for name, place, area in zip(names, points, np.broadcast_to(areas, len(points)), strict=False):
-        step = -2 - area**0.5 / 3
-        panel.annotate(name, place, (step, step), textcoords="offset points", ha="right", va="top")
-
-
-def _plane(points: list[list[float]], ref: list[float]) -> tuple[Floats, Floats]:
-    return np.array(points, float), np.array([ref], float)
 
 
 def _fraction(value: float) -> str:
@@ -89,26 +89,19 @@ def _bars(panel: Any, values: Floats, title: str) -> None:
 
 def partitions(_source: Source, *, points: list[list[float]], ref: list[float]) -> Plot:
     """The parts H(S, A, R), and those of the second point grouped as H_i."""
-    front, refs = _plane(points, ref)
     figure, (left, right) = panels(2, size=(3.9, 3.5))
-    _draw(left, front, refs, partial(_paint_owners, names=_NAMES), "H(S, A, R), marked with S")
-    _draw(right, front, refs, lambda by: (_depth(by), f"$H_{len(by)}$") if 1 in by else (PALE, ""), "")
+    _draw(left, points, ref, partial(_paint_owners, names=_NAMES), "H(S, A, R), marked with S")
+    _draw(right, points, ref, lambda by: (_depth(by), f"$H_{len(by)}$") if _B in by else _OTHERS)
     right.set_title("$H_i$(b, A, R)")
-    for panel in (left, right):
-        _mark(panel, front, _NAMES)
     add_legend(figure, _depth_legend(len(points)))
     return Plot(figure)
 
 
 def shares(_source: Source, *, points: list[list[float]], ref: list[float]) -> Plot:
     """The second point's share of each part, and every point's fitness I_h."""
-    front, refs = _plane(points, ref)
     figure, (left, right) = panels(2, size=(3.9, 3.5))
-    _draw(
-        left, front, refs, lambda by: (_depth(by), _fraction(1 / len(by))) if 1 in by else (PALE, ""), "The share of b"
-    )
-    _mark(left, front, _NAMES)
-    _bars(right, hype_fitness(front, ref), f"The shares add up to the hypervolume, {hypervolume(front, ref):g}")
+    _draw(left, points, ref, lambda by: (_depth(by), _fraction(1 / len(by))) if _B in by else _OTHERS, "The share of b")
+    _bars(right, hype_fitness(points, ref), f"The shares add up to the hypervolume, {hypervolume(points, ref):g}")
     return Plot(figure)
 
 
@@ -118,30 +111,28 @@ def selection_chances(
     """Chances in proportion to I_h, before and after adding points that the second one dominates."""
     figure, axes = panels(2, size=(3.9, 3.5))
     for panel, members in zip(axes, (points, points + added), strict=True):
-        front, refs = _plane(members, ref)
+        front = np.array(members, float)
         chances = hype_fitness(front, ref) / hypervolume(front, ref)
         # Each point's fitness within the shaded box is that of the points clipped to it.
-        shaded = hype_fitness(np.maximum(front, front[1]), ref).sum() / hypervolume(front, ref)
+        shaded = hype_fitness(np.maximum(front, front[_B]), ref).sum() / hypervolume(front, ref)
         title = f"{len(front)} points: the shaded area carries {shaded:.1%}"
-        _draw(panel, front, refs, lambda by: (SKY if 1 in by else PALE, ""), title, lines=False)
-        _mark(panel, front, [f"{chance:.0%}" for chance in chances], 700 * chances)
+        dots: dict[str, Any] = {"names": [f"{chance:.0%}" for chance in chances], "areas": 700 * chances}
+        _draw(panel, front, ref, lambda by: (SKY if _B in by else PALE, ""), title, lines=False, **dots)
         panel.margins(0.16)
     return Plot(figure)
 
 
 def loss_chances(_source: Source, *, points: list[list[float]], ref: list[float], k: Count) -> Plot:
     """What outlasts any k removals, and the chance alpha_i that each part of the first point is lost with it."""
-    front, refs = _plane(points, ref)
-    weights = share_weights(len(front), k)
+    weights = share_weights(len(points), k)
 
     def paint(by: list[int]) -> tuple[str, str]:
         if len(by) > k:
-            return SKY, "p = 0" if 0 in by else ""
-        return (ORANGE, f"p = {_fraction(weights[len(by)] * len(by))}") if 0 in by else (PALE, "")
+            return SKY, "p = 0" if _A in by else ""
+        return (ORANGE, f"p = {_fraction(weights[len(by)] * len(by))}") if _A in by else _OTHERS
 
     figure, (panel,) = panels(1, size=(5.5, 3.9))
-    _draw(panel, front, refs, paint, "")
-    _mark(panel, front, _NAMES)
+    _draw(panel, points, ref, paint)
     add_legend(figure, [(f"Outlasts any {k} removals", swatch(SKY)), ("Lost with a, with chance p", swatch(ORANGE))])
     return Plot(figure)
 
@@ -157,10 +148,8 @@ def slices(_source: Source, *, points: list[list[float]], refs: list[list[float]
         rows = np.flatnonzero(front[:, 2] <= low)
         names = [_NAMES[row] for row in rows]
         paint = partial(_paint_owners, names=names)
-        _draw(
-            panel, front[rows, :2], corners[corners[:, 2] >= high, :2], paint, f"Objective 3 from {low:g} to {high:g}"
-        )
-        _mark(panel, front[rows, :2], names)
+        title = f"Objective 3 from {low:g} to {high:g}"
+        _draw(panel, front[rows, :2], corners[corners[:, 2] >= high, :2], paint, title, names=names)
         limits = np.array([everything.min(axis=0) - 1.2, everything.max(axis=0) + 0.6])
         panel.set(xlim=limits[:, 0], ylim=limits[:, 1])
     _bars(axes[-1], hype_fitness(front, corners, k), f"k = {k}; hypervolume {hypervolume(front, corners):g}")

@@ -4,9 +4,10 @@ from typing import Literal
 
 import numpy as np
 import pandas as pd
+from matplotlib.artist import setp
 
 from hvcore.base.options import Probability
-from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels
+from hvcore.replication.report.plot import Plot
 from hvcore.replication.report.source import Source
 from hvcore.replication.studies.general.boxes import boxes
 from hvcore.replication.studies.general.lines import lines
@@ -36,30 +37,26 @@ def mean_scores(source: Source, *, by: Literal["objectives", "problem"], level: 
     """The mean performance score, ours beside that of the published Table V on the same instances."""
     ours = score_instances(source, source.records, level)
     printed = ours.drop(columns="performance_score").merge(published_scores(source))
-    shown = {"Ours": ours}
-    if len(printed):
-        shown["Published Table V"] = printed
-    places = list(dict.fromkeys(ours[by]))
-    if by == "problem":
-        figure, axes = panels(len(shown), 1, (7.8, 2.7))
-        ticks = [_short(each) for each in places]
-        across = "Problem: DTLZ, knapsack and WFG"
-        faint = {"linewidth": 0.5, "markersize": 5}  # problems have no order, so their lines only guide the eye
-    else:
-        figure, axes = panels(len(shown), 2, (3.9, 3.2))
-        ticks = places
-        across = "Objectives"
-        faint = {}
-    for panel, (title, scores) in zip(axes, shown.items(), strict=True):
-        means = scores.pivot_table("performance_score", by, "algorithm").reindex(places)
-        for name in (name for name in source.labels if name in means):
-            panel.plot(range(len(places)), means[name], **source.styles[name] | faint)
-        panel.set_xticks(range(len(places)), ticks)
-        panel.set_ylim(-0.2, len(source.algorithms) - 0.8)
-        label_axes(panel, across, "Mean score (lower is better)", title)
-    add_legend(figure, source.legend)
+    shown = pd.concat([ours.assign(title="Ours"), printed.assign(title="Published Table V")])
+    places = list(ours[by].unique())
+    by_problem = by == "problem"
+    drawn = lines(
+        source.with_records(shown.assign(place=shown[by].map(places.index))),
+        x="place",
+        y="performance_score",
+        panels=["title"],
+        x_label="Problem: DTLZ, knapsack and WFG" if by_problem else "Objectives",
+        y_label="Mean score (lower is better)",
+        y_limits=[-0.2, len(source.algorithms) - 0.8],
+        columns=1 if by_problem else 2,
+        size=[7.8, 2.7] if by_problem else [3.9, 3.2],
+    )
+    for panel in drawn.figure.axes:
+        panel.set_xticks(range(len(places)), map(_short if by_problem else str, places))
+        if by_problem:  # problems have no order, so their lines only guide the eye
+            setp(panel.lines, linewidth=0.5, markersize=5)
     data = ours.groupby([by, "algorithm"], sort=False)["performance_score"].mean().reset_index()
-    return Plot(figure, data, [by, "algorithm"])
+    return Plot(drawn.figure, data, [by, "algorithm"])
 
 
 def hypervolume_over_time(source: Source) -> Plot:

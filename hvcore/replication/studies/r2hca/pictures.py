@@ -19,6 +19,7 @@ from hvcore.replication.report.regions import draw_from_reference, mark_points, 
 from hvcore.replication.report.source import Source
 
 _QUARTER_DISC = math.pi / 4
+_CHOSEN = 1  # the point that the pictures are about
 
 
 def _fan(count: int) -> Floats:
@@ -40,22 +41,23 @@ def segments(_source: Source, *, points: list[list[float]], ref: list[float], di
     meter = Meter()
     gaps = corner - front
     figure, (new, old) = panels(2, size=(3.9, 3.7))
-    for length, direction in zip(segment_lengths(front, corner, fan, 1, meter.counters), fan, strict=True):
-        new.plot(*np.array([gaps[1], gaps[1] - length * direction]).T, color=RED, zorder=3)
+    for length, direction in zip(segment_lengths(front, corner, fan, _CHOSEN, meter.counters), fan, strict=True):
+        new.plot(*np.array([gaps[_CHOSEN], gaps[_CHOSEN] - length * direction]).T, color=RED, zorder=3)
     with_it = _reach(gaps, fan)
-    without = _reach(np.delete(gaps, 1, axis=0), fan)
+    without = _reach(np.delete(gaps, _CHOSEN, axis=0), fan)
     for far, near, direction in zip(with_it, without, fan, strict=True):
         old.plot(*np.outer([0, near], direction).T, color=GREY, linewidth=0.8, zorder=3)
         old.plot(*np.outer([near, far], direction).T, color=RED, zorder=3)
     estimates = {
-        "(a) Rays from the point": r2_contributions(front, corner, directions=fan)[1] * _QUARTER_DISC,
+        "(a) Rays from the point": r2_contributions(front, corner, directions=fan)[_CHOSEN] * _QUARTER_DISC,
         "(b) Rays from r": (with_it**2 - without**2).mean() * _QUARTER_DISC,
     }
     for panel, (title, estimate) in zip((new, old), estimates.items(), strict=True):
-        draw_from_reference(panel, front, corner, lambda by: SKY if by[1] and by.sum() == 1 else PALE)
+        draw_from_reference(panel, front, corner, lambda by: SKY if by[_CHOSEN] and by.sum() == 1 else PALE)
         mark_points(panel, np.vstack([gaps, [0, 0]]), [*(f"a{i + 1}" for i in range(len(front))), "r"])
         panel.set_title(f"{title}: estimate {estimate:.2f}")
-    legend = [(f"Exclusive to a2: {contributions(front, corner)[1]:g}", swatch(SKY)), ("Counts", {"color": RED})]
+    exact = contributions(front, corner)[_CHOSEN]
+    legend = [(f"Exclusive to a2: {exact:g}", swatch(SKY)), ("Counts", {"color": RED})]
     add_legend(figure, [*legend, ("Cancels", {"color": GREY, "linewidth": 0.8})])
     return Plot(figure, pd.DataFrame({"rays": ["point", "reference"], "estimate": estimates.values()}), ["rays"])
 
@@ -91,17 +93,16 @@ def tensor(
 ) -> Plot:
     """A matrix for each of three directions. The update and the extraction both concern the second point."""
     fan = _fan(3)
-    size = len(points)
     entries = _entries(np.array(points, float), np.array(ref, float), fan)
-    pairs = [(row, column) for row in range(size) for column in range(size)]
+    pairs = list(itertools.product(range(len(points)), repeat=2))
     figure, axes = panels(len(fan), size=(2.7, 2.7))
     for j, panel in enumerate(axes):
         if shade == "least":
             shaded = set(enumerate(entries[j].argmin(axis=1).tolist()))
         elif shade == "update":
-            shaded = {pair for pair in pairs if 1 in pair}
+            shaded = {pair for pair in pairs if _CHOSEN in pair}
         else:
-            shaded = {pair for pair in pairs if 1 not in pair}
+            shaded = {pair for pair in pairs if _CHOSEN not in pair}
         _draw_matrix(panel, entries[j], names, shaded)
         panel.set_title(f"Direction ({fan[j, 0]:.2f}, {fan[j, 1]:.2f})")
     meanings = {

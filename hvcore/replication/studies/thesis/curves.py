@@ -37,15 +37,10 @@ def time_curves(
     """A panel for each type of front, and a line for each algorithm, `up_to` so many points."""
     fixed = "objectives" if against == "points" else "points"
     data = mean_times(source.records, up_to)
+    log: list[Literal["x", "y"]] = ["x", "y"] if against == "points" else ["y"]
+    shown = ["front", fixed]
+    columns = 3 if data.groupby(shown).ngroups % 4 else 4
     drawn = lines(
-        source.with_records(data),
-        x=against,
-        y="seconds",
-        panels=["front", fixed],
-        x_label=f"Number of {against}",
-        y_label="Time (s)",
-        log=["x", "y"] if against == "points" else ["y"],
-        bound="bound",
-        columns=3 if data.groupby(["front", fixed]).ngroups % 4 else 4,
+        source.with_records(data), x=against, y="seconds", panels=shown, log=log, bound="bound", columns=columns
     )
     return Plot(drawn.figure, data, KEYS)

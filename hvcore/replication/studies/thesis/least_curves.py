@@ -55,7 +55,6 @@ def time_by_offset(source: Source) -> Plot:
         series="scaling",
         panels=["title"],
         x_label="Offset of the reference point",
-        y_label="Time (s)",
         log=["y"],
         size=[3.2, 2.9],
     )

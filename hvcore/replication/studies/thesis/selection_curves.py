@@ -53,7 +53,6 @@ def savings(source: Source) -> Plot:
         y="saved_percent",
         series="objectives",
         panels=["front"],
-        x_label="Number of points",
         y_label="Time saved (%)",
         log=["x"],
         y_limits=[None, 100],

@@ -13,7 +13,7 @@ from hvcore.base.arrays import Bools, Floats
 from hvcore.base.options import Count
 from hvcore.core.weights.products import products_of
 from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, panels
-from hvcore.replication.report.regions import draw_solid, mark_points
+from hvcore.replication.report.regions import draw_solid, mark_points, swatch
 from hvcore.replication.report.source import Source
 from hvcore.replication.studies.general.lines import lines
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, WEIGHT_ENTRY, draw_weight
@@ -49,7 +49,7 @@ def weight_maps(_source: Source, *, shown: dict[str, Any], window: list[float]) 
     figure, axes = panels(len(shown), size=(4.0, 3.6))
     for panel, (title, weight) in zip(axes, shown.items(), strict=True):
         draw_weight(panel, weight, window, title)
-    add_legend(figure, [("Weight, darker where it is greater", WEIGHT_ENTRY[1])])
+    add_legend(figure, [("Weight, darker where it is greater", swatch(SKY))])
     return Plot(figure)
 
 
@@ -114,15 +114,13 @@ def desirability_curves(source: Source, *, target: float, steepness: list[float]
         for slope in steepness
         for value in values
     ]
-    data = pd.DataFrame(rows, columns=["steepness", "value", "desirability"])
+    data = pd.DataFrame(rows, columns=["steepness", "objective", "desirability"])
     return lines(
         source.with_records(data.assign(title=f"a = {target:g}")),
-        x="value",
+        x="objective",
         y="desirability",
         series="steepness",
         panels=["title"],
-        x_label="Objective",
-        y_label="Desirability",
         legend="b = {:g}",
         mark_every=8,
         size=[5, 3.3],
