@@ -1,65 +1,108 @@
 """The names that a study's configuration may use for tables and figures."""
 
-from collections.abc import Callable, Mapping
-
 from hvcore.base.names import NameTable
-
-
-def _in_modules(package: str, names: Mapping[str, str], spell: Callable[[str], str] = str) -> dict[str, str]:
-    return {name: f"{package}.{module}:{spell(name)}" for module in names for name in names[module].split()}
-
 
 #: Each is a function of a `Source` and keyword-only options, and returns a `Table`.
 TABLES = NameTable(
     "table",
-    __package__,
-    _in_modules(
-        "studies",
-        {
-            "comparison": "comparison tallies",
-            "own": "scores",
-            "thesis.capacity": "capacity",
-            "thesis.front_types": "domination",
-            "thesis.selection_tables": "search_against_greedy selection_methods update_times",
-            "thesis.growth": "growth",
-            "thesis.order_tables": "heuristic_times order_spread",
-            "hype.trial_tables": "mating_wins greedy_strategies greedy_readings ranking_accuracy",
-            "hype.search_tables": "wfg_variables performance_scores score_readings duels",
-            "hvea.tables": "metrics",
-            "whype.tables": "weight_parameters search_settings scores_by_weight",
-        },
-    ),
+    __name__,
+    {
+        # For any study.
+        "summary": "general.summary:summary",
+        "comparison": "general.comparison:comparison",
+        "tallies": "general.comparison:tallies",
+        "scores": "general.scores:scores",
+        # Presets: one of those, with a paper's options.
+        "greedy_strategies": "hype.trial_tables:greedy_strategies",
+        "greedy_readings": "hype.trial_tables:greedy_readings",
+        "ranking_accuracy": "hype.trial_tables:ranking_accuracy",
+        "domination": "thesis.front_types:domination",
+        "heuristic_times": "thesis.order_tables:heuristic_times",
+        "order_spread": "thesis.order_tables:order_spread",
+        # What only one paper has.
+        "metrics": "hvea.tables:metrics",
+        "wfg_variables": "hype.search_tables:wfg_variables",
+        "performance_scores": "hype.search_tables:performance_scores",
+        "score_readings": "hype.search_tables:score_readings",
+        "duels": "hype.search_tables:duels",
+        "mating_wins": "hype.trial_tables:mating_wins",
+        "capacity": "thesis.capacity:capacity",
+        "growth": "thesis.growth:growth",
+        "search_against_greedy": "thesis.selection_tables:search_against_greedy",
+        "selection_methods": "thesis.selection_tables:selection_methods",
+        "update_times": "thesis.selection_tables:update_times",
+        "weight_parameters": "whype.tables:weight_parameters",
+        "search_settings": "whype.tables:search_settings",
+        "scores_by_weight": "whype.tables:scores_by_weight",
+    },
 )
 
 #: Each is a function of a `Source` and keyword-only options, and returns a `Plot`.
 FIGURES = NameTable(
     "figure",
-    __package__,
-    _in_modules(
-        "studies",
-        {
-            "own": "boxes convergence",
-            "thesis.front_types": "sample_fronts",
-            "thesis.plane_pictures": "exclusive_area limit_set",
-            "thesis.solid_pictures": "dominated_solid exclusive_sum slicing_step spawning",
-            "thesis.worst_cases": "bounding_worst_case work_by_order",
-            "thesis.bounding": "lost_to_limiting recurrence",
-            "thesis.selection_curves": "progress savings",
-            "thesis.least_curves": "time_distribution time_by_offset",
-            "thesis.selection_pictures": "greedy_misses delta_update",
-            "thesis.curves": "time_curves",
-            "hype.partition_pictures": "partitions shares selection_chances loss_chances slices",
-            "hype.appendix_pictures": "nested_sets correlations pair_confidence confidence_thresholds",
-            "hype.sampling_curves": "removal_accuracy samples_per_removal",
-            "hype.search_figures": "hypervolume_boxes mean_scores hypervolume_over_time",
-            "r2hca.pictures": "segments tensor",
-            "r2hca.search_figures": "run_times hypervolume_gaps populations",
-            "hvea.picture": "exclusive_slices",
-            "whype.pictures": "weighted_volume weight_maps two_samplings noise_example desirability_curves",
-            "whype.densities": "predicted_densities desired_densities",
-            "whype.populations": "over_contours on_sphere parallel_coordinates against_attainment",
-        },
-    ),
+    __name__,
+    {
+        # For any study.
+        "lines": "general.lines:lines",
+        "boxes": "general.boxes:boxes",
+        "convergence": "general.convergence:convergence",
+        "populations": "general.populations:populations",
+        # Presets: one of those, with a paper's options.
+        "hypervolume_boxes": "hype.search_figures:hypervolume_boxes",
+        "mean_scores": "hype.search_figures:mean_scores",
+        "hypervolume_over_time": "hype.search_figures:hypervolume_over_time",
+        "lost_to_limiting": "thesis.bounding:lost_to_limiting",
+        "recurrence": "thesis.bounding:recurrence",
+        "time_curves": "thesis.curves:time_curves",
+        "sample_fronts": "thesis.front_types:sample_fronts",
+        "time_by_offset": "thesis.least_curves:time_by_offset",
+        "savings": "thesis.selection_curves:savings",
+        "desirability_curves": "whype.pictures:desirability_curves",
+        # What only one paper has.
+        "exclusive_slices": "hvea.picture:exclusive_slices",
+        "nested_sets": "hype.appendix_pictures:nested_sets",
+        "correlations": "hype.appendix_pictures:correlations",
+        "pair_confidence": "hype.appendix_pictures:pair_confidence",
+        "confidence_thresholds": "hype.appendix_pictures:confidence_thresholds",
+        "partitions": "hype.partition_pictures:partitions",
+        "shares": "hype.partition_pictures:shares",
+        "selection_chances": "hype.partition_pictures:selection_chances",
+        "loss_chances": "hype.partition_pictures:loss_chances",
+        "slices": "hype.partition_pictures:slices",
+        "removal_accuracy": "hype.sampling_curves:removal_accuracy",
+        "samples_per_removal": "hype.sampling_curves:samples_per_removal",
+        "segments": "r2hca.pictures:segments",
+        "tensor": "r2hca.pictures:tensor",
+        "run_times": "r2hca.search_figures:run_times",
+        "hypervolume_gaps": "r2hca.search_figures:hypervolume_gaps",
+        "time_distribution": "thesis.least_curves:time_distribution",
+        "exclusive_area": "thesis.plane_pictures:exclusive_area",
+        "limit_set": "thesis.plane_pictures:limit_set",
+        "progress": "thesis.selection_curves:progress",
+        "greedy_misses": "thesis.selection_pictures:greedy_misses",
+        "delta_update": "thesis.selection_pictures:delta_update",
+        "dominated_solid": "thesis.solid_pictures:dominated_solid",
+        "exclusive_sum": "thesis.solid_pictures:exclusive_sum",
+        "slicing_step": "thesis.solid_pictures:slicing_step",
+        "spawning": "thesis.solid_pictures:spawning",
+        "bounding_worst_case": "thesis.worst_cases:bounding_worst_case",
+        "work_by_order": "thesis.worst_cases:work_by_order",
+        "predicted_densities": "whype.densities:predicted_densities",
+        "desired_densities": "whype.densities:desired_densities",
+        "weighted_volume": "whype.pictures:weighted_volume",
+        "weight_maps": "whype.pictures:weight_maps",
+        "two_samplings": "whype.pictures:two_samplings",
+        "noise_example": "whype.pictures:noise_example",
+        "over_contours": "whype.populations:over_contours",
+        "on_sphere": "whype.populations:on_sphere",
+        "parallel_coordinates": "whype.populations:parallel_coordinates",
+        "against_attainment": "whype.populations:against_attainment",
+    },
 )
 
 BUILDERS = {"table": TABLES, "figure": FIGURES}
+
+
+def is_users(build: str) -> bool:
+    """Whether it is meant as `file.py:function` or `module:function`, and not as a name in these tables."""
+    return ":" in build or "." in build
