@@ -37,15 +37,19 @@ class NameTable:
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and name in self._places
 
-    def module(self, name: str) -> str:
-        """The module that implements a method."""
+    def place(self, name: str) -> tuple[str, str]:
+        """The module that implements a method, and the method's name there."""
         if name not in self:
             raise ValueError(f"unknown {self.kind} {name!r}. {nearest(name, self)}")
-        module = self._places[name].partition(":")[0]
-        return f"{self._package}.{module}"
+        module, _, function = self._places[name].partition(":")
+        return f"{self._package}.{module}", function
+
+    def module(self, name: str) -> str:
+        """The module alone."""
+        return self.place(name)[0]
 
     def __getitem__(self, name: str) -> Callable[..., Any]:
         if not isinstance(name, str) or name not in self._loaded:
-            module = importlib.import_module(self.module(name))
-            self._loaded[name] = getattr(module, self._places[name].partition(":")[2])
+            module, function = self.place(name)
+            self._loaded[name] = getattr(importlib.import_module(module), function)
         return self._loaded[name]
