@@ -42,7 +42,7 @@ LAYERS = """
     reading stats weights api
     replication.plugins replication.experiment replication.config replication.report replication.studies
     replication.planning replication.stages replication.jobs
-    benchmark cli
+    outputs benchmark cli
 """.split()  # noqa: SIM905
 
 
@@ -57,7 +57,7 @@ def test_imports_point_downward():
     edges = [
         (module, imported)
         for module in modules
-        for imported in imported_modules(module) - {"hvcore", "hvcore.core.emoa"}
+        for imported in imported_modules(module) - {"hvcore", "hvcore.core.emoa", "hvcore.replication"}
     ]
     assert len(edges) > 100
     assert [(module, to) for module, to in edges if layer_of(to) > layer_of(module)] == []

@@ -47,7 +47,7 @@ def snakemake_can_read(path: Path) -> bool:
 
     try:
         load_configfile(path)
-    except (WorkflowError, ValueError):
+    except (WorkflowError, ValueError, FileNotFoundError):
         return False
     return True
 

@@ -100,6 +100,7 @@ class Source:
     def styles(self) -> dict[str, dict[str, Any]]:
         """Each algorithm's line. It is the same in all figures of one experiment."""
         everyone = {each.name: each.extra for experiment in self.experiments for each in experiment.algorithms}
+        everyone |= {each.name: each.extra for each in self.algorithms}  # it may go by a published name
         peers = {extra: [name for name in everyone if everyone[name] == extra] for extra in (False, True)}
         return {each.name: line_style(peers[each.extra].index(each.name), extra=each.extra) for each in self.algorithms}
 

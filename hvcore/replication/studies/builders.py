@@ -66,7 +66,7 @@ def _call_users(artefact: Artefact, source: Source) -> Table | Plot:
     try:
         result = function(source, **artefact.options)
     except Exception as error:
-        columns = ", ".join(source.records) or "none, as the entry names no records"
+        columns = ", ".join(source.records.columns) or "none, as the entry names no records"
         error.add_note(f"({artefact.build} raised this. Its source.records has the columns: {columns}.)")
         raise
     try:

@@ -210,8 +210,8 @@ def test_the_ends_of_k_and_points_outside_the_box(method):
     assert select_subset([], [1, 1], 2, method=method).tolist() == []
     with pytest.raises(ValueError, match="k must be at least 0"):
         select_subset(points, 4, -1, method=method)
-    with pytest.raises(OverflowError, match="scale the objectives"):
-        select_subset(np.array(points) * 1e200, 1e201, 1, method=method)
+    huge = select_subset(np.array(points) * 2.0**660, 10 * 2.0**660, 1, method=method, seed=1)
+    assert huge.tolist() == select_subset(points, 10, 1, method=method, seed=1).tolist()
 
 
 @pytest.mark.parametrize("objectives", [2, 3, 5])

@@ -79,7 +79,8 @@ def test_orders_are_sampled_as_in_paper_1():
 def test_a_fit_recovers_the_exponent_and_ignores_the_overhead_of_small_sizes(logarithmic):
     sizes = 2.0 ** np.arange(2, 11)
     seconds = np.maximum(1e-7 * sizes**2.5 * (np.log2(sizes) if logarithmic else 1), 1e-4)
-    assert fit(pd.DataFrame({"points": sizes, "seconds": seconds}), logarithmic) == pytest.approx((2.5, -7))
+    times = pd.DataFrame({"points": sizes, "seconds": seconds})
+    assert fit(times, logarithmic=logarithmic)[:2] == pytest.approx((2.5, -7))
 
 
 def test_the_published_coefficients_give_the_published_ranges():

@@ -36,7 +36,7 @@ class Value:
         fields = {"name": given} if isinstance(given, str) else given
         if not isinstance(fields, dict) or "name" not in fields:
             raise TypeError(f"each value needs a name, and {given!r} has none")
-        check_options(f"the value {fields['name']}", options_of(cls), fields)
+        check_options(f"the value {fields['name']}", options_of(cls.__init__), fields)
         value = cls(**fields)
         try:
             format(0.0, value.style)

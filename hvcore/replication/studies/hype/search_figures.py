@@ -4,7 +4,6 @@ from typing import Literal
 
 import numpy as np
 import pandas as pd
-from matplotlib.artist import setp
 
 from hvcore.base.options import Probability
 from hvcore.replication.report.plot import Plot
@@ -54,7 +53,8 @@ def mean_scores(source: Source, *, by: Literal["objectives", "problem"], level: 
     for panel in drawn.figure.axes:
         panel.set_xticks(range(len(places)), map(_short if by_problem else str, places))
         if by_problem:  # problems have no order, so their lines only guide the eye
-            setp(panel.lines, linewidth=0.5, markersize=5)
+            for line in panel.lines:
+                line.set(linewidth=0.5, markersize=5)
     data = ours.groupby([by, "algorithm"], sort=False)["performance_score"].mean().reset_index()
     return Plot(drawn.figure, data, [by, "algorithm"])
 

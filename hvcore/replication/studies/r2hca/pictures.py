@@ -69,7 +69,7 @@ def _entries(points: Floats, ref: Floats, fan: Floats) -> Floats:
     return entries
 
 
-def _draw_matrix(panel: Any, entries: Floats, names: list[str], shaded: set[tuple[int, int]]) -> None:
+def _draw_matrix(panel: Any, entries: Floats, names: list[str], shaded: set[tuple[int, ...]]) -> None:
     for s, a in itertools.product(range(len(names)), repeat=2):
         colour = ORANGE if (s, a) in shaded else "white"
         panel.add_patch(Rectangle((a - 0.5, s - 0.5), 1, 1, facecolor=colour, edgecolor="#333333", linewidth=0.7))
@@ -97,6 +97,7 @@ def tensor(
     pairs = list(itertools.product(range(len(points)), repeat=2))
     figure, axes = panels(len(fan), size=(2.7, 2.7))
     for j, panel in enumerate(axes):
+        shaded: set[tuple[int, ...]]
         if shade == "least":
             shaded = set(enumerate(entries[j].argmin(axis=1).tolist()))
         elif shade == "update":
