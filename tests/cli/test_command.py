@@ -163,3 +163,17 @@ def test_a_set_outside_the_box_names_the_objective_at_fault(run):
     printed = run("hv", "-r", "4", given="1 7\n2 5\n")
     assert printed.out == "0\n"
     assert printed.err.count("warning") == 1 and "none is better than it in objective 2" in printed.err
+
+
+@pytest.mark.parametrize("name", ["front.txt", "front.CSV", "front.npy"])
+def test_a_front_reads_back_exactly(run, name):
+    arguments = ["front", "random", "-n", "7", "-m", "4", "--seed", "3"]
+    run(*arguments, "-o", name)
+    expected = hvcore.make_front("random", 7, 4, seed=3)
+    assert np.array_equal(hvcore.read_fronts(name)[0], expected)
+    assert np.array_equal(np.loadtxt(io.StringIO(run(*arguments).out)), expected)
+
+
+def test_an_unknown_or_vast_front_is_refused(run):
+    assert "Did you mean 'sphere'?" in run("front", "spher", status=1).err
+    assert "at most 50,000,000" in run("front", "sphere", "-n", "1000000000", status=2).err
