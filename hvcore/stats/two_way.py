@@ -57,6 +57,19 @@ def _fit_both(ranks: Floats, first: Ints, second: Ints) -> _Fit:
     return _Fit(float(centred @ centred - explained), len(sizes) + int(determined.sum()))
 
 
+def unexplained(values: ArrayLike, *factors: ArrayLike) -> tuple[int, float]:
+    """The degrees of freedom and the sum of squares of the ranks within the factors' groups, or in all."""
+    from scipy import stats
+
+    ranks = stats.rankdata(checked_numbers(values, "values", 1))
+    groups = np.zeros(len(ranks), np.int64)
+    for factor in factors:
+        levels = _levels(factor, "a factor", len(ranks))
+        groups = groups * (levels.max() + 1) + levels
+    fit = _fit_one(ranks, groups)
+    return len(ranks) - fit.parameters, fit.residual_squares
+
+
 def scheirer_ray_hare(values: ArrayLike, first: ArrayLike, second: ArrayLike) -> tuple[Effect, Effect, Effect]:
     """The effects of two factors, given as a label for each value, and of their interaction.
 
