@@ -21,6 +21,7 @@ config = PLAN.resolved  # for the scripts; an importer's own mapping stays as it
 
 include: "workflow/rules/runs.smk"
 include: "workflow/rules/render.smk"
+include: "workflow/rules/store.smk"
 include: "workflow/rules/archive.smk"
 include: "workflow/rules/peers.smk"
 

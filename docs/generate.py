@@ -60,8 +60,8 @@ def cost_table() -> str:
 
 def rule_graph() -> str:
     """Snakemake's own graph, without the edges that a longer path implies."""
-    command = [sys.executable, "-m", "snakemake", "archive", "--rulegraph", "mermaid-js", "--config", "scale=ci"]
-    command.append("only=[r2hca/table_3, r2hca/figure_5]")  # these use every rule
+    command = [sys.executable, "-m", "snakemake", "archive", "--forceall", "--rulegraph", "mermaid-js", "--config"]
+    command += ["scale=ci", "only=[r2hca/table_3, r2hca/figure_5, thesis/p7_figure_7]"]  # these use every rule
     drawn = subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
     names = dict(re.findall(r"(id\d+)\[(\w+)\]", drawn))
     edges = sorted((names[start], names[end]) for start, end in re.findall(r"(id\d+) --> (id\d+)", drawn))

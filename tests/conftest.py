@@ -23,6 +23,12 @@ def project(tmp_path, monkeypatch):
     return made
 
 
+@pytest.fixture
+def bare(project):
+    """The same with no study but the test's own."""
+    return project.without_papers()
+
+
 def pytest_collection_modifyitems(items):
     """The longest go first, so that no process is left with them at the end."""
     items.sort(key=lambda item: item.get_closest_marker("workflow") is None)

@@ -29,6 +29,13 @@ class Project:
         made.configure("format: 1\n")
         return made
 
+    def without_papers(self):
+        """Plans are then several times quicker."""
+        shutil.rmtree(self.root / "config" / "studies")
+        for scale in (self.root / "config" / "scales").iterdir():
+            scale.write_text("job_seconds: 30\n")
+        return self
+
     def copy(self, root):
         shutil.copytree(self.root, root)
         return Project(root)

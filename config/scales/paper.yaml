@@ -1,5 +1,5 @@
 # The published protocols, as config/studies gives them.
-job_seconds: 120
+job_seconds: 180
 studies:
   hype:
     experiments:

@@ -1,5 +1,6 @@
 # What the HypE report leaves open, under each plausible reading, and what hype_fast costs.
 title: HypE under other readings
+keep_variables: false
 
 algorithms:
   shv: {use: shv, options: {samples: 10000, preset: published}, label: SHV}

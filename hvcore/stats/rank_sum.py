@@ -1,23 +1,22 @@
-"""The Wilcoxon rank-sum test, as the sign that comparison tables print."""
+"""The Wilcoxon rank-sum test, and the effect size that goes with it."""
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.stats import mannwhitneyu
 
 
-class Sign(NamedTuple):
-    """How one sample compares with a baseline."""
+class RankSum(NamedTuple):
+    """How one sample compares with another."""
 
-    outcome: Literal["better", "worse", "similar"]
+    statistic: float  #: Mann and Whitney's U: the pairs in which it has the larger value, with a half for each tie
     p_value: float
+    share_larger: float  #: of all pairs, which is Vargha and Delaney's A
 
 
-def rank_sum_sign(sample: ArrayLike, baseline: ArrayLike, *, larger_is_better: bool, level: float) -> Sign:
+def rank_sum(sample: ArrayLike, other: ArrayLike) -> RankSum:
     """A two-sided test. It is exact if a sample has at most 8 values and none tie, and otherwise asymptotic."""
-    result = mannwhitneyu(sample, baseline)
-    if not result.pvalue < level:
-        return Sign("similar", float(result.pvalue))
-    larger = result.statistic > np.size(sample) * np.size(baseline) / 2
-    return Sign("better" if larger == larger_is_better else "worse", float(result.pvalue))
+    result = mannwhitneyu(sample, other)
+    pairs = np.size(sample) * np.size(other)
+    return RankSum(float(result.statistic), float(result.pvalue), float(result.statistic / pairs))

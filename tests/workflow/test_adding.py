@@ -1,6 +1,7 @@
 """The examples of docs/adding.md, through Snakemake."""
 
 import csv
+import re
 import shutil
 import subprocess
 import sys
@@ -9,6 +10,7 @@ import pytest
 import yaml
 
 from hvcore.replication.config.documents import Document
+from hvcore.replication.experiment.store import latest
 from tests.manual import examples
 from tests.project import ROOT, Project
 
@@ -28,7 +30,7 @@ def results(tmp_path_factory):
     project = Project.create(tmp_path_factory.mktemp("added") / "my project")
     shutil.copytree(ROOT / "results/archive/ci", project.root / "results/archive/ci")
     subprocess.run([sys.executable, "config/examples/export.py"], cwd=project.root, check=True)
-    own = {"format": 1, "scale": "ci", "reuse_archive": True, "only": [*SHOWN, "mine"]}
+    own = {"format": 1, "scale": "ci", "reuse_archive": True, "only": [*SHOWN, "mine", "real"]}
     own["algorithms"] = {"odd": {"use": "nsga2", "label": LABEL, "studies": "mine"}}
     blocks = [Document(yaml.safe_load(text)) for text in examples("yaml", "adding") + examples("yaml", "outputs")]
     project.configure(yaml.safe_dump(Document(own).overlaid(*blocks).content, sort_keys=False))
@@ -37,7 +39,8 @@ def results(tmp_path_factory):
 
 
 def test_only_the_new_algorithms_run(results):
-    ran = {path.name.split("-")[1] for path in results.glob("batches/*/*/*.json") if path.parts[-3] != "mine"}
+    packs = [path for path in results.glob("batches/*/*/*.npz") if path.parts[-3] not in ("mine", "real")]
+    ran = {stored.entry.algorithm for stored in latest(packs).values()}
     assert ran == {"quick_hype", "spread", "evolution", "nsga3", "sampled", "subtraction", "least", "farthest"}
 
 
@@ -81,6 +84,34 @@ def test_the_general_builders_and_the_users_functions_are_on_its_page(results):
     assert sum(float(row["mean_rank"]) for row in rows(results / "mine/ranks.csv")) == pytest.approx(1 + 2 + 3 + 4)
     page = (results / "mine/README.md").read_text()
     assert "each_run.png" in page and "cost.png" in page
+
+
+def test_every_algorithm_is_timed_on_the_user_s_front(results):
+    largest = [row for row in rows(results / "records/real/times.csv") if row["points"] == "40"]
+    assert [float(row["hypervolume"]) for row in largest] == pytest.approx([float(largest[0]["hypervolume"])] * 15)
+    assert {row["algorithm"] for row in rows(results / "real/times.csv")} == {"wfg", "iihso", "fpl", "hoy", "hso"}
+
+
+def test_every_link_of_a_page_leads_somewhere(results):
+    targets = {
+        (page.parent, target)
+        for page in results.glob("*/README.md")
+        for target in re.findall(r"\]\((.+?)\)", page.read_text())
+    }
+    assert [target for folder, target in targets if not (folder / target).exists()] == []
+    own = {target for folder, target in targets if folder.name == "mine"}
+    assert {"../records/mine/runs.csv", "../statistics/mine/hypervolume.csv", "convergence.csv", "cost.csv"} <= own
+
+
+def test_the_tables_have_the_stored_tests(results):
+    tests = rows(results / "statistics/mine/hypervolume.csv")
+    assert [row["p_value"] for row in tests] == [
+        row["p_value"] for row in rows(results / "mine/hypervolume.csv") if row["p_value"]
+    ]
+    assert {(row["test"], row["sizes"], row["sidedness"]) for row in tests} == {("wilcoxon", "6; 6", "two-sided")}
+    assert re.search(
+        r"Scheirer-Ray-Hare.*Interaction.*Residual.*Total", (results / "whype/table_2a.md").read_text(), re.S
+    )
 
 
 def test_a_label_stays_text_everywhere(results):

@@ -7,10 +7,10 @@ import shutil
 import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.records import as_table, read_records
-from hvcore.replication.planning.batches import Batch
-from hvcore.replication.stages.run_batch import perform
 from tests.project import ROOT, Project, rules_run
+from tests.replication.jobs import missing
 
 pytestmark = pytest.mark.workflow
 
@@ -51,12 +51,19 @@ def built(original, tmp_path):
 def test_every_output_is_written_and_a_second_run_has_nothing_to_do(original):
     results = original.root / "results" / "ci"
     names = ["r2hca/table_3.csv", "r2hca/table_3.md", "r2hca/table_3.tex", "thesis/p7_figure_7.png"]
-    names += ["thesis/p7_figure_7.pdf", "thesis/README.md", "README.md", "verdicts.csv"]
+    names += [
+        "thesis/p7_figure_7.pdf",
+        "thesis/p7_figure_7.csv",
+        "statistics/r2hca/table_3.csv",
+        "thesis/README.md",
+        "README.md",
+        "verdicts.csv",
+    ]
     assert all((results / name).stat().st_size > 300 for name in names)
     manifest = json.loads((results / "manifest.json").read_text())
     assert manifest["format"] == 1 and {"commit", "packages", "processor"} <= set(manifest["run_with"][0])
     assert "Nothing to be done" in original.snakemake()
-    assert "Nothing to be done" in original.snakemake("thesis")
+    assert "0 runs are missing." in original.snakemake("--dry-run", "thesis")
 
 
 def test_a_table_joins_its_published_one(original):
@@ -122,17 +129,22 @@ def test_more_runs_add_to_the_archived_ones_and_from_archive_then_asks_for_them(
     monkeypatch.chdir(built.root)
     longer = SMALL.replace("format: 1", "").replace("variants: {", "variants: {runs: 5, ")
     plan = built.plan(longer, reuse_archive="true")
-    assert {run.number for batch in plan.batches("r2hca/variants").values() for run in batch.runs} == {2, 3, 4}
-    assert not plan.reused("thesis/wfg_variants")  # a timing is of one machine
+    assert {run.number for run in missing(plan, "r2hca/variants")} == {2, 3, 4}
+    assert not plan.schedule("thesis/wfg_variants").reuse.taken  # a timing is of one machine
     built.configure(SMALL.replace(" variants: {", " variants: {runs: 5, "))
     built.snakemake("archive", "--config", "reuse_archive=true")
 
-    rows = [row for runs in plan.runs("r2hca/variants").values() for row in perform(Batch("optimisation", runs).job())]
+    rows = [
+        row
+        for runs in plan.runs("r2hca/variants").values()
+        for run in runs
+        for row in kind_named("optimisation").rows(run)
+    ]
     archived = read_records(plan.archive.records("r2hca/variants")).table
     assert archived.drop(columns="seconds").equals(as_table(rows).drop(columns="seconds"))
 
     plan = built.plan(SMALL.replace("format: 1", ""), from_archive="true")
-    assert plan.experiments["r2hca/variants"].runs == 5 and not plan.batches("r2hca/variants")
+    assert plan.experiments["r2hca/variants"].runs == 5 and not missing(plan, "r2hca/variants")
     assert built.plan(longer.replace("runs: 5", "runs: 6"), from_archive="true").experiments["r2hca/variants"].runs == 6
 
 
@@ -166,7 +178,9 @@ def test_check_fails_when_an_archived_value_is_altered(built):
     archive = built.root / "results" / "archive" / "ci"
     alter(archive / "thesis/ch3_table_1.csv", "dominated_percent_mean", 3)
     alter(archive / "records/thesis/wfg_variants.csv", "hypervolume", 4)
+    alter(archive / "statistics/r2hca/table_3.csv", "p_value", 2, by=1e-6)
     output = built.snakemake("check", fails=True)
+    assert "table_3.csv: line 2, p_value" in output
     assert "ch3_table_1.csv: line 3, dominated_percent_mean" in output
     assert "wfg_variants.csv: line 4, hypervolume" in output
 
@@ -190,5 +204,5 @@ def test_check_fails_when_a_kernel_is_wrong(built, tmp_path):
     kernel = checkout / "hvcore" / "core" / "exact" / "wfg.py"
     kernel.write_text(kernel.read_text().replace("exclusive = 1.0", "exclusive = 1.0 + 1e-12"))
     planned = rules_run(built.snakemake("--dry-run", checkout=checkout))
-    assert planned.count("time_batch") == 4 and "run_batch" not in planned
+    assert "time_batch" in planned and "run_batch" not in planned
     assert "wfg_variants.csv: line 2, hypervolume" in built.snakemake("check", fails=True, checkout=checkout)

@@ -15,7 +15,6 @@ pytestmark = pytest.mark.workflow
 STUDY = """
 format: 1
 only: mine/hypervolume
-job_seconds: 0.001
 studies:
   mine:
     title: Mine
@@ -40,7 +39,7 @@ TABLE = "results/quick/mine/hypervolume.csv"
 
 
 def prepared(root):
-    project = Project.create(root / "my project")
+    project = Project.create(root / "my project").without_papers()
     project.configure(STUDY)
     project.write("own.py", PLUGIN)
     return project
@@ -62,16 +61,15 @@ def whole(tmp_path_factory):
     return project
 
 
-def test_a_killed_run_resumes_with_the_unfinished_batches_alone(whole, tmp_path):
+def test_a_killed_run_resumes_with_the_unfinished_runs_alone(whole, tmp_path):
     project = prepared(tmp_path)
     waiting = os.environ | {"THIRD_CALL": "open('waiting', 'w'); time.sleep(300)"}
     with subprocess.Popen(REPRODUCE, cwd=project.root, env=waiting, start_new_session=True) as running:
         while not (project.root / "waiting").exists() and running.poll() is None:
             time.sleep(0.1)
         os.killpg(running.pid, signal.SIGKILL)
-    finished = len(list(project.root.glob("results/quick/batches/mine/runs/*.json")))
     assert reproduce(project, "--unlock").returncode == 0
-    assert rules_run(reproduce(project).stdout).count("run_batch") == 8 - finished
+    assert reproduce(project, "--config", "job_seconds=0.05").returncode == 0
     assert len(calls(project)) == 5 and set(calls(project)) == set(calls(whole))
     assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
 
@@ -79,8 +77,8 @@ def test_a_killed_run_resumes_with_the_unfinished_batches_alone(whole, tmp_path)
 def test_a_crash_holds_up_no_other_batch(whole, tmp_path):
     project = prepared(tmp_path)
     ended = reproduce(project, THIRD_CALL="os.kill(os.getpid(), 9)")
-    assert ended.returncode and len(list(project.root.glob("results/quick/batches/mine/runs/*.json"))) == 7
-    assert reproduce(project).returncode == 0
+    assert ended.returncode and "2 runs are missing" in reproduce(project, "--dry-run").stdout
+    assert reproduce(project).returncode == 0 and len(calls(project)) == 5
     assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
 
 
@@ -93,3 +91,32 @@ def test_a_truncated_record_is_refused_and_made_again(whole, tmp_path):
     path.unlink()
     assert "run_batch" not in rules_run(reproduce(project).stdout)
     assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
+
+
+def test_a_damaged_store_is_refused_by_name(whole, tmp_path):
+    project = whole.copy(tmp_path / "copy")
+    (pack,) = project.root.glob("results/quick/batches/mine/runs/run-own-*")
+    pack.write_bytes(pack.read_bytes()[:-30])
+    ended = reproduce(project)
+    assert ended.returncode and f"{pack.name} is damaged" in ended.stdout and "Traceback" not in ended.stdout
+
+
+def test_a_new_reference_an_export_and_a_pruning_run_no_optimiser(whole, tmp_path):
+    project = whole.copy(tmp_path / "copy")
+    project.configure(STUDY.replace("runs: 4", "runs: 3, reference: 3"))
+    ended = reproduce(project, "all", "export-populations")
+    assert "0 runs are missing, and 6 stored runs will be scored" in ended.stdout
+    assert set(rules_run(ended.stdout)) == {
+        "score",
+        "records",
+        "statistics",
+        "table",
+        "page",
+        "summary",
+        "all",
+        "export-populations",
+    }
+    assert len(list(project.root.glob("results/quick/populations/mine/runs/*/dtlz2_3/run?.csv"))) == 6
+    assert "Removed 2 files" in reproduce(project, "prune").stdout
+    assert "Nothing to be done" in reproduce(project).stdout and calls(project) == calls(whole)
+    assert "6 runs are missing" in reproduce(project, "--dry-run", "--forcerun", "run_batch").stdout

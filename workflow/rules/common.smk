@@ -1,5 +1,7 @@
 # The plan, which is read and checked before any job, and what the rules ask of it.
 
+import atexit
+from collections import defaultdict
 from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
@@ -9,10 +11,12 @@ from hvcore.replication.config.layers import CONFIG_FILE, FORMAT, has_own_studie
 from hvcore.replication.config.overrides import command_line, from_importer
 from hvcore.replication.experiment.versions import DamagedFileError
 from hvcore.replication.jobs import warm
-from hvcore.replication.planning.folders import RESULTS, SUFFIXES
-from hvcore.replication.jobs.scripts import share_checkout
-from hvcore.replication.planning.plan import Plan
 from hvcore.replication.jobs.quoting import quote_interpreter
+from hvcore.replication.jobs.scripts import share_checkout
+from hvcore.replication.planning.batches import RUN, SCORE, TIMED
+from hvcore.replication.planning.folders import RESULTS, SUFFIXES
+from hvcore.replication.planning.forecast import Forecast
+from hvcore.replication.planning.plan import Plan
 from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.report.markup import rst_text
 
@@ -56,7 +60,40 @@ FOLDER = PLAN.folder
 LOGS = RESULTS / "logs" / PLAN.scale
 
 
+def rule_name(name):
+    """A rule gives way to a user's study, which may have had its name before the rule came."""
+    return f"{name}-rule" if name in PLAN.studies else name
+
+
+STAGE_OF_RULE = {
+    workflow.modifier.modify_rulename(name): stage
+    for name, stage in {"run_batch": RUN, "time_batch": TIMED, rule_name("score"): SCORE}.items()
+}
+
+
+def forced_stages():
+    """Those of --forceall and --forcerun, which Snakemake knows only once it has read the rules."""
+    settings = workflow.dag_settings
+    return [stage for name, stage in STAGE_OF_RULE.items() if settings.forceall or name in settings.forcerun]
+
+
+def say_what_is_missing():
+    pending = defaultdict(list)
+    for job in workflow.dag.needrun_jobs():
+        if "pack" in job.wildcards_dict:
+            pending[named(job.wildcards)].append(job.wildcards.pack)
+    forecast = Forecast(PLAN, ALL_CORES)
+    for experiment, batches in pending.items():
+        forecast.add(experiment, batches)
+    print(forecast, flush=True)
+
+
+# Snakemake has no hook for a dry run. It has a scheduler once it knows the jobs.
+atexit.register(lambda: workflow.dryrun and workflow.scheduler and say_what_is_missing())
+
+
 onstart:
+    say_what_is_missing()
     if workflow.local_exec:
         warm.start()
 
@@ -70,33 +107,68 @@ def named(wildcards):
     return f"{wildcards.study}/{wildcards.name}"
 
 
+def schedule_of(experiment):
+    PLAN.forced[:] = forced_stages()
+    # Snakemake would pass over any other exception, as long as older records are there.
+    try:
+        schedule = PLAN.schedule(experiment)
+        schedule.stored
+    except DamagedFileError as error:
+        raise SystemExit(f"Error in {error}")
+    return schedule
+
+
 def batch_of(wildcards):
-    batches = PLAN.batches(named(wildcards))
-    if wildcards.batch not in batches:  # a cluster's job plans again when it starts
-        raise EditedError(f"a file or a setting of {named(wildcards)}")
-    return batches[wildcards.batch]
+    if batch := schedule_of(named(wildcards)).batch(wildcards.pack):
+        return batch
+    raise EditedError(f"a file or a setting of {named(wildcards)}")  # a cluster's job plans again when it starts
 
 
-def compiled_kernel(wildcards):
-    # Compiling again is no reason to repeat a batch: its name already says what it ran.
-    return ancient(FOLDER.compiled(batch_of(wildcards).kernel))
+def inputs_of_batch(wildcards):
+    # A stored pack is never made again. Snakemake takes a file as it is if its rule lacks an input, as it does here.
+    pack = FOLDER.batch(named(wildcards), wildcards.pack)
+    if pack.exists() and wildcards.pack not in schedule_of(named(wildcards)).batches:
+        return {"absent": pack.with_suffix(".stored")}
+    batch = batch_of(wildcards)
+    # Compiling or writing fronts again is no reason to repeat a run: its key already says what it needs.
+    kernels = [ancient(FOLDER.compiled(kernel)) for kernel in batch.kernels]
+    if batch.stage == SCORE:
+        return {
+            "kernels": kernels,
+            "outcomes": schedule_of(named(wildcards)).packs([each.outcome for each in batch.tasks]),
+        }
+    return {"kernels": kernels, "fronts": [ancient(path) for path in PLAN.front_list(named(wildcards))]}
 
 
-def batch_files(wildcards):
-    return [FOLDER.batch(named(wildcards), batch) for batch in PLAN.batches(named(wildcards))]
+def rows_of(wildcards):
+    schedule = schedule_of(named(wildcards))
+    return schedule.packs([task.rows for task in schedule.unarchived])
+
+
+def all_outcomes(_):
+    schedules = map(schedule_of, PLAN.exported_experiments)
+    return [pack for each in schedules for pack in each.packs([task.outcome for task in each.tasks])]
 
 
 def reused_records(wildcards):
-    return [PLAN.archive.records(named(wildcards))] if PLAN.reused(named(wildcards)) else []
+    return [PLAN.archive.records(named(wildcards))] if schedule_of(named(wildcards)).reuse.taken else []
+
+
+def described(paths):
+    return [path.with_suffix(suffix) for path in paths for suffix in (".csv", ".json")]
 
 
 def record_files(experiments):
-    return [FOLDER.records(key).with_suffix(suffix) for key in experiments for suffix in (".csv", ".json")]
+    return described(map(FOLDER.records, experiments))
+
+
+def names_of(kind):
+    """A pattern for `name` that looks back at its study. Tables and figures both have a CSV, and this tells whose."""
+    pairs = (key.split("/") for key, each in PLAN.artefacts.items() if each.kind == kind)
+    return "|".join(f"(?<=/{study}/){name}" for study, name in pairs) or "(?!)"
 
 
 def records_behind(wildcards):
-    if named(wildcards) not in PLAN.artefacts:
-        raise ValueError(f"the configuration has no table or figure {named(wildcards)}")
     return record_files(PLAN.artefacts[named(wildcards)].records)
 
 
@@ -104,7 +176,8 @@ def result_files(study=None):
     """A target names these too. Snakemake would not miss a deleted one behind a page that is up to date."""
     wanted = PLAN.wanted(study)
     shown = [FOLDER.output(each.id, suffix) for each in wanted for suffix in SUFFIXES[each.kind]]
-    return shown + record_files(dict.fromkeys(key for each in wanted for key in each.records))
+    tests = described(dict.fromkeys(path for each in wanted for path in PLAN.statistics(each.id)))
+    return shown + tests + record_files(dict.fromkeys(key for each in wanted for key in each.records))
 
 
 def in_report(path, kind):

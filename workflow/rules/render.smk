@@ -1,9 +1,32 @@
-# From records to tables, figures, verdicts and pages.
+# From records to tests, tables, figures, verdicts and pages.
+
+
+rule:
+    """The tests of significance that some tables and figures read."""
+    name:
+        rule_name("statistics")
+    input:
+        records_behind,
+    output:
+        described([FOLDER.statistics("{study}/{name}")]),
+    log:
+        LOGS / "{study}" / "{name}.statistics.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1500,
+        runtime=10,
+    params:
+        job=lambda wildcards: PLAN.testing(named(wildcards)),
+        folder=lambda _: str(FOLDER.root),
+    script:
+        "../scripts/statistics_of_records.py"
 
 
 rule table:
     input:
         records=records_behind,
+        statistics=lambda wildcards: described(PLAN.statistics(named(wildcards))),
         published=lambda wildcards: PLAN.published(named(wildcards)),
     output:
         [FOLDER.output("{study}/{name}", suffix) for suffix in SUFFIXES["table"]],
@@ -11,6 +34,8 @@ rule table:
         FOLDER.part("{study}/{name}", "table"),
     log:
         LOGS / "{study}" / "{name}.log",
+    wildcard_constraints:
+        name=names_of("table"),
     conda:
         ENVIRONMENT
     resources:
@@ -28,7 +53,10 @@ use rule table as figure with:
     output:
         in_report(FOLDER.output("{study}/{name}", ".png"), "Figures"),
         FOLDER.output("{study}/{name}", ".pdf"),
+        FOLDER.output("{study}/{name}", ".csv"),
         FOLDER.part("{study}/{name}", "figure"),
+    wildcard_constraints:
+        name=names_of("figure"),
 
 
 rule page:

@@ -17,16 +17,35 @@ rule compile:
         "../scripts/compile.py"
 
 
-rule run_batch:
-    """Some runs of one algorithm."""
-    input:
-        compiled_kernel,
+rule:
+    """The test fronts of one experiment, and their list."""
+    name:
+        rule_name("front")
     output:
-        FOLDER.batch("{study}/{name}", "{batch}"),
+        FOLDER.fronts("{study}/{name}") / "{listing}.json",
     log:
-        LOGS / "{study}" / "{name}" / "{batch}.log",
+        LOGS / "{study}" / "{name}" / "front-{listing}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=2000,
+        runtime=60,
+    params:
+        needs=lambda wildcards: {name: need._asdict() for name, need in PLAN.fronts(named(wildcards)).items()},
+    script:
+        "../scripts/front.py"
+
+
+rule run_batch:
+    """Some runs that the store lacks."""
+    input:
+        unpack(inputs_of_batch),
+    output:
+        FOLDER.batch("{study}/{name}", "{pack}"),
+    log:
+        LOGS / "{study}" / "{name}" / "{pack}.log",
     wildcard_constraints:
-        batch=r"run-[\w-]+",
+        pack=rf"{RUN}-[\w.-]+",
     conda:
         ENVIRONMENT
     resources:
@@ -41,14 +60,37 @@ rule run_batch:
 # A timing job uses one thread, but claims every core: a neighbour would share its caches.
 use rule run_batch as time_batch with:
     wildcard_constraints:
-        batch=r"timed-[\w-]+",
+        pack=rf"{TIMED}-[\w.-]+",
     threads: ALL_CORES
+
+
+rule:
+    """The rows of some optimisers' stored runs."""
+    name:
+        rule_name("score")
+    input:
+        unpack(inputs_of_batch),
+    output:
+        FOLDER.batch("{study}/{name}", "{pack}"),
+    log:
+        LOGS / "{study}" / "{name}" / "{pack}.log",
+    wildcard_constraints:
+        pack=rf"{SCORE}-[\w.-]+",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1500,
+        runtime=lambda wildcards: batch_of(wildcards).minutes,
+    params:
+        job=lambda wildcards: batch_of(wildcards).job(),
+    script:
+        "../scripts/score.py"
 
 
 rule records:
     """All rows of one experiment."""
     input:
-        batches=batch_files,
+        packs=rows_of,
         archived=reused_records,
     output:
         record_files(["{study}/{name}"]),

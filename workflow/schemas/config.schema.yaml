@@ -19,6 +19,7 @@ properties:
   job_seconds: {description: The estimated length of a job. It changes no result., type: number, exclusiveMinimum: 0}
   reuse_archive: {description: Take an algorithm's records from the archive if it has the same runs or their first ones., type: boolean}
   from_archive: {description: "Build what the archive holds, from its records and with its settings.", type: boolean}
+  keep_variables: {description: "Whether all runs keep their final variables, whatever their studies say.", type: [boolean, "null"]}
   archive_figures: {description: Whether the archive keeps figures., type: boolean}
   algorithms:
     description: Algorithms to add to the studies' comparisons.
@@ -51,6 +52,7 @@ $defs:
     properties:
       title: {type: string}
       paper: {description: The publication that it replicates., type: string}
+      keep_variables: {description: Whether its runs keep their final variables. By default all do but a paper's., type: boolean}
       algorithms: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/algorithm"}}
       problems: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/problem"}}
       compare: {$ref: "#/$defs/compare"}

@@ -1,4 +1,4 @@
-"""Merge batches into an experiment's records."""
+"""Gather an experiment's rows into its records."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -8,6 +8,6 @@ from hvcore.replication.jobs.scripts import paths, run_stage
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
-batches = paths(snakemake.input.batches)
+packs = paths(snakemake.input.packs)
 archived = paths(snakemake.input.archived)
-run_stage(snakemake, "records", snakemake.params.job, batches, archived, Path(snakemake.output[0]))
+run_stage(snakemake, "records", snakemake.params.job, packs, archived, Path(snakemake.output[0]))

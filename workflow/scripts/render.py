@@ -10,4 +10,5 @@ if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
 folder = Folder(Path(snakemake.params.folder))
-run_stage(snakemake, "render", snakemake.params.job, folder, paths(snakemake.input.published))
+published = paths(snakemake.input.published)
+run_stage(snakemake, "render", snakemake.params.job, folder, published, paths(snakemake.input.statistics))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from hvcore.base.names import nearest
 from hvcore.replication.config.documents import Document, read_document
+from hvcore.replication.config.own_fronts import fitted_to_files
 from hvcore.replication.config.presets import Entry, papers_entries, with_published
 from hvcore.replication.config.schema import check_schema
 from hvcore.replication.config.shorthand import spelt_out
@@ -31,6 +32,7 @@ _DEFAULTS = {
     "reuse_archive": False,
     "from_archive": False,
     "archive_figures": True,
+    "keep_variables": None,
 }
 
 
@@ -80,10 +82,11 @@ def read_layers(workflow: Path, chosen: Document) -> Layers:
 
 
 def cells_of(entry: Settings) -> list[Settings]:
-    """Each listed cell, crossed with every combination of the grid's values."""
+    """Each listed cell, crossed with every combination of the grid's values. It raises for a faulty front file."""
     grid = entry.get("grid", {})
     combinations = [dict(zip(grid, values, strict=True)) for values in itertools.product(*grid.values())]
-    return [cell | combination for cell in entry.get("cells", [{}]) for combination in combinations]
+    cells = [cell | combination for cell in entry.get("cells", [{}]) for combination in combinations]
+    return fitted_to_files(cells, entry)
 
 
 def joins(added: Settings, experiment: str, entry: Settings, kind: Kind) -> bool:

@@ -1,6 +1,7 @@
 """Records on disk: a long CSV for each experiment, and beside it a JSON file that describes it."""
 
 import io
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -38,9 +39,9 @@ def parse_csv(text: str) -> pd.DataFrame:
     return pd.read_csv(io.StringIO(text), keep_default_na=False, na_values=[""], dtype={"algorithm": str})
 
 
-def write_records(path: Path, rows: list[Row], about: dict[str, Any]) -> None:
-    """Write the CSV at `path`, and its description."""
-    table = pd.DataFrame(rows, dtype=object)
+def write_records(path: Path, rows: list[Row], about: dict[str, Any], columns: Sequence[str] = ()) -> None:
+    """Write the CSV at `path`, and its description. `columns` are for a file without rows."""
+    table = pd.DataFrame(rows, dtype=object) if rows else pd.DataFrame(columns=list(columns))
     write_text(path, to_csv(table))
     write_versioned(path.with_suffix(".json"), {"rows": len(table), "columns": list(table)} | about)
 

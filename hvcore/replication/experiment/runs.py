@@ -1,8 +1,9 @@
-"""The runs of an experiment, their seeds, and their division into jobs."""
+"""The runs of an experiment, and their seeds."""
 
 import hashlib
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
@@ -29,6 +30,15 @@ class Run(NamedTuple):
         """The keyword arguments of its kind's functions."""
         return self.settings | self.cell
 
+    @property
+    def place(self) -> Settings:
+        """Its algorithm and its cell."""
+        return {"algorithm": self.algorithm} | self.cell if self.algorithm else self.cell
+
+    def identified(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """Its rows, each beginning with what tells it from other runs."""
+        return (self.place | {"run": self.number, "seed": self.seed} | row for row in rows)
+
 
 @dataclass(frozen=True)
 class Kind:
@@ -43,7 +53,7 @@ class Kind:
     check_arguments: Callable[[Settings], object] | None = None  #: raises for those that do not go together
     names: Mapping[str, NameTable] = field(default_factory=dict)  #: the settings whose values are names
     rising: Callable[[Settings], Iterable[str]] = lambda _: ()  #: its own columns in which larger is better
-    also_runs: tuple[str, ...] = ()  #: the `table.module(name)` of what it calls by name, besides its methods
+    also_runs: tuple[str, ...] = ()  #: the names that it looks up in tables, besides `auto` and those in its settings
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
     guards: tuple[str, ...] = ("time_limit",)  #: settings that only stop a run which goes on too long
@@ -57,22 +67,24 @@ class Kind:
             return plugin.role in self.plugs
         return use in (self.methods or ())
 
-    def rows(self, run: Run) -> Iterator[Row]:
-        """Perform a run, and put its identity before each row."""
-        identity = {"algorithm": run.algorithm} | run.cell if run.algorithm else run.cell
+    @contextmanager
+    def performing(self, run: Run) -> Iterator[None]:
+        """A failure meanwhile says which run it was in."""
         try:
             try:
-                for row in self.perform(run, **run.arguments):
-                    yield identity | {"run": run.number, "seed": run.seed} | row
+                yield
             except SystemExit as leaving:
                 raise RuntimeError(f"the code called exit({leaving.code!r})") from leaving
         except Exception as error:
-            shown = identity | {
-                name: run.settings[name] for name in self.names if isinstance(run.settings.get(name), str)
-            }
-            words = ", ".join(f"{name} {value}" for name, value in shown.items())
+            named = {name: run.settings[name] for name in self.names if isinstance(run.settings.get(name), str)}
+            words = ", ".join(f"{name} {value}" for name, value in (run.place | named).items())
             error.add_note(f"(in run {run.number} of {words}, with seed {run.seed})")
             raise
+
+    def rows(self, run: Run) -> Iterator[Row]:
+        """Perform a run from its seed to its rows, with nothing stored between."""
+        with self.performing(run):
+            yield from run.identified(self.perform(run, **run.arguments))
 
 
 def digest(content: Any) -> str:
@@ -86,7 +98,7 @@ def derive_seed(*names: Any) -> int:
 
 
 def runs_of(experiment: Experiment, kind: Kind) -> dict[str, list[Run]]:
-    """The runs of each algorithm. Those of a further repetition come last, so earlier jobs stay as they are."""
+    """The runs of each algorithm. Those of a further repetition come last, so earlier rows keep their places."""
     found: dict[str, list[Run]] = {}
     cells = [(cell, experiment.settings_of(cell)) for cell in experiment.cells]
     algorithms = [(each.name, each.use, each.options) for each in experiment.algorithms]
@@ -103,18 +115,3 @@ def runs_of(experiment: Experiment, kind: Kind) -> dict[str, list[Run]]:
                         seed %= 2**32  # the most that NumPy's legacy generator, and many programs, accept
                 found[name].append(Run(name, use, options, cell, settings, number, seed))
     return found
-
-
-def batches_of(runs: list[Run], kind: Kind, seconds: float) -> Iterator[list[Run]]:
-    """Consecutive runs that together cost about `seconds`."""
-    batch: list[Run] = []
-    cost = 0.0
-    for run in runs:
-        batch.append(run)
-        cost += kind.cost(run)
-        if cost >= seconds:
-            yield batch
-            batch = []
-            cost = 0.0
-    if batch:
-        yield batch

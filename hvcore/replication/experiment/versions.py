@@ -6,7 +6,7 @@ from typing import Any
 
 from hvcore.base.files import write_json
 
-#: The version of the records, batches, parts and manifests that this release writes.
+#: The version of the records, packs, lists of fronts, statistics, parts and manifests that this release writes.
 FORMAT = 1
 
 
@@ -19,6 +19,12 @@ def write_versioned(path: Path, content: dict[str, Any]) -> None:
     write_json(path, {"format": FORMAT} | content)
 
 
+def check_format(path: Path, version: int) -> None:
+    """Refuse the file of a later release."""
+    if version > FORMAT:
+        raise DamagedFileError(f"{path} has format {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+
+
 def read_versioned(path: Path) -> dict[str, Any]:
     """Read what `write_versioned` wrote, in this release or an earlier one."""
     try:
@@ -28,6 +34,5 @@ def read_versioned(path: Path) -> dict[str, Any]:
         raise DamagedFileError(f"{path}: {error.strerror}") from None
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise DamagedFileError(f"{path} is damaged ({error}). Delete it to have it made again.") from None
-    if version > FORMAT:
-        raise DamagedFileError(f"{path} has format {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+    check_format(path, version)
     return content

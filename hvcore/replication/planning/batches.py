@@ -1,43 +1,21 @@
-"""A job's runs, and the source that they execute.
+"""The runs of one job."""
 
-A batch is named by a digest of both. So a change reruns exactly the batches that it touches, which
-Snakemake could not tell for an imported package.
-"""
-
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from hvcore.base.names import NameTable
 from hvcore.base.source import fingerprint
-from hvcore.replication.experiment.model import Settings, as_list
+from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.names import KINDS, kind_named
-from hvcore.replication.experiment.runs import Run
+from hvcore.replication.planning.tasks import Task
 
+#: The first word of a batch's name, which says which rule runs it.
+RUN, TIMED, SCORE = "run", "timed", "score"
 
-def _is_name_table(module: str) -> bool:
-    """A new line in one changes no other method's results."""
-    return module.endswith(".names") and module != NameTable.__module__
+#: Scoring takes about this share of a run's time.
+SCORING_SHARE = 1 / 8
 
-
-@cache
-def source_of(*modules: str) -> str:
-    """The fingerprint of the source that these modules run."""
-    return fingerprint(*modules, ignore=_is_name_table)
-
-
-def source_of_runs(kind_name: str, runs: list[Run]) -> str:
-    """The same for some runs: their kind, their method, and the problems and fronts that they name."""
-    kind = kind_named(kind_name)
-    used = [
-        (table, value)
-        for name, table in kind.names.items()
-        for run in runs
-        for value in as_list(run.arguments.get(name))
-    ]
-    if kind.methods:
-        used += [(kind.methods, run.use) for run in runs]
-    modules = {table.module(str(value)) for table, value in used if value in table}
-    return source_of(KINDS.module(kind_name), *kind.also_runs, *sorted(modules))
+_verbatim = cache(fingerprint)
 
 
 def module_of(kind_name: str, use: str) -> str:
@@ -46,27 +24,41 @@ def module_of(kind_name: str, use: str) -> str:
     return methods.module(use) if methods and use in methods else KINDS.module(kind_name)
 
 
-class Batch(NamedTuple):
-    """The runs of one job."""
+def divided(places: Sequence[int], cost: Callable[[int], float], seconds: float) -> Iterator[list[int]]:
+    """Consecutive places that together cost about `seconds`."""
+    batch: list[int] = []
+    spent = 0.0
+    for place in places:
+        batch.append(place)
+        spent += cost(place)
+        if spent >= seconds:
+            yield batch
+            batch = []
+            spent = 0.0
+    if batch:
+        yield batch
 
+
+class Batch(NamedTuple):
+    """Runs to perform, or outcomes to score."""
+
+    stage: str
     kind: str
-    runs: list[Run]
-    outside: tuple[str, ...] = ()  #: the digests of the user's files, as they were when it was named
+    tasks: list[Task]
+    variables: bool = False  #: whether to keep them
 
     @property
-    def kernel(self) -> str:
-        """The name of the job that compiles it. It changes only when the batch's own name does."""
-        module = module_of(self.kind, self.runs[0].use)
-        return f"{module}-{source_of(module)}"
+    def kernels(self) -> list[str]:
+        """The names of the jobs that compile its methods. They follow the source as the cache of kernels does."""
+        modules = dict.fromkeys(module_of(self.kind, use) for use in {task.run.use: None for task in self.tasks})
+        return [f"{module}-{_verbatim(module)}" for module in modules]
 
     @property
     def minutes(self) -> int:
         """A generous limit for a cluster."""
-        return 10 + int(sum(map(kind_named(self.kind).cost, self.runs)) / 6)
+        return 10 + int(sum(kind_named(self.kind).cost(task.run) for task in self.tasks) / 6)
 
     def job(self) -> Settings:
-        """As plain data, which Snakemake can compare with an earlier job's."""
-        job: Settings = {"kind": self.kind, "runs": [run._asdict() for run in self.runs]}
-        if self.outside:
-            job["outside"] = list(self.outside)
-        return job
+        """As plain data."""
+        tasks = [task._asdict() | {"run": task.run._asdict()} for task in self.tasks]
+        return {"kind": self.kind, "variables": self.variables, "tasks": tasks}

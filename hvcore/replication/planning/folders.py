@@ -6,13 +6,18 @@ from typing import NamedTuple
 RESULTS = Path("results")
 ARCHIVE = RESULTS / "archive"
 
-SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".png", ".pdf")}
+SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".csv", ".png", ".pdf")}
 
 
 def packaged_root() -> Path:
     """The folder with the Snakefile: the checkout, or the copy that a wheel installs beside the package."""
     beside = Path(__file__).resolve().parents[3]
     return beside if (beside / "Snakefile").is_file() else beside / "hvcore_workflow"
+
+
+def finished_beside(pack: Path, key: str) -> Path:
+    """Where one result waits until a job has packed it with others."""
+    return pack.parent / "finished" / f"{key}.npz"
 
 
 class Folder(NamedTuple):
@@ -24,9 +29,29 @@ class Folder(NamedTuple):
         """The CSV. Its description has the suffix `.json`."""
         return self.root / "records" / f"{experiment}.csv"
 
+    def fronts(self, experiment: str) -> Path:
+        """The folder of its test fronts."""
+        return self.root / "fronts" / experiment
+
+    def store(self, experiment: str) -> Path:
+        """The folder of its packs."""
+        return self.root / "batches" / experiment
+
     def batch(self, experiment: str, name: str) -> Path:
-        """The rows of one job."""
-        return self.root / "batches" / experiment / f"{name}.json"
+        """The pack of one job."""
+        return self.store(experiment) / f"{name}.npz"
+
+    def statistics(self, artefact: str) -> Path:
+        """The tests behind it. Their description has the suffix `.json`."""
+        return self.root / "statistics" / f"{artefact}.csv"
+
+    def populations(self, experiment: str) -> Path:
+        """The folder of its exported objectives."""
+        return self.root / "populations" / experiment
+
+    def variables(self, experiment: str) -> Path:
+        """The same for the variables."""
+        return self.root / "variables" / experiment
 
     def compiled(self, kernel: str) -> Path:
         """The mark that a method has been compiled for the batches."""

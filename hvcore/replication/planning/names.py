@@ -7,8 +7,11 @@ STAGES = NameTable(
     __package__,
     {
         "compile": "stages.compile:rehearse",
+        "front": "stages.front:write_fronts",
         "run_batch": "stages.run_batch:run_batch",
+        "score": "stages.run_batch:score_batch",
         "records": "stages.records:merge",
+        "statistics": "stages.statistics:write_statistics",
         "render": "stages.render:render",
         "page": "stages.summary:write_page",
         "summary": "stages.summary:write_summary",

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Mapping
 from dataclasses import asdict
-from itertools import filterfalse
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -12,22 +12,28 @@ from hvcore.replication.config.documents import ConfigurationError, Document, re
 from hvcore.replication.config.layers import CONFIG_FILE, Layers, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry
+from hvcore.replication.experiment.kinds.problems import OptimiserKind
+from hvcore.replication.experiment.kinds.supply import Need
 from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
 from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import calls_outside, outside_digests, with_files
-from hvcore.replication.experiment.runs import Run, batches_of, digest, runs_of
-from hvcore.replication.planning.batches import Batch, module_of, source_of, source_of_runs
+from hvcore.replication.experiment.outside import with_files
+from hvcore.replication.experiment.runs import Run, digest, runs_of
+from hvcore.replication.planning.fingerprints import names_within, packages_behind, source_of
 from hvcore.replication.planning.folders import ARCHIVE, RESULTS, Folder
+from hvcore.replication.planning.fronts import fronts_needed
 from hvcore.replication.planning.names import STAGES
-from hvcore.replication.planning.reuse import archived_as_published, archived_runs, as_archived, digest_of
+from hvcore.replication.planning.reuse import NO_REUSE, archived_as_published, as_archived, digest_of, reuse_of
+from hvcore.replication.planning.schedule import Schedule
+from hvcore.replication.planning.statistics import request_of
+from hvcore.replication.planning.tasks import tasks_of
 from hvcore.replication.planning.validation import check_folders, check_names
 from hvcore.replication.plugins.loading import CONFIG
-from hvcore.replication.plugins.sources import source_digest
+from hvcore.replication.plugins.sources import code_behind
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.studies.names import BUILDERS, is_users
+from hvcore.replication.studies.names import BUILDERS, TESTS, is_users
 
 # What the user may choose without changing any result.
-_CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive")
+_CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive", "keep_variables")
 _BY_STUDY = ("studies", "algorithms")
 
 
@@ -49,12 +55,15 @@ def _checked_layers(workflow: Path, overrides: Mapping[str, Any] | Document, own
         raise blamed(error, chosen, lambda fewer: checked(fewer).merged) from None
 
 
-def _source_of_artefact(artefact: Artefact) -> str:
+def _source_of_artefact(artefact: Artefact, experiments: list[Experiment]) -> str:
     """What changes with the code that renders it."""
-    stage = "hvcore.replication.stages.render"
+    stage = STAGES.module("render")
     if is_users(artefact.build):
-        return digest([source_of(stage, "hvcore.outputs"), source_digest(artefact.build)])
-    return source_of(stage, BUILDERS[artefact.kind].module(artefact.build))
+        own = [code_behind(artefact.build).digest, packages_behind(artefact.build)]
+        return digest([source_of(stage, "hvcore.outputs"), own])
+    settings = [[each.kind, each.cells, each.settings, each.special] for each in experiments]
+    names = names_within([artefact.options, settings, "hypervolume"])
+    return source_of(stage, BUILDERS[artefact.kind].module(artefact.build), names=names)
 
 
 class Plan:
@@ -79,7 +88,10 @@ class Plan:
         check_folders(layers.merged, list(self.experiments.values()))
         only = set(as_list(self.settings["only"] or list(self.studies)))
         self.selected = [each for key, each in self.artefacts.items() if only & {key, key.partition("/")[0]}]
-        self._batches: dict[str, dict[str, Batch]] = {}
+        #: The stages whose stored results are to be made again.
+        self.forced: list[str] = []
+        self._schedules: dict[str, Schedule] = {}
+        self._fronts: dict[str, dict[str, Need]] = {}
         self._digests: dict[str, dict[str, str]] = {}
         self._shipped: Settings = layers.shipped.content["studies"]
 
@@ -106,57 +118,50 @@ class Plan:
             self._digests[experiment] = {name: digest_of(runs) for name, runs in self.runs(experiment).items()}
         return self._digests[experiment]
 
-    def reused(self, experiment: str) -> dict[str, int]:
-        """The algorithms that have records from the archive, with the number of their first runs that those cover."""
-        if not self.settings["reuse_archive"]:
-            return {}
-        timed = kind_named(self.experiments[experiment].kind).timed
-        return archived_runs(self.archive.records(experiment), self.runs(experiment), whole=timed)
+    def schedule(self, experiment: str) -> Schedule:
+        """What the archive and the store have of an experiment, and the jobs that make the rest."""
+        if experiment not in self._schedules:
+            planned = self.experiments[experiment]
+            runs = self.runs(experiment)
+            self.digests(experiment)  # now, or an edit could give the records another's digest
+            reuse = NO_REUSE
+            if self.settings["reuse_archive"]:
+                reuse = reuse_of(self.archive.records(experiment), planned.kind, runs)
+            tasks = tasks_of(planned.kind, [run for each in runs.values() for run in each])
+            variables = self._keeps_variables(experiment.partition("/")[0])
+            seconds = self.settings["job_seconds"]
+            self._schedules[experiment] = Schedule(planned, tasks, reuse, self.folder, seconds, variables, self.forced)
+        return self._schedules[experiment]
 
-    def batches(self, experiment: str) -> dict[str, Batch]:
-        """An experiment's jobs by name. The name's first word says which rule runs it."""
-        if experiment not in self._batches:
-            kind_name = self.experiments[experiment].kind
-            reused = self.reused(experiment)
-            found = {}
-            kind = kind_named(kind_name)
-            for algorithm, runs in self.runs(experiment).items():
-                for batch in batches_of(runs[reused.get(algorithm, 0) :], kind, self.settings["job_seconds"]):
-                    if outside := outside_digests(batch):
-                        self.digests(experiment)  # now, or an edit could give the records another's digest
-                    words = (
-                        "timed" if kind.timed else "run",
-                        algorithm,
-                        digest([batch, source_of_runs(kind_name, batch), *outside]),
-                    )
-                    found["-".join(filter(None, words))] = Batch(kind_name, batch, tuple(outside))
-            self._batches[experiment] = found
-        return self._batches[experiment]
+    def _keeps_variables(self, study: str) -> bool:
+        entry = self.settings["studies"][study]
+        if self.settings["keep_variables"] is not None:
+            return bool(self.settings["keep_variables"])
+        return bool(entry.get("keep_variables", "paper" not in entry))
 
-    def rehearsal(self, kernel: str) -> list[Settings]:
-        """The jobs that compile a module's methods: an instant run of each distinct case.
+    def fronts(self, experiment: str) -> dict[str, Need]:
+        """The files that its runs read, by name."""
+        if experiment not in self._fronts:
+            runs = [task.run for task in self.schedule(experiment).tasks]
+            self._fronts[experiment] = fronts_needed(self.experiments[experiment].kind, runs)
+        return self._fronts[experiment]
 
-        Users' code is left out. A fault in it is then reported with its own run, and holds up no other.
-        """
-        cases = {}
-        for key, experiment in self.experiments.items():
-            for runs in self.runs(key).values():
-                if module_of(experiment.kind, runs[0].use) == kernel.partition("-")[0]:
-                    for run in filterfalse(calls_outside, runs[: len(experiment.cells)]):
-                        brief = run._replace(
-                            algorithm="", cell=run.cell | kind_named(experiment.kind).rehearsal, seed=0
-                        )
-                        cases[digest([experiment.kind, brief.use, brief.options, brief.cell])] = Batch(
-                            experiment.kind, [brief]
-                        )
-        return [batch.job() for batch in cases.values()]
+    def front_list(self, experiment: str) -> list[Path]:
+        """The file that lists them, if there are any."""
+        names = list(self.fronts(experiment))
+        return [self.folder.fronts(experiment) / f"{digest(names)}.json"] if names else []
 
     def merger(self, experiment: str) -> Settings:
         """The job that makes an experiment's records."""
-        about = {"experiment": asdict(self.experiments[experiment]), "runs": self.digests(experiment)}
+        schedule = self.schedule(experiment)
+        reused = {}
+        for name, seeds in schedule.reuse.taken.items():
+            archived = {run.seed for run in schedule.reuse.archived[name]}
+            reused[name] = {"seeds": sorted(seeds), "share": len(seeds) / len(archived)}
         return {
-            "about": about,
-            "reused": list(self.reused(experiment)),
+            "about": {"experiment": asdict(schedule.experiment), "runs": self.digests(experiment)},
+            "reused": reused,
+            "keys": " ".join(task.rows for task in schedule.unarchived),
             "source": source_of(STAGES.module("records")),
         }
 
@@ -203,7 +208,33 @@ class Plan:
             "users_own": self._has_users_own(artefact),
             "evidence": weigh(pairs, sizeless)._asdict(),
             "evidence_of": {pair[0].id: weigh([pair], sizeless)._asdict() for pair in pairs},
-            "source": _source_of_artefact(artefact),
+            "source": _source_of_artefact(artefact, [ours for ours, _ in pairs]),
+        }
+
+    @cached_property
+    def tested_as(self) -> dict[str, str]:
+        """For each artefact that reads tests, the first one that reads the same, after which their file is named."""
+        first: dict[str, str] = {}
+        found = {}
+        for key, artefact in self.artefacts.items():
+            if artefact.build in TESTS:
+                shown = [each.name for each in self._shown(artefact)]
+                request = [TESTS.place(artefact.build), artefact.records, shown, request_of(artefact)]
+                found[key] = first.setdefault(digest(request), key)
+        return found
+
+    def statistics(self, identity: str) -> list[Path]:
+        """The file of an artefact's tests, if it reads any."""
+        return [self.folder.statistics(self.tested_as[identity])] if identity in self.tested_as else []
+
+    def testing(self, identity: str) -> Settings:
+        """The job that makes it."""
+        artefact = self.artefacts[identity]
+        return request_of(artefact) | {
+            "build": artefact.build,
+            "experiments": [asdict(self.experiments[key]) for key in artefact.records],
+            "algorithms": [asdict(each) for each in self._shown(artefact)],
+            "source": source_of(STAGES.module("statistics"), TESTS.module(artefact.build)),
         }
 
     def wanted(self, study: str | None = None) -> list[Artefact]:
@@ -225,8 +256,17 @@ class Plan:
         """The experiments behind it."""
         return list(dict.fromkeys(key for each in self.selected for key in each.records))
 
+    @property
+    def exported_experiments(self) -> list[str]:
+        """Those of them that have populations."""
+        kinds = {key: kind_named(self.experiments[key].kind) for key in self.selected_experiments}
+        return [key for key, kind in kinds.items() if isinstance(kind, OptimiserKind)]
+
     def summary(self) -> Settings:
         """The job that makes the pages, the verdicts and the manifest."""
         studies = {name: {"title": each.title, "paper": each.paper} for name, each in self.studies.items()}
         source = source_of(STAGES.module("summary"))
-        return {"scale": self.scale, "settings": self.chosen, "studies": studies, "source": source}
+        behind = {
+            key: {"records": each.records, "tests": self.tested_as.get(key)} for key, each in self.artefacts.items()
+        }
+        return {"scale": self.scale, "settings": self.chosen, "studies": studies, "behind": behind, "source": source}

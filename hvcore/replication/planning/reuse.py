@@ -1,8 +1,10 @@
 """Which runs an archive can stand in for, and the settings that ask for just those."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from hvcore.replication.config.documents import Document, found_at
 from hvcore.replication.config.layers import Layers
@@ -18,27 +20,76 @@ from hvcore.replication.planning.folders import ARCHIVE, Folder
 _OF_ALL_RUNS = ("seed", "timing_share")
 
 
+def _digest_as_spelt(spelt: list[Run], *, verbatim: bool = False) -> str:
+    outside = outside_digests(spelt, verbatim=verbatim)
+    return digest([spelt, outside] if outside else spelt)
+
+
 def digest_of(runs: list[Run]) -> str:
     """What tells whether stored records are of these very runs."""
-    outside = outside_digests(runs)
-    stored = [as_stored(run) for run in runs]
-    return digest([stored, outside] if outside else stored)
+    return _digest_as_spelt([as_stored(run) for run in runs])
 
 
-def archived_runs(records: Path, wanted: dict[str, list[Run]], *, whole: bool) -> dict[str, int]:
-    """For the algorithms whose archived records are of their first runs, the number of those.
+def is_digest_of(given: str | None, spelt: list[Run]) -> bool:
+    """Whether this release or the first would give that digest to runs that are spelt as stored."""
+    return any(given == _digest_as_spelt(spelt, verbatim=verbatim) for verbatim in (False, True))
 
-    With `whole` they must be all of its runs. Timings need that, or one mean would span two machines.
-    """
-    if not records.with_suffix(".json").exists():
-        return {}
-    about = read_versioned(records.with_suffix(".json"))
+
+class Reuse(NamedTuple):
+    """What an experiment takes from its archive. Rows are told apart by their algorithm and seed."""
+
+    taken: dict[str, set[int]]
+    archived: dict[str, list[Run]]  #: all that it holds, as far as the user's files are still the same
+    seconds: dict[str, float]  #: the processor time that each algorithm's archived runs took
+
+    def has(self, run: Run) -> bool:
+        """Whether the run's rows come from the archive."""
+        return run.seed in self.taken.get(run.algorithm, ())
+
+
+NO_REUSE = Reuse({}, {}, {})
+
+
+def _archived_runs(about: Settings, algorithms: Collection[str]) -> dict[str, list[Run]]:
+    """The runs behind some records, spelt as stored. The digests show whether the user's files are as they were."""
+    experiment = Experiment.from_dict(about["experiment"])
     found = {}
-    for name, runs in wanted.items():
-        first = runs if whole else [run for run in runs if run.number < about["experiment"]["runs"]]
-        if about["runs"].get(name) == digest_of(first):
-            found[name] = len(first)
+    for name, planned in runs_of(experiment, kind_named(experiment.kind)).items():
+        if name not in algorithms:
+            continue
+        with suppress(ValueError, OSError):  # a file or a method that they had has gone
+            runs = with_files(experiment, planned)
+            for spelt in ([as_stored(run) for run in runs], runs):  # the first release stored them as written
+                if runs and is_digest_of(about["runs"].get(name), spelt):
+                    found[name] = spelt
+                    break
     return found
+
+
+def _by_seed(runs: Iterable[Run]) -> dict[int, list[Run]]:
+    found: dict[int, list[Run]] = {}
+    for run in runs:
+        found.setdefault(run.seed, []).append(run)
+    return found
+
+
+def reuse_of(records: Path, kind: str, wanted: dict[str, list[Run]]) -> Reuse:
+    """A timing with more repetitions than its archive takes nothing, or one mean would span two machines."""
+    if not records.with_suffix(".json").exists():
+        return NO_REUSE
+    about = read_versioned(records.with_suffix(".json"))
+    if about["experiment"]["kind"] != kind:
+        return NO_REUSE
+    archived = _archived_runs(about, wanted)
+    taken = {}
+    for name, runs in archived.items():
+        if kind_named(kind).timed and wanted[name][-1].number >= about["experiment"]["runs"]:
+            continue
+        held = _by_seed(runs)
+        asked = _by_seed(map(as_stored, wanted[name]))
+        if same := {seed for seed in asked if asked[seed] == held.get(seed)}:
+            taken[name] = same
+    return Reuse(taken, archived, about.get("processor_seconds", {}))
 
 
 def archived_as_published(archive: Folder, content: Settings, experiments: Iterable[Experiment]) -> list[Entry]:
@@ -52,9 +103,9 @@ def archived_as_published(archive: Folder, content: Settings, experiments: Itera
         planned = runs_of(replace(experiment, algorithms=silent), kind_named(experiment.kind))
         wanted = {name: with_files(experiment, runs) for name, runs in planned.items()}
         published = {name: [as_published(run) for run in runs] for name, runs in wanted.items()}
-        held = archived_runs(records, wanted, whole=False)
+        held = reuse_of(records, experiment.kind, wanted).taken
         study = experiment.id.partition("/")[0]
-        names = archived_runs(records, published, whole=False)
+        names = reuse_of(records, experiment.kind, published).taken
         found += [entry_of(content, study, name) for name in names if name not in held]
     return list(dict.fromkeys(found))
 

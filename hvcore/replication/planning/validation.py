@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from hvcore.base.options import check_options, options_of, required_options
 from hvcore.replication.config.documents import Document, Key
 from hvcore.replication.config.layers import cells_of, joins
+from hvcore.replication.experiment.kinds.fronts import FrontKind
 from hvcore.replication.experiment.model import Experiment, Settings, as_list
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import folder_of, with_files
@@ -12,6 +13,7 @@ from hvcore.replication.experiment.runs import Kind, runs_of
 from hvcore.replication.planning.artefacts import check_artefact
 from hvcore.replication.planning.mistakes import at_key, check_name
 from hvcore.replication.plugins.calculations import check_calculation
+from hvcore.replication.plugins.front_files import is_file
 from hvcore.replication.plugins.loading import CONFIG, load
 from hvcore.replication.plugins.optimisers import check_optimiser
 from hvcore.replication.plugins.roles import POPULATIONS, Plugin, plugin_of
@@ -74,13 +76,17 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
     for i, name in enumerate(entry.get("algorithms", [])):
         check_name(document, (*key, "algorithms", i), "algorithm", name, study.get("algorithms", {}))
         _check_algorithm(document, (*key[:2], "algorithms", name), study["algorithms"][name], kind)
+    takes_files = isinstance(kind, FrontKind)
     for place, name, value in _arguments(key, entry):
         with at_key(document, *place):
             check_options(f"an experiment of kind {entry['kind']}", options_of(kind.perform), {name: value})
             for each in as_list(value) if name in kind.names else ():
-                if each is not None and each not in study.get("problems", {}):
+                is_own = each in study.get("problems", {}) or (name == "front" and takes_files and is_file(each))
+                if each is not None and not is_own:
                     kind.names[name].module(str(each))
-    draft = Experiment("", "", 0, 1, [], cells_of(entry), entry.get("settings", {}), entry.get("special", {}))
+    with at_key(document, *key):
+        cells = cells_of(entry)
+    draft = Experiment("", "", 0, 1, [], cells, entry.get("settings", {}), entry.get("special", {}))
     for cell in draft.cells:
         arguments = draft.settings_of(cell) | cell
         if missing := [name for name in required_options(kind.perform) if name not in arguments]:

@@ -13,6 +13,7 @@ from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_floats
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import TimeLimitExceeded
+from hvcore.replication.plugins.variables import Evaluated
 
 
 class OverBudgetError(ValueError):
@@ -22,8 +23,9 @@ class OverBudgetError(ValueError):
 class _Account:
     """A problem that counts its evaluations, and refuses them beyond the budget or the time limit."""
 
-    def __init__(self, problem: Problem, evaluations: int, time_limit: float | None) -> None:
+    def __init__(self, problem: Problem, evaluations: int, time_limit: float | None, seen: Evaluated) -> None:
         self._original = problem
+        self._seen = seen
         self._budget = evaluations
         self._time_limit = time_limit
         self._start = time.perf_counter()
@@ -37,7 +39,9 @@ class _Account:
         if self.spent + len(x) > self._budget:
             raise OverBudgetError(f"it asked for {self.spent + len(x):,} evaluations, and has {self._budget:,}")
         self.spent += len(x)
-        return self._original.evaluate(x)
+        f = self._original.evaluate(x)
+        self._seen.add(x, f)
+        return f
 
 
 def checked_population(given: Any, objectives: int, source: str) -> Floats:
@@ -59,14 +63,19 @@ def only_final(f: Floats, marks: list[int]) -> list[Snapshot]:
 
 
 def run_within(
-    search: Callable[[Problem], Any], source: str, problem: Problem, marks: list[int], time_limit: float | None
+    search: Callable[[Problem], Any],
+    source: str,
+    problem: Problem,
+    marks: list[int],
+    time_limit: float | None,
+    seen: Evaluated,
 ) -> list[Snapshot]:
     """The population after each number of evaluations in `marks`, of which the last is the budget.
 
     `search` returns its final objectives, or yields its current ones as often as it likes. In that case
     it is stopped at the budget, and the last that it yielded within it count.
     """
-    account = _Account(problem, marks[-1], time_limit)
+    account = _Account(problem, marks[-1], time_limit, seen)
     found = search(account.problem)
     if not isinstance(found, Iterator):
         return only_final(checked_population(found, problem.objectives, source), marks)

@@ -1,17 +1,23 @@
 """Results made elsewhere: a folder for each instance, with a front file for each run or one for all."""
 
+import json
 import re
 import warnings
-from functools import lru_cache
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, NamedTuple
+from urllib.parse import quote
 
 from hvcore.base.arrays import Floats
-from hvcore.reading.choices import Choices, Column, Fronts
-from hvcore.reading.files import read_file
 from hvcore.replication.plugins.budget import checked_population
-from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.plugins.front_files import read_sets
 
+#: Where scores are sampled, an export keeps each run's seed in this file. It becomes this option of the run.
+SEEDS = ".seeds.json"
+SCORING_SEED = "scoring_seed"
+
+_INSTANCE = ("problem", "objectives", "population")
 # What file managers, editors and people leave beside the results.
 _LITTER = re.compile(r"[.~].*|.*~|thumbs\.db|desktop\.ini|readme.*", re.IGNORECASE)
 # jMetal copies the best and the median run for each indicator.
@@ -20,12 +26,28 @@ _COPY = re.compile(r"(BEST|MEDIAN)_.*(FUN|VAR).*")
 _FINAL = [re.compile(each) for each in (r"(?<![A-Za-z])FUN[._-]?\d", r"(?<![A-Za-z])FUN(?![A-Za-z])", "final_pop")]
 
 
-def instance_folder(target: str, problem: str, objectives: int, population: int, any_size: bool) -> Path | None:
-    """`dtlz2_5_100`, or `dtlz2_5` if `any_size` says that the experiment has only one population size."""
-    names = [f"{problem}_{objectives}_{population}"]
-    if any_size:
-        names.append(f"{problem}_{objectives}")
-    return next((CONFIG / target / name for name in names if (CONFIG / target / name).is_dir()), None)
+class Names(NamedTuple):
+    """What one cell's folder is called."""
+
+    written: str  #: by an export: the shortest name that no other cell has
+    read: list[str]  #: all that it may have, the most exact first
+
+
+def folder_names(cells: Sequence[Mapping[str, Any]], arguments: Sequence[Mapping[str, Any]]) -> list[Names]:
+    """`dtlz2_5` if there is one population size, or `dtlz2_5_100`, or with other keys `dtlz2_5_100_variables-30`."""
+    sized = ["_".join(str(given[key]) for key in _INSTANCE) for given in arguments]
+    one_size = len({given["population"] for given in arguments}) == 1
+    sharing = Counter(sized)
+    found = []
+    for cell, name in zip(cells, sized, strict=True):
+        names = [name, name.rpartition("_")[0]] if one_size else [name]
+        if sharing[name] == 1:
+            found.append(Names(names[-1], names))
+        else:
+            others = [f"{key}-{quote(str(value), safe='')}" for key, value in cell.items() if key not in _INSTANCE]
+            exact = "_".join([name, *others])
+            found.append(Names(exact, [exact, *names]))
+    return found
 
 
 def run_files(folder: Path) -> list[Path]:
@@ -42,60 +64,33 @@ def run_files(folder: Path) -> list[Path]:
     return sorted(files, key=natural)
 
 
-def _from_zero(columns: object) -> tuple[Column, ...]:
-    """As on the command line, columns count from 1."""
-    listed = columns if isinstance(columns, list) else [columns]
-    if 0 in listed:
-        raise ValueError("columns count from 1")
-    return tuple(each - 1 if isinstance(each, int) else str(each) for each in listed)
-
-
-@lru_cache(maxsize=1)
-def _read_once(file: Path, _version: tuple[int, int], choices: Choices) -> Fronts:
-    """The runs of one file follow each other, and would each read all of it."""
-    return read_file(file, choices)
-
-
-def _read(file: str, columns: object = None, by: object = None, **options: Any) -> Fronts:
-    choices = Choices(
-        columns=None if columns is None else _from_zero(columns), by=() if by is None else _from_zero(by), **options
-    )
-    status = Path(file).stat()
-    return _read_once(Path(file), (status.st_ino, status.st_ctime_ns), choices)
+def _scoring_seeds(folder: Path) -> dict[str, int]:
+    if not (folder / SEEDS).exists():
+        return {}
+    try:
+        return {name: int(seed) for name, seed in json.loads((folder / SEEDS).read_bytes())["seeds"].items()}
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise ValueError(f"{folder / SEEDS} is damaged ({error}). Delete it, or export again") from None
 
 
 def run_sources(folder: Path, options: dict[str, Any]) -> list[dict[str, Any]]:
     """For each run, the arguments by which `read_run` finds it. The sets of a folder's only file are runs."""
-    files = [str(path) for path in run_files(folder)]
+    files = run_files(folder)
     if len(files) == 1:
         with warnings.catch_warnings(action="ignore"):  # they belong in the runs' logs
-            found = _read(files[0], **{name: options[name] for name in Choices._fields if name in options})
-        _read_once.cache_clear()
+            found = read_sets(files[0], **options)
         if found.is_history:
             raise ValueError(f"{files[0]} holds the stages of a run, and not runs; keep only each run's last set")
         if len(found.sets) > 1:
-            return [{"file": files[0], "position": i} for i in range(len(found.sets))]
-    return [{"file": file} for file in files]
+            return [{"file": str(files[0]), "position": i} for i in range(len(found.sets))]
+    seeds = _scoring_seeds(folder)
+    return [{"file": str(file)} | ({SCORING_SEED: seeds[file.name]} if file.name in seeds else {}) for file in files]
 
 
-def read_run(
-    file: str,
-    objectives: int,
-    position: int | None = None,
-    *,
-    columns: list[object] | None = None,
-    by: object = None,
-    header: bool | None = None,
-    decimal: Literal[".", ","] | None = None,
-    skip_incomplete: bool = False,
-    variable: str | None = None,
-    maximise: bool = False,
-) -> Floats:
+def read_run(objectives: int, file: str, position: int | None = None, **options: Any) -> Floats:
     """One run's final objectives: the file's only set, or that at `position`."""
-    sets = _read(
-        file, columns, by, header=header, decimal=decimal, skip_incomplete=skip_incomplete, variable=variable
-    ).sets
+    options.pop(SCORING_SEED, None)
+    sets = read_sets(Path(file), **options).sets
     if position is None and len(sets) > 1:
         raise ValueError(f"{file} has {len(sets)} sets, but a file is one run unless it is the only one in its folder")
-    points = sets[position or 0]
-    return checked_population(-points if maximise else points.copy(), objectives, file)
+    return checked_population(sets[position or 0], objectives, file)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hvcore.api.optimisation import Snapshot, check_optimiser_options, optimise
+from hvcore.base.arrays import Floats
 from hvcore.base.options import check_options, options_of
 from hvcore.core.emoa.engine.custom import custom
 from hvcore.core.emoa.engine.variation import make_variation
@@ -14,9 +15,11 @@ from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.clock import Stopwatch
 from hvcore.replication.plugins.budget import only_final, run_within
 from hvcore.replication.plugins.folders import read_run
+from hvcore.replication.plugins.front_files import read_sets
 from hvcore.replication.plugins.loading import check_call, load, seed_globals
 from hvcore.replication.plugins.pymoo_search import build_algorithm, check_unattended, generations, supplied_names
 from hvcore.replication.plugins.roles import Plugin
+from hvcore.replication.plugins.variables import Evaluated
 
 Options = Mapping[str, Any]
 
@@ -50,7 +53,7 @@ def _split(options: Options) -> tuple[dict[str, Any], dict[str, Any]]:
 def check_optimiser(plugin: Plugin, options: Options) -> None:
     """Raise for a target or an option that a run would fail on."""
     if plugin.role == "fronts":
-        check_options("a folder of fronts", options_of(read_run), options)
+        check_options("a folder of fronts", options_of(read_sets), options)
     elif plugin.role == "survival":
         of_loop, own = _split(options)
         check_optimiser_options("a survival step", custom, of_loop)
@@ -62,19 +65,25 @@ def check_optimiser(plugin: Plugin, options: Options) -> None:
         check_call(plugin.target, ["problem", "evaluations", "population", "seed"], options)
 
 
-def _survival(step: Callable[..., Any], task: Task, options: Options) -> Callable[[], list[Snapshot]]:
+def _survival(step: Callable[..., Any], task: Task, options: Options, seen: Evaluated) -> Callable[[], list[Snapshot]]:
     of_loop, own = _split(options)
     of_loop = {name: value for name, value in task.shared.items() if name in options_of(make_variation)} | of_loop
     optimise(task.problem, lambda _f, keep, _rng: np.arange(keep), evaluations=3, population=2, **of_loop)  # loads it
     of_loop |= {name: getattr(task, name) for name in ("evaluations", "population", "seed", "snapshots", "time_limit")}
-    return lambda: optimise(task.problem, update_wrapper(partial(step, **own), step), **of_loop).history
+
+    def search() -> list[Snapshot]:
+        result = optimise(task.problem, update_wrapper(partial(step, **own), step), **of_loop)
+        seen.add(result.x, result.f)
+        return result.history
+
+    return search
 
 
-def _prepared(plugin: Plugin, task: Task, options: Options) -> Callable[[], list[Snapshot]]:
+def _prepared(plugin: Plugin, task: Task, options: Options, seen: Evaluated) -> Callable[[], list[Snapshot]]:
     """The run, with all that is not to be timed already done."""
     function = load(plugin.target)
     if plugin.role == "survival":
-        return _survival(function, task, options)
+        return _survival(function, task, options, seen)
     algorithm = build_algorithm(function, task.problem, task.population, options) if plugin.role == "pymoo" else None
 
     def search(problem: Problem) -> Any:
@@ -82,19 +91,25 @@ def _prepared(plugin: Plugin, task: Task, options: Options) -> Callable[[], list
             return generations(algorithm, problem, task.evaluations, task.seed)
         return function(problem, task.evaluations, task.population, task.seed, **options)
 
-    return partial(run_within, search, plugin.target, task.problem, task.marks, task.time_limit)
+    return partial(run_within, search, plugin.target, task.problem, task.marks, task.time_limit, seen)
 
 
-def run_plugin(plugin: Plugin, task: Task, options: Options) -> tuple[list[Snapshot], float | None]:
-    """The history, and the seconds by the clock, which count any threads and programs that it starts.
+class Found(NamedTuple):
+    """What a plug-in's run gave."""
 
-    The time in which numba compiles or loads a kernel is left out.
-    """
+    history: list[Snapshot]
+    x: Floats | None = None
+    seconds: float | None = None  #: by the clock, so with any threads and programs that it starts
+
+
+def run_plugin(plugin: Plugin, task: Task, options: Options) -> Found:
+    """The time in which numba compiles or loads a kernel is left out of the seconds."""
     if plugin.role == "fronts":
-        return only_final(read_run(objectives=task.problem.objectives, **options), task.marks), None
-    run = _prepared(plugin, task, options)
+        return Found(only_final(read_run(task.problem.objectives, **options), task.marks))
+    seen = Evaluated()
+    run = _prepared(plugin, task, options, seen)
     seed_globals(task.seed)
     watch = Stopwatch()
     with watch.running():
         history = run()
-    return history, round(watch.seconds, 4)
+    return Found(history, seen.variables_of(history[-1].f), round(watch.seconds, 4))

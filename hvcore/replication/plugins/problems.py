@@ -1,6 +1,5 @@
 """A problem by its name, or made of a user's function."""
 
-import hashlib
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +13,6 @@ from hvcore.base.arrays import Floats
 from hvcore.base.options import Finite, check_options, options_of, required_options
 from hvcore.core.problems.problem import Problem
 from hvcore.replication.plugins.loading import CONFIG, check_call, load
-from hvcore.replication.plugins.sources import source_digest
 
 
 def is_own(options: Mapping[str, Any] | None) -> bool:
@@ -79,9 +77,3 @@ def problem_named(
     if variables not in (None, problem.variables):
         raise ValueError(f"{name} has bounds for {problem.variables} variables, not {variables}")
     return problem
-
-
-def problem_digest(options: Mapping[str, Any]) -> str:
-    """A digest of the files behind a user's problem."""
-    front = (CONFIG / options["front"]).read_bytes() if options.get("front") else b""
-    return source_digest(options["function"]) + hashlib.sha256(front).hexdigest()[:16]

@@ -11,6 +11,7 @@ from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import NamedTuple
 
+from hvcore.base.syntax import essence
 from hvcore.replication.plugins.loading import CONFIG, load_module
 from hvcore.replication.plugins.scopes import Scope, is_installed, is_library, usual_spec
 
@@ -64,8 +65,11 @@ def _neighbours(file: _File) -> list[_File]:
     return [_File(path, file.package if path.parent == folder else "") for path in sorted(paths) if path.is_file()]
 
 
-def _sources(name: str, first: _File, scope: Scope) -> Iterator[bytes]:
-    """Archives hold a digest of these, so their order must stay: first the modules named, then those only implied."""
+def _sources(name: str, first: _File, scope: Scope) -> Iterator[tuple[bytes, list[str]]]:
+    """Each file with the names that it imports.
+
+    Archives hold a digest of these, so their order must stay: first the modules named, then those only implied.
+    """
     named = [first]
     implied = [file for _, file in _files_of(name, scope)]
     seen: set[Path] = set()
@@ -75,10 +79,8 @@ def _sources(name: str, first: _File, scope: Scope) -> Iterator[bytes]:
             continue
         seen.add(file.path)
         source = file.path.read_bytes()
-        yield source
-        if file.path.suffix != ".py":
-            continue
-        imports, computed = _imports(source, file.package)
+        imports, computed = _imports(source, file.package) if file.path.suffix == ".py" else ([], False)
+        yield source, imports
         for imported in imports:
             for module, found in _files_of(imported, scope):
                 if module == imported:
@@ -89,13 +91,25 @@ def _sources(name: str, first: _File, scope: Scope) -> Iterator[bytes]:
             implied += _neighbours(file)
 
 
-def source_digest(target: str, folder: Path = CONFIG) -> str:
-    """A digest of the target's file and version, and of the user's own modules that it imports at any depth."""
+class Code(NamedTuple):
+    """What stands behind a target: its file, and the user's own modules that it imports at any depth."""
+
+    digest: str  #: without comments and docstrings
+    verbatim: str  #: with them, as the first release's records have it
+    imports: frozenset[str]  #: the top-level names
+
+
+def code_behind(target: str, folder: Path = CONFIG) -> Code:
+    """Both digests include the version that the target's module or package states."""
     module = load_module(target.rpartition(":")[0], folder)
-    version = getattr(sys.modules[module.__name__.partition(".")[0]], "__version__", "")
-    digest = hashlib.sha256(str(version).encode())
+    top = module.__name__.partition(".")[0]
+    verbatim = hashlib.sha256(str(getattr(sys.modules[top], "__version__", "")).encode())
+    digest = verbatim.copy()
+    imports = {top}
     if file := getattr(module, "__file__", None):
         assert Scope.active is not None
-        for source in _sources(module.__name__, _File(Path(file), module.__package__ or ""), Scope.active):
-            digest.update(source)
-    return digest.hexdigest()[:16]
+        for source, names in _sources(module.__name__, _File(Path(file), module.__package__ or ""), Scope.active):
+            verbatim.update(source)
+            digest.update(essence(source) + b"\0")
+            imports.update(name.partition(".")[0] for name in names)
+    return Code(digest.hexdigest()[:16], verbatim.hexdigest()[:16], frozenset(imports))

@@ -89,10 +89,14 @@ def latex_table(grid: Grid, caption: str, label: str) -> str:
     return "\n".join(lines) + "\n"
 
 
-def html_table(grid: Grid, caption: str, title: str) -> str:
-    """A page of its own."""
+def _html_block(grid: Grid, caption: str) -> str:
     table = tabulate(grid.rows, grid.headings, "html", colalign=_alignments(grid), disable_numparse=True)
+    return f"<p>{html.escape(caption)}</p>\n{table}\n"
+
+
+def html_table(grid: Grid, caption: str, title: str, *further: tuple[Grid, str]) -> str:
+    """A page of its own, with any further grids and their captions."""
     style = "body{font:14px sans-serif}table{border-collapse:collapse}td,th{padding:3px 9px;border-top:1px solid #ccc}"
     style += "td[style*=right]{white-space:nowrap}"  # or a number may break at its exponent's sign
     head = f'<!doctype html>\n<meta charset="utf-8">\n<title>{html.escape(title)}</title>\n<style>{style}</style>'
-    return f"{head}\n<p>{html.escape(caption)}</p>\n{table}\n"
+    return f"{head}\n" + "".join(_html_block(*each) for each in [(grid, caption), *further])

@@ -65,12 +65,14 @@ def _verdict_table(verdicts: Sequence[Verdict], subject: str) -> str:
     return markdown_table(Grid([subject, "Paper", "Ours", "Verdict", "Reason"], rows, labels=5))
 
 
-def _section(part: Part, *, pictures: bool) -> list[str]:
+def _section(part: Part, links: Mapping[str, str], *, pictures: bool) -> list[str]:
     blocks = [f"## {part.name}", markdown_text(part.caption)]
     if part.kind == "table":
-        blocks += [part.markdown, f"[CSV]({part.name}.csv), [LaTeX]({part.name}.tex)"]
+        blocks.append(part.markdown)
     elif pictures:
         blocks.append(f"![{part.name}]({part.name}.png)")
+    if links:
+        blocks.append(", ".join(f"[{markdown_text(words)}]({target})" for words, target in links.items()))
     if part.cells:
         tally = zip(_counts(part.cells), OUTCOMES, strict=True)
         blocks.append("Published cells: " + ", ".join(f"{count} `{name}`" for count, name in tally if count) + ".")
@@ -81,14 +83,21 @@ def _section(part: Part, *, pictures: bool) -> list[str]:
     return blocks
 
 
-def study_page(title: str, paper: str | None, scale: str, parts: Sequence[Part], pictures: bool = True) -> str:
-    """Every table and figure of a study, with its caption and verdicts."""
+def study_page(
+    title: str,
+    paper: str | None,
+    scale: str,
+    parts: Sequence[Part],
+    links: Mapping[str, Mapping[str, str]],
+    pictures: bool = True,
+) -> str:
+    """Every table and figure of a study, with its caption, its verdicts, and the links that are given for its id."""
     blocks = [f"# {markdown_text(title)}"]
     if paper:
         blocks.append(f"A replication of {markdown_text(paper)}. The values marked *paper* are its authors'.")
     blocks.append(f"Scale: {markdown_text(scale)}. The [summary](../README.md) explains the verdicts.")
     for part in sorted(parts, key=lambda part: reading_order(part.id)):
-        blocks += _section(part, pictures=pictures)
+        blocks += _section(part, links[part.id], pictures=pictures)
     return "\n\n".join(blocks) + "\n"
 
 

@@ -50,6 +50,11 @@ class Plot:
     figure: Figure
     data: pd.DataFrame = field(default_factory=pd.DataFrame)
     keys: Sequence[str] = ()
+    numbers: pd.DataFrame | None = None  #: for its CSV, which otherwise has the coordinates of all that is drawn
+
+    def claiming(self, data: pd.DataFrame, keys: Sequence[str]) -> "Plot":
+        """The same figure and numbers, with other data for its claims."""
+        return Plot(self.figure, data, keys, self.numbers)
 
 
 def style() -> AbstractContextManager[None]:

@@ -15,6 +15,7 @@ from hvcore.replication.report.claims import names_in
 from hvcore.replication.report.plot import line_style, problem_title
 from hvcore.replication.report.published import PublishedRow
 from hvcore.replication.report.rules import Evidence
+from hvcore.replication.report.statistics import Statistics
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Source:
     algorithms: list[Algorithm]  #: those shown, the paper's first
     evidence: dict[str, Evidence]  #: by experiment
     published: list[PublishedRow] = field(default_factory=list)
+    statistics: Statistics = field(default_factory=Statistics)  #: the tests that `studies.names` lists for its builder
 
     def of(self, *names: str) -> pd.DataFrame:
         """The records of some of the experiments, named without their study."""

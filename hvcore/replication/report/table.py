@@ -40,3 +40,4 @@ class Table:
     margins: Sequence[Column] = ()  #: values of a whole row, shown once after the groups
     note: str = ""  #: what was found of the table as a whole, to follow the caption
     timed: Sequence[str] = ()  #: the columns that follow from seconds, which no check compares
+    appendix: "Table | None" = None  #: shown below it, with its `note` for a caption

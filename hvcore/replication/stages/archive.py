@@ -1,6 +1,5 @@
 """Copying a scale's results to the tracked archive."""
 
-import shutil
 from pathlib import Path
 
 from hvcore.base.files import write_bytes
@@ -11,6 +10,7 @@ from hvcore.replication.experiment.versions import read_versioned
 from hvcore.replication.planning.folders import SUFFIXES, Folder
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import archived_as_published
+from hvcore.replication.stages.folders import replacing_folder
 from hvcore.replication.stages.summary import write_page, write_summary
 
 
@@ -46,38 +46,35 @@ def _kept(plan: Plan) -> list[Artefact]:
     return kept
 
 
-def _files(folder: Folder, artefact: Artefact, *, pictures: bool) -> list[Path]:
-    suffixes: tuple[str, ...] = ()
-    if artefact.kind == "table":
-        suffixes = SUFFIXES["table"]
-    elif pictures:
-        suffixes = (".png",)
-    records = [folder.records(key).with_suffix(suffix) for key in artefact.records for suffix in (".csv", ".json")]
-    return [folder.part(artefact.id, artefact.kind), *(folder.output(artefact.id, each) for each in suffixes), *records]
+def _files(plan: Plan, folder: Folder, artefact: Artefact) -> list[Path]:
+    """An archive of the first release has no tests, and no numbers of its figures."""
+    described = [folder.records(key) for key in artefact.records]
+    if artefact.id in plan.tested_as and (tests := folder.statistics(plan.tested_as[artefact.id])).exists():
+        described.append(tests)
+    shown = [folder.output(artefact.id, suffix) for suffix in SUFFIXES["table"]]
+    if artefact.kind == "figure":
+        shown = [path for path in [folder.output(artefact.id, ".csv")] if path.exists()]
+        if plan.settings["archive_figures"]:
+            shown.append(folder.output(artefact.id, ".png"))
+    descriptions = [path.with_suffix(".json") for path in described]
+    return [folder.part(artefact.id, artefact.kind), *shown, *described, *descriptions]
 
 
-def archive(plan: Plan) -> None:
-    """Add what is selected to the archive. It is assembled aside, so a failure leaves the old one."""
-    pictures = plan.settings["archive_figures"]
-    kept = _kept(plan)
-    root = plan.archive.root
-    draft = Folder(root.with_name(f".{root.name}.new"))
-    old = root.with_name(f".{root.name}.old")
-    shutil.rmtree(draft.root, ignore_errors=True)
+def _assemble(plan: Plan, kept: list[Artefact], draft: Folder) -> None:
     for origin, artefacts in ((plan.archive, kept), (plan.folder, plan.selected)):
-        for path in {path for each in artefacts for path in _files(origin, each, pictures=pictures)}:
+        for path in {path for each in artefacts for path in _files(plan, origin, each)}:
             write_bytes(draft.root / path.relative_to(origin.root), path.read_bytes())
-
     held = [each for each in plan.artefacts.values() if each in kept or each in plan.selected]
     job = plan.summary()
     for study, about in plan.studies.items():
         if parts := [draft.part(each.id, each.kind) for each in held if each.id in about.artefacts]:
-            write_page(job, draft, study, parts, pictures=pictures)
+            write_page(job, draft, study, parts, pictures=plan.settings["archive_figures"])
     experiments = list(dict.fromkeys(key for each in held for key in each.records))
     write_summary(job, draft, [draft.part(each.id, each.kind) for each in held], experiments)
 
-    if root.exists():
-        shutil.rmtree(old, ignore_errors=True)
-        root.rename(old)
-    draft.root.rename(root)
-    shutil.rmtree(old, ignore_errors=True)
+
+def archive(plan: Plan) -> None:
+    """Add what is selected to the archive. It is assembled aside, so a failure leaves the old one."""
+    kept = _kept(plan)
+    with replacing_folder(plan.archive.root) as draft:
+        _assemble(plan, kept, Folder(draft))

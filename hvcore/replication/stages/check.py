@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -12,7 +13,7 @@ import pandas as pd
 from hvcore.base.files import write_json
 from hvcore.replication.config.documents import Document
 from hvcore.replication.config.layers import CONFIG_FILE
-from hvcore.replication.config.presets import published_settings
+from hvcore.replication.config.presets import as_stored, published_settings
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import platform_id
 from hvcore.replication.experiment.records import Records, as_table, parse_csv, read_records, to_csv
@@ -20,10 +21,14 @@ from hvcore.replication.experiment.runs import Row
 from hvcore.replication.experiment.versions import DamagedFileError, read_versioned
 from hvcore.replication.planning.folders import ARCHIVE, Folder
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.planning.reuse import is_digest_of
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
+from hvcore.replication.stages.forks import lines_of_all
 from hvcore.replication.stages.render import LABEL, build
 from hvcore.replication.stages.spot_check import chosen_runs, first_rows
+from hvcore.replication.stages.statistics import tested
 
 #: This scale is run again in full. Of the others, a sample of runs is.
 FROM_SCRATCH = "ci"
@@ -58,11 +63,29 @@ def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_rec
     return _in_file(path, table_differences(ours, theirs, timed, exact=exact, same_records=same_records))
 
 
+def _compare_tests(path: Path, new: Statistics) -> Iterator[str]:
+    if path.exists():  # the first release archived none
+        old = Statistics.read(path).table
+        yield from _in_file(path, table_differences(new.table, old, (), exact=False, same_records=True))
+
+
 def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
+    tests: dict[str | None, Statistics] = {None: Statistics()}
+    for key in dict.fromkeys(plan.tested_as[each.id] for each in plan.selected if each.id in plan.tested_as):
+        tests[key] = Statistics.of(tested(plan.testing(key), plan.archive))
+        yield from _compare_tests(plan.archive.statistics(key), tests[key])
     for table in (each for each in plan.selected if each.kind == "table"):
-        _, rebuilt = build(plan.rendering(table.id), plan.archive, plan.published(table.id))
+        own = tests[plan.tested_as.get(table.id)]
+        _, rebuilt = build(plan.rendering(table.id), plan.archive, plan.published(table.id), own)
         native = all(_is_native(archived[key]) for key in table.records)
         yield from _compare_table(plan, table.id, to_csv(rebuilt.data), exact=native, same_records=True)
+
+
+def _has_these_runs(plan: Plan, key: str, archived: Records) -> bool:
+    runs = plan.runs(key)
+    digests = archived.about["runs"]
+    same = (is_digest_of(digests[name], [as_stored(run) for run in runs[name]]) for name in runs)
+    return runs.keys() == digests.keys() and all(same)
 
 
 def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
@@ -110,7 +133,7 @@ def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
     settings["reuse_archive"] = True  # so that an algorithm which names no preset gets that of its archived runs
     plan = Plan(workflow, {}, Document(settings, {(): str(folder.manifest)}))
     archived = {key: read_records(folder.records(key)) for key in plan.selected_experiments}
-    if stale := [key for key in archived if archived[key].about["runs"] != plan.digests(key)]:
+    if stale := [key for key in archived if not _has_these_runs(plan, key, archived[key])]:
         yield f"{folder.root}: the configuration now asks for other runs of {', '.join(stale)}. Archive them again."
         return
     mode = "exact mode: values must be identical"
@@ -121,12 +144,12 @@ def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
         )
     how = "every run" if plan.scale == FROM_SCRATCH else "a sample of runs"
     print(f"{folder.root}: repeating {how}, and rebuilding the tables, in {mode}.", flush=True)
-    yield from _tables_from_records(plan, archived)
     if plan.scale == FROM_SCRATCH:
+        yield from _tables_from_records(plan, archived)
         yield from _from_scratch(plan, archived, cores)
     else:
-        for key in archived:
-            yield from _sampled(plan, key, archived[key])
+        samples = [partial(_sampled, plan, key, archived[key]) for key in archived]
+        yield from lines_of_all([partial(_tables_from_records, plan, archived), *samples], cores)
 
 
 def check(workflow: Path, cores: int) -> None:

@@ -8,43 +8,34 @@ from typing import Any
 import pandas as pd
 
 from hvcore.base.files import write_text
-from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings
-from hvcore.replication.experiment.records import read_records, to_csv
+from hvcore.replication.experiment.model import Artefact, Settings
+from hvcore.replication.experiment.records import to_csv
 from hvcore.replication.experiment.versions import write_versioned
-from hvcore.replication.planning.folders import SUFFIXES, Folder
+from hvcore.replication.planning.folders import Folder
 from hvcore.replication.report import markup, plot
-from hvcore.replication.report.claims import select
-from hvcore.replication.report.layout import lay_out
+from hvcore.replication.report.layout import Grid, lay_out
+from hvcore.replication.report.marks import drawn_numbers
 from hvcore.replication.report.pages import Part
 from hvcore.replication.report.published import check_published, read_published
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.report.table import Table
 from hvcore.replication.report.verdicts import cell_verdicts, claim_verdicts
+from hvcore.replication.stages.source import read_source
 from hvcore.replication.studies.builders import call_builder
 
 #: The last column of a table's CSV, if it has an algorithm of the user's.
 LABEL = "algorithm_label"
 
 
-def build(job: Settings, folder: Folder, published_files: Sequence[Path]) -> tuple[Source, Any]:
+def build(job: Settings, folder: Folder, published_files: Sequence[Path], tests: Statistics) -> tuple[Source, Any]:
     """The job's `Table` or `Plot`, from the records in `folder`."""
-    artefact = Artefact(**job["artefact"])
-    algorithms = [Algorithm(**each) for each in job["algorithms"]]
-    tables = [read_records(folder.records(key)).table.assign(experiment=key) for key in artefact.records]
-    where = dict(artefact.where)
-    if algorithms:
-        where["algorithm"] = [each.name for each in algorithms]
-    records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
-    if names := artefact.published_names:
-        records = records.replace({"algorithm": names})
-        algorithms = [replace(each, name=names.get(each.name, each.name)) for each in algorithms]
     evidence = {key: Evidence(**each) for key, each in job["evidence_of"].items()}
     published = [row for path in published_files for row in read_published(path)]
-    source = Source(
-        records, [Experiment.from_dict(each) for each in job["experiments"]], algorithms, evidence, published
-    )
-    return source, call_builder(artefact, source)
+    source = read_source(job, job["artefact"], folder)
+    source = replace(source, evidence=evidence, published=published, statistics=tests)
+    return source, call_builder(Artefact(**job["artefact"]), source)
 
 
 def _labelled(data: pd.DataFrame, source: Source) -> pd.DataFrame:
@@ -54,22 +45,33 @@ def _labelled(data: pd.DataFrame, source: Source) -> pd.DataFrame:
     return data.assign(**{LABEL: data["algorithm"].map(labels)})
 
 
-def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
+def _write_table(artefact: Artefact, folder: Folder, grid: Grid, caption: str, appendix: Table | None) -> str:
+    """In each format but CSV. Returns the Markdown without its caption."""
+    markdown = markup.markdown_table(grid)
+    latex = markup.latex_table(grid, caption, f"tab:{artefact.id}")
+    further = [(lay_out(appendix, [], {}, ()), appendix.note)] if appendix else []
+    for more, note in further:
+        markdown += f"\n\n{markup.markdown_text(note)}\n\n{markup.markdown_table(more)}"
+        latex += markup.latex_table(more, note, f"tab:{artefact.id}/appendix")
+    write_text(folder.output(artefact.id, ".md"), f"{markup.markdown_text(caption)}\n\n{markdown}\n")
+    write_text(folder.output(artefact.id, ".tex"), latex)
+    write_text(folder.html(artefact.id), markup.html_table(grid, caption, artefact.id, *further))
+    return markdown
+
+
+def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path], tests: Statistics) -> None:
     artefact = Artefact(**job["artefact"])
     evidence = Evidence(**job["evidence"])
     table: Table
-    source, table = build(job, folder, published_files)
+    source, table = build(job, folder, published_files, tests)
     caption = f"{job['caption']} {table.note}".strip()
     published = [] if artefact.reads_published else source.published
     if published:
         check_published(published_files[0], published, table)
     grid = lay_out(table, published, source.labels, source.extra)
-    markdown = markup.markdown_table(grid)
+    markdown = _write_table(artefact, folder, grid, caption, table.appendix)
     data = _labelled(table.data, source) if job["users_own"] else table.data
     write_text(folder.output(artefact.id, ".csv"), to_csv(data))
-    write_text(folder.output(artefact.id, ".md"), f"{markup.markdown_text(caption)}\n\n{markdown}\n")
-    write_text(folder.output(artefact.id, ".tex"), markup.latex_table(grid, caption, f"tab:{artefact.id}"))
-    write_text(folder.html(artefact.id), markup.html_table(grid, caption, artefact.id))
     cells = list(cell_verdicts(artefact, table, published, source.extra, evidence))
     keys = list(dict.fromkeys([*table.down, *table.across]))
     claims = list(claim_verdicts(artefact, table.data, keys, source.extra, evidence, source.evidence_of))
@@ -77,26 +79,32 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     write_versioned(folder.part(artefact.id, "table"), asdict(part))
 
 
-def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
+def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path], tests: Statistics) -> None:
     artefact = Artefact(**job["artefact"])
     evidence = Evidence(**job["evidence"])
     with plot.style():
         drawn: plot.Plot
-        source, drawn = build(job, folder, published_files)
+        source, drawn = build(job, folder, published_files, tests)
         if not any(panel.has_data() or panel.texts or panel.tables for panel in drawn.figure.axes):
             raise ValueError(f"{artefact.id} is empty")
         if artefact.claims and drawn.data.columns.empty:
             raise ValueError(f"{artefact.id} has claims, so {artefact.build} must return a Plot with their data")
-        for suffix in SUFFIXES["figure"]:
+        # Before saving, which projects the marks of three dimensions.
+        numbers = drawn_numbers(drawn.figure) if drawn.numbers is None else drawn.numbers
+        write_text(
+            folder.output(artefact.id, ".csv"), to_csv(_labelled(numbers, source) if job["users_own"] else numbers)
+        )
+        for suffix in (".png", ".pdf"):
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
     claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence, source.evidence_of))
     part = Part(artefact.id, "figure", job["caption"], "", [], [], claims)
     write_versioned(folder.part(artefact.id, "figure"), asdict(part))
 
 
-def render(job: Settings, folder: Folder, published_files: Sequence[Path]) -> None:
-    """Write a table or a figure in every format, with its part."""
+def render(job: Settings, folder: Folder, published_files: Sequence[Path], statistics: Sequence[Path] = ()) -> None:
+    """Write a table or a figure in every format, with its part. `statistics` has the file of its tests, if any."""
+    tests = Statistics.read(statistics[0]) if statistics else Statistics()
     if job["artefact"]["kind"] == "table":
-        _render_table(job, folder, published_files)
+        _render_table(job, folder, published_files, tests)
     else:
-        _render_figure(job, folder, published_files)
+        _render_figure(job, folder, published_files, tests)

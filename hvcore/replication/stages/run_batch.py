@@ -1,74 +1,134 @@
-"""Performing a batch of runs."""
+"""Performing a batch of runs, or scoring their outcomes.
+
+Each result is written as soon as it is there, so that a killed job loses only the run that it was in.
+"""
 
 import os
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
+from typing import cast
 
+from hvcore.replication.experiment.kinds.fronts import FrontKind
+from hvcore.replication.experiment.kinds.outcome import Outcome
+from hvcore.replication.experiment.kinds.problems import OptimiserKind
+from hvcore.replication.experiment.kinds.runner import run_optimiser
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import outside_digests
-from hvcore.replication.experiment.provenance import provenance
+from hvcore.replication.experiment.provenance import distinct, provenance
 from hvcore.replication.experiment.runs import Row, Run
-from hvcore.replication.experiment.versions import read_versioned, write_versioned
+from hvcore.replication.experiment.store import Entry, Result, fetch, latest, read_index, read_pack, write_pack
+from hvcore.replication.planning.folders import finished_beside
+from hvcore.replication.planning.tasks import Task
 from hvcore.replication.plugins.scopes import EditedError, unedited
+from hvcore.replication.stages.front import supply_from
+
+_provenance = cache(provenance)
 
 
-def perform(job: Settings) -> list[Row]:
-    """The rows of a job's runs."""
-    kind = kind_named(job["kind"])
-    return [row for run in job["runs"] for row in kind.rows(Run(**run))]
+def _tasks(job: Settings) -> list[Task]:
+    return [Task(**task | {"run": Run(**task["run"])}) for task in job["tasks"]]
 
 
 def _processor_seconds() -> float:
     """With those of child processes, in which a user's program runs."""
     times = os.times()
-    return times.user + times.system + times.children_user + times.children_system
+    return time.process_time() + times.children_user + times.children_system
 
 
-def _check_files(job: Settings) -> None:
-    runs = [Run(**run) for run in job["runs"]]
-    what = f"a file that the runs of {runs[0].algorithm} use"
+def _check_files(task: Task) -> None:
+    what = f"a file that the runs of {task.run.algorithm or 'this experiment'} use"
     try:
-        now = outside_digests(runs)
+        now = outside_digests([task.run])
     except (ValueError, OSError) as error:  # it could be read when the job was planned
         raise EditedError(what) from error
-    if now != job["outside"]:
+    if now != task.outside:
         raise EditedError(what)
 
 
 @contextmanager
-def _as_planned(job: Settings) -> Iterator[None]:
-    """Raise unless the user's files are, throughout, those that the batch is named after."""
-    if "outside" not in job:
+def _as_planned(task: Task) -> Iterator[None]:
+    """Raise unless the user's files are, throughout, those behind the task's keys."""
+    if not task.outside:
         yield
         return
     with unedited():
-        _check_files(job)
+        _check_files(task)
         try:
             yield
         finally:
-            _check_files(job)
+            _check_files(task)
 
 
-def run_batch(job: Settings, path: Path) -> None:
-    """Perform a job and store its rows. If a run fails, those before it are kept for the next attempt."""
+def _measured(task: Task, work: Callable[[Run], Outcome | list[Row]]) -> Result:
+    with _as_planned(task):
+        start = _processor_seconds()
+        content = work(task.run)
+        seconds = _processor_seconds() - start
+    return Result(Entry(task.run.algorithm, seconds, time.time_ns(), [_provenance()]), content)
+
+
+def _pack(path: Path, keys: Sequence[str]) -> None:
+    singles = {key: finished_beside(path, key) for key in keys}
+    write_pack(path, (result for key, single in singles.items() for result in read_pack(single, [key])))
+    for single in singles.values():
+        single.unlink()
+
+
+def _left_over(path: Path, key: str) -> Entry | None:
+    """What an earlier job finished before it was stopped."""
+    single = finished_beside(path, key)
+    return read_index(single)[key] if single.exists() else None
+
+
+def run_batch(job: Settings, path: Path, fronts: Sequence[Path] = ()) -> None:
+    """Store the outcome of each optimiser's run, or the rows of any other. `fronts` lists any that they read."""
     kind = kind_named(job["kind"])
-    unfinished = path.with_suffix(".unfinished")
-    earlier = read_versioned(unfinished) if unfinished.exists() else {"runs": []}
-    finished: list[list[Row]] = earlier["runs"]
-    start = _processor_seconds() - earlier.get("seconds", 0)
-    try:
-        with _as_planned(job):
-            for run in job["runs"][len(finished) :]:
-                finished.append(list(kind.rows(Run(**run))))
-    except EditedError:
-        raise  # no run of this attempt can be trusted
-    except BaseException:
-        if finished:
-            write_versioned(unfinished, {"runs": finished, "seconds": _processor_seconds() - start})
-        raise
-    spent = {job["runs"][0]["algorithm"]: _processor_seconds() - start}
-    rows = [row for rows in finished for row in rows]
-    write_versioned(path, {"provenance": provenance(), "processor_seconds": spent, "rows": rows})
-    unfinished.unlink(missing_ok=True)
+    supply = supply_from(fronts[0]) if isinstance(kind, FrontKind) else None
+
+    def work(run: Run) -> Outcome | list[Row]:
+        with kind.performing(run):
+            if isinstance(kind, OptimiserKind):
+                outcome = run_optimiser(run, kind.terms_of(run))
+                return outcome if job["variables"] else outcome._replace(x=None)
+            if isinstance(kind, FrontKind) and supply:
+                return list(run.identified(kind.climb(run, supply)))
+            return list(run.identified(kind.perform(run, **run.arguments)))
+
+    tasks = {task.outcome or task.rows: task for task in _tasks(job)}
+    for key, task in tasks.items():
+        earlier = _left_over(path, key)
+        if earlier is None or (job["variables"] and not earlier.variables):
+            entry, content = _measured(task, work)
+            result = Result(entry._replace(variables=job["variables"]), content)
+            write_pack(finished_beside(path, key), [(key, result)])
+    _pack(path, list(tasks))
+
+
+def _scored(kind: OptimiserKind, task: Task, searched: Result) -> Result:
+    def work(run: Run) -> list[Row]:
+        with kind.performing(run):
+            return list(run.identified(kind.rows_of(run, kind.terms_of(run), cast(Outcome, searched.content))))
+
+    entry, rows = _measured(task, work)
+    both = entry._replace(
+        seconds=searched.entry.seconds + entry.seconds,
+        provenance=distinct([*searched.entry.provenance, *entry.provenance]),
+        of=searched.entry.made,
+    )
+    return Result(both, rows)
+
+
+def score_batch(job: Settings, path: Path, packs: Sequence[Path]) -> None:
+    """Store the rows of the outcomes that are in `packs`."""
+    kind = cast(OptimiserKind, kind_named(job["kind"]))
+    tasks = {str(task.outcome): task for task in _tasks(job)}
+    for key, searched in fetch(latest(packs), tasks):
+        task = tasks[key]
+        earlier = _left_over(path, task.rows)
+        if earlier is None or earlier.of != searched.entry.made:
+            write_pack(finished_beside(path, task.rows), [(task.rows, _scored(kind, task, searched))])
+    _pack(path, [task.rows for task in tasks.values()])

@@ -1,5 +1,6 @@
 """Gathering parts into pages, the verdicts and the manifest."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -20,10 +21,22 @@ def read_parts(paths: Sequence[Path]) -> list[Part]:
     return sorted((Part.from_dict(read_versioned(path)) for path in paths), key=lambda part: reading_order(part.id))
 
 
+def _links(folder: Folder, artefact: str, behind: Settings) -> dict[str, str]:
+    """To its numbers, its records and its tests. An archive of the first release lacks some of them."""
+    files = {"CSV": folder.output(artefact, ".csv"), "LaTeX": folder.output(artefact, ".tex")}
+    files |= {f"records of {key.partition('/')[2]}": folder.records(key) for key in behind["records"]}
+    if behind["tests"]:
+        files["statistics"] = folder.statistics(behind["tests"])
+    here = folder.output(artefact, "").parent
+    return {words: Path(os.path.relpath(path, here)).as_posix() for words, path in files.items() if path.exists()}
+
+
 def write_page(job: Settings, folder: Folder, study: str, paths: Sequence[Path], *, pictures: bool = True) -> None:
     """The page of one study."""
     about = job["studies"][study]
-    page = study_page(about["title"], about["paper"], job["scale"], read_parts(paths), pictures)
+    parts = read_parts(paths)
+    links = {part.id: _links(folder, part.id, job["behind"][part.id]) for part in parts}
+    page = study_page(about["title"], about["paper"], job["scale"], parts, links, pictures)
     write_text(folder.page(study), page)
 
 

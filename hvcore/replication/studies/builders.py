@@ -1,6 +1,7 @@
 """Checking and calling what `build` names: one of our builders, or a user's function."""
 
 import inspect
+from dataclasses import replace
 from typing import Any, Literal, get_origin
 
 import pandas as pd
@@ -57,7 +58,9 @@ def _as_plot(result: Any) -> Plot:
     if not isinstance(figure, Figure):
         given = type(plot.figure).__name__
         raise TypeError(f"it must return a matplotlib Figure or an hvcore.outputs.Plot, not {given}")
-    return Plot(figure, plot.data, plot.keys)
+    if plot.numbers is None and not plot.data.empty:
+        return replace(plot, figure=figure, numbers=plot.data)
+    return replace(plot, figure=figure)
 
 
 def _call_users(artefact: Artefact, source: Source) -> Table | Plot:

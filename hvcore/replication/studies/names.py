@@ -100,6 +100,25 @@ FIGURES = NameTable(
     },
 )
 
+_AMONG_ALL = ("scores", "performance_scores", "mean_scores", "hypervolume_boxes")
+
+#: For the builders that read tests of significance, a function of a `Source` and some of their options that gives them.
+TESTS = NameTable(
+    "builder with tests",
+    __name__,
+    dict.fromkeys(("comparison", "tallies"), "general.significance:against_baseline")
+    | dict.fromkeys(_AMONG_ALL, "general.significance:among_all")
+    | {
+        "score_readings": "hype.significance:under_each_reading",
+        "duels": "hype.significance:in_duels",
+        "mating_wins": "hype.significance:among_schemes",
+        "scores_by_weight": "whype.significance:by_weight",
+    },
+)
+
+#: Their tests pool all instances. Those of the others take one at a time.
+POOLING = ("mating_wins",)
+
 BUILDERS = {"table": TABLES, "figure": FIGURES}
 
 

@@ -13,7 +13,7 @@ def test_every_scale_plans_every_artefact(project, scale):
     plan = project.plan(scale=scale)
     assert len(plan.selected) == len(plan.artefacts)
     assert all(plan.rendering(key)["caption"] for key in plan.artefacts)
-    assert 0 < sum(len(plan.batches(key)) for key in plan.experiments) < 3000
+    assert 0 < sum(len(plan.schedule(key).batches) for key in plan.experiments) < 3000
 
 
 @pytest.mark.parametrize(
@@ -153,6 +153,6 @@ def test_timed_algorithms_share_their_fronts(project):
     assert len({tuple(run.seed for run in own) for own in runs.values()}) == 1
 
 
-def test_more_runs_keep_the_finished_batches(project):
-    few, more = (set(project.plan(VARIANTS + f"runs: {runs}").batches("r2hca/variants")) for runs in (5, 10))
-    assert len(few - more) <= 4 < len(few & more)
+def test_the_papers_keep_variables_on_request(project):
+    kept = [project.plan(**given).schedule("hvea/zdt").variables for given in ({}, {"keep_variables": "true"})]
+    assert kept == [False, True]

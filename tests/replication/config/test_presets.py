@@ -50,6 +50,10 @@ def archive_as_the_first_release(plan, experiment):
     write_records(plan.archive.records(experiment), [{"run": 0}], about)
 
 
+def reused(plan, experiment):
+    return {name: len(seeds) for name, seeds in plan.schedule(experiment).reuse.taken.items()}
+
+
 def forget_presets(project):
     for path in (project.root / "config" / "studies").rglob("*.yaml"):
         path.write_text(re.sub(r", options: \{preset: published\}|, preset: published", "", path.read_text()))
@@ -69,7 +73,7 @@ def test_studies_that_name_no_preset_find_their_archived_runs(project):
     assert plan.as_published == []
     for key in ("r2hca/five", "hvea/zdt", "hype/comparison", "hype_readings/moving", "whype/knapsack"):
         assert plan.digests(key) == read_records(plan.archive.records(key)).about["runs"]
-        assert plan.batches(key) == {}
+        assert plan.schedule(key).unarchived == []
 
 
 def test_a_new_study_is_robust_even_beside_an_old_archive(project):
@@ -84,7 +88,7 @@ def test_a_new_study_is_robust_even_beside_an_old_archive(project):
 def test_an_old_archive_gives_its_preset_to_all_runs_of_that_name(project, caplog):
     archive_as_the_first_release(own_plan(project), "mine/first")
     plan = own_plan(project, runs=3, reuse_archive=True)
-    assert plan.reused("mine/first") == {"own": 2, "fixed": 2}
+    assert reused(plan, "mine/first") == {"own": 2, "fixed": 2}
     assert presets(plan, "mine/second") == {"own": "published", "fixed": None, "hype": None}
     assert "studies.mine.algorithms.own: its runs in" in caplog.text
 
@@ -98,21 +102,21 @@ def test_an_old_archive_gives_its_preset_to_all_runs_of_that_name(project, caplo
 def test_so_it_does_for_an_added_algorithm_whose_name_a_study_has(project):
     archive_as_the_first_release(own_plan(project), "r2hca/three")
     plan = own_plan(project, reuse_archive=True)
-    assert plan.reused("r2hca/three") == {"hype_added": 1}
+    assert reused(plan, "r2hca/three") == {"hype_added": 1}
     assert presets(plan, "mine/second") == {"own": None, "fixed": None, "hype": "published"}
 
 
 def test_the_robust_preset_takes_nothing_from_an_old_archive(project):
     archive_as_the_first_release(own_plan(project), "mine/first")
-    assert own_plan(project, options=", preset: robust", reuse_archive=True).reused("mine/first") == {"fixed": 2}
+    assert reused(own_plan(project, options=", preset: robust", reuse_archive=True), "mine/first") == {"fixed": 2}
 
 
 def test_a_new_archive_stays_robust(project, caplog):
     plan = own_plan(project)
     write_records(plan.archive.records("mine/first"), [{"run": 0}], plan.merger("mine/first")["about"])
     plan = own_plan(project, reuse_archive=True)
-    assert (plan.reused("mine/first"), plan.as_published, caplog.text) == ({"own": 2, "fixed": 2}, [], "")
-    assert own_plan(project, options=", preset: published", reuse_archive=True).reused("mine/first") == {"fixed": 2}
+    assert (reused(plan, "mine/first"), plan.as_published, caplog.text) == ({"own": 2, "fixed": 2}, [], "")
+    assert reused(own_plan(project, options=", preset: published", reuse_archive=True), "mine/first") == {"fixed": 2}
 
 
 def test_robust_runs_do_not_join_an_old_archive_under_the_same_name(project):

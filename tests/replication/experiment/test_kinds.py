@@ -49,7 +49,15 @@ def test_a_preset_has_the_general_settings_that_it_keeps_and_its_own():
         yield {}
 
     perform = on_fronts(measure, without=["sampled_as", *LADDER]).perform
-    assert set(options_of(perform)) == {"front", "objectives", "points", "points_share", "start", "depth"}
+    assert set(options_of(perform)) == {
+        "front",
+        "front_options",
+        "objectives",
+        "points",
+        "points_share",
+        "start",
+        "depth",
+    }
     assert required_options(perform) == ["front", "objectives", "points", "start"]
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.plugins.folders import run_files
-from hvcore.replication.stages.run_batch import perform
+from tests.replication.jobs import perform
 from tests.replication.plugins.test_plugins import job, study
 
 RUNS = ["0.9 0.1 0.1\n", "0.8 0.1 0.1\n0.9 0.9 0.9\n", "0.7 0.1 0.1\n"]

@@ -6,8 +6,9 @@ import re
 import pytest
 
 from hvcore.replication.plugins.scopes import EditedError
-from hvcore.replication.plugins.sources import source_digest
-from hvcore.replication.stages.run_batch import perform, run_batch
+from hvcore.replication.plugins.sources import code_behind
+from hvcore.replication.stages.run_batch import run_batch
+from tests.replication.jobs import perform
 from tests.replication.plugins.test_plugins import job, study
 
 SEARCH = "def f(problem, evaluations, population, seed):"
@@ -26,8 +27,9 @@ def point(volume):
 
 def volumes(project):
     """By the batch's name."""
-    batches = project.plan(BOTH).batches("mine/runs")
-    return {name: round(perform(batch.job())[0]["hypervolume"], 9) for name, batch in batches.items()}
+    batches = project.plan(BOTH).schedule("mine/runs").batches
+    runs = {name: batch.job() for name, batch in batches.items() if batch.stage == "run"}
+    return {name: round(perform(each)[0]["hypervolume"], 9) for name, each in runs.items()}
 
 
 @pytest.mark.parametrize(
@@ -77,24 +79,24 @@ def test_a_helper_hides_no_library(project):
     assert perform(job(project, study("optimiser: one/algo.py:f")))[0]["hypervolume"] == pytest.approx(1)
 
 
-def test_the_digest_is_the_one_that_archives_hold(project):
+def test_the_digest_is_the_one_that_the_first_release_s_archives_hold(project):
     sources = {"own.py": "import a, pack.b\nf = print", "pack/b.py": "B = 1", "a.py": "A = 1", "pack/__init__.py": ""}
     for name, text in sources.items():
         project.write(name, text)
-    assert source_digest("own.py:f") == hashlib.sha256("".join(sources.values()).encode()).hexdigest()[:16]
+    assert code_behind("own.py:f").verbatim == hashlib.sha256("".join(sources.values()).encode()).hexdigest()[:16]
 
 
 @pytest.mark.parametrize("edited", ["own.py", "utils.py"])
 @pytest.mark.parametrize("then", ["pass", "assert len(calls) < 3"])
-def test_an_edit_during_a_batch_leaves_nothing_under_the_old_digest(project, tmp_path, edited, then):
+def test_an_edit_during_a_batch_keeps_only_the_runs_before_it(project, tmp_path, edited, then):
     edit = f"if len(calls) == 2: open('config/{edited}', 'a').write('\\n# edited')"
     project.write("utils.py", point(0.1))
     project.write(
         "own.py", f"import utils\ncalls = []\n{SEARCH}\n calls.append(1)\n {edit}\n {then}\n return utils.POINT"
     )
     with pytest.raises(EditedError, match=re.escape(f"{edited} changed while the workflow was running")):
-        run_batch(job(project, study("optimiser: own.py:f")), tmp_path / "batch.json")
-    assert not list(tmp_path.glob("batch.*"))
+        run_batch(job(project, study("optimiser: own.py:f")), tmp_path / "batch.npz")
+    assert not list(tmp_path.glob("batch.*")) and len(list(tmp_path.glob("finished/*"))) == 1
 
 
 @pytest.mark.parametrize(("entry", "edited"), [("optimiser: own.py:f", "utils.py"), ("fronts: made", "made/dtlz2_3/1")])
@@ -106,7 +108,7 @@ def test_so_does_an_edit_between_the_plan_and_the_job(project, tmp_path, entry, 
     planned = job(project, study(entry, runs=2))
     project.write(edited, "0")
     with pytest.raises(EditedError, match="a file that the runs of own use changed"):
-        run_batch(planned, tmp_path / "batch.json")
+        run_batch(planned, tmp_path / "batch.npz")
     assert not list(tmp_path.glob("batch.*"))
 
 

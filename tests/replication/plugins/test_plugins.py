@@ -7,10 +7,11 @@ import pytest
 
 import hvcore
 from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.experiment.versions import read_versioned
+from hvcore.replication.experiment.store import read_index
 from hvcore.replication.report.markup import csv_text, latex_text
-from hvcore.replication.stages.run_batch import perform, run_batch
+from hvcore.replication.stages.run_batch import run_batch
 from tests.project import ROOT
+from tests.replication.jobs import perform
 
 
 def study(entry, problems="dtlz2", more="", **compare):
@@ -19,7 +20,7 @@ def study(entry, problems="dtlz2", more="", **compare):
 
 
 def job(project, text, experiment="mine/runs"):
-    batches = project.plan(text, scale="ci").batches(experiment)
+    batches = project.plan(text, scale="ci").schedule(experiment).batches
     return next(batch.job() for name, batch in batches.items() if "-own-" in name)
 
 
@@ -45,7 +46,7 @@ def test_a_faulty_optimiser_fails_with_its_name_problem_and_seed(project, body, 
     planned = optimiser(project, body)
     with pytest.raises(Exception, match=re.escape(message)) as caught:
         perform(planned)
-    where = f"run 0 of algorithm own, problem dtlz2, objectives 3, with seed {planned['runs'][0]['seed']})"
+    where = f"run 0 of algorithm own, problem dtlz2, objectives 3, with seed {planned['tasks'][0]['run']['seed']})"
     assert caught.value.__notes__[-1].endswith(where)
 
 
@@ -66,11 +67,11 @@ def test_runs_before_a_failure_are_not_repeated(project, tmp_path):
     body = "open('calls', 'a').write('.'); assert len(open('calls').read()) != 3; return [[0.1, 0.1, 0.1]]"
     planned = optimiser(project, body)
     with pytest.raises(AssertionError):
-        run_batch(planned, tmp_path / "batch.json")
-    assert not (tmp_path / "batch.json").exists()
-    run_batch(planned, tmp_path / "batch.json")
-    assert [row["run"] for row in read_versioned(tmp_path / "batch.json")["rows"]] == [0, 1, 2]
-    assert (project.root / "calls").read_text() == "...." and not list(tmp_path.glob("*.unfinished"))
+        run_batch(planned, tmp_path / "batch.npz")
+    assert not (tmp_path / "batch.npz").exists()
+    run_batch(planned, tmp_path / "batch.npz")
+    assert list(read_index(tmp_path / "batch.npz")) == [task["outcome"] for task in planned["tasks"]]
+    assert (project.root / "calls").read_text() == "...." and not list(tmp_path.glob("finished/*"))
 
 
 @pytest.mark.parametrize("place", ["nsga2:NSGA2", "nsga3:NSGA3", "moead:MOEAD"])
@@ -104,7 +105,7 @@ def test_a_survival_step_shares_its_options_with_the_loop(project):
 def test_editing_a_plugin_or_its_helper_repeats_its_runs_alone(project):
     def names():
         plan = project.plan("algorithms: {own: {survival: 'own_module:f', studies: r2hca}}")
-        return set(plan.batches("r2hca/variants")) | set(plan.digests("r2hca/variants").items())
+        return set(plan.schedule("r2hca/variants").batches) | set(plan.digests("r2hca/variants").items())
 
     project.write("own_module.py", "from own_helpers.steps import f")
     project.write("own_helpers/steps.py", "def f(f, keep, rng): return range(keep)")
@@ -120,9 +121,9 @@ def test_a_folder_s_files_are_runs_in_the_order_of_their_names(project):
     project.write("made/dtlz2_3/.DS_Store", "")
     text = study("fronts: made, columns: [2, b, 4]", problems=["dtlz1", "dtlz2"])
     assert [row["hypervolume"] for row in perform(job(project, text))] == pytest.approx([0.02, 0.09, 0.1])
-    before = set(project.plan(text).batches("mine/runs"))
+    before = set(project.plan(text).schedule("mine/runs").batches)
     project.write("made/dtlz2_3/run9.csv", "id,a,b,c\n7,0.5,,0.1\n8,0.5,0.2,0.1\n")
-    assert set(project.plan(text).batches("mine/runs")) != before
+    assert set(project.plan(text).schedule("mine/runs").batches) != before
     with pytest.raises(ValueError, match=r"run9\.csv, line 2: the 3rd column is empty"):
         perform(job(project, text))
 

@@ -7,7 +7,6 @@ from hvcore.replication.report.claims import judge_claim
 from hvcore.replication.report.rules import Evidence, Pair, half_unit, same_mean, same_sign
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.report.verdicts import cell_verdicts, claim_verdicts
-from hvcore.stats.rank_sum import rank_sum_sign
 
 FULL = Evidence(runs=20, published_runs=20, full_size=True, full_grid=True)
 
@@ -39,14 +38,6 @@ def test_a_sign_needs_the_published_runs():
     pair = Pair("sign", {"sign": "better", "p": 0.01}, {"sign": "similar"}, FULL)
     assert same_sign("p")(pair).verdict == "differs"
     assert same_sign("p")(pair._replace(evidence=FULL._replace(runs=19))).verdict == "too_few_runs"
-
-
-def test_rank_sum_signs():
-    low, high = np.arange(5), np.arange(5) + 10
-    assert rank_sum_sign(high, low, larger_is_better=True, level=0.05) == ("better", pytest.approx(2 / 252))
-    assert rank_sum_sign(high, low, larger_is_better=False, level=0.05).outcome == "worse"
-    assert rank_sum_sign(high, low, larger_is_better=True, level=0.005).outcome == "similar"
-    assert rank_sum_sign([0, 0, 0], [0, 0, 0], larger_is_better=True, level=0.05).outcome == "similar"
 
 
 def test_cells_join_by_key_and_differences_carry_their_explanation():

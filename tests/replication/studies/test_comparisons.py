@@ -1,5 +1,7 @@
 """Scoring optimisers, and judging the tables that compare them."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -11,8 +13,10 @@ from hvcore.replication.experiment.runs import Run
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.rules import Evidence, Pair
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.studies.general.comparison import comparison, tallies
 from hvcore.replication.studies.general.scores import score_instances
+from hvcore.replication.studies.general.significance import against_baseline, among_all
 from hvcore.replication.studies.hvea.fronts import generational_distances, greatest_hypervolume
 from tests.project import ROOT
 
@@ -30,8 +34,12 @@ def source():
     return Source(pd.DataFrame(rows), [], algorithms, {})
 
 
+def with_tests(source, test, **options):
+    return replace(source, statistics=Statistics.of(list(test(source, **options))))
+
+
 def test_tallies(source):
-    table = tallies(source, baseline="base", by="suite")
+    table = tallies(with_tests(source, against_baseline, baseline="base"), baseline="base", by="suite")
     rival = table.data[table.data["algorithm"] == "rival"].drop(columns="algorithm")
     assert rival.to_numpy().tolist() == [["dtlz_wfg", 1, 2, 0, 1], ["minus_dtlz_wfg", 0, 0, 1, 0]]
     printed, full = {"better": "1", "worse": "10", "similar": "2"}, Evidence(20, 20, True, True)
@@ -42,12 +50,22 @@ def test_tallies(source):
 
 
 def test_a_smaller_distance_is_better(source):
-    signs = [comparison(source, baseline="base", indicator=name).data["sign"] for name in ("hypervolume", "igd")]
+    options = [{"baseline": "base", "indicator": name} for name in ("hypervolume", "igd")]
+    signs = [comparison(with_tests(source, against_baseline, **each), **each).data["sign"] for each in options]
     assert signs[0].dropna().tolist() == (-signs[1]).dropna().tolist() == [1, 1, -1, 1, -1, 1, 0, 1]
 
 
+def test_a_sign_follows_the_stored_test_and_the_level(source):
+    tested = with_tests(source, against_baseline, baseline="base")
+    rows = [comparison(tested, baseline="base", level=level).data.iloc[1] for level in (0.05, 0.001)]
+    assert [row["versus_baseline"] for row in rows] == ["better", "similar"]
+    assert rows[0]["p_value"] == pytest.approx(2 / 924)
+    with pytest.raises(ValueError, match="the statistics have no wilcoxon test of rival; base"):
+        comparison(source, baseline="base")
+
+
 def test_an_added_algorithm_changes_no_performance_score(source):
-    scores = score_instances(source, source.records, 0.05)
+    scores = score_instances(with_tests(source, among_all), source.records, 0.05)
     assert scores["performance_score"].tolist()[:3] == [1, 0, 0]
 
 

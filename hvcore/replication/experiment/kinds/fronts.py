@@ -7,18 +7,22 @@ recorded on every machine. The time limit is a backstop.
 import itertools
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple, TypeAlias
 
-from hvcore.api.problems import make_front
+import numpy as np
+
 from hvcore.api.subsets import Selection
 from hvcore.api.volumes import Measurement
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND
 from hvcore.replication.experiment.kinds.steps import call, declare_settings
+from hvcore.replication.experiment.kinds.supply import Need, Supply, generate, grows, keeping_the_last
 from hvcore.replication.experiment.kinds.trials import trial
 from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
+from hvcore.replication.experiment.runs import Kind, Row, Run
+from hvcore.replication.plugins.front_files import is_file, own_fronts
 from hvcore.replication.plugins.roles import plugin_of
 
 #: (run, rung, *, settings), giving the rows of one size.
@@ -35,18 +39,22 @@ _LEAST_STEP = 1.1
 class Rung(NamedTuple):
     """One size of a ladder. A measurement takes its fronts from here, and makes none itself."""
 
-    shape: str  #: the name of the kind of front
     points: int
-    objectives: int
-    seed: int
+    need: Need  #: it may be of larger fronts, which begin with these
+    supply: Supply
+
+    @property
+    def objectives(self) -> int:
+        """Those of its fronts."""
+        return self.need.objectives
+
+    def fronts(self) -> Iterator[Floats]:
+        """The independent ones, as many as the preset's `fronts_of` says."""
+        return (np.array(front[: self.points]) for front in self.supply(self.need))
 
     def front(self) -> Floats:
-        """The run's front. All points of a test front come through here."""
-        return make_front(self.shape, self.points, self.objectives, seed=self.seed)
-
-    def fronts(self, count: int) -> Iterator[Floats]:
-        """So many independent ones."""
-        return (self._replace(seed=derive_seed(self.seed, i)).front() for i in range(count))
+        """The run's front."""
+        return next(self.fronts())
 
 
 def _ladder(start: int | None, points: int, per_decade: int) -> list[int]:
@@ -65,36 +73,58 @@ def _is_last_rung(efforts: list[float], budget: float) -> bool:
     return efforts[-1] >= allowed or efforts[-1] * growth > _OVERSHOOT * allowed
 
 
-def _climb(
+def _sizes(
     run: Run,
-    measure: Measure,
     fewest_points: int,
+    sample: int | None,
     *,
     front: str,
     objectives: Annotated[int, Within(2)],
     points: Count,
+    front_options: dict[str, Any] | None = None,
     sampled_as: str | None = None,
     start: Count | None = None,
     per_decade: Count = 8,
-    budget: Positive | None = None,
     points_share: Positive = 1.0,
-) -> Iterator[Row]:
-    """The rows of each size up to `points_share` of `points`. `sampled_as` is a front to use under this one's name."""
-    # A plug-in counts nothing. The effort that ends its ladder is worked out from its seconds, and is not recorded.
-    uncounted = {"work": None, "effort": None} if plugin_of(run.use) else {}
+    budget: Positive | None = None,
+) -> dict[int, Need]:
+    """Each size up to `points_share` of `points`, and its fronts. `sampled_as` is a front to use under this name."""
     largest = max(math.ceil(points * points_share), fewest_points)
-    efforts = []
-    for size in _ladder(start, largest, per_decade):
-        rung = Rung(sampled_as or front, size, objectives, run.seed)
-        row: Row = {}
-        for row in call(measure, run, rung):
-            yield {"points": size} | row | uncounted
-        if row.get("timed_out"):
-            return
-        if budget is not None:
-            efforts.append(row["effort"])
-            if _is_last_rung(efforts, budget):
+    need = Need(sampled_as or front, largest, objectives, run.seed, sample)
+    if is_file(front):
+        largest = min(largest, *map(len, own_fronts(front, front_options)))
+        need = Need(front, largest, objectives, run.seed, sample, run.number, front_options)
+    sizes = _ladder(start, largest, per_decade)
+    return {size: need if grows(need.shape) else need._replace(points=size) for size in sizes}
+
+
+@dataclass(frozen=True, kw_only=True)
+class FrontKind(Kind):
+    """It tells beforehand which fronts a run may need, so that another job can write them."""
+
+    measure: Measure
+    fewest_points: int
+    fronts_of: Callable[[Settings], int | None]  #: how many independent fronts a size takes, if not just the run's
+
+    def needs(self, run: Run) -> dict[int, Need]:
+        """By the size of each rung."""
+        return call(_sizes, run, self.fewest_points, self.fronts_of(run.arguments))
+
+    def climb(self, run: Run, supply: Supply) -> Iterator[Row]:
+        """The rows of each size that it reaches."""
+        # A plug-in counts nothing. The effort that ends its ladder follows from its seconds, and is not recorded.
+        uncounted = {"work": None, "effort": None} if plugin_of(run.use) else {}
+        efforts = []
+        for size, need in self.needs(run).items():
+            row: Row = {}
+            for row in call(self.measure, run, Rung(size, need, supply)):
+                yield {"points": size} | row | uncounted
+            if row.get("timed_out"):
                 return
+            if (budget := run.arguments.get("budget")) is not None:
+                efforts.append(row["effort"])
+                if _is_last_rung(efforts, budget):
+                    return
 
 
 def on_fronts(
@@ -102,21 +132,24 @@ def on_fronts(
     *,
     without: Collection[str] = (),
     fewest_points: int = 1,
+    fronts_of: Callable[[Settings], int | None] = lambda _: None,
     rehearsal: Settings | None = None,
     timed: bool = True,
     **fields: Any,
-) -> Kind:
+) -> FrontKind:
     """All algorithms get the same fronts. A ladder ends at a row that has `timed_out`, or by the rows' `effort`.
 
-    The settings are those of `_climb` and of `measure`. The `fields` are those of `Kind`.
+    The settings are those of `_sizes` and of `measure`. The `fields` are those of `Kind`.
     """
 
     def perform(run: Run, **_: Any) -> Iterator[Row]:
-        return call(_climb, run, measure, fewest_points)
+        return kind.climb(run, keeping_the_last(generate))
 
-    declare_settings(perform, _climb, measure, without)
+    declare_settings(perform, _sizes, measure, without)
     brief = _REHEARSAL | (rehearsal or {})
-    return trial(perform, rehearsal=brief, timed=timed, seeded_by=("front", "objectives"), **fields)
+    general = trial(perform, rehearsal=brief, timed=timed, seeded_by=("front", "objectives"), **fields)
+    kind = FrontKind(**vars(general), measure=measure, fewest_points=fewest_points, fronts_of=fronts_of)
+    return kind
 
 
 def timed_row(found: Sequence[Measurement | Selection], counted: Row, times: Mapping[str, float]) -> Row:

@@ -26,7 +26,7 @@ class Outcome(NamedTuple):
     """A whole run."""
 
     history: list[Checkpoint]  #: the initial population, and each checkpoint that it reached
-    x: Floats | None = None  #: the final variables, unless it is a plug-in or timed out
+    x: Floats | None = None  #: the final variables, if they are known and wanted
     timed_out: bool = False
 
     @property

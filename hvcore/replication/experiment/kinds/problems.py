@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, TypeAlias
 
 from hvcore.api.optimisation import check_budget, check_optimiser_options
-from hvcore.base.options import Count, Natural, Positive, options_of
+from hvcore.base.options import options_of
 from hvcore.core.emoa.names import OPTIMISERS
 from hvcore.core.problems.problem import Problem
 from hvcore.replication.experiment.kinds.outcome import Outcome
 from hvcore.replication.experiment.kinds.runner import Terms, known_options, run_optimiser
 from hvcore.replication.experiment.kinds.steps import call, declare_settings
+from hvcore.replication.experiment.kinds.terms import by_evaluations
 from hvcore.replication.experiment.kinds.trials import trial
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Kind, Row, Run
+from hvcore.replication.plugins.folders import SCORING_SEED
 from hvcore.replication.plugins.problems import problem_named
 from hvcore.replication.plugins.roles import POPULATIONS
 
@@ -30,25 +31,18 @@ _REHEARSAL = {"evaluations": 12, "population": 6}
 class OptimiserKind(Kind):
     """It has the steps of `perform` apart too: `run_optimiser(run, terms)` gives the outcome between them."""
 
-    terms_of: Callable[[Run], Terms]
-    rows_of: Callable[[Run, Terms, Outcome], Iterable[Row]]  #: it runs no optimiser
+    terms_step: Callable[..., Terms]  #: its settings are all that a stored outcome depends on
+    assess: Assess
+    is_sampled: Callable[[Settings], bool] = lambda _: False  #: whether the scores depend on the run's seed
 
+    def terms_of(self, run: Run) -> Terms:
+        """What the optimiser is given."""
+        return call(self.terms_step, run)
 
-def _by_evaluations(
-    run: Run,
-    *,
-    problem: str,
-    objectives: Count,
-    evaluations: Count,
-    population: Count,
-    variables: Count | None = None,
-    problem_options: dict[str, Any] | None = None,
-    shared_options: dict[str, Any] | None = None,
-    checkpoints: Natural = 0,
-    time_limit: Positive | None = None,
-) -> Terms:
-    instance = problem_named(problem, objectives, variables, problem_options)
-    return Terms(instance, population, evaluations, shared_options or {}, time_limit, checkpoints or 1)
+    def rows_of(self, run: Run, terms: Terms, outcome: Outcome) -> Iterable[Row]:
+        """It runs no optimiser. An exported population is scored with the seed that it had."""
+        scored = run._replace(seed=run.options.get(SCORING_SEED, run.seed))
+        return call(self.assess, scored, terms, outcome)
 
 
 def check_terms(arguments: Settings) -> Problem:
@@ -89,10 +83,9 @@ def cost_of_evaluations(run: Run) -> float:
 def on_problems(
     assess: Assess,
     *,
-    terms_of: Callable[..., Terms] = _by_evaluations,
+    terms_of: Callable[..., Terms] = by_evaluations,
     without: Collection[str] = (),
     rehearsal: Settings | None = None,
-    also_runs: Collection[str] = (),
     **fields: Any,
 ) -> OptimiserKind:
     """The settings are those of `terms_of` and of `assess`. The `fields` are those of `Kind`.
@@ -101,9 +94,8 @@ def on_problems(
     """
 
     def perform(run: Run, **_: Any) -> Iterable[Row]:
-        terms = call(terms_of, run)
-        outcome = run_optimiser(run, terms)
-        return call(assess, run, terms, outcome)
+        terms = kind.terms_of(run)
+        return kind.rows_of(run, terms, run_optimiser(run, terms))
 
     declare_settings(perform, terms_of, assess, (*without, *_ON_REQUEST))
     general = trial(
@@ -114,8 +106,7 @@ def on_problems(
         plugs=POPULATIONS,
         check_method=_check_method,
         check_arguments=check_terms,
-        also_runs=("hvcore.weights", *also_runs),  # an optimiser's option can name any weight
         chaotic=True,
     )
-    steps: Settings = {"terms_of": partial(call, terms_of), "rows_of": partial(call, assess)}
-    return OptimiserKind(**(vars(general) | steps | fields))
+    kind = OptimiserKind(**(vars(general) | fields), terms_step=terms_of, assess=assess)
+    return kind

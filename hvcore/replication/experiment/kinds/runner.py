@@ -79,14 +79,14 @@ def _run_plugin(run: Run, terms: Terms, plugin: Plugin) -> Outcome:
         with suppress(Exception):
             run_plugin(plugin, task._replace(evaluations=2 * terms.population), run.options)
     try:
-        snapshots, seconds = run_plugin(plugin, task, run.options)
+        found = run_plugin(plugin, task, run.options)
     except TimeLimitExceeded:
         if terms.time_limit is None:
             raise
         return Outcome([], timed_out=True)
-    history = [Checkpoint(each.evaluations, each.f) for each in snapshots]
-    history[-1] = history[-1]._replace(seconds=seconds)
-    return Outcome(history)
+    history = [Checkpoint(each.evaluations, each.f) for each in found.history]
+    history[-1] = history[-1]._replace(seconds=found.seconds)
+    return Outcome(history, found.x)
 
 
 def run_optimiser(run: Run, terms: Terms) -> Outcome:

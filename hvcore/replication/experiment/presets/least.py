@@ -12,6 +12,7 @@ from hvcore.base.options import Count, Positive, Within
 from hvcore.core.contribution.names import LEAST_CONTRIBUTOR_ALGORITHMS
 from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.replication.experiment.kinds.fronts import LADDER, Rung, mean_row, on_fronts, timed_row
+from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.presets.timing import TIMING, check_answer
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
 from hvcore.replication.plugins.calculations import time_least_contributor
@@ -30,6 +31,13 @@ def _measure_least(run: Run, front: Floats, offset: float, time_limit: float) ->
     return found
 
 
+def _scaled(front: Floats) -> Floats:
+    """In a user's front, an objective may have only one value."""
+    ranges = np.ptp(front, axis=0)
+    scaled: Floats = (front - front.min(axis=0)) / np.where(ranges > 0, ranges, 1.0)
+    return scaled
+
+
 def _means(
     run: Run,
     rung: Rung,
@@ -42,11 +50,15 @@ def _means(
     start: Annotated[int, Within(2)] | None = None,
 ) -> Iterator[Row]:
     """Means over so many `fronts`, of two points or more. If `scaled`, each objective runs from 0 to 1."""
-    samples = list(rung.fronts(fronts))
+    samples = list(rung.fronts())
     if scaled:
-        samples = [(each - each.min(axis=0)) / np.ptp(each, axis=0) for each in samples]
+        samples = [_scaled(each) for each in samples]
     found = [_measure_least(run, sample, offset, time_limit) for sample in samples]
     yield mean_row(found, {"contribution": math.fsum(each.value for each in found) / fronts})
+
+
+def _kept(samples: int, share: float) -> int:
+    return max(math.ceil(samples * share), 2)
 
 
 def _quantiles(
@@ -59,13 +71,13 @@ def _quantiles(
     sample_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """Up to 101 quantiles of the time, over random orders of one front's points or over different fronts."""
-    count = max(math.ceil(samples * sample_share), 2)
+    count = _kept(samples, sample_share)
     if vary == "order":
         fixed = rung.front()
         streams = (make_stream(derive_seed(run.seed, i)) for i in range(count))
         fronts: Iterator[Floats] = (fixed[shuffled(rung.points, stream)] for stream in streams)
     else:
-        fronts = rung.fronts(count)
+        fronts = rung.fronts()
     found = [_measure_least(run, front, 1.0, time_limit) for front in fronts]
     work = sorted(each.work for each in found)
     seconds = sorted(each.seconds for each in found)
@@ -73,6 +85,10 @@ def _quantiles(
     for place in sorted({round(last * i / _QUANTILES) for i in range(_QUANTILES + 1)}):
         measured = timed_row(found, {"work": work[place]}, {"seconds": seconds[place]})
         yield {"quantile": round(place / last, 6)} | measured
+
+
+def _fronts_of_quantiles(given: Settings) -> int | None:
+    return _kept(given["samples"], given.get("sample_share", 1)) if given["vary"] == "front" else None
 
 
 def _cost_of_quantiles(run: Run) -> float:
@@ -84,19 +100,19 @@ LEAST_TIMING = on_fronts(
     _means,
     without=["sampled_as"],
     fewest_points=2,
+    fronts_of=lambda arguments: arguments["fronts"],
     cost=lambda run: TIMING.cost(run) * run.arguments["fronts"],
     rehearsal={"fronts": 1},
     methods=LEAST_CONTRIBUTOR_ALGORITHMS,
-    also_runs=(LEAST_CONTRIBUTOR_ALGORITHMS.module("auto"),),
     plugs=("least_contributor",),
 )
 LEAST_SPREAD = on_fronts(
     _quantiles,
     without=["sampled_as", *LADDER],
+    fronts_of=_fronts_of_quantiles,
     cost=_cost_of_quantiles,
     rehearsal={"samples": 2},
     methods=LEAST_CONTRIBUTOR_ALGORITHMS,
-    also_runs=(LEAST_CONTRIBUTOR_ALGORITHMS.module("auto"),),
     shares=("sample_share",),
     whole_by="seconds",
 )

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from hvcore.base.options import Count, Natural, Positive, Within
-from hvcore.core.estimate.names import ESTIMATORS
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
-from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
+from hvcore.replication.experiment.indicators.names import indicator_named
 from hvcore.replication.experiment.kinds.outcome import Outcome
 from hvcore.replication.experiment.kinds.problems import check_terms, cost_of_evaluations, on_problems
 from hvcore.replication.experiment.kinds.runner import Terms
@@ -71,7 +69,8 @@ OPTIMISATION = on_problems(
     rehearsal={"assessment_samples": 2, "curve_samples": 2, "front_points": 2},
     check_arguments=_check_indicators,
     rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
-    also_runs=(ESTIMATORS.module("auto"), HYPERVOLUME_ALGORITHMS.module("auto"), INDICATORS.module("hypervolume")),
+    also_runs=("hypervolume",),
+    is_sampled=lambda arguments: arguments["objectives"] > (arguments.get("most_exact") or arguments["objectives"]),
 )
 OPTIMISER_TIMING = on_problems(
     _seconds,

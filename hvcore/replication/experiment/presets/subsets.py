@@ -9,7 +9,6 @@ from hvcore.api.subsets import Selection, check_subset_options, measure_subset
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.subset.names import SUBSET_METHODS
 from hvcore.replication.experiment.kinds.fronts import Rung, mean_row, on_fronts
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
@@ -58,6 +57,5 @@ SUBSET_TIMING = on_fronts(
     methods=SUBSET_METHODS,
     plugs=("subset",),
     check_method=check_subset_options,
-    also_runs=(HYPERVOLUME_ALGORITHMS.module("auto"),),
 )
 SUBSET_QUALITY = replace(SUBSET_TIMING, cost=lambda _: 0.1, timed=False)

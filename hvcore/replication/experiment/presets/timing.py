@@ -68,5 +68,4 @@ TIMING = on_fronts(
     methods=HYPERVOLUME_ALGORITHMS,
     plugs=("hypervolume",),
     check_method=_check_method,
-    also_runs=(HYPERVOLUME_ALGORITHMS.module("auto"),),
 )

@@ -34,4 +34,4 @@ def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hyperv
         panel.set_ylim(len(names) - 0.5, -0.5)
         panel.xaxis.set_major_locator(MaxNLocator(4))
         label_axes(panel, name[0].upper() + name[1:], "", source.title(_INSTANCE, instance))
-    return Plot(figure)
+    return Plot(figure, numbers=source.records[[*_INSTANCE, "algorithm", "run", indicator]])

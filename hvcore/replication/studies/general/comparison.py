@@ -1,47 +1,43 @@
 """The usual tables of optimisers: mean (sd) and a sign against a baseline on each instance, and the signs' counts."""
 
 from collections.abc import Iterator
-from typing import Any, Literal
+from typing import Literal
 
 import pandas as pd
 
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
+from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.rules import same_count, same_mean, same_sign
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.stats.rank_sum import rank_sum_sign
+from hvcore.replication.studies.general.significance import instance_with_population, samples_by_place
 
 _HEADINGS = {"problem": "Problem", "objectives": "Objectives", "population": "Population"}
 _SIGNS = {"better": 1, "worse": -1, "similar": 0}
 
 
-def _instance(source: Source) -> list[str]:
-    return [name for name in _HEADINGS if name in source.records]
+def _against(test: Row, level: float, *, larger_is_better: bool) -> Row:
+    outcome = "similar"
+    if test["p_value"] < level:
+        outcome = "better" if (test["effect_size"] > 0.5) == larger_is_better else "worse"
+    return {"versus_baseline": outcome, "p_value": test["p_value"], "sign": _SIGNS[outcome]}
 
 
-def _summary(scores: pd.Series, baseline: pd.Series | None, level: float, *, larger_is_better: bool) -> dict[str, Any]:
-    name = str(scores.name)
-    row: dict[str, Any] = {f"{name}_mean": scores.mean(), f"{name}_std": scores.std()}
-    if baseline is not None:
-        sign = rank_sum_sign(scores, baseline, larger_is_better=larger_is_better, level=level)
-        row |= {"versus_baseline": sign.outcome, "p_value": sign.p_value, "sign": _SIGNS[sign.outcome]}
-    return row | {"runs": len(scores)}
-
-
-def _rows(source: Source, baseline: str, indicator: str, level: float, varying: str) -> Iterator[dict[str, Any]]:
-    if indicator not in source.records:
-        raise ValueError(f"the records have no {indicator}; add it to the experiment's indicators")
-    keys = _instance(source)
+def _rows(source: Source, baseline: str, indicator: str, level: float, varying: str) -> Iterator[Row]:
+    keys = instance_with_population(source)
     larger_is_better = source.larger_is_better(indicator)
-    for instance, runs in source.records.groupby(keys, sort=False):
-        scores = {name: group[indicator] for name, group in runs.groupby("algorithm")}
+    for place, scores in samples_by_place(source, source.records, keys, indicator):
         for algorithm in (each for each in source.algorithms if each.name in scores):
-            row: dict[str, Any] = dict(zip(keys, instance, strict=True))
+            own = scores[algorithm.name]
+            row = {key: place[key] for key in keys}
             row |= {varying: None if algorithm.extra else algorithm.options.get(varying), "algorithm": algorithm.name}
-            rival = None if algorithm.name == baseline else scores.get(baseline)
-            yield row | _summary(scores[algorithm.name], rival, level, larger_is_better=larger_is_better)
+            row |= {f"{indicator}_mean": own.mean(), f"{indicator}_std": own.std()}
+            if algorithm.name != baseline and baseline in scores:
+                test = source.statistics.row("wilcoxon", [algorithm.name, baseline], place)
+                row |= _against(test, level, larger_is_better=larger_is_better)
+            yield row | {"runs": len(own)}
 
 
 def comparison(
@@ -60,8 +56,8 @@ def comparison(
     data = pd.DataFrame(rows).assign(**{varying: pd.Series([row[varying] for row in rows], dtype=object)})
     return Table(
         data,
-        keys=[*_instance(source), varying],
-        down={name: _HEADINGS[name] for name in _instance(source)},
+        keys=[*instance_with_population(source), varying],
+        down={name: _HEADINGS[name] for name in instance_with_population(source)},
         across=["algorithm"],
         columns=[Column(mean, "", ".4f" if notation == "fixed" else ".4e", spread=spread, sign="versus_baseline")],
         rules={mean: same_mean(spread), "versus_baseline": same_sign("p_value")},

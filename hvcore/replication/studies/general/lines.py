@@ -78,4 +78,4 @@ def lines(
     if bound and data[bound].notna().any():
         entries.append(("stopped at the time limit", _BOUND | {"color": plot.GREY}))
     plot.add_legend(figure, entries)
-    return plot.Plot(figure, data, keys)
+    return plot.Plot(figure, data, keys, numbers=data)

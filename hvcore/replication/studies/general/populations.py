@@ -29,4 +29,4 @@ def populations(source: Source, *, down: str = "problem", across: str = "algorit
             panel.set_box_aspect(None, zoom=0.76)
             panel.tick_params(labelsize=7, pad=0)
             panel.set_title(plain(source.title([across, down], [column, row])), fontsize=9, pad=0)
-    return Plot(figure)
+    return Plot(figure, numbers=first[list(dict.fromkeys([down, across, *_OBJECTIVES]))])

@@ -1,16 +1,15 @@
 """The performance score (section VI-B of the HypE report): how many rivals are significantly better on an instance."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from functools import cache
 
 import pandas as pd
 
 from hvcore.base.options import Probability
+from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.stats.ranks import kruskal_wallis
-
-INSTANCE = ["objectives", "problem"]
+from hvcore.replication.studies.general.significance import INSTANCE, entrants_with, field_of, samples_by_place
 
 
 def span_of(values: pd.Series) -> tuple[float, float]:
@@ -18,45 +17,47 @@ def span_of(values: pd.Series) -> tuple[float, float]:
     return values.min(), values.max() - values.min() or 1
 
 
-def _rows(source: Source, volumes: Mapping[Any, pd.Series], level: float) -> Iterator[dict[str, Any]]:
-    names = [each.name for each in source.algorithms if each.name in volumes]
-    field = [name for name in names if name not in source.extra] or names
+def _rows(source: Source, place: Row, values: Mapping[str, pd.Series], level: float) -> Iterator[Row]:
+    field = field_of(source, list(values))
+    larger_is_better = source.larger_is_better(place["measure"])
 
-    def among(entrants: list[str]) -> dict[str, int]:
+    @cache
+    def among(*entrants: str) -> dict[str, int]:
         if len(entrants) < 2:
             return dict.fromkeys(entrants, 0)
-        found = kruskal_wallis(*(volumes[name] for name in entrants)).performance_scores(level)
-        return dict(zip(entrants, found.tolist(), strict=True))
+        test = source.statistics.kruskal_wallis(entrants, place)
+        return dict(
+            zip(entrants, test.performance_scores(level, larger_is_better=larger_is_better).tolist(), strict=True)
+        )
 
-    among_field = among(field)
-    least, span = span_of(pd.concat([volumes[name] for name in field]))
-    for name in names:
+    least, span = span_of(pd.concat([values[name] for name in field]))
+    for name in values:
         yield {
             "algorithm": name,
-            "performance_score": among_field[name] if name in field else among([*field, name])[name],
-            "hypervolume_normalised": (volumes[name].mean() - least) / span,
+            "performance_score": among(*entrants_with(name, field))[name],
+            "hypervolume_normalised": (values[name].mean() - least) / span,
         }
 
 
-def score_instances(source: Source, records: pd.DataFrame, level: float, column: str = "hypervolume") -> pd.DataFrame:
+def score_instances(
+    source: Source, records: pd.DataFrame, level: float, column: str = "hypervolume", **more: str
+) -> pd.DataFrame:
     """Each algorithm's score, and its mean between the least and greatest value of any run.
 
-    An added algorithm is tested with the paper's, and changes neither their scores nor that scale.
+    An added algorithm is tested with the paper's, and changes neither their scores nor that scale. `more` is what
+    else the tests' place has.
     """
     rows = [
-        dict(zip(INSTANCE, instance, strict=True)) | row
-        for instance, runs in records.groupby(INSTANCE, sort=False)
-        for row in _rows(source, {name: group[column] for name, group in runs.groupby("algorithm")}, level)
+        {key: place[key] for key in INSTANCE} | row
+        for place, values in samples_by_place(source, records, INSTANCE, column, **more)
+        for row in _rows(source, place, values, level)
     ]
     return source.in_order(pd.DataFrame(rows), *INSTANCE, "algorithm")
 
 
 def scores(source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05) -> Table:
     """The score on each instance, and its total."""
-    source.require(indicator)
-    values = source.records[indicator]
-    merit = values if source.larger_is_better(indicator) else -values
-    data = score_instances(source, source.records.assign(merit=merit), level, "merit")
+    data = score_instances(source, source.records, level, indicator)
     keys = ["problem", "objectives", "algorithm"]
     down = {"problem": "Problem", "objectives": "Objectives"}
     columns = [Column("performance_score", "", "d", summed=True)]

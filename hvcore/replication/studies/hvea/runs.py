@@ -6,7 +6,6 @@ from hvcore.api.indicators import sa_like, ua_like
 from hvcore.api.ranking import is_nondominated
 from hvcore.api.volumes import hypervolume
 from hvcore.base.options import Positive
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.replication.experiment.kinds.outcome import Outcome
 from hvcore.replication.experiment.kinds.problems import check_terms, on_problems
 from hvcore.replication.experiment.kinds.runner import Terms
@@ -28,5 +27,4 @@ FOUR_METRICS = on_problems(
     without=["problem_options"],
     check_arguments=lambda arguments: check_front(check_terms(arguments)),
     rising=lambda _: ("ua", "sa", "hv"),
-    also_runs=(HYPERVOLUME_ALGORITHMS.module("auto"),),
 )

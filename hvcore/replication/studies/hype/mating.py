@@ -12,10 +12,7 @@ from hvcore.api.ranking import nondominated_ranks
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.options import Count, Probability, Within
-from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.emoa.engine.variation import Variation, breed, make_variation
-from hvcore.core.emoa.names import OPTIMISERS
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.problems.sampling import unit_cube
 from hvcore.replication.experiment.kinds.trials import trial
@@ -73,10 +70,6 @@ MATING = trial(
     mate,
     cost=lambda run: 0.002 + 3e-6 * run.arguments["population"] * run.arguments["generations"],
     rehearsal={"generations": 1},
-    also_runs=(
-        OPTIMISERS.module("random_selection"),
-        CONTRIBUTION_ALGORITHMS.module("auto"),
-        HYPERVOLUME_ALGORITHMS.module("auto"),
-    ),
+    also_runs=("random_selection",),
     chaotic=True,
 )

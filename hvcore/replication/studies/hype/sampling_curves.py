@@ -21,7 +21,7 @@ def removal_accuracy(source: Source) -> Plot:
     log_x_axis(panel)
     label_axes(panel, "Samples drawn for a removal", "Points kept that exact removal keeps, %")
     add_legend(figure, ((name.capitalize(), line_style(i)) for i, name in enumerate(curves)))
-    return Plot(figure, data, keys)
+    return Plot(figure, data, keys, numbers=data)
 
 
 def samples_per_removal(source: Source) -> Plot:
@@ -35,4 +35,4 @@ def samples_per_removal(source: Source) -> Plot:
     panel.set_ylim(0, 1.05 * most)
     label_axes(panel, "Generation", "Samples drawn for a removal")
     add_legend(figure, [("Mean", {"color": BLUE}), ("The most allowed", {"color": GREY, "linestyle": ":"})])
-    return Plot(figure, data, ["generation"])
+    return Plot(figure, data, ["generation"], numbers=data)

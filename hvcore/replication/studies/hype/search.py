@@ -1,75 +1,29 @@
-"""The HypE report's runs: so many generations, assessed against a reference point fixed for the instance."""
+"""The HypE report's assessment of a run, against a reference point fixed for the instance."""
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, Any, Literal, TypeAlias
+from typing import Annotated
 
 from hvcore.api.estimates import estimate_hypervolume
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.base.options import Count, Positive, Probability, Within
-from hvcore.core.estimate.names import ESTIMATORS
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
+from hvcore.base.options import Positive, Within
 from hvcore.replication.experiment.kinds.outcome import Checkpoint, Outcome
 from hvcore.replication.experiment.kinds.problems import on_problems, samples_of
 from hvcore.replication.experiment.kinds.runner import Terms
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
-from hvcore.replication.plugins.roles import plugin_of
 from hvcore.replication.studies.hype.references import Reading, reference_for
-
-Schedule: TypeAlias = Literal["last", "ladder", "every"]
+from hvcore.replication.studies.hype.terms import Schedule, by_generations
 
 _MOST_EXACT = 5  # objectives
-_GROWTH = 1.25  # from one generation of a ladder to the next
-
-
-def _marks(generations: int, population: int, schedule: Schedule) -> Sequence[int]:
-    """The evaluations at each checkpoint. The initial population is generation 0."""
-    last = (generations + 1) * population
-    if schedule == "last":
-        return [last]
-    if schedule == "every":
-        return range(2 * population, last + 1, population)
-    marks = []
-    generation = 1
-    while generation < generations:
-        marks.append((generation + 1) * population)
-        generation = max(generation + 1, int(generation * _GROWTH))
-    return [*marks, last]
 
 
 def _generation(evaluations: int, population: int) -> int:
     return evaluations // population - 1
-
-
-def _by_generations(
-    run: Run,
-    *,
-    problem: str,
-    objectives: Annotated[int, Within(2)],
-    population: Annotated[int, Within(2)],
-    generations: Count,
-    variables: Count | None = None,
-    problem_options: dict[str, Any] | None = None,
-    variation: Literal["platemo", "deb", "pisa"] = "pisa",
-    mutation_probability: Probability | None = None,
-    search_reference: Literal[Reading, "moving"] = "scalar",
-    checkpoints: Schedule = "last",
-    time_limit: Positive | None = None,
-) -> Terms:
-    """A `moving` reference follows the parents."""
-    if plugin_of(run.use) and (checkpoints != "last" or time_limit):
-        raise ValueError("a plug-in can take part only with the last checkpoint, and no time limit")
-    instance = get_problem(problem, objectives, variables, **(problem_options or {}))
-    shared: Settings = {"variation": variation, "mutation_probability": mutation_probability}
-    if search_reference != "moving" and "reference" not in run.options:
-        shared["bound"] = reference_for(instance, search_reference)
-    marks = _marks(generations, population, checkpoints)
-    return Terms(instance, population, evaluations=marks[-1], shared=shared, time_limit=time_limit, marks=marks)
 
 
 def _share_of_box(f: Floats, ref: Floats, samples: int, seed: int) -> float:
@@ -139,11 +93,12 @@ def _cost(run: Run) -> float:
 
 SEARCH = on_problems(
     _shares,
-    terms_of=_by_generations,
+    terms_of=by_generations,
     cost=_cost,
     rehearsal={"generations": 1, "population": 4, "assessment_samples": 10, "time_limit": None},
     check_arguments=_check_arguments,
-    also_runs=(ESTIMATORS.module("box"), HYPERVOLUME_ALGORITHMS.module("auto")),
+    also_runs=("box",),
+    is_sampled=lambda arguments: arguments["objectives"] > _MOST_EXACT,
     rising=lambda arguments: [f"hypervolume_{each}" for each in arguments.get("other_assessments") or []],
 )
 TIMED_SEARCH = replace(SEARCH, plugs=(), timed=True, guards=())

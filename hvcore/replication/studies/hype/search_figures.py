@@ -10,7 +10,8 @@ from hvcore.replication.report.plot import Plot
 from hvcore.replication.report.source import Source
 from hvcore.replication.studies.general.boxes import boxes
 from hvcore.replication.studies.general.lines import lines
-from hvcore.replication.studies.general.scores import INSTANCE, score_instances, span_of
+from hvcore.replication.studies.general.scores import score_instances, span_of
+from hvcore.replication.studies.general.significance import INSTANCE
 from hvcore.replication.studies.hype.search_tables import published_scores
 
 
@@ -25,7 +26,7 @@ def hypervolume_boxes(source: Source, *, level: Probability = 0.01) -> Plot:
     scaled = source.records.assign(hypervolume=source.records.groupby(INSTANCE)["hypervolume"].transform(_normalised))
     medians = scaled.groupby(keys)["hypervolume"].median().reset_index(name="median")
     drawn = boxes(source.with_records(scaled), name="normalised hypervolume", columns=2)
-    return Plot(drawn.figure, score_instances(source, source.records, level).merge(medians), keys)
+    return drawn.claiming(score_instances(source, source.records, level).merge(medians), keys)
 
 
 def _short(problem: str) -> str:
@@ -56,7 +57,8 @@ def mean_scores(source: Source, *, by: Literal["objectives", "problem"], level: 
             for line in panel.lines:
                 line.set(linewidth=0.5, markersize=5)
     data = ours.groupby([by, "algorithm"], sort=False)["performance_score"].mean().reset_index()
-    return Plot(drawn.figure, data, [by, "algorithm"])
+    numbers = shown.groupby(["title", by, "algorithm"], sort=False)["performance_score"].mean().reset_index()
+    return Plot(drawn.figure, data, [by, "algorithm"], numbers.rename(columns={"title": "source"}))
 
 
 def hypervolume_over_time(source: Source) -> Plot:
@@ -81,4 +83,4 @@ def hypervolume_over_time(source: Source) -> Plot:
         log=["x"],
         size=[7.0, 4.2],
     )
-    return Plot(drawn.figure, pd.DataFrame(rows), ["algorithm"])
+    return drawn.claiming(pd.DataFrame(rows), ["algorithm"])

@@ -12,8 +12,8 @@ from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.report.rules import not_comparable, same_value
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.scores import INSTANCE, score_instances
-from hvcore.stats.ranks import kruskal_wallis
+from hvcore.replication.studies.general.scores import score_instances
+from hvcore.replication.studies.general.significance import INSTANCE
 
 _NO_REFERENCE = not_comparable("The paper gives no reference points. See the instance's rank correlation.")
 
@@ -77,7 +77,7 @@ def score_readings(source: Source, *, level: Probability = 0.01) -> Table:
         records = source.of(name)
         for column in records.filter(like="hypervolume").columns:
             assessment = column.partition("_")[2] or experiment.settings.get("assessment_reference", "scalar")
-            tables[name, assessment] = score_instances(source, records, level, column)
+            tables[name, assessment] = score_instances(source, records, level, column, experiment=name)
     first = next(iter(tables.values()))
     tables["published", "unknown"] = first[[*INSTANCE, "algorithm"]].merge(printed)
     rows = []
@@ -97,8 +97,10 @@ def score_readings(source: Source, *, level: Probability = 0.01) -> Table:
     return Table(pd.DataFrame(rows), [*down, "algorithm"], down, columns, across=["algorithm"], margins=margins)
 
 
-def _duel(ours: pd.DataFrame, theirs: pd.DataFrame, level: float) -> dict[str, Any]:
-    beats = kruskal_wallis(ours["hypervolume"], theirs["hypervolume"]).beats(level)
+def _duel(source: Source, ours: pd.DataFrame, theirs: pd.DataFrame, level: float) -> dict[str, Any]:
+    place = {key: ours[key].iloc[0] for key in INSTANCE} | {"measure": "hypervolume"}
+    pair = [runs["algorithm"].iloc[0] for runs in (ours, theirs)]
+    beats = source.statistics.kruskal_wallis(pair, place).beats(level)
     return {
         "better": int(beats[0, 1]),
         "worse": int(beats[1, 0]),
@@ -113,7 +115,8 @@ def duels(source: Source, *, baseline: str, level: Probability = 0.01) -> Table:
     """On how many instances each algorithm is significantly better or worse than `baseline`, and at what cost."""
     groups = dict(iter(source.records.groupby(["algorithm", *INSTANCE], sort=False)))
     instances = pd.DataFrame(
-        {"algorithm": name, "objectives": objectives} | _duel(runs, groups[baseline, objectives, problem], level)
+        {"algorithm": name, "objectives": objectives}
+        | _duel(source, runs, groups[baseline, objectives, problem], level)
         for (name, objectives, problem), runs in groups.items()
         if name != baseline and (baseline, objectives, problem) in groups
     )

@@ -9,7 +9,7 @@ from hvcore.replication.report.rules import same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.summary import Value, summary
-from hvcore.stats.ranks import quade
+from hvcore.replication.studies.hype.significance import MATING_PLACE, volumes_by_scheme
 
 _STRATEGY = ["strategy", "fitness"]
 _GREEDY_VALUES = [
@@ -31,8 +31,8 @@ def _with_readings(source: Source) -> Source:
 
 def mating_wins(source: Source) -> Table:
     """How often one scheme's offspring have the greater hypervolume, with Quade's test on the repetitions."""
-    volumes = source.records.pivot_table("hypervolume", "run", "scheme", sort=False)
-    test = quade(volumes)
+    volumes = volumes_by_scheme(source)
+    test = source.statistics.quade(list(volumes.columns), MATING_PLACE)
     rows = []
     for (i, scheme), (j, versus) in itertools.permutations(enumerate(volumes), 2):
         wins = 100.0 * (volumes[scheme] > volumes[versus])

@@ -12,11 +12,7 @@ from hvcore.api.subsets import measure_subset, select_subset
 from hvcore.api.volumes import contributions, hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Finite, Within
-from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.estimate.sampled import Confidence
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
-from hvcore.core.problems.names import FRONTS
-from hvcore.core.subset.names import SUBSET_METHODS
 from hvcore.replication.experiment.kinds.trials import trial
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
@@ -26,12 +22,7 @@ Several: TypeAlias = Annotated[int, Within(2)]
 _STRATEGIES = [*itertools.product(("iterative", "one_shot"), ("i_h_k", "i_h_1")), ("random", "none")]
 _SAME_VOLUME = 1e-12
 _OTHER_FITNESS = {"i_h_k": "i_h_1", "i_h_1": "i_h_k"}
-_ALSO_RUNS = (
-    *map(SUBSET_METHODS.module, ("hype", "optimal", "random", "greedy_reduction")),
-    CONTRIBUTION_ALGORITHMS.module("auto"),
-    HYPERVOLUME_ALGORITHMS.module("auto"),
-    FRONTS.module("simplex"),
-)
+_ALSO_RUNS = ("hype", "optimal", "random", "greedy_reduction", "simplex")
 
 
 def _sets(run: Run, sets: int, points: int, objectives: int) -> Iterator[tuple[Floats, int]]:

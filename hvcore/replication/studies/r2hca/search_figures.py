@@ -37,7 +37,7 @@ def run_times(source: Source) -> Plot:
     panel.grid(visible=False, axis="x")
     label_axes(panel, "Objectives", "Processor seconds")
     add_legend(figure, ((label, swatch(fills[name])) for name, label in source.labels.items()))
-    return Plot(figure, times, ["objectives", "algorithm"])
+    return Plot(figure, times, ["objectives", "algorithm"], numbers=times)
 
 
 def _draw_gaps(panel: Any, source: Source, runs: pd.DataFrame, evaluations: tuple[int, int]) -> pd.DataFrame:
@@ -64,7 +64,19 @@ def _draw_gaps(panel: Any, source: Source, runs: pd.DataFrame, evaluations: tupl
         panel.set(xlim=evaluations, yticks=[])
     if error := runs["curve_error"].max():
         panel.text(0.03, 0.04, f"s.e. {error:.0e}", transform=panel.transAxes, fontsize=7)
-    return pd.DataFrame({"gain": means.iloc[:, -1] - means.iloc[:, 0], "gap": gaps.iloc[:, -1]}).reset_index()
+    values = {"hypervolume_mean": means, "hypervolume_std": spreads, "gap": gaps}
+    return pd.concat(
+        pd.DataFrame({"algorithm": name, "evaluations": along} | {key: each.loc[name] for key, each in values.items()})
+        for name in means.index
+    )
+
+
+def _ends(curves: pd.DataFrame) -> pd.DataFrame:
+    """What each algorithm gained during its runs, and its final gap."""
+    first = curves.groupby("algorithm", sort=False).head(1).set_index("algorithm")
+    last = curves.groupby("algorithm", sort=False).tail(1).set_index("algorithm")
+    gain = last["hypervolume_mean"] - first["hypervolume_mean"]
+    return pd.DataFrame({"gain": gain, "gap": last["gap"]}).reset_index()
 
 
 def hypervolume_gaps(source: Source) -> Plot:
@@ -73,10 +85,13 @@ def hypervolume_gaps(source: Source) -> Plot:
     figure, axes = panels(len(instances), 5, (2.3, 1.9) if len(instances) > 5 else (2.9, 2.6))
     experiments = {each.id: each for each in source.experiments}
     tables = []
+    numbers = []
     for panel, ((key, problem, objectives, population), runs) in zip(axes, instances, strict=True):
         cell: dict[str, Any] = {"problem": problem, "objectives": objectives, "population": population}
         evaluations = cell["population"], experiments[str(key)].settings_of(cell)["evaluations"]
-        tables.append(_draw_gaps(panel, source, runs, evaluations).assign(**cell))
+        curves = _draw_gaps(panel, source, runs, evaluations)
+        tables.append(_ends(curves).assign(**cell))
+        numbers.append(curves.assign(**cell)[[*cell, *curves.columns]])
         panel.set_title(problem_title(str(problem)), fontsize=9, loc="right")
         panel.xaxis.set(major_locator=MaxNLocator(3), major_formatter=EngFormatter(sep=""))
         panel.tick_params(labelsize=8)
@@ -84,4 +99,4 @@ def hypervolume_gaps(source: Source) -> Plot:
         panel.set_xlabel("Evaluations")
     figure.supylabel("Hypervolume gap (lower is better)", fontsize=9)
     add_legend(figure, source.legend)
-    return Plot(figure, pd.concat(tables), ["problem", "objectives", "algorithm"])
+    return Plot(figure, pd.concat(tables), ["problem", "objectives", "algorithm"], pd.concat(numbers))

@@ -27,7 +27,7 @@ def lost_to_limiting(source: Source, *, by: Literal["each", "worst"]) -> Plot:
         columns=4,
         size=[2.8, 2.8],
     )
-    return Plot(drawn.figure, data, _KEYS)
+    return drawn.claiming(data, _KEYS)
 
 
 def boxes_counted(most: int, dominated_percent: int) -> list[int]:
@@ -56,4 +56,4 @@ def recurrence(source: Source, *, points: Count, percentages: list[Natural]) -> 
         mark_every=max(points // 10, 1),
         size=[6.5, 3.8],
     )
-    return Plot(drawn.figure, data[data["points"] == points], ["percent", "points"])
+    return drawn.claiming(data[data["points"] == points], ["percent", "points"])

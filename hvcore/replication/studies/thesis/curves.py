@@ -43,4 +43,4 @@ def time_curves(
     drawn = lines(
         source.with_records(data), x=against, y="seconds", panels=shown, log=log, bound="bound", columns=columns
     )
-    return Plot(drawn.figure, data, KEYS)
+    return drawn.claiming(data, KEYS)

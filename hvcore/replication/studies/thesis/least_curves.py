@@ -39,7 +39,8 @@ def time_distribution(source: Source, *, histogram: bool = False) -> Plot:
         log_x_axis(panel)
         label_axes(panel, "Time (ms)", f"Share of the {'fronts' if histogram else 'orders'} (%)", _title(runs))
     add_legend(figure, legend.items())
-    return Plot(figure, pd.DataFrame(rows), ["front", "run"])
+    numbers = source.records[["front", "points", "run", "quantile", "seconds"]]
+    return Plot(figure, pd.DataFrame(rows), ["front", "run"], numbers)
 
 
 def time_by_offset(source: Source) -> Plot:
@@ -61,4 +62,4 @@ def time_by_offset(source: Source) -> Plot:
     for panel in drawn.figure.axes:
         panel.set_xscale("log")  # labelled in powers of ten, like the times
     means = records.groupby([*keys, "offset"], sort=False)["seconds"].mean()
-    return Plot(drawn.figure, means.groupby(keys, sort=False).agg(least="min", most="max").reset_index(), keys)
+    return drawn.claiming(means.groupby(keys, sort=False).agg(least="min", most="max").reset_index(), keys)

@@ -63,6 +63,5 @@ OBJECTIVE_ORDERS = on_fronts(
     rehearsal={"orders": 2, "leading_pairs": False},
     methods=TIMING.methods,
     check_method=TIMING.check_method,
-    also_runs=TIMING.also_runs,
     shares=("order_share",),
 )

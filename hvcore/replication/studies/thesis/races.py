@@ -14,7 +14,6 @@ from hvcore.api.subsets import Progress, Selection, check_subset_options, measur
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND
 from hvcore.core.subset.names import SUBSET_METHODS
 from hvcore.replication.experiment.kinds.fronts import LADDER, Measure, Rung, on_fronts
@@ -144,7 +143,7 @@ def _against_rival(measure: Measure, **fields: Any) -> Kind:
         methods=SUBSET_METHODS,
         check_method=_check_method,
         check_arguments=lambda arguments: check_subset_options("greedy_reduction", arguments["rival"]),
-        also_runs=(SUBSET_METHODS.module("greedy_reduction"), HYPERVOLUME_ALGORITHMS.module("auto")),
+        also_runs=("greedy_reduction",),
         **fields,
     )
 

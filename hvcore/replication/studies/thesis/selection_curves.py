@@ -37,7 +37,7 @@ def progress(source: Source) -> Plot:
     data = pd.DataFrame(
         {"search_end": [ends.mean()], "greedy_first": greedy["ratio"].iloc[0], "greedy_end": greedy["ratio"].iloc[-1]}
     )
-    return Plot(figure, data)
+    return Plot(figure, data, numbers=records[["search", "seconds", "ratio"]])
 
 
 def savings(source: Source) -> Plot:
@@ -59,4 +59,4 @@ def savings(source: Source) -> Plot:
         size=[6, 3.4],
     )
     ends = data.groupby("objectives")["saved_percent"].agg(smallest="first", largest="last").reset_index()
-    return Plot(drawn.figure, ends, ["objectives"])
+    return drawn.claiming(ends, ["objectives"])

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
+from hvcore.api.problems import make_front
 from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Within
@@ -28,7 +29,7 @@ def domination(run: Run, rung: Rung, *, objectives: Annotated[int, Within(3, 16)
 
 def front_sample(run: Run, *, front: str, objectives: Annotated[int, Within(2)], points: Count) -> Iterator[Row]:
     """A row for each point, to the four decimals that a picture needs."""
-    for point in Rung(front, points, objectives, run.seed).front().tolist():
+    for point in make_front(front, points, objectives, seed=run.seed).tolist():
         yield {f"f{k}": round(value, 4) for k, value in enumerate(point, 1)}
 
 

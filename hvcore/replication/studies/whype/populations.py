@@ -1,6 +1,7 @@
 """Figures 14 to 17 of the weighted hypervolume paper: the first run's final population of each optimiser."""
 
 import numpy as np
+import pandas as pd
 from matplotlib.ticker import MaxNLocator
 
 from hvcore.api.problems import get_problem
@@ -15,6 +16,12 @@ from hvcore.weights import Weight
 _REACH = 1.25
 
 
+def _members(source: Source) -> pd.DataFrame:
+    """The populations that are drawn. The weights behind them are in the configuration."""
+    first = source.records[source.records["run"] == 0]
+    return first.filter(regex=r"^(algorithm|f\d+)$").dropna(axis=1, how="all")
+
+
 def over_contours(source: Source, *, window: list[float]) -> Plot:
     """In two objectives, with the true front and each optimiser's weight."""
     figure, axes = panels(len(source.algorithms), 4, (2.6, 2.6))
@@ -27,7 +34,7 @@ def over_contours(source: Source, *, window: list[float]) -> Plot:
         if hidden := ((members < window[::2]) | (members > window[1::2])).any(axis=1).sum():
             panel.text(0.98, 0.98, f"{hidden} out of view", transform=panel.transAxes, ha="right", va="top")
     add_legend(figure, [("Final population", MEMBERS), ("True front", FRONT), WEIGHT_ENTRY])
-    return Plot(figure)
+    return Plot(figure, numbers=_members(source))
 
 
 def on_sphere(source: Source) -> Plot:
@@ -55,7 +62,7 @@ def on_sphere(source: Source) -> Plot:
         panel.tick_params(labelsize=7, pad=-2)
         panel.set_title(plain(source.labels[algorithm.name]), pad=0)
     add_legend(figure, [("Final population", MEMBERS), ("Samples of the weight", cloud | {"markersize": 6})])
-    return Plot(figure)
+    return Plot(figure, numbers=_members(source))
 
 
 def parallel_coordinates(source: Source) -> Plot:
@@ -72,7 +79,7 @@ def parallel_coordinates(source: Source) -> Plot:
         panel.set(xticks=objectives, ylim=(-0.03, max(_REACH, 1.05 * points.max())))
         label_axes(panel, "Objective", "Value", source.labels[algorithm.name])
     add_legend(figure, [("A member of the final population", member), ("The middle half of the weight", swatch(SKY))])
-    return Plot(figure)
+    return Plot(figure, numbers=_members(source))
 
 
 def against_attainment(source: Source, *, baseline: str, percent: Positive) -> Plot:
@@ -93,4 +100,6 @@ def against_attainment(source: Source, *, baseline: str, percent: Positive) -> P
         panel.xaxis.set_major_locator(MaxNLocator(5))
     attained = f"{percent:g}% attainment of {source.labels[baseline]}"
     add_legend(figure, [("Final population", MEMBERS), (attained, FRONT), WEIGHT_ENTRY])
-    return Plot(figure)
+    attainment = pd.DataFrame(surface, columns=["f1", "f2"]).assign(algorithm=f"attainment of {baseline}")
+    members = _members(source)
+    return Plot(figure, numbers=pd.concat([members[members["algorithm"] != baseline], attainment]))

@@ -7,17 +7,15 @@ import pandas as pd
 from scipy.stats import rankdata
 
 from hvcore.base.options import Probability
-from hvcore.replication.experiment.model import matches
+from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.rules import same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.scores import span_of
+from hvcore.replication.studies.general.significance import INSTANCE, entrants_with, field_of, samples_by_place
 from hvcore.replication.studies.whype.runs import PREFIX
-from hvcore.stats.ranks import kruskal_wallis
-from hvcore.stats.two_way import scheirer_ray_hare
-
-_EFFECTS = ("weight", "algorithm", "interaction")
+from hvcore.replication.studies.whype.significance import ALL_WEIGHTS, weights_of
 
 
 def _in_words(value: Any) -> str:
@@ -50,54 +48,63 @@ def search_settings(source: Source) -> Table:
     return Table(data, ["setting"], {"setting": "Setting"}, [Column("value", "Value")])
 
 
-def _rows(source: Source, volumes: dict[Any, pd.Series], level: float) -> Iterator[dict[str, Any]]:
+def _rows(source: Source, place: Row, volumes: dict[str, pd.Series], level: float) -> Iterator[Row]:
     """An added algorithm is ranked with the paper's, and changes neither their ranks nor the scale."""
-    field = [name for name in source.labels if name not in source.extra] or list(source.labels)
+    field = field_of(source, list(volumes))
     least, span = span_of(pd.concat([volumes[name] for name in field]))
-    for name in source.labels:
+    for name in volumes:
+        entrants = entrants_with(name, field)
+        if len(entrants) < 2:
+            raise ValueError("this table needs at least 2 algorithms")
+        test = source.statistics.kruskal_wallis(entrants, place)
+        own = entrants.index(name)
         rivals = [volumes[other] for other in field if other != name]
-        test = kruskal_wallis(volumes[name], *rivals)
         scaled = (volumes[name] - least) / span
         ranks = rankdata(pd.concat([volumes[name], *rivals]))[: len(scaled)]
         yield {
             "algorithm": name,
             "hypervolume_normalised": scaled.mean(),
             "hypervolume_std": scaled.std(),
-            "mean_rank_normalised": test.normalised_ranks[0],
+            "mean_rank_normalised": test.normalised_ranks[own],
             "mean_rank_std": pd.Series(ranks).std() / sum(map(len, rivals)),
-            "is_best": int(test.beats(level)[0, 1:].all()),
+            "is_best": int(test.beats(level)[own].sum() == len(rivals)),
         }
+
+
+def _two_way_table(effects: list[Row]) -> Table:
+    rows = [each | {"factor": each["factor"].capitalize()} for each in effects]
+    rest = effects[0]
+    total_df = sum(each["df"] for each in effects) + rest["residual_df"]
+    rows.append({"factor": "Residual", "df": rest["residual_df"], "sum_of_squares": rest["residual_squares"]})
+    rows.append({"factor": "Total", "df": total_df, "sum_of_squares": rest["total_squares"]})
+    columns = [
+        Column("df", "Degrees of freedom", ".0f"),
+        Column("sum_of_squares", "Sum of squares", ".4g"),
+        Column("statistic", "H", ".1f"),
+        Column("p_value", "p", ".2g"),
+        Column("effect_size", "Share of the variance", ".3f"),
+    ]
+    note = "The Scheirer-Ray-Hare test: a two-way analysis of the ranks of all the paper's runs under all weights."
+    return Table(pd.DataFrame(rows), ["factor"], {"factor": "Source"}, columns, note=note)
 
 
 def scores_by_weight(source: Source, *, level: Probability = 0.01) -> Table:
     """Mean between the least and greatest of any run (mean rank, from 0 for best), and who is significantly best."""
-    records = source.records
     rows = []
-    instance = records[["problem", "objectives"]].drop_duplicates()
+    instance = source.records[["problem", "objectives"]].drop_duplicates()
     if len(instance) != 1:
         raise ValueError("this table shows one problem and number of objectives; choose them with 'where'")
     (cell,) = rows_of(instance)
-    weights = next(given["weights"] for given in source.arguments if matches(given, cell))
-    columns = [PREFIX + name for name in weights]
     steered_by = {each.name: each.options.get("weight") for each in source.algorithms}
-    for name, weight in weights.items():
-        found = list(_rows(source, dict(iter(records.groupby("algorithm")[PREFIX + name])), level))
+    for name, weight in weights_of(source, cell).items():
+        ((place, volumes),) = samples_by_place(source, source.records, INSTANCE, PREFIX + name)
+        found = list(_rows(source, place, volumes, level))
         best = [source.labels[row["algorithm"]] for row in found if row["is_best"]]
         shared = {"weight": name, "best": ", ".join(best) or "none"}
         rows += [shared | row | {"is_own": int(steered_by[row["algorithm"]] == weight)} for row in found]
     data = instance.merge(pd.DataFrame(rows), how="cross")
-    note = ""
-    field = records[~records["algorithm"].isin(source.extra)].melt("algorithm", columns, "weight")
-    if len(columns) > 1 and field["algorithm"].nunique() > 1:
-        effects = dict(
-            zip(_EFFECTS, scheirer_ray_hare(field["value"], field["weight"], field["algorithm"]), strict=True)
-        )
-        data["greatest_effect_p"] = float(f"{max(each.p_value for each in effects.values()):.6g}")
-        words = [
-            f"{name} H({each.degrees_of_freedom}) = {each.statistic:.1f}, p = {each.p_value:.2g}"
-            for name, each in effects.items()
-        ]
-        note = f"Scheirer-Ray-Hare: {'; '.join(words)}."
+    if effects := source.statistics.rows("scheirer_ray_hare", cell | {"measure": ALL_WEIGHTS}):
+        data["greatest_effect_p"] = float(f"{max(each['p_value'] for each in effects):.6g}")
     return Table(
         data,
         ["problem", "objectives", "weight", "algorithm"],
@@ -109,5 +116,5 @@ def scores_by_weight(source: Source, *, level: Probability = 0.01) -> Table:
             "mean_rank_normalised": same_mean("mean_rank_std"),
         },
         margins=[Column("best", "Significantly best")],
-        note=note,
+        appendix=_two_way_table(effects) if effects else None,
     )

@@ -1,0 +1,55 @@
+"""Removing the stored runs and fronts that no configuration needs."""
+
+import os
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from hvcore.replication.config.layers import CONFIG_FILE, has_own_studies
+from hvcore.replication.experiment.store import SUFFIX, latest, packs_in, read_index, read_pack, write_pack
+from hvcore.replication.planning.folders import Folder, finished_beside
+from hvcore.replication.planning.plan import Plan
+from hvcore.replication.report.protocol import counted
+
+
+def _files(folder: Folder) -> list[Path]:
+    return [path for root in (folder.store(""), folder.fronts("")) for path in root.glob("*/*/**/*") if path.is_file()]
+
+
+def _thin(store: Path, needed: set[str]) -> list[Path]:
+    """Rewrite the packs that are needed in part. Returns those that stay."""
+    held: dict[Path, list[str]] = defaultdict(list)
+    for key, stored in latest(packs_in(store)).items():
+        if key in needed:
+            held[stored.path].append(key)
+    for path, keys in held.items():
+        if len(keys) < len(read_index(path)):
+            before = path.stat()
+            write_pack(path, read_pack(path, keys))
+            os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))  # or all that follows would be made again
+    return [*held, *(finished_beside(store / SUFFIX, key) for key in needed)]
+
+
+def plans_beside(plan: Plan) -> list[Plan]:
+    """It, and the plan of `config.yaml` alone, so that a `--config` for one call costs none of that file's runs."""
+    if not CONFIG_FILE.exists() or not has_own_studies():
+        return [plan]
+    return [plan, Plan(plan.workflow, {"scale": plan.scale})]
+
+
+def prune(plans: Sequence[Plan]) -> None:
+    """Keep what any experiment of these plans needs, whatever their `only` says. They are all of one scale."""
+    folder = plans[0].folder
+    sizes = {path: path.stat().st_size for path in _files(folder)}
+    kept: set[Path] = set()
+    for key in dict.fromkeys(key for plan in plans for key in plan.experiments):
+        having = [plan for plan in plans if key in plan.experiments]
+        tasks = [task for plan in having for task in plan.schedule(key).tasks]
+        needed = {each for task in tasks for each in (task.rows, task.outcome) if each}
+        kept.update(_thin(folder.store(key), needed))
+        for plan in having:
+            kept.update(plan.front_list(key), (folder.fronts(key) / name for name in plan.fronts(key)))
+    for path in sizes.keys() - kept:
+        path.unlink()
+    freed = sum(sizes.values()) - sum(path.stat().st_size for path in _files(folder))
+    print(f"Removed {counted(len(sizes.keys() - kept), 'file')} from {folder.root}, and freed {freed / 1e6:,.1f} MB.")

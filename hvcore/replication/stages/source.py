@@ -1,0 +1,26 @@
+"""The records that a table, a figure or its tests are made from."""
+
+from dataclasses import replace
+
+import pandas as pd
+
+from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
+from hvcore.replication.experiment.records import read_records
+from hvcore.replication.planning.folders import Folder
+from hvcore.replication.report.claims import select
+from hvcore.replication.report.source import Source
+
+
+def read_source(job: Settings, entry: Settings, folder: Folder) -> Source:
+    """The job names the experiments and algorithms. The entry has its `where` and `published_names`."""
+    experiments = [Experiment.from_dict(each) for each in job["experiments"]]
+    algorithms = [Algorithm(**each) for each in job["algorithms"]]
+    tables = [read_records(folder.records(each.id)).table.assign(experiment=each.id) for each in experiments]
+    where = dict(entry["where"])
+    if algorithms:
+        where["algorithm"] = [each.name for each in algorithms]
+    records = select(pd.concat(tables, ignore_index=True), where) if tables else pd.DataFrame()
+    if names := entry["published_names"]:
+        records = records.replace({"algorithm": names})
+        algorithms = [replace(each, name=names.get(each.name, each.name)) for each in algorithms]
+    return Source(records, experiments, algorithms, {})

@@ -1,0 +1,22 @@
+"""Computing the tests of significance that tables and figures read."""
+
+from pathlib import Path
+
+from hvcore.replication.experiment.model import Settings
+from hvcore.replication.experiment.records import write_records
+from hvcore.replication.experiment.runs import Row
+from hvcore.replication.planning.folders import Folder
+from hvcore.replication.report.statistics import COLUMNS, with_all_columns
+from hvcore.replication.stages.source import read_source
+from hvcore.replication.studies.names import TESTS
+
+
+def tested(job: Settings, folder: Folder) -> list[Row]:
+    """A row for each test, from the records in `folder`."""
+    return list(TESTS[job["build"]](read_source(job, job, folder), **job["options"]))
+
+
+def write_statistics(job: Settings, folder: Folder, path: Path) -> None:
+    """With a description, as records have."""
+    about = {"records": [each["id"] for each in job["experiments"]], "where": job["where"], "options": job["options"]}
+    write_records(path, with_all_columns(tested(job, folder)), about, columns=COLUMNS)

@@ -1,0 +1,62 @@
+"""Which samples the general builders compare. An added algorithm changes no test among a paper's own."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+
+from hvcore.replication.experiment.runs import Row
+from hvcore.replication.report.significance import kruskal_wallis_rows, wilcoxon_rows
+from hvcore.replication.report.source import Source
+
+INSTANCE = ["objectives", "problem"]
+
+
+def instance_with_population(source: Source) -> list[str]:
+    """The keys of an instance, as far as the records have them."""
+    return [name for name in ("problem", "objectives", "population") if name in source.records]
+
+
+def samples_by_place(
+    source: Source, records: pd.DataFrame, keys: Sequence[str], column: str, **more: str
+) -> Iterator[tuple[Row, dict[str, pd.Series]]]:
+    """For each instance, its place in the statistics and the values of each algorithm that has any."""
+    if column not in records:
+        raise ValueError(f"the records have no {column}; add it to the experiment's indicators")
+    for instance, runs in records.groupby(list(keys), sort=False):
+        found = dict(iter(runs.groupby("algorithm")[column]))
+        place = more | dict(zip(keys, instance, strict=True)) | {"measure": column}
+        yield place, {name: found[name] for name in source.labels if name in found}
+
+
+def field_of(source: Source, names: Sequence[str]) -> list[str]:
+    """The paper's own among them, or all if it has none."""
+    return [name for name in names if name not in source.extra] or list(names)
+
+
+def entrants_with(name: str, field: list[str]) -> list[str]:
+    """Those of the test that ranks an algorithm: the field, which an added one joins alone."""
+    return field if name in field else [*field, name]
+
+
+def field_rows(source: Source, samples: Mapping[str, Any], place: Row) -> Iterator[Row]:
+    """The Kruskal-Wallis tests that rank every algorithm on one instance."""
+    field = field_of(source, list(samples))
+    for entrants in dict.fromkeys(tuple(entrants_with(name, field)) for name in [*field, *samples]):
+        if len(entrants) > 1:
+            yield from (place | row for row in kruskal_wallis_rows({name: samples[name] for name in entrants}))
+
+
+def among_all(source: Source, *, indicator: str = "hypervolume") -> Iterator[Row]:
+    """Those on each instance."""
+    for place, samples in samples_by_place(source, source.records, INSTANCE, indicator):
+        yield from field_rows(source, samples, place)
+
+
+def against_baseline(source: Source, *, baseline: str, indicator: str = "hypervolume") -> Iterator[Row]:
+    """Wilcoxon's test on each instance. The paper's algorithms are adjusted as one family, added ones as another."""
+    for place, samples in samples_by_place(source, source.records, instance_with_population(source), indicator):
+        if baseline in samples:
+            rivals = [name for name in samples if name != baseline]
+            families = [[name for name in rivals if (name in source.extra) == extra] for extra in (False, True)]
+            yield from (place | row for row in wilcoxon_rows(samples, baseline, families))

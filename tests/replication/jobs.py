@@ -1,0 +1,38 @@
+"""A plan's jobs, carried out in this process without Snakemake."""
+
+from hvcore.replication.experiment.names import kind_named
+from hvcore.replication.experiment.records import read_records
+from hvcore.replication.experiment.runs import Run
+from hvcore.replication.planning.batches import SCORE
+from hvcore.replication.stages.front import write_fronts
+from hvcore.replication.stages.records import merge
+from hvcore.replication.stages.run_batch import run_batch, score_batch
+
+
+def perform(job):
+    """The rows of a batch's runs, with no store between."""
+    return [row for task in job["tasks"] for row in kind_named(job["kind"]).rows(Run(**task["run"]))]
+
+
+def missing(plan, experiment):
+    """The runs that would be performed, as opposed to only scored."""
+    batches = plan.schedule(experiment).batches.values()
+    return [task.run for batch in batches if batch.stage != SCORE for task in batch.tasks]
+
+
+def carry_out(plan, experiment):
+    """Every job up to the records, which it returns."""
+    schedule = plan.schedule(experiment)
+    for listing in plan.front_list(experiment):
+        if not listing.exists():
+            write_fronts({name: need._asdict() for name, need in plan.fronts(experiment).items()}, listing)
+    for name, batch in schedule.batches.items():
+        pack = plan.folder.batch(experiment, name)
+        if batch.stage == SCORE:
+            score_batch(batch.job(), pack, schedule.packs([task.outcome for task in batch.tasks]))
+        elif not schedule.reuse.has(batch.tasks[0].run):
+            run_batch(batch.job(), pack, plan.front_list(experiment))
+    packs = schedule.packs([task.rows for task in schedule.unarchived])
+    archived = [plan.archive.records(experiment)] if schedule.reuse.taken else []
+    merge(plan.merger(experiment), packs, archived, plan.folder.records(experiment))
+    return read_records(plan.folder.records(experiment)).table

@@ -1,0 +1,11 @@
+"""Score a batch of stored runs."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from hvcore.replication.jobs.scripts import paths, run_stage
+
+if TYPE_CHECKING:
+    from snakemake.iocontainers import snakemake
+
+run_stage(snakemake, "score", snakemake.params.job, Path(snakemake.output[0]), paths(snakemake.input.outcomes))
