@@ -79,7 +79,7 @@ def forced_stages():
 
 def say_what_is_missing():
     pending = defaultdict(list)
-    for job in workflow.dag.needrun_jobs():
+    for job in workflow.dag.needrun_jobs(exclude_finished=False):  # a dry run finishes them all
         if "pack" in job.wildcards_dict:
             pending[named(job.wildcards)].append(job.wildcards.pack)
     forecast = Forecast(PLAN, ALL_CORES)

@@ -92,6 +92,12 @@ def reuse_of(records: Path, kind: str, wanted: dict[str, list[Run]]) -> Reuse:
     return Reuse(taken, archived, about.get("processor_seconds", {}))
 
 
+def _is_among(runs: Iterable[Run], archived: list[Run]) -> bool:
+    """Whether the archive has the method with these options, on whatever problems and with whatever scores."""
+    methods = {digest([run.use, run.options]) for run in archived}
+    return any(digest([run.use, run.options]) in methods for run in map(as_stored, runs))
+
+
 def archived_as_published(archive: Folder, content: Settings, experiments: Iterable[Experiment]) -> list[Entry]:
     """The algorithms that name no preset, and whose archived runs have the published one, as the first release's do."""
     found = []
@@ -102,11 +108,9 @@ def archived_as_published(archive: Folder, content: Settings, experiments: Itera
             continue
         planned = runs_of(replace(experiment, algorithms=silent), kind_named(experiment.kind))
         wanted = {name: with_files(experiment, runs) for name, runs in planned.items()}
-        published = {name: [as_published(run) for run in runs] for name, runs in wanted.items()}
-        held = reuse_of(records, experiment.kind, wanted).taken
-        study = experiment.id.partition("/")[0]
-        names = reuse_of(records, experiment.kind, published).taken
-        found += [entry_of(content, study, name) for name in names if name not in held]
+        for name, archived in reuse_of(records, experiment.kind, wanted).archived.items():
+            if _is_among(map(as_published, wanted[name]), archived) and not _is_among(wanted[name], archived):
+                found.append(entry_of(content, experiment.id.partition("/")[0], name))
     return list(dict.fromkeys(found))
 
 

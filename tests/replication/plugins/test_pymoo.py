@@ -43,8 +43,8 @@ def final(name, problem, evaluations=4 * SIZE):
     if name == "RNSGA3":
         options["pop_per_ref_point"] = 10
     check_optimiser(CLASSES[name], options)
-    history, _ = run_plugin(CLASSES[name], Task(problem, evaluations, SIZE, 1, 1, None, {}), options)
-    return history[-1].f
+    found = run_plugin(CLASSES[name], Task(problem, evaluations, SIZE, 1, 1, None, {}), options)
+    return found.history[-1].f
 
 
 @pytest.mark.parametrize("name", sorted(CLASSES.keys() - {"PINSGA2"}))
