@@ -20,6 +20,7 @@ OPTIMISERS = NameTable(
         "hype_uniform": "algorithms.hype:hype_uniform",
         "ibea": "algorithms.ibea:ibea",
         "nsga2": "algorithms.nsga2:nsga2",
+        "pisa_hype": "algorithms.pisa_hype:pisa_hype",
         "r2hca": "algorithms.r2hca.optimiser:r2hca",
         "random_selection": "algorithms.random_selection:random_selection",
         "rhv": "algorithms.rhv:rhv",
