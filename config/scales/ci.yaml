@@ -17,8 +17,12 @@ studies:
       three: {grid: {problem: [dtlz2]}, settings: {population: 20, evaluations: 400}}
   hvea:
     experiments:
-      zdt: {runs: 3, settings: {population: 20, evaluations: 1000}}
-      dtlz: {runs: 3, grid: {problem: [dtlz1, dtlz2]}, settings: {population: 20, evaluations: 1000}}
+      zdt: &zdt {runs: 3, settings: {population: 20, evaluations: 1000}}
+      dtlz: &dtlz {runs: 3, grid: {problem: [dtlz1, dtlz2]}, settings: {population: 20, evaluations: 1000}}
+      zdt_nsga2: *zdt
+      dtlz_nsga2: *dtlz
+      zdt_clipping: *zdt
+      dtlz_clipping: *dtlz
   hype:
     experiments:
       mating: {runs: 4, settings: {generations: 5}}
@@ -34,6 +38,12 @@ studies:
       adaptive_trace: {runs: 2, settings: {population: 8, generations: 6}}
       exact_or_sampled: {runs: 2, settings: *short}
       equal_time: {runs: 2, settings: {population: 8, generations: 4}}
+      greedy_exchanged: *greedy
+      released: {runs: 2, grid: {objectives: [2, 5], problem: [dtlz2]}, settings: *short}
+      released_knapsack: {runs: 2, grid: {objectives: [5]}, settings: *short}
+      released_mating: {runs: 2, settings: *short}
+      fitted_mating: {runs: 2, settings: *short}
+      adaptive_bounds: {runs: 2, settings: {population: 8}}
   hype_readings:
     experiments:
       greedy: *greedy
@@ -51,6 +61,9 @@ studies:
       two: &scored {runs: 2, settings: {evaluations: 300, shared_options: {samples: 200}, assessment_samples: 1000}}
       three: *scored
       seven: *scored
+      two_polynomial: *scored
+      three_polynomial: *scored
+      seven_polynomial: *scored
       knapsack: *scored
       two_shown: &shown {settings: {evaluations: 300, shared_options: {samples: 200}}}
       three_shown: *shown

@@ -30,6 +30,12 @@ studies:
       adaptive_trace: {runs: 3, settings: {generations: 110}}
       exact_or_sampled: {runs: 4, settings: {population: 16, generations: 40}}
       equal_time: {runs: 3, settings: {time_limit: 0.25}}
+      greedy_exchanged: {runs: 3}
+      released: {runs: 3, grid: {objectives: [2, 3], problem: [dtlz1, dtlz3]}, settings: *short}
+      released_knapsack: {runs: 3, grid: {objectives: [7]}, settings: *short}
+      released_mating: {runs: 3, settings: *short}
+      fitted_mating: {runs: 3, settings: *short}
+      adaptive_bounds: {runs: 3}
   hype_readings:
     algorithms: {shv: *fewer, hype: *fewer, hype_uniform: *fewer, hype_fast: *fewer}
     experiments:
@@ -46,6 +52,9 @@ studies:
       two: {runs: 5}
       three: {runs: 10}
       seven: {runs: 10}
+      two_polynomial: {runs: 3}
+      three_polynomial: {runs: 3}
+      seven_polynomial: {runs: 3}
       knapsack: {runs: 3, settings: {evaluations: 50025, shared_options: {samples: 500}}}
       # In a short run, a population that starts outside the weight may never drift into it.
       knapsack_shown: {settings: {shared_options: {samples: 2000}}}

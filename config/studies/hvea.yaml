@@ -14,12 +14,12 @@ algorithms:
 
 # The paper takes its variation and its epsilons from the epsilon-MOEA study, and prints neither.
 experiments:
-  zdt:
+  zdt: &zdt
     kind: four_metrics
     runs: 10
     algorithms: &all [nsga2, spea2, eps_moea, hvea, hvea_favoured]
     grid: {objectives: [2], problem: [zdt1, zdt2, zdt3, zdt4, zdt6]}
-    settings: {population: 100, evaluations: 20000, reference: 1.1, shared_options: {variation: deb}}
+    settings: &two {population: 100, evaluations: 20000, reference: 1.1, shared_options: {variation: deb}}
     special:
       zdt1: {where: {problem: zdt1}, settings: {shared_options: {epsilon: 0.0075}}}
       zdt2: {where: {problem: zdt2}, settings: {shared_options: {epsilon: 0.0076}}}
@@ -27,21 +27,32 @@ experiments:
       zdt4: {where: {problem: zdt4}, settings: {shared_options: {epsilon: 0.0058}}}
       zdt6: {where: {problem: zdt6}, settings: {shared_options: {epsilon: 0.0067}}}
 
-  dtlz:
+  dtlz: &dtlz
     kind: four_metrics
     runs: 5
     algorithms: *all
     grid: {objectives: [3], problem: [dtlz1, dtlz2, dtlz3]}
-    settings:
+    settings: &three
       population: 100
       evaluations: 30000
       reference: 1.1
-      shared_options: {variation: deb, epsilon: [0.06, 0.06, 0.066]}
+      shared_options: {variation: deb, epsilon: &epsilon [0.06, 0.06, 0.066]}
     special:
       plane:
         where: {problem: dtlz1}
         settings: {reference: 0.7, shared_options: {epsilon: [0.02, 0.02, 0.05]}}
       hard: {where: {problem: dtlz3}, settings: {population: 200, evaluations: 100000}}
+
+  # It copies its rivals' values from other papers. These have the variation of the NSGA-II paper, and a crossover that
+  # clips its children at the bounds.
+  zdt_nsga2:
+    <<: [&reading {open: false, algorithms: [nsga2, spea2, eps_moea, hvea]}, *zdt]
+    settings: {<<: *two, shared_options: &nsga2 {variation: deb, crossover_probability: 0.9, crossover_index: 20}}
+  dtlz_nsga2: {<<: [*reading, *dtlz], settings: {<<: *three, shared_options: {<<: *nsga2, epsilon: *epsilon}}}
+  zdt_clipping:
+    <<: [*reading, *zdt]
+    settings: {<<: *two, shared_options: &clipping {variation: platemo, crossover_index: 15}}
+  dtlz_clipping: {<<: [*reading, *dtlz], settings: {<<: *three, shared_options: {<<: *clipping, epsilon: *epsilon}}}
 
 tables:
   table_1:

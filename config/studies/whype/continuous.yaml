@@ -1,12 +1,12 @@
 # Section 8.2: ZDT1 and DTLZ2. Each W-HypE has one weight, and every run is scored by all six.
 # The paper gives no reference point. This one bounds all the weights that have a bound.
 experiments:
-  two:
+  two: &two_scores
     kind: weighted_scores
     runs: 50
     algorithms: &two [two_w1, two_w2, two_w3, two_w4, two_w5, two_w6, ibea, nsga2, spea2]
     grid: &two_grid {problem: [zdt1], objectives: [2]}
-    settings:
+    settings: &two_settings
       <<: &two_search {variables: 20, population: 25, evaluations: 2525}
       shared_options: &shared
         variation: pisa
@@ -32,12 +32,12 @@ experiments:
     grid: *two_grid
     settings: {<<: *two_search, shared_options: *shared}
 
-  three:
+  three: &three_scores
     kind: weighted_scores
     runs: 50
     algorithms: &three [three_w1, three_w2, three_w3, three_w4, three_w5, three_w6, ibea, nsga2, spea2]
     grid: &three_grid {problem: [dtlz2], objectives: [3]}
-    settings:
+    settings: &three_settings
       <<: &three_search {variables: 20, population: 50, evaluations: 5050}
       shared_options: *shared
       reference: 5
@@ -57,13 +57,13 @@ experiments:
     grid: *three_grid
     settings: {<<: *three_search, shared_options: *shared}
 
-  seven:
+  seven: &seven_scores
     kind: weighted_scores
     runs: 50
     algorithms: &seven [seven_w1, seven_w2, seven_w3, seven_w4, seven_w5, seven_w6, ibea, nsga2, spea2]
     closed_to: [hvea]
     grid: &seven_grid {problem: [dtlz2], objectives: [7]}
-    settings:
+    settings: &seven_settings
       <<: &seven_search {variables: 20, population: 50, evaluations: 5050}
       shared_options: *shared
       reference: 5
@@ -88,6 +88,14 @@ experiments:
     closed_to: [hvea]
     grid: *seven_grid
     settings: {<<: *seven_search, shared_options: *shared}
+
+  # The text says Gaussian mutation, but PISA's variator has only the polynomial one.
+  two_polynomial:
+    <<: *two_scores
+    open: false
+    settings: {<<: *two_settings, shared_options: &polynomial {<<: *shared, mutation: polynomial}}
+  three_polynomial: {<<: *three_scores, open: false, settings: {<<: *three_settings, shared_options: *polynomial}}
+  seven_polynomial: {<<: *seven_scores, open: false, settings: {<<: *seven_settings, shared_options: *polynomial}}
 
 algorithms:
   two_w1: {use: whype, options: {weight: *two_w1}, label: W-HypE w1}

@@ -43,15 +43,18 @@ def by_generations(
     variation: Literal["platemo", "deb", "pisa"] = "pisa",
     mutation_probability: Probability | None = None,
     search_reference: Literal[Reading, "moving"] = "scalar",
+    search_bound: Positive | None = None,
     checkpoints: Schedule = "last",
     time_limit: Positive | None = None,
 ) -> Terms:
-    """A `moving` reference follows the parents."""
+    """A `moving` reference follows the parents. A `search_bound` takes the place of any."""
     if plugin_of(run.use) and (checkpoints != "last" or time_limit):
         raise ValueError("a plug-in can take part only with the last checkpoint, and no time limit")
     instance = get_problem(problem, objectives, variables, **(problem_options or {}))
     shared: Settings = {"variation": variation, "mutation_probability": mutation_probability}
     if search_reference != "moving" and "reference" not in run.options:
         shared["bound"] = reference_for(instance, search_reference)
+    if search_bound is not None:
+        shared["bound"] = search_bound
     marks = _marks(generations, population, checkpoints)
     return Terms(instance, population, evaluations=marks[-1], shared=shared, time_limit=time_limit, marks=marks)

@@ -48,6 +48,11 @@ def _volumes_kept(points: Floats, reference: float, keep: int, seed: int) -> lis
     return [hypervolume(points[rows], reference) for rows in subsets]
 
 
+def _least_kept(points: Floats, reference: float, keep: int) -> float:
+    subsets = points[list(itertools.combinations(range(len(points)), keep))]
+    return min(hypervolume(subset, reference) for subset in subsets)
+
+
 def remove_greedily(
     run: Run,
     *,
@@ -57,16 +62,24 @@ def remove_greedily(
     reference: Finite,
     sets: Count,
     maximise: bool = False,
+    exchanged: bool = False,
+    scaled: bool = False,
 ) -> Iterator[Row]:
-    """A row for each strategy. `better` and `equal` are against the same strategy with the other fitness."""
+    """A row for each strategy. `better` and `equal` are against the same strategy with the other fitness.
+
+    `exchanged` gives each fitness the other's name. A `scaled` distance is 1 for a set's worst subset.
+    """
     sign = -1 if maximise else 1
-    trials = _sets(run, sets, points, objectives)
+    trials = list(_sets(run, sets, points, objectives))
     volumes = np.array([_volumes_kept(sign * each, sign * reference, points - removed, seed) for each, seed in trials])
     optimum = volumes[:, :1]
     distances = optimum - volumes[:, 1:]
+    if scaled:
+        worst = [[_least_kept(sign * each, sign * reference, points - removed)] for each, _ in trials]
+        distances /= optimum - worst
     losses = 1 - volumes[:, 1:] / optimum
     for i, (strategy, fitness) in enumerate(_STRATEGIES):
-        row: Row = {"strategy": strategy, "fitness": fitness}
+        row: Row = {"strategy": strategy, "fitness": _OTHER_FITNESS.get(fitness, fitness) if exchanged else fitness}
         row["optimum_found_percent"] = 100 * float(np.mean(losses[:, i] < _SAME_VOLUME))
         row["distance"] = float(distances[:, i].mean())
         row["relative_distance"] = float(losses[:, i].mean())
