@@ -4,6 +4,7 @@ The function gets a `Source` and its options. For a table it returns a DataFrame
 matplotlib Figure or a `Plot`. This module loads pandas and matplotlib, which the rest of the library does without.
 """
 
+from hvcore.replication.report.machines import same_time
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels
 from hvcore.replication.report.rules import not_comparable, other_hardware, same_mean, same_value, within_factor
 from hvcore.replication.report.source import Source
@@ -23,6 +24,7 @@ __all__ = [
     "other_hardware",
     "panels",
     "same_mean",
+    "same_time",
     "same_value",
     "summary",
     "within_factor",

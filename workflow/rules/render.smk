@@ -87,6 +87,8 @@ rule summary:
     output:
         FOLDER.page(),
         report(str(FOLDER.verdicts), category="Verdicts", labels={"name": "verdicts"}),
+        report(str(FOLDER.answers), category="Verdicts", labels={"name": "answers"}),
+        report(str(FOLDER.controls), category="Verdicts", labels={"name": "controls"}),
         FOLDER.manifest,
     log:
         LOGS / "summary.log",

@@ -52,6 +52,10 @@ $defs:
     properties:
       title: {type: string}
       paper: {description: The publication that it replicates., type: string}
+      answers:
+        description: The paper's main claims in words, by the names that claims give in supports.
+        $ref: "#/$defs/named"
+        additionalProperties: {type: string}
       keep_variables: {description: Whether its runs keep their final variables. By default all do but a paper's., type: boolean}
       algorithms: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/algorithm"}}
       problems: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/problem"}}
@@ -157,6 +161,9 @@ $defs:
         items: {type: string}
         uniqueItems: true
       reads_published: {description: "A published table, as study/name, that the function reads.", type: string}
+      reading_of: {description: "The tables or figures, as study/name, whose published results it tries under other settings.", $ref: "#/$defs/texts"}
+      machine: {description: The timed cells of a study's tables that have the same one share a machine factor., type: string}
+      labels: {description: Other labels for some algorithms., type: object, additionalProperties: {type: string}}
       published_names:
         description: What the published table calls an algorithm, where that is not its name here.
         type: object
@@ -184,6 +191,11 @@ $defs:
     properties:
       says: {description: The paper's claim., type: string}
       published: {description: The paper's own figure for it., type: [string, number]}
+      reads: {description: "A sentence for the measured figure, with {} in its place.", type: string, pattern: "\\{\\}"}
+      digits: {description: The significant digits of that figure., type: integer, minimum: 1, maximum: 17}
+      supports: {description: One of the study's answers., type: string}
+      no_effect: {description: The figure's interval must exclude this. By default it must be within the bounds., type: number}
+      not_comparable: {description: Why our figure cannot decide it., type: string}
       where: {$ref: "#/$defs/where"}
       from: {description: Keeps the rows with at least these values., type: object, additionalProperties: {type: number}}
       across: {description: Keys whose values become the names in the measure., $ref: "#/$defs/texts"}

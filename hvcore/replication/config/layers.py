@@ -134,6 +134,7 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
 
 def _artefact(study: str, name: str, kind: str, entry: Settings) -> Artefact:
     fields: Settings = entry | {"records": [f"{study}/{each}" for each in as_list(entry.get("records", []))]}
+    fields["reading_of"] = as_list(entry.get("reading_of", []))
     return Artefact(f"{study}/{name}", kind, **fields)
 
 
@@ -155,5 +156,6 @@ def studies_of(layers: Layers, kinds: Callable[[str], Kind]) -> dict[str, Study]
         published = _by_id(layers.shipped.content, study, kinds) if "paper" in entries else {}
         by_id = {artefact.id: artefact for artefact in artefacts}
         experiments = _by_id(content, study, kinds)
-        found[study] = Study(study, entries["title"], entries.get("paper"), experiments, published, by_id)
+        answers = entries.get("answers", {})
+        found[study] = Study(study, entries["title"], entries.get("paper"), experiments, published, by_id, answers)
     return found

@@ -75,6 +75,13 @@ class Artefact:
     claims: list[Settings] = field(default_factory=list)
     explanations: list[Settings] = field(default_factory=list)
     reads_published: str | None = None
+    reading_of: list[str] = field(default_factory=list)
+    machine: str = ""
+    labels: dict[str, str] = field(default_factory=dict)
+
+    def answer_supported_by(self, claim: Settings) -> str:
+        """A further reading may repeat a claim, but the answers follow the paper's text."""
+        return "" if self.reading_of else str(claim.get("supports", ""))
 
 
 @dataclass(frozen=True)
@@ -87,3 +94,4 @@ class Study:
     experiments: dict[str, Experiment]
     published: dict[str, Experiment]  #: the experiments as the paper ran them
     artefacts: dict[str, Artefact]
+    answers: dict[str, str] = field(default_factory=dict)  #: its main claims in words, by name

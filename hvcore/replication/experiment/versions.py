@@ -6,7 +6,7 @@ from typing import Any
 
 from hvcore.base.files import write_json
 
-#: The version of the records, packs, lists of fronts, statistics, parts and manifests that this release writes.
+#: The version of the records, packs, lists of fronts, statistics and manifests that this release writes.
 FORMAT = 1
 
 
@@ -14,18 +14,18 @@ class DamagedFileError(ValueError):
     """A stored result cannot be trusted."""
 
 
-def write_versioned(path: Path, content: dict[str, Any]) -> None:
+def write_versioned(path: Path, content: dict[str, Any], version: int = FORMAT) -> None:
     """Write JSON with the format's version."""
-    write_json(path, {"format": FORMAT} | content)
+    write_json(path, {"format": version} | content)
 
 
-def check_format(path: Path, version: int) -> None:
+def check_format(path: Path, version: int, latest: int = FORMAT) -> None:
     """Refuse the file of a later release."""
-    if version > FORMAT:
-        raise DamagedFileError(f"{path} has format {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+    if version > latest:
+        raise DamagedFileError(f"{path} has format {version}, and this release reads up to {latest}. Upgrade hvcore.")
 
 
-def read_versioned(path: Path) -> dict[str, Any]:
+def read_versioned(path: Path, latest: int = FORMAT) -> dict[str, Any]:
     """Read what `write_versioned` wrote, in this release or an earlier one."""
     try:
         content: dict[str, Any] = json.loads(path.read_bytes())
@@ -34,5 +34,5 @@ def read_versioned(path: Path) -> dict[str, Any]:
         raise DamagedFileError(f"{path}: {error.strerror}") from None
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise DamagedFileError(f"{path} is damaged ({error}). Delete it to have it made again.") from None
-    check_format(path, version)
+    check_format(path, version, latest)
     return content

@@ -10,7 +10,7 @@ from hvcore.replication.config.layers import cells_of
 from hvcore.replication.experiment.model import Settings, as_list
 from hvcore.replication.planning.mistakes import at_key, check_name
 from hvcore.replication.plugins.loading import check_call, load
-from hvcore.replication.report.claims import names_in
+from hvcore.replication.report.measures import names_in
 from hvcore.replication.studies.builders import check_option
 from hvcore.replication.studies.names import BUILDERS, is_users
 
@@ -40,6 +40,11 @@ def _check_builder(document: Document, key: Key, kind: str, build: str, options:
             check_call(build, ["source"], options)
 
 
+def _all(document: Document, *groups: str) -> list[str]:
+    studies = document.content["studies"]
+    return [f"{name}/{each}" for name in studies for group in groups for each in studies[name].get(group, {})]
+
+
 def check_artefact(document: Document, key: Key, kind: str, entry: Settings, study: Settings) -> None:
     """Raise `ConfigurationError` for the first mistake in the entry."""
     options = entry.get("options", {})
@@ -54,8 +59,9 @@ def check_artefact(document: Document, key: Key, kind: str, entry: Settings, stu
     for i, name in enumerate(entry.get("algorithms", [])):
         check_name(document, (*key, "algorithms", i), "algorithm", name, available)
     renamed = entry.get("published_names", {})
-    for name in renamed:
-        check_name(document, (*key, "published_names", name), "algorithm", name, available)
+    for field in ("published_names", "labels"):
+        for name in entry.get(field, {}):
+            check_name(document, (*key, field, name), "algorithm", name, available)
     shown = [renamed.get(name, name) for name in entry.get("algorithms", available)]
     if "baseline" in options and not is_users(entry["build"]):
         check_name(document, (*key, "options", "baseline"), "algorithm", options["baseline"], shown)
@@ -64,12 +70,14 @@ def check_artefact(document: Document, key: Key, kind: str, entry: Settings, stu
         if not any(cell.get(name) in as_list(wanted) for cell in cells):
             raise document.mistake((*key, "where", name), f"no cell of its records has {name} {wanted}")
     if "reads_published" in entry:
-        tables = [
-            f"{name}/{each}" for name, other in document.content["studies"].items() for each in other.get("tables", {})
-        ]
-        check_name(document, (*key, "reads_published"), "table", entry["reads_published"], tables)
+        check_name(document, (*key, "reads_published"), "table", entry["reads_published"], _all(document, "tables"))
+    for name in as_list(entry.get("reading_of", [])):
+        check_name(document, (*key, "reading_of"), "table or figure", name, _all(document, "tables", "figures"))
     for i, claim in enumerate(entry.get("claims", [])):
         _check_claim(document, (*key, "claims", i), claim, shown)
+        if "supports" in claim:
+            where = (*key, "claims", i, "supports")
+            check_name(document, where, "answer", claim["supports"], study.get("answers", {}))
         if "rests_on" in claim:
             where = (*key, "claims", i, "rests_on")
             records = as_list(entry.get("records", []))

@@ -79,6 +79,16 @@ class Folder(NamedTuple):
         return self.root / "verdicts.csv"
 
     @property
+    def answers(self) -> Path:
+        """The papers' main claims."""
+        return self.root / "answers.csv"
+
+    @property
+    def controls(self) -> Path:
+        """What the rules make of wrong candidates."""
+        return self.root / "controls.csv"
+
+    @property
     def manifest(self) -> Path:
         """The settings, and what made the records."""
         return self.root / "manifest.json"

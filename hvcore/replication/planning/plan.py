@@ -1,8 +1,9 @@
 """The jobs that a configuration asks for, and all that each depends on."""
 
 import logging
+from collections import Counter
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry
 from hvcore.replication.experiment.kinds.problems import OptimiserKind
 from hvcore.replication.experiment.kinds.supply import Need
-from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, as_list
+from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.outside import with_files
 from hvcore.replication.experiment.runs import Run, digest, runs_of
@@ -64,6 +65,12 @@ def _source_of_artefact(artefact: Artefact, experiments: list[Experiment]) -> st
     settings = [[each.kind, each.cells, each.settings, each.special] for each in experiments]
     names = names_within([artefact.options, settings, "hypervolume"])
     return source_of(stage, BUILDERS[artefact.kind].module(artefact.build), names=names)
+
+
+def _about(study: Study) -> Settings:
+    tests = Counter(each.answer_supported_by(claim) for each in study.artefacts.values() for claim in each.claims)
+    answers = {name: {"says": says, "tests": tests[name]} for name, says in study.answers.items()}
+    return {"title": study.title, "paper": study.paper, "answers": answers}
 
 
 class Plan:
@@ -167,6 +174,7 @@ class Plan:
 
     def _shown(self, artefact: Artefact) -> list[Algorithm]:
         known = {each.name: each for key in artefact.records for each in self.experiments[key].algorithms}
+        known |= {name: replace(known[name], label=label) for name, label in artefact.labels.items()}
         own = artefact.algorithms or [name for name in known if not known[name].extra]
         return [known[name] for name in dict.fromkeys([*own, *(name for name in known if known[name].extra)])]
 
@@ -189,10 +197,13 @@ class Plan:
         return f"{self.artefacts[identity].caption.strip()} {describe(pairs, share)}".strip()
 
     def published(self, identity: str) -> list[Path]:
-        """The paper's own table if there is one, or the other one that the artefact reads. A user's file goes first."""
-        name = self.artefacts[identity].reads_published or identity
-        paths = [folder / "published" / f"{name}.csv" for folder in (CONFIG, self.workflow)]
-        return [path for path in paths if path.exists()][:1]
+        """The paper's own table if there is one, or the others that the artefact reads. A user's file goes first."""
+        artefact = self.artefacts[identity]
+        found = []
+        for name in artefact.reading_of or [artefact.reads_published or identity]:
+            paths = [folder / "published" / f"{name}.csv" for folder in (CONFIG, self.workflow)]
+            found += [path for path in paths if path.exists()][:1]
+        return found
 
     def rendering(self, identity: str) -> Settings:
         """The job that makes a table or a figure."""
@@ -264,7 +275,7 @@ class Plan:
 
     def summary(self) -> Settings:
         """The job that makes the pages, the verdicts and the manifest."""
-        studies = {name: {"title": each.title, "paper": each.paper} for name, each in self.studies.items()}
+        studies = {name: _about(each) for name, each in self.studies.items()}
         source = source_of(STAGES.module("summary"))
         behind = {
             key: {"records": each.records, "tests": self.tested_as.get(key)} for key, each in self.artefacts.items()

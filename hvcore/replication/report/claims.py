@@ -1,107 +1,106 @@
 """Testing what a paper says in words, by the measure that the study's configuration gives for it."""
 
-import keyword
-import re
+import itertools
+import math
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple, TypeAlias
 
-import numpy as np
 import pandas as pd
 
-from hvcore.base.names import nearest
 from hvcore.replication.experiment.model import as_list
+from hvcore.replication.report.intervals import MOST_GROUPS, Interval, by_cells, by_runs
+from hvcore.replication.report.measures import REDUCTIONS, cells_of, figure_of, measured, passes
 from hvcore.replication.report.protocol import counted
-from hvcore.replication.report.published import key_of, rows_of
 from hvcore.replication.report.rules import REDUCED, Evidence, Judgement, judged
 
-
-def _geometric_mean(values: Any) -> Any:
-    return np.exp(np.log(values).mean())
+Claim: TypeAlias = Mapping[str, Any]
 
 
-def _pooled(reduce: Callable[[Any], Any]) -> Callable[[list[list[float]]], Any]:
-    return lambda each: reduce(np.concatenate(each))
+class Grounds(NamedTuple):
+    """The data that claims are tested on."""
+
+    data: pd.DataFrame
+    keys: Sequence[str]
+    #: The same data without each of so many groups of runs. It is None where no run is behind them.
+    resampled: Callable[[int], Sequence[pd.DataFrame]] | None = None
+    has_tests: bool = False  #: they hold outcomes of significance tests, which stay the same without a group
 
 
-_REDUCTIONS: dict[str, tuple[str, Callable[[list[list[float]]], Any]]] = {
-    "min": ("least value", _pooled(np.min)),
-    "max": ("greatest value", _pooled(np.max)),
-    "mean": ("mean", _pooled(np.mean)),
-    "median": ("median", _pooled(np.median)),
-    "geometric_mean": ("geometric mean", _pooled(_geometric_mean)),
-    "min_of_means": ("least geometric mean", lambda each: min(map(_geometric_mean, each))),
-    "sum": ("sum", _pooled(np.sum)),
-}
+def in_words(claim: Claim, figure: str) -> str:
+    """A figure in the claim's own wording, if it has one."""
+    return str(claim.get("reads", "{}")).replace("{}", figure)
 
 
-def select(data: pd.DataFrame, where: Mapping[str, Any]) -> pd.DataFrame:
-    """The rows that have, for each key of `where`, that value or one of those listed."""
-    for name, wanted in where.items():
-        data = data[data[name].isin(as_list(wanted))]
-    return data
+def published_words(claim: Claim) -> str:
+    """The paper's figure, or else its statement."""
+    published = claim.get("published", claim["says"])
+    return published if isinstance(published, str) else in_words(claim, f"{published:g}")
 
 
-def _cells(data: pd.DataFrame, keys: Sequence[str], claim: Mapping[str, Any]) -> pd.DataFrame:
-    """One row per cell, with a column for each name that the measure may use."""
-    named = [name for key in ("across", "column", "by") for name in as_list(claim.get(key, []))]
-    for name in (*claim.get("where", {}), *claim.get("from", {}), *named):
-        if name not in data:
-            raise ValueError(f"the claim {claim['says']!r} needs a column {name!r}. {nearest(name, data)}")
-    data = select(data, claim.get("where", {}))
-    for name, least in claim.get("from", {}).items():
-        data = data[data[name] >= least]
-    if "across" not in claim:
-        return data
-    across = as_list(claim["across"])
-    by = claim.get("by", [key for key in keys if key not in across])
-    rows = rows_of(data)
-    long = pd.DataFrame(
-        {
-            "cell": ["|".join(key_of(row, by)) for row in rows],
-            "name": ["_".join(key_of(row, across)) for row in rows],
-            "value": data[claim["column"]].to_numpy(float),
-        }
-    )
-    return long.pivot_table("value", "cell", "name")
+def _interval(claim: Claim, grounds: Grounds, cells: list[float], value: float, runs: int) -> Interval | None:
+    if grounds.resampled is None:
+        return Interval(value, value)
+    ratio = claim.get("no_effect", claim.get("at_least", claim.get("at_most"))) > 0
+    found = []
+    if runs > 1:
+        samples = grounds.resampled(min(runs, MOST_GROUPS))
+        others = [figure_of(claim, measured(claim, each, grounds.keys)) for each in samples]
+        if len(known := [each for each in others if each is not None and math.isfinite(each)]) > 1:
+            found.append(by_runs(value, known, ratio=ratio))
+    counts_tests = grounds.has_tests and claim["over"] in ("sum", "mean")
+    if len(cells) > 1 and (counts_tests or not found):
+        found.append(by_cells(cells, claim["over"], ratio=ratio))
+    return Interval(min(each.low for each in found), max(each.high for each in found)) if found else None
 
 
-def names_in(measure: str) -> list[str]:
-    """The names that a measure uses. One that begins with a digit is written in backticks."""
-    found = re.findall(r"`([^`]+)`|(?<![\w.])([a-z_]\w*)\b(?!\()", measure)
-    return [quoted or plain for quoted, plain in found if not keyword.iskeyword(plain)]
+def _too_wide(claim: Claim, interval: Interval | None) -> str:
+    if interval is None:
+        return "One run of one cell gives no interval."
+    if "no_effect" not in claim:
+        return "" if all(passes(claim, end) for end in interval) else "It reaches beyond what the test asks for."
+    includes = interval.low <= claim["no_effect"] <= interval.high
+    return f"It includes {claim['no_effect']:g}, which is no effect." if includes else ""
 
 
-def _values(cells: pd.DataFrame, measure: str) -> list[float]:
-    """The measure in each cell that has all the values which it needs."""
-    known = cells.reindex(columns=list(dict.fromkeys(names_in(measure)))).dropna().astype(float)
-    return [] if known.empty else np.asarray(known.eval(measure), float).tolist()
+def _test_in_words(claim: Claim, cells: list[float], value: float) -> str:
+    bounds = " and ".join(f"{end.replace('_', ' ')} {claim[end]:g}" for end in ("at_least", "at_most") if end in claim)
+    quantity = "; ".join(as_list(claim["measure"])) + (f" (in {claim['column']})" if "column" in claim else "")
+    reduction, _ = REDUCTIONS[claim["over"]]
+    words = f"The {reduction} of {quantity} over {counted(len(cells), 'cell')} is {value:.4g}"
+    words += f", and the test asks for {bounds}."
+    failing = sum(not passes(claim, each) for each in cells)
+    if claim["over"] in ("min", "max") and len(cells) > 1 and not passes(claim, value):
+        words += f" It fails in {failing} of them."
+    return words
 
 
-def judge_claim(
-    claim: Mapping[str, Any], data: pd.DataFrame, keys: Sequence[str], evidence: Evidence
-) -> tuple[str, Judgement]:
-    """Our figure for a claim, and the verdict."""
-    cells = _cells(data, keys, claim)
-    measures = as_list(claim["measure"])
-    each = [_values(cells, measure) for measure in measures]
-    if not all(each):
+def judge_claim(claim: Claim, grounds: Grounds, evidence: Evidence) -> tuple[str, Judgement]:
+    """What we measured, in words, and the verdict."""
+    values = measured(claim, grounds.data, grounds.keys)
+    value = figure_of(claim, values)
+    if value is None:
         if evidence.full_size and evidence.full_grid and "across" not in claim:
-            raise ValueError(f"the claim {claim['says']!r} selects no cell; its names must be among {list(cells)}")
-        return "", Judgement("too_few_runs", f"No cell at this scale has a value of {measures[each.index([])]}.")
-    words, reduce = _REDUCTIONS[claim["over"]]
-    value = float(reduce(each))
-    ours = f"{value:.4g}"
-    needed = claim.get("runs", min(3, evidence.published_runs))
+            names = list(cells_of(grounds.data, grounds.keys, claim))
+            raise ValueError(f"the claim {claim['says']!r} selects no cell; its names must be among {names}")
+        measure = as_list(claim["measure"])[values.index([])]
+        return "", Judgement("too_few_runs", f"No cell at this scale has a value of {measure}.")
+    ours = in_words(claim, f"{value:.{claim.get('digits', 4)}g}")
+    needed = claim.get("runs", evidence.least_runs)
+    if "not_comparable" in claim:
+        return ours, Judgement("not_comparable", claim["not_comparable"])
     if claim.get("full_size") and not (evidence.full_size and evidence.full_grid):
         return ours, REDUCED
     if evidence.runs < needed:
-        return ours, Judgement("too_few_runs", f"The claim needs {needed} runs.")
+        would = "pass" if passes(claim, value) else "fail"
+        return ours, Judgement("too_few_runs", f"The claim needs {needed} runs. With fewer its test would {would}.")
 
-    bounds = " and ".join(f"{end.replace('_', ' ')} {claim[end]:g}" for end in ("at_least", "at_most") if end in claim)
-    quantity = "; ".join(measures) + (f" (in {claim['column']})" if "column" in claim else "")
-    cells_used = counted(sum(map(len, each)), "cell")
-    reason = f"The {words} of {quantity} over {cells_used} is {ours}, and the test asks for {bounds}."
+    cells = list(itertools.chain(*values))
+    reason = _test_in_words(claim, cells, value)
     if not evidence.full_size:
         reason += " The sizes are not the paper's."
-    holds = claim.get("at_least", -np.inf) <= value <= claim.get("at_most", np.inf)
-    return ours, judged(holds, reason if holds else f"{reason} {claim.get('explanation', '')}".strip())
+    if not passes(claim, value):
+        return ours, Judgement("differs", f"{reason} {claim.get('explanation', '')}".strip())
+    interval = _interval(claim, grounds, cells, value, evidence.runs)
+    if interval and interval.low < interval.high:
+        reason += f" The 95% interval is {interval.low:.4g} to {interval.high:.4g}."
+    return ours, judged(holds=True, reason=reason, too_wide=_too_wide(claim, interval))

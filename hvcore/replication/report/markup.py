@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Sequence
 
 from tabulate import tabulate
 
@@ -61,9 +62,12 @@ def _alignments(grid: Grid) -> list[str]:
     return ["left"] * grid.labels + ["right"] * (len(grid.headings) - grid.labels)
 
 
-def markdown_table(grid: Grid) -> str:
-    """A pipe table."""
+def markdown_table(grid: Grid, links: Sequence[str] = ()) -> str:
+    """A pipe table. `links` are the targets of its rows' last cells."""
     headings, *rows = ([markdown_text(text) for text in row] for row in (grid.headings, *grid.rows))
+    for row, target in zip(rows, links, strict=False):
+        if target:
+            row[-1] = f"[{row[-1]}]({target})"
     return tabulate(rows, headings, "pipe", colalign=_alignments(grid), disable_numparse=True)
 
 

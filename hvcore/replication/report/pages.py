@@ -1,67 +1,27 @@
-"""The Markdown pages of a scale: one for each study, and a summary."""
+"""The Markdown page of a study."""
 
-import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.machines import FACTOR, median_speed_up
 from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.report.parts import Part, timings_by_machine
 from hvcore.replication.report.rules import OUTCOMES
 from hvcore.replication.report.verdicts import Verdict
 
-_MEANINGS = {
-    "reproduced": "a mean is within 3 standard errors plus rounding, or a claim passes its test",
-    "differs": "it is not, or does not",
-    "not_comparable": "seconds on other hardware, or a setting that cannot be recovered",
-    "published_impossible": "the printed value breaks a bound computed here",
-    "too_few_runs": "this scale cannot decide it",
-}
 
-
-@dataclass(frozen=True)
-class Part:
-    """All that the pages and the check need to know of one table or figure."""
-
-    id: str
-    kind: str
-    caption: str
-    markdown: str  #: the table, or empty for a figure
-    timed: list[str]
-    cells: list[Verdict]
-    claims: list[Verdict]
-
-    @classmethod
-    def from_dict(cls, content: dict[str, Any]) -> "Part":
-        """The inverse of `dataclasses.asdict`, after a trip through JSON."""
-        verdicts: dict[str, Any] = {name: [Verdict(*row) for row in content[name]] for name in ("cells", "claims")}
-        return cls(**(content | verdicts))
-
-    @property
-    def name(self) -> str:
-        """The id without its study."""
-        return self.id.partition("/")[2]
-
-    @property
-    def verdicts(self) -> list[Verdict]:
-        """Those on cells, then those on claims."""
-        return self.cells + self.claims
-
-
-def reading_order(identity: str) -> list[Any]:
-    """A sort key that keeps a chapter's tables before its figures, and `figure_2` before `figure_10`."""
-    words = identity.replace("table", "0table").replace("figure", "1figure").replace("extra", "2extra")
-    return [int(piece) if piece.isdigit() else piece for piece in re.split(r"(\d+)", words)]
-
-
-def _counts(verdicts: Iterable[Verdict]) -> list[int]:
+def tally(verdicts: Iterable[Verdict]) -> str:
+    """The count of each verdict that occurs."""
     counts = Counter(each.verdict for each in verdicts)
-    return [counts[outcome] for outcome in OUTCOMES]
+    return ", ".join(f"{counts[name]:,} `{name}`" for name in OUTCOMES if counts[name])
 
 
 def _verdict_table(verdicts: Sequence[Verdict], subject: str) -> str:
-    rows = [[each.claim, each.published, each.ours, each.verdict, each.reason] for each in verdicts]
+    rows = [
+        [each.claim, "" if each.published == each.claim else each.published, each.ours, each.verdict, each.reason]
+        for each in verdicts
+    ]
     return markdown_table(Grid([subject, "Paper", "Ours", "Verdict", "Reason"], rows, labels=5))
 
 
@@ -74,13 +34,30 @@ def _section(part: Part, links: Mapping[str, str], *, pictures: bool) -> list[st
     if links:
         blocks.append(", ".join(f"[{markdown_text(words)}]({target})" for words, target in links.items()))
     if part.cells:
-        tally = zip(_counts(part.cells), OUTCOMES, strict=True)
-        blocks.append("Published cells: " + ", ".join(f"{count} `{name}`" for count, name in tally if count) + ".")
+        blocks.append(f"Published cells: {tally(part.cells)}.")
     if notable := [each for each in part.cells if each.verdict in ("differs", "published_impossible")]:
         blocks.append(_verdict_table(notable, "Cell"))
     if part.claims:
         blocks.append(_verdict_table(part.claims, "Claim"))
     return blocks
+
+
+def _speed_rows(parts: Sequence[Part]) -> Iterator[list[str]]:
+    for (study, machine), timings in timings_by_machine(parts).items():
+        overall = median_speed_up(each.speed_up for each in timings)
+        for method in dict.fromkeys(each.method for each in timings):
+            own = [each.speed_up for each in timings if each.method == method and each.speed_up.least]
+            if overall and (median := median_speed_up(own)):
+                fits = "yes" if 1 / FACTOR <= median / overall <= FACTOR else "no"
+                yield [machine or study, method, fits, f"{overall:.3g}", f"{median:.3g}", str(len(own))]
+
+
+def _machines(parts: Sequence[Part]) -> list[str]:
+    if not (rows := list(_speed_rows(parts))):
+        return []
+    headings = ["Source", "Method", f"Within a factor of {FACTOR}", "Machine factor", "The method's own", "Cells"]
+    meaning = "A factor is the median of the published times over ours, among the tables on this page."
+    return ["## Machine factors", meaning, markdown_table(Grid(headings, rows, labels=3))]
 
 
 def study_page(
@@ -96,33 +73,7 @@ def study_page(
     if paper:
         blocks.append(f"A replication of {markdown_text(paper)}. The values marked *paper* are its authors'.")
     blocks.append(f"Scale: {markdown_text(scale)}. The [summary](../README.md) explains the verdicts.")
-    for part in sorted(parts, key=lambda part: reading_order(part.id)):
+    blocks += _machines(parts)
+    for part in parts:
         blocks += _section(part, links[part.id], pictures=pictures)
     return "\n\n".join(blocks) + "\n"
-
-
-def summary_page(
-    scale: str, titles: Mapping[str, str], parts: Sequence[Part], sources: Sequence[dict[str, Any]]
-) -> str:
-    """The counts of verdicts by study, and where the records came from."""
-    rows = []
-    for study in titles:
-        own = [part for part in parts if part.id.partition("/")[0] == study]
-        kinds = Counter(part.kind for part in own)
-        numbers = [kinds["table"], kinds["figure"], *_counts(each for part in own for each in part.verdicts)]
-        rows.append([study, *map(str, numbers)])
-    machines = dict.fromkeys(
-        f"- hvcore {each['packages']['hvcore']} (commit {(each['commit'] or 'unknown')[:10]}), "
-        f"numba {each['packages']['numba']}, {markdown_text(each['processor'])}"
-        for each in sources
-    )
-    blocks = [
-        f"# Results at scale {markdown_text(scale)}",
-        "\n".join(f"- [{markdown_text(title)}]({study}/README.md)" for study, title in titles.items()),
-        markdown_table(Grid(["Study", "Tables", "Figures", *OUTCOMES], rows, labels=1)),
-        "Each published cell and claim has a row in [verdicts.csv](verdicts.csv):",
-        "\n".join(f"- `{outcome}`: {_MEANINGS[outcome]}." for outcome in OUTCOMES),
-        "The records come from the following. [manifest.json](manifest.json) has the details.",
-        "\n".join(machines),
-    ]
-    return "\n\n".join(blocks).rstrip() + "\n"

@@ -39,7 +39,8 @@ def rows_of(data: pd.DataFrame) -> list[dict[str, Any]]:
 
 def check_published(path: Path, published: list[PublishedRow], table: Table) -> None:
     """Raise `ValueError` unless each published row can be set beside just one of ours, and judged."""
-    if missing := [name for name in (*table.keys, *table.rules) if name not in published[0]]:
+    joint = [name for rule in table.joint_rules.values() for name in rule.columns]
+    if missing := [name for name in (*table.keys, *table.rules, *joint) if name not in published[0]]:
         raise ValueError(f"{path} needs the columns {', '.join(missing)}. It has {', '.join(map(str, published[0]))}.")
     if len({key_of(row, table.keys) for row in published}) < len(published):
         raise ValueError(f"{path} has several rows with the same {', '.join(table.keys)}, on which the table joins it")

@@ -1,4 +1,4 @@
-"""The rules that judge one published cell against ours."""
+"""The rules that judge one published cell against ours. To be reproduced it must agree, by a rule that could tell."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -7,10 +7,17 @@ from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
 import pandas as pd
 
-Outcome: TypeAlias = Literal["reproduced", "differs", "not_comparable", "published_impossible", "too_few_runs"]
+Outcome: TypeAlias = Literal[
+    "reproduced", "inconclusive", "differs", "not_comparable", "published_impossible", "too_few_runs"
+]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+#: The verdicts of a rule that was applied.
+TESTED: tuple[Outcome, ...] = ("reproduced", "inconclusive", "differs")
 
+_LEAST_RUNS = 3
 _STANDARD_ERRORS = 3
+_MOST_SPREAD = 3  # times the printed one, so that our own outliers cannot widen the rule
+_NARROW_SHARE = 0.02
 
 
 class Evidence(NamedTuple):
@@ -21,6 +28,11 @@ class Evidence(NamedTuple):
     full_size: bool  #: the sizes and budgets are the published ones
     full_grid: bool  #: every published cell was run
 
+    @property
+    def least_runs(self) -> int:
+        """The fewest that decide anything."""
+        return min(_LEAST_RUNS, self.published_runs)
+
 
 class Pair(NamedTuple):
     """A column's cell in our row and in the published one, whose values are text as printed."""
@@ -29,13 +41,32 @@ class Pair(NamedTuple):
     ours: Mapping[str, Any]
     published: Mapping[str, str]
     evidence: Evidence
+    rivals: Sequence[Mapping[str, str]] = ()  #: the published rows that the paper compares it with
+
+    @property
+    def value(self) -> float:
+        """The published one."""
+        return as_number(self.published[self.column])
+
+    @property
+    def compared(self) -> list[float]:
+        """The published value, and those of its rivals."""
+        return [self.value, *(as_number(row[self.column]) for row in self.rivals)]
+
+
+class SpeedUp(NamedTuple):
+    """The published time over ours, as far as rounding or a bound tells it."""
+
+    least: float  #: 0 for a bound
+    most: float
 
 
 class Judgement(NamedTuple):
-    """A verdict and why."""
+    """A verdict and why. One with a `speed_up` stands only if that fits the machine, which `machines.py` settles."""
 
     verdict: Outcome
     reason: str
+    speed_up: SpeedUp | None = None
 
 
 Rule: TypeAlias = Callable[[Pair], Judgement]
@@ -43,9 +74,18 @@ Rule: TypeAlias = Callable[[Pair], Judgement]
 REDUCED = Judgement("too_few_runs", "This scale uses smaller sizes or budgets than the paper.")
 
 
-def judged(holds: bool, reason: str) -> Judgement:
-    """The verdict of a test that could be made."""
+def judged(holds: bool, reason: str, too_wide: str = "") -> Judgement:
+    """The verdict of a test that could be made. `too_wide` says why it could not tell, if it could not."""
+    if holds and too_wide:
+        return Judgement("inconclusive", f"{reason} {too_wide}")
     return Judgement("reproduced" if holds else "differs", reason)
+
+
+def lacking(evidence: Evidence, runs: int) -> Judgement | None:
+    """The verdict without the published sizes, or with fewer runs than these."""
+    if not evidence.full_size:
+        return REDUCED
+    return Judgement("too_few_runs", f"The rule needs {runs} runs.") if evidence.runs < runs else None
 
 
 def as_number(printed: str) -> float:
@@ -58,25 +98,42 @@ def half_unit(printed: str) -> float:
     return 0.5 * 10.0 ** int(Decimal(printed.replace(",", "")).as_tuple().exponent)
 
 
-def same_mean(spread: str) -> Rule:
+def _standard_error(pair: Pair, spread: str) -> float:
+    ours = theirs = pair.ours[spread]
+    if printed := pair.published.get(spread):
+        theirs = as_number(printed)
+        ours = min(ours, _MOST_SPREAD * (theirs + half_unit(printed)))
+    return math.sqrt(ours**2 / pair.evidence.runs + theirs**2 / pair.evidence.published_runs)
+
+
+def _too_wide(allowed: float, compared: list[float], optimum: float | None) -> str:
+    size = abs(compared[0] - (optimum or 0))
+    if optimum is not None and allowed >= size:
+        return f"That is more than the whole published loss, {size:.3g}."
+    if allowed < _NARROW_SHARE * size or allowed < (max(compared) - min(compared)) / 2:
+        return ""
+    return "That is too wide to tell the value from those that the paper compares it with."
+
+
+def same_mean(spread: str, *, optimum: float | None = None, rival: float | None = None) -> Rule:
     """Within 3 standard errors of the difference, plus half a unit of the last printed digit.
 
-    `spread` is the column of standard deviations. Where the paper prints none, ours stands for both.
+    `spread` is the column of standard deviations. Where the paper prints none, ours stands for both. A share of an
+    `optimum` is judged by its loss. `rival` is a value that the paper compares it with, and does not print.
     """
 
     def rule(pair: Pair) -> Judgement:
-        column, ours, published, evidence = pair
-        if not evidence.full_size:
-            return REDUCED
-        if evidence.runs < min(3, evidence.published_runs) or pd.isna(ours[spread]):
-            return Judgement("too_few_runs", "A standard error needs at least 3 runs.")
-        their_spread = as_number(published[spread]) if published.get(spread) else ours[spread]
-        error = math.sqrt(ours[spread] ** 2 / evidence.runs + their_spread**2 / evidence.published_runs)
-        difference = ours[column] - as_number(published[column])
-        allowed = _STANDARD_ERRORS * error + half_unit(published[column])
+        if verdict := lacking(pair.evidence, pair.evidence.least_runs):
+            return verdict
+        if pd.isna(pair.ours[spread]):
+            return Judgement("too_few_runs", "One run has no standard error.")
+        difference = pair.ours[pair.column] - pair.value
+        allowed = _STANDARD_ERRORS * _standard_error(pair, spread) + half_unit(pair.published[pair.column])
         # A value such as 16.65, printed as 16.6, must not fail by binary rounding.
         holds = round(abs(difference) / allowed, 9) <= 1
-        return judged(holds, f"The difference is {difference:+.3g}, and the rule allows {allowed:.3g}.")
+        compared = pair.compared if rival is None else [*pair.compared, rival]
+        reason = f"The difference is {difference:+.3g}, and the rule allows {allowed:.3g}."
+        return judged(holds, reason, _too_wide(allowed, compared, optimum))
 
     return rule
 
@@ -85,28 +142,9 @@ def same_sign(p_value: str) -> Rule:
     """The same outcome of a significance test, which needs as many runs as the paper had."""
 
     def rule(pair: Pair) -> Judgement:
-        column, ours, published, evidence = pair
-        if not evidence.full_size:
-            return REDUCED
-        if evidence.runs < evidence.published_runs:
-            return Judgement("too_few_runs", f"The test needs the paper's {evidence.published_runs} runs.")
-        return judged(ours[column] == published[column], f"Our test gives p = {ours[p_value]:.2g}.")
-
-    return rule
-
-
-def same_count(counts: Sequence[str], tolerance: float) -> Rule:
-    """For a count of significance tests' outcomes: within a share of the instances, which the `counts` add up to."""
-
-    def rule(pair: Pair) -> Judgement:
-        column, ours, published, evidence = pair
-        if not (evidence.full_size and evidence.full_grid):
-            return REDUCED
-        if evidence.runs < evidence.published_runs:
-            return Judgement("too_few_runs", f"The tests need the paper's {evidence.published_runs} runs.")
-        allowed = math.ceil(tolerance * sum(int(published[name]) for name in counts))
-        difference = ours[column] - int(published[column])
-        return judged(abs(difference) <= allowed, f"The difference is {difference:+d}, and the rule allows {allowed}.")
+        holds = pair.ours[pair.column] == pair.published[pair.column]
+        verdict = judged(holds, f"Our test gives p = {pair.ours[p_value]:.2g}.")
+        return lacking(pair.evidence, pair.evidence.published_runs) or verdict
 
     return rule
 
@@ -115,11 +153,12 @@ def within_factor(factor: float) -> Rule:
     """For a ratio or an exponent of times, which has no standard error to go by."""
 
     def rule(pair: Pair) -> Judgement:
-        if not pair.evidence.full_size:
-            return REDUCED
-        ratio = pair.ours[pair.column] / as_number(pair.published[pair.column])
+        if verdict := lacking(pair.evidence, pair.evidence.least_runs):
+            return verdict
+        ratio = pair.ours[pair.column] / pair.value
         reason = f"Ours is {ratio:.3g} times the published value, and the rule allows a factor of {factor:g}."
-        return judged(1 / factor <= ratio <= factor, reason)
+        tells = max(pair.compared) > factor * min(pair.compared)
+        return judged(1 / factor <= ratio <= factor, reason, "" if tells else "Its rivals' values span no more.")
 
     return rule
 
@@ -130,7 +169,7 @@ def on_evidence(evidence: Evidence, rule: Rule) -> Rule:
 
 
 def other_hardware(_pair: Pair) -> Judgement:
-    """For seconds, and for what is read off them."""
+    """For what follows from seconds in a way that no factor between two machines accounts for."""
     return Judgement("not_comparable", "It depends on the speed of the machine and of the implementation.")
 
 
@@ -141,4 +180,4 @@ def not_comparable(reason: str) -> Rule:
 
 def same_value(pair: Pair) -> Judgement:
     """For a setting."""
-    return judged(pair.ours[pair.column] == as_number(pair.published[pair.column]), "The values must be equal.")
+    return judged(pair.ours[pair.column] == pair.value, "The values must be equal.")

@@ -11,7 +11,7 @@ from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
 from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.report.claims import names_in
+from hvcore.replication.report.measures import names_in
 from hvcore.replication.report.plot import line_style, problem_title
 from hvcore.replication.report.published import PublishedRow
 from hvcore.replication.report.rules import Evidence

@@ -1,10 +1,12 @@
 """What a study hands over for a table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import pandas as pd
 
+from hvcore.replication.report.joint_rules import JointRule
 from hvcore.replication.report.rules import Rule
 
 
@@ -41,3 +43,19 @@ class Table:
     note: str = ""  #: what was found of the table as a whole, to follow the caption
     timed: Sequence[str] = ()  #: the columns that follow from seconds, which no check compares
     appendix: "Table | None" = None  #: shown below it, with its `note` for a caption
+    joint_rules: Mapping[str, JointRule] = field(default_factory=dict)  #: by a name for what each judges
+    compared: Sequence[str] | None = None  #: the keys in which the rows that the paper compares differ
+    alongside: Sequence[Sequence[str]] = ()  #: groups of columns that it compares within a row
+    losing: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None  #: a row as if it always lost, as a control
+
+    @property
+    def rival_keys(self) -> Sequence[str]:
+        """Those `compared`. By default it is the algorithm, or without that key all of them."""
+        if self.compared is not None:
+            return self.compared
+        return ["algorithm"] if "algorithm" in self.keys else self.keys
+
+    def beside(self, column: str) -> list[str]:
+        """The others of the first group that has this column."""
+        group = next((each for each in self.alongside if column in each), ())
+        return [name for name in group if name != column]

@@ -1,19 +1,20 @@
-"""The rows of `verdicts.csv`: one for each published cell that has a rule, and one for each claim."""
+"""The rows of `verdicts.csv`: one for each application of a rule to published cells, and one for each claim."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import replace
-from typing import NamedTuple
-
-import pandas as pd
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal, NamedTuple
 
 from hvcore.replication.experiment.model import Artefact, as_list, matches
-from hvcore.replication.report.claims import judge_claim
-from hvcore.replication.report.layout import cell_text
-from hvcore.replication.report.published import PublishedRow, counterparts, key_of
-from hvcore.replication.report.rules import Evidence, Judgement, Outcome, Pair
-from hvcore.replication.report.table import Column, Table
+from hvcore.replication.report.cells import Cell
+from hvcore.replication.report.claims import Grounds, judge_claim, published_words
+from hvcore.replication.report.rules import Evidence, Outcome, SpeedUp
 
-_NOT_RUN = Judgement("too_few_runs", "This scale has no value for the cell.")
+
+class Timing(NamedTuple):
+    """What it takes to settle a timed cell, once all those of its machine are known."""
+
+    speed_up: SpeedUp
+    method: str
+    explanation: str
 
 
 class Verdict(NamedTuple):
@@ -25,54 +26,42 @@ class Verdict(NamedTuple):
     ours: str
     verdict: Outcome
     reason: str
+    kind: Literal["cell", "claim"] = "cell"
+    reading_of: str = ""  #: the tables or figures whose published results it tries under other settings
+    supports: str = ""  #: one of its study's main claims
+    timing: Timing | None = None
 
 
-def _explained(artefact: Artefact, pair: Pair, judgement: Judgement) -> Judgement:
-    found = [
+#: Those of the file.
+COLUMNS = Verdict._fields[:-1]
+
+
+def _explanation(artefact: Artefact, cell: Cell) -> str:
+    return " ".join(
         each["reason"]
         for each in artefact.explanations
-        if matches(pair.ours, each.get("where", {})) and pair.column in as_list(each.get("columns", pair.column))
-    ]
-    if judgement.verdict != "differs" or not found:
-        return judgement
-    return Judgement("differs", " ".join([judgement.reason, *found]))
+        if matches(cell.row, each.get("where", {})) and cell.name in as_list(each.get("columns", cell.name))
+    )
 
 
-def cell_verdicts(
-    artefact: Artefact, table: Table, published: list[PublishedRow], extra: Collection[str], evidence: Evidence
-) -> Iterator[Verdict]:
-    """In the order of the published table."""
-    ours = {key_of(theirs, table.keys): row for row, theirs in counterparts(table, published, extra) if theirs}
-    shown = {column.name: replace(column, spread=None, sign=None) for column in table.columns}
-    for theirs in published:
-        key = key_of(theirs, table.keys)
-        row = ours.get(key)
-        place = ", ".join(map(" ".join, zip(table.keys, key, strict=True)))
-        for name, rule in table.rules.items():
-            if not theirs[name]:
-                continue
-            judgement = _NOT_RUN
-            column = shown.get(name, Column(name, ""))
-            if row is not None and not pd.isna(row[name]):
-                pair = Pair(name, row, theirs, evidence)
-                judgement = _explained(artefact, pair, rule(pair))
-            yield Verdict(
-                artefact.id, f"{name}: {place}", cell_text(theirs, column), cell_text(row, column), *judgement
-            )
+def cell_verdicts(artefact: Artefact, cells: Iterable[Cell]) -> Iterator[Verdict]:
+    """A difference carries the artefact's explanations."""
+    for cell in cells:
+        verdict, reason, speed_up = cell.judgement
+        explanation = _explanation(artefact, cell)
+        if verdict == "differs":
+            reason = f"{reason} {explanation}".strip()
+        timing = speed_up and Timing(speed_up, cell.row.get("algorithm", cell.name), explanation)
+        row = Verdict(artefact.id, f"{cell.name}: {cell.place}", cell.published, cell.ours, verdict, reason)
+        yield row._replace(reading_of=" ".join(artefact.reading_of), timing=timing)
 
 
 def claim_verdicts(
-    artefact: Artefact,
-    data: pd.DataFrame,
-    keys: Sequence[str],
-    extra: Collection[str],
-    evidence: Evidence,
-    evidence_of: Callable[[str], Evidence] | None = None,
+    artefact: Artefact, grounds: Grounds, evidence: Evidence, evidence_of: Callable[[str], Evidence] | None = None
 ) -> Iterator[Verdict]:
-    """Algorithms that are not from the paper take no part. A claim that `rests_on` one experiment has its evidence."""
-    if "algorithm" in data:
-        data = data[~data["algorithm"].isin(list(extra))]
+    """A claim that `rests_on` one experiment has its evidence."""
     for claim in artefact.claims:
         own = evidence_of(claim["rests_on"]) if evidence_of and "rests_on" in claim else evidence
-        ours, judgement = judge_claim(claim, data, keys, own)
-        yield Verdict(artefact.id, claim["says"], str(claim.get("published", "")), ours, *judgement)
+        ours, (verdict, reason, _) = judge_claim(claim, grounds, own)
+        row = Verdict(artefact.id, claim["says"], published_words(claim), ours, verdict, reason, "claim")
+        yield row._replace(reading_of=" ".join(artefact.reading_of), supports=artefact.answer_supported_by(claim))

@@ -23,6 +23,7 @@ from hvcore.replication.planning.folders import ARCHIVE, Folder
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import is_digest_of
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.report.parts import read_part
 from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.replication.stages.forks import lines_of_all
@@ -58,7 +59,7 @@ def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records,
 
 def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_records: bool) -> Iterator[str]:
     path = plan.archive.output(identity, ".csv")
-    timed = read_versioned(plan.archive.part(identity, "table"))["timed"]
+    timed = read_part(plan.archive.part(identity, "table")).timed
     ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
     return _in_file(path, table_differences(ours, theirs, timed, exact=exact, same_records=same_records))
 

@@ -1,7 +1,7 @@
 """Making one table or figure, and its verdicts, from records."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,18 +10,17 @@ import pandas as pd
 from hvcore.base.files import write_text
 from hvcore.replication.experiment.model import Artefact, Settings
 from hvcore.replication.experiment.records import to_csv
-from hvcore.replication.experiment.versions import write_versioned
 from hvcore.replication.planning.folders import Folder
 from hvcore.replication.report import markup, plot
 from hvcore.replication.report.layout import Grid, lay_out
 from hvcore.replication.report.marks import drawn_numbers
-from hvcore.replication.report.pages import Part
+from hvcore.replication.report.parts import Part, write_part
 from hvcore.replication.report.published import check_published, read_published
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.report.table import Table
-from hvcore.replication.report.verdicts import cell_verdicts, claim_verdicts
+from hvcore.replication.stages.judging import on_cells, on_claims
 from hvcore.replication.stages.source import read_source
 from hvcore.replication.studies.builders import call_builder
 
@@ -72,11 +71,12 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     markdown = _write_table(artefact, folder, grid, caption, table.appendix)
     data = _labelled(table.data, source) if job["users_own"] else table.data
     write_text(folder.output(artefact.id, ".csv"), to_csv(data))
-    cells = list(cell_verdicts(artefact, table, published, source.extra, evidence))
+    cells, of_cells = on_cells(artefact, source, table, published, evidence)
     keys = list(dict.fromkeys([*table.down, *table.across]))
-    claims = list(claim_verdicts(artefact, table.data, keys, source.extra, evidence, source.evidence_of))
-    part = Part(artefact.id, "table", caption, markdown, list(table.timed), cells, claims)
-    write_versioned(folder.part(artefact.id, "table"), asdict(part))
+    claims, of_claims = on_claims(artefact, source, table.data, keys, evidence)
+    controls = of_cells + of_claims
+    part = Part(artefact.id, "table", caption, markdown, list(table.timed), cells, claims, controls, artefact.machine)
+    write_part(folder.part(artefact.id, "table"), part)
 
 
 def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path], tests: Statistics) -> None:
@@ -96,9 +96,9 @@ def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path
         )
         for suffix in (".png", ".pdf"):
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
-    claims = list(claim_verdicts(artefact, drawn.data, drawn.keys, source.extra, evidence, source.evidence_of))
-    part = Part(artefact.id, "figure", job["caption"], "", [], [], claims)
-    write_versioned(folder.part(artefact.id, "figure"), asdict(part))
+        claims, controls = on_claims(artefact, source, drawn.data, drawn.keys, evidence)
+    part = Part(artefact.id, "figure", job["caption"], "", [], [], claims, controls)
+    write_part(folder.part(artefact.id, "figure"), part)
 
 
 def render(job: Settings, folder: Folder, published_files: Sequence[Path], statistics: Sequence[Path] = ()) -> None:

@@ -7,7 +7,7 @@ import pandas as pd
 from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
 from hvcore.replication.experiment.records import read_records
 from hvcore.replication.planning.folders import Folder
-from hvcore.replication.report.claims import select
+from hvcore.replication.report.measures import select
 from hvcore.replication.report.source import Source
 
 

@@ -1,4 +1,4 @@
-"""Gathering parts into pages, the verdicts and the manifest."""
+"""Gathering parts into pages, the answers, the verdicts, the controls and the manifest."""
 
 import os
 from collections.abc import Sequence
@@ -10,15 +10,14 @@ from hvcore.base.files import write_text
 from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.provenance import distinct, provenance
 from hvcore.replication.experiment.records import read_records, to_csv
-from hvcore.replication.experiment.versions import read_versioned, write_versioned
+from hvcore.replication.experiment.versions import write_versioned
 from hvcore.replication.planning.folders import Folder
-from hvcore.replication.report.pages import Part, reading_order, study_page, summary_page
-from hvcore.replication.report.verdicts import Verdict
-
-
-def read_parts(paths: Sequence[Path]) -> list[Part]:
-    """In reading order."""
-    return sorted((Part.from_dict(read_versioned(path)) for path in paths), key=lambda part: reading_order(part.id))
+from hvcore.replication.report.answers import Answer, answers_of
+from hvcore.replication.report.markup import csv_text
+from hvcore.replication.report.overview import controls_table, summary_page
+from hvcore.replication.report.pages import study_page
+from hvcore.replication.report.parts import read_parts
+from hvcore.replication.report.verdicts import COLUMNS, Verdict
 
 
 def _links(folder: Folder, artefact: str, behind: Settings) -> dict[str, str]:
@@ -40,15 +39,21 @@ def write_page(job: Settings, folder: Folder, study: str, paths: Sequence[Path],
     write_text(folder.page(study), page)
 
 
+def _write_claims(path: Path, rows: pd.DataFrame) -> None:
+    write_text(path, to_csv(rows.assign(claim=rows["claim"].map(csv_text))))
+
+
 def write_summary(job: Settings, folder: Folder, paths: Sequence[Path], experiments: Sequence[str]) -> None:
-    """The summary page, `verdicts.csv` and the manifest."""
+    """The summary page, its three tables and the manifest."""
     parts = read_parts(paths)
-    verdicts = [verdict for part in parts for verdict in part.verdicts]
-    write_text(folder.verdicts, to_csv(pd.DataFrame(verdicts, columns=Verdict._fields)))
+    verdicts = [each for part in parts for each in part.verdicts]
+    studies = {name: about for name, about in job["studies"].items() if any(part.study == name for part in parts)}
+    answers = [each for name, about in studies.items() for each in answers_of(name, about["answers"], verdicts)]
+    _write_claims(folder.verdicts, pd.DataFrame(verdicts, columns=Verdict._fields)[list(COLUMNS)])
+    _write_claims(folder.answers, pd.DataFrame(answers, columns=Answer._fields))
+    write_text(folder.controls, to_csv(controls_table(parts)))
     sources = distinct(each for key in experiments for each in read_records(folder.records(key)).about["provenance"])
-    present = {part.id.partition("/")[0] for part in parts}
-    titles = {study: about["title"] for study, about in job["studies"].items() if study in present}
-    write_text(folder.page(), summary_page(job["scale"], titles, parts, sources))
+    write_text(folder.page(), summary_page(job["scale"], studies, parts, answers, sources))
     contents = {"artefacts": [part.id for part in parts], "experiments": list(experiments)}
     made = {"run_with": sources, "rendered_with": provenance()}
     write_versioned(folder.manifest, {"scale": job["scale"], "settings": job["settings"]} | contents | made)

@@ -2,7 +2,7 @@
 
 A tournament goes by front first, even where the report has mating uniform. And samples are drawn between the origin
 and the bound, not in the box around the points. Those that would miss the box are not drawn here, but only counted
-out, which gives the same distribution. As in the report, the tournament is binary and a tie for removal falls by chance.
+out, which gives the same distribution. As in the report, tournaments are binary and ties fall by chance.
 """
 
 import math

@@ -1,7 +1,7 @@
 """The usual tables of optimisers: mean (sd) and a sign against a baseline on each instance, and the signs' counts."""
 
-from collections.abc import Iterator
-from typing import Literal
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal
 
 import pandas as pd
 
@@ -9,7 +9,8 @@ from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.experiment.runs import Row
-from hvcore.replication.report.rules import same_count, same_mean, same_sign
+from hvcore.replication.report.joint_rules import same_tally
+from hvcore.replication.report.rules import same_mean, same_sign
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.significance import instance_with_population, samples_by_place
@@ -61,11 +62,17 @@ def comparison(
         across=["algorithm"],
         columns=[Column(mean, "", ".4f" if notation == "fixed" else ".4e", spread=spread, sign="versus_baseline")],
         rules={mean: same_mean(spread), "versus_baseline": same_sign("p_value")},
+        compared=[varying],
+        losing=lambda row: {**row, mean: None, "versus_baseline": "worse"},
     )
 
 
 def _suite(problem: str) -> str:
     return "minus_dtlz_wfg" if problem in PROBLEMS and get_problem(problem).negated else "dtlz_wfg"
+
+
+def _all_lost(counts: Mapping[str, Any]) -> Row:
+    return dict.fromkeys(_SIGNS, 0) | {"worse": sum(counts[outcome] for outcome in _SIGNS)}
 
 
 def tallies(
@@ -78,8 +85,8 @@ def tallies(
 ) -> Table:
     """On how many instances each algorithm is better than, worse than or similar to `baseline`.
 
-    `greatest_lead` is its wins less its losses at the number of objectives that suits it best. A count
-    may differ from the published one by `tolerance` times the instances.
+    `greatest_lead` is its wins less its losses at the number of objectives that suits it best. To give the
+    published counts, a share `tolerance` of the instances may change sides.
     """
     signs = pd.DataFrame(_rows(source, baseline, "hypervolume", level, "algorithm")).dropna(subset="sign")
     if by == "suite":
@@ -94,5 +101,5 @@ def tallies(
     ]
     down = {by: "Problems" if by == "suite" else "Population", "algorithm": "Algorithm"}
     columns = [Column(outcome, outcome.capitalize(), "d") for outcome in _SIGNS]
-    rules = dict.fromkeys(_SIGNS, same_count(list(_SIGNS), tolerance))
-    return Table(pd.DataFrame(rows), list(down), down, columns, rules=rules)
+    rules = {"/".join(_SIGNS): same_tally(list(_SIGNS), tolerance)}
+    return Table(pd.DataFrame(rows), list(down), down, columns, joint_rules=rules, losing=_all_lost)

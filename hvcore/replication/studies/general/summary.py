@@ -7,6 +7,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from hvcore.base.options import Positive, check_options, options_of
+from hvcore.replication.report.machines import same_time
 from hvcore.replication.report.rules import Rule, other_hardware, same_mean, same_value, within_factor
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table, heading_of
@@ -22,7 +23,7 @@ class Value:
     measure: str | None = None  #: a column of the records, or arithmetic on them; by default the name
     statistic: Literal["mean", "median", "min", "max", "sum", "any"] = "mean"
     spread: Literal["shown", "csv"] | None = None  #: where its standard deviation, `<name>_std`, appears
-    rule: Literal["same_mean", "same_value", "within_factor", "other_hardware"] | None = None
+    rule: Literal["same_mean", "same_value", "same_time", "within_factor", "other_hardware"] | None = None
     factor: Positive = 2.0  #: for `within_factor`
     bound: str | None = None  #: another value, which is true where this one is only a lower bound
     shown: bool = True  #: or else it is only in the CSV
@@ -55,6 +56,7 @@ def _rule(value: Value) -> Rule:
     rules = {
         "same_mean": same_mean(f"{value.name}_std"),
         "same_value": same_value,
+        "same_time": same_time(value.bound),
         "within_factor": within_factor(value.factor),
         "other_hardware": other_hardware,
     }

@@ -14,12 +14,13 @@ _NAMES = {"gd": "GD", "gd_root": "GD, root form", "ua": "UA-like", "sa": "SA-lik
 
 
 def _judge(pair: Pair) -> Judgement:
-    ours = pair.ours
+    metric = pair.published["metric"]
+    bound = pair.ours["true_front"]
     printed = pair.published["mean"]
-    if ours["metric"] in ("ua", "sa"):
+    if metric in ("ua", "sa"):
         return Judgement("not_comparable", "The metric is a reconstruction, chosen to fit these tables.")
-    if ours["metric"] == "hv" and as_number(printed) - half_unit(printed) > ours["true_front"]:
-        return Judgement("published_impossible", f"The whole true front has only {ours['true_front']:.4f}.")
+    if metric == "hv" and as_number(printed) - half_unit(printed) > bound:
+        return Judgement("published_impossible", f"The whole true front has only {bound:.4f}.")
     return same_mean("std")(pair)
 
 

@@ -9,13 +9,12 @@ from scipy.stats import ConstantInputWarning, spearmanr
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
-from hvcore.replication.report.rules import not_comparable, same_value
+from hvcore.replication.report.joint_rules import same_order
+from hvcore.replication.report.rules import same_value
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.scores import score_instances
 from hvcore.replication.studies.general.significance import INSTANCE
-
-_NO_REFERENCE = not_comparable("The paper gives no reference points. See the instance's rank correlation.")
 
 
 def published_scores(source: Source) -> pd.DataFrame:
@@ -64,7 +63,8 @@ def performance_scores(source: Source, *, level: Probability = 0.01) -> Table:
         [Column("performance_score", "", "d", spread="hypervolume_normalised", spread_style=".3f", summed=True)],
         across=["algorithm"],
         margins=[Column("rank_correlation", "Rank correlation", ".2f")],
-        rules={"performance_score": _NO_REFERENCE, "hypervolume_normalised": _NO_REFERENCE},
+        # The paper gives no reference points, so an instance's values are judged by their order alone.
+        joint_rules={"order": same_order("performance_score")},
     )
 
 

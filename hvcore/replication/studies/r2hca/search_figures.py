@@ -72,11 +72,12 @@ def _draw_gaps(panel: Any, source: Source, runs: pd.DataFrame, evaluations: tupl
 
 
 def _ends(curves: pd.DataFrame) -> pd.DataFrame:
-    """What each algorithm gained during its runs, and its final gap."""
+    """What each algorithm gained during its runs, what it lost again, and its final gap."""
     first = curves.groupby("algorithm", sort=False).head(1).set_index("algorithm")
     last = curves.groupby("algorithm", sort=False).tail(1).set_index("algorithm")
     gain = last["hypervolume_mean"] - first["hypervolume_mean"]
-    return pd.DataFrame({"gain": gain, "gap": last["gap"]}).reset_index()
+    decline = curves.groupby("algorithm", sort=False)["hypervolume_mean"].max() - last["hypervolume_mean"]
+    return pd.DataFrame({"gain": gain, "decline": decline, "gap": last["gap"]}).reset_index()
 
 
 def hypervolume_gaps(source: Source) -> Plot:

@@ -1,12 +1,15 @@
 """The largest front that an algorithm handles in a given time."""
 
 import math
+import statistics
 
 import numpy as np
 import pandas as pd
 
+from hvcore.base.arrays import Floats
 from hvcore.base.options import Positive
-from hvcore.replication.report.rules import other_hardware
+from hvcore.replication.report.machines import by_speed_up
+from hvcore.replication.report.rules import Pair, Rule
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 
@@ -14,21 +17,50 @@ _SERIES = ["front", "objectives", "algorithm"]
 _NEAREST_RUNGS = 3
 
 
-def size_within(ladder: pd.DataFrame, seconds: float) -> float:
-    """The size at which one run's ladder takes `seconds`, or 0 if even its first size timed out.
-
-    It follows a power law from the sizes nearest in time. The exponent comes from their effort,
-    which has none of the clock's noise, if the algorithm counts any.
-    """
+def _rungs(ladder: pd.DataFrame) -> Floats:
+    """The logarithms of the points, effort and seconds of the sizes that finished."""
     done = ladder[~ladder["timed_out"]]
-    if done.empty:
-        return 0.0
     done = done.assign(effort=done["effort"].fillna(done["seconds"]))
-    size, effort, time = (np.log(done[name].to_numpy(float).clip(1e-9)) for name in ("points", "effort", "seconds"))
-    distance = np.abs(time - math.log(seconds))
-    near = np.argsort(distance, kind="stable")[:_NEAREST_RUNGS]
+    return np.log(done[["points", "effort", "seconds"]].to_numpy(float).clip(1e-9)).T
+
+
+def _power_law(rungs: Floats, distances: Floats) -> tuple[float, float, float]:
+    """The size and time of the nearest rung, and the exponent there.
+
+    That comes from the effort, which has none of the clock's noise, if the algorithm counts any.
+    """
+    size, effort, time = rungs
+    near = np.argsort(distances, kind="stable")[:_NEAREST_RUNGS]
     exponent = max(np.polyfit(size[near], effort[near], 1)[0], 1.0) if len(near) > 1 else 1.0
-    return math.exp(size[near[0]] + (math.log(seconds) - time[near[0]]) / exponent)
+    return size[near[0]], time[near[0]], exponent
+
+
+def size_within(ladder: pd.DataFrame, seconds: float) -> float:
+    """The size at which one run's ladder takes `seconds`, or 0 if even its first size timed out."""
+    if not (rungs := _rungs(ladder)).size:
+        return 0.0
+    size, time, exponent = _power_law(rungs, np.abs(rungs[2] - math.log(seconds)))
+    return math.exp(size + (math.log(seconds) - time) / exponent)
+
+
+def _seconds_for(rungs: Floats, points: float) -> float:
+    if not rungs.size:
+        return math.inf
+    size, time, exponent = _power_law(rungs, np.abs(rungs[0] - math.log(points)))
+    return math.exp(time + exponent * (math.log(points) - size))
+
+
+def _same_size(records: pd.DataFrame) -> Rule:
+    """By the time that we take for the published size."""
+    ladders = {key: [_rungs(ladder) for _, ladder in series.groupby("run")] for key, series in records.groupby(_SERIES)}
+
+    def speed_up(pair: Pair, points: float) -> float:
+        runs = ladders[tuple(pair.ours[key] for key in _SERIES)]
+        return float(pair.ours["measured_for_s"] / statistics.fmean(_seconds_for(rungs, points) for rungs in runs))
+
+    rule = by_speed_up(speed_up, "at_least")
+    # Our own size may be a bound, but our time for theirs is not.
+    return lambda pair: rule(pair._replace(ours={**pair.ours, "at_least": False}))
 
 
 def stands_for(limit: float, published: float) -> str:
@@ -65,6 +97,7 @@ def capacity(source: Source, *, limits: list[Positive] | None = None, one_algori
         down={"objectives": "Objectives" if limits else f"Objectives (ours are for {budget:g} s)"},
         across=["algorithm", "limit"] if limits else ["front", "algorithm"],
         columns=[Column("points", "", ".0f", bound="at_least")],
-        rules={"points": other_hardware},
+        rules={"points": _same_size(source.records)},
+        compared=["objectives"] if limits else ["front", "algorithm"],
         timed=["points", "at_least"],
     )

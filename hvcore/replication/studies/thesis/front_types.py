@@ -1,5 +1,7 @@
 """What the five types of front look like, and how they lose points with their objectives (section 3.1)."""
 
+from dataclasses import replace
+
 from hvcore.replication.report.plot import Plot
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Table
@@ -19,7 +21,7 @@ def domination(source: Source) -> Table:
         sort=False,
     )
     table.data["dominated_percent_range"] = table.data["dominated_percent_max"] - table.data["dominated_percent_min"]
-    return table
+    return replace(table, compared=["front"])
 
 
 def sample_fronts(source: Source) -> Plot:

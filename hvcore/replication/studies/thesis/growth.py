@@ -9,7 +9,8 @@ import pandas as pd
 
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive
-from hvcore.replication.report.rules import other_hardware, within_factor
+from hvcore.replication.report.machines import by_speed_up
+from hvcore.replication.report.rules import Judgement, Pair, as_number, judged, lacking, within_factor
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.thesis.curves import mean_times
@@ -20,6 +21,8 @@ _KEYS = ["front", "objectives", "algorithm"]
 _FITTED_RANGE = 100
 _LEAST_FITTED = 3
 _SIZES = np.unique(np.round(np.logspace(np.log10(2), 16, 40_000)))
+_PLOTTED = np.round(np.logspace(1, 3, 100))
+_TOLERANCE = 0.15  # as for the problems of a tally
 
 
 class PowerLaw(NamedTuple):
@@ -64,6 +67,29 @@ def fastest_sizes(models: Mapping[str, PowerLaw]) -> dict[str, str]:
     return {name: "; ".join(found) for name, found in ranges.items()}
 
 
+def _speed_up(pair: Pair, log_c: float) -> float:
+    """By the two fits, at the largest size that we timed. Their constants alone are times for one point."""
+    steeper = as_number(pair.published["alpha"]) - pair.ours["alpha"]
+    return float(10 ** (log_c - pair.ours["log10_c"]) * pair.ours["largest_points"] ** steeper)
+
+
+def _within(ranges: str) -> Floats:
+    """For each of the plotted sizes, 1 if it is in ranges such as "1-6; 1.6e13+"."""
+    inside = np.zeros(len(_PLOTTED))
+    for each in filter(None, ranges.split(";")):
+        low, _, high = each.replace("+", "-inf").partition("-")
+        inside[(float(low) <= _PLOTTED) & (float(high) >= _PLOTTED)] = 1
+    return inside
+
+
+def _same_sizes(pair: Pair) -> Judgement:
+    ours, theirs = (_within(row[pair.column]) for row in (pair.ours, pair.published))
+    share = float(np.mean(ours != theirs))
+    reason = f"They disagree on {share:.0%} of the sizes from 10 to 1,000, and the rule allows {_TOLERANCE:.0%}."
+    too_wide = "The paper has it fastest at few of those sizes." if theirs.mean() <= _TOLERANCE else ""
+    return lacking(pair.evidence, pair.evidence.least_runs) or judged(share <= _TOLERANCE, reason, too_wide)
+
+
 def growth(source: Source, *, logarithmic: list[str], up_to: Count, factor: Positive) -> Table:
     """Only the paper's algorithms compete for fastest. An exponent must be within `factor` of the published one."""
     rows = []
@@ -72,7 +98,9 @@ def growth(source: Source, *, logarithmic: list[str], up_to: Count, factor: Posi
         best = fastest_sizes({name: model for name, model in models.items() if name not in source.extra})
         for name, model in models.items():
             keys = {"front": front, "objectives": objectives, "algorithm": name}
-            rows.append(keys | {"alpha": model.alpha, "log10_c": model.log_c, "best_points": best.get(name, "")})
+            fitted = {"alpha": model.alpha, "log10_c": model.log_c, "best_points": best.get(name, "")}
+            timed = cell[cell["algorithm"] == name].dropna(subset="seconds")
+            rows.append(keys | fitted | {"largest_points": timed["points"].max()})
     return Table(
         source.in_order(pd.DataFrame(rows), *_KEYS),
         keys=_KEYS,
@@ -82,6 +110,6 @@ def growth(source: Source, *, logarithmic: list[str], up_to: Count, factor: Posi
             Column("log10_c", "log10 c", ".2f"),
             Column("best_points", "Fastest at"),
         ],
-        rules={"alpha": within_factor(factor), "log10_c": other_hardware, "best_points": other_hardware},
-        timed=["alpha", "log10_c", "best_points"],
+        rules={"alpha": within_factor(factor), "log10_c": by_speed_up(_speed_up), "best_points": _same_sizes},
+        timed=["alpha", "log10_c", "best_points", "largest_points"],
     )

@@ -1,5 +1,6 @@
 """How the time depends on the order of the objectives: Paper 1, Table 1, and Paper 6, Table I."""
 
+from dataclasses import replace
 from functools import partial
 
 from hvcore.base.options import Positive
@@ -10,7 +11,7 @@ from hvcore.replication.studies.thesis.curves import ladder_tops
 
 _KEYS = ["front", "objectives", "algorithm"]
 _AT_LEAST = Value(name="at_least", measure="timed_out", statistic="any", shown=False, timed=True)
-_time = partial(Value, style=".3g", rule="other_hardware", bound="at_least", timed=True)
+_time = partial(Value, style=".3g", rule="same_time", bound="at_least", timed=True)
 
 
 def heuristic_times(source: Source) -> Table:
@@ -29,7 +30,10 @@ def heuristic_times(source: Source) -> Table:
         Value(name="work_mean", measure="work", shown=False),
         _AT_LEAST,
     ]
-    return summary(source.with_records(top), down=_KEYS, values=values)
+    table = summary(source.with_records(top), down=_KEYS, values=values)
+    unordered = table.data[table.data["algorithm"] == "hso"]
+    means = unordered[["front", "objectives"]].assign(time_mean_order_s=unordered["time_mean_s"])
+    return replace(table, data=table.data.merge(means, how="left"), timed=[*table.timed, "time_mean_order_s"])
 
 
 def order_spread(source: Source, *, factor: Positive) -> Table:

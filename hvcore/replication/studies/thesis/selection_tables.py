@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from hvcore.replication.report.machines import same_time
 from hvcore.replication.report.rules import not_comparable, on_evidence, other_hardware, same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
@@ -63,7 +64,8 @@ def search_against_greedy(source: Source) -> Table:
     data = data.reset_index().astype({"points": int})
     data["fronts_matched"] = (data["matched_share"] * source.experiments[0].runs).round().astype(int)
     data.insert(1, "removed_percent", 100 - data.pop("kept_percent"))
-    hardware = ("greedy_time_s", "time_to_match_s", "hv_ratio_10s", "hv_ratio_1s")
+    seconds = ["greedy_time_s", "time_to_match_s"]
+    over_greedy = same_mean("hv_ratio_equal_time_std", optimum=1, rival=1)
     return Table(
         data,
         keys=["front", "removed_percent", "objectives"],
@@ -78,8 +80,11 @@ def search_against_greedy(source: Source) -> Table:
             Column("hv_ratio_1s", f"Ratio, {stands_for(short, 1)}", ".4f"),
             Column("time_share", "Equal time by the clock", ".2f"),
         ],
-        rules=dict.fromkeys(hardware, other_hardware)
-        | {"fronts_matched": _LENGTH_UNKNOWN, "hv_ratio_equal_time": same_mean("hv_ratio_equal_time_std")},
+        rules=dict.fromkeys(seconds, same_time())
+        | dict.fromkeys(("hv_ratio_10s", "hv_ratio_1s"), other_hardware)
+        | {"fronts_matched": _LENGTH_UNKNOWN, "hv_ratio_equal_time": over_greedy},
+        compared=[],
+        alongside=[seconds],
         timed=["greedy_time_s", "time_to_match_s", "time_share"],
     )
 
@@ -123,9 +128,14 @@ def selection_methods(source: Source, *, quality: list[str], times: str, race: s
             Column("search_over_reduction_equal", "Search / reduction, equal time", ".6f"),
             *_extra_columns(source, data),
         ],
-        rules={name: on_evidence(source.evidence_of(quality[0]), same_mean(f"{name}_std")) for name in greedy}
-        | {name: same_mean(f"{name}_std") for name in search}
-        | dict.fromkeys(seconds, other_hardware),
+        rules={
+            name: on_evidence(source.evidence_of(quality[0]), same_mean(f"{name}_std", optimum=1)) for name in greedy
+        }
+        | {name: on_evidence(source.evidence_of(race), same_mean(f"{name}_std", optimum=1)) for name in search}
+        | dict.fromkeys(seconds, on_evidence(source.evidence_of(times), same_time())),
+        compared=[],
+        # Random selection is far behind, and would make any rule look narrow.
+        alongside=[["reduction_hv_ratio", "addition_hv_ratio", *search], list(greedy)[::-1], list(seconds)],
         timed=[*timings.columns, "time_share"],
     )
 
@@ -153,6 +163,8 @@ def update_times(source: Source) -> Table:
             Column("saved_percent", "Saved (%)", ".1f"),
             *_extra_columns(source, data),
         ],
-        rules=dict.fromkeys(seconds, other_hardware),
+        rules=dict.fromkeys(seconds, same_time()),
+        compared=[],
+        alongside=[list(seconds)],
         timed=[*timings.columns, "saved_percent"],
     )
