@@ -1,6 +1,11 @@
 title: HvEA
 paper: Li, Zheng, Li, Zhou and Lv, A Novel Algorithm for Non-dominated Hypervolume-based Multiobjective Optimization
 
+answers:
+  convergence: HvEA converges better than NSGA-II, SPEA2 and epsilon-MOEA
+  volume: It reaches a greater hypervolume than they do
+  distribution: Its points are better distributed
+
 algorithms:
   nsga2: {use: nsga2, label: NSGA-II}
   spea2: {use: spea2, label: SPEA2}
@@ -69,15 +74,29 @@ tables:
           scores by the mean distance. See the root form, and the note on convergence under Table II.
     claims:
       - &best_gd
-        says: HvEA has the best GD on every problem, by the least ratio of a rival's to it
+        says: HvEA has the best GD on every problem
+        reads: A rival's GD is at least {} times HvEA's
+        supports: convergence
         where: {metric_name: GD}
         across: algorithm
         column: mean
         measure: [nsga2 / hvea, spea2 / hvea, eps_moea / hvea]
-        explanation: &not_always At this budget the runs on ZDT4 and ZDT6 have not converged, and vary widely.
+        explanation: &not_always >-
+          At this budget the runs on ZDT4 and ZDT6 have not converged. table_2_nsga2 and table_2_clipping try other variation.
         over: min
         at_least: 1
         full_size: true
+      - &most_uniform
+        says: HvEA's points are the most uniform
+        reads: Its UA-like value leads by at least {}
+        supports: distribution
+        where: {metric_name: UA-like}
+        across: algorithm
+        column: mean
+        measure: [hvea - nsga2, hvea - spea2, hvea - eps_moea]
+        over: min
+        at_least: 0
+        not_comparable: The paper does not define the metric fully, and ours is a reconstruction.
 
   table_2:
     build: metrics
@@ -88,11 +107,12 @@ tables:
       better. No set can have more hypervolume than the true front.
     explanations:
       - reason: >-
-          The rivals' values are copied from other papers, whose variation is not given. pymoo's NSGA-II with our settings
-          agrees with ours on ZDT1. A crossover that clips at the bounds converges faster, and comes closer to them.
+          The rivals' values are copied from other papers. table_2_nsga2 and table_2_clipping try other variation.
     claims:
       - &best_volume
-        says: HvEA has the best hypervolume on every problem, by its least lead
+        says: HvEA has the best hypervolume on every problem
+        reads: HvEA leads by at least {}
+        supports: volume
         where: {metric_name: Hypervolume}
         across: algorithm
         column: mean
@@ -101,22 +121,49 @@ tables:
         over: min
         at_least: 0
         full_size: true
+      - &widest
+        <<: *most_uniform
+        says: HvEA's points have the best spread
+        reads: Its SA-like value leads by at least {}
+        where: {metric_name: SA-like}
 
   table_3:
     build: metrics
     records: dtlz
     options: *near
     caption: Table III. As Table I with 3 objectives, where the distance is to the plane or sphere itself.
-    explanations: [reason: "The paper does not say what it measures the distance to, and its column mixes sources."]
-    claims: [*best_gd]
+    explanations: [reason: "The paper does not say what it measures the distance to, and its column mixes sources. See table_4_nsga2 and table_4_clipping."]
+    claims: [*best_gd, *most_uniform]
 
   table_4:
     build: metrics
     records: dtlz
     options: *wide
     caption: Table IV. As Table II with 3 objectives. The reference point for DTLZ1 is 0.7.
-    explanations: [reason: "The paper gives neither its variation nor its search's reference point, and mixes sources."]
-    claims: [*best_volume]
+    explanations: [reason: "The paper gives neither its variation nor its search's reference point, and mixes sources. See table_4_nsga2 and table_4_clipping."]
+    claims: [*best_volume, *widest]
+
+  table_2_nsga2: &zdt_reading
+    build: metrics
+    records: zdt_nsga2
+    reading_of: [hvea/table_1, hvea/table_2]
+    options: {shown: [gd, hv]}
+    caption: GD and hypervolume as in Tables I and II, with the NSGA-II paper's crossover probability of 0.9 and index of 20.
+    explanations: [reason: &ruled_out This variation is ruled out.]
+    claims: [{<<: *best_gd, explanation: *ruled_out}, {<<: *best_volume, explanation: *ruled_out}]
+  table_2_clipping:
+    <<: *zdt_reading
+    records: zdt_clipping
+    caption: The same with every pair crossed, by a crossover of index 15 that clips its children at the bounds.
+  table_4_nsga2: &dtlz_reading
+    <<: *zdt_reading
+    records: dtlz_nsga2
+    reading_of: [hvea/table_3, hvea/table_4]
+    caption: GD and hypervolume as in Tables III and IV, with the NSGA-II paper's crossover.
+  table_4_clipping:
+    <<: *dtlz_reading
+    records: dtlz_clipping
+    caption: The same with the crossover that clips.
 
 figures:
   figure_1:

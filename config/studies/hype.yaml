@@ -1,6 +1,15 @@
 # The experiments, tables and figures are in the folder of the same name.
 title: HypE
-paper: "Bader and Zitzler, HypE: An Algorithm for Fast Hypervolume-Based Many-Objective Optimization"
+paper: >-
+  Bader and Zitzler, HypE: An Algorithm for Fast Hypervolume-Based Many-Objective Optimization, TIK Report 286, ETH Zurich,
+  2008
+
+answers:
+  rivals: HypE beats IBEA, SHV, SPEA2 and NSGA-II over the test suite
+  many: It is the best from 3 objectives, and more so as they grow
+  mating: Mating by its fitness helps
+  removal: Its fitness removes points better than the plain contribution does
+  sampling: A few thousand samples rank the points almost as the exact fitness does
 
 algorithms:
   shv: {use: shv, options: {samples: 10000, preset: published}, label: SHV}

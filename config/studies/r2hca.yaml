@@ -2,6 +2,13 @@
 title: R2HCA-EMOA
 paper: Shang and Ishibuchi, A New Hypervolume-based Evolutionary Algorithm for Many-objective Optimization
 
+answers:
+  rivals: R2HCA-EMOA beats four recent many-objective optimisers
+  by_volume: It beats HypE, and loses to exact selection
+  speed: It is much faster than the other hypervolume-based optimisers
+  normalisation: Normalisation helps
+  vectors: More direction vectors help
+
 algorithms:
   r2hca:
     use: r2hca
@@ -54,7 +61,10 @@ tables:
         reason: A test on 20 runs can fall either way when the means are close. The means have verdicts of their own.
     claims:
       - says: Normalisation gives the better mean on almost all problems
-        published: 12 of 13
+        reads: It does so on {} of 13
+        supports: normalisation
+        no_effect: 6.5
+        published: 12
         across: algorithm
         column: hypervolume_mean
         measure: r2hca > unnormalised
@@ -66,7 +76,10 @@ tables:
           On DTLZ1 to DTLZ3 the two means are within 0.001 of each other, here and in the paper, so little decides
           which is the greater.
       - says: Normalisation is significantly better on many WFG problems
-        published: 5 of 9
+        reads: It is so on {} of 9
+        supports: normalisation
+        no_effect: 0
+        published: 5
         where: {algorithm: unnormalised, problem: [wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]}
         measure: sign < 0
         over: sum
@@ -74,7 +87,10 @@ tables:
         runs: 20
         full_size: true
       - says: Normalisation is significantly better more often than it is significantly worse
-        published: 5 - 1 = 4
+        reads: It wins significantly on {} more problems than it loses
+        supports: normalisation
+        no_effect: 0
+        published: 4
         where: {algorithm: unnormalised}
         measure: -sign
         over: sum
@@ -98,16 +114,22 @@ tables:
           A run on DTLZ4 either keeps the whole front or loses a part, so the mean turns on how many do. The paper
           prints no sd here, and ours understates it when few runs are lost.
     claims:
-      - says: 100 direction vectors beat 50, by significant wins less losses
-        published: 9 - 0 = 9
+      - says: 100 direction vectors beat 50
+        reads: 100 win significantly on {} more problems than they lose
+        supports: vectors
+        no_effect: 0
+        published: 9
         where: {algorithm: vectors_50}
         measure: -sign
         over: sum
         at_least: 1
         runs: 5
         full_size: true
-      - says: 200 direction vectors beat 100, by significant wins less losses
-        published: 8 - 0 = 8
+      - says: 200 direction vectors beat 100
+        reads: 200 win significantly on {} more problems than they lose
+        supports: vectors
+        no_effect: 0
+        published: 8
         where: {algorithm: vectors_200}
         measure: sign
         over: sum

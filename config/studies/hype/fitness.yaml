@@ -41,14 +41,17 @@ tables:
       I_h. The p-values are from Quade's test and its pairwise comparisons.
     claims:
       - says: The three schemes differ, by Quade's test at 0.01
-        published: T3 = 12.2
+        reads: The test gives p = {}
+        published: Quade's T3 is 12.2
         measure: quade_p_value
         over: max
         at_most: 0.01
         runs: 100
         full_size: true
       - says: The new scheme is significantly better than both others
-        published: 2 of 2
+        reads: It beats {} of the 2
+        supports: mating
+        published: 2
         where: {scheme: new}
         measure: (rank_lead > 0) & (p_value < 0.01)
         over: sum
@@ -59,6 +62,7 @@ tables:
           The schemes are in the published order and the percentages have verdicts of their own, but 100 runs are few for
           a test at 0.01 on differences of this size.
       - says: The standard scheme is significantly better than constant fitness
+        reads: "{} of 1 comparison is significant"
         where: {scheme: standard, versus: constant}
         measure: (rank_lead > 0) & (p_value < 0.01)
         over: sum
@@ -76,12 +80,13 @@ tables:
       The reference point is (2, 2, 2).
     explanations:
       - reason: &table_2 >-
-          Our fitness and optimum agree with enumeration. No reference point tried in 3 objectives gives the published
-          numbers. A reading found after the fact gives the published percentages closely: 2 objectives, with the rows of
-          I_h^k and I_h^1 exchanged. See hype_readings/table_2.
+          hype_readings/table_2 rules out three reference points in 3 objectives. table_2_exchanged has a reading that was
+          fitted to the table: 2 objectives, with the rows of I_h^k and I_h^1 exchanged.
     claims:
       - says: I_h^k finds the optimum more often than I_h^1, with either strategy
-        published: 1.34 and 4.97 times
+        reads: It does so at least {} times as often
+        supports: removal
+        published: 1.34
         across: fitness
         column: optimum_found_percent
         measure: i_h_k / i_h_1
@@ -89,6 +94,7 @@ tables:
         at_least: 1
         explanation: *table_2
       - says: Iterative removal comes closer to the optimum than one-shot removal, with either fitness
+        reads: Its distance is at most {} of the other's
         published: 0.037
         across: strategy
         column: distance
@@ -104,6 +110,8 @@ tables:
       A tie counts half. The reference point is (2, 2, 2).
     claims:
       - says: 10,000 samples put less than 5% of the pairs in the wrong order
+        reads: "{}% are in the wrong order"
+        supports: sampling
         published: 3.1
         where: {samples: 10000}
         measure: 100 - accuracy_percent
@@ -155,6 +163,8 @@ figures:
       draws clearly fewer.
     claims:
       - says: With a high limit, adaptive sampling draws about half of the samples
+        reads: It draws a share of {}
+        no_effect: 1
         published: 0.5
         from: {samples: 100000}
         across: sampling
@@ -163,7 +173,9 @@ figures:
         over: min
         at_most: 0.75
         explanation: Our bounds keep their stated coverage in simulation, and are seldom reached before the limit.
-      - says: Adaptive sampling loses hardly any accuracy, in percentage points
+      - says: Adaptive sampling loses hardly any accuracy
+        reads: It loses {} percentage points
+        supports: sampling
         across: sampling
         column: accuracy_percent
         measure: constant - adaptive
@@ -183,11 +195,14 @@ figures:
       Figure 13. The correlation between repeated estimates of I_h^k for two points of a set as in Table II, against their
       distance.
     claims:
-      - says: The closer two points are, the more their estimates correlate, by rank correlation
+      - says: The closer two points are, the more their estimates correlate
+        reads: The rank correlation with their distance is {}
+        no_effect: 0
         measure: trend
         over: max
         at_most: -0.3
       - says: The estimates of distant points can correlate negatively
+        reads: The least correlation is {}
         measure: least
         over: min
         at_most: 0
@@ -199,6 +214,7 @@ figures:
       bound that does without it. Each colour is one pair from a set as in Table II.
     claims:
       - says: The bound (33) is never above the confidence
+        reads: It is at most {} above it
         measure: excess
         over: max
         at_most: 0

@@ -49,3 +49,93 @@ experiments:
     algorithms: [adaptive_95]
     grid: {objectives: [5], problem: [dtlz2], search_bound: [15, 16, 18, 30]}
     settings: {population: 50, generations: 5, variables: 300, checkpoints: every}
+
+tables:
+  table_2_exchanged:
+    build: greedy_strategies
+    records: greedy_exchanged
+    reading_of: hype/table_2
+    caption: >-
+      Table II in 2 objectives, with the rows of I_h^k and I_h^1 exchanged, and with each distance as a share of that of the
+      set's worst subset. The reading was fitted to the published table. If it is right, the paper's conclusion is reversed.
+    explanations:
+      - reason: The rule is narrow at 100,000 sets, and the paper does not say how it drew its points.
+
+  table_5_released:
+    build: performance_scores
+    records: released
+    reading_of: hype/table_5
+    published_names: {pisa_hype: hype, pisa_hype_uniform: hype_uniform, pisa_random: random_selection}
+    caption: >-
+      Table V on DTLZ as the authors' programs run it: every variable mutates, and a tournament goes by front first. No
+      value is fitted.
+    explanations:
+      - reason: The mutation and the tournament are ruled out. The reference point is still unknown.
+    claims:
+      - says: HypE has a better total than HypE*
+        <<: &totals
+          reads: Its total score is better by {}
+          across: algorithm
+          column: performance_score
+          over: sum
+          at_least: 1
+          no_effect: 0
+          runs: 5
+        measure: hype_uniform - hype
+        explanation: &not_these The released mutation and tournament do not bring it about.
+      - {<<: *totals, says: HypE has a better total than IBEA, measure: ibea - hype, explanation: *not_these}
+      - &ranks
+        says: The algorithms rank as published
+        reads: The instances' rank correlations average {}
+        where: {algorithm: hype}
+        measure: rank_correlation
+        over: mean
+        at_least: 0.5
+        no_effect: 0
+        runs: 5
+        explanation: These settings do not bring it about.
+
+  table_5_knapsack:
+    build: performance_scores
+    records: released_knapsack
+    reading_of: hype/table_5
+    published_names: {origin_hype: hype, origin_hype_uniform: hype_uniform, pisa_random: random_selection}
+    caption: >-
+      Table V on the knapsack with the authors' sampler, which draws from the origin to the bound. The bound, 15,000, is
+      fitted to the published scores with 5, 7 and 10 objectives. Those with 25 had no part in that.
+    explanations:
+      - reason: The sampler and this bound are ruled out. The paper's instance is not known.
+    claims: [*ranks]
+
+  figure_7_bounds:
+    build: summary
+    records: adaptive_bounds
+    reading_of: hype/figure_7
+    options:
+      down: {search_bound: Reference point}
+      values: [{name: percent_of_most, heading: "Samples drawn, %", measure: samples_per_removal / 200, style: .1f}]
+    caption: The first five generations of Figure 7 with other reference points. The paper's start is near 50%.
+
+figures:
+  figure_8_released:
+    <<: &boxes
+      build: hypervolume_boxes
+      reading_of: hype/figure_8
+      published_names: {pisa_hype: exact, pisa_hype_uniform: exact_uniform}
+      labels: {pisa_hype: HypE-e, pisa_hype_uniform: HypE*-e}
+      claims:
+        - says: Mating by fitness helps HypE and RHV in every pair
+          reads: It adds at least {} to the normalised median
+          across: algorithm
+          column: median
+          measure: [exact - exact_uniform, pisa_sampled - pisa_sampled_uniform, pisa_rhv - pisa_rhv_uniform]
+          over: min
+          at_least: 0
+          runs: 5
+          explanation: These settings do not bring it about.
+    records: released_mating
+    caption: Figure 8 as the authors' programs run it, with our reference point.
+  figure_8_fitted:
+    <<: *boxes
+    records: fitted_mating
+    caption: The same with the reference point at 20, which is fitted to Table V's scores on DTLZ2 in 2 objectives.

@@ -82,8 +82,15 @@ tables:
       Conover-Inman, at 0.01), and in brackets the mean hypervolume between the least and greatest of any run. The last
       column is Spearman's correlation of our scores with the published ones. The published totals are the sums of the
       cells shown; those in the paper's text differ from its table by up to 16.
+    explanations:
+      - reason: >-
+          The paper gives no reference points and no mutation rate. table_5_released and table_5_knapsack try those of the
+          authors' programs, and hype_readings/table_5 other reference points.
     claims:
       - says: HypE has a better total than HypE*
+        reads: Its total score is better by {}
+        supports: mating
+        no_effect: 0
         published: 81
         across: algorithm
         column: performance_score
@@ -92,9 +99,12 @@ tables:
         at_least: 1
         runs: 5
         explanation: &mating >-
-          Mating by fitness helps on some problems and hurts on others, as on DTLZ2 in Figure 8. With every variable
-          mutated HypE is well ahead of HypE*: see hype_readings/table_5.
+          Mating by fitness helps on some problems and hurts on others. table_5_released and hype_readings/table_5 try the
+          settings of the authors' programs.
       - says: HypE has a better total than IBEA
+        reads: Its total score is better by {}
+        supports: rivals
+        no_effect: 0
         published: 94
         across: algorithm
         column: performance_score
@@ -103,6 +113,9 @@ tables:
         at_least: 1
         runs: 5
       - says: HypE has a better total than SHV
+        reads: Its total score is better by {}
+        supports: rivals
+        no_effect: 0
         published: 221
         across: algorithm
         column: performance_score
@@ -111,6 +124,9 @@ tables:
         at_least: 1
         runs: 5
       - says: HypE has a better total than SPEA2
+        reads: Its total score is better by {}
+        supports: rivals
+        no_effect: 0
         published: 338
         across: algorithm
         column: performance_score
@@ -119,6 +135,9 @@ tables:
         at_least: 1
         runs: 5
       - says: HypE has a better total than NSGA-II
+        reads: Its total score is better by {}
+        supports: rivals
+        no_effect: 0
         published: 336
         across: algorithm
         column: performance_score
@@ -127,6 +146,8 @@ tables:
         at_least: 1
         runs: 5
       - says: HypE has a better total than random selection
+        reads: Its total score is better by {}
+        no_effect: 0
         published: 545
         across: algorithm
         column: performance_score
@@ -135,6 +156,8 @@ tables:
         at_least: 1
         runs: 5
       - says: Random selection has a worse total than the mean of SPEA2 and NSGA-II
+        reads: Its total score is worse by {}
+        no_effect: 0
         published: 208
         across: algorithm
         column: performance_score
@@ -142,7 +165,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: The algorithms rank as published, by the mean of the instances' rank correlations
+      - says: The algorithms rank as published
+        reads: The instances' rank correlations average {}
+        no_effect: 0
         where: {algorithm: hype}
         measure: rank_correlation
         over: mean
@@ -160,16 +185,27 @@ tables:
       HypE. The paper has 12 better, 10 worse and 63 similar, and time ratios from 2.4 to 5.2.
     claims:
       - says: The two do not differ significantly on most instances
-        published: 63 - 22 = 41
+        reads: Similar instances outnumber the others by {}
+        no_effect: 0
+        published: 41
         measure: similar - better - worse
         over: sum
         at_least: 1
         runs: 30
       - says: Adaptive sampling takes longer at every number of objectives
+        reads: It takes at least {} times as long
         published: 2.4
         measure: time_ratio
         over: min
         at_least: 1
+      - says: It takes 2.4 to 5.2 times as long
+        reads: It takes {} times as long
+        measure: time_ratio
+        over: geometric_mean
+        at_least: 1.2 # a factor of 2 either way
+        at_most: 10.4
+        no_effect: 1
+        full_size: true
 
 figures:
   figure_7:
@@ -179,7 +215,8 @@ figures:
       Figure 7. The samples that adaptive HypE draws for a removal, with a confidence of 0.95 and at most 20,000, on DTLZ2
       with 5 objectives.
     claims:
-      - says: At first about half of the samples are drawn, in percent
+      - says: At first about half of the samples are drawn
+        reads: "{}% are drawn"
         published: 50
         where: {generation: [1, 2, 3, 4, 5]}
         measure: percent_of_most
@@ -187,9 +224,9 @@ figures:
         at_least: 25
         at_most: 75
         explanation: >-
-          In random first generations with our reference point, 20,000 samples find the worst member only about half of
-          the time. So no valid bound could stop at 0.95.
+          figure_7_bounds shows how it depends on the reference point, which the paper does not give.
       - says: After 100 generations more than 95% are drawn
+        reads: "{}% are drawn"
         published: 95
         from: {generation: 100}
         measure: percent_of_most
@@ -203,7 +240,9 @@ figures:
       Figure 8. HypE with exact (-e) and sampled (-s) fitness, and RHV, which has exact contributions. A star marks
       uniform mating.
     claims:
-      - says: Mating by fitness helps HypE and RHV, by the mean gain in the median
+      - says: Mating by fitness helps HypE and RHV
+        reads: It adds {} to the normalised median
+        supports: mating
         across: algorithm
         column: median
         measure: [exact - exact_uniform, sampled - sampled_uniform, rhv - rhv_uniform]
@@ -211,10 +250,11 @@ figures:
         at_least: 0
         runs: 5
         explanation: >-
-          With 300 variables and our reference point, mating by fitness does worse, also in an independent implementation.
-          The findings have other readings.
+          figure_8_released tries the mutation and tournament of the authors' programs, and figure_8_fitted also a nearer
+          reference point.
       - says: Exact HypE and RHV have the same performance score at every number of objectives
-        published: 4 of 4
+        reads: They have it at {} of 4
+        published: 4
         across: algorithm
         column: performance_score
         measure: exact == rhv
@@ -230,7 +270,8 @@ figures:
     options: {by: objectives}
     caption: Figure 9. The mean performance score over the problems, by the number of objectives.
     claims:
-      - says: IBEA is best with 2 objectives, by its least lead in mean score
+      - says: IBEA is best with 2 objectives
+        reads: Its mean score is better by at least {}
         where: {objectives: 2}
         across: algorithm
         column: performance_score
@@ -238,7 +279,9 @@ figures:
         over: min
         at_least: 0
         runs: 5
-      - says: HypE is best at every other number of objectives, by its least lead
+      - says: HypE is best at every other number of objectives
+        reads: Its mean score is better by at least {}
+        supports: many
         from: {objectives: 3}
         across: algorithm
         column: performance_score
@@ -247,7 +290,19 @@ figures:
         at_least: 0
         runs: 5
         explanation: *mating
+      - says: HypE* is behind IBEA with 2 to 7 objectives
+        reads: Its mean score is worse by at least {}
+        where: {objectives: [2, 3, 5, 7]}
+        across: algorithm
+        column: performance_score
+        measure: hype_uniform - ibea
+        over: min
+        at_least: 0
+        runs: 5
+        explanation: *mating
       - says: HypE's lead over IBEA, its nearest rival, is greater with 25 and 50 objectives than with 3 and 5
+        reads: The lead in mean score is greater by {}
+        supports: many
         across: [algorithm, objectives]
         column: performance_score
         measure: (ibea_25 - hype_25 + ibea_50 - hype_50 - ibea_3 + hype_3 - ibea_5 + hype_5) / 2
@@ -263,6 +318,8 @@ figures:
     caption: Figure 10. The mean performance score over the numbers of objectives, by problem.
     claims:
       - says: HypE is ahead of IBEA and SHV, or level, on most of the 17 problems
+        reads: It is so on {}
+        no_effect: 5.7
         published: 11
         across: algorithm
         column: performance_score
@@ -270,7 +327,18 @@ figures:
         over: sum
         at_least: 9
         runs: 5
+      - says: SHV is ahead of HypE on DTLZ7 and the knapsack
+        reads: Its mean score is better by at least {}
+        where: {problem: [dtlz7, knapsack]}
+        across: algorithm
+        column: performance_score
+        measure: hype - shv
+        over: min
+        at_least: 0
+        runs: 5
+        explanation: table_5_knapsack tries the authors' sampler, and table_5_released their mutation.
       - says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
+        reads: Its mean score there is better by {}
         where: {problem: [dtlz2, dtlz4, dtlz5, dtlz7, knapsack, wfg8]}
         across: algorithm
         column: performance_score
@@ -289,6 +357,7 @@ figures:
       Figure 11. The mean hypervolume against the time spent, on WFG9 with 3 objectives. The paper allows ten minutes.
     claims:
       - says: In the same time, SPEA2, NSGA-II and IBEA do not reach exact HypE
+        reads: They end at least {} of the box behind
         full_size: true
         across: algorithm
         column: hypervolume
@@ -296,7 +365,17 @@ figures:
         over: min
         at_least: 0
         runs: 3
+      - says: 10,000 samples are the best compromise
+        reads: They end at least {} of the box ahead of 1,000 and 100,000
+        full_size: true
+        across: algorithm
+        column: hypervolume
+        measure: [samples_10000 - samples_1000, samples_10000 - samples_100000]
+        over: min
+        at_least: 0
+        runs: 3
       - says: More samples give a better population in the end
+        reads: Each tenfold step adds at least {} of the box
         full_size: true
         across: algorithm
         column: hypervolume

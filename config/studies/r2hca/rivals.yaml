@@ -82,7 +82,10 @@ tables:
       Table I. On how many of the problems with 5 objectives each hypervolume-based optimiser is significantly better or
       worse than R2HCA-EMOA, by the Wilcoxon rank-sum test at 0.05.
     claims:
-      - says: SMS-EMOA and FV-MOEA beat R2HCA-EMOA in both suites, by the least of wins less losses
+      - says: SMS-EMOA and FV-MOEA beat R2HCA-EMOA in both suites
+        reads: Significant wins exceed losses by at least {}
+        supports: by_volume
+        no_effect: 0
         published: 8
         where: {algorithm: [sms_emoa, fv_moea]}
         measure: better - worse
@@ -91,6 +94,9 @@ tables:
         runs: 4
         full_size: true
       - says: R2HCA-EMOA beats HypE in both suites
+        reads: Significant wins exceed losses by at least {}
+        supports: by_volume
+        no_effect: 0
         published: 9
         where: {algorithm: hype}
         measure: worse - better
@@ -106,7 +112,10 @@ tables:
     options: {baseline: r2hca, by: suite}
     caption: Table II. The same counts for four other optimisers, over 5, 10 and 15 objectives.
     claims:
-      - says: R2HCA-EMOA beats each of the four at every number of objectives in both suites, by its least lead
+      - says: R2HCA-EMOA beats each of the four at every number of objectives in both suites
+        reads: Significant wins exceed losses by at least {}
+        supports: rivals
+        no_effect: 0
         measure: -greatest_lead
         over: min
         at_least: 1
@@ -120,7 +129,10 @@ tables:
     options: {baseline: r2hca, by: population_size}
     caption: Table V. The same counts with populations of 50 and 200, on DTLZ and WFG with 5 objectives.
     claims:
-      - says: R2HCA-EMOA beats each of the four at both population sizes, by its least lead
+      - says: R2HCA-EMOA beats each of the four at both population sizes
+        reads: Significant wins exceed losses by at least {}
+        supports: rivals
+        no_effect: 0
         published: 8
         measure: worse - better
         over: min
@@ -150,7 +162,9 @@ tables:
     options: {baseline: r2hca, indicator: hypervolume_lattice, notation: scientific}
     caption: Appendix E. The same runs by the hypervolume with the reference point 1 + 1/H.
     claims:
-      - says: With this reference point R2HCA-EMOA has the best mean on the Minus problems with 10 objectives, as a share
+      - says: With this reference point R2HCA-EMOA has the best mean on the Minus problems with 10 objectives
+        reads: It does so on a share of {}
+        no_effect: 0.2
         published: 1
         where:
           objectives: 10
@@ -168,24 +182,70 @@ figures:
   figure_5:
     build: run_times
     records: cost
+    labels: {sms_emoa_wfg: SMS-EMOA, fv_moea_wfg: FV-MOEA, sms_emoa: "SMS-EMOA, tuned", fv_moea: "FV-MOEA, tuned"}
     caption: >-
-      Figure 5. The time of one run on DTLZ2. The paper's SMS-EMOA and FV-MOEA take their volumes from WFG; ours make the same
-      decisions on the tuned kernel. A hatched bar is a run that the time limit stopped.
+      Figure 5. The time of one run on DTLZ2. As in the paper, SMS-EMOA and FV-MOEA take their volumes from WFG. The tuned
+      ones, which are not in the paper, make the same decisions on our fastest kernels. A hatched bar is a run that the
+      time limit stopped.
     claims:
       - says: R2HCA-EMOA is faster than HypE at every number of objectives
+        reads: HypE takes at least {} times as long
+        supports: speed
         across: algorithm
         column: seconds
         measure: hype / r2hca
         over: min
         at_least: 1
       - says: With 10 and 15 objectives R2HCA-EMOA is faster than exact selection on WFG
+        reads: That takes at least {} times as long
+        supports: speed
         from: {objectives: 10}
         across: algorithm
         column: seconds
         measure: [sms_emoa_wfg / r2hca, fv_moea_wfg / r2hca]
         over: min
         at_least: 1
+      - says: With 5 objectives FV-MOEA is the fastest
+        reads: The fastest of the others takes {} times as long
+        where: {objectives: 5}
+        across: algorithm
+        column: seconds
+        measure: [r2hca / fv_moea_wfg, hype / fv_moea_wfg, sms_emoa_wfg / fv_moea_wfg]
+        over: min
+        at_least: 1
+        explanation: &tuned >-
+          The cause is the kernel. Our R2HCA-EMOA is compiled throughout, and FV-MOEA's tuned bar shows that the same
+          decisions can be made about as fast.
+      - says: With 5 objectives R2HCA-EMOA's time is comparable to FV-MOEA's
+        reads: FV-MOEA takes {} times as long
+        where: {objectives: 5}
+        across: algorithm
+        column: seconds
+        measure: fv_moea_wfg / r2hca
+        over: min
+        at_least: 0.5
+        at_most: 2
+        explanation: *tuned
+      - says: The times of R2HCA-EMOA and HypE grow linearly with the objectives
+        reads: 15 objectives take at most {} times as long as 5
+        published: 3
+        where: {algorithm: [r2hca, hype]}
+        across: objectives
+        column: seconds
+        measure: "`15` / `5`"
+        over: max
+        at_most: 6 # a factor of 2 more
+      - says: With 10 and 15 objectives FV-MOEA is slower than SMS-EMOA
+        reads: It takes at least {} times as long
+        from: {objectives: 10}
+        across: algorithm
+        column: seconds
+        measure: fv_moea_wfg / sms_emoa_wfg
+        over: min
+        at_least: 1
+        no_effect: 1 # which is what two runs give that the limit stopped
       - says: With 5 objectives FV-MOEA is faster than SMS-EMOA
+        reads: SMS-EMOA takes {} times as long
         where: {objectives: 5}
         across: algorithm
         column: seconds
@@ -201,10 +261,20 @@ figures:
       Figure 6. The mean hypervolume with 5 objectives, as its gap to the greatest mean plus sd on the problem. A band is one
       sd on either side.
     claims:
-      - says: Every optimiser ends with no less hypervolume than it began with, on nearly every problem, as a share
+      - says: Every optimiser ends with no less hypervolume than it began with, on nearly every problem
+        reads: That is so in a share of {}
+        no_effect: 0.5
         measure: gain >= 0
         over: mean
         at_least: 0.95
+      - says: HypE loses hypervolume on WFG3 as it runs
+        reads: It ends {} below its best mean
+        where: {problem: wfg3, algorithm: hype}
+        measure: decline
+        over: min
+        at_least: 0
+        no_effect: 0
+        full_size: true
 
   figure_7:
     build: hypervolume_gaps
@@ -216,6 +286,9 @@ figures:
       standard error.
     claims:
       - says: R2HCA-EMOA ends with the least gap on most of the 26 problems
+        reads: It does so on {}
+        supports: rivals
+        no_effect: 5.2
         published: 22
         across: algorithm
         column: gap

@@ -13,6 +13,7 @@ figures:
       Chapter 2, Figure 3. LebMeasure lops off the largest box that A alone dominates, and replaces A by its spawns.
     claims:
       - says: A is replaced by A1 and A3, since B dominates A2
+        reads: Its truth value in the worked example is {}
         measure: kept == (spawn != 2)
         over: min
         at_least: 1

@@ -26,10 +26,11 @@ tables:
       1,000 points.
     explanations:
       - reason: >-
-          The published values scatter around our means as widely as single fronts do, and not as means of 20 would.
-          They may describe one front of each type.
+          The rule takes the published value for a mean of 20 fronts, and it may describe a single one.
     claims:
       - says: Removing the best single objective leaves over 97% of a spherical, linear or degenerate front dominated
+        reads: At least {}% of the points are dominated
+        supports: fronts
         published: 97.9
         where: {front: [spherical, linear, degenerate], objectives_removed: 1}
         measure: dominated_percent_max
@@ -37,6 +38,8 @@ tables:
         at_least: 97
         full_size: true
       - says: Random and discontinuous fronts vary less with the objective removed than the other three
+        reads: Their range is at most {} of that of the others
+        supports: fronts
         published: 0.42
         where: {objectives_removed: 1}
         across: front
@@ -55,11 +58,14 @@ tables:
     build: capacity
     records: capacity
     algorithms: [iihso, wfg]
+    machine: Papers 6 and 7
     caption: >-
       Chapter 3, Table 3. The sizes of front that IIHSO and WFG handle in a given time, which in the paper is 10 s. Its
       105 for WFG on discontinuous fronts in 12 objectives is 85 in Paper 7.
     claims:
       - says: From 6 objectives WFG handles larger fronts than IIHSO
+        reads: WFG's fronts are at least {} times as large
+        supports: wfg
         published: 2.59
         from: {objectives: 6}
         across: algorithm

@@ -57,6 +57,7 @@ experiments:
 tables:
   p1_table_1:
     build: heuristic_times
+    machine: Paper 1
     records: [hso_orders, hso_heuristics]
     caption: >-
       Paper 1, Table 1. Time of HSO over a sample of the orders of the objectives, and with each heuristic, whose own
@@ -64,30 +65,39 @@ tables:
       5 objectives; in more, it is 120 at random and one for each choice of the first two.
     claims:
       - says: MWW beats the mean order in every row
+        reads: MWW is at least {} times as fast
+        supports: ordering
         published: 1.37
         <<: &means {across: algorithm, column: time_mean_s}
         measure: hso / hso_mww
         over: min
         at_least: 1
         full_size: true
-      - says: MWW beats the mean order
+      - says: MWW beats the mean order on the whole
+        reads: MWW is {} times as fast
+        supports: ordering
         <<: *means
         measure: hso / hso_mww
         over: geometric_mean
         at_least: 1
       - says: MWW generally beats MDP
+        reads: MDP takes {} times as long
         <<: *means
         measure: hso_mdp / hso_mww
         over: geometric_mean
         at_least: 1
         full_size: true # on smaller fronts the heuristics' own cost is most of the time
       - says: MWW generally finds an order with less work than MDP's
+        reads: MDP's order needs {} times the work
         across: algorithm
         column: work_mean
         measure: hso_mdp / hso_mww
         over: geometric_mean
         at_least: 1
       - says: On spherical and linear fronts MWW is 10 to 80 times as fast as the mean order
+        reads: MWW is {} times as fast
+        supports: ordering
+        no_effect: 1
         <<: *means
         where: {front: [spherical, linear]}
         measure: hso / hso_mww
@@ -96,6 +106,8 @@ tables:
         at_most: 80
         full_size: true
       - says: On discontinuous fronts it is 2 to 3 times as fast
+        reads: MWW is {} times as fast
+        no_effect: 1
         <<: *means
         where: {front: discontinuous}
         measure: hso / hso_mww
@@ -103,7 +115,43 @@ tables:
         at_least: 2
         at_most: 3
         full_size: true
+      - says: On random fronts it is up to 2.5 times as fast
+        reads: It is up to {} times as fast
+        published: 2.5
+        <<: *means
+        where: {front: random}
+        measure: hso / hso_mww
+        over: max
+        at_least: 1.25 # a factor of 2 either way
+        at_most: 5
+        no_effect: 1
+        full_size: true
+      - says: MWW saves 25% to 98% of the time
+        reads: It saves at least {}%
+        published: 25
+        <<: *means
+        measure: 100 * (1 - hso_mww / hso)
+        over: min
+        at_least: 25
+        no_effect: 0
+        full_size: true
+      - says: MWW's worst time is better than the mean order's
+        reads: The mean order takes at least {} times as long
+        where: {algorithm: hso_mww}
+        measure: time_mean_order_s / time_worst_s
+        over: min
+        at_least: 1
+        full_size: true
+      - says: The gain grows with the number of objectives
+        reads: The speed-up in 9 objectives is {} times that in 5
+        across: [algorithm, objectives]
+        column: time_mean_s
+        measure: (hso_9 / hso_mww_9) / (hso_5 / hso_mww_5)
+        over: geometric_mean
+        at_least: 1
+        full_size: true
       - says: Ordering gains most on spherical and linear fronts
+        reads: The speed-up there is at least {} times that on the others
         across: [algorithm, front]
         column: time_mean_s
         measure:
@@ -114,6 +162,7 @@ tables:
         over: min_of_means
         at_least: 1
       - says: Both heuristics always avoid the worst order
+        reads: The worst order takes at least {} times their longest time
         across: algorithm
         column: time_worst_s
         measure: [hso / hso_mdp, hso / hso_mww]
@@ -124,6 +173,7 @@ tables:
   p1_table_2:
     build: capacity
     records: mww_capacity
+    machine: Paper 1
     options: {limits: [10, 1], one_algorithm: true}
     caption: >-
       Paper 1, Table 2. The size of spherical front that HSO with MWW handles in a given time and in a tenth of it. The
@@ -138,6 +188,7 @@ figures:
       later and later.
     claims:
       - says: With the last objective processed last, the work is the binomial worst case of equation (3)
+        reads: The work is {} points
         published: 70
         where: {order: place_5}
         measure: work
@@ -145,6 +196,7 @@ figures:
         at_least: 70
         at_most: 70
       - says: With it first, each slice has one point, and MWW finds that order
+        reads: The work is {} points
         published: 5
         where: {order: [place_1, mww]}
         measure: work
@@ -157,6 +209,7 @@ figures:
     caption: Paper 1, Figure 4. The pathological front for MDP, maximised, and HSO's work in each order.
     claims:
       - says: MDP chooses the first objective, but the second would be faster
+        reads: Its truth value in the worked example is {}
         across: order
         column: work
         measure: (mdp == place_2) and (place_1 < mdp)
@@ -178,6 +231,7 @@ figures:
     caption: Paper 1, Figure 6. Mean time of HSO with MWW on degenerate fronts.
     claims:
       - says: In the best order the time is polynomial in the objectives, here at most cubic from 5 to 13
+        reads: 13 objectives take {} times as long as 5
         where: {algorithm: hso_mww}
         across: objectives
         column: seconds

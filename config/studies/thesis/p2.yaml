@@ -78,7 +78,7 @@ experiments:
 
 tables:
   p2_table_1:
-    <<: &race {build: search_against_greedy, records: hso_race}
+    <<: &race {build: search_against_greedy, records: hso_race, machine: Paper 2}
     where: {front: spherical, kept_percent: 20}
     caption: >-
       Paper 2, Table I. Local search against greedy reduction on spherical fronts, with 80% removed.
@@ -86,10 +86,21 @@ tables:
       effort; the last column is the search's equal time over greedy's, in seconds. To match, a search may take 4 times as
       long, or the longer limit if that is more. A front counts if half of its searches match.
     claims: &most_removed
-      - says: With most points removed, local search does at least as well as greedy in equal time
+      - says: With most points removed, local search always beats greedy in equal time
+        reads: Its hypervolume is at least {} times greedy's
+        supports: subsets
+        digits: 5
         measure: hv_ratio_equal_time
-        over: mean
+        over: min
         at_least: 1
+      - says: It matches greedy in 0.2% to 52% of greedy's time
+        reads: It needs at most {}% of that time
+        published: 52
+        measure: 100 * time_to_match_s / greedy_time_s
+        over: max
+        at_most: 52
+        no_effect: 100
+        full_size: true
 
   p2_table_2:
     <<: *race
@@ -115,6 +126,8 @@ tables:
       Otherwise as Table I.
     claims: &half_removed
       - says: With half removed, the two give similar results in equal time
+        reads: The search's hypervolume is {} times greedy's
+        digits: 5
         measure: hv_ratio_equal_time
         over: mean
         at_least: 0.995
@@ -144,6 +157,8 @@ tables:
       Otherwise as Table I.
     claims: &few_removed
       - says: With few points removed, local search does no better than greedy in equal time
+        reads: Its hypervolume is {} times greedy's
+        digits: 5
         measure: hv_ratio_equal_time
         over: mean
         at_most: 1.00005
@@ -173,6 +188,7 @@ figures:
       keeps; the paper's a and f have the same hypervolume.
     claims:
       - says: Greedy reduction keeps 224, and the best two points have 252
+        reads: Its truth value in the worked example is {}
         measure: (greedy_reduction == 224) and (optimal == 252)
         over: min
         at_least: 1
@@ -180,9 +196,13 @@ figures:
   p2_figure_2:
     <<: &traces {build: progress, records: hso_traces}
     where: {front: discontinuous, kept_percent: 20}
-    caption: Paper 2, Figure 2. Progress on a discontinuous front in 6 objectives, with 80% removed.
+    caption: >-
+      Paper 2, Figure 2. Progress on a discontinuous front in 6 objectives, with 80% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
     claims: &search_wins
       - says: With most points removed, local search ends at least as high as greedy
+        reads: It ends at {} times greedy's hypervolume
+        digits: 5
         measure: search_end / greedy_end
         over: min
         at_least: 0.999999
@@ -191,41 +211,57 @@ figures:
   p2_figure_3:
     <<: *traces
     where: {front: spherical, kept_percent: 20}
-    caption: Paper 2, Figure 3. Progress on a spherical front in 6 objectives, with 80% removed.
+    caption: >-
+      Paper 2, Figure 3. Progress on a spherical front in 6 objectives, with 80% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
     claims: *search_wins
 
   p2_figure_4:
     <<: *traces
     where: {front: random, kept_percent: 20}
-    caption: Paper 2, Figure 4. Progress on a random front in 6 objectives, with 80% removed.
+    caption: >-
+      Paper 2, Figure 4. Progress on a random front in 6 objectives, with 80% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
     claims: *search_wins
 
   p2_figure_5:
     <<: *traces
     where: {front: discontinuous, kept_percent: 50}
-    caption: Paper 2, Figure 5. Progress on a discontinuous front in 6 objectives, with 50% removed.
+    caption: >-
+      Paper 2, Figure 5. Progress on a discontinuous front in 6 objectives, with 50% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_6:
     <<: *traces
     where: {front: spherical, kept_percent: 50}
-    caption: Paper 2, Figure 6. Progress on a spherical front in 6 objectives, with 50% removed.
+    caption: >-
+      Paper 2, Figure 6. Progress on a spherical front in 6 objectives, with 50% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_7:
     <<: *traces
     where: {front: random, kept_percent: 50}
-    caption: Paper 2, Figure 7. Progress on a random front in 6 objectives, with 50% removed.
+    caption: >-
+      Paper 2, Figure 7. Progress on a random front in 6 objectives, with 50% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_8:
     <<: *traces
     where: {front: discontinuous, kept_percent: 80}
-    caption: Paper 2, Figure 8. Progress on a discontinuous front in 6 objectives, with 20% removed.
+    caption: >-
+      Paper 2, Figure 8. Progress on a discontinuous front in 6 objectives, with 20% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_9:
     <<: *traces
     where: {front: spherical, kept_percent: 80}
-    caption: Paper 2, Figure 9. Progress on a spherical front in 6 objectives, with 20% removed.
+    caption: >-
+      Paper 2, Figure 9. Progress on a spherical front in 6 objectives, with 20% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_10:
     <<: *traces
     where: {front: random, kept_percent: 80}
-    caption: Paper 2, Figure 10. Progress on a random front in 6 objectives, with 20% removed.
+    caption: >-
+      Paper 2, Figure 10. Progress on a random front in 6 objectives, with 20% removed.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.

@@ -54,12 +54,14 @@ tables:
   p3_table_1:
     build: capacity
     records: least_capacity
+    machine: Paper 3
     options: {one_algorithm: true}
     caption: >-
       Paper 3, Table I. The size of front whose least contributor IHSO finds in a given time, with the best-first queue
       and the rank heuristic. The paper's time is 1 s on a 2.8 GHz Pentium IV.
     claims:
       - says: From 6 objectives it handles larger random fronts than discontinuous ones, and those larger than spherical
+        reads: Each type's fronts are at least {} times as large as the next one's
         from: {objectives: 6}
         across: front
         column: points
@@ -76,16 +78,22 @@ figures:
       and with no heuristic. The paper takes 50,000 orders of 30 points.
     claims:
       - says: The order of the points matters
+        reads: The worst order takes {} times as long as the best
+        no_effect: 1
         measure: worst / best
         over: median
         at_least: 2
       - says: The best order is typically 300 to 6,000 times as fast as the worst
+        reads: The best order is {} times as fast
+        no_effect: 1
         measure: worst / best
         over: median
         at_least: 300
         at_most: 6000
         full_size: true
       - says: It is typically 60 to 200 times as fast as the median
+        reads: The best order is {} times as fast
+        no_effect: 1
         measure: median / best
         over: median
         at_least: 60
@@ -98,6 +106,17 @@ figures:
     caption: >-
       Paper 3, Figure 8. Mean time to find the least contributor in 5 objectives. A label gives the way of ordering the
       points, then that of ordering the objectives.
+    claims:
+      - says: In 5 objectives the queue loses slightly
+        reads: Ordering the points by rank takes {} of its time
+        across: algorithm
+        column: seconds
+        from: {seconds: 0.001}
+        measure: [rank_rank / queue_rank, rank_dominated / queue_dominated]
+        over: min_of_means
+        at_least: 0.5
+        at_most: 1
+        no_effect: 1
 
   p3_figure_9:
     <<: *comparison
@@ -105,6 +124,8 @@ figures:
     caption: Paper 3, Figure 9. The same in 8 objectives.
     claims: &queue_wins
       - says: The queue beats both orderings of the points
+        reads: An ordering takes at least {} times as long
+        supports: least
         # The paper's linear axes run to 1.5 s, so they say nothing of times that are mostly the cost of a call.
         <<: &times {across: algorithm, column: seconds, from: {seconds: 0.001}}
         measure:
@@ -115,6 +136,7 @@ figures:
         over: min_of_means
         at_least: 1
       - says: On random and discontinuous fronts the queue with the rank heuristic is the best
+        reads: The next best takes {} times as long
         <<: *times
         where: {front: [random, discontinuous]}
         measure:
@@ -126,6 +148,7 @@ figures:
         over: min_of_means
         at_least: 1
       - says: On spherical fronts the dominated heuristic beats the rank heuristic
+        reads: The rank heuristic takes {} times as long
         <<: *times
         where: {front: spherical}
         measure: queue_rank / queue_dominated
@@ -147,6 +170,8 @@ figures:
       the paper takes 50,000.
     claims:
       - says: Some fronts take a disproportionate time, here at least 5 times the median
+        reads: The longest takes at least {} times the median
+        no_effect: 1
         measure: worst / median
         over: min
         at_least: 5
@@ -160,6 +185,8 @@ figures:
       reference point from the worst values.
     claims:
       - says: The reference point can change the time significantly, here at least twofold
+        reads: The longest time is {} times the shortest
+        no_effect: 1
         measure: most / least
         over: geometric_mean
         at_least: 2

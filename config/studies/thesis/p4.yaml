@@ -60,14 +60,15 @@ tables:
   p4_table_1:
     <<: &methods
       build: selection_methods
+      machine: Paper 4
       records: [greedy_quality, random_quality, greedy_times, ihso_race]
       published_names: {queue_reduction: reduction, ihso_addition: addition}
       explanations:
         - where: {front: [spherical, random]}
           columns: [reduction_hv_ratio, addition_hv_ratio]
-          reason: Five fronts give a rough sd. Over 60 fronts of ours, every published reduction on these two types agrees.
+          reason: The fronts are not the paper's, and five of them give only a rough sd.
         - where: {front: discontinuous}
-          reason: The paper's discontinuous fronts are not fully recovered. A pool fits them far better than the true front.
+          reason: The paper does not say how it drew its discontinuous fronts. Our pool was fitted to these tables.
       options: {quality: [greedy_quality, random_quality], times: greedy_times, race: ihso_race}
     where: {front: spherical, kept_percent: 80}
     caption: >-
@@ -77,17 +78,24 @@ tables:
     claims: &most_kept
       - &search_loses
         says: In equal time, local search does worse than greedy reduction
+        reads: Its hypervolume is {} times reduction's
+        supports: subsets
+        digits: 7
         measure: search_over_reduction_equal
         over: mean
         at_most: 1
       - &alike
         says: Addition and reduction keep nearly the same hypervolume
+        reads: Addition keeps {} times as much
+        supports: subsets
+        digits: 7
         measure: addition_hv_ratio / reduction_hv_ratio
         rests_on: greedy_quality
         over: mean
         at_least: 0.999
         at_most: 1.001
       - says: With most points kept, addition takes longer than reduction
+        reads: Addition takes {} times as long
         measure: addition_time_s / reduction_time_s
         over: geometric_mean
         at_least: 1
@@ -114,12 +122,22 @@ tables:
     caption: >-
       Paper 4, Table IV. Greedy, searched and random subsets of spherical fronts, with 50% kept.
       Otherwise as Table I.
-    claims: &half_kept
+    claims:
       - *search_loses
       - *alike
-      - says: Local search does worse even in twice the time
+      - &loses_in_twice
+        says: Local search does worse even in twice the time
+        reads: Its hypervolume is {} times reduction's
+        digits: 7
         measure: search_over_reduction_twice
         over: mean
+        at_most: 1
+      - says: With half kept, addition is the faster on spherical fronts
+        <<: &by_front
+          reads: Addition takes {} times as long
+          measure: addition_time_s / reduction_time_s
+          over: geometric_mean
+          full_size: true
         at_most: 1
 
   p4_table_5:
@@ -128,7 +146,7 @@ tables:
     caption: >-
       Paper 4, Table V. Greedy, searched and random subsets of discontinuous fronts, with 50% kept.
       Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
-    claims: *half_kept
+    claims: [*search_loses, *alike, *loses_in_twice]
 
   p4_table_6:
     <<: *methods
@@ -136,7 +154,11 @@ tables:
     caption: >-
       Paper 4, Table VI. Greedy, searched and random subsets of random fronts, with 50% kept.
       Otherwise as Table I.
-    claims: *half_kept
+    claims:
+      - *search_loses
+      - *alike
+      - *loses_in_twice
+      - {<<: *by_front, says: "With half kept, reduction is the faster on random fronts", at_least: 1}
 
   p4_table_7:
     <<: *methods
@@ -146,15 +168,26 @@ tables:
       Otherwise as Table I.
     claims: &few_kept
       - says: In equal time, local search is always worse than greedy reduction
+        reads: Its hypervolume is at most {} times reduction's
+        digits: 7
         measure: search_over_reduction_equal
         over: max
         at_most: 0.9999999
         explanation: The paper's own Tables VII and VIII also have the search ahead, in four rows.
       - *alike
       - says: With few points kept, addition is faster than reduction
+        reads: Addition takes {} times as long
         measure: addition_time_s / reduction_time_s
         over: geometric_mean
         at_most: 1
+      - says: Addition then saves 63.6% to 99.96% of the time
+        reads: It saves at least {}%
+        published: 63.6
+        measure: 100 * (1 - addition_time_s / reduction_time_s)
+        over: min
+        at_least: 63.6
+        no_effect: 0
+        full_size: true
 
   p4_table_8:
     <<: *methods

@@ -41,18 +41,24 @@ experiments:
 
 tables:
   p5_table_1:
-    <<: &times {build: update_times, records: updates}
+    <<: &times {build: update_times, records: updates, machine: Paper 5}
     where: {front: spherical}
     caption: >-
       Paper 5, Table I. Time to remove half of a spherical front, after the first set of contributions. The
       time of auto includes that set. A blank is a run that the time limit stopped.
     claims: &savings
       - says: Updates save from 72% to 99% of the time
+        reads: They save at least {}%
+        supports: least
+        published: 72
+        no_effect: 0
         measure: saved_percent
         over: min
         at_least: 72
         full_size: true
       - says: Updates save most of the time
+        reads: They save {}%
+        no_effect: 0
         measure: saved_percent
         over: mean
         at_least: 50
@@ -96,6 +102,7 @@ figures:
     caption: Paper 5, Figure 6. What A gains when C is removed is the contribution of AC to the other two points.
     claims:
       - says: AC contributes 0, which is the change in A
+        reads: Its truth value in the worked example is {}
         measure: (delta == 0) and (before + delta == after)
         over: min
         at_least: 1
@@ -106,6 +113,7 @@ figures:
     caption: Paper 5, Figure 7. What B gains when C is removed is the contribution of BC to the other two points.
     claims:
       - says: BC contributes 16, which is the change in B
+        reads: Its truth value in the worked example is {}
         measure: (delta == 16) and (before + delta == after)
         over: min
         at_least: 1
@@ -116,6 +124,7 @@ figures:
     caption: Paper 5, Figure 8. What D gains when C is removed is the contribution of DC to the other two points.
     claims:
       - says: The contribution of DC is the change in D
+        reads: Its truth value in the worked example is {}
         measure: before + delta == after
         over: min
         at_least: 1
@@ -125,10 +134,19 @@ figures:
     where: {front: spherical}
     caption: Paper 5, Figure 9. The time that updates save in removing half of a spherical front.
     claims: &growing
-      - says: The saving grows with the size of the front, in percentage points
+      - says: The saving grows with the size of the front
+        reads: It is {} percentage points more on the largest front than on the smallest
         measure: largest - smallest
         over: mean
         at_least: 0
+      - says: The saving grows with the number of objectives
+        reads: It is {} percentage points more in 9 objectives than in 4
+        across: objectives
+        column: largest
+        measure: "`9` - `4`"
+        over: min
+        at_least: 0
+        full_size: true
 
   p5_figure_10:
     <<: *curves

@@ -21,6 +21,7 @@ experiments:
 tables:
   p6_table_1:
     build: order_spread
+    machine: Papers 6 and 7
     records: order_spread
     published_names: {iihso_in_order: iihso}
     options: {factor: 1.5}
@@ -38,6 +39,7 @@ tables:
         reason: This is one front, and not the paper's. A share of the orders also misses the rare fast and slow ones.
     claims:
       - says: HOY's time varies least with the order
+        reads: The others' spread is at least {} times HOY's
         published: 1.92
         from: {points: 50}
         across: algorithm
@@ -46,6 +48,7 @@ tables:
         over: min
         at_least: 1
       - says: The best order gains least for HOY
+        reads: HOY's least time over its mean is at least {} times the others'
         published: 1.25
         from: {points: 50}
         across: algorithm
@@ -58,12 +61,14 @@ tables:
     build: capacity
     records: capacity
     algorithms: [iihso]
+    machine: Papers 6 and 7
     caption: >-
       Paper 6, Table II. The size of front that IIHSO handles in a given time, which in the paper is 10 s on a 2.4 GHz
       Core 2 Duo.
 
   p6_table_3:
     build: growth
+    machine: Papers 6 and 7
     records: [capacity, rivals, degenerate_growth]
     algorithms: [iihso, fpl_mww, hoy]
     published_names: {fpl_mww: fpl}
@@ -81,7 +86,7 @@ tables:
       - where: {front: [random, discontinuous, spherical], objectives: [3, 4, 5, 7]}
         reason: The slope rises with the size, and the paper does not say which sizes it fitted.
       - where: {front: [random, discontinuous, spherical], objectives: [9, 11]}
-        reason: The fit spans only a few sizes. In a trial of six seeds, one run's slope had an sd of 0.7 to 1.1.
+        reason: The fit spans only a few sizes.
 
 figures:
   p6_figure_1:
@@ -99,6 +104,14 @@ figures:
       options: {up_to: 1000}
     where: {objectives: 3}
     caption: Paper 6, Figure 3. Mean time of IIHSO, FPL and HOY in 3 objectives.
+    claims:
+      - says: In 3 objectives IIHSO and FPL take under 0.01 s
+        reads: They take at most {} s, on a faster machine
+        where: {algorithm: [iihso, fpl_mww]}
+        measure: seconds
+        over: max
+        at_most: 0.01
+        full_size: true
 
   p6_figure_4:
     <<: *comparison
@@ -106,10 +119,12 @@ figures:
     caption: Paper 6, Figure 4. Mean time of IIHSO, FPL and HOY in 4 objectives.
     claims:
       - &hoy_loses
-        says: HOY is slower than both IIHSO and FPL
+        says: HOY never beats IIHSO or FPL
+        reads: HOY takes at least {} times as long as either
+        supports: iihso
         <<: &times {across: algorithm, column: seconds, from: {points: 10}}
         measure: [hoy / iihso, hoy / fpl_mww]
-        over: min_of_means
+        over: min
         at_least: 1
 
   p6_figure_5:
@@ -120,6 +135,8 @@ figures:
       - *hoy_loses
       - &iihso_wins_random
         says: IIHSO beats FPL on random fronts
+        reads: FPL takes {} times as long
+        supports: iihso
         <<: *times
         where: {front: random}
         measure: fpl_mww / iihso
@@ -148,6 +165,7 @@ figures:
       - *iihso_wins_random
       - *iihso_wins_discontinuous
       - says: FPL beats IIHSO on spherical fronts
+        reads: IIHSO takes {} times as long
         <<: *times
         where: {front: spherical}
         measure: iihso / fpl_mww

@@ -60,11 +60,13 @@ tables:
     build: capacity
     records: capacity
     algorithms: [wfg]
+    machine: Papers 6 and 7
     caption: >-
       Paper 7, Table I. The size of front that WFG handles in a given time, which in the paper is 10 s on a 2.4 GHz Core
       2 Duo. Each run climbs a ladder of sizes, and its size at that time is read off the nearest rungs.
     claims:
       - says: From 9 objectives WFG handles larger spherical fronts than random ones, and larger random than discontinuous
+        reads: Each type's fronts are at least {} times as large as the next one's
         published: 1.43
         where: {objectives: [9, 10, 11, 12, 13]}
         across: front
@@ -87,6 +89,7 @@ figures:
     caption: Paper 7, Figure 3. The pathological front for limiting, maximised, and what each point's limit set loses.
     claims:
       - says: In n objectives no point is dominated in the n - 2 largest sets
+        reads: "{} points are dominated"
         where: {point: [1, 2, 3]}
         measure: later - kept
         over: sum
@@ -101,12 +104,15 @@ figures:
       point. It is the mean over all its points and over the fronts.
     claims:
       - says: The great majority of sets in 4 to 10 objectives lose over half of their points
+        reads: A share of {} do
+        no_effect: 0.5
         measure: by_each_percent > 50
         over: mean
         at_least: 0.8
         full_size: true
         explanation: The share grows with the size of the front, and the paper's sizes are lost with its figure.
       - says: Most lose over 80%
+        reads: A share of {} do
         measure: by_each_percent > 80
         over: mean
         at_least: 0.5
@@ -118,11 +124,13 @@ figures:
     options: {by: worst}
     caption: Paper 7, Figure 6. The same after limiting by the point that is worst in the last objective.
     claims:
-      - says: Limiting by the worst point in the last objective dominates more, in percentage points
+      - says: Limiting by the worst point in the last objective dominates more
+        reads: It dominates {} percentage points more
         measure: by_worst_percent - by_each_percent
         over: mean
         at_least: 0
       - says: A degenerate front then keeps a single point
+        reads: It keeps at most {} point
         published: 100%
         where: {front: degenerate}
         measure: (1 - by_worst_percent / 100) * (points - 1)
@@ -135,6 +143,8 @@ figures:
     caption: Paper 7, Figure 7. Mean time of WFG with each of its optimisations.
     claims:
       - says: Sorting the points gives a substantial speed-up
+        reads: It is {} times as fast
+        no_effect: 1
         across: algorithm
         column: seconds
         from: {points: 100}
@@ -142,6 +152,7 @@ figures:
         over: geometric_mean
         at_least: 2
       - says: Slicing gives a further speed-up
+        reads: It is {} times as fast
         across: algorithm
         column: seconds
         from: {points: 100}
@@ -149,6 +160,7 @@ figures:
         over: geometric_mean
         at_least: 1
       - says: Sorting helps more than slicing does
+        reads: Its speed-up is {} times that of slicing
         across: algorithm
         column: seconds
         from: {points: 100}
@@ -156,6 +168,7 @@ figures:
         over: geometric_mean
         at_least: 1
       - says: On random and discontinuous fronts the two base cases almost coincide
+        reads: The 2-D one takes {} times as long
         where: {front: [random, discontinuous]}
         across: algorithm
         column: seconds
@@ -171,6 +184,7 @@ figures:
     caption: Paper 7, Figure 8. Mean time of WFG and its rivals in 4 objectives.
     claims:
       - says: In 4 objectives IIHSO beats WFG
+        reads: WFG takes {} times as long
         across: algorithm
         column: seconds
         from: {points: 100}
@@ -178,6 +192,14 @@ figures:
         over: geometric_mean
         at_least: 1
         explanation: Our WFG has the 3-D base case, and a shortcut for finding the dominated points in few objectives.
+      - says: In 4 objectives WFG beats FPL and HOY
+        reads: The faster of them takes {} times as long
+        across: algorithm
+        column: seconds
+        from: {points: 100}
+        measure: [fpl_mww / wfg, hoy / wfg]
+        over: min_of_means
+        at_least: 1
 
   p7_figure_9:
     <<: *comparison
@@ -186,6 +208,8 @@ figures:
     claims:
       - &wfg_wins
         says: WFG beats each of the earlier algorithms
+        reads: The fastest of them takes {} times as long
+        supports: wfg
         across: algorithm
         column: seconds
         from: {points: 10}
@@ -218,6 +242,7 @@ figures:
     caption: Paper 7, Figure 13. Mean time on degenerate fronts, which in the paper have 1,000 points.
     claims:
       - says: On the degenerate front WFG is the fastest
+        reads: The next takes {} times as long
         across: algorithm
         column: seconds
         measure: [iihso / wfg, fpl_mww / wfg]
@@ -232,6 +257,7 @@ figures:
     caption: Paper 7, Figure 14. Time on the pathological front of Figure 3, which in the paper has 1,000 points.
     claims:
       - says: The worst case for limiting poses no problem for WFG, whose time in 13 objectives is within 100 times that in 4
+        reads: 13 objectives take {} times as long as 4
         where: {algorithm: wfg}
         across: objectives
         column: seconds
@@ -251,6 +277,7 @@ figures:
       printed it does not depend on the number of objectives. With 0% it is the worst case.
     claims:
       - says: Even a small share of dominated points makes a huge difference
+        reads: With 10% dominated there are {} times fewer boxes
         across: percent
         column: boxes
         measure: "`0` / `10`"

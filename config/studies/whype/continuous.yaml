@@ -126,7 +126,7 @@ tables:
   table_2a:
     build: scores_by_weight
     records: two
-    published_names:
+    published_names: &two_names
       {two_w1: whype_w1, two_w2: whype_w2, two_w3: whype_w3, two_w4: whype_w4, two_w5: whype_w5, two_w6: whype_w6}
     caption: >-
       Table 2a. ZDT1. The mean weighted hypervolume between the least and greatest of any run, and in brackets the mean rank,
@@ -135,21 +135,24 @@ tables:
     explanations: &open
       - reason: >-
           Both values are relative to all the other runs, and the paper gives neither its reference point nor the form of its
-          crossover. With many runs the rule is narrow.
+          crossover. The table of the same name with _polynomial tries another mutation.
     claims:
       - &own_is_best
         says: For each weight, the W-HypE that optimises it is significantly best
-        published: 6 of 6
+        reads: That is so for {} of the 6 weights
+        supports: own_weight
+        no_effect: 0
+        published: 6
         where: {is_own: 1}
         measure: is_best
         over: sum
         at_least: 6
         runs: 50
-        explanation: &unconverged >-
-          On ZDT1 our runs have not converged after 100 generations, and chance hides the weight's effect. After 200 each
-          W-HypE ranks near the best on its own weight.
+        explanation: &unconverged The text's Gaussian mutation is the suspect. table_2a_polynomial has that of PISA.
       - &own_ranks_first
         says: For each weight, the W-HypE that optimises it has a mean rank near the best
+        reads: Its mean rank is at most {}, on a scale from 0 to 1
+        no_effect: 0.5
         where: {is_own: 1}
         measure: mean_rank_normalised
         over: max
@@ -157,6 +160,8 @@ tables:
         explanation: *unconverged
       - &effects
         says: The weight, the algorithm and their interaction all matter, by Scheirer-Ray-Hare at 0.01
+        reads: The greatest p is {}
+        supports: effects
         measure: greatest_effect_p
         over: max
         at_most: 0.01
@@ -165,27 +170,30 @@ tables:
   table_2b:
     build: scores_by_weight
     records: three
-    published_names:
+    published_names: &three_names
       {three_w1: whype_w1, three_w2: whype_w2, three_w3: whype_w3, three_w4: whype_w4, three_w5: whype_w5, three_w6: whype_w6}
     caption: Table 2b. The same on DTLZ2 with 3 objectives.
     explanations: *open
-    claims: [{<<: *own_is_best, explanation: IBEA is level with it on w1.}, {<<: *own_ranks_first, explanation: ""}, *effects]
+    claims: [{<<: *own_is_best, explanation: IBEA is level with it on w1. table_2b_polynomial tries another mutation.}, {<<: *own_ranks_first, explanation: ""}, *effects]
 
   table_2c:
     build: scores_by_weight
     records: seven
-    published_names:
+    published_names: &seven_names
       {seven_w1: whype_w1, seven_w2: whype_w2, seven_w3: whype_w3, seven_w4: whype_w4, seven_w5: whype_w5, seven_w6: whype_w6}
     caption: Table 2c. The same on DTLZ2 with 7 objectives.
     explanations: *open
     claims:
-      - <<: *own_is_best
+      - &best_but_w1
+        <<: *own_is_best
         says: For each weight but w1, the W-HypE that optimises it is significantly best
-        published: 5 of 5
+        reads: That is so for {} of the 5 weights
+        published: 5
         where: {is_own: 1, weight: [w2, w3, w4, w5, w6]}
         at_least: 5
-        explanation: IBEA leads on w6, whose published values suggest a narrower weight than the one printed.
+        explanation: IBEA leads on w6. table_2c_polynomial tries another mutation.
       - says: On w1, IBEA ranks ahead of the W-HypE that optimises it
+        reads: Its mean rank is better by {}
         published: 0.13
         where: {weight: w1}
         across: algorithm
@@ -195,6 +203,33 @@ tables:
         at_least: 0
       - {<<: *own_ranks_first, explanation: "On w1 it is behind IBEA, as published, and level with the W-HypE of w6."}
       - *effects
+
+  table_2a_polynomial:
+    build: scores_by_weight
+    records: two_polynomial
+    reading_of: whype/table_2a
+    published_names: *two_names
+    caption: Table 2a with polynomial mutation at the same probability, which is the only one that PISA's variator has.
+    explanations: &still
+      - reason: The form of the mutation is ruled out. The reference point and the form of the crossover are unknown.
+    claims:
+      - &best_again {<<: [&aside {explanation: The form of the mutation is ruled out.}, *own_is_best]}
+  table_2b_polynomial:
+    build: scores_by_weight
+    records: three_polynomial
+    reading_of: whype/table_2b
+    published_names: *three_names
+    caption: Table 2b with polynomial mutation.
+    explanations: *still
+    claims: [*best_again]
+  table_2c_polynomial:
+    build: scores_by_weight
+    records: seven_polynomial
+    reading_of: whype/table_2c
+    published_names: *seven_names
+    caption: Table 2c with polynomial mutation.
+    explanations: *still
+    claims: [{<<: [*aside, *best_but_w1]}]
 
 figures:
   figure_14:

@@ -62,7 +62,10 @@ tables:
           with fewer samples or generations.
     claims:
       - says: For each weight, the W-HypE that optimises it is significantly best
-        published: 4 of 4
+        reads: That is so for {} of the 4 weights
+        supports: knapsack
+        no_effect: 0
+        published: 4
         where: {is_own: 1}
         measure: is_best
         over: sum

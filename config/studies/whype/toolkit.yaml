@@ -46,7 +46,9 @@ figures:
       problems have 2 variables.
     claims:
       - &follows
-        says: The points follow the density, by the greatest gap between the two distributions
+        says: The points follow the density
+        reads: The two distributions differ by at most {}
+        supports: density
         measure: distance
         over: max
         at_most: 0.15
