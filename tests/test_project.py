@@ -103,6 +103,7 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     monkeypatch.chdir(ROOT)
     plan = Plan(ROOT / "workflow", {})
     replicated = [each for each in plan.selected if plan.studies[each.id.partition("/")[0]].paper]
+    replicated = [each for each in replicated if not each.reading_of]
     assert {each.id: each.kind for each in replicated} == BUILT
     unmatched = [each.id for each in replicated if each.kind == "table" and not plan.published(each.id)]
     assert set(unmatched) == UNPUBLISHED
@@ -122,6 +123,14 @@ def test_the_published_scale_shows_every_figure_and_explains_every_difference():
     with archive.verdicts.open(newline="", encoding="utf-8") as file:
         differences = [row for row in csv.DictReader(file) if row["verdict"] == "differs"]
     assert differences and [row for row in differences if not row["reason"]] == []
+
+
+def test_each_paper_has_its_main_claims_and_every_claim_its_words(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    plan = Plan(ROOT / "workflow", {})
+    for about in (each for each in plan.summary()["studies"].values() if each["paper"]):
+        assert 3 <= len(about["answers"]) <= 6 and all(each["tests"] for each in about["answers"].values())
+    assert [claim["says"] for each in plan.selected for claim in each.claims if "reads" not in claim] == []
 
 
 def test_the_readme_counts_the_catalogue():

@@ -88,7 +88,7 @@ tables:
         full_size: true
       - &most_uniform
         says: HvEA's points are the most uniform
-        reads: Its UA-like value leads by at least {}
+        reads: Its least lead in the UA-like value is {}
         supports: distribution
         where: {metric_name: UA-like}
         across: algorithm
@@ -111,7 +111,7 @@ tables:
     claims:
       - &best_volume
         says: HvEA has the best hypervolume on every problem
-        reads: HvEA leads by at least {}
+        reads: HvEA's least lead is {}
         supports: volume
         where: {metric_name: Hypervolume}
         across: algorithm
@@ -124,7 +124,7 @@ tables:
       - &widest
         <<: *most_uniform
         says: HvEA's points have the best spread
-        reads: Its SA-like value leads by at least {}
+        reads: Its least lead in the SA-like value is {}
         where: {metric_name: SA-like}
 
   table_3:

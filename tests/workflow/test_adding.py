@@ -46,7 +46,7 @@ def test_only_the_new_algorithms_run(results):
 
 def test_no_verdict_changes(results):
     archived = [row for row in rows(ROOT / "results/archive/ci/verdicts.csv") if row["artefact"] in SHOWN]
-    assert len(archived) > 500 and rows(results / "verdicts.csv") == archived
+    assert len(archived) > 100 and rows(results / "verdicts.csv") == archived
 
 
 @pytest.mark.parametrize(

@@ -58,6 +58,7 @@ def test_every_output_is_written_and_a_second_run_has_nothing_to_do(original):
         "thesis/README.md",
         "README.md",
         "verdicts.csv",
+        "answers.csv",
     ]
     assert all((results / name).stat().st_size > 300 for name in names)
     manifest = json.loads((results / "manifest.json").read_text())

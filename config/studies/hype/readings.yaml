@@ -82,8 +82,9 @@ tables:
           no_effect: 0
           runs: 5
         measure: hype_uniform - hype
+        supports: mating
         explanation: &not_these The released mutation and tournament do not bring it about.
-      - {<<: *totals, says: HypE has a better total than IBEA, measure: ibea - hype, explanation: *not_these}
+      - {<<: *totals, says: HypE has a better total than IBEA, measure: ibea - hype, supports: rivals, explanation: *not_these}
       - &ranks
         says: The algorithms rank as published
         reads: The instances' rank correlations average {}
@@ -126,6 +127,7 @@ figures:
       claims:
         - says: Mating by fitness helps HypE and RHV in every pair
           reads: It adds at least {} to the normalised median
+          supports: mating
           across: algorithm
           column: median
           measure: [exact - exact_uniform, pisa_sampled - pisa_sampled_uniform, pisa_rhv - pisa_rhv_uniform]

@@ -271,7 +271,7 @@ figures:
     caption: Figure 9. The mean performance score over the problems, by the number of objectives.
     claims:
       - says: IBEA is best with 2 objectives
-        reads: Its mean score is better by at least {}
+        reads: Its least lead in mean score is {}
         where: {objectives: 2}
         across: algorithm
         column: performance_score
@@ -280,7 +280,7 @@ figures:
         at_least: 0
         runs: 5
       - says: HypE is best at every other number of objectives
-        reads: Its mean score is better by at least {}
+        reads: Its least lead in mean score is {}
         supports: many
         from: {objectives: 3}
         across: algorithm
@@ -291,7 +291,7 @@ figures:
         runs: 5
         explanation: *mating
       - says: HypE* is behind IBEA with 2 to 7 objectives
-        reads: Its mean score is worse by at least {}
+        reads: IBEA's least lead in mean score is {}
         where: {objectives: [2, 3, 5, 7]}
         across: algorithm
         column: performance_score
@@ -328,7 +328,7 @@ figures:
         at_least: 9
         runs: 5
       - says: SHV is ahead of HypE on DTLZ7 and the knapsack
-        reads: Its mean score is better by at least {}
+        reads: Its least lead in mean score is {}
         where: {problem: [dtlz7, knapsack]}
         across: algorithm
         column: performance_score

@@ -79,10 +79,6 @@ class Artefact:
     machine: str = ""
     labels: dict[str, str] = field(default_factory=dict)
 
-    def answer_supported_by(self, claim: Settings) -> str:
-        """A further reading may repeat a claim, but the answers follow the paper's text."""
-        return "" if self.reading_of else str(claim.get("supports", ""))
-
 
 @dataclass(frozen=True)
 class Study:

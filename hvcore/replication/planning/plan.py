@@ -68,7 +68,8 @@ def _source_of_artefact(artefact: Artefact, experiments: list[Experiment]) -> st
 
 
 def _about(study: Study) -> Settings:
-    tests = Counter(each.answer_supported_by(claim) for each in study.artefacts.values() for claim in each.claims)
+    first_readings = [each for each in study.artefacts.values() if not each.reading_of]
+    tests = Counter(claim.get("supports") for each in first_readings for claim in each.claims)
     answers = {name: {"says": says, "tests": tests[name]} for name, says in study.answers.items()}
     return {"title": study.title, "paper": study.paper, "answers": answers}
 

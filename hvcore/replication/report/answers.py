@@ -21,6 +21,7 @@ class Answer(NamedTuple):
     tests: int
     reproduced: int
     differs: int
+    other_readings: str  #: how its tests fare there, which does not change the answer
     link: str
 
 
@@ -30,19 +31,26 @@ def _finding(tests: int, reproduced: int, differs: int) -> Finding:
     return "does not hold" if differs else "undecided"
 
 
+def _answer(study: str, claim: Mapping[str, Any], support: Sequence[Verdict]) -> Answer:
+    first = [each for each in support if not each.reading_of]
+    counts = Counter(each.verdict for each in first)
+    numbers = (claim["tests"], counts["reproduced"], counts["differs"])
+    further = [each.verdict for each in support if each.reading_of]
+    other_readings = f"{further.count('reproduced')} of {len(further)} reproduced" if further else ""
+    published = measured = link = ""
+    if first:
+        shown = min(first, key=lambda each: (each.verdict != "differs", not each.ours))
+        published = ". ".join(dict.fromkeys([shown.claim, shown.published]))
+        measured = shown.ours
+        link = f"{study}/README.md#{shown.artefact.partition('/')[2]}"
+    return Answer(study, claim["says"], _finding(*numbers), published, measured, *numbers, other_readings, link)
+
+
 def answers_of(study: str, main_claims: Mapping[str, Any], verdicts: Sequence[Verdict]) -> Iterator[Answer]:
     """Each main claim has its `says` and its number of `tests`. One that was not built counts as undecided."""
+    own = [each for each in verdicts if each.artefact.startswith(f"{study}/")]
     for name, claim in main_claims.items():
-        support = [each for each in verdicts if each.supports == name and each.artefact.startswith(f"{study}/")]
-        counts = Counter(each.verdict for each in support)
-        numbers = (claim["tests"], counts["reproduced"], counts["differs"])
-        published = measured = link = ""
-        if support:
-            shown = min(support, key=lambda each: (each.verdict != "differs", not each.ours))
-            published = shown.published
-            measured = shown.ours
-            link = f"{study}/README.md#{shown.artefact.partition('/')[2]}"
-        yield Answer(study, claim["says"], _finding(*numbers), published, measured, *numbers, link)
+        yield _answer(study, claim, [each for each in own if each.supports == name])
 
 
 def in_a_sentence(findings: Sequence[str]) -> str:

@@ -50,7 +50,9 @@ def _by_subject(parts: Iterable[Part]) -> dict[str, list[Verdict]]:
 def _answer_table(answers: Sequence[Answer]) -> str:
     rows = []
     for each in answers:
-        tests = f"{each.reproduced} reproduced and {each.differs} differing of {each.tests}"
+        tests = f"{each.reproduced} of {each.tests} reproduced, {each.differs} differing"
+        if each.other_readings:
+            tests += f". Under other readings, {each.other_readings}"
         rows.append([each.claim, each.answer, each.published, each.measured, tests])
     headings = ["Main claim", "Answer", "Published", "Measured", "Tests"]
     return markdown_table(Grid(headings, rows, labels=5), links=[each.link for each in answers])

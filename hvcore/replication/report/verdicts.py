@@ -64,4 +64,4 @@ def claim_verdicts(
         own = evidence_of(claim["rests_on"]) if evidence_of and "rests_on" in claim else evidence
         ours, (verdict, reason, _) = judge_claim(claim, grounds, own)
         row = Verdict(artefact.id, claim["says"], published_words(claim), ours, verdict, reason, "claim")
-        yield row._replace(reading_of=" ".join(artefact.reading_of), supports=artefact.answer_supported_by(claim))
+        yield row._replace(reading_of=" ".join(artefact.reading_of), supports=claim.get("supports", ""))

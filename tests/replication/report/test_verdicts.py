@@ -1,81 +1,86 @@
-import numpy as np
+"""From a table's cells to verdicts, controls and answers."""
+
 import pandas as pd
 import pytest
 
 from hvcore.replication.experiment.model import Artefact
-from hvcore.replication.report.claims import judge_claim
-from hvcore.replication.report.rules import Evidence, Pair, half_unit, same_mean, same_sign
+from hvcore.replication.report.answers import answers_of, in_a_sentence
+from hvcore.replication.report.cells import candidates_of, judge_cells
+from hvcore.replication.report.controls import cell_controls
+from hvcore.replication.report.machines import same_time
+from hvcore.replication.report.overview import controls_table
+from hvcore.replication.report.parts import Part, read_part, read_parts, write_part
+from hvcore.replication.report.rules import Evidence, same_mean
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.report.verdicts import cell_verdicts, claim_verdicts
+from hvcore.replication.report.verdicts import Verdict, cell_verdicts
+from tests.project import ROOT
 
 FULL = Evidence(runs=20, published_runs=20, full_size=True, full_grid=True)
-
-
-@pytest.mark.parametrize(("printed", "half"), [("1.2862e+0", 5e-5), ("6.30e-4", 5e-7), ("1,900", 0.5), ("0.0", 0.05)])
-def test_printed_precision(printed, half):
-    assert half_unit(printed) == pytest.approx(half)
-
-
-@pytest.mark.parametrize(
-    ("ours", "printed_sd", "evidence", "verdict"),
-    [
-        # 3 * sqrt((0.3**2 + 0.4**2) / 20) + 0.005 = 0.3404
-        (10.34, "0.4", FULL, "reproduced"),
-        (9.659, "0.4", FULL, "differs"),
-        # Ours stands for both: 3 * sqrt(2 * 0.3**2 / 20) + 0.005 = 0.2896
-        (10.289, "", FULL, "reproduced"),
-        (10.290, "", FULL, "differs"),
-        (10.0, "0.4", FULL._replace(runs=2), "too_few_runs"),
-        (10.0, "0.4", FULL._replace(full_size=False), "too_few_runs"),
-    ],
-)
-def test_a_mean(ours, printed_sd, evidence, verdict):
-    pair = Pair("mean", {"mean": ours, "sd": 0.3}, {"mean": "10.00", "sd": printed_sd}, evidence)
-    assert same_mean("sd")(pair).verdict == verdict
-
-
-def test_a_sign_needs_the_published_runs():
-    pair = Pair("sign", {"sign": "better", "p": 0.01}, {"sign": "similar"}, FULL)
-    assert same_sign("p")(pair).verdict == "differs"
-    assert same_sign("p")(pair._replace(evidence=FULL._replace(runs=19))).verdict == "too_few_runs"
+ARTEFACT = Artefact("s/t", "table", "", "", explanations=[{"where": {"size": [1, 2]}, "reason": "Looked into."}])
 
 
 def test_cells_join_by_key_and_differences_carry_their_explanation():
     data = pd.DataFrame({"size": [1, 2, 2], "algorithm": ["a", "a", "mine"], "mean": [1.0, 5.0, 2.0], "sd": 0.1})
     table = Table(data, ["size"], {"size": "Size"}, [Column("mean", "")], rules={"mean": same_mean("sd")})
-    artefact = Artefact("s/t", "table", "", "", explanations=[{"where": {"size": [1, 2]}, "reason": "Looked into."}])
     published = [{"size": size, "mean": f"{size}.0"} for size in "123"]
-    verdicts = list(cell_verdicts(artefact, table, published, {"mine"}, FULL))
+    cells = judge_cells(table, published, candidates_of(table, published, {"mine"}), FULL)
+    verdicts = list(cell_verdicts(ARTEFACT, cells))
     assert [each.verdict for each in verdicts] == ["reproduced", "differs", "too_few_runs"]
     assert ["Looked into." in each.reason for each in verdicts] == [False, True, False]
 
 
-TIMES = pd.DataFrame(
-    {"points": [10, 10, 100, 100, 1000, 1000], "algorithm": ["a", "b"] * 3, "seconds": [2, 1, 8, 1, np.nan, 1]}
-)
-RATIO = {"says": "", "across": "algorithm", "column": "seconds", "measure": "a / b", "over": "geometric_mean"}
+def timed_part(path, ours, machine=""):
+    keys = {"size": [1, 1, 2, 2], "algorithm": ["a", "b"] * 2}
+    table = Table(pd.DataFrame(keys | {"s": ours}), list(keys), {}, [], rules={"s": same_time()})
+    published = pd.DataFrame(keys | {"s": ["10.0", "100.0", "12.0", "120.0"]}).astype(str).to_dict("records")
+    candidates = candidates_of(table, published, ())
+    cells = list(cell_verdicts(ARTEFACT, judge_cells(table, published, candidates, FULL)))
+    controls = cell_controls(table, published, candidates, FULL)
+    write_part(path, Part(f"s/{path.stem}", "table", "", "", [], cells, [], controls, machine))
+    return path
+
+
+@pytest.mark.parametrize(("machine", "verdict"), [("", "differs"), ("another", "reproduced")])
+def test_the_tables_of_one_machine_share_its_factor(tmp_path, machine, verdict):
+    paths = [timed_part(tmp_path / f"{name}.json", [1, 10, 1.2, 12]) for name in "ab"]
+    *usual, slow = read_parts([*paths, timed_part(tmp_path / "c.json", [5, 50, 6, 60], machine)])
+    assert {each.verdict for part in usual for each in part.cells} == {"reproduced"}
+    assert {(each.verdict, "Looked into." in each.reason) for each in slow.cells} == {(verdict, verdict == "differs")}
+
+
+def test_controls_show_what_a_rule_can_tell_apart(tmp_path):
+    controls = controls_table(read_parts([timed_part(tmp_path / "a.json", [1, 10, 1.2, 12])]))
+    assert controls.to_numpy().tolist() == [
+        ["s/a", "a rival's values", 4, 4, 0, 0],
+        ["s/a", "another problem's values", 4, 0, 0, 4],
+    ]
+
+
+def test_a_part_of_format_1_opens():
+    part = read_part(ROOT / "tests/data/format_1/results/archive/ci/parts/mine/hypervolume.table.json")
+    assert part.id == "mine/hypervolume" and part.markdown and part.controls == []
+
+
+def row(verdict, reading_of=""):
+    return Verdict("s/t", "It wins", "By 3", verdict, verdict, "", "claim", reading_of, "main")
 
 
 @pytest.mark.parametrize(
-    ("claim", "evidence", "expected"),
+    ("verdicts", "answer", "measured"),
     [
-        ({"at_least": 3.9}, FULL, ("4", "reproduced")),
-        ({"at_least": 4.1}, FULL, ("4", "differs")),
-        ({"at_least": 1, "at_most": 3}, FULL, ("4", "differs")),
-        ({"at_least": 1, "from": {"points": 100}}, FULL, ("8", "reproduced")),
-        ({"at_least": 1, "where": {"points": 1000}}, FULL, ("", "too_few_runs")),
-        ({"at_least": 1, "runs": 30}, FULL, ("4", "too_few_runs")),
-        ({"at_least": 1, "full_size": True}, FULL._replace(full_grid=False), ("4", "too_few_runs")),
-        ({"at_most": 1, "across": "points", "measure": "`100` / `10`", "over": "max"}, FULL, ("4", "differs")),
+        (["reproduced", "reproduced"], "holds", "reproduced"),
+        (["reproduced"], "holds in part", "reproduced"),
+        (["reproduced", "differs"], "holds in part", "differs"),
+        (["inconclusive", "differs"], "does not hold", "differs"),
+        (["inconclusive", "too_few_runs"], "undecided", "inconclusive"),
     ],
 )
-def test_a_claim(claim, evidence, expected):
-    ours, judgement = judge_claim(RATIO | claim, TIMES, ["points", "algorithm"], evidence)
-    assert (ours, judgement.verdict) == expected
+def test_an_answer_follows_the_first_reading(verdicts, answer, measured):
+    rows = [*map(row, verdicts), row("reproduced", reading_of="s/t")]
+    (found,) = answers_of("s", {"main": {"says": "", "tests": 2}}, rows)
+    assert (found.answer, found.published, found.measured) == (answer, "It wins. By 3", measured)
+    assert (found.other_readings, found.link) == ("1 of 1 reproduced", "s/README.md#t")
 
 
-def test_a_claim_that_rests_on_one_experiment_is_not_held_back_by_a_thinner_one():
-    claims = [RATIO | {"at_least": 1}, RATIO | {"at_least": 1, "rests_on": "quality"}]
-    artefact, thinnest = Artefact("s/t", "table", "", "", claims=claims), FULL._replace(runs=1)
-    verdicts = claim_verdicts(artefact, TIMES, ["points", "algorithm"], (), thinnest, {"quality": FULL}.get)
-    assert [each.verdict for each in verdicts] == ["too_few_runs", "reproduced"]
+def test_answers_in_a_sentence():
+    assert in_a_sentence(["undecided", "holds", "holds"]) == "Of 3 main claims, 2 hold and 1 is undecided."

@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.report.parts import read_part
 from hvcore.replication.stages.render import render
 from tests.project import ROOT, rules_run
 
@@ -56,8 +57,8 @@ def test_a_table_is_judged_against_the_users_published_one(project):
     project.write("published/hvea/own.csv", "problem,run\nzdt1,0\nzdt2,7\n")
     values = [{"name": "run", "statistic": "min", "rule": "same_value"}]
     rendered(project, f"return summary(source, down=['problem'], values={values})")
-    part = Path("results/ci/parts/hvea/own.table.json").read_text()
-    assert re.findall("reproduced|differs", part) == ["reproduced", "differs"]
+    part = read_part(Path("results/ci/parts/hvea/own.table.json"))
+    assert [each.verdict for each in part.cells] == ["reproduced", "differs"]
 
 
 def test_axes_will_do_for_a_figure(project):

@@ -11,7 +11,6 @@ from hvcore.replication.experiment.model import Algorithm
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.runs import Run
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.report.rules import Evidence, Pair
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.studies.general.comparison import comparison, tallies
@@ -42,11 +41,7 @@ def test_tallies(source):
     table = tallies(with_tests(source, against_baseline, baseline="base"), baseline="base", by="suite")
     rival = table.data[table.data["algorithm"] == "rival"].drop(columns="algorithm")
     assert rival.to_numpy().tolist() == [["dtlz_wfg", 1, 2, 0, 1], ["minus_dtlz_wfg", 0, 0, 1, 0]]
-    printed, full = {"better": "1", "worse": "10", "similar": "2"}, Evidence(20, 20, True, True)
-    verdicts = [
-        table.rules["worse"](Pair("worse", {"worse": count}, printed, full)).verdict for count in (7, 8, 12, 13)
-    ]
-    assert verdicts == ["differs", "reproduced", "reproduced", "differs"]
+    assert table.losing(rival.iloc[0]) == {"better": 0, "worse": 3, "similar": 0}
 
 
 def test_a_smaller_distance_is_better(source):

@@ -41,7 +41,7 @@ def test_a_summary_has_each_statistic_in_the_order_of_the_configuration(source):
 def test_a_summary_judges_a_mean_by_its_spread(source, printed, verdict):
     table = summary(source, down=["points", "algorithm"], values=[{"name": "seconds", "rule": "same_mean"}])
     evidence = Evidence(3, 3, full_size=True, full_grid=True)
-    pair = Pair("seconds", table.data.iloc[0], {"seconds": printed}, evidence)
+    pair = Pair("seconds", table.data.iloc[0], {"seconds": printed}, evidence, [{"seconds": "100"}])
     assert table.rules["seconds"](pair).verdict == verdict
 
 
