@@ -14,8 +14,9 @@ import pandas as pd
 
 from hvcore.base.files import write_text
 from hvcore.replication.experiment.versions import read_versioned
+from hvcore.replication.report.answers import FINDINGS, in_a_sentence
 from hvcore.replication.report.layout import Grid
-from hvcore.replication.report.markup import markdown_table
+from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -29,21 +30,55 @@ def _verdicts() -> pd.DataFrame:
     return pd.read_csv(ARCHIVE / "verdicts.csv", dtype=str, keep_default_na=False)
 
 
-def count(outcome: str, artefact: str, claim: str = "") -> str:
-    """So many of so many, among the rows whose artefact and claim begin with these patterns."""
+def _rows(artefact: str, claim: str) -> pd.DataFrame:
     rows = _verdicts()
     rows = rows[rows["artefact"].str.match(artefact) & rows["claim"].str.match(claim)]
     if rows.empty:
         raise ValueError(f"verdicts.csv has no row for {artefact} {claim}")
+    return rows
+
+
+def count(outcome: str, artefact: str, claim: str = "") -> str:
+    """So many of so many, among the rows whose artefact and claim begin with these patterns."""
+    rows = _rows(artefact, claim)
     return f"{(rows['verdict'] == outcome).sum():,} of {len(rows):,}"
 
 
+def figure(artefact: str, claim: str) -> str:
+    """Our figure for one claim: the first number that its reason gives as a result."""
+    (reason,) = _rows(artefact, claim)["reason"]
+    return f"{float(re.findall(r'cells? is (.+?), ', reason)[0]):.3g}"
+
+
+def rejected(artefact: str, control: str = "") -> str:
+    """So many of so many wrong candidates."""
+    rows = pd.read_csv(ARCHIVE / "controls.csv")
+    rows = rows[rows["artefact"].str.match(artefact) & rows["control"].str.match(control)]
+    return f"{rows['rejected'].sum():,} of {rows['candidates'].sum():,}"
+
+
 def verdict_table() -> str:
-    """The count of each verdict by study."""
-    studies = _verdicts()["artefact"].str.partition("/")[0]
-    counts = pd.crosstab(studies, _verdicts()["verdict"], margins=True).reindex(columns=list(OUTCOMES), fill_value=0)
-    rows = [[str(study), *(f"{each:,}" for each in row)] for study, row in counts.iterrows()]
-    return f"\n\n{markdown_table(Grid(['Study', *OUTCOMES], rows, 1))}\n\n"
+    """The count of each verdict by study, for claims and for cells, without the further readings."""
+    first = _verdicts()[_verdicts()["reading_of"] == ""]
+    groups = [first["artefact"].str.partition("/")[0], first["kind"] + "s"]
+    counts = pd.crosstab(groups, first["verdict"]).reindex(columns=list(OUTCOMES), fill_value=0)
+    rows = [[*key, *(f"{each:,}" for each in row)] for key, *row in counts.itertuples()]
+    return f"\n\n{markdown_table(Grid(['Study', 'Of', *OUTCOMES], rows, 2))}\n\n"
+
+
+def answer_lines() -> str:
+    """A line for each paper, with the number of its main claims that have each answer."""
+    answers = pd.read_csv(ARCHIVE / "answers.csv")
+    summary = (ARCHIVE / "README.md").read_text("utf-8")
+    titles = {study: title for title, study in re.findall(r"^## \[(.+)\]\((\w+)/", summary, re.M)}
+    lines = []
+    for study, own in answers.groupby("study", sort=False):
+        ranked = own.sort_values("answer", key=lambda column: column.map(FINDINGS.index), kind="stable")
+        ends = ranked.iloc[[0, -1]].itertuples()
+        examples = " ".join(f"{markdown_text(str(each.claim))}: *{each.answer}*." for each in ends)
+        page = f"results/archive/paper/{study}/README.md"
+        lines.append(f"- **[{titles[study]}]({page}).** {in_a_sentence(list(own['answer']))} {examples}")
+    return "\n\n" + "\n".join(lines) + "\n\n"
 
 
 def cost_table() -> str:
@@ -76,6 +111,7 @@ def rule_graph() -> str:
 
 
 _MAKERS: dict[str, Callable[..., str]] = {"verdicts": verdict_table, "costs": cost_table, "rules": rule_graph}
+_MAKERS |= {"answers": answer_lines, "figure": figure, "rejected": rejected}
 _MAKERS |= {outcome: partial(count, outcome) for outcome in OUTCOMES}
 
 

@@ -82,7 +82,8 @@ tables:
         column: mean
         measure: [nsga2 / hvea, spea2 / hvea, eps_moea / hvea]
         explanation: &not_always >-
-          At this budget the runs on ZDT4 and ZDT6 have not converged. table_2_nsga2 and table_2_clipping try other variation.
+          At this budget the runs on ZDT4 and ZDT6 have not converged. With a crossover that clips, HvEA leads on every
+          problem: see table_2_clipping. table_2_nsga2 rules out the variation of the NSGA-II paper.
         over: min
         at_least: 1
         full_size: true

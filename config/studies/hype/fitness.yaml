@@ -80,8 +80,8 @@ tables:
       The reference point is (2, 2, 2).
     explanations:
       - reason: &table_2 >-
-          hype_readings/table_2 rules out three reference points in 3 objectives. table_2_exchanged has a reading that was
-          fitted to the table: 2 objectives, with the rows of I_h^k and I_h^1 exchanged.
+          hype_readings/table_2 rules out three reference points in 3 objectives. The published values are those
+          of 2 objectives with the rows of I_h^k and I_h^1 exchanged: see table_2_exchanged, a reading fitted to them.
     claims:
       - says: I_h^k finds the optimum more often than I_h^1, with either strategy
         reads: It does so at least {} times as often

@@ -99,8 +99,8 @@ tables:
         at_least: 1
         runs: 5
         explanation: &mating >-
-          Mating by fitness helps on some problems and hurts on others. table_5_released and hype_readings/table_5 try the
-          settings of the authors' programs.
+          With the text's settings, mating by fitness brings no gain overall. With the mutation and tournament of the authors'
+          programs it does: see table_5_released.
       - says: HypE has a better total than IBEA
         reads: Its total score is better by {}
         supports: rivals
@@ -224,7 +224,7 @@ figures:
         at_least: 25
         at_most: 75
         explanation: >-
-          figure_7_bounds shows how it depends on the reference point, which the paper does not give.
+          figure_7_bounds rules out reference points from 15 to 30. Our bounds may be more cautious than the paper's.
       - says: After 100 generations more than 95% are drawn
         reads: "{}% are drawn"
         published: 95
@@ -250,8 +250,8 @@ figures:
         at_least: 0
         runs: 5
         explanation: >-
-          figure_8_released tries the mutation and tournament of the authors' programs, and figure_8_fitted also a nearer
-          reference point.
+          With the mutation and tournament of the authors' programs it helps in most pairs (figure_8_released), and with a
+          nearer reference point too in all (figure_8_fitted).
       - says: Exact HypE and RHV have the same performance score at every number of objectives
         reads: They have it at {} of 4
         published: 4
@@ -336,7 +336,7 @@ figures:
         over: min
         at_least: 0
         runs: 5
-        explanation: table_5_knapsack tries the authors' sampler, and table_5_released their mutation.
+        explanation: The settings of the authors' programs are tried in table_5_knapsack and table_5_released.
       - says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
         reads: Its mean score there is better by {}
         where: {problem: [dtlz2, dtlz4, dtlz5, dtlz7, knapsack, wfg8]}

@@ -148,7 +148,8 @@ tables:
         over: sum
         at_least: 6
         runs: 50
-        explanation: &unconverged The text's Gaussian mutation is the suspect. table_2a_polynomial has that of PISA.
+        explanation: &unconverged >-
+          The cause is the text's Gaussian mutation. With PISA's, each is best on its own weight: see table_2a_polynomial.
       - &own_ranks_first
         says: For each weight, the W-HypE that optimises it has a mean rank near the best
         reads: Its mean rank is at most {}, on a scale from 0 to 1
@@ -174,7 +175,7 @@ tables:
       {three_w1: whype_w1, three_w2: whype_w2, three_w3: whype_w3, three_w4: whype_w4, three_w5: whype_w5, three_w6: whype_w6}
     caption: Table 2b. The same on DTLZ2 with 3 objectives.
     explanations: *open
-    claims: [{<<: *own_is_best, explanation: IBEA is level with it on w1. table_2b_polynomial tries another mutation.}, {<<: *own_ranks_first, explanation: ""}, *effects]
+    claims: [{<<: *own_is_best, explanation: It holds with PISA's mutation. See table_2b_polynomial.}, {<<: *own_ranks_first, explanation: ""}, *effects]
 
   table_2c:
     build: scores_by_weight
@@ -191,7 +192,7 @@ tables:
         published: 5
         where: {is_own: 1, weight: [w2, w3, w4, w5, w6]}
         at_least: 5
-        explanation: IBEA leads on w6. table_2c_polynomial tries another mutation.
+        explanation: IBEA leads on w6. table_2c_polynomial rules out the form of the mutation.
       - says: On w1, IBEA ranks ahead of the W-HypE that optimises it
         reads: Its mean rank is better by {}
         published: 0.13
