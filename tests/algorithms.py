@@ -11,6 +11,9 @@ from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 
 def _settings():
     yield {"algorithm": "fpl", "whole_base": True}
+    yield {"algorithm": "hoy", "shortcuts": False}
+    yield {"algorithm": "wfg", "shortcuts": False}
+    yield {"algorithm": "wfg", "variant": "sorted", "shortcuts": False}
     yield {"algorithm": "iihso", "mww": False, "rank": False}
     for name in HYPERVOLUME_ALGORITHMS:
         variants = typing.get_args(options_of(HYPERVOLUME_ALGORITHMS[name]).get("variant"))
@@ -27,4 +30,6 @@ each_algorithm = pytest.mark.parametrize(
 def takes(method, points):
     """Whether the algorithm is meant for a set of this shape."""
     size, objectives = np.shape(points)
+    if method == {"algorithm": "hoy", "shortcuts": False}:
+        return objectives <= 12
     return {"sweep": objectives <= 3, "inclusion_exclusion": size <= 22}.get(method["algorithm"], True)

@@ -4,8 +4,11 @@ The space of all objectives but the last is split until the points over each reg
 each covers it in every objective but one. The last objective is then swept through the trellis.
 The work count is the number of regions.
 
-Departures: a trellis's inclusion-exclusion sum is taken in its factored form, in O(m) and not O(2^m).
-Each point carries the count of objectives in which it lies inside the region, which a split updates.
+`hoy_listing.py` goes without these `shortcuts`:
+
+- a median is selected, and not sorted for;
+- a trellis's inclusion-exclusion sum is taken in its factored form, in O(m) and not O(2^m);
+- each point carries the count of objectives in which it lies inside the region, which a split updates.
 """
 
 import math
@@ -14,10 +17,11 @@ from typing import NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Ranks
+from hvcore.core.exact.hoy_listing import MOST_OBJECTIVES, stream_all
 from hvcore.core.exact.ordering import Order, in_given_order
-from hvcore.core.primitives.sorting import order_by, select
+from hvcore.core.primitives.sorting import SORT_SCRATCH, order_by, select
 from hvcore.core.runtime.jit import borrowing_kernel, inlined, subroutine
-from hvcore.core.runtime.meter import WORK, Meter, spend
+from hvcore.core.runtime.meter import WORK, IntractableError, Meter, spend
 from hvcore.core.runtime.native import Pointer, advance, pointer, wide
 
 # A region's list has an entry for each point, with these slots.
@@ -156,13 +160,27 @@ def _hoy(columns: Floats, high: Floats, floats: Floats, entries: Ranks, counters
     return _stream(space, pointer(entries), size, 0, high[width])
 
 
-def hoy(points: Floats, ref: Floats, meter: Meter, *, order: Order = None) -> float:
+def _as_listed(points: Floats, ref: Floats, depth: int, meter: Meter) -> float:
+    size, objectives = points.shape
+    if objectives > MOST_OBJECTIVES:
+        raise IntractableError(f"without shortcuts, hoy takes at most {MOST_OBJECTIVES} objectives, not {objectives}")
+    by_depth = points[order_by(points, objectives - 1)]
+    rows = np.empty((size + 1) * depth, np.int64)
+    rows[:size] = np.arange(size)
+    values = np.empty((2 + SORT_SCRATCH) * size + objectives)
+    order = np.empty((1 + SORT_SCRATCH) * size, np.int64)
+    return stream_all(by_depth, points.min(axis=0), ref.copy(), values, order, rows, meter.counters)
+
+
+def hoy(points: Floats, ref: Floats, meter: Meter, *, order: Order = None, shortcuts: bool = True) -> float:
     """The objectives are split in `order`, by default from first to last. The last one is swept."""
     points, ref = in_given_order(points, ref, order)
     size, objectives = points.shape
-    columns = points.T.take(order_by(points, objectives - 1), axis=1)
     # Each split halves one of two sets of values, so an objective has at most twice log n of them.
     depth = 2 * objectives * size.bit_length() + 2
+    if not shortcuts:
+        return _as_listed(points, ref, depth, meter)
+    columns = points.T.take(order_by(points, objectives - 1), axis=1)
     entries = np.empty(_ENTRY * (size + 1) * depth, np.int32)
     floats = np.empty(2 * (size + objectives + 1))
     return _hoy(np.ascontiguousarray(columns), ref.copy(), floats, entries, meter.counters)

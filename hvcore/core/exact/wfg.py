@@ -8,11 +8,14 @@ A base case counts one for each of its points.
 The variants are those of the paper's Figure 7:
 
 - `basic`: the pseudo-code of Figure 5, with the points in the order given;
-- `sorted`: each set is first sorted to improve in the last objective;
+- `sorted`: each set is first sorted to improve in one objective. Limiting by its first point makes that objective
+  the same in all, so each level takes the next, from the last downwards;
 - `sliced`: that objective is also sliced off, down to a 2-D sweep;
 - `sliced_3d`, the default: the same, down to the 3-D sweep.
 
-Departure: limiting and filtering are one pass, which keeps the same points in the same order.
+Without `shortcuts` it does only the published steps. With them it counts the same boxes, but limits and filters in
+one pass, compares four objectives at once, rules out most rows of up to four without a search, and has a formula for
+two points.
 """
 
 from typing import Literal, NamedTuple
@@ -20,6 +23,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
+from hvcore.core.exact.limit_set import limit_then_filter
 from hvcore.core.exact.sweep import sweep_2d, sweep_3d, sweep_scratch
 from hvcore.core.primitives.sorting import sort_indices
 from hvcore.core.runtime.jit import borrowing_kernel, inlined, kernel, subroutine
@@ -43,6 +47,7 @@ class _OutOfRoom(Exception):
 class _Job(NamedTuple):
     sorts: bool
     base_case: int
+    shortcuts: bool
     ref: Pointer[float]
     floats: Pointer[float]
     ints: Pointer[int]
@@ -50,9 +55,9 @@ class _Job(NamedTuple):
 
 
 @inlined
-def _sort_improving(job: _Job, rows: Pointer[float], size: int, objectives: int) -> None:
-    """Order the rows from worst to best in the last objective."""
-    sort_indices(advance(rows, objectives - 1), objectives, size, job.ints, job.floats, advance(job.ints, size))
+def _sort_improving(job: _Job, rows: Pointer[float], size: int, objectives: int, key: int) -> None:
+    """Order the rows from worst to best in the objective `key`."""
+    sort_indices(advance(rows, key), objectives, size, job.ints, job.floats, advance(job.ints, size))
     copy = advance(rows, size * objectives)
     for i in range(size * objectives):
         copy[i] = rows[i]
@@ -130,14 +135,14 @@ def _limit_set(
 
 
 @subroutine
-def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: int) -> float:
-    """The hypervolume of `rows`, where `room` floats are free to use, the rows included."""
+def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, key: int, room: int) -> float:
+    """The hypervolume of `rows`, which it may sort on `key`. `room` floats are free to use, the rows included."""
     job.counters[WORK] += size
     if size > 1 and objectives <= job.base_case:
         if objectives == 2:
             return sweep_2d(rows, 2, size, job.ref, job.floats, job.ints)
         return sweep_3d(rows, 3, size, job.ref, job.floats, job.ints, job.counters)
-    if size == 2:  # most sets are tiny, and the order of two points changes nothing
+    if size == 2 and job.shortcuts:  # most sets are tiny, and the order of two points changes nothing
         first = second = both = 1.0
         for k in range(objectives):
             first *= job.ref[k] - rows[k]
@@ -150,7 +155,7 @@ def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: i
     if room < 2 * used:
         raise _OutOfRoom
     if job.sorts and size > 1:
-        _sort_improving(job, rows, size, objectives)
+        _sort_improving(job, rows, size, objectives, key)
     inner = objectives - 1 if job.base_case else objectives
     total = 0.0
     for i in range(size):
@@ -160,8 +165,11 @@ def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: i
             exclusive *= job.ref[k] - point[k]
         if i < size - 1:
             limited = advance(rows, used)
-            kept = _limit_set(point, size - 1 - i, objectives, inner, limited, job.counters)
-            exclusive -= _volume(job, limited, kept, inner, room - used)
+            if job.shortcuts:
+                kept = _limit_set(point, size - 1 - i, objectives, inner, limited, job.counters)
+            else:
+                kept = limit_then_filter(point, size - 1 - i, objectives, inner, limited, job.counters)
+            exclusive -= _volume(job, limited, kept, inner, max(key - 1, 0), room - used)
         if job.base_case:
             exclusive *= job.ref[inner] - point[inner]
         total += exclusive
@@ -170,10 +178,18 @@ def _volume(job: _Job, rows: Pointer[float], size: int, objectives: int, room: i
 
 @borrowing_kernel
 def _wfg(
-    rows: Floats, size: int, ref: Floats, sorts: bool, base_case: int, floats: Floats, ints: Ints, counters: Ints
+    rows: Floats,
+    size: int,
+    ref: Floats,
+    sorts: bool,
+    base_case: int,
+    shortcuts: bool,
+    floats: Floats,
+    ints: Ints,
+    counters: Ints,
 ) -> float:
-    job = _Job(sorts, base_case, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
-    return _volume(job, pointer(rows), size, len(ref), len(rows) - _SHORT)
+    job = _Job(sorts, base_case, shortcuts, pointer(ref), pointer(floats), pointer(ints), pointer(counters))
+    return _volume(job, pointer(rows), size, len(ref), len(ref) - 1, len(rows) - _SHORT)
 
 
 @kernel
@@ -192,6 +208,7 @@ def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
     job = _Job(
         sorts=True,
         base_case=3,
+        shortcuts=True,
         ref=pointer(ref),
         floats=pointer(floats),
         ints=pointer(ints),
@@ -199,12 +216,12 @@ def wfg_exclusive(points: Floats, ref: Floats, counters: Ints) -> float:
     )
     limited = advance(pointer(rows), points.size)
     kept = _limit_set(pointer(rows), size - 1, objectives, objectives, limited, job.counters)
-    covered = _volume(job, limited, kept, objectives, len(rows) - points.size - _SHORT)
+    covered = _volume(job, limited, kept, objectives, objectives - 1, len(rows) - points.size - _SHORT)
     keep_alive((rows, floats, ints, ref))
     return max(box - covered, 0.0)
 
 
-def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced_3d") -> float:
+def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced_3d", shortcuts: bool = True) -> float:
     """The hypervolume by one of WFG's variants."""
     size, objectives = points.shape
     sorts = variant != "basic"
@@ -218,7 +235,7 @@ def wfg(points: Floats, ref: Floats, meter: Meter, *, variant: Variant = "sliced
         rows = np.empty(depth * points.size + _SHORT)
         rows[: points.size] = points.ravel()
         try:
-            return _wfg(rows, size, ref, sorts, base_case, floats, ints, meter.counters)
+            return _wfg(rows, size, ref, sorts, base_case, bool(shortcuts), floats, ints, meter.counters)
         except _OutOfRoom:
             depth *= 4
             meter.counters[:] = start

@@ -17,22 +17,23 @@ def work(points, algorithm, ref=100, **options):
     return measure_hypervolume(points, ref, algorithm=algorithm, **options).work
 
 
-def wfg_boxes(points, sort):
+def wfg_boxes(points, sort, key=-1):
     """Equations (8) and (9) of Paper 7, with the sets that its Figure 5 builds."""
     if sort:
-        points = points[np.argsort(points[:, -1], kind="stable")[::-1]]
+        points = points[np.argsort(points[:, key], kind="stable")[::-1]]
     total = 0
     for i, point in enumerate(points):
         limited = np.maximum(points[i + 1 :], point)
         limited = limited[np.sort(np.unique(limited, axis=0, return_index=True)[1])]
-        total += 1 + wfg_boxes(limited[twins.ranks(limited) == 0], sort)
+        total += 1 + wfg_boxes(limited[twins.ranks(limited) == 0], sort, max(key - 1, -points.shape[1]))
     return total
 
 
 @pytest.mark.parametrize("variant", ["basic", "sorted"])
-def test_wfg_counts_the_boxes_of_its_pseudo_code(variant):
+@pytest.mark.parametrize("shortcuts", [True, False])
+def test_wfg_counts_the_boxes_of_its_pseudo_code(variant, shortcuts):
     points = make_front("sphere", 14, 5, seed=1)
-    assert work(points, "wfg", variant=variant) == wfg_boxes(points, variant == "sorted")
+    assert work(points, "wfg", variant=variant, shortcuts=shortcuts) == wfg_boxes(points, variant == "sorted")
 
 
 def test_basic_wfg_meets_its_worst_case():
@@ -42,7 +43,7 @@ def test_basic_wfg_meets_its_worst_case():
 def test_each_optimisation_of_wfg_saves_work():
     points = make_front("random", 100, 7, seed=1)
     counts = [work(points, "wfg", variant=variant) for variant in ("basic", "sorted", "sliced", "sliced_3d")]
-    assert counts[0] > counts[1] >= counts[2] > counts[3]
+    assert counts[0] > 5 * counts[1] and 1.1 * counts[2] > counts[1] > counts[2] > counts[3]
 
 
 def nondominated(points):
@@ -165,6 +166,7 @@ def hoy_regions(points, low, high, split, cover, few):
 def test_hoy_splits_the_regions_of_its_pseudo_code():
     points = make_front("random", 40, 5, seed=1)
     assert work(points, "hoy") == hoy_regions(points, points.min(axis=0)[:-1], np.full(4, 100), 0, 100, 40**0.5)
+    assert work(points, "hoy", shortcuts=False) == work(points, "hoy")
     assert work(np.eye(6)[:5], "hoy") == 1  # a trellis from the start
 
 
