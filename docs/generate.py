@@ -14,7 +14,7 @@ import pandas as pd
 
 from hvcore.base.files import write_text
 from hvcore.replication.experiment.versions import read_versioned
-from hvcore.replication.report.answers import FINDINGS, in_a_sentence
+from hvcore.replication.report.answers import in_a_sentence
 from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
@@ -66,18 +66,22 @@ def verdict_table() -> str:
     return f"\n\n{markdown_table(Grid(['Study', 'Of', *OUTCOMES], rows, 2))}\n\n"
 
 
+def _answer(row: pd.Series) -> str:
+    elsewhere = f" (its tests under other readings: {row['other_readings']})" if row["other_readings"] else ""
+    return f"{markdown_text(row['claim'])}: *{row['answer']}*{elsewhere}."
+
+
 def answer_lines() -> str:
-    """A line for each paper, with the number of its main claims that have each answer."""
-    answers = pd.read_csv(ARCHIVE / "answers.csv")
+    """A line for each paper: its answers counted, its first main claim, and the first other that does not hold."""
+    answers = pd.read_csv(ARCHIVE / "answers.csv", keep_default_na=False)
     summary = (ARCHIVE / "README.md").read_text("utf-8")
     titles = {study: title for title, study in re.findall(r"^## \[(.+)\]\((\w+)/", summary, re.M)}
     lines = []
     for study, own in answers.groupby("study", sort=False):
-        ranked = own.sort_values("answer", key=lambda column: column.map(FINDINGS.index), kind="stable")
-        ends = ranked.iloc[[0, -1]].itertuples()
-        examples = " ".join(f"{markdown_text(str(each.claim))}: *{each.answer}*." for each in ends)
+        failing = own.iloc[1:].query("answer == 'does not hold'")
+        shown = " ".join(_answer(row) for _, row in pd.concat([own.head(1), failing.head(1)]).iterrows())
         page = f"results/archive/paper/{study}/README.md"
-        lines.append(f"- **[{titles[study]}]({page}).** {in_a_sentence(list(own['answer']))} {examples}")
+        lines.append(f"- **[{titles[study]}]({page}).** {in_a_sentence(list(own['answer']))} {shown}")
     return "\n\n" + "\n".join(lines) + "\n\n"
 
 

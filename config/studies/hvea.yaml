@@ -3,8 +3,8 @@ paper: Li, Zheng, Li, Zhou and Lv, A Novel Algorithm for Non-dominated Hypervolu
 
 answers:
   convergence: HvEA converges better than NSGA-II, SPEA2 and epsilon-MOEA
-  volume: It reaches a greater hypervolume than they do
-  distribution: Its points are better distributed
+  volume: HvEA reaches a greater hypervolume than its rivals
+  distribution: HvEA's points are better distributed than its rivals'
 
 algorithms:
   nsga2: {use: nsga2, label: NSGA-II}

@@ -6,9 +6,9 @@ paper: >-
 
 answers:
   rivals: HypE beats IBEA, SHV, SPEA2 and NSGA-II over the test suite
-  many: It is the best from 3 objectives, and more so as they grow
-  mating: Mating by its fitness helps
-  removal: Its fitness removes points better than the plain contribution does
+  many: HypE is the best from 3 objectives, and more so as they grow
+  mating: Mating by HypE's fitness helps
+  removal: HypE's fitness removes points better than the plain contribution does
   sampling: A few thousand samples rank the points almost as the exact fitness does
 
 algorithms:

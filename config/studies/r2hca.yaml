@@ -4,8 +4,8 @@ paper: Shang and Ishibuchi, A New Hypervolume-based Evolutionary Algorithm for M
 
 answers:
   rivals: R2HCA-EMOA beats four recent many-objective optimisers
-  by_volume: It beats HypE, and loses to exact selection
-  speed: It is much faster than the other hypervolume-based optimisers
+  by_volume: R2HCA-EMOA beats HypE, and loses to exact selection
+  speed: R2HCA-EMOA is faster than HypE, and from 10 objectives than exact selection
   normalisation: Normalisation helps
   vectors: More direction vectors help
 

@@ -3,12 +3,12 @@ title: Hypervolume calculation and use
 paper: Bradstreet's PhD thesis (The University of Western Australia) and its seven papers
 
 answers:
+  wfg: WFG is the fastest exact algorithm from 5 objectives
   fronts: The test fronts differ widely in how many points become dominated when an objective is dropped
   ordering: Choosing the order of the objectives makes HSO much faster
   subsets: Greedy methods choose subsets about as well as each other, and local search pays only when most points go
   least: The queue and delta updates make the least contributor much cheaper
   iihso: IIHSO and FPL beat HOY, and IIHSO leads on random and discontinuous fronts
-  wfg: WFG is the fastest exact algorithm from 5 objectives
 
 algorithms:
   auto: {use: auto, label: auto, extra: true}

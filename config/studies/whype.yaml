@@ -6,7 +6,7 @@ paper: >-
 
 answers:
   own_weight: On ZDT1 and DTLZ2, each W-HypE is significantly best on its own weight
-  knapsack: So it is on the knapsack problem
+  knapsack: On the knapsack problem, each W-HypE is significantly best on its own weight
   effects: Both the weight and the algorithm matter
   density: A weight can give the points a desired density
 
