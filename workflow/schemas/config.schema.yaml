@@ -122,7 +122,18 @@ $defs:
     properties:
       kind: {type: string}
       runs: {description: Repetitions of each algorithm on each cell., type: integer, minimum: 1}
+      at_least:
+        description: What `timing_share` leaves in any case. A ladder with this budget reaches the paper's sizes.
+        type: object
+        additionalProperties: false
+        properties:
+          runs: {type: integer, minimum: 1}
+          budget: {type: number, exclusiveMinimum: 0}
       algorithms: {type: array, items: {type: string}, uniqueItems: true}
+      options_of:
+        description: Options that replace an algorithm's own, in this experiment alone.
+        type: object
+        additionalProperties: {type: object}
       open: {description: Whether the user's added algorithms join it. By default they do., type: boolean}
       closed_to: {description: Methods that do not join it when added., type: array, items: {type: string}}
       cells:

@@ -100,6 +100,12 @@ def _algorithm(name: str, entry: Settings, *, extra: bool) -> Algorithm:
     return Algorithm(name, entry["use"], entry.get("options", {}), entry.get("label", name), entry.get("extra", extra))
 
 
+def as_in(experiment: Settings, name: str, algorithm: Settings) -> Settings:
+    """An algorithm's entry, with the options that an experiment gives it in place of its own."""
+    options = experiment.get("options_of", {})
+    return algorithm | {"options": options[name]} if name in options else algorithm
+
+
 def _free_name(name: str, study: Settings, content: Settings) -> str:
     """An added algorithm's name in a study, which may have gained one of that name since the user chose it."""
     own = study.get("algorithms", {})
@@ -109,22 +115,37 @@ def _free_name(name: str, study: Settings, content: Settings) -> str:
     return free
 
 
+def _thinned(value: float, share: float, floor: float) -> float:
+    """A share of the value, but no less than the floor if the value reaches that."""
+    return max(round(value * share, 9), min(value, floor))
+
+
+def _repetitions(entry: Settings, kind: Kind, timing_share: float) -> tuple[int, Settings]:
+    """An experiment's runs and settings. A ladder's budget is thinned only if `at_least` says how far."""
+    share = timing_share if kind.timed else 1
+    floors = entry.get("at_least", {})
+    settings = dict(entry.get("settings", {}))
+    for name in settings.keys() & {*kind.shares, *floors}:
+        settings[name] = _thinned(settings[name], share, floors.get(name, 0))
+    return math.ceil(_thinned(entry["runs"], share, floors.get("runs", 1))), settings
+
+
 def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str], Kind]) -> Experiment:
     entries = content["studies"][study]
     entry = entries["experiments"][name]
     identity = f"{study}/{name}"
     kind = kinds(entry["kind"])
-    algorithms = [_algorithm(each, entries["algorithms"][each], extra=False) for each in entry.get("algorithms", [])]
+    algorithms = [
+        _algorithm(each, as_in(entry, each, entries["algorithms"][each]), extra=False)
+        for each in entry.get("algorithms", [])
+    ]
     for each, added in content["algorithms"].items():
         if joins(added, identity, entry, kind):
             free = _free_name(each, entries, content)
             algorithms.append(_algorithm(free, {"label": each} | added, extra="compare" not in entries))
 
-    share = content["timing_share"] if kind.timed else 1
-    settings = entry.get("settings", {})
-    settings = settings | {key: round(settings[key] * share, 9) for key in kind.shares if key in settings}
+    runs, settings = _repetitions(entry, kind, content["timing_share"])
     seed = int(content["seed"])
-    runs = math.ceil(round(entry["runs"] * share, 9))
     special = entry.get("special", {})
     experiment = Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
     # Results made elsewhere take part only where they have a folder for some cell.

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from hvcore.replication.config.blame import blamed
-from hvcore.replication.config.documents import ConfigurationError, Document, read_document
+from hvcore.replication.config.documents import ConfigurationError, Document, found_at, read_document
 from hvcore.replication.config.layers import CONFIG_FILE, Layers, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry
@@ -191,6 +191,11 @@ class Plan:
         published = self.studies[artefact.id.partition("/")[0]].published
         return [(self.experiments[key], published.get(key)) for key in artefact.records]
 
+    def _enough(self, experiment: str) -> Settings:
+        """Only the study's own file can say what reaches its paper's sizes."""
+        study, _, name = experiment.partition("/")
+        return found_at(self._shipped, (study, "experiments", name, "at_least"))
+
     def caption(self, identity: str) -> str:
         """An artefact's caption, which ends with what was run."""
         pairs = self._with_published(self.artefacts[identity])
@@ -212,14 +217,15 @@ class Plan:
         pairs = self._with_published(artefact)
         kinds = [kind_named(ours.kind) for ours, _ in pairs]
         sizeless = [name for kind in kinds for name in (*kind.shares, *kind.guards)]
+        enough = {key: self._enough(key) for key in artefact.records}
         return {
             "artefact": asdict(artefact),
             "caption": self.caption(identity),
             "experiments": [asdict(ours) for ours, _ in pairs],
             "algorithms": [asdict(each) for each in self._shown(artefact)],
             "users_own": self._has_users_own(artefact),
-            "evidence": weigh(pairs, sizeless)._asdict(),
-            "evidence_of": {pair[0].id: weigh([pair], sizeless)._asdict() for pair in pairs},
+            "evidence": weigh(pairs, sizeless, enough)._asdict(),
+            "evidence_of": {pair[0].id: weigh([pair], sizeless, enough)._asdict() for pair in pairs},
             "source": _source_of_artefact(artefact, [ours for ours, _ in pairs]),
         }
 

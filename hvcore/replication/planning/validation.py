@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from hvcore.base.options import check_options, options_of, required_options
 from hvcore.replication.config.documents import Document, Key
-from hvcore.replication.config.layers import cells_of, joins
+from hvcore.replication.config.layers import as_in, cells_of, joins
 from hvcore.replication.experiment.kinds.fronts import FrontKind
 from hvcore.replication.experiment.model import Experiment, Settings, as_list
 from hvcore.replication.experiment.names import kind_named
@@ -76,6 +76,10 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
     for i, name in enumerate(entry.get("algorithms", [])):
         check_name(document, (*key, "algorithms", i), "algorithm", name, study.get("algorithms", {}))
         _check_algorithm(document, (*key[:2], "algorithms", name), study["algorithms"][name], kind)
+    for name in entry.get("options_of", {}):
+        place = (*key, "options_of", str(name))
+        check_name(document, place, "algorithm", name, entry.get("algorithms", []))
+        _check_algorithm(document, place, as_in(entry, name, study["algorithms"][name]), kind)
     takes_files = isinstance(kind, FrontKind)
     for place, name, value in _arguments(key, entry):
         with at_key(document, *place):

@@ -1,6 +1,6 @@
 """What was run against what the paper ran: as a sentence for captions, and as evidence for verdicts."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from hvcore.replication.experiment.model import Experiment, Settings, as_list
@@ -89,11 +89,18 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
     return " ".join(sentences)
 
 
-def weigh(pairs: Sequence[tuple[Experiment, Experiment | None]], sizeless: Collection[str]) -> Evidence:
-    """The weakest evidence among the experiments. The `sizeless` settings leave their size as it is."""
+def weigh(
+    pairs: Sequence[tuple[Experiment, Experiment | None]], sizeless: Collection[str], enough: Mapping[str, Settings]
+) -> Evidence:
+    """The weakest evidence among the experiments.
+
+    The `sizeless` settings leave their size as it is. `enough` has, by experiment, the values that reach the paper's.
+    """
 
     def sizes(experiment: Experiment, cell: Settings) -> Settings:
-        return {name: value for name, value in experiment.settings_of(cell).items() if name not in sizeless}
+        found = {name: value for name, value in experiment.settings_of(cell).items() if name not in sizeless}
+        floors = enough.get(experiment.id, {})
+        return found | {name: min(found[name], floors[name]) for name in floors if found.get(name) is not None}
 
     both = [(ours, published or ours) for ours, published in pairs]
     return Evidence(

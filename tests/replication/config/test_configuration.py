@@ -85,7 +85,7 @@ def test_later_layers_win(project):
     def runs(text="", **overrides):
         return project.plan(text, **overrides).experiments["r2hca/variants"].runs
 
-    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 5, 2, 7]
+    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 4, 2, 7]
 
 
 TEXT = "label: Pérez\nnumbers: [1e5, 1e-3, 010, 30_000]\n"
@@ -134,6 +134,41 @@ def test_timing_share_thins_timing_experiments_alone(project):
     assert "timing_share = 0.15" in plan.caption("thesis/p7_table_1")
     assert "timing_share" not in plan.caption("thesis/ch3_table_1")
     assert plan.caption("r2hca/figure_5").endswith("1 run, as in the paper.")
+
+
+@pytest.mark.parametrize(
+    ("scale", "share", "runs", "budget", "decides"),
+    [
+        ("paper", 1, 20, 10, True),
+        ("paper", 0.5, 10, 5, True),
+        ("paper", 0.01, 3, 2, True),
+        ("ci", 0.5, 1, 0.001, False),
+    ],
+)
+def test_thinning_stops_at_what_decides_the_verdicts(project, scale, share, runs, budget, decides):
+    plan = project.plan(scale=scale, timing_share=share)
+    experiment = plan.experiments["thesis/capacity"]
+    assert (experiment.runs, experiment.settings["budget"]) == (runs, budget)
+    assert plan.rendering("thesis/p7_table_1")["evidence"]["full_size"] is decides
+
+
+def test_a_user_s_lower_floor_does_not_pass_for_the_published_sizes(project):
+    text = "studies: {thesis: {experiments: {capacity: {at_least: {budget: 1}}}}}"
+    plan = project.plan(text, scale="paper", timing_share=0.01)
+    assert plan.experiments["thesis/capacity"].settings["budget"] == 1
+    assert not plan.rendering("thesis/p7_table_1")["evidence"]["full_size"]
+
+
+def test_an_experiment_replaces_an_algorithm_s_options_for_itself_alone(project):
+    plan = project.plan("studies: {thesis: {experiments: {rivals: {options_of: {hoy: {shortcuts: true}}}}}}")
+    options = [plan.runs(f"thesis/{name}")["hoy"][0].options for name in ("rivals", "pathological")]
+    assert options == [{"shortcuts": True}, {"shortcuts": False}]
+
+
+@pytest.mark.parametrize(("given", "cause"), [("{hoi: {}}", "algorithm 'hoi'"), ("{hoy: {shortcut: 1}}", "shortcut")])
+def test_a_mistake_in_an_experiment_s_options_is_refused(project, given, cause):
+    with pytest.raises(ConfigurationError, match=f"options_of.*{cause}"):
+        project.plan(f"studies: {{thesis: {{experiments: {{rivals: {{options_of: {given}}}}}}}}}")
 
 
 def test_seeds_depend_on_a_run_s_own_names_alone(project):
