@@ -29,6 +29,7 @@ UNPUBLISHED = {
     "whype/table_3",
     "whype/table_4",
     "hype/extra_adaptive",
+    "thesis/extra_improvements",
     "r2hca/extra_hypervolume",
     "r2hca/extra_igd",
     "r2hca/extra_reference",

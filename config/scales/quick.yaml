@@ -5,15 +5,21 @@ studies:
     algorithms:
       gfm_moea: {options: {fitting_share: 0.5}}
     experiments:
-      variants: {runs: 5}
+      variants: {runs: 4}
       five: &rivals
         runs: 4
         settings: {evaluations: 2000, front_points: 1000, assessment_samples: 10000, checkpoints: 5, curve_samples: 2000}
         special: {hard: {settings: {evaluations: 2000}}}
       many: *rivals
       sizes: *rivals
-      cost: {settings: {time_limit: 2}}
+      cost: {settings: {time_limit: 1}}
       three: {special: {hard: {settings: {evaluations: 30000}}}}
+  hvea:
+    experiments:
+      zdt_nsga2: &reading {runs: 3}
+      zdt_clipping: *reading
+      dtlz_nsga2: *reading
+      dtlz_clipping: *reading
   hype:
     algorithms:
       shv: &fewer {options: {samples: 1000}}
@@ -30,7 +36,7 @@ studies:
       adaptive_trace: {runs: 3, settings: {generations: 110}}
       exact_or_sampled: {runs: 4, settings: {population: 16, generations: 40}}
       equal_time: {runs: 3, settings: {time_limit: 0.25}}
-      greedy_exchanged: {runs: 3}
+      greedy_exchanged: {runs: 3, settings: {sets: 200}}
       released: {runs: 3, grid: {objectives: [2, 3], problem: [dtlz1, dtlz3]}, settings: *short}
       released_knapsack: {runs: 3, grid: {objectives: [7]}, settings: *short}
       released_mating: {runs: 3, settings: *short}
@@ -50,8 +56,8 @@ studies:
   whype:
     experiments:
       two: {runs: 5}
-      three: {runs: 10}
-      seven: {runs: 10}
+      three: {runs: 5}
+      seven: {runs: 5}
       two_polynomial: {runs: 3}
       three_polynomial: {runs: 3}
       seven_polynomial: {runs: 3}
@@ -67,11 +73,12 @@ studies:
       mww_degenerate: *ladder
       degenerate: {runs: 3, settings: {time_limit: 1}}
       pathological: {settings: {points: 200, time_limit: 0.2}}
-      limiting: {runs: 3}
+      limiting: {runs: 3, settings: {points: 500}}
       hso_orders: {runs: 3, settings: {points_share: 0.3, order_share: 0.08, time_limit: 5}}
       hso_heuristics: {runs: 3, settings: {points_share: 0.3, time_limit: 5}}
       order_spread: {settings: {points_share: 0.125, order_share: 0.08, time_limit: 5}}
       wfg_variants: {runs: 3, settings: {budget: 0.05, time_limit: 5}}
+      improvements: {settings: {points_share: 0.5}}
       hso_race: {runs: 3, settings: {points_share: 0.3, searches: 1, limits: [0.01, 0.001]}}
       hso_traces: {settings: {points_share: 0.25, searches: 3}}
       least_capacity: &least {runs: 3, settings: {fronts: 2, per_decade: 5, budget: 0.007, time_limit: 5}}

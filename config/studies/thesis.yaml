@@ -15,16 +15,21 @@ algorithms:
   hso: {use: hso, label: HSO}
   hso_mdp: {use: hso_mdp, label: HSO+MDP}
   hso_mww: {use: hso_mww, label: HSO+MWW}
-  fpl: {use: fpl, label: FPL}
-  fpl_mww: {use: fpl_mww, label: FPL+MWW}
-  hoy: {use: hoy, label: HOY}
+  fpl: {use: fpl, options: {whole_base: true}, label: FPL}
+  fpl_mww: {use: fpl_mww, options: {whole_base: true}, label: FPL+MWW}
+  hoy: {use: hoy, options: {shortcuts: false}, label: HOY}
   iihso: {use: iihso, label: IIHSO}
   iihso_in_order: {use: iihso, options: {mww: false, rank: false}, label: IIHSO}
-  wfg: {use: wfg, label: WFG}
-  wfg_basic: {use: wfg, options: {variant: basic}, label: Basic}
-  wfg_sorted: {use: wfg, options: {variant: sorted}, label: Sorted}
-  wfg_sliced: {use: wfg, options: {variant: sliced}, label: Sliced to 2-D}
-  wfg_sliced_3d: {use: wfg, options: {variant: sliced_3d}, label: Sliced to 3-D}
+  wfg: {use: wfg, options: {shortcuts: false}, label: WFG}
+  wfg_basic: {use: wfg, options: {variant: basic, shortcuts: false}, label: Basic}
+  wfg_sorted: {use: wfg, options: {variant: sorted, shortcuts: false}, label: Sorted}
+  wfg_sliced: {use: wfg, options: {variant: sliced, shortcuts: false}, label: Sliced to 2-D}
+  wfg_sliced_3d: {use: wfg, options: {variant: sliced_3d, shortcuts: false}, label: Sliced to 3-D}
+
+  # Those above do only their papers' steps. These have our improvements.
+  wfg_tuned: {use: wfg, label: WFG improved, extra: true}
+  fpl_tuned: {use: fpl_mww, label: FPL+MWW improved, extra: true}
+  hoy_tuned: {use: hoy, label: HOY improved, extra: true}
 
   # The least contributor: a way to order the points, then one to order the objectives.
   queue_rank: {use: ihso, options: {scheme: queue, heuristic: rank}, label: Queue / rank}

@@ -4,6 +4,7 @@ experiments:
   hso_orders:
     kind: objective_orders
     runs: 10
+    at_least: {runs: 3}
     open: false
     algorithms: [hso]
     cells: &sizes
@@ -32,6 +33,7 @@ experiments:
   hso_heuristics:
     kind: timing
     runs: 10
+    at_least: {runs: 3}
     algorithms: [hso_mdp, hso_mww, auto]
     cells: *sizes
     settings: {start: 6, per_decade: 5, points_share: 1, time_limit: 100}
@@ -39,6 +41,8 @@ experiments:
   mww_capacity:
     kind: timing
     runs: 10
+    # A processor of today is over 10 times as fast as the paper's, so 1 s reaches the sizes that took it 10 s.
+    at_least: &published_sizes {runs: 3, budget: 1}
     algorithms: [hso_mww, auto]
     grid:
       front: [spherical]
@@ -48,6 +52,7 @@ experiments:
   mww_degenerate:
     kind: timing
     runs: 10
+    at_least: *published_sizes
     algorithms: [hso_mww, auto]
     grid:
       front: [degenerate]

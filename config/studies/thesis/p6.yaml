@@ -4,6 +4,7 @@ experiments:
     kind: objective_orders
     runs: 1
     algorithms: [fpl, hoy, iihso_in_order, auto]
+    options_of: {fpl: {}, hoy: {}} # each is compared with itself, and the listed steps would take five times as long
     grid:
       front: [random, discontinuous, spherical, degenerate]
       objectives: [6]
@@ -12,6 +13,7 @@ experiments:
   degenerate_growth:
     kind: timing
     runs: 20
+    at_least: {runs: 3, budget: 2}
     algorithms: [iihso, fpl_mww, hoy, auto]
     grid:
       front: [degenerate]
@@ -21,13 +23,13 @@ experiments:
 tables:
   p6_table_1:
     build: order_spread
-    machine: Papers 6 and 7
+    machine: Paper 6, Table I # its programs are not those of the curves
     records: order_spread
     published_names: {iihso_in_order: iihso}
     options: {factor: 1.5}
     caption: >-
       Paper 6, Table I. How the time varies with the order of the objectives, without heuristics. The paper takes all
-      720 orders of one front of 640 points in 6 objectives.
+      720 orders of one front of 640 points in 6 objectives. FPL and HOY have our improvements here.
     explanations:
       - where: {algorithm: hoy}
         reason: >-
@@ -142,9 +144,6 @@ figures:
         measure: fpl_mww / iihso
         over: geometric_mean
         at_least: 1
-        explanation: >-
-          Our FPL resumes its 3-D base case where the points have changed, which makes it faster. Its option
-          whole_base turns that off.
       - &iihso_wins_discontinuous
         <<: *iihso_wins_random
         says: IIHSO beats FPL on discontinuous fronts

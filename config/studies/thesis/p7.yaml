@@ -3,6 +3,8 @@ experiments:
   capacity:
     kind: timing
     runs: 20
+    # The authors' own program is about 5 times as fast today, so 2 s reach the sizes that took the paper 10 s.
+    at_least: &published_sizes {runs: 3, budget: 2}
     algorithms: [wfg, iihso, auto]
     grid:
       front: [random, discontinuous, spherical]
@@ -13,6 +15,7 @@ experiments:
   rivals:
     kind: timing
     runs: 20
+    at_least: *published_sizes
     open: false
     algorithms: [fpl_mww, hoy]
     grid:
@@ -23,6 +26,7 @@ experiments:
   degenerate:
     kind: timing
     runs: 20
+    at_least: {runs: 3}
     algorithms: [wfg, iihso, fpl_mww, auto]
     grid:
       front: [degenerate]
@@ -49,11 +53,26 @@ experiments:
   wfg_variants:
     kind: timing
     runs: 20
+    at_least: *published_sizes
     algorithms: [wfg_basic, wfg_sorted, wfg_sliced, wfg_sliced_3d, auto]
     grid:
       front: [random, discontinuous, spherical]
       objectives: [7]
     settings: {start: 10, points: 2000, per_decade: 6, budget: 10, time_limit: 100}
+
+  improvements:
+    kind: timing
+    runs: 3
+    at_least: {runs: 3}
+    open: false
+    algorithms: [wfg, wfg_tuned, fpl_mww, fpl_tuned, hoy, hoy_tuned]
+    cells:
+      - {objectives: 4, points: 1000}
+      - {objectives: 6, points: 200}
+      - {objectives: 9, points: 25}
+    grid:
+      front: [random, spherical]
+    settings: {points_share: 1, time_limit: 100}
 
 tables:
   p7_table_1:
@@ -74,6 +93,17 @@ tables:
         measure: [spherical / random, random / discontinuous]
         over: min
         at_least: 1
+
+  extra_improvements:
+    build: summary
+    records: improvements
+    options:
+      down: [objectives, points, front]
+      across: [algorithm]
+      values: [{name: seconds, heading: "", style: .2g, timed: true}]
+    caption: >-
+      Not in the papers. Mean seconds of WFG, FPL and HOY with only their papers' steps, as in all comparisons here,
+      and with our improvements, which are the library's defaults.
 
 figures:
   p7_figure_1:
@@ -191,7 +221,6 @@ figures:
         measure: wfg / iihso
         over: geometric_mean
         at_least: 1
-        explanation: Our WFG has the 3-D base case, and a shortcut for finding the dominated points in few objectives.
       - says: In 4 objectives WFG beats FPL and HOY
         reads: The faster of them takes {} times as long
         across: algorithm
