@@ -12,6 +12,7 @@ from hvcore.replication.config.overrides import command_line, from_importer
 from hvcore.replication.experiment.versions import DamagedFileError
 from hvcore.replication.jobs import warm
 from hvcore.replication.jobs.quoting import quote_interpreter
+from hvcore.replication.jobs.scheduling import drop_default_rate_limit
 from hvcore.replication.jobs.scripts import share_checkout
 from hvcore.replication.planning.batches import RUN, SCORE, TIMED
 from hvcore.replication.planning.folders import RESULTS, SUFFIXES
@@ -95,6 +96,7 @@ atexit.register(lambda: workflow.dryrun and workflow.scheduler and say_what_is_m
 onstart:
     say_what_is_missing()
     if workflow.local_exec:
+        drop_default_rate_limit(workflow.scheduler)
         warm.start()
 
 

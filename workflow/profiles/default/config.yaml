@@ -2,3 +2,4 @@
 cores: all
 rerun-incomplete: true
 keep-going: true
+scheduler: greedy # the default starts a solver for every choice, and there are no temporary files to plan for
