@@ -5,11 +5,11 @@ studies:
     algorithms:
       gfm_moea: {options: {fitting_share: 0.5}}
     experiments:
-      variants: {runs: 4}
+      variants: {runs: 3}
       five: &rivals
         runs: 4
-        settings: {evaluations: 2000, front_points: 1000, assessment_samples: 10000, checkpoints: 5, curve_samples: 2000}
-        special: {hard: {settings: {evaluations: 2000}}}
+        settings: {evaluations: 1200, front_points: 1000, assessment_samples: 10000, checkpoints: 5, curve_samples: 2000}
+        special: {hard: {settings: {evaluations: 1200}}}
       many: *rivals
       sizes: *rivals
       cost: {settings: {time_limit: 1}}
@@ -63,7 +63,7 @@ studies:
       seven_polynomial: {runs: 3}
       knapsack: {runs: 3, settings: {evaluations: 50025, shared_options: {samples: 500}}}
       # In a short run, a population that starts outside the weight may never drift into it.
-      knapsack_shown: {settings: {shared_options: {samples: 2000}}}
+      knapsack_shown: {settings: {shared_options: {samples: 1000}}}
   thesis:
     experiments:
       capacity: &ladder {runs: 3, settings: {per_decade: 6, budget: 0.015, time_limit: 5}}
@@ -77,7 +77,7 @@ studies:
       hso_orders: {runs: 3, settings: {points_share: 0.3, order_share: 0.08, time_limit: 5}}
       hso_heuristics: {runs: 3, settings: {points_share: 0.3, time_limit: 5}}
       order_spread: {settings: {points_share: 0.125, order_share: 0.08, time_limit: 5}}
-      wfg_variants: {runs: 3, settings: {budget: 0.05, time_limit: 5}}
+      wfg_variants: {runs: 3, settings: {budget: 0.02, time_limit: 5}}
       improvements: {settings: {points_share: 0.5}}
       hso_race: {runs: 3, settings: {points_share: 0.3, searches: 1, limits: [0.01, 0.001]}}
       hso_traces: {settings: {points_share: 0.25, searches: 3}}

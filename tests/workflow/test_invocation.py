@@ -7,14 +7,17 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from snakemake.cli import parse_args, parse_config
 
-from hvcore.cli.main import main
+from hvcore.cli.main import mainfrom snakemake.scheduling.job_scheduler import JobRateLimiter
+
 from hvcore.cli.reproduce import snakemake_call
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.config.overrides import command_line
+from hvcore.replication.jobs.scheduling import drop_default_rate_limit
 from hvcore.replication.planning.plan import Plan
 from tests.project import ROOT
 
@@ -164,3 +167,10 @@ def test_make_takes_a_python_with_an_awkward_path(tmp_path):
     command = ["make", "--dry-run", "--file", ROOT / "Makefile", ".venv/bin/pip", f"PYTHON={python}"]
     lines = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout.splitlines()
     assert [str(python), "-m", "venv", ".venv"] in map(shlex.split, lines)
+
+
+@pytest.mark.parametrize(("words", "stays"), [([], False), (["--max-jobs-per-timespan", "5/1s"], True)])
+def test_only_snakemake_s_own_rate_limit_is_dropped(words, stays):
+    scheduler = SimpleNamespace(job_rate_limiter=JobRateLimiter(parse_args(words)[1].max_jobs_per_timespan))
+    drop_default_rate_limit(scheduler)
+    assert (scheduler.job_rate_limiter is not None) is stays
