@@ -11,9 +11,9 @@ from types import SimpleNamespace
 
 import pytest
 from snakemake.cli import parse_args, parse_config
+from snakemake.scheduling.job_scheduler import JobRateLimiter
 
-from hvcore.cli.main import mainfrom snakemake.scheduling.job_scheduler import JobRateLimiter
-
+from hvcore.cli.main import main
 from hvcore.cli.reproduce import snakemake_call
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.config.overrides import command_line
