@@ -48,7 +48,11 @@ def run(case, **options):
 def test_hypervolume(case, method):
     if method["algorithm"] == "sweep" and len(case["ref"]) > 3:
         pytest.skip("the sweep is for up to three objectives")
-    run(case, **method)
+    if method == {"algorithm": "hoy", "shortcuts": False} and len(case["ref"]) > 24:
+        with pytest.raises(ValueError, match="without shortcuts, hoy takes at most 24 objectives"):
+            run(case, **method)
+    else:
+        run(case, **method)
 
 
 @cases("contributions", "least_contributor")

@@ -13,8 +13,8 @@ from hvcore.core.runtime.jit import borrowing_kernel, inlined, subroutine
 from hvcore.core.runtime.meter import WORK, spend
 from hvcore.core.runtime.native import Pointer, advance, pointer, wide
 
-#: A trellis's sum has a term for each set of objectives, which a word must hold.
-MOST_OBJECTIVES = 62
+#: A trellis's sum has a term for each set of objectives, so beyond this a single slice takes seconds.
+MOST_OBJECTIVES = 24
 
 
 class _Space(NamedTuple):
