@@ -12,6 +12,8 @@ experiments:
   least_heuristics:
     kind: least_timing
     runs: 20
+    # A processor of today is about 8 times as fast as the paper's, so 0.2 s reach the sizes that took it 1.5 s.
+    at_least: {runs: 3, budget: 0.2}
     algorithms: [queue_rank, queue_dominated, rank_rank, rank_dominated, volume_rank, volume_dominated, auto]
     grid:
       front: [random, discontinuous, spherical]

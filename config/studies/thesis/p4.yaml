@@ -40,6 +40,7 @@ experiments:
   greedy_times:
     kind: subset_timing
     runs: 5
+    at_least: {runs: 3}
     algorithms: [queue_reduction, ihso_addition, auto]
     cells: *sizes
     grid: *shares
@@ -49,6 +50,7 @@ experiments:
   ihso_race:
     kind: search_race
     runs: 5
+    at_least: {runs: 3}
     open: false
     algorithms: [ihso_search]
     cells: *sizes
