@@ -8,6 +8,8 @@ jobs:
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # check looks for the commits that the archives cite
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"

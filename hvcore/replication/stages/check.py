@@ -27,6 +27,7 @@ from hvcore.replication.report.parts import read_part
 from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.stages.compare import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
 from hvcore.replication.stages.forks import lines_of_all
+from hvcore.replication.stages.history import lost_commits, whole_history
 from hvcore.replication.stages.render import LABEL, build
 from hvcore.replication.stages.spot_check import chosen_runs, first_rows
 from hvcore.replication.stages.statistics import tested
@@ -157,8 +158,13 @@ def check(workflow: Path, cores: int) -> None:
     """Check every archive under the settings that made it, and raise with all the differences."""
     folders = [Folder(path) for path in sorted(ARCHIVE.glob("[!.]*")) if path.is_dir()]
     differences = [] if folders else [f"{ARCHIVE} holds nothing to check"]
+    history = whole_history()
+    if history is None:
+        print("The cited commits are not checked, since hvcore is not in a clone with its whole history.", flush=True)
     for folder in folders:
         try:
+            if history is not None:
+                differences += _in_file(folder.manifest, lost_commits(read_versioned(folder.manifest), history))
             differences += _check_archive(workflow, folder, cores)
         except (DamagedFileError, FileNotFoundError) as error:
             differences.append(str(error))
