@@ -59,6 +59,7 @@ tables:
     records: capacity
     algorithms: [iihso, wfg]
     machine: Papers 6 and 7
+    options: {published_s: 10}
     caption: >-
       Chapter 3, Table 3. The sizes of front that IIHSO and WFG handle in a given time, which in the paper is 10 s. Its
       105 for WFG on discontinuous fronts in 12 objectives is 85 in Paper 7.

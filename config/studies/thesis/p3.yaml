@@ -57,7 +57,7 @@ tables:
     build: capacity
     records: least_capacity
     machine: Paper 3
-    options: {one_algorithm: true}
+    options: {published_s: 1, one_algorithm: true}
     caption: >-
       Paper 3, Table I. The size of front whose least contributor IHSO finds in a given time, with the best-first queue
       and the rank heuristic. The paper's time is 1 s on a 2.8 GHz Pentium IV.

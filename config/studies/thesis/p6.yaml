@@ -64,6 +64,7 @@ tables:
     records: capacity
     algorithms: [iihso]
     machine: Papers 6 and 7
+    options: {published_s: 10}
     caption: >-
       Paper 6, Table II. The size of front that IIHSO handles in a given time, which in the paper is 10 s on a 2.4 GHz
       Core 2 Duo.

@@ -80,6 +80,7 @@ tables:
     records: capacity
     algorithms: [wfg]
     machine: Papers 6 and 7
+    options: {published_s: 10}
     caption: >-
       Paper 7, Table I. The size of front that WFG handles in a given time, which in the paper is 10 s on a 2.4 GHz Core
       2 Duo. Each run climbs a ladder of sizes, and its size at that time is read off the nearest rungs.

@@ -50,13 +50,15 @@ def _seconds_for(rungs: Floats, points: float) -> float:
     return math.exp(time + exponent * (math.log(points) - size))
 
 
-def _same_size(records: pd.DataFrame) -> Rule:
-    """By the time that we take for the published size."""
+def _same_size(records: pd.DataFrame, published_s: float) -> Rule:
+    """By the time that we take for the published size, against the paper's time, which may exceed our budget."""
     ladders = {key: [_rungs(ladder) for _, ladder in series.groupby("run")] for key, series in records.groupby(_SERIES)}
 
     def speed_up(pair: Pair, points: float) -> float:
         runs = ladders[tuple(pair.ours[key] for key in _SERIES)]
-        return float(pair.ours["measured_for_s"] / statistics.fmean(_seconds_for(rungs, points) for rungs in runs))
+        ours = statistics.fmean(_seconds_for(rungs, points) for rungs in runs)
+        theirs = pair.ours.get("time_limit_s", published_s)
+        return float(theirs / ours)
 
     rule = by_speed_up(speed_up, "at_least")
     # Our own size may be a bound, but our time for theirs is not.
@@ -68,10 +70,17 @@ def stands_for(limit: float, published: float) -> str:
     return f"{limit:g} s" if limit == published else f"{limit:g} s for {published:g} s"
 
 
-def capacity(source: Source, *, limits: list[Positive] | None = None, one_algorithm: bool = False) -> Table:
+def capacity(
+    source: Source,
+    *,
+    published_s: Positive | None = None,
+    limits: list[Positive] | None = None,
+    one_algorithm: bool = False,
+) -> Table:
     """The mean size over the runs, within the experiment's budget.
 
-    Where the paper has several time `limits`, the budget stands for the longest, and the others shrink with it.
+    `published_s` is the paper's time, where the budget may be another. Where the paper has several time `limits`,
+    the budget stands for the longest, and the others shrink with it.
     With `one_algorithm` its table has no column for that.
     """
     (experiment,) = source.experiments
@@ -97,7 +106,7 @@ def capacity(source: Source, *, limits: list[Positive] | None = None, one_algori
         down={"objectives": "Objectives" if limits else f"Objectives (ours are for {budget:g} s)"},
         across=["algorithm", "limit"] if limits else ["front", "algorithm"],
         columns=[Column("points", "", ".0f", bound="at_least")],
-        rules={"points": _same_size(source.records)},
+        rules={"points": _same_size(source.records, published_s or budget)},
         compared=["objectives"] if limits else ["front", "algorithm"],
         timed=["points", "at_least"],
     )
