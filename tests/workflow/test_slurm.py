@@ -89,4 +89,5 @@ def test_a_study_gives_the_same_records_as_a_local_run(cluster, tmp_path):
     command = [sys.executable, "-m", "hvcore", "reproduce", "--workflow-profile", "slurm"]
     subprocess.run([*command, "--slurm-init-seconds-before-status-checks", "5"], cwd=remote.root, check=True)
     assert output("squeue", "--noheader", "--states=all", "--format=%T").split().count("COMPLETED") > 20
-    assert len(local.records()) == 3 and remote.records() == local.records()
+    assert {"zdt", "dtlz", "wfg_variants"} <= local.records().keys()
+    assert remote.records() == local.records()
