@@ -34,6 +34,7 @@ def _has_tables(module: str) -> bool:
     return module.endswith(".names") and module != NameTable.__module__
 
 
+@cache
 def _file(module: str) -> Path:
     stem = _PACKAGE.parent.joinpath(*module.split("."))
     return stem / "__init__.py" if stem.is_dir() else stem.with_suffix(".py")

@@ -20,6 +20,11 @@ def finished_beside(pack: Path, key: str) -> Path:
     return pack.parent / "finished" / f"{key}.npz"
 
 
+def keys_finished_beside(pack: Path) -> set[str]:
+    """Those of all the results that wait there."""
+    return {path.stem for path in finished_beside(pack, "any").parent.glob("*.npz")}
+
+
 class Folder(NamedTuple):
     """The results of one scale."""
 

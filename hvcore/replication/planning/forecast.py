@@ -7,7 +7,7 @@ from hvcore.replication.experiment.kinds.problems import OptimiserKind
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.runs import Kind, Run
 from hvcore.replication.planning.batches import SCORE, SCORING_SHARE, TIMED
-from hvcore.replication.planning.folders import finished_beside
+from hvcore.replication.planning.folders import keys_finished_beside
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import Reuse, reuse_of
 from hvcore.replication.planning.schedule import Schedule, key_made
@@ -71,8 +71,9 @@ class Forecast:
         scored = set()
         for name in names:
             batch = schedule.batches[name]
+            finished = keys_finished_beside(self._plan.folder.batch(experiment, name))
             for task in batch.tasks:
-                if finished_beside(self._plan.folder.batch(experiment, name), key_made(batch, task)).exists():
+                if key_made(batch, task) in finished:
                     continue
                 seconds = kind.cost(task.run) * paces.get(task.run.algorithm, 1)
                 if batch.stage == SCORE:

@@ -113,11 +113,8 @@ class Schedule:
     @cached_property
     def _coming(self) -> dict[str, Path]:
         """The pack that each missing result will be in."""
-        return {
-            key_made(batch, task): self.folder.batch(self.experiment.id, name)
-            for name, batch in self.batches.items()
-            for task in batch.tasks
-        }
+        packs = {name: self.folder.batch(self.experiment.id, name) for name in self.batches}
+        return {key_made(batch, task): packs[name] for name, batch in self.batches.items() for task in batch.tasks}
 
     def packs(self, keys: Collection[str | None]) -> list[Path]:
         """Those that have, or will have, these results."""
