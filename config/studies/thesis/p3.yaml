@@ -3,7 +3,7 @@ experiments:
   least_capacity:
     kind: least_timing
     runs: 10
-    # A processor of today is about 8 times as fast as the paper's, so 0.15 s reach the sizes that took it 1 s.
+    # A processor of today is about 7 times as fast as the paper's, so 0.15 s reach the sizes that took it 1 s.
     at_least: {runs: 3, budget: 0.15}
     algorithms: [queue_rank, auto]
     grid:
@@ -14,7 +14,7 @@ experiments:
   least_heuristics:
     kind: least_timing
     runs: 20
-    at_least: {runs: 3, budget: 0.2} # likewise for 1.5 s
+    at_least: {runs: 3, budget: 0.2} # and these nearly reach those of its 1.5 s
     algorithms: [queue_rank, queue_dominated, rank_rank, rank_dominated, volume_rank, volume_dominated, auto]
     grid:
       front: [random, discontinuous, spherical]

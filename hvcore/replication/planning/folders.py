@@ -15,14 +15,18 @@ def packaged_root() -> Path:
     return beside if (beside / "Snakefile").is_file() else beside / "hvcore_workflow"
 
 
+def _finished_folder(pack: Path) -> Path:
+    return pack.parent / "finished"
+
+
 def finished_beside(pack: Path, key: str) -> Path:
     """Where one result waits until a job has packed it with others."""
-    return pack.parent / "finished" / f"{key}.npz"
+    return _finished_folder(pack) / f"{key}.npz"
 
 
 def keys_finished_beside(pack: Path) -> set[str]:
     """Those of all the results that wait there."""
-    return {path.stem for path in finished_beside(pack, "any").parent.glob("*.npz")}
+    return {path.stem for path in _finished_folder(pack).glob("*.npz")}
 
 
 class Folder(NamedTuple):
