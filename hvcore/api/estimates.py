@@ -17,7 +17,7 @@ from hvcore.core.estimate.slicing import exact_fitness, share_weights
 from hvcore.core.exact.reference_set import split_by_references
 from hvcore.core.primitives.box import Boxed
 from hvcore.core.primitives.random import make_stream
-from hvcore.core.primitives.scales import product
+from hvcore.core.primitives.scales import volume_of_sides
 from hvcore.core.runtime.meter import Meter
 
 # The level behind the threshold of C_w, when sampling does not stop at one.
@@ -50,7 +50,7 @@ def _sides(box: Boxed) -> tuple[Floats, Floats, float]:
     lower = box.points.min(axis=0)
     with np.errstate(over="ignore"):
         sides = box.ref - lower
-    return lower, sides, checked_volume(float(product(sides)))
+    return lower, sides, checked_volume(volume_of_sides(sides))
 
 
 def _weights(size: int, k: int | None) -> Floats:

@@ -104,3 +104,18 @@ def product(factors: Iterable[ArrayLike]) -> Floats:
         exponent = exponent + power + carry
     with np.errstate(over="ignore"):
         return np.asarray(np.ldexp(mantissa, exponent))
+
+
+def volume_of_sides(sides: Floats) -> float:
+    """`product` of one box's sides, without the cost of an array operation for each.
+
+    >>> volume_of_sides(np.array([2.0**-600, 2.0**-600, 2.0**700, 2.0**500])), volume_of_sides(np.full(2, 2.0**512))
+    (1.0, inf)
+    """
+    mantissa = 1.0
+    exponent = 0
+    for side in sides.tolist():
+        fraction, power = math.frexp(side)
+        mantissa, carry = math.frexp(mantissa * fraction)
+        exponent += power + carry
+    return math.inf if exponent > sys.float_info.max_exp else math.ldexp(mantissa, exponent)
