@@ -3,6 +3,7 @@ experiments:
   hso_race:
     kind: search_race
     runs: 5
+    at_least: {runs: 3}
     open: false
     algorithms: [hso_search]
     cells:
@@ -55,7 +56,9 @@ experiments:
       rival: {variant: naive, rounds: 1}
       searches: 5
       length: 4
-      limits: [10, 1]
+      # Greedy's effort shows that a second of the paper's processor is worth about 0.05 of ours.
+      limits: [0.5, 0.05]
+      slack: 2
       offset: 1
       points_share: 1
       search_share: 1
@@ -84,7 +87,9 @@ tables:
       Paper 2, Table I. Local search against greedy reduction on spherical fronts, with 80% removed.
       Ratios are of the search's hypervolume to that of one greedy round and its shortcut. Times are counted in
       effort; the last column is the search's equal time over greedy's, in seconds. To match, a search may take 4 times as
-      long, or the longer limit if that is more. A front counts if half of its searches match.
+      long, or the longer limit if that is more. A front counts if half of its searches match, and where none does, the
+      time that they had is a lower bound. The limits are fitted to greedy's published times, so a ratio in such a time is
+      judged by the range from half of it to twice.
     claims: &most_removed
       - says: With most points removed, local search always beats greedy in equal time
         reads: Its hypervolume is at least {} times greedy's

@@ -4,6 +4,7 @@ experiments:
   updates:
     kind: subset_timing
     runs: 20
+    at_least: {runs: 3}
     algorithms: [update, full, auto]
     cells:
       - {front: spherical, objectives: 4, points: 300}
@@ -45,7 +46,7 @@ tables:
     where: {front: spherical}
     caption: >-
       Paper 5, Table I. Time to remove half of a spherical front, after the first set of contributions. The
-      time of auto includes that set. A blank is a run that the time limit stopped.
+      time of auto includes that set. Where the time limit stopped a run, the time is a lower bound.
     claims: &savings
       - says: Updates save from 72% to 99% of the time
         reads: They save at least {}%
@@ -68,7 +69,7 @@ tables:
     where: {front: random}
     caption: >-
       Paper 5, Table II. Time to remove half of a random front, after the first set of contributions. The
-      time of auto includes that set. A blank is a run that the time limit stopped.
+      time of auto includes that set. Where the time limit stopped a run, the time is a lower bound.
     claims: *savings
 
   p5_table_3:
@@ -76,7 +77,7 @@ tables:
     where: {front: discontinuous}
     caption: >-
       Paper 5, Table III. Time to remove half of a discontinuous front, after the first set of contributions. The
-      time of auto includes that set. A blank is a run that the time limit stopped.
+      time of auto includes that set. Where the time limit stopped a run, the time is a lower bound.
     claims: *savings
 
   p5_table_4:
@@ -84,7 +85,7 @@ tables:
     where: {front: linear}
     caption: >-
       Paper 5, Table IV. Time to remove half of a linear front, after the first set of contributions. The
-      time of auto includes that set. A blank is a run that the time limit stopped.
+      time of auto includes that set. Where the time limit stopped a run, the time is a lower bound.
     claims: *savings
 
   p5_table_5:
@@ -92,8 +93,26 @@ tables:
     where: {front: degenerate}
     caption: >-
       Paper 5, Table V. Time to remove half of a degenerate front, after the first set of contributions. The
-      time of auto includes that set. A blank is a run that the time limit stopped.
+      time of auto includes that set. Where the time limit stopped a run, the time is a lower bound.
     claims: *savings
+
+  extra_savings:
+    build: update_times
+    records: updates
+    caption: Paper 5, Tables I to V together, for what the paper says of the types of front.
+    claims:
+      - says: Random fronts benefit the most from updates
+        reads: Updates take at least {} times as large a share of the time on each other type
+        across: front
+        column: saved_percent
+        measure:
+          - (100 - spherical) / (100 - random)
+          - (100 - discontinuous) / (100 - random)
+          - (100 - linear) / (100 - random)
+          - (100 - degenerate) / (100 - random)
+        over: min_of_means
+        at_least: 1
+        full_size: true
 
 figures:
   p5_figure_6:

@@ -115,11 +115,14 @@ def _too_wide(allowed: float, compared: list[float], optimum: float | None) -> s
     return "That is too wide to tell the value from those that the paper compares it with."
 
 
-def same_mean(spread: str, *, optimum: float | None = None, rival: float | None = None) -> Rule:
+def same_mean(
+    spread: str, *, optimum: float | None = None, rival: float | None = None, between: tuple[str, str] | None = None
+) -> Rule:
     """Within 3 standard errors of the difference, plus half a unit of the last printed digit.
 
     `spread` is the column of standard deviations. Where the paper prints none, ours stands for both. A share of an
     `optimum` is judged by its loss. `rival` is a value that the paper compares it with, and does not print.
+    Where ours is only known to lie `between` two other columns, the difference is to the nearest value there.
     """
 
     def rule(pair: Pair) -> Judgement:
@@ -127,13 +130,16 @@ def same_mean(spread: str, *, optimum: float | None = None, rival: float | None 
             return verdict
         if pd.isna(pair.ours[spread]):
             return Judgement("too_few_runs", "One run has no standard error.")
-        difference = pair.ours[pair.column] - pair.value
+        low, high = (pair.ours[name] for name in between or (pair.column, pair.column))
+        difference = min(max(pair.value, low), high) - pair.value
         allowed = _STANDARD_ERRORS * _standard_error(pair, spread) + half_unit(pair.published[pair.column])
         # A value such as 16.65, printed as 16.6, must not fail by binary rounding.
         holds = round(abs(difference) / allowed, 9) <= 1
         compared = pair.compared if rival is None else [*pair.compared, rival]
         reason = f"The difference is {difference:+.3g}, and the rule allows {allowed:.3g}."
-        return judged(holds, reason, _too_wide(allowed, compared, optimum))
+        if between:
+            reason = f"Ours is from {low:.5g} to {high:.5g}. {reason}"
+        return judged(holds, reason, _too_wide(allowed + (high - low) / 2, compared, optimum))
 
     return rule
 

@@ -130,3 +130,18 @@ def test_a_rank_correlation_and_its_chance_are_those_of_every_order(seed):
 def test_an_order(ours, printed, verdict):
     rows = [{"score": int(each)} for each in ours]
     assert same_order("score").judge(rows, [{"score": each} for each in printed], FULL).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("printed", "rival", "verdict"),
+    [
+        ("10.00", "20", "reproduced"),
+        ("11.28", "20", "reproduced"),
+        ("11.30", "20", "differs"),
+        ("10.00", "12", "inconclusive"),
+    ],
+)
+def test_a_range_of_ours_widens_the_rule_and_weakens_it(printed, rival, verdict):
+    given = pair(10, printed, rival)
+    given = given._replace(ours=given.ours | {"low": 9, "high": 11})
+    assert same_mean("sd", between=("low", "high"))(given).verdict == verdict

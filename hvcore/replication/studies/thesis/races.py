@@ -64,17 +64,24 @@ def race(
     searches: Count,
     length: Annotated[float, Within(2)],
     limits: list[Positive] | None = None,
+    slack: Annotated[float, Within(1)] | None = None,
     offset: Positive = 1.0,
     search_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """One row of mean ratios to the whole front. Each search gets `length` times the effort of the `rival`, and at
     least the longest of the `limits` in seconds. It has matched if it gets as far as the rival.
+
+    With a `slack`, each limit's ratio is also recorded that many times sooner and later.
     """
     searches = _kept(searches, search_share)
     contest = _begin(rung, kept_percent, offset, rival)
     greedy = contest.rival
     efforts = {"equal": float(greedy.effort), "twice": 2.0 * greedy.effort}
-    efforts |= {f"limit_{i}": limit * EFFORT_PER_SECOND for i, limit in enumerate(limits or (), 1)}
+    for number, limit in enumerate(limits or (), 1):
+        efforts[f"limit_{number}"] = limit * EFFORT_PER_SECOND
+        if slack:
+            efforts[f"limit_{number}_sooner"] = limit * EFFORT_PER_SECOND / slack
+            efforts[f"limit_{number}_later"] = limit * EFFORT_PER_SECOND * slack
     found = contest.searches(run, searches, max(length * greedy.effort, *efforts.values()))
     ratios = {
         f"ratio_{name}": math.fsum(volume_at(each.trace, effort) for each in found) / searches / contest.whole

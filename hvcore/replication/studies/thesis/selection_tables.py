@@ -3,7 +3,7 @@
 import pandas as pd
 
 from hvcore.replication.report.machines import same_time
-from hvcore.replication.report.rules import not_comparable, on_evidence, other_hardware, same_mean
+from hvcore.replication.report.rules import Rule, not_comparable, on_evidence, other_hardware, same_mean
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.summary import Value, summarise
@@ -37,17 +37,29 @@ def _by_algorithm(source: Source, records: pd.DataFrame, value: Value) -> pd.Dat
 def _extra_columns(source: Source, data: pd.DataFrame) -> list[Column]:
     kinds = (("time_s", "time (s)", ".3g"), ("hv_ratio", "ratio", ".6f"))
     return [
-        Column(f"{name}_{suffix}", f"{label}, {words}", style)
+        Column(f"{name}_{suffix}", f"{label}, {words}", style, bound=f"{name}_stopped")
         for name, label in source.labels.items()
         for suffix, words, style in kinds
         if name in source.extra and f"{name}_{suffix}" in data
     ]
 
 
+def _in_limited_time(records: pd.DataFrame, name: str, recorded: str) -> tuple[list[Value], Rule]:
+    """The ratio in one of the paper's times. Like any time, that is only known within a factor on another machine."""
+    value = _ratio(name, f"{recorded} / ratio_rival")
+    if f"{recorded}_sooner" not in records:
+        return [value], other_hardware
+    ends = [Value(name=f"{name}_{end}", measure=f"{recorded}_{end} / ratio_rival") for end in ("sooner", "later")]
+    return [value, *ends], same_mean(f"{name}_std", optimum=1, rival=1, between=(ends[0].name, ends[1].name))
+
+
 def search_against_greedy(source: Source) -> Table:
     """Paper 2. Its ratios are to one round of the greedy reduction and its shortcut."""
     records = source.records
-    long, short = source.experiments[0].settings["limits"]
+    settings = source.experiments[0].settings
+    long, short = settings["limits"]
+    in_long, long_rule = _in_limited_time(records, "hv_ratio_10s", "ratio_limit_1")
+    in_short, short_rule = _in_limited_time(records, "hv_ratio_1s", "ratio_limit_2")
     matched = records["matched_share"] >= 0.5
     data = _means(
         source,
@@ -57,15 +69,17 @@ def search_against_greedy(source: Source) -> Table:
         Value(name="time_to_match_s"),
         Value(name="matched_share"),
         _ratio("hv_ratio_equal_time", "ratio_equal / ratio_rival"),
-        _ratio("hv_ratio_10s", "ratio_limit_1 / ratio_rival"),
-        _ratio("hv_ratio_1s", "ratio_limit_2 / ratio_rival"),
+        *in_long,
+        *in_short,
         _TIME_SHARE,
     )
     data = data.reset_index().astype({"points": int})
     data["fronts_matched"] = (data["matched_share"] * source.experiments[0].runs).round().astype(int)
     data.insert(1, "removed_percent", 100 - data.pop("kept_percent"))
+    data["unmatched"] = data["time_to_match_s"].isna()
+    time_given = settings["length"] * data["time_share"] * data["greedy_time_s"]
+    data["time_to_match_s"] = data["time_to_match_s"].fillna(time_given)
     seconds = ["greedy_time_s", "time_to_match_s"]
-    over_greedy = same_mean("hv_ratio_equal_time_std", optimum=1, rival=1)
     return Table(
         data,
         keys=["front", "removed_percent", "objectives"],
@@ -73,19 +87,24 @@ def search_against_greedy(source: Source) -> Table:
         columns=[
             _POINTS,
             Column("greedy_time_s", "Greedy (s)", ".3g"),
-            Column("time_to_match_s", "Time to match (s)", ".3g"),
+            Column("time_to_match_s", "Time to match (s)", ".3g", bound="unmatched"),
             Column("fronts_matched", "Fronts matched", ".0f"),
             Column("hv_ratio_equal_time", "Ratio, equal time", ".4f"),
             Column("hv_ratio_10s", f"Ratio, {stands_for(long, 10)}", ".4f"),
             Column("hv_ratio_1s", f"Ratio, {stands_for(short, 1)}", ".4f"),
             Column("time_share", "Equal time by the clock", ".2f"),
         ],
-        rules=dict.fromkeys(seconds, same_time())
-        | dict.fromkeys(("hv_ratio_10s", "hv_ratio_1s"), other_hardware)
-        | {"fronts_matched": _LENGTH_UNKNOWN, "hv_ratio_equal_time": over_greedy},
+        rules={
+            "greedy_time_s": same_time(),
+            "time_to_match_s": same_time("unmatched"),
+            "hv_ratio_10s": long_rule,
+            "hv_ratio_1s": short_rule,
+            "fronts_matched": _LENGTH_UNKNOWN,
+            "hv_ratio_equal_time": same_mean("hv_ratio_equal_time_std", optimum=1, rival=1),
+        },
         compared=[],
         alongside=[seconds],
-        timed=["greedy_time_s", "time_to_match_s", "time_share"],
+        timed=[*seconds, "time_share"],
     )
 
 
@@ -146,25 +165,32 @@ def after_first_round(records: pd.DataFrame) -> pd.Series:
 
 
 def update_times(source: Source) -> Table:
-    """Paper 5, at the top of each ladder."""
-    top = ladder_tops(source.records, _CELL)
-    timings = _by_algorithm(source, top.assign(time_s=after_first_round(top)), Value(name="time_s"))
-    data = _means(source, top, Value(name="points")).join(timings)
+    """Paper 5, at the end of each ladder. One that the time limit stopped gives a lower bound."""
+    last = ladder_tops(source.records, [*_CELL, "algorithm", "run"])
+    # A run that was stopped in its first set of contributions says nothing of the time after that.
+    unknown = last["timed_out"] & (last["seconds_first"] == 0)
+    last = last.assign(time_s=after_first_round(last).mask(unknown))
+    values = [Value(name="time_s"), Value(name="stopped", measure="timed_out", statistic="any")]
+    parts = [_means(source, own, *values).add_prefix(f"{name}_") for name, own in last.groupby("algorithm")]
+    timings = pd.concat(parts, axis=1)
+    data = _means(source, last, Value(name="points", statistic="max")).join(timings)
     data = data.reset_index().drop(columns="kept_percent").astype({"points": int})
-    data["saved_percent"] = 100 * (1 - data["update_time_s"] / data["full_time_s"])
-    seconds = {"update_time_s": "Updates (s)", "full_time_s": "Recalculation (s)"}
+    saved = 100 * (1 - data["update_time_s"] / data["full_time_s"])
+    data["saved_percent"] = saved.mask(data["update_stopped"] | data["full_stopped"])
+    methods = {"update": "Updates (s)", "full": "Recalculation (s)"}
+    rules = {f"{name}_time_s": same_time(f"{name}_stopped") for name in methods}
     return Table(
         data,
         keys=["front", "objectives"],
-        down=_DOWN,
+        down=_DOWN if data["front"].nunique() == 1 else {"front": "Front"} | _DOWN,
         columns=[
             _POINTS,
-            *(Column(name, heading, ".3g") for name, heading in seconds.items()),
+            *(Column(f"{name}_time_s", heading, ".3g", bound=f"{name}_stopped") for name, heading in methods.items()),
             Column("saved_percent", "Saved (%)", ".1f"),
             *_extra_columns(source, data),
         ],
-        rules=dict.fromkeys(seconds, same_time()),
+        rules=rules,
         compared=[],
-        alongside=[list(seconds)],
+        alongside=[list(rules)],
         timed=[*timings.columns, "saved_percent"],
     )
