@@ -38,6 +38,7 @@ studies:
       adaptive_trace: {runs: 2, settings: {population: 8, generations: 6}}
       exact_or_sampled: {runs: 2, settings: *short}
       equal_time: {runs: 2, settings: {population: 8, generations: 4}}
+      many_matings: {runs: 4, settings: {generations: 5}}
       greedy_exchanged: *greedy
       released: {runs: 2, grid: {objectives: [2, 5], problem: [dtlz2]}, settings: *short}
       released_knapsack: {runs: 2, grid: {objectives: [5]}, settings: *short}
@@ -99,3 +100,7 @@ studies:
       greedy_times: {runs: 1, settings: {points_share: 0.15, time_limit: 10}}
       ihso_race: {runs: 1, settings: {points_share: 0.15, searches: 1}}
       updates: {runs: 1, settings: {points_share: 0.2, per_decade: 3, time_limit: 10}}
+      queue_turns: {runs: 1, settings: {fronts: 1, points_share: 0.1}}
+      reduction_turns: {runs: 1, settings: {points_share: 0.1}}
+      level_rivals: {runs: 1, settings: {points_share: 0.2}}
+      four_objectives: {runs: 1, settings: {points_share: 0.1}}

@@ -36,6 +36,7 @@ studies:
       adaptive_trace: {runs: 3, settings: {generations: 110}}
       exact_or_sampled: {runs: 4, settings: {population: 16, generations: 40}}
       equal_time: {runs: 3, settings: {time_limit: 0.25}}
+      many_matings: {runs: 100}
       greedy_exchanged: {runs: 3, settings: {sets: 200}}
       released: {runs: 3, grid: {objectives: [2, 3], problem: [dtlz1, dtlz3]}, settings: *short}
       released_knapsack: {runs: 3, grid: {objectives: [7]}, settings: *short}
@@ -89,3 +90,7 @@ studies:
       greedy_times: {runs: 3, settings: {points_share: 0.35, time_limit: 10}}
       ihso_race: {runs: 3, settings: {points_share: 0.35, searches: 1}}
       updates: {runs: 3, settings: {points_share: 0.25, per_decade: 4, time_limit: 10}}
+      queue_turns: {runs: 3, settings: {fronts: 2, points_share: 0.3}}
+      reduction_turns: {runs: 3, settings: {points_share: 0.35}}
+      level_rivals: {runs: 3, settings: {points_share: 0.4}}
+      four_objectives: {runs: 3, settings: {points_share: 0.5}}

@@ -129,6 +129,7 @@ $defs:
         properties:
           runs: {type: integer, minimum: 1}
           budget: {type: number, exclusiveMinimum: 0}
+          time_limit: {type: number, exclusiveMinimum: 0}
       algorithms: {type: array, items: {type: string}, uniqueItems: true}
       options_of:
         description: Options that replace an algorithm's own, in this experiment alone.
@@ -222,3 +223,4 @@ $defs:
       rests_on: {description: The one experiment among the records whose runs and sizes count., type: string}
       full_size: {description: Only the published settings can decide it., type: boolean}
       explanation: {description: What was found on investigating its failure., type: string}
+      test_of_cause: {description: "It is ours, and looks for the cause of a difference. It counts as a further reading.", type: boolean}

@@ -11,6 +11,12 @@ algorithms:
   origin_hype_uniform: {use: pisa_hype, options: {from_origin: true, mates_by_fitness: false}, label: HypE*}
 
 experiments:
+  many_matings:
+    kind: mating
+    runs: 1000
+    grid: {problem: [wfg1], objectives: [2]}
+    settings: {population: 50, generations: 100, variables: 24, problem_options: {position: 4}, reference: scalar}
+
   greedy_exchanged:
     kind: greedy_removal
     runs: 100
@@ -51,6 +57,28 @@ experiments:
     settings: {population: 50, generations: 5, variables: 300, checkpoints: every}
 
 tables:
+  table_1_more_runs:
+    build: mating_wins
+    records: many_matings
+    reading_of: hype/table_1
+    caption: Table I with ten times the paper's runs, which shows whether its 100 are too few for its test.
+    claims:
+      - &significant
+        says: The new scheme is significantly better than both others
+        reads: It beats {} of the 2
+        supports: mating
+        where: {scheme: new}
+        measure: (rank_lead > 0) & (p_value < 0.01)
+        over: sum
+        at_least: 2
+        runs: 1000
+        explanation: The number of runs is ruled out.
+      - <<: *significant
+        says: The standard scheme is significantly better than constant fitness
+        reads: "{} of 1 comparison is significant"
+        where: {scheme: standard, versus: constant}
+        at_least: 1
+
   table_2_exchanged:
     build: greedy_strategies
     records: greedy_exchanged

@@ -140,10 +140,29 @@ tables:
         at_least: 25
         no_effect: 0
         full_size: true
+        explanation: &own_cost Our test in counted work, which leaves out the heuristic's own cost, shows whether that is the cause.
+      - says: In counted work, MWW saves at least 25%
+        test_of_cause: true
+        reads: It saves at least {}%
+        where: {algorithm: hso_mww}
+        measure: 100 * (1 - work_mean / work_mean_order)
+        over: min
+        at_least: 25
+        no_effect: 0
+        full_size: true
       - says: MWW's worst time is better than the mean order's
         reads: The mean order takes at least {} times as long
         where: {algorithm: hso_mww}
         measure: time_mean_order_s / time_worst_s
+        over: min
+        at_least: 1
+        full_size: true
+        explanation: *own_cost
+      - says: In counted work, MWW's worst is better than the mean order's
+        test_of_cause: true
+        reads: The mean order needs at least {} times as much
+        where: {algorithm: hso_mww}
+        measure: work_mean_order / work_worst
         over: min
         at_least: 1
         full_size: true

@@ -142,6 +142,15 @@ figures:
         at_least: 0.8
         full_size: true
         explanation: The share grows with the size of the front, and the paper's sizes are lost with its figure.
+      - says: From 100 points, the great majority lose over half
+        test_of_cause: true
+        reads: A share of {} do
+        no_effect: 0.5
+        from: {points: 100}
+        measure: by_each_percent > 50
+        over: mean
+        at_least: 0.8
+        full_size: true
       - says: Most lose over 80%
         reads: A share of {} do
         measure: by_each_percent > 80

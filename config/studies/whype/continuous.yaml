@@ -230,7 +230,26 @@ tables:
     published_names: *seven_names
     caption: Table 2c with polynomial mutation.
     explanations: *still
-    claims: [{<<: [*aside, *best_but_w1]}]
+    claims: [{<<: [*aside, *best_but_w1]}, {<<: [*aside, *own_ranks_first]}]
+
+  extra_runtimes:
+    build: summary
+    records: seven
+    algorithms: [seven_w1, seven_w2, seven_w3, seven_w4, seven_w5, seven_w6]
+    options:
+      down: [algorithm]
+      values: [{name: generation_ms, heading: A generation (ms), measure: seconds * 1000 / 100, style: .3g, timed: true}]
+    caption: >-
+      Section 8.2.3. The mean time of one of W-HypE's 100 generations on DTLZ2 with 7 objectives. These runs may have shared
+      the machine.
+    claims:
+      - says: A generation takes from 1.67 s to 4.22 s, depending on the weight
+        reads: It takes at most {} ms
+        measure: generation_ms
+        over: max
+        at_most: 4220
+        not_comparable: >-
+          The paper times Java and MATLAB code, and its text does not show legibly which weights take the least and the most.
 
 figures:
   figure_14:

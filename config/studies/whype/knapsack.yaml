@@ -72,7 +72,17 @@ tables:
         at_least: 4
         runs: 10
         full_size: true
-        explanation: Plain HypE is close on w1 and w4, as published, and one run that misses its weight costs a significance.
+        explanation: >-
+          Plain HypE is close on w1 and w4, as published. The next test shows whether the order is wrong there, or only
+          too close for 10 runs to prove.
+      - says: On w1 and w4, the W-HypE that optimises the weight ranks ahead of plain HypE
+        test_of_cause: true
+        reads: Its mean rank is better by at least {}
+        across: [algorithm, weight]
+        column: mean_rank_normalised
+        measure: [hype_w1 - whype_w1_w1, hype_w4 - whype_w4_w4]
+        over: min
+        at_least: 0
 
 figures:
   figure_17:

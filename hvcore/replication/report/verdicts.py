@@ -59,9 +59,12 @@ def cell_verdicts(artefact: Artefact, cells: Iterable[Cell]) -> Iterator[Verdict
 def claim_verdicts(
     artefact: Artefact, grounds: Grounds, evidence: Evidence, evidence_of: Callable[[str], Evidence] | None = None
 ) -> Iterator[Verdict]:
-    """A claim that `rests_on` one experiment has its evidence."""
+    """A claim that `rests_on` one experiment has its evidence. A `test_of_cause` counts as a further reading."""
     for claim in artefact.claims:
         own = evidence_of(claim["rests_on"]) if evidence_of and "rests_on" in claim else evidence
         ours, (verdict, reason, _) = judge_claim(claim, grounds, own)
         row = Verdict(artefact.id, claim["says"], published_words(claim), ours, verdict, reason, "claim")
-        yield row._replace(reading_of=" ".join(artefact.reading_of), supports=claim.get("supports", ""))
+        row = row._replace(reading_of=" ".join(artefact.reading_of), supports=claim.get("supports", ""))
+        if claim.get("test_of_cause"):
+            row = row._replace(claim=f"Our test: {row.claim}", published="", reading_of=row.reading_of or artefact.id)
+        yield row

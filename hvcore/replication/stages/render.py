@@ -64,7 +64,8 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     table: Table
     source, table = build(job, folder, published_files, tests)
     caption = f"{job['caption']} {table.note}".strip()
-    published = [] if artefact.reads_published else source.published
+    only_has_claims = artefact.reading_of and not (table.rules or table.joint_rules)
+    published = [] if artefact.reads_published or only_has_claims else source.published
     if published:
         check_published(published_files[0], published, table)
     grid = lay_out(table, published, source.labels, source.extra)

@@ -28,11 +28,14 @@ def heuristic_times(source: Source) -> Table:
         _time(name="time_mean_best_s", heading="Mean best (s)", measure="seconds_min"),
         _time(name="time_best_s", heading="Best (s)", measure="shortest", statistic="min"),
         Value(name="work_mean", measure="work", shown=False),
+        Value(name="work_worst", measure="work", statistic="max", shown=False),
         _AT_LEAST,
     ]
     table = summary(source.with_records(top), down=_KEYS, values=values)
     unordered = table.data[table.data["algorithm"] == "hso"]
-    means = unordered[["front", "objectives"]].assign(time_mean_order_s=unordered["time_mean_s"])
+    means = unordered[["front", "objectives"]].assign(
+        time_mean_order_s=unordered["time_mean_s"], work_mean_order=unordered["work_mean"]
+    )
     return replace(table, data=table.data.merge(means, how="left"), timed=[*table.timed, "time_mean_order_s"])
 
 
