@@ -122,6 +122,7 @@ $defs:
     properties:
       kind: {type: string}
       runs: {description: Repetitions of each algorithm on each cell., type: integer, minimum: 1}
+      in_paper: {description: "If false, captions do not compare its runs with the paper's.", type: boolean}
       at_least:
         description: What `timing_share` leaves in any case. A ladder with this budget reaches the paper's sizes.
         type: object

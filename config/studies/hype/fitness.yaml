@@ -58,9 +58,7 @@ tables:
         at_least: 2
         runs: 100
         full_size: true
-        explanation: &weak >-
-          The schemes are in the published order and the percentages have verdicts of their own, but 100 runs are few for
-          a test at 0.01 on differences of this size.
+        explanation: Too few runs are ruled out. With 1,000, in table_1_more_runs, it is still level with the standard scheme.
       - says: The standard scheme is significantly better than constant fitness
         reads: "{} of 1 comparison is significant"
         where: {scheme: standard, versus: constant}
@@ -69,7 +67,7 @@ tables:
         at_least: 1
         runs: 100
         full_size: true
-        explanation: *weak
+        explanation: The cause is too few runs. With 1,000, in table_1_more_runs, it is significant.
 
   table_2:
     build: greedy_strategies

@@ -13,7 +13,7 @@ algorithms:
 experiments:
   many_matings:
     kind: mating
-    runs: 1000
+    runs: 100 # as published; config/scales/paper.yaml has ten times as many
     grid: {problem: [wfg1], objectives: [2]}
     settings: {population: 50, generations: 100, variables: 24, problem_options: {position: 4}, reference: scalar}
 
@@ -61,7 +61,7 @@ tables:
     build: mating_wins
     records: many_matings
     reading_of: hype/table_1
-    caption: Table I with ten times the paper's runs, which shows whether its 100 are too few for its test.
+    caption: Table I again, for a scale with more runs than the paper. It shows whether its 100 are too few for its test.
     claims:
       - &significant
         says: The new scheme is significantly better than both others

@@ -13,6 +13,7 @@ experiments:
     runs: 5
     at_least: {runs: 5}
     open: false
+    in_paper: false
     algorithms: [rank_rank, queue_2, queue_rank, queue_4, queue_5]
     grid:
       front: [random, discontinuous, spherical]
@@ -25,6 +26,7 @@ experiments:
     runs: 20
     at_least: {runs: 20}
     open: false
+    in_paper: false
     algorithms: [ihso_addition, reduction_2, queue_reduction, reduction_4, reduction_5]
     cells: [{front: random, objectives: 5, points: 200, kept_percent: 20}]
     settings: {points_share: 1, time_limit: 100}
@@ -34,6 +36,7 @@ experiments:
     runs: 10
     at_least: {runs: 10}
     open: false
+    in_paper: false
     algorithms: [iihso, fpl_mww]
     grid:
       front: [discontinuous, discontinuous_pool]
@@ -46,6 +49,7 @@ experiments:
     runs: 5
     at_least: {runs: 5}
     open: false
+    in_paper: false
     algorithms: [wfg, wfg_sliced, fpl_mww, fpl]
     grid:
       front: [random, discontinuous, spherical]

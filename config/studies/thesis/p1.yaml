@@ -140,7 +140,7 @@ tables:
         at_least: 25
         no_effect: 0
         full_size: true
-        explanation: &own_cost Our test in counted work, which leaves out the heuristic's own cost, shows whether that is the cause.
+        explanation: &own_cost The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
       - says: In counted work, MWW saves at least 25%
         test_of_cause: true
         reads: It saves at least {}%

@@ -65,6 +65,7 @@ experiments:
     runs: 3
     at_least: {runs: 3}
     open: false
+    in_paper: false
     algorithms: [wfg, wfg_tuned, fpl_mww, fpl_tuned, hoy, hoy_tuned]
     cells:
       - {objectives: 4, points: 1000}
@@ -141,7 +142,7 @@ figures:
         over: mean
         at_least: 0.8
         full_size: true
-        explanation: The share grows with the size of the front, and the paper's sizes are lost with its figure.
+        explanation: The cause is our smallest fronts, as our test below shows. The paper's sizes are lost with its figure.
       - says: From 100 points, the great majority lose over half
         test_of_cause: true
         reads: A share of {} do

@@ -202,7 +202,7 @@ tables:
         measure: whype_w1 - ibea
         over: min
         at_least: 0
-      - {<<: *own_ranks_first, explanation: "On w1 it is behind IBEA, as published, and level with the W-HypE of w6."}
+      - {<<: *own_ranks_first, explanation: It holds with PISA's mutation. See table_2c_polynomial.}
       - *effects
 
   table_2a_polynomial:

@@ -73,8 +73,8 @@ tables:
         runs: 10
         full_size: true
         explanation: >-
-          Plain HypE is close on w1 and w4, as published. The next test shows whether the order is wrong there, or only
-          too close for 10 runs to prove.
+          Plain HypE is close on w1 and w4, as published. Our test below rules out a wrong order there: the lead is
+          too small for 10 runs to prove.
       - says: On w1 and w4, the W-HypE that optimises the weight ranks ahead of plain HypE
         test_of_cause: true
         reads: Its mean rank is better by at least {}

@@ -191,15 +191,18 @@ class Plan:
         published = self.studies[artefact.id.partition("/")[0]].published
         return [(self.experiments[key], published.get(key)) for key in artefact.records]
 
-    def _enough(self, experiment: str) -> Settings:
-        """Only the study's own file can say what reaches its paper's sizes."""
+    def _as_shipped(self, experiment: str) -> Settings:
+        """Only the study's own file can say what its paper has, and what reaches the paper's sizes."""
         study, _, name = experiment.partition("/")
-        return found_at(self._shipped, (study, "experiments", name, "at_least"))
+        return found_at(self._shipped, (study, "experiments", name))
 
     def caption(self, identity: str) -> str:
         """An artefact's caption, which ends with what was run."""
         pairs = self._with_published(self.artefacts[identity])
         share = self.settings["timing_share"] if any(kind_named(ours.kind).timed for ours, _ in pairs) else 1
+        if not all(self._as_shipped(ours.id).get("in_paper", True) for ours, _ in pairs):
+            pairs = [(ours, None) for ours, _ in pairs]
+            share = 1
         return f"{self.artefacts[identity].caption.strip()} {describe(pairs, share)}".strip()
 
     def published(self, identity: str) -> list[Path]:
@@ -217,7 +220,7 @@ class Plan:
         pairs = self._with_published(artefact)
         kinds = [kind_named(ours.kind) for ours, _ in pairs]
         sizeless = [name for kind in kinds for name in (*kind.shares, *kind.guards)]
-        enough = {key: self._enough(key) for key in artefact.records}
+        enough = {key: self._as_shipped(key).get("at_least", {}) for key in artefact.records}
         return {
             "artefact": asdict(artefact),
             "caption": self.caption(identity),
