@@ -166,6 +166,17 @@ figures:
         over: min
         at_least: 0
         full_size: true
+        explanation: The largest front in 9 objectives is far smaller than that in 4. Our test below compares equal sizes.
+      - says: At the same size, the saving grows with the number of objectives
+        test_of_cause: true
+        reads: It is {} percentage points more in 9 objectives than in 4
+        across: objectives
+        column: at_shared_size
+        measure: "`9` - `4`"
+        over: min
+        at_least: 0
+        full_size: true
+        explanation: The unequal sizes are ruled out.
 
   p5_figure_10:
     <<: *curves

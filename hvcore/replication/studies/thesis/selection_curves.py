@@ -1,5 +1,6 @@
 """The curves of subset selection: Paper 2's progress over time, and Paper 5's savings."""
 
+import numpy as np
 import pandas as pd
 
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
@@ -40,6 +41,11 @@ def progress(source: Source) -> Plot:
     return Plot(figure, data, numbers=records[["search", "seconds", "ratio"]])
 
 
+def _saving_at(size: int, curve: pd.DataFrame) -> float:
+    """Read off the line as it is drawn, since the ladders have no size in common."""
+    return float(np.interp(np.log(size), np.log(curve["points"]), curve["saved_percent"]))
+
+
 def savings(source: Source) -> Plot:
     """A line for each number of objectives."""
     records = source.records[~source.records["timed_out"]]
@@ -58,5 +64,8 @@ def savings(source: Source) -> Plot:
         y_limits=[None, 100],
         size=[6, 3.4],
     )
-    ends = data.groupby("objectives")["saved_percent"].agg(smallest="first", largest="last").reset_index()
-    return drawn.claiming(ends, ["objectives"])
+    curves = data.groupby("objectives")
+    ends = curves["saved_percent"].agg(smallest="first", largest="last")
+    shared_size = curves["points"].max().min()
+    ends["at_shared_size"] = [_saving_at(shared_size, curve) for _, curve in curves]
+    return drawn.claiming(ends.reset_index(), ["objectives"])
