@@ -8,16 +8,20 @@ from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core import event
 from numba.core.types import unliteral
 
 from hvcore.core.runtime.cache import KernelCache
 from hvcore.core.runtime.linking import OnceOnlyCompiler
+from hvcore.core.runtime.notice import NOTICE
 
 if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
     raise ImportError(
         "NUMBA_DISABLE_JIT is set, which hvcore does not support: its kernels use pointers and vectors "
         "that exist only in compiled code. Unset it, or set it to 0."
     )
+
+event.register("numba:compile", NOTICE)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
