@@ -8,7 +8,7 @@ import pandas as pd
 
 from hvcore.replication.experiment.runs import Kind, Row, Run, derive_seed
 
-_RUNS = 2  # of each algorithm in each experiment
+_RUNS = 1  # of each algorithm in each experiment
 _BRIEF_SECONDS = 1.0
 _LONGEST_SECONDS = 10.0
 _LADDER_SECONDS = 0.2  # the next size of a timing may take ten times as long

@@ -91,6 +91,11 @@ def test_a_ladder_is_compared_up_to_a_time_out():
     assert differences(full[:2], full)
 
 
+def ever_chosen(kind, runs, archived, spent=None):
+    samples = (chosen_runs(kind, runs, archived, f"study/experiment_{i}", spent) for i in range(20))
+    return sorted({group[0].seed for sample in samples for group in sample})
+
+
 @pytest.mark.parametrize("recorded", [True, False])
 @pytest.mark.parametrize(("seconds", "seeds"), [([60, 0.9, 5, 0.1], [1, 3]), ([60, 7, 5], [2]), ([60, 11], [])])
 def test_the_check_repeats_only_optimisers_runs_that_it_can_afford(seconds, seeds, recorded):
@@ -99,19 +104,18 @@ def test_the_check_repeats_only_optimisers_runs_that_it_can_afford(seconds, seed
         {"algorithm": "a", "seed": range(len(seconds))} | ({"seconds": seconds} if recorded else {})
     )
     kind = Kind(list, lambda run: 0 if recorded else seconds[run.seed], chaotic=True)
-    assert sorted(group[0].seed for group in chosen_runs(kind, runs, archived, "study/experiment")) == seeds
+    assert ever_chosen(kind, runs, archived) == seeds
 
 
 @pytest.mark.parametrize(("spent", "seeds"), [(1.0, [0, 1]), (36.0, [1]), (360.0, [])])
 def test_the_check_counts_all_the_calls_behind_a_timed_row(spent, seeds):
     runs = [Run("a", "a", {}, {}, {}, 0, seed) for seed in range(2)]
     archived = pd.DataFrame({"algorithm": "a", "seed": [0, 1], "seconds": [0.9, 0.1]})
-    chosen = chosen_runs(Kind(list, lambda _: 0, timed=True), runs, archived, "study/experiment", spent)
-    assert sorted(group[0].seed for group in chosen) == seeds
+    assert ever_chosen(Kind(list, lambda _: 0, timed=True), runs, archived, spent) == seeds
 
 
 def test_the_check_counts_the_whole_of_a_timing_whose_rows_come_at_its_end():
     runs = [Run("a", "a", {}, {}, {}, 0, seed) for seed in range(2)]
     archived = pd.DataFrame({"algorithm": "a", "seed": [0, 0, 1, 1], "lap": [0.001, 0.9, 0.04, 0.06]})
     kind = Kind(list, lambda _: 0, timed=True, whole_by="lap")
-    assert [group[0].seed for group in chosen_runs(kind, runs, archived, "study/experiment", 60.0)] == [1]
+    assert ever_chosen(kind, runs, archived, 60.0) == [1]
