@@ -113,6 +113,20 @@ tables:
         over: min_of_means
         at_least: 1
         full_size: true
+        explanation: Degenerate fronts have one cell, since the time limit stops the others. Our test below leaves them out.
+      - says: Random fronts benefit more than spherical, discontinuous and linear ones
+        test_of_cause: true
+        reads: Updates take at least {} times as large a share of the time on each of those
+        across: front
+        column: saved_percent
+        measure:
+          - (100 - spherical) / (100 - random)
+          - (100 - discontinuous) / (100 - random)
+          - (100 - linear) / (100 - random)
+        over: min_of_means
+        at_least: 1
+        full_size: true
+        explanation: The degenerate fronts are ruled out.
 
 figures:
   p5_figure_6:
