@@ -120,6 +120,7 @@ figures:
         at_least: 0.5
         at_most: 1
         no_effect: 1
+        explanation: The length of a turn decides it, as p3_figure_8_turns shows, and the paper's formula for that is lost.
 
   p3_figure_9:
     <<: *comparison

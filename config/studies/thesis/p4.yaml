@@ -190,6 +190,9 @@ tables:
         at_least: 63.6
         no_effect: 0
         full_size: true
+        explanation: >-
+          p4_table_9_turns rules out the small number of fronts. It shows that the saving depends on the length of a turn in
+          the reduction's queue, for which the paper's formula is lost.
 
   p4_table_8:
     <<: *methods

@@ -149,6 +149,7 @@ figures:
         <<: *iihso_wins_random
         says: IIHSO beats FPL on discontinuous fronts
         where: {front: discontinuous}
+        explanation: In 9 objectives, p6_figure_7_fronts rules out the small number of fronts. On the other reading of the front they are level.
 
   p6_figure_6:
     <<: *comparison

@@ -240,6 +240,7 @@ figures:
         measure: [fpl_mww / wfg, hoy / wfg]
         over: min_of_means
         at_least: 1
+        explanation: p7_figure_8_variants rules out WFG's base case and FPL's order of the objectives. Neither has our improvements here.
 
   p7_figure_9:
     <<: *comparison

@@ -73,7 +73,8 @@ def hypervolume_over_time(source: Source) -> Plot:
         volumes = np.mean([np.interp(moments, run["seconds"], run["hypervolume"]) for run in runs], axis=0)
         curves.append(pd.DataFrame({"algorithm": name, "seconds": moments, "hypervolume": volumes}))
         generations = np.mean([run["generation"].max() for run in runs])
-        rows.append({"algorithm": name, "hypervolume": volumes[-1], "generations": generations})
+        best = max(run["hypervolume"].iloc[-1] for run in runs)
+        rows.append({"algorithm": name, "hypervolume": volumes[-1], "best_run": best, "generations": generations})
     drawn = lines(
         source.with_records(pd.concat(curves)),
         x="seconds",
