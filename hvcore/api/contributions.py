@@ -59,7 +59,7 @@ def least_contributor(
 ) -> int:
     """The index of the least of the `contributions`. Of those within a relative 1e-9 of it, the lowest index.
 
-    Above three objectives `auto` searches best first, and finds only as much of each contribution as it needs.
+    Above four objectives `auto` searches best first, and finds only as much of each contribution as it needs.
 
     >>> least_contributor([[0, 3], [2, 2], [3, 0]], ref=4)
     1

@@ -9,16 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from hvcore.base.arrays import Floats
+from hvcore.base.arrays import Floats, Ints
+from hvcore.core.contribution.corners import corner_contributions
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.exact.corners import corner_volume
 from hvcore.core.exact.sweep import sweep_hypervolume
 from hvcore.core.primitives.box import is_plain, plainly_inside
 from hvcore.core.primitives.scales import is_ordinary
-from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.jit import inlined, kernel
 from hvcore.core.runtime.meter import unpolled
 
-# So many points take a few milliseconds at most, which needs no polling for Ctrl-C.
+# So many points take a tenth of a second at most, which needs no polling for Ctrl-C.
 _SMALL = 2000
 
 
@@ -39,14 +40,27 @@ def _corner_volume(points: Floats, ref: Floats, maximise: bool) -> float:
     return -1.0
 
 
+@inlined
+def _scatter(found: Floats, rows: Ints, result: Floats) -> None:
+    for i in range(len(found)):
+        result[rows[i]] = found[i]
+
+
 @kernel
-def _fill_contributions(points: Floats, ref: Floats, maximise: bool, result: Floats) -> bool:
+def _fill_by_strips(points: Floats, ref: Floats, maximise: bool, result: Floats) -> bool:
     inside, corner, rows = plainly_inside(points, ref, maximise)
     if not (len(inside) and is_ordinary(inside, corner)):
         return False
-    found = sweep_contributions(inside, corner, unpolled())
-    for i in range(len(inside)):
-        result[rows[i]] = found[i]
+    _scatter(sweep_contributions(inside, corner, unpolled()), rows, result)
+    return True
+
+
+@kernel
+def _fill_by_corners(points: Floats, ref: Floats, maximise: bool, result: Floats) -> bool:
+    inside, corner, rows = plainly_inside(points, ref, maximise)
+    if not (len(inside) and is_ordinary(inside, corner)):
+        return False
+    _scatter(corner_contributions(inside, corner, unpolled()), rows, result)
     return True
 
 
@@ -70,8 +84,10 @@ def short_hypervolume(points: Any, ref: Any, maximise: Any) -> float | None:
 
 
 def short_contributions(points: Any, ref: Any, maximise: Any) -> Floats | None:
-    """The contributions in up to three objectives."""
-    if _objectives(points, ref, maximise) > 3:
+    """The contributions in up to four objectives."""
+    objectives = _objectives(points, ref, maximise)
+    if objectives > 4:
         return None
+    fill = _fill_by_strips if objectives <= 3 else _fill_by_corners
     result = np.zeros(len(points))
-    return result if _fill_contributions(points, ref, maximise, result) else None
+    return result if fill(points, ref, maximise, result) else None

@@ -37,6 +37,12 @@ def _crossed_staircases(size: int, objectives: int) -> Floats:
     return points
 
 
+def _cliff(size: int, objectives: int) -> Floats:
+    """A quarter circle in each pair of objectives, drawn independently. An odd objective is uniform."""
+    arcs = [make_front("sphere", size, 2, seed=pair) for pair in range(objectives // 2)]
+    return np.hstack([*arcs, np.random.default_rng(1).random((size, objectives % 2))])
+
+
 def _outlier(size: int, objectives: int) -> Floats:
     points = _sphere(size, objectives)
     points[:3] = 1e9 * np.eye(3, objectives)
@@ -48,6 +54,7 @@ SHAPES: dict[str, Callable[[int, int], Floats]] = {
     "integer_grid": _integer_grid,
     "curve": _curve,
     "crossed_staircases": _crossed_staircases,
+    "cliff": _cliff,
     "outliers": _outlier,
     "identical": lambda size, objectives: np.full((size, objectives), 0.5),
     "chain": lambda size, objectives: np.linspace(1, 0, size)[:, None].repeat(objectives, axis=1),

@@ -1,10 +1,11 @@
-"""The fastest route to contributions: a sweep up to three objectives, pivot splitting above."""
+"""The fastest route to contributions: a sweep up to four objectives, pivot splitting above."""
 
 import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count
 from hvcore.core.contribution.best_first import pivot_least
+from hvcore.core.contribution.corners import corner_contributions
 from hvcore.core.contribution.pivot import fill_contributions
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.primitives.ties import TIE
@@ -16,6 +17,8 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
     """The contribution of each point."""
     if points.shape[1] <= 3:
         return sweep_contributions(points, ref, meter.counters)
+    if points.shape[1] == 4:
+        return corner_contributions(points, ref, meter.counters)
     claimed = np.zeros(len(points), np.int64)
     result = np.empty(len(points))
     run_on_threads(lambda counters: fill_contributions(points, ref, claimed, result, counters), threads, meter)
@@ -24,9 +27,9 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
 
 def least_contributor(points: Floats, ref: Floats, meter: Meter) -> tuple[int, float]:
     """The first point that ties with the least contribution, and its contribution."""
-    if points.shape[1] > 3:
+    if points.shape[1] > 4:
         return pivot_least(points, ref, meter.counters)
-    volumes = sweep_contributions(points, ref, meter.counters)
+    volumes = contributions(points, ref, meter)
     best = int(volumes.argmin())
     if best:
         best = int((volumes[: best + 1] <= volumes[best] * (1 + TIE)).argmax())

@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, hypervolume, least_contributor, make_front, measure_least_contribution
+from hvcore.benchmark.shapes import SHAPES
 from hvcore.core.contribution.ihso_least import point_order
 from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.contribution.objective_order import HEURISTICS
@@ -52,6 +53,16 @@ def test_larger_sets_with_ties(objectives):
         np.testing.assert_allclose(found, expected, atol=1e-13)
         assert least_contributor(points, 1) == found.argmin()
         assert (contributions(points, 1, threads=3) == found).all()
+
+
+@pytest.mark.parametrize("ref", [1.0, 1e9])
+def test_the_sweep_in_four_objectives_is_pivot_splitting_in_five(ref):
+    shapes = [make(700, 4) for make in SHAPES.values()]
+    sphere = make_front("sphere", 3000, 4, seed=1)
+    for points in (*twins.awkward_sets(7, 4, 900, 12), *shapes, sphere, sphere.round(1)):
+        corner = points.max(axis=0) + ref
+        expected = contributions(np.pad(points, [(0, 0), (0, 1)]), [*corner, 1])
+        np.testing.assert_allclose(contributions(points, corner), expected, rtol=1e-9)
 
 
 def test_there_is_no_least_of_nothing():
