@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from hvcore.api.contributions import contributions, least_contributor, measure_least_contribution
     from hvcore.api.estimates import Estimate, FitnessEstimate, estimate_fitness, estimate_hypervolume, hype_fitness
     from hvcore.api.fronts import read_fronts
+    from hvcore.api.improvements import improvements
     from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
     from hvcore.api.objectives import delta_moss, k_emoss
     from hvcore.api.optimisation import Result, Snapshot, optimise
@@ -63,6 +64,7 @@ __all__ = [
     "hypervolume",
     "igd",
     "igd_plus",
+    "improvements",
     "is_nondominated",
     "k_emoss",
     "kruskal_wallis",
@@ -91,6 +93,7 @@ _EXPORTS = {
     "api.contributions": ("contributions", "least_contributor", "measure_least_contribution"),
     "api.estimates": ("Estimate", "FitnessEstimate", "estimate_fitness", "estimate_hypervolume", "hype_fitness"),
     "api.fronts": ("read_fronts",),
+    "api.improvements": ("improvements",),
     "api.indicators": ("epsilon_additive", "gd", "igd", "igd_plus", "r2_contributions", "sa_like", "ua_like"),
     "api.objectives": ("delta_moss", "k_emoss"),
     "api.optimisation": ("Result", "Snapshot", "optimise"),

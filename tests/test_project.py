@@ -40,8 +40,8 @@ UNPUBLISHED = {
 # From the bottom up.
 LAYERS = """
     base
-    core.runtime core.primitives core.exact core.contribution core.estimate core.indicators core.subset core.problems
-    core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
+    core.runtime core.primitives core.exact core.contribution core.nearby core.estimate core.indicators
+    core.subset core.problems core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
     reading stats weights api
     replication.plugins replication.experiment replication.config replication.report replication.studies
     replication.planning replication.stages replication.jobs

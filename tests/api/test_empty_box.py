@@ -24,6 +24,7 @@ CALLS = {
     "reference set": (lambda points, ref: hvcore.hypervolume(points, [ref, ref - 1]), 0),
     "measure_hypervolume": (lambda *given: hvcore.measure_hypervolume(*given).value, 0),
     "contributions": (hvcore.contributions, [0, 0]),
+    "improvements": (lambda points, ref: hvcore.improvements(points[:1], points, ref), [0, 0]),
     "least_contributor": (hvcore.least_contributor, 0),
     "measure_least_contribution": (lambda *given: hvcore.measure_least_contribution(*given).value, 0),
     "select_subset": (lambda *given: hvcore.select_subset(*given, 1), [0]),

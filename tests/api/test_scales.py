@@ -42,6 +42,7 @@ CALLS = {
     "reference set": lambda points, ref: hvcore.hypervolume(points, [ref, ref * np.linspace(0.8, 1.2, len(ref))]),
     "measure_hypervolume": lambda *given: hvcore.measure_hypervolume(*given).value,
     "contributions": hvcore.contributions,
+    "improvements": lambda points, ref: hvcore.improvements(points[:5], points[5:], ref),
     "least_contributor": hvcore.least_contributor,
     "measure_least_contribution": lambda *given: hvcore.measure_least_contribution(*given).value,
     "select_subset": lambda *given: hvcore.select_subset(*given, 4),

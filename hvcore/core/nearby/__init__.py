@@ -1,0 +1,1 @@
+"""What one point alone dominates, found from the few points near it."""

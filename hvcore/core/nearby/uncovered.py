@@ -1,0 +1,131 @@
+"""What some points leave uncovered of a box in three objectives, as disjoint boxes that stand on its floor.
+
+The sweep ascends the third objective. The area that a point is the first to cover has been free from the floor up to
+that point. So the volume is a sum of positive terms, in O(n log n), and n points give at most 2 n + 1 boxes.
+"""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from hvcore.base.arrays import Floats
+from hvcore.core.primitives import ordered_set
+from hvcore.core.primitives.sorting import SORT_SCRATCH, sort_indices
+from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.native import Pointer, advance, count_bits, pointer
+from hvcore.core.runtime.simd import bits, load
+
+Triple: TypeAlias = tuple[float, float, float]
+
+# The slots of a box: its ends in the first objective, those in the second, and its upper end in the third.
+LEFT, RIGHT, FRONT, BACK, TOP, BOX = range(6)
+
+_FEW = 16  # so many values are ranked in one vector
+
+
+class Sweep(NamedTuple):
+    """The caller lists the points in `x`, `y` and `z`, and finds the result in `boxes`."""
+
+    x: Pointer[float]
+    y: Pointer[float]
+    z: Pointer[float]
+    boxes: Pointer[float]
+    floats: Pointer[float]
+    ints: Pointer[int]
+
+
+@inlined
+def value_in_three(points: Floats, row: int, objective: int) -> float:
+    """With fewer than three objectives, the points have 0 in the missing ones."""
+    return points[row, objective] if objective < points.shape[1] else 0.0
+
+
+@inlined
+def ref_in_three(ref: Floats) -> Triple:
+    """The reference point has 1 in them."""
+    return ref[0], ref[1] if len(ref) > 1 else 1.0, ref[2] if len(ref) > 2 else 1.0
+
+
+@subroutine
+def make_sweep(size: int) -> tuple[Sweep, object]:
+    """Room for so many points, and the arrays to keep alive."""
+    room = size + _FEW
+    floats = np.empty((3 + 2 * BOX + 2 + SORT_SCRATCH) * room)
+    ints = np.empty((3 + SORT_SCRATCH) * room + ordered_set.words_needed(room), np.int64)
+    x = pointer(floats)
+    boxes = advance(x, 3 * room)
+    scratch = advance(boxes, 2 * BOX * room)
+    return Sweep(x, advance(x, room), advance(x, 2 * room), boxes, scratch, pointer(ints)), (floats, ints)
+
+
+@inlined
+def _sort(values: Pointer[float], count: int, order: Pointer[int], floats: Pointer[float], ints: Pointer[int]) -> None:
+    """Most lists are short. Counting the lesser values then beats a sort, whose branches cannot be foreseen."""
+    if count > _FEW:
+        sort_indices(values, 1, count, order, floats, ints)
+        return
+    keys = load(values, 0, _FEW)
+    for i in range(count):
+        lesser = bits(keys < values[i]) & ~(-1 << count)
+        equal_before = bits(keys == values[i]) & ~(-1 << i)
+        order[count_bits(lesser | equal_before)] = i
+
+
+@subroutine
+def uncovered(sweep: Sweep, count: int, corner: Triple, upper: Triple) -> tuple[float, int]:
+    """The free volume between `corner` and `upper`, and the number of its boxes. The points lie below `upper`."""
+    # A place is a position by x. 0 and `end` are sentinels, and 1 is a lid that covers all that is left at the top.
+    end = count + 2
+    x = sweep.floats
+    y = advance(x, end + 1)
+    keys = advance(y, end + 1)
+    places = sweep.ints
+    following = advance(places, end + 1)
+    order = advance(following, end + 1)
+    spare = advance(order, end + 1)
+    steps = advance(spare, SORT_SCRATCH * count)
+    _sort(sweep.x, count, order, keys, spare)
+    for i in range(count):
+        places[order[i]] = i + 2
+        x[i + 2] = max(sweep.x[order[i]], corner[0])
+        y[i + 2] = max(sweep.y[order[i]], corner[1])
+    y[0] = upper[1]
+    x[1], y[1] = corner[0], corner[1]
+    x[end], y[end] = upper[0], -np.inf
+    following[0] = end
+    ordered_set.clear(steps, end + 1)
+    ordered_set.add(steps, 0)
+
+    _sort(sweep.z, count, order, keys, spare)
+    order[count] = count
+    places[count] = 1
+    sweep.z[count] = upper[2]
+    total = 0.0
+    boxes = 0
+    for i in range(count + 1):
+        place = places[order[i]]
+        before = ordered_set.before(steps, place)
+        if y[before] <= y[place]:
+            continue
+        top = max(sweep.z[order[i]], corner[2])
+        left = x[place]
+        back = y[before]
+        step = following[before]
+        while True:
+            box = advance(sweep.boxes, boxes * BOX)
+            box[LEFT], box[RIGHT] = left, x[step]
+            box[FRONT], box[BACK] = y[place], back
+            box[TOP] = top
+            volume = (x[step] - left) * (back - y[place]) * (top - corner[2])
+            total += volume
+            boxes += volume > 0.0  # branch-free
+            if y[step] < y[place]:
+                break
+            ordered_set.remove(steps, step)
+            left = x[step]
+            back = y[step]
+            step = following[step]
+        following[before] = place
+        following[place] = step
+        ordered_set.add(steps, place)
+    return total, boxes
