@@ -1,19 +1,23 @@
-"""A bounded archive that takes points one at a time."""
+"""A bounded archive that takes points in turn."""
 
 import threading
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.boxes import warn_of_empty_box
-from hvcore.api.contributions import least_contributor
+from hvcore.api.boxes import in_safe_units, warn_of_empty_box
+from hvcore.api.plain import is_plain_box
 from hvcore.api.volumes import hypervolume
-from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions, as_floats
+from hvcore.base.arrays import Bools, Floats
+from hvcore.base.inputs import Directions, as_floats, as_table
 from hvcore.base.labels import Labels, aligned, matched
 from hvcore.base.options import Count, check_value
-from hvcore.core.primitives.box import inside_box
+from hvcore.core.nearby.scan import many_or_none
+from hvcore.core.primitives.box import Boxed, inside_box
+from hvcore.core.runtime.meter import Meter
+from hvcore.core.subset.bounded import no_bounds, offer_in_turn
 
 _MOST_OUTSIDERS = 100
 
@@ -35,6 +39,7 @@ class HypervolumeArchive:
     # An archive that was pickled without these starts from them.
     _labels: Labels | None = None
     _outsiders: Floats | None = None  # for the warning: the latest points, while all have been outside the box
+    _known: Floats | None = None  # bounds on the members' contributions, which only save time
 
     def __init__(self, capacity: int, ref: ArrayLike, *, maximise: Directions = False) -> None:
         check_value("capacity", capacity, Count)
@@ -48,7 +53,7 @@ class HypervolumeArchive:
 
     def __getstate__(self) -> dict[str, Any]:
         with self._lock:
-            return {name: value for name, value in vars(self).items() if name != "_lock"}
+            return {name: value for name, value in vars(self).items() if name not in ("_lock", "_known")}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
@@ -81,31 +86,76 @@ class HypervolumeArchive:
         """Offer a point, with anything that should stay with it, and tell whether it was kept."""
         with self._lock:
             labels, point = matched(point, "point", self._labels, "the archive")
-            is_kept = self._offer(as_floats(point, "point"), item)
+            new = as_floats(point, "point")
+            if new.ndim != 1 or (self._items and len(new) != self._points.shape[1]):
+                raise ValueError(
+                    f"point must be a vector of {self._points.shape[1] or 'the'} objectives, not of shape {new.shape}"
+                )
+            kept = self._offer(new[None], [item])
             self._labels = labels
-            return is_kept
+            return bool(kept[0])
 
-    def _offer(self, new: Floats, item: Any) -> bool:
-        if new.ndim != 1 or (len(self) and len(new) != self._points.shape[1]):
-            raise ValueError(
-                f"point must be a vector of {self._points.shape[1] or 'the'} objectives, not of shape {new.shape}"
-            )
-        offered = np.vstack([self._points, new]) if len(self) else np.array(new, ndmin=2)
-        box = inside_box(offered, self._ref, self._maximise)
-        if not len(box.rows):
-            earlier = offered[:0] if self._outsiders is None else self._outsiders[-_MOST_OUTSIDERS:]
-            self._outsiders = np.vstack([earlier, offered])
-        if len(box.rows) < len(offered):
-            return False
-        members = box.points[:-1]
-        newcomer = box.points[-1]
-        if (members <= newcomer).all(axis=1).any():
-            return False
-        kept = np.append(np.flatnonzero((members < newcomer).any(axis=1)), len(self))
-        if len(kept) > self.capacity:
-            newest_first = box.points[kept[::-1]]
-            kept = np.delete(kept, -1 - least_contributor(newest_first, box.ref))
-        items = [*self._items, item]
-        self._points = offered[kept]
-        self._items = [items[i] for i in kept]
-        return bool(kept[-1] == len(offered) - 1)
+    def extend(self, points: ArrayLike, items: Iterable[Any] | None = None) -> Bools:
+        """Offer the points in turn, as `add` would but far faster, and tell of each whether it was kept when offered.
+
+        A later point may displace it. If a point is refused with an error, none has been offered.
+
+        >>> archive = HypervolumeArchive(2, ref=6)
+        >>> archive.extend([(1, 5), (5, 1), (2, 3), (3, 3)], "abcd").tolist(), archive.items
+        ([True, True, True, False], ['b', 'c'])
+        """
+        given = None if items is None else list(items)
+        with self._lock:
+            labels, points = matched(points, "points", self._labels, "the archive")
+            objectives = self._points.shape[1]
+            new = as_table(points, objectives)
+            if self._items and new.shape[1] != objectives:
+                raise ValueError(f"the points have {new.shape[1]} objectives, but the archive has {objectives}")
+            if given is not None and len(given) != len(new):
+                raise ValueError(f"there are {len(new)} points, but {len(given)} items")
+            kept = self._offer(new, given or [None] * len(new)) if len(new) else np.zeros(0, np.bool_)
+            self._labels = labels
+            return kept
+
+    def _boxes(self, table: Floats) -> tuple[Boxed, Boxed]:
+        """The points inside the box, and the same in the kernel's units."""
+        # One truth value is checked much faster than an array of them.
+        maximise = self._maximise if self._maximise.ndim else self._maximise.item()
+        if is_plain_box(table, self._ref, maximise):
+            box = Boxed(table, self._ref, np.arange(len(table)), len(table))
+            return box, box
+        box = inside_box(table, self._ref, maximise)
+        safe, _ = in_safe_units(box, detailed=True)
+        return box, safe
+
+    def _offer(self, new: Floats, items: list[Any]) -> Bools:
+        members = len(self._items)
+        table = np.concatenate([new, self._points]) if members else new
+        box, safe = self._boxes(table)
+        inside = len(box.rows) - members
+        if not inside:
+            if not members:
+                latest = new if self._outsiders is None else np.vstack([self._outsiders, new])
+                self._outsiders = latest[-_MOST_OUTSIDERS:].copy()
+            return np.zeros(len(new), np.bool_)
+
+        known = self._known
+        if known is None or safe is not box:
+            known = no_bounds(members, len(box.ref))
+        capacity = min(self.capacity, len(table))
+        meter = Meter()
+        rows, known, kept = offer_in_turn(
+            safe.points, safe.ref, known, capacity, many_or_none(len(box.ref)), meter.counters
+        )
+        self._known = None
+        if rows[-1] < inside or len(rows) != members:
+            rows = box.rows[rows]
+            everyone = items + self._items
+            self._points, self._items = table.take(rows, axis=0), [everyone[row] for row in rows.tolist()]
+        if safe is box:  # scaled units may be others next time
+            self._known = known
+        if inside == len(new):
+            return kept
+        of_all = np.zeros(len(new), np.bool_)
+        of_all[box.rows[:inside]] = kept
+        return of_all
