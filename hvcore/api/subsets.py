@@ -7,16 +7,21 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.api.boxes import TOO_LARGE, Units, checked_box, in_safe_units
+from hvcore.api.plain import is_plain_box
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Ints
 from hvcore.base.inputs import Directions
 from hvcore.base.options import Natural, Positive, check_options, check_value, options_of
 from hvcore.core.primitives.box import Boxed
 from hvcore.core.primitives.random import make_stream
+from hvcore.core.primitives.scales import is_ordinary
 from hvcore.core.runtime.meter import Meter, TimeLimitExceeded
 from hvcore.core.subset.choice import Choice
 from hvcore.core.subset.names import SUBSET_METHODS
 from hvcore.core.subset.polish import polished
+
+_WITHOUT_CHANCE = ("auto", "greedy_addition", "greedy_reduction")
+_NO_STREAM = np.empty(0, np.uint64)
 
 
 class Progress(NamedTuple):
@@ -58,9 +63,10 @@ def _checked(
     check_value("k", k, Natural)
     check_value("time_limit", time_limit, Positive | None)
     box, units = in_safe_units(checked_box(points, ref, maximise), detailed=True)
-    with np.errstate(over="ignore"):
-        if not math.isfinite(np.prod(box.ref - box.points, axis=1).sum()):
-            raise OverflowError(TOO_LARGE)
+    if len(box.points) and not is_ordinary(box.points, box.ref):
+        with np.errstate(over="ignore"):
+            if not math.isfinite(np.prod(box.ref - box.points, axis=1).sum()):
+                raise OverflowError(TOO_LARGE)
     return box, units
 
 
@@ -73,6 +79,8 @@ def _choose(choice: Choice, method: str, polish: bool = False, **options: Any) -
 
 def _as_given(box: Boxed, kept: Ints, k: int) -> Ints:
     """The rows of the input, filled up with the first of those outside the box."""
+    if len(kept) == k:
+        return np.sort(box.rows[kept])
     outside = np.delete(np.arange(box.given), box.rows)
     return np.sort(np.concatenate([box.rows[kept], outside[: k - len(kept)]]))
 
@@ -100,6 +108,11 @@ def select_subset(
     >>> select_subset(points, 0, 2, maximise=True, method="optimal")
     array([1, 4])
     """
+    by_default = method in _WITHOUT_CHANCE and not options and seed is None and time_limit is None
+    if by_default and type(k) is int and is_plain_box(points, ref, maximise) and 0 < k < len(points):
+        kept: Ints = SUBSET_METHODS[method](Choice(points, np.asarray(ref), k, Meter(), _NO_STREAM))
+        kept.sort()
+        return kept
     box, _ = _checked(points, ref, k, maximise, method, time_limit, options)
     choice = Choice(box.points, box.ref, min(int(k), box.given), Meter(time_limit), make_stream(seed))
     return _as_given(box, _choose(choice, method, **options), choice.k)

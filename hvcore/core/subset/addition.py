@@ -14,7 +14,7 @@ from hvcore.core.contribution.objective_order import Heuristic
 from hvcore.core.runtime.jit import borrowing_kernel
 from hvcore.core.runtime.native import pointer
 from hvcore.core.subset.choice import Choice, first_least, take
-from hvcore.core.subset.tuned import add_lazily
+from hvcore.core.subset.fastest import fastest_addition
 
 
 @borrowing_kernel
@@ -32,7 +32,7 @@ def greedy_addition(
 ) -> Ints:
     """`heuristic` is IHSO's."""
     if variant == "auto":
-        return add_lazily(choice.points, choice.ref, choice.k, choice.meter.counters)
+        return fastest_addition(choice)
     size = len(choice.points)
     kept = np.empty(choice.k, np.int64)
     _add(make_memory(choice.points, choice.ref, heuristic, 1, choice.meter), np.arange(size), kept, np.empty(size))

@@ -4,7 +4,8 @@
 - `recalculate` (Paper 5, Figure 3) finds every contribution by IHSO in every round;
 - `queue` (Paper 4) finds only the least, by IHSO's best-first queue, and keeps the work that a removal leaves valid;
 - `delta` (Paper 5, section IV) adds to each contribution what that point shared with the one removed;
-- `auto` does the same on the tuned kernel, and only for the points that shared anything.
+- `auto` does the same on the tuned kernel, and only for the points that shared anything. Up to three objectives it
+  keeps the points in a tree, and calculates only those that could be the least.
 """
 
 from typing import Literal
@@ -33,8 +34,8 @@ from hvcore.core.runtime.jit import borrowing_kernel, inlined
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
 from hvcore.core.subset.choice import Choice, first_least, take
+from hvcore.core.subset.fastest import fastest_reduction
 from hvcore.core.subset.naive_reduction import all_but_least, reduce_naively
-from hvcore.core.subset.tuned import reduce_by_deltas
 
 
 @borrowing_kernel
@@ -101,7 +102,7 @@ def greedy_reduction(
     if rounds or seconds:
         raise ValueError(f"rounds and seconds are for variant 'naive', and {variant!r} has no shortcut")
     if variant == "auto":
-        return reduce_by_deltas(points, ref, k, meter.counters)
+        return fastest_reduction(choice)
     present = np.arange(len(points))
     values = np.empty(len(points))
     if variant == "queue":

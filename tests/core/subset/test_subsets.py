@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from hvcore import (
-    HypervolumeArchive,
     IntractableError,
     TimeLimitExceeded,
     contributions,
@@ -214,25 +213,29 @@ def test_the_ends_of_k_and_points_outside_the_box(method):
     assert huge.tolist() == select_subset(points, 10, 1, method=method, seed=1).tolist()
 
 
-@pytest.mark.parametrize("objectives", [2, 3, 5])
-def test_the_archive_follows_its_rule(objectives):
-    archive, members, volume = HypervolumeArchive(6, [-1.0] * objectives, maximise=True), [], 0
-    offered = np.round(16 * make_front("sphere", 80, objectives, seed=1) * np.linspace(1.2, 0.9, 80)[:, None]) / 16
-    for number, point in enumerate(offered):
-        if (point < 1).all() and not any((offered[each] <= point).all() for each in members):
-            members = [*(each for each in members if not (point <= offered[each]).all()), number]
-            if len(members) > 6:
-                del members[-1 - np.argmin(twins.exact_contributions(offered[members], 1)[::-1])]
-        assert archive.add(-point, number) == (number in members)
-        assert archive.items == members and archive.hypervolume >= volume
-        volume = archive.hypervolume
-    assert len(archive) == len(members) and (archive.points == -offered[members]).all()
+@pytest.mark.parametrize("ref", [REF, 1e6])
+@pytest.mark.parametrize("objectives", [2, 3])
+def test_deep_trees_choose_as_the_kernels_for_any_number_of_objectives_do(objectives, ref):
+    cloud = np.random.default_rng(1).random((700, objectives)).round(2)
+    ties = lattice(objectives, {2: 900, 3: 40}[objectives])
+    curve = make_front("degenerate", 600, objectives, seed=1)
+    curves = [np.roll(curve, turn, axis=1) for turn in range(objectives)]
+    for points in (make_front("sphere", 4200, objectives, seed=1), *curves, cloud, ties, np.unique(ties, axis=0)):
+        wider = np.pad(points, [(0, 0), (0, 4 - objectives)])
+        for method, k in itertools.product(["greedy_addition", "greedy_reduction"], [7, len(points) // 2]):
+            expected = select_subset(wider, ref, k, method=method)
+            assert select_subset(points, ref, k, method=method).tolist() == expected.tolist()
 
 
-def test_a_bad_point_leaves_the_archive_as_it_was():
-    archive = HypervolumeArchive(3, 5)
-    archive.add([1, 2])
-    for point in ([1, 2, 3], [np.nan, 0], [[0, 0]]):
-        with pytest.raises(ValueError):
-            archive.add(point)
-    assert archive.points.tolist() == [[1, 2]]
+@pytest.mark.parametrize("method", ["auto", "greedy_addition", "greedy_reduction"])
+@pytest.mark.parametrize("objectives", range(1, 5))
+def test_plain_arrays_give_what_lists_give_and_stay_as_they_were(objectives, method):
+    ref = np.full(objectives, 1.1)
+    for points in twins.awkward_sets(32, objectives, 30, 8):
+        given = points.tolist()
+        for k in range(0, len(points) + 2, 3):
+            expected = select_subset(given, 1.1, k, method=method)
+            assert select_subset(points, ref, k, method=method).tolist() == expected.tolist()
+        assert points.tolist() == given
+    with pytest.raises(ValueError, match="NaN"):
+        select_subset(np.full((3, objectives), np.nan), ref, 1, method=method)
