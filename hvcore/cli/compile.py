@@ -20,16 +20,14 @@ def compile_kernels(kinds: tuple[str, ...], cores: int | None) -> None:
     """Compile the kernels now, so that no first call waits: all of them, or those of some kinds."""
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
-    import numba
-
     from hvcore.cli.rehearsals import rehearsals
     from hvcore.core.primitives.sorting import order_by
+    from hvcore.core.runtime.environment import allowed_cores, is_kept_on_disk
 
-    if order_by.stats.cache_path is None:  # type: ignore[attr-defined]
+    if not is_kept_on_disk(order_by):
         raise click.ClickException("no folder for the kernels is writable. Set NUMBA_CACHE_DIR to one.")
     calls = [call for kind in KINDS if kind in (kinds or KINDS) for call in rehearsals(kind)]
-    allowed = numba.config.NUMBA_DEFAULT_NUM_THREADS  # type: ignore[attr-defined]
-    pool = ProcessPoolExecutor(min(cores or allowed, len(calls)), initializer=_prepare_worker)
+    pool = ProcessPoolExecutor(min(cores or allowed_cores(), len(calls)), initializer=_prepare_worker)
     try:
         jobs = [pool.submit(call) for call in calls]
         with progress(len(jobs), "methods") as bar:
