@@ -52,7 +52,7 @@ def _select(method: str) -> None:
 def _improve() -> None:
     for objectives in _OBJECTIVES:
         for candidates in (1, 200):
-            hvcore.improvements(_points(8, objectives), _points(candidates, objectives), _REF)
+            hvcore.improvements(_points(8, objectives), _points(candidates, objectives), np.full(objectives, _REF))
 
 
 def _archive() -> None:
