@@ -151,7 +151,8 @@ class HypervolumeArchive:
         if rows[-1] < inside or len(rows) != members:
             rows = box.rows[rows]
             everyone = items + self._items
-            self._points, self._items = table.take(rows, axis=0), [everyone[row] for row in rows.tolist()]
+            self._items = [everyone[row] for row in rows.tolist()]
+            self._points = table.take(rows, axis=0)
         if safe is box:  # scaled units may be others next time
             self._known = known
         if inside == len(new):

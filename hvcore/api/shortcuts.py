@@ -2,6 +2,7 @@
 
 A shortcut gives the same bits as `auto`. It explains nothing: at anything unusual it gives
 None, and the caller takes the long way, which has the messages.
+Each sweep has a kernel of its own here, so that a first call compiles only the one that it needs.
 """
 
 import math

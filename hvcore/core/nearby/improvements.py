@@ -18,6 +18,7 @@ from hvcore.core.nearby.uncovered import (
     TOP,
     make_sweep,
     ref_in_three,
+    side_between,
     uncovered,
     value_in_three,
 )
@@ -25,7 +26,7 @@ from hvcore.core.primitives.spatial import spatial_order
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import Meter, spend
 from hvcore.core.runtime.native import advance, claim, keep_alive, pointer
-from hvcore.core.runtime.simd import lane, load, maximum, minimum, splat
+from hvcore.core.runtime.simd import lane, load, minimum, splat
 from hvcore.core.runtime.threads import run_on_threads
 
 # Cutting the space costs about as much as this many candidates do without it.
@@ -87,21 +88,20 @@ def _by_boxes(points: Floats, candidates: Floats, ref: Floats, counters: Ints) -
     for slot, row in enumerate(order):
         node = WIDTH * tree.first_leaf + slot
         starts[0, node], starts[1, node] = lowers[row, 0], lowers[row, 1]
-    zero = splat(0.0, WIDTH)
     result = np.empty(len(candidates))
     for row in range(len(candidates)):
         x = -value_in_three(candidates, row, 0)
         y = -value_in_three(candidates, row, 1)
         z = -value_in_three(candidates, row, 2)
         first, last = list_below(tree, (x, y, z))
-        sums = zero
+        sums = splat(0.0, WIDTH)
         for i in range(first, last):
             leaf = tree.found[i]
             left = minimum(load(pointer(starts), WIDTH * leaf, WIDTH), splat(x, WIDTH))
             front = minimum(load(pointer(starts), tree.stride + WIDTH * leaf, WIDTH), splat(y, WIDTH))
-            width = maximum(left - vector_of(tree, 0, leaf), zero)
-            depth = maximum(front - vector_of(tree, 1, leaf), zero)
-            sums += width * depth * maximum(splat(z, WIDTH) - vector_of(tree, 2, leaf), zero)
+            width = side_between(vector_of(tree, 0, leaf), left)
+            depth = side_between(vector_of(tree, 1, leaf), front)
+            sums += width * depth * side_between(vector_of(tree, 2, leaf), splat(z, WIDTH))
         total = 0.0
         for i in range(WIDTH):
             total += lane(sums, i)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hvcore.core.nearby.uncovered import BACK, BOX, FRONT, LEFT, RIGHT, TOP, Triple
+from hvcore.core.nearby.uncovered import BACK, BOX, FRONT, LEFT, RIGHT, TOP, Triple, side_between
 from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.native import Pointer, advance, highest_bit, pointer
 from hvcore.core.runtime.simd import Vector, lane, load, maximum, splat, store
@@ -65,7 +65,7 @@ def remember(regions: Regions, row: int, boxes: Pointer[float], count: int) -> N
 @inlined
 def _length(low: Vector, high: Vector, start: float) -> Vector:
     """Of the part from `start` on."""
-    return maximum(high - maximum(low, splat(start, _LANES)), splat(0.0, _LANES))
+    return side_between(maximum(low, splat(start, _LANES)), high)
 
 
 @inlined

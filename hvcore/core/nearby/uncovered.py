@@ -13,7 +13,7 @@ from hvcore.core.primitives import ordered_set
 from hvcore.core.primitives.sorting import SORT_SCRATCH, sort_indices
 from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.native import Pointer, advance, count_bits, pointer
-from hvcore.core.runtime.simd import bits, load
+from hvcore.core.runtime.simd import Vector, bits, load, where
 
 Triple: TypeAlias = tuple[float, float, float]
 
@@ -44,6 +44,12 @@ def value_in_three(points: Floats, row: int, objective: int) -> float:
 def ref_in_three(ref: Floats) -> Triple:
     """The reference point has 1 in them."""
     return ref[0], ref[1] if len(ref) > 1 else 1.0, ref[2] if len(ref) > 2 else 1.0
+
+
+@inlined
+def side_between(low: Vector, high: Vector) -> Vector:
+    """In each lane the length from `low` to `high`, or 0 if there is none."""
+    return where(low < high, high - low, 0.0)
 
 
 @subroutine

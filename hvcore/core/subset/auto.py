@@ -5,7 +5,7 @@ from hvcore.core.subset.choice import Choice
 from hvcore.core.subset.fastest import fastest_addition, fastest_reduction
 from hvcore.core.subset.optimal import optimal
 
-#: Up to this share of the points, adding is the faster.
+#: Up to this share of the points, adding is the faster from four objectives. Another share would change results.
 ADDING_SHARE = 0.75
 
 

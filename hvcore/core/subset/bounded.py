@@ -21,6 +21,7 @@ from hvcore.core.nearby.scan import (
     volume_within_walls,
 )
 from hvcore.core.nearby.tree import WIDTH
+from hvcore.core.nearby.uncovered import side_between
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import spend
@@ -77,7 +78,7 @@ def _set_trial_bounds(scan: Scan, count: int, objectives: int) -> None:
         overlap = splat(1.0 + _ROUNDING, WIDTH)
         for k in range(objectives):
             low = maximum(column_at(scan, k, start), splat(scan.corner[k], WIDTH))
-            overlap = overlap * maximum(column_at(scan, objectives + k, start) - low, splat(0.0, WIDTH))
+            overlap = overlap * side_between(low, column_at(scan, objectives + k, start))
         store(_column(scan, _TRIAL), start, load(_column(scan, _BOUND), start, WIDTH) - overlap)
 
 
@@ -86,11 +87,16 @@ def _row_at(scan: Scan, slot: int) -> int:
     return int(_column(scan, _ROW)[slot])
 
 
+@inlined
+def _ask_about_member(scan: Scan, slot: int) -> None:
+    for k in range(scan.objectives):
+        scan.corner[k] = scan.columns[k * scan.stride + slot]
+
+
 @subroutine
 def _learn_region(scan: Scan, regions: Regions, newcomer: int, slot: int, counters: Ints) -> None:
     """Find a member's region without the newcomer."""
-    for k in range(3):
-        scan.corner[k] = scan.columns[k * scan.stride + slot]
+    _ask_about_member(scan, slot)
     hidden = scan.columns[newcomer]
     scan.columns[slot] = scan.columns[newcomer] = np.nan
     find_walls(scan, newcomer, None)
@@ -126,8 +132,7 @@ def _bound_by_shared_volume(scan: Scan, newcomer: int, slot: int, many: int | No
 @inlined
 def _calculate(scan: Scan, count: int, slot: int, many: int | None, counters: Ints) -> float:
     """A member's contribution beside the newcomer. Its box must serve whether or not the newcomer stays."""
-    for k in range(objectives_of(many)):
-        scan.corner[k] = scan.columns[k * scan.stride + slot]
+    _ask_about_member(scan, slot)
     scan.columns[slot] = np.nan
     find_walls(scan, count, many)
     volume = volume_within_walls(scan, count, many, counters)

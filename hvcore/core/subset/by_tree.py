@@ -24,7 +24,19 @@ from hvcore.core.nearby.tree import (
     tree_of,
     vector_of,
 )
-from hvcore.core.nearby.uncovered import BACK, BOX, FRONT, LEFT, RIGHT, TOP, Sweep, Triple, make_sweep, ref_in_three
+from hvcore.core.nearby.uncovered import (
+    BACK,
+    BOX,
+    FRONT,
+    LEFT,
+    RIGHT,
+    TOP,
+    Sweep,
+    Triple,
+    make_sweep,
+    ref_in_three,
+    side_between,
+)
 from hvcore.core.primitives.spatial import spatial_order
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
@@ -159,7 +171,7 @@ def reduce_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
 
 @inlined
 def _overlap(low: Vector, start: float, end: float) -> Vector:
-    return maximum(splat(end, WIDTH) - maximum(low, splat(start, WIDTH)), splat(0.0, WIDTH))
+    return side_between(maximum(low, splat(start, WIDTH)), splat(end, WIDTH))
 
 
 @subroutine
