@@ -87,7 +87,7 @@ tables:
       Paper 2, Table I. Local search against greedy reduction on spherical fronts, with 80% removed.
       Ratios are of the search's hypervolume to that of one greedy round and its shortcut. Times are counted in
       effort; the last column is the search's equal time over greedy's, in seconds. To match, a search may take 4 times as
-      long, or the longer limit if that is more. A front counts if half of its searches match, and where none does, the
+      long, or the longer limit if that is more. Each run has one front, which counts if half of its searches match, and where none does, the
       time that they had is a lower bound. The limits are fitted to greedy's published times, so a ratio in such a time is
       judged by the range from half of it to twice.
     claims: &most_removed
