@@ -31,6 +31,8 @@ def _points(size: int, objectives: int) -> Floats:
 
 
 def _objectives_for(name: str) -> tuple[int, ...]:
+    if name == "sms_emoa":
+        return (*_OBJECTIVES, 7)
     return _OBJECTIVES[:2] if name in _AT_MOST_THREE else _OBJECTIVES
 
 

@@ -127,7 +127,7 @@ def shrink_box(cover: Cover) -> bool:
 
 
 @subroutine
-def _open_box(cover: Cover, stack: Ranks) -> int:
+def open_box(cover: Cover, stack: Ranks) -> int:
     """Put the box on the empty stack as a region, unless it is covered. Returns the top."""
     if not shrink_box(cover):
         return 0
@@ -152,7 +152,7 @@ def exclusive(cover: Cover, stack: Ranks, first: int, second: int) -> float:
     cover.present[first // LANES] &= ~(1 << (first % LANES))
     cover.present[second // LANES] &= ~(1 << (second % LANES))
     set_corner(cover, first, second)
-    top = _open_box(cover, stack)
+    top = open_box(cover, stack)
     cover.present[first // LANES], cover.present[second // LANES] = words
     _, _, volume = add_uncovered(cover, stack, top, 0.0, np.inf)
     return volume
@@ -160,10 +160,10 @@ def exclusive(cover: Cover, stack: Ranks, first: int, second: int) -> float:
 
 @inlined
 def open_own_box(cover: Cover, stack: Ranks, point: int) -> int:
-    """`_open_box` for what a point that is present alone dominates."""
+    """`open_box` for what a point that is present alone dominates."""
     toggle(cover, point)
     set_corner(cover, point, point)
-    top = _open_box(cover, stack)
+    top = open_box(cover, stack)
     toggle(cover, point)
     return top
 

@@ -45,7 +45,7 @@ def normalised(f):
     return (f - f.min(axis=0)) / np.where(span > 0, span, 1)
 
 
-@pytest.mark.parametrize("objectives", [2, 3, 4, 6])
+@pytest.mark.parametrize("objectives", [2, 3, 4, 6, 7, 10])
 @pytest.mark.parametrize("flat", [False, True], ids=["solid", "zero range"])
 def test_sms_emoa_keeps_its_bounds_valid_through_a_run(objectives, flat):
     wfg, meter = get_problem("wfg4", objectives), Meter()
@@ -60,9 +60,10 @@ def test_sms_emoa_keeps_its_bounds_valid_through_a_run(objectives, flat):
         assert search.vacant in front[scores <= scores.min() * (1 + 1e-9)]
 
 
-def test_sms_emoa(population):
+@pytest.mark.parametrize("discard", [sms_emoa.discard_by_bounds, sms_emoa.discard_by_enclosures])
+def test_sms_emoa(population, discard):
     state = sms_emoa.initial_state(population, REFERENCE)
-    replay(population, sms_emoa.discard, state, lambda front, _: contributions(normalised(population.f[front]), 1.3))
+    replay(population, discard, state, lambda front, _: contributions(normalised(population.f[front]), 1.3))
 
 
 @pytest.mark.parametrize("normalise", [True, False])

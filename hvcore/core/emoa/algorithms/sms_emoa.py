@@ -5,17 +5,20 @@ hypervolume. The front is normalised by its own extremes, which get no special p
 paper's reference point is that of the published preset.
 """
 
+import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.core.contribution.incremental import least_by_bounds
+from hvcore.core.contribution.incremental_rough import least_by_enclosures
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.emoa.algorithms import on_wfg
 from hvcore.core.emoa.engine.layers import initial_ranks, worst_front
 from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for, with_reference
-from hvcore.core.emoa.engine.scaling import Reference, extent, rescaled
+from hvcore.core.emoa.engine.scaling import Reference, extent, normalised, rescaled
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.steady_state import SteadyState, steady_state_loop
 from hvcore.core.primitives.rows import rows_of
@@ -28,12 +31,12 @@ class State(NamedTuple):
     ranks: Ints
     reference: float
     shares: Floats  # the least that a member contributes, as a share of its own box, or NaN if not known
-    corner: Floats  # the reference point behind them, in the problem's units
+    corners: Floats  # the reference point behind each share, in the problem's units
 
 
 @subroutine
-def _least_of_all(state: State, f: Floats, front: Floats, ref: Floats, corner: Floats, counters: Ints) -> int:
-    """The least contributor when all members form one front, as they do for most of a run.
+def _recall_bounds(state: State, f: Floats, front: Floats, corner: Floats) -> tuple[Floats, Floats]:
+    """A lower bound on each member's contribution, and the volume of its box.
 
     An exclusive region is thickest at its own point. So when the reference point comes nearer, the
     region's share of the box does not fall, and when it recedes the region's volume does not.
@@ -41,48 +44,87 @@ def _least_of_all(state: State, f: Floats, front: Floats, ref: Floats, corner: F
     boxes = np.ones(len(f))
     bounds = state.shares.copy()
     for i in range(len(f)):
-        for k in range(len(ref)):
-            boxes[i] *= ref[k] - front[i, k]
-            if corner[k] > state.corner[k]:
-                bounds[i] *= (state.corner[k] - f[i, k]) / (corner[k] - f[i, k])
+        for k in range(len(corner)):
+            boxes[i] *= state.reference - front[i, k]
+            if corner[k] > state.corners[i, k]:
+                bounds[i] *= (state.corners[i, k] - f[i, k]) / (corner[k] - f[i, k])
         bounds[i] *= boxes[i]
-    worst = least_by_bounds(front, ref, bounds, counters)
-    for i in range(len(f)):
-        state.shares[i] = bounds[i] / boxes[i]
-    for k in range(len(ref)):
-        state.corner[k] = corner[k]
-    return worst
+    return bounds, boxes
+
+
+def _discarding(
+    least_by: Callable[[Floats, Floats, Floats, Ints], int], *, keeps_older: bool
+) -> Callable[[State, Population, int], int]:
+    """The step around `least_by`. If it `keeps_older` bounds, they outlast a passing move of the reference point."""
+
+    @subroutine
+    def discard(state: State, population: Population, child: int) -> int:
+        f = population.f
+        rows = worst_front(f, state.ranks, child)
+        state.shares[child] = np.nan
+        if len(rows) == 1:
+            return int(rows[0])
+        members = rows_of(f, rows)
+        ref = np.full(f.shape[1], state.reference)
+        corner, span = extent(members)
+        front = rescaled(members, corner, span)
+        if len(rows) < len(f):
+            return int(rows[least_by(front, ref, np.full(len(rows), np.nan), population.counters)])
+        # All members form one front, as they do for most of a run.
+        for k in range(len(ref)):
+            corner[k] += state.reference * span[k]
+        bounds, boxes = _recall_bounds(state, f, front, corner)
+        recalled = bounds.copy()
+        worst = least_by(front, ref, bounds, population.counters)
+        for i in range(len(f)):
+            if not (keeps_older and bounds[i] == recalled[i]):
+                state.shares[i] = bounds[i] / boxes[i]
+                for k in range(len(ref)):
+                    state.corners[i, k] = corner[k]
+        return worst
+
+    return discard
+
+
+_by_bounds = _discarding(least_by_bounds, keeps_older=False)
+_by_enclosures = _discarding(least_by_enclosures, keeps_older=True)
 
 
 @kernel
-def discard(state: State, population: Population, child: int) -> int:
-    """The row to vacate."""
-    f = population.f
-    counters = population.counters
-    rows = worst_front(f, state.ranks, child)
-    state.shares[child] = np.nan
+def discard_by_sweep(state: State, population: Population, child: int) -> int:
+    """The row to vacate. Up to 3 objectives, a sweep of the whole front costs no more than an update."""
+    rows = worst_front(population.f, state.ranks, child)
     if len(rows) == 1:
         return int(rows[0])
-    members = rows_of(f, rows)
-    ref = np.full(f.shape[1], state.reference)
-    corner, span = extent(members)
-    front = rescaled(members, corner, span)
-    if len(ref) <= 3:  # a sweep of the whole front costs no more than an update
-        return int(rows[sweep_contributions(front, ref, counters).argmin()])
-    if len(rows) < len(f):
-        return int(rows[least_by_bounds(front, ref, np.full(len(rows), np.nan), counters)])
-    for k in range(len(ref)):
-        corner[k] += state.reference * span[k]
-    return _least_of_all(state, f, front, ref, corner, counters)
+    front = normalised(rows_of(population.f, rows))
+    ref = np.full(front.shape[1], state.reference)
+    return int(rows[sweep_contributions(front, ref, population.counters).argmin()])
 
 
-_run = steady_state_loop(discard, __name__)
+@kernel
+def discard_by_bounds(state: State, population: Population, child: int) -> int:
+    """The same in a few objectives more."""
+    return _by_bounds(state, population, child)
+
+
+@kernel
+def discard_by_enclosures(state: State, population: Population, child: int) -> int:
+    """The same in many."""
+    return _by_enclosures(state, population, child)
+
+
+# By the most objectives in which each is the fastest. A run compiles only its own.
+_LOOPS = {
+    3: steady_state_loop(discard_by_sweep, __name__),
+    6: steady_state_loop(discard_by_bounds, __name__),
+    math.inf: steady_state_loop(discard_by_enclosures, __name__),
+}
 
 
 def initial_state(population: Population, reference: float) -> State:
     """The state for the first members."""
     rows, objectives = population.f.shape
-    return State(initial_ranks(population), reference, np.full(rows, np.nan), np.full(objectives, np.inf))
+    return State(initial_ranks(population), reference, np.full(rows, np.nan), np.full((rows, objectives), np.inf))
 
 
 def sms_emoa(
@@ -97,5 +139,6 @@ def sms_emoa(
     if volumes == "wfg":
         search.driven_by(on_wfg.run_sms_emoa, on_wfg.SmsState(initial_ranks(search.population), phases.early))
     else:
-        search.driven_by(_run, initial_state(search.population, phases.early))
+        loop = next(each for most, each in _LOOPS.items() if setup.problem.objectives <= most)
+        search.driven_by(loop, initial_state(search.population, phases.early))
     return in_phases(search, setup, phases, with_reference)

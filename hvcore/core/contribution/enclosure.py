@@ -1,0 +1,152 @@
+"""Certain bounds on an exclusive volume, for a fraction of its price.
+
+In many objectives most of the work of an exact calculation goes into tiny regions. `rough` leaves them out. The
+*grain* is the volume that may stay open in one region. The bounds are some tens of grains apart.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.base.arrays import Floats, Ints, Ranks
+from hvcore.core.contribution.pivot import (
+    Cover,
+    add_uncovered,
+    box_of,
+    make_cover,
+    open_box,
+    set_corner,
+    shrink_box,
+    toggle,
+)
+from hvcore.core.contribution.rough import (
+    ENOUGH,
+    FINEST_GRAIN,
+    GRAIN,
+    SUMS,
+    WIDTH,
+    Region,
+    Rough,
+    bound_uncovered,
+    floats_needed,
+    ints_needed,
+    region_at,
+    whole_vectors,
+)
+from hvcore.core.exact.pivot.columns import first_lanes
+from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import Pointer, advance, lowest_bit, pointer
+from hvcore.core.runtime.packing import as_float32
+from hvcore.core.runtime.simd import load, maximum, minimum, splat, store
+from hvcore.core.runtime.unrolled import LANES
+
+# Far more than the relative error of an exact calculation, whose result the bounds must hold too.
+_ROUNDING = 1e-9
+
+
+class Encloser(NamedTuple):
+    """A `Cover`, with the memory for bounds."""
+
+    cover: Cover
+    columns: Pointer[float]  # [k * whole_vectors(size) + point], and the reference point after the last
+    rough: Rough
+    floats: Pointer[float]
+    ints: Pointer[int]
+
+
+@subroutine
+def make_encloser(points: Floats, ref: Floats, counters: Ints) -> tuple[Encloser, Ranks, object]:
+    """With all points present. Also a stack for exact calculations, and the arrays to keep alive."""
+    size, objectives = points.shape
+    cover, stack, memory = make_cover(points, ref, counters, full=True)
+    stride = whole_vectors(size)
+    doubles = np.empty(objectives * stride + SUMS)
+    for k in range(objectives):
+        for i in range(stride):
+            doubles[k * stride + i] = points[i, k] if i < size else ref[k]
+    floats = np.empty(floats_needed(size, objectives), np.float32)
+    ints = np.empty(ints_needed(objectives), np.int32)
+    rough = Rough(objectives, advance(pointer(doubles), objectives * stride), pointer(counters))
+    encloser = Encloser(cover, pointer(doubles), rough, pointer(floats), pointer(ints))
+    return encloser, stack, (memory, doubles, floats, ints)
+
+
+@inlined
+def _edges(cover: Cover, objective: int) -> tuple[float, float]:
+    lower, upper = box_of(cover)
+    values = advance(cover.space.values, objective * cover.space.stride)
+    return values[lower[objective]], values[upper[objective]]
+
+
+@inlined
+def _box_volume(cover: Cover) -> float:
+    volume = 1.0
+    for k in range(cover.space.objectives):
+        lower, upper = _edges(cover, k)
+        volume *= upper - lower
+    return volume
+
+
+@inlined
+def shared_box(cover: Cover, first: int, second: int) -> float:
+    """The volume that both points dominate."""
+    set_corner(cover, first, second)
+    return _box_volume(cover)
+
+
+@inlined
+def _fill_cube(encloser: Encloser, cube: Region) -> None:
+    """Scale the cover's box to the unit cube, with what each point that is present dominates of it."""
+    cover = encloser.cover
+    zero = splat(np.float32(0.0), WIDTH)
+    one = splat(np.float32(1.0), WIDTH)
+    for k in range(cover.space.objectives):
+        lower, upper = _edges(cover, k)
+        scale = 1.0 / (upper - lower)
+        for start in range(0, cover.size, WIDTH):
+            values = load(encloser.columns, k * whole_vectors(cover.size) + start, WIDTH)
+            corners = as_float32((values - lower) * scale)
+            store(cube.corners, k * cube.stride + start, minimum(maximum(corners, zero), one))
+    for start in range(0, cover.size, LANES):
+        absent = first_lanes(cover.size - start) & ~cover.present[start // LANES]
+        while absent:
+            cube.corners[start + lowest_bit(absent)] = 1.0
+            absent &= absent - 1
+    spend(encloser.rough.counters, cover.space.objectives * cover.size)
+
+
+@subroutine
+def _enclose_box(encloser: Encloser, stack: Ranks, grain: float, enough: float) -> tuple[float, float]:
+    cover = encloser.cover
+    objectives = cover.space.objectives
+    if not shrink_box(cover):
+        return 0.0, 0.0
+    whole = _box_volume(cover)
+    if whole < grain:
+        return 0.0, whole * (1.0 + _ROUNDING)
+    if not 0.0 < whole * FINEST_GRAIN < grain:
+        _, top, volume = add_uncovered(cover, stack, open_box(cover, stack), 0.0, enough)
+        return (volume, volume) if top == 0 else (volume * (1.0 - _ROUNDING), np.inf)
+    cube, floats = region_at(encloser.floats, cover.size, objectives)
+    _fill_cube(encloser, cube)
+    encloser.rough.sums[GRAIN] = grain / whole
+    encloser.rough.sums[ENOUGH] = enough / whole
+    low, high = bound_uncovered(encloser.rough, cube, floats, encloser.ints)
+    return whole * low, whole * high
+
+
+@inlined
+def enclose(
+    encloser: Encloser, stack: Ranks, point: int, sharer: int, grain: float, enough: float
+) -> tuple[float, float]:
+    """Bounds on what `point`, which is present, dominates together with `sharer` and no other that is present.
+
+    The sharer is absent, or else the point itself. Once the lower bound is above `enough`, no more work goes into
+    either. Until then, a grain of 0 gives the exact volume twice.
+    """
+    toggle(encloser.cover, point)
+    set_corner(encloser.cover, point, sharer)
+    bounds = _enclose_box(encloser, stack, grain, enough)
+    toggle(encloser.cover, point)
+    return bounds

@@ -1,0 +1,219 @@
+"""Bounds on the share of a unit cube that some boxes leave uncovered. All boxes reach its upper corner.
+
+This is pivot splitting in single precision, which stops early. Of a region, the boxes cover at least as much as the
+largest of them, and at most the sum of all. A region in which those two differ by no more than the *grain* is not
+split. The largest box is the pivot, so that the regions shrink fast.
+
+Every length is one difference of two given coordinates, so all errors are relative to the regions that are left.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hvcore.core.runtime.jit import inlined, subroutine
+from hvcore.core.runtime.meter import spend
+from hvcore.core.runtime.native import Pointer, advance, count_bits, pointer
+from hvcore.core.runtime.packing import greatest_lane, permute, sum_of_lanes
+from hvcore.core.runtime.simd import Vector, bits, load, maximum, splat, store
+
+WIDTH = 8
+_DEEPEST = 32
+_ZERO = np.float32(0.0)
+_ONE = np.float32(1.0)
+# For each set of lanes, as bits, the order that brings them to the front.
+_PACKING = np.array([sorted(range(WIDTH), key=lambda lane: not chosen >> lane & 1) for chosen in range(256)], np.int32)
+
+#: The items of `Rough.sums`: the grain, the lower bound at which to stop, both bounds, and the regions' own volume.
+GRAIN, ENOUGH, LOW, HIGH, WHOLES, SUMS = range(6)
+#: No smaller grain is served, as products this small may have underflowed.
+FINEST_GRAIN = 1e-20
+
+
+class Rough(NamedTuple):
+    """What all regions of one calculation share."""
+
+    objectives: int
+    sums: Pointer[float]
+    counters: Pointer[int]
+
+
+class Region(NamedTuple):
+    """A part of the cube, and the boxes that reach into it, clipped."""
+
+    count: int
+    stride: int
+    lower: Pointer[float]
+    upper: Pointer[float]
+    corners: Pointer[float]  # [k * stride + i] is where box i begins. The last vector is filled with `upper[k]`
+
+
+@inlined
+def whole_vectors(count: int) -> int:
+    """The count, rounded up."""
+    return (count + WIDTH - 1) // WIDTH * WIDTH
+
+
+@inlined
+def floats_needed(count: int, objectives: int) -> int:
+    """The memory for a region of so many boxes, and for all the splitting below it."""
+    return (_DEEPEST + 2) * objectives * (2 * whole_vectors(count) + 8 * WIDTH)
+
+
+@inlined
+def ints_needed(objectives: int) -> int:
+    """Likewise."""
+    return (_DEEPEST + 2) * 2 * whole_vectors(objectives)
+
+
+@inlined
+def region_at(floats: Pointer[float], count: int, objectives: int) -> tuple[Region, Pointer[float]]:
+    """Room for a region of at most `count` boxes, and the memory after it."""
+    stride = whole_vectors(count) + WIDTH
+    upper = advance(floats, whole_vectors(objectives))
+    corners = advance(upper, whole_vectors(objectives))
+    return Region(count, stride, floats, upper, corners), advance(corners, objectives * stride)
+
+
+@inlined
+def _sides(region: Region, objective: int, start: int) -> Vector:
+    return splat(region.upper[objective], WIDTH) - load(region.corners, objective * region.stride + start, WIDTH)
+
+
+@inlined
+def _settles(rough: Rough, whole: float, total: float, largest: float, depth: int) -> bool:
+    """Whether a region is left as it is. If so, its bounds are added to the others."""
+    most = min(total, whole)
+    if most - largest > rough.sums[GRAIN] and rough.sums[LOW] <= rough.sums[ENOUGH] and depth < _DEEPEST:
+        return False
+    rough.sums[LOW] += whole - most
+    rough.sums[HIGH] += whole - largest
+    rough.sums[WHOLES] += whole
+    return True
+
+
+@inlined
+def _pack(objectives: int, region: Region, volumes: Pointer[float], largest: float, part: Region) -> tuple[Region, int]:
+    """Fill `part` with the boxes that have `volumes` in it, clipped to it. Also gives the largest's place."""
+    count = 0
+    pivot = 0
+    for start in range(0, region.count, WIDTH):
+        found = load(volumes, start, WIDTH)
+        inside = bits(found != _ZERO)
+        best = bits(found == largest)
+        pivot = count + count_bits(inside & (best & -best) - 1) if best else pivot
+        places = load(pointer(_PACKING), inside * WIDTH, WIDTH)
+        for k in range(objectives):
+            corners = permute(load(region.corners, k * region.stride + start, WIDTH), places)
+            store(part.corners, k * part.stride + count, maximum(corners, splat(part.lower[k], WIDTH)))
+        count += count_bits(inside)
+    for k in range(objectives):
+        store(part.corners, k * part.stride + count, splat(part.upper[k], WIDTH))
+    return Region(count, part.stride, part.lower, part.upper, part.corners), pivot
+
+
+@inlined
+def _order_cuts(objectives: int, region: Region, pivot: int, order: Pointer[int], keys: Pointer[int]) -> None:
+    """Sort the objectives by the share of the region's side that the pivot covers."""
+    store(keys, whole_vectors(objectives) - WIDTH, splat(np.int32(2**31 - 1), WIDTH))
+    for k in range(objectives):
+        share = (region.upper[k] - region.corners[k * region.stride + pivot]) / (region.upper[k] - region.lower[k])
+        keys[k] = np.int32(share * np.float32(4096)) * objectives + k
+    for k in range(objectives):
+        place = 0
+        for start in range(0, objectives, WIDTH):
+            place += count_bits(bits(load(keys, start, WIDTH) < keys[k]))
+        order[place] = k
+
+
+@inlined
+def _measure_parts(
+    objectives: int, region: Region, pivot: int, order: Pointer[int], volumes: Pointer[float], totals: Pointer[float]
+) -> None:
+    """For each cut, every box's volume in its part. `totals` gets two vectors for each: their sums and their maxima.
+
+    The part of a cut lies beside the pivot in that objective, and within it in those of the earlier cuts.
+    """
+    for cut in range(2 * objectives):
+        store(totals, cut * WIDTH, splat(_ZERO, WIDTH))
+    for start in range(0, region.count, WIDTH):
+        later = splat(_ONE, WIDTH)
+        for cut in range(objectives - 1, -1, -1):
+            store(volumes, cut * region.stride + start, later)
+            later = later * _sides(region, order[cut], start)
+        earlier = splat(_ONE, WIDTH)
+        for cut in range(objectives):
+            column = advance(region.corners, order[cut] * region.stride)
+            corners = load(column, start, WIDTH)
+            clipped = maximum(corners, splat(column[pivot], WIDTH))
+            found = earlier * (clipped - corners) * load(volumes, cut * region.stride + start, WIDTH)
+            earlier = earlier * (splat(region.upper[order[cut]], WIDTH) - clipped)
+            store(volumes, cut * region.stride + start, found)
+            store(totals, 2 * cut * WIDTH, load(totals, 2 * cut * WIDTH, WIDTH) + found)
+            store(totals, (2 * cut + 1) * WIDTH, maximum(load(totals, (2 * cut + 1) * WIDTH, WIDTH), found))
+
+
+@subroutine
+def _split(rough: Rough, region: Region, pivot: int, depth: int, floats: Pointer[float], order: Pointer[int]) -> None:
+    """Add the bounds of what is left of a region beside the pivot. `floats` and `order` are free memory."""
+    objectives = rough.objectives
+    volumes = floats
+    totals = advance(volumes, objectives * region.stride)
+    later_sides = advance(totals, 2 * objectives * WIDTH)
+    room, floats = region_at(advance(later_sides, whole_vectors(objectives)), region.count, objectives)
+    ints = advance(order, whole_vectors(objectives))
+    spend(rough.counters, 4 * objectives * (region.count + 12))
+    _order_cuts(objectives, region, pivot, order, ints)
+    _measure_parts(objectives, region, pivot, order, volumes, totals)
+    product = _ONE
+    for cut in range(objectives - 1, -1, -1):
+        later_sides[cut] = product
+        product *= region.upper[order[cut]] - region.lower[order[cut]]
+    for k in range(objectives):
+        room.lower[k] = region.lower[k]
+        room.upper[k] = region.upper[k]
+
+    earlier_sides = _ONE
+    for cut in range(objectives):
+        k = order[cut]
+        edge = region.corners[k * region.stride + pivot]
+        whole = earlier_sides * (edge - region.lower[k]) * later_sides[cut]
+        largest = greatest_lane(load(totals, (2 * cut + 1) * WIDTH, WIDTH))
+        if not _settles(rough, whole, sum_of_lanes(load(totals, 2 * cut * WIDTH, WIDTH)), largest, depth):
+            room.upper[k] = edge
+            part, best = _pack(objectives, region, advance(volumes, cut * region.stride), largest, room)
+            _split(rough, part, best, depth + 1, floats, ints)
+            room.upper[k] = region.upper[k]
+        room.lower[k] = edge
+        earlier_sides *= region.upper[k] - edge
+
+
+@subroutine
+def bound_uncovered(rough: Rough, cube: Region, floats: Pointer[float], ints: Pointer[int]) -> tuple[float, float]:
+    """Both bounds. Only the cube's `corners` need be filled, and its boxes may be empty."""
+    objectives = rough.objectives
+    volumes = floats
+    room, floats = region_at(advance(volumes, cube.stride), cube.count, objectives)
+    for k in range(objectives):
+        cube.upper[k] = _ONE
+        room.lower[k] = _ZERO
+        room.upper[k] = _ONE
+    totals = splat(_ZERO, WIDTH)
+    maxima = splat(_ZERO, WIDTH)
+    for start in range(0, cube.count, WIDTH):
+        found = splat(_ONE, WIDTH)
+        for k in range(objectives):
+            found = found * _sides(cube, k, start)
+        store(volumes, start, found)
+        totals += found
+        maxima = maximum(maxima, found)
+    for item in range(LOW, SUMS):
+        rough.sums[item] = 0.0
+    largest = greatest_lane(maxima)
+    if not _settles(rough, _ONE, sum_of_lanes(totals), largest, 0):
+        region, pivot = _pack(objectives, cube, volumes, largest, room)
+        _split(rough, region, pivot, 1, floats, ints)
+    # Each objective rounds a coordinate, and a side and a product for both the region and a box. Sums round too.
+    roundings = 6 * objectives + cube.count // WIDTH + 8
+    error = roundings * 2.0**-24 * rough.sums[WHOLES] + FINEST_GRAIN
+    return max(rough.sums[LOW] - error, 0.0), rough.sums[HIGH] + error

@@ -1,0 +1,70 @@
+"""Packing vectors: narrowing, moving and combining their lanes, with the same result on every processor."""
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+
+from hvcore.core.runtime.native import Lowering, intrinsic
+from hvcore.core.runtime.simd import VectorType
+
+_INT32 = ir.IntType(32)
+
+
+@intrinsic
+def permute(_typing: Any, vector: Any, places: Any) -> Lowering:
+    """In each lane, the item of `vector` that `places` names. LLVM makes one instruction of it where it can."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        result = args[0]
+        for lane in range(vector.lanes):
+            item = builder.extract_element(args[0], builder.extract_element(args[1], _INT32(lane)))
+            result = builder.insert_element(result, item, _INT32(lane))
+        return result
+
+    return vector(vector, places), generate
+
+
+@intrinsic
+def as_float32(_typing: Any, vector: Any) -> Lowering:
+    """Each lane in single precision."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return builder.fptrunc(args[0], ir.VectorType(ir.FloatType(), vector.lanes))
+
+    return VectorType(types.float32, vector.lanes)(vector), generate
+
+
+def _emit_fold(builder: Any, vector: Any, combine: Callable[[Any, Any], Any]) -> Any:
+    """Combine the two halves, again and again."""
+    while vector.type.count > 1:
+        half = vector.type.count // 2
+        places = ir.VectorType(_INT32, half)
+        first = builder.shuffle_vector(vector, vector, places(list(range(half))))
+        second = builder.shuffle_vector(vector, vector, places(list(range(half, 2 * half))))
+        vector = combine(first, second)
+    return builder.extract_element(vector, _INT32(0))
+
+
+@intrinsic
+def sum_of_lanes(_typing: Any, vector: Any) -> Lowering:
+    """For floats, in a number of lanes that is a power of two."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        return _emit_fold(builder, args[0], builder.fadd)
+
+    return vector.item(vector), generate
+
+
+@intrinsic
+def greatest_lane(_typing: Any, vector: Any) -> Lowering:
+    """Likewise."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        def greater(first: Any, second: Any) -> Any:
+            return builder.select(builder.fcmp_ordered(">", first, second), first, second)
+
+        return _emit_fold(builder, args[0], greater)
+
+    return vector.item(vector), generate

@@ -1,0 +1,67 @@
+"""Rough bounds hold the exact volumes, and the search by them finds the exact search's point."""
+
+import numpy as np
+import pytest
+
+from hvcore import contributions, make_front
+from hvcore.core.contribution.enclosure import enclose, make_encloser
+from hvcore.core.contribution.incremental import least_by_bounds
+from hvcore.core.contribution.incremental_rough import least_by_enclosures
+from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.meter import Meter
+from hvcore.core.runtime.native import keep_alive
+from tests import twins
+
+
+@kernel
+def _enclosures(points, ref, grains, counters):
+    encloser, stack, memory = make_encloser(points, ref, counters)
+    bounds = np.empty((2, len(points)))
+    for point in range(len(points)):
+        bounds[0, point], bounds[1, point] = enclose(encloser, stack, point, point, grains[point], np.inf)
+    keep_alive(memory)
+    return bounds
+
+
+def enclosures(points, ref, grains):
+    meter = Meter()
+    return _enclosures(points, np.full(points.shape[1], ref), grains, meter.counters)
+
+
+@pytest.mark.parametrize("ref", [1.1, 1e6])
+@pytest.mark.parametrize("objectives", [2, 4, 6])
+def test_bounds_hold_the_rational_volume(objectives, ref):
+    for points in twins.awkward_sets(3, objectives, 9, 16):
+        exact = np.array(twins.exact_contributions(points, ref), float)
+        for share in (1.0, 1e-3, 1e-9):
+            low, high = enclosures(points, ref, share * exact + 1e-15)
+            assert (low <= exact * (1 + 1e-12)).all() and (exact <= high * (1 + 1e-12)).all()
+
+
+@pytest.mark.parametrize("shape", ["sphere", "inverted"])
+@pytest.mark.parametrize("objectives", [8, 9, 17])
+def test_a_finer_grain_closes_the_bounds_even_beside_near_copies(objectives, shape):
+    points = make_front(shape, 70 if objectives < 10 else 20, objectives, seed=1)
+    points[1] = points[0] + 1e-9 * (-1) ** np.arange(objectives)
+    exact = contributions(points, 1.5)
+    for share, gap in ((1e-2, 3.0), (1e-7, 0.02)):
+        low, high = enclosures(points, 1.5, share * exact)
+        assert (low <= exact).all() and (exact <= high).all()
+        assert np.median((high - low) / exact) < gap
+    assert np.median((high - low) / exact) > 0  # they are not the exact calculation's
+
+
+@pytest.mark.parametrize("ref", [1.1, 1e6])
+@pytest.mark.parametrize("additions", [0, 1, 3, 6])
+def test_both_searches_take_the_first_of_the_least(additions, ref):
+    meter = Meter()
+    for points in twins.awkward_sets(4, 7, 45, 24):
+        bounds = np.full(len(points), np.nan)
+        if len(points) > additions:
+            bounds[additions:] = 0.999 * contributions(points[additions:], ref)
+        corner = np.full(7, ref)
+        expected = least_by_bounds(points, corner, bounds.copy(), meter.counters)
+        assert least_by_enclosures(points, corner, bounds, meter.counters) == expected
+        if len(points) > 1:
+            left = contributions(np.delete(points, expected, axis=0), ref)
+            assert (np.delete(bounds, expected) <= left * (1 + 1e-9)).all()
