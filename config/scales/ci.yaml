@@ -15,6 +15,9 @@ studies:
       sizes: {<<: *rivals, grid: {population: [10, 16], problem: [wfg4]}}
       cost: {settings: {population: 8, evaluations: 40, time_limit: 10}}
       three: {grid: {problem: [dtlz2]}, settings: {population: 20, evaluations: 400}}
+  beyond:
+    experiments:
+      exact_selection: {runs: 2, grid: {problem: [dtlz2, minus_wfg4]}, settings: {population: 20, evaluations: 200}}
   hvea:
     experiments:
       zdt: &zdt {runs: 3, settings: {population: 20, evaluations: 1000}}

@@ -14,6 +14,9 @@ studies:
       sizes: *rivals
       cost: {settings: {time_limit: 1}}
       three: {special: {hard: {settings: {evaluations: 30000}}}}
+  beyond:
+    experiments:
+      exact_selection: {runs: 3, grid: {problem: [dtlz2, wfg4, minus_dtlz2, minus_wfg4]}, settings: {evaluations: 2000}}
   hvea:
     experiments:
       zdt_nsga2: &reading {runs: 3}

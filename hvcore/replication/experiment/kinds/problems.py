@@ -77,6 +77,8 @@ def cost_of_evaluations(run: Run) -> float:
     given = run.arguments
     # In 2 objectives W-HypE draws afresh for each removal, and a weight's samples are dear.
     per_sample = 1e-8 if run.use == "whype" and given["objectives"] == 2 else 4e-10
+    if run.use == "sms_emoa" and given["objectives"] >= 8:
+        return float(1e-3 * given["evaluations"])
     return float(0.01 + (6e-6 + per_sample * samples_of(run)) * given["evaluations"] * given["objectives"])
 
 

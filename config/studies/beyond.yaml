@@ -1,0 +1,44 @@
+# Comparisons that the papers' authors could not afford.
+title: Beyond the papers
+keep_variables: false
+
+# All three place the reference point at 1 + 1/H, as the R2HCA-EMOA paper does.
+algorithms:
+  sms_emoa: {use: sms_emoa, options: {preset: published}, label: SMS-EMOA}
+  r2hca:
+    use: r2hca
+    options: {direction_vectors: 100, normalisation: true, preset: published}
+    label: R2HCA-EMOA
+  hype_fast: {use: hype_fast, options: {samples: 10000, preset: published}, label: Fast HypE}
+
+experiments:
+  # The protocol of r2hca/many, in which exact selection is missing.
+  exact_selection:
+    kind: optimisation
+    runs: 10
+    algorithms: [sms_emoa, r2hca, hype_fast]
+    closed_to: [fv_moea, rhv, rhv_uniform, hvea, eps_moea]
+    grid:
+      objectives: [10]
+      problem:
+        [dtlz1, dtlz2, dtlz3, dtlz4, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9,
+         minus_dtlz1, minus_dtlz2, minus_dtlz3, minus_dtlz4, minus_wfg1, minus_wfg2, minus_wfg3, minus_wfg4,
+         minus_wfg5, minus_wfg6, minus_wfg7, minus_wfg8, minus_wfg9]
+    settings: {population: 100, evaluations: 30000, reference: 1.1, indicators: [hypervolume_lattice]}
+    special:
+      hard:
+        where: {problem: [dtlz1, dtlz3, wfg1, minus_dtlz1, minus_dtlz3, minus_wfg1]}
+        settings: {evaluations: 100000}
+      platemo:
+        where: {problem: [wfg1, minus_wfg1]}
+        settings: {problem_options: {round_flat: true}}
+
+tables:
+  exact_selection:
+    build: comparison
+    records: exact_selection
+    options: {baseline: sms_emoa, notation: scientific}
+    caption: >-
+      Mean (sd) hypervolume in 10 objectives, calculated exactly. Objectives are scaled by the true front's ideal and nadir
+      points, and the reference point is 1.1. A sign says whether the two-sided Wilcoxon rank-sum test at 0.05 finds a column
+      better than, worse than or similar to SMS-EMOA.
