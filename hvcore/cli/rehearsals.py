@@ -20,6 +20,7 @@ Rehearsal = Callable[[], object]
 _REF = 2.0
 # Kernels are chosen by the number of objectives, and some by the number of points.
 _OBJECTIVES = (2, 3, 4, 6)
+_MANY_OBJECTIVES = 7
 _MANY_POINTS = 33_000
 _AT_MOST_THREE = ("sweep", "slicing", "hvea")
 
@@ -32,7 +33,7 @@ def _points(size: int, objectives: int) -> Floats:
 
 def _objectives_for(name: str) -> tuple[int, ...]:
     if name == "sms_emoa":
-        return (*_OBJECTIVES, 7)
+        return (*_OBJECTIVES, _MANY_OBJECTIVES)
     return _OBJECTIVES[:2] if name in _AT_MOST_THREE else _OBJECTIVES
 
 
@@ -43,6 +44,7 @@ def _calculate(function: str, algorithm: str) -> None:
             getattr(hvcore, function)(_points(8, objectives), ref, algorithm=algorithm)
     if algorithm == "auto":
         getattr(hvcore, function)(_points(_MANY_POINTS, 4), _REF)
+        getattr(hvcore, function)(_points(8, _MANY_OBJECTIVES), _REF)
 
 
 def _select(method: str) -> None:

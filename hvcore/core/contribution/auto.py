@@ -5,12 +5,17 @@ import numpy as np
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count
 from hvcore.core.contribution.best_first import pivot_least
+from hvcore.core.contribution.best_first_rough import rough_least
 from hvcore.core.contribution.corners import corner_contributions
 from hvcore.core.contribution.pivot import fill_contributions
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.meter import Meter
 from hvcore.core.runtime.threads import run_on_threads
+
+# Rough bounds pay from this many objectives. They drop no dominated box, which costs more than it saves in larger sets.
+_ROUGH_OBJECTIVES = 7
+_MOST_ROUGH_POINTS = 300
 
 
 def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> Floats:
@@ -27,6 +32,8 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
 
 def least_contributor(points: Floats, ref: Floats, meter: Meter) -> tuple[int, float]:
     """The first point that ties with the least contribution, and its contribution."""
+    if points.shape[1] >= _ROUGH_OBJECTIVES and len(points) <= _MOST_ROUGH_POINTS:
+        return rough_least(points, ref, meter.counters)
     if points.shape[1] > 4:
         return pivot_least(points, ref, meter.counters)
     volumes = contributions(points, ref, meter)

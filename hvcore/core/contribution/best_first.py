@@ -58,7 +58,7 @@ def _cut_away(cover: Cover, other: int) -> None:
 
 
 @subroutine
-def _lower_bound(cover: Cover, point: int) -> float:
+def one_box_bound(cover: Cover, point: int) -> float:
     """The volume of a box that the point, which must be absent, would alone dominate."""
     space = cover.space
     lower, upper = box_of(cover)
@@ -92,7 +92,7 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
     for point in range(cover.size):
         if is_present(cover, point):
             toggle(cover, point)
-            keys[point] = _lower_bound(cover, point)
+            keys[point] = one_box_bound(cover, point)
             toggle(cover, point)
             heap[count] = point
             count += 1
@@ -130,19 +130,24 @@ def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> t
     return point, keys[point]
 
 
+@subroutine
+def first_tied(cover: Cover, stack: Ranks, bounds: Floats, best: int, least: float) -> tuple[int, float]:
+    """The first point that ties with the `best`, and its contribution. `bounds` are lower ones."""
+    limit = least * (1.0 + TIE)
+    for point in range(best):
+        if bounds[point] <= limit:
+            volume = exclusive(cover, stack, point, point)
+            if volume <= limit:
+                return point, volume
+    return best, least
+
+
 @kernel
 def pivot_least(points: Floats, ref: Floats, counters: Ints) -> tuple[int, float]:
     """The first point that ties with the least contribution, and its contribution."""
     cover, stack, memory = make_cover(points, ref, counters, full=True)
     bounds = np.empty(len(points))
     best, least = least_present(cover, stack, np.inf, bounds)
-    limit = least * (1.0 + TIE)
-    for point in range(best):
-        if bounds[point] <= limit:
-            volume = exclusive(cover, stack, point, point)
-            if volume <= limit:
-                best = point
-                least = volume
-                break
+    found = first_tied(cover, stack, bounds, best, least)
     keep_alive(memory)
-    return best, least
+    return found

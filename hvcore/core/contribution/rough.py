@@ -7,7 +7,7 @@ split. The largest box is the pivot, so that the regions shrink fast.
 Every length is one difference of two given coordinates, so all errors are relative to the regions that are left.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -19,8 +19,8 @@ from hvcore.core.runtime.simd import Vector, bits, load, maximum, splat, store
 
 WIDTH = 8
 _DEEPEST = 32
-_ZERO = np.float32(0.0)
-_ONE = np.float32(1.0)
+_ZERO = cast(float, np.float32(0.0))
+_ONE = cast(float, np.float32(1.0))
 # For each set of lanes, as bits, the order that brings them to the front.
 _PACKING = np.array([sorted(range(WIDTH), key=lambda lane: not chosen >> lane & 1) for chosen in range(256)], np.int32)
 
@@ -41,7 +41,7 @@ class Rough(NamedTuple):
 class Region(NamedTuple):
     """A part of the cube, and the boxes that reach into it, clipped."""
 
-    count: int
+    size: int
     stride: int
     lower: Pointer[float]
     upper: Pointer[float]
@@ -97,7 +97,7 @@ def _pack(objectives: int, region: Region, volumes: Pointer[float], largest: flo
     """Fill `part` with the boxes that have `volumes` in it, clipped to it. Also gives the largest's place."""
     count = 0
     pivot = 0
-    for start in range(0, region.count, WIDTH):
+    for start in range(0, region.size, WIDTH):
         found = load(volumes, start, WIDTH)
         inside = bits(found != _ZERO)
         best = bits(found == largest)
@@ -118,7 +118,7 @@ def _order_cuts(objectives: int, region: Region, pivot: int, order: Pointer[int]
     store(keys, whole_vectors(objectives) - WIDTH, splat(np.int32(2**31 - 1), WIDTH))
     for k in range(objectives):
         share = (region.upper[k] - region.corners[k * region.stride + pivot]) / (region.upper[k] - region.lower[k])
-        keys[k] = np.int32(share * np.float32(4096)) * objectives + k
+        keys[k] = int(share * 4096) * objectives + k
     for k in range(objectives):
         place = 0
         for start in range(0, objectives, WIDTH):
@@ -136,7 +136,7 @@ def _measure_parts(
     """
     for cut in range(2 * objectives):
         store(totals, cut * WIDTH, splat(_ZERO, WIDTH))
-    for start in range(0, region.count, WIDTH):
+    for start in range(0, region.size, WIDTH):
         later = splat(_ONE, WIDTH)
         for cut in range(objectives - 1, -1, -1):
             store(volumes, cut * region.stride + start, later)
@@ -160,9 +160,9 @@ def _split(rough: Rough, region: Region, pivot: int, depth: int, floats: Pointer
     volumes = floats
     totals = advance(volumes, objectives * region.stride)
     later_sides = advance(totals, 2 * objectives * WIDTH)
-    room, floats = region_at(advance(later_sides, whole_vectors(objectives)), region.count, objectives)
+    room, floats = region_at(advance(later_sides, whole_vectors(objectives)), region.size, objectives)
     ints = advance(order, whole_vectors(objectives))
-    spend(rough.counters, 4 * objectives * (region.count + 12))
+    spend(rough.counters, 4 * objectives * (region.size + 12))
     _order_cuts(objectives, region, pivot, order, ints)
     _measure_parts(objectives, region, pivot, order, volumes, totals)
     product = _ONE
@@ -193,14 +193,14 @@ def bound_uncovered(rough: Rough, cube: Region, floats: Pointer[float], ints: Po
     """Both bounds. Only the cube's `corners` need be filled, and its boxes may be empty."""
     objectives = rough.objectives
     volumes = floats
-    room, floats = region_at(advance(volumes, cube.stride), cube.count, objectives)
+    room, floats = region_at(advance(volumes, cube.stride), cube.size, objectives)
     for k in range(objectives):
         cube.upper[k] = _ONE
         room.lower[k] = _ZERO
         room.upper[k] = _ONE
     totals = splat(_ZERO, WIDTH)
     maxima = splat(_ZERO, WIDTH)
-    for start in range(0, cube.count, WIDTH):
+    for start in range(0, cube.size, WIDTH):
         found = splat(_ONE, WIDTH)
         for k in range(objectives):
             found = found * _sides(cube, k, start)
@@ -214,6 +214,6 @@ def bound_uncovered(rough: Rough, cube: Region, floats: Pointer[float], ints: Po
         region, pivot = _pack(objectives, cube, volumes, largest, room)
         _split(rough, region, pivot, 1, floats, ints)
     # Each objective rounds a coordinate, and a side and a product for both the region and a box. Sums round too.
-    roundings = 6 * objectives + cube.count // WIDTH + 8
+    roundings = 6 * objectives + cube.size // WIDTH + 8
     error = roundings * 2.0**-24 * rough.sums[WHOLES] + FINEST_GRAIN
     return max(rough.sums[LOW] - error, 0.0), rough.sums[HIGH] + error

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, make_front
+from hvcore.core.contribution.best_first import pivot_least
+from hvcore.core.contribution.best_first_rough import rough_least
 from hvcore.core.contribution.enclosure import enclose, make_encloser
 from hvcore.core.contribution.incremental import least_by_bounds
 from hvcore.core.contribution.incremental_rough import least_by_enclosures
@@ -65,3 +67,13 @@ def test_both_searches_take_the_first_of_the_least(additions, ref):
         if len(points) > 1:
             left = contributions(np.delete(points, expected, axis=0), ref)
             assert (np.delete(bounds, expected) <= left * (1 + 1e-9)).all()
+
+
+@pytest.mark.parametrize("ref", [1.1, 1e9, 1e40])
+@pytest.mark.parametrize("objectives", [7, 10])
+def test_the_rough_search_finds_the_exact_one_s_point_and_volume(objectives, ref):
+    meter = Meter()
+    corner = np.full(objectives, ref)
+    symmetric = np.vstack([np.roll(np.linspace(0, 1, objectives), shift) for shift in range(objectives)])
+    for points in [symmetric, *twins.awkward_sets(6, objectives, 40, 24)]:
+        assert rough_least(points, corner, meter.counters) == pivot_least(points, corner, meter.counters)
