@@ -34,6 +34,15 @@ experiments:
         settings: {problem_options: {round_flat: true}}
 
 tables:
+  answer:
+    build: trade_off
+    records: exact_selection
+    options: {exact: sms_emoa}
+    caption: >-
+      How much volume does approximate selection give up in 10 objectives, and how much time does it save? Each row sets the
+      mean hypervolume and the mean processor time of a run beside those of SMS-EMOA, whose selection is exact. A negative
+      loss is a gain. Runs have 100 members and 30,000 evaluations, or 100,000 on DTLZ1, DTLZ3, WFG1 and their negations.
+
   exact_selection:
     build: comparison
     records: exact_selection

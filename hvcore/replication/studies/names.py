@@ -20,6 +20,7 @@ TABLES = NameTable(
         "heuristic_times": "thesis.order_tables:heuristic_times",
         "order_spread": "thesis.order_tables:order_spread",
         # What only one paper has.
+        "trade_off": "beyond.trade_off:trade_off",
         "metrics": "hvea.tables:metrics",
         "wfg_variables": "hype.search_tables:wfg_variables",
         "performance_scores": "hype.search_tables:performance_scores",
