@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hvcore.base.arrays import Floats
 from hvcore.benchmark.cells import Contest, cell_rows
-from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
+from hvcore.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED, point_set, reference_for
 from hvcore.benchmark.race import Lap, heat
 from hvcore.replication.experiment.runs import Row
 
@@ -80,7 +80,7 @@ class _Ladder:
 
 
 def race_on_fronts(make: MakeContest, objectives: int, seed: int) -> Iterator[Row]:
-    """The grid's fronts at two sizes, their shuffled twins at the smaller, and the populations at about that."""
+    """The grid's fronts at two sizes, their shuffled twins at the smaller, and the other inputs at about that."""
     small = []
     for front, twin in zip(FRONTS, SHUFFLED, strict=True):
         ladder = _Ladder(make, front, objectives, seed)
@@ -91,6 +91,6 @@ def race_on_fronts(make: MakeContest, objectives: int, seed: int) -> Iterator[Ro
         small.append(sizes[0])
         other.ranking = ladder.ranking
         yield from other.rows(other.small_size(sizes[0]))
-    for name in POPULATIONS:
+    for name in POPULATIONS | CONVERGED | HARD:
         ladder = _Ladder(make, name, objectives, seed)
         yield from ladder.rows(ladder.small_size(min(small)))

@@ -16,6 +16,7 @@ import numpy as np
 
 from hvcore.api.contributions import contributions
 from hvcore.api.problems import make_front
+from hvcore.api.subsets import select_subset
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.files import write_text
@@ -34,6 +35,8 @@ _THREADED = {
 }
 _LARGE = ((2, 1_000_000), (3, 1_000_000), (4, 50_000), (5, 10_000))
 _SHAPED = ((3, 100_000), (4, 20_000), (5, 2000), (8, 100), (60, 20))
+# Points, and how many to keep.
+_OPTIMAL = ((200, 100), (10_000, 100), (100_000, 100), (10_000, 1000))
 _ROUNDS = 5
 _PATIENCE = 4.0
 
@@ -107,6 +110,13 @@ def _growth(seed: int) -> Iterator[list[str]]:
                 yield [function.__name__, str(objectives), str(size), _ms(seconds), f"{_peak_bytes(call) / size:.0f}"]
 
 
+def _optimal_subsets(seed: int) -> Iterator[list[str]]:
+    """No package for Python has this, so it is in no race."""
+    for size, k in _OPTIMAL:
+        (seconds,) = _seconds(_call(select_subset, make_front("sphere", size, 2, seed=seed), k=k, method="optimal"))
+        yield [str(size), str(k), _ms(seconds)]
+
+
 def _limited_ms(function: Callable[..., Any], points: Floats) -> str:
     try:
         return _ms(*_seconds(_call(function, points, time_limit=_PATIENCE), rounds=2))
@@ -136,6 +146,7 @@ def write_limits(seed: int, path: Path) -> None:
             ["Objectives", "Cold cache (s)", "Target", "Warm cache (s)", "Target"], list(_start_up()), 1
         ),
         "Ten times the points": Grid([*case, "Time (ms)", "Peak bytes a point"], list(_growth(seed)), 1),
+        "The optimal subset in 2 objectives": Grid(["Points", "Kept", "Time (ms)"], list(_optimal_subsets(seed)), 0),
         "Hard shapes: `hypervolume` / `contributions` (ms)": Grid(["Shape", *sizes], list(_shapes(seed)), 1),
     }
     blocks = [f"# Limits\n\nOn {markdown_text(processor())}."]

@@ -21,7 +21,13 @@ from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.published import rows_of
 
 _CELL = ["front", "objectives", "points"]
-_GROUPS = {"grid": "The grid", "shuffled": "Other seeds, shuffled objectives", "population": "Populations of NSGA-II"}
+_GROUPS = {
+    "grid": "The grid",
+    "shuffled": "Other seeds, shuffled objectives",
+    "population": "Populations of NSGA-II",
+    "converged": "Converged populations",
+    "shape": "Cliff and crossed staircases",
+}
 _TITLES = {goal.work: goal.title for goal in GOALS}
 
 
@@ -39,13 +45,15 @@ def _times(ratio: float, at_least: bool) -> str:
     return f"over {times}" if at_least else times
 
 
-def _mean_and_worst(cells: pd.DataFrame) -> tuple[str, str]:
+def mean_and_worst(cells: pd.DataFrame) -> tuple[str, str]:
+    """The geometric mean of the ratios and the least, in words."""
     worst = rows_of(cells.nsmallest(1, "ratio"))[0]
     mean = _times(geometric_mean(cells["ratio"]), bool(cells["at_least"].any()))
     return mean, _times(worst["ratio"], worst["at_least"])
 
 
-def _cells_of(goal: Goal, cells: pd.DataFrame, group: str) -> pd.DataFrame:
+def cells_of(goal: Goal, cells: pd.DataFrame, group: str) -> pd.DataFrame:
+    """Those of one goal, on one group of inputs."""
     return cells[(cells["work"] == goal.work) & cells["objectives"].isin(goal.objectives) & (cells["group"] == group)]
 
 
@@ -53,11 +61,12 @@ def _heads(goal: Goal) -> list[str]:
     return [goal.title, f"{goal.objectives[0]} to {goal.objectives[-1]}"]
 
 
-def _summary(cells: pd.DataFrame) -> Grid:
+def summary(cells: pd.DataFrame) -> Grid:
+    """A row for each goal, on the grid."""
     rows = []
     for goal in GOALS:
-        own = _cells_of(goal, cells, "grid")
-        mean, worst = _mean_and_worst(own)
+        own = cells_of(goal, cells, "grid")
+        mean, worst = mean_and_worst(own)
         place = rows_of(own.nsmallest(1, "ratio"))[0]
         met = geometric_mean(own["ratio"]) >= goal.mean and place["ratio"] >= goal.worst
         worst += f" ({place['front']}, {place['objectives']} objectives, {place['points']} points)"
@@ -69,10 +78,11 @@ def _summary(cells: pd.DataFrame) -> Grid:
 def _confirmation(cells: pd.DataFrame) -> Grid:
     rows = []
     for goal in GOALS:
-        grid, *others = (_cells_of(goal, cells, group) for group in _GROUPS)
-        if all(len(each) for each in others):
+        grid, *others = (cells_of(goal, cells, group) for group in _GROUPS)
+        if any(len(each) for each in others):
             small = grid.sort_values("points").drop_duplicates(["front", "objectives"])
-            rows.append([*_heads(goal), *(" / ".join(_mean_and_worst(each)) for each in (small, *others))])
+            figures = [" / ".join(mean_and_worst(each)) if len(each) else "" for each in (small, *others)]
+            rows.append([*_heads(goal), *figures])
     return Grid(["Work", "Objectives", "The grid's small cells", *list(_GROUPS.values())[1:]], rows, 2)
 
 
@@ -122,25 +132,35 @@ def _by_front(cells: pd.DataFrame, title: str) -> Figure:
     return figure
 
 
+def all_cells(record_files: Sequence[Path]) -> pd.DataFrame:
+    """The ratios of all races."""
+    tables = [ratios(read_records(path).table).assign(work=path.stem.rpartition("_")[0]) for path in record_files]
+    cells = pd.concat(tables)
+    return cells.assign(group=cells["front"].map(group_of)).sort_values("objectives", kind="stable", ignore_index=True)
+
+
+def circumstances(record_file: Path) -> tuple[str, str]:
+    """The processor and the packages' versions, in words."""
+    made = read_records(record_file).about["provenance"][0]
+    return made["processor"], ", ".join(f"{name} {made['packages'][name]}" for name in (OURS, "numba", *PEERS))
+
+
 def write_report(record_files: Sequence[Path], folder: Path) -> None:
     """Write `README.md`, all cells as `ratios.csv` and `.png`, and the hypervolume's grid as `hypervolume.*`."""
-    stored = {path: read_records(path) for path in record_files}
-    cells = pd.concat([ratios(each.table).assign(work=path.stem.rpartition("_")[0]) for path, each in stored.items()])
-    cells = cells.assign(group=cells["front"].map(group_of)).sort_values("objectives", kind="stable", ignore_index=True)
-    made = stored[record_files[0]].about["provenance"][0]
-    versions = ", ".join(f"{name} {made['packages'][name]}" for name in (OURS, "numba", *PEERS))
+    cells = all_cells(record_files)
+    processor, versions = circumstances(record_files[0])
     volumes = cells[(cells["work"] == "hypervolume") & (cells["group"] == "grid")]
     with plot.style():
-        machine = f"one thread of {made['processor']}\n{versions}"
+        machine = f"one thread of {processor}\n{versions}"
         plot.save(_overview(cells, f"On {machine}"), folder / "ratios.png")
         plot.save(_by_front(volumes, f"Exact hypervolume on {machine}"), folder / "hypervolume.png")
     write_text(folder / "ratios.csv", to_csv(cells))
     write_text(folder / "hypervolume.csv", to_csv(volumes.drop(columns=["work", "group", "at_least"])))
     blocks = [
         "# Speed beside other libraries",
-        markdown_text(f"On one thread of {made['processor']}, with {versions}."),
+        markdown_text(f"On one thread of {processor}, with {versions}."),
         "A ratio is the best peer's time over hvcore's. It is *over* a figure where no peer finished.",
-        markdown_table(_summary(cells)),
+        markdown_table(summary(cells)),
         f"hvcore is slower in {(cells['ratio'] < 1).sum()} of all {len(cells)} cells, those below included.",
         "![Ratios by work and number of objectives](ratios.png)",
         "![The hypervolume's ratios by type of front](hypervolume.png)",

@@ -16,7 +16,7 @@ class Goal(NamedTuple):
 
 
 GOALS = (
-    Goal("Exact hypervolume", "hypervolume", (6, 8, 10, 13), 20, 4),
+    Goal("Exact hypervolume", "hypervolume", (6, 8, 10, 13), 50, 10),
     Goal("Exact hypervolume", "hypervolume", (2, 3, 4, 5), 2.5, 1),
     Goal("All contributions", "contributions", (4, 5, 6, 8, 10), 20, 3),
     Goal("All contributions", "contributions", (2, 3), 1.5, 1),

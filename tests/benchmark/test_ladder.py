@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from hvcore.benchmark import ladder
-from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED
+from hvcore.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED
 from hvcore.benchmark.race import Lap
 
 
@@ -41,4 +41,6 @@ def sizes_raced(monkeypatch, objectives, seconds):
 )
 def test_the_sizes_follow_the_best_peers_time(monkeypatch, objectives, seconds, expected):
     sizes = sizes_raced(monkeypatch, objectives, seconds)
-    assert sizes == dict.fromkeys(FRONTS, expected) | dict.fromkeys([*SHUFFLED, *POPULATIONS], expected[:1])
+    assert sizes == dict.fromkeys(FRONTS, expected) | dict.fromkeys(
+        [*SHUFFLED, *POPULATIONS, *CONVERGED, *HARD], expected[:1]
+    )

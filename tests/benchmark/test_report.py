@@ -32,9 +32,9 @@ def test_every_goal_names_a_race_and_every_race_has_a_goal():
 @pytest.mark.parametrize(
     ("other_seconds", "timed_out", "expected"),
     [
-        (4.0, False, ["20x", "4.0x (linear, 6 objectives, 100 points)", "20x and 4x: met"]),
-        (3.0, False, ["17x", "3.0x (linear, 6 objectives, 100 points)", "20x and 4x: MISSED"]),
-        (9.0, True, ["over 30x", "over 9.0x (linear, 6 objectives, 100 points)", "20x and 4x: met"]),
+        (10.0, False, ["50x", "10x (linear, 6 objectives, 100 points)", "50x and 10x: met"]),
+        (3.0, False, ["27x", "3.0x (linear, 6 objectives, 100 points)", "50x and 10x: MISSED"]),
+        (16.0, True, ["over 63x", "over 16x (linear, 6 objectives, 100 points)", "50x and 10x: met"]),
     ],
 )
 def test_the_page_judges_the_grid_alone(tmp_path, monkeypatch, other_seconds, timed_out, expected):
@@ -42,8 +42,9 @@ def test_the_page_judges_the_grid_alone(tmp_path, monkeypatch, other_seconds, ti
     files = []
     for goal in GOALS:
         objectives = goal.objectives[0]
-        rows = cell("sphere", objectives, 101.0) + cell("linear", objectives, other_seconds, timed_out=timed_out)
+        rows = cell("sphere", objectives, 251.0) + cell("linear", objectives, other_seconds, timed_out=timed_out)
         rows += cell("shuffled sphere", objectives, 0.5) + cell("population wfg4", objectives, 2.0)
+        rows += cell("converged dtlz2", objectives, 3.0) + cell("shape cliff", objectives, 4.0)
         files.append(tmp_path / f"{goal.work}_{objectives}.csv")
         write_records(files[-1], rows, {"provenance": [MACHINE]})
     report.write_report(files, tmp_path)
@@ -53,6 +54,6 @@ def test_the_page_judges_the_grid_alone(tmp_path, monkeypatch, other_seconds, ti
         [each.strip() for each in line.strip("|").split("|")] for line in page.splitlines() if "6 to 13" in line
     )
     assert summary[2:] == ["2", *expected]
-    assert confirmation[3:] == ["0.5x / 0.5x", "2.0x / 2.0x"]
-    assert f"slower in {len(GOALS)} of all {4 * len(GOALS)} cells" in page
+    assert confirmation[3:] == ["0.5x / 0.5x", "2.0x / 2.0x", "3.0x / 3.0x", "4.0x / 4.0x"]
+    assert f"slower in {len(GOALS)} of all {6 * len(GOALS)} cells" in page
     assert set(pd.read_csv(tmp_path / "hypervolume.csv")["front"]) == {"sphere", "linear"}

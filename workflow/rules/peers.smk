@@ -99,3 +99,22 @@ for target, measured in MEASURED.items():
             source=source_of(PAGES.module(target), *measured.modules),
         script:
             "../scripts/benchmark.py"
+
+
+rule:
+    """Copy the races' records and pages to results/archive/peers. It has no output, so it runs whenever asked."""
+    name:
+        "peers-archive"
+    input:
+        rules.peers.output,
+        RESULTS / "peers" / "limits.md",
+    log:
+        RESULTS / "logs" / "peers" / "archive.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1000,
+        runtime=5,
+    script:
+        "../scripts/archive_peers.py"

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 RESULTS = Path("results")
 ARCHIVE = RESULTS / "archive"
+ARCHIVED_RACES = ARCHIVE / "peers"  #: the benchmark's results, which belong to no scale
 
 SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".csv", ".png", ".pdf")}
 

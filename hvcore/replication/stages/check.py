@@ -19,7 +19,7 @@ from hvcore.replication.experiment.provenance import platform_id
 from hvcore.replication.experiment.records import Records, as_table, parse_csv, read_records, to_csv
 from hvcore.replication.experiment.runs import Row
 from hvcore.replication.experiment.versions import DamagedFileError, read_versioned
-from hvcore.replication.planning.folders import ARCHIVE, Folder
+from hvcore.replication.planning.folders import ARCHIVE, ARCHIVED_RACES, Folder
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import is_digest_of
 from hvcore.replication.plugins.loading import CONFIG
@@ -156,7 +156,7 @@ def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
 
 def check(workflow: Path, cores: int) -> None:
     """Check every archive under the settings that made it, and raise with all the differences."""
-    folders = [Folder(path) for path in sorted(ARCHIVE.glob("[!.]*")) if path.is_dir()]
+    folders = [Folder(path) for path in sorted(ARCHIVE.glob("[!.]*")) if path.is_dir() and path != ARCHIVED_RACES]
     differences = [] if folders else [f"{ARCHIVE} holds nothing to check"]
     history = whole_history()
     if history is None:
