@@ -18,6 +18,7 @@ from hvcore.core.runtime.native import keep_alive, pointer
 # Grains, as shares of the volume that matters. In 10 objectives a fine one leaves a few per cent of it open.
 _COARSE = 0.15
 _SHARED = 3e-3
+_FIRST = 5e-3
 _FINE = 5e-4
 _FINEST = 1.5e-5
 # A second enclosure is worth its price if its grain is this many times as fine.
@@ -82,7 +83,7 @@ def _is_surely_least(encloser: Encloser, stack: Ranks, newcomer: int, bounds: Fl
         slack = bounds[point] * ROUNDING - ceiling
         if slack > 0.0 and _shares_less(encloser, stack, point, newcomer, slack):
             continue
-        _narrow(encloser, stack, found, point, _FINE * ceiling, LEAD * ceiling)
+        _narrow(encloser, stack, found, point, _FIRST * ceiling, LEAD * ceiling)
         bounds[point] = max(bounds[point], found.lows[point])
         if not found.lows[point] > ceiling:
             return False
@@ -142,7 +143,7 @@ def _least(encloser: Encloser, stack: Ranks, found: Enclosures) -> int:
             return point
         scale = ceiling if ceiling < np.inf else found.lows[point]
         grain = 0.0
-        for share in (_FINEST, _FINE):
+        for share in (_FINEST, _FINE, _FIRST):
             if _NOTABLY * share * scale < found.grains[point]:
                 grain = share * scale
         _narrow(encloser, stack, found, point, grain, LEAD * ceiling)

@@ -1,8 +1,8 @@
 """Bounds on the share of a unit cube that some boxes leave uncovered. All boxes reach its upper corner.
 
-This is pivot splitting in single precision, which stops early. Of a region, the boxes cover at least as much as the
-largest of them, and at most the sum of all. A region in which those two differ by no more than the *grain* is not
-split. The largest box is the pivot, so that the regions shrink fast.
+This is pivot splitting in single precision, which stops early. Of a region, the boxes leave at most what the largest
+of them does. By Harris's inequality they leave at least the product of the shares that each alone leaves. A region in
+which those two differ by no more than the *grain* is not split.
 
 Every length is one difference of two given coordinates, so all errors are relative to the regions that are left.
 """
@@ -13,14 +13,15 @@ import numpy as np
 
 from hvcore.core.runtime.jit import inlined, subroutine
 from hvcore.core.runtime.meter import spend
-from hvcore.core.runtime.native import Pointer, advance, count_bits, pointer
-from hvcore.core.runtime.packing import greatest_lane, permute, sum_of_lanes
+from hvcore.core.runtime.native import Pointer, advance, count_bits, lowest_bit, pointer
+from hvcore.core.runtime.packing import greatest_lane, permute, product_of_lanes, square_roots
 from hvcore.core.runtime.simd import Vector, bits, load, maximum, splat, store
 
 WIDTH = 8
 _DEEPEST = 32
 _ZERO = cast(float, np.float32(0.0))
 _ONE = cast(float, np.float32(1.0))
+_TINY = cast(float, np.float32(1e-35))
 # For each set of lanes, as bits, the order that brings them to the front.
 _PACKING = np.array([sorted(range(WIDTH), key=lambda lane: not chosen >> lane & 1) for chosen in range(256)], np.int32)
 
@@ -81,27 +82,30 @@ def _sides(region: Region, objective: int, start: int) -> Vector:
 
 
 @inlined
-def _settles(rough: Rough, whole: float, total: float, largest: float, depth: int) -> bool:
+def _shares_left(volumes: Vector, whole: float) -> Vector:
+    scale = _ONE / max(whole, _TINY)
+    return maximum(splat(_ONE, WIDTH) - volumes * scale, splat(_ZERO, WIDTH))
+
+
+@inlined
+def _settles(rough: Rough, whole: float, share_left: float, largest: float, depth: int) -> bool:
     """Whether a region is left as it is. If so, its bounds are added to the others."""
-    most = min(total, whole)
-    if most - largest > rough.sums[GRAIN] and rough.sums[LOW] <= rough.sums[ENOUGH] and depth < _DEEPEST:
+    low = whole * share_left
+    high = whole - largest
+    if high - low > rough.sums[GRAIN] and rough.sums[LOW] <= rough.sums[ENOUGH] and depth < _DEEPEST:
         return False
-    rough.sums[LOW] += whole - most
-    rough.sums[HIGH] += whole - largest
+    rough.sums[LOW] += low
+    rough.sums[HIGH] += high
     rough.sums[WHOLES] += whole
     return True
 
 
 @inlined
-def _pack(objectives: int, region: Region, volumes: Pointer[float], largest: float, part: Region) -> tuple[Region, int]:
-    """Fill `part` with the boxes that have `volumes` in it, clipped to it. Also gives the largest's place."""
+def _pack(objectives: int, region: Region, volumes: Pointer[float], part: Region) -> Region:
+    """Fill `part` with the boxes that have `volumes` in it, clipped to it."""
     count = 0
-    pivot = 0
     for start in range(0, region.size, WIDTH):
-        found = load(volumes, start, WIDTH)
-        inside = bits(found != _ZERO)
-        best = bits(found == largest)
-        pivot = count + count_bits(inside & (best & -best) - 1) if best else pivot
+        inside = bits(load(volumes, start, WIDTH) != _ZERO)
         places = load(pointer(_PACKING), inside * WIDTH, WIDTH)
         for k in range(objectives):
             corners = permute(load(region.corners, k * region.stride + start, WIDTH), places)
@@ -109,7 +113,25 @@ def _pack(objectives: int, region: Region, volumes: Pointer[float], largest: flo
         count += count_bits(inside)
     for k in range(objectives):
         store(part.corners, k * part.stride + count, splat(part.upper[k], WIDTH))
-    return Region(count, part.stride, part.lower, part.upper, part.corners), pivot
+    return Region(count, part.stride, part.lower, part.upper, part.corners)
+
+
+@inlined
+def _choose_pivot(objectives: int, region: Region, scales: Pointer[float]) -> int:
+    """The box nearest to the lower corner, by the sum of roots. That favours one which is level with it in most."""
+    for k in range(objectives):
+        scales[k] = _ONE / (region.upper[k] - region.lower[k])
+    pivot = 0
+    best = -np.inf
+    for start in range(0, region.size, WIDTH):
+        nearness = splat(_ZERO, WIDTH)
+        for k in range(objectives):
+            offsets = load(region.corners, k * region.stride + start, WIDTH) - region.lower[k]
+            nearness -= square_roots(offsets * scales[k])
+        greatest = greatest_lane(nearness)
+        pivot = start + lowest_bit(bits(nearness == greatest)) if greatest > best else pivot
+        best = max(best, greatest)
+    return min(pivot, region.size - 1)
 
 
 @inlined
@@ -128,14 +150,22 @@ def _order_cuts(objectives: int, region: Region, pivot: int, order: Pointer[int]
 
 @inlined
 def _measure_parts(
-    objectives: int, region: Region, pivot: int, order: Pointer[int], volumes: Pointer[float], totals: Pointer[float]
+    objectives: int,
+    region: Region,
+    pivot: int,
+    order: Pointer[int],
+    wholes: Pointer[float],
+    volumes: Pointer[float],
+    totals: Pointer[float],
 ) -> None:
-    """For each cut, every box's volume in its part. `totals` gets two vectors for each: their sums and their maxima.
+    """For each cut, every box's volume in its part, which is `wholes[cut]`.
 
+    `totals` gets two vectors for each cut: the products of the shares left, and the greatest volumes.
     The part of a cut lies beside the pivot in that objective, and within it in those of the earlier cuts.
     """
-    for cut in range(2 * objectives):
-        store(totals, cut * WIDTH, splat(_ZERO, WIDTH))
+    for cut in range(objectives):
+        store(totals, 2 * cut * WIDTH, splat(_ONE, WIDTH))
+        store(totals, (2 * cut + 1) * WIDTH, splat(_ZERO, WIDTH))
     for start in range(0, region.size, WIDTH):
         later = splat(_ONE, WIDTH)
         for cut in range(objectives - 1, -1, -1):
@@ -149,43 +179,53 @@ def _measure_parts(
             found = earlier * (clipped - corners) * load(volumes, cut * region.stride + start, WIDTH)
             earlier = earlier * (splat(region.upper[order[cut]], WIDTH) - clipped)
             store(volumes, cut * region.stride + start, found)
-            store(totals, 2 * cut * WIDTH, load(totals, 2 * cut * WIDTH, WIDTH) + found)
+            store(totals, 2 * cut * WIDTH, load(totals, 2 * cut * WIDTH, WIDTH) * _shares_left(found, wholes[cut]))
             store(totals, (2 * cut + 1) * WIDTH, maximum(load(totals, (2 * cut + 1) * WIDTH, WIDTH), found))
 
 
-@subroutine
-def _split(rough: Rough, region: Region, pivot: int, depth: int, floats: Pointer[float], order: Pointer[int]) -> None:
-    """Add the bounds of what is left of a region beside the pivot. `floats` and `order` are free memory."""
-    objectives = rough.objectives
-    volumes = floats
-    totals = advance(volumes, objectives * region.stride)
-    later_sides = advance(totals, 2 * objectives * WIDTH)
-    room, floats = region_at(advance(later_sides, whole_vectors(objectives)), region.size, objectives)
-    ints = advance(order, whole_vectors(objectives))
-    spend(rough.counters, 4 * objectives * (region.size + 12))
-    _order_cuts(objectives, region, pivot, order, ints)
-    _measure_parts(objectives, region, pivot, order, volumes, totals)
-    product = _ONE
+@inlined
+def _measure_wholes(objectives: int, region: Region, pivot: int, order: Pointer[int], wholes: Pointer[float]) -> None:
+    """The volume of each cut's part."""
+    later = _ONE
     for cut in range(objectives - 1, -1, -1):
-        later_sides[cut] = product
-        product *= region.upper[order[cut]] - region.lower[order[cut]]
-    for k in range(objectives):
-        room.lower[k] = region.lower[k]
-        room.upper[k] = region.upper[k]
-
-    earlier_sides = _ONE
+        wholes[cut] = later
+        later *= region.upper[order[cut]] - region.lower[order[cut]]
+    earlier = _ONE
     for cut in range(objectives):
         k = order[cut]
         edge = region.corners[k * region.stride + pivot]
-        whole = earlier_sides * (edge - region.lower[k]) * later_sides[cut]
+        wholes[cut] *= earlier * (edge - region.lower[k])
+        earlier *= region.upper[k] - edge
+
+
+@subroutine
+def _split(rough: Rough, region: Region, depth: int, floats: Pointer[float], order: Pointer[int]) -> None:
+    """Add the bounds of what is left of a region beside its pivot. `floats` and `order` are free memory."""
+    objectives = rough.objectives
+    volumes = floats
+    totals = advance(volumes, objectives * region.stride)
+    wholes = advance(totals, 2 * objectives * WIDTH)
+    room, floats = region_at(advance(wholes, whole_vectors(objectives)), region.size, objectives)
+    ints = advance(order, whole_vectors(objectives))
+    spend(rough.counters, 4 * objectives * (region.size + 12))
+    pivot = _choose_pivot(objectives, region, wholes)
+    _order_cuts(objectives, region, pivot, order, ints)
+    _measure_wholes(objectives, region, pivot, order, wholes)
+    _measure_parts(objectives, region, pivot, order, wholes, volumes, totals)
+    for k in range(objectives):
+        room.lower[k] = region.lower[k]
+        room.upper[k] = region.upper[k]
+    for cut in range(objectives):
+        k = order[cut]
+        edge = region.corners[k * region.stride + pivot]
+        share_left = product_of_lanes(load(totals, 2 * cut * WIDTH, WIDTH))
         largest = greatest_lane(load(totals, (2 * cut + 1) * WIDTH, WIDTH))
-        if not _settles(rough, whole, sum_of_lanes(load(totals, 2 * cut * WIDTH, WIDTH)), largest, depth):
+        if not _settles(rough, wholes[cut], share_left, largest, depth):
             room.upper[k] = edge
-            part, best = _pack(objectives, region, advance(volumes, cut * region.stride), largest, room)
-            _split(rough, part, best, depth + 1, floats, ints)
+            part = _pack(objectives, region, advance(volumes, cut * region.stride), room)
+            _split(rough, part, depth + 1, floats, ints)
             room.upper[k] = region.upper[k]
         room.lower[k] = edge
-        earlier_sides *= region.upper[k] - edge
 
 
 @subroutine
@@ -198,22 +238,19 @@ def bound_uncovered(rough: Rough, cube: Region, floats: Pointer[float], ints: Po
         cube.upper[k] = _ONE
         room.lower[k] = _ZERO
         room.upper[k] = _ONE
-    totals = splat(_ZERO, WIDTH)
+    shares_left = splat(_ONE, WIDTH)
     maxima = splat(_ZERO, WIDTH)
     for start in range(0, cube.size, WIDTH):
         found = splat(_ONE, WIDTH)
         for k in range(objectives):
             found = found * _sides(cube, k, start)
         store(volumes, start, found)
-        totals += found
+        shares_left = shares_left * _shares_left(found, _ONE)
         maxima = maximum(maxima, found)
     for item in range(LOW, SUMS):
         rough.sums[item] = 0.0
-    largest = greatest_lane(maxima)
-    if not _settles(rough, _ONE, sum_of_lanes(totals), largest, 0):
-        region, pivot = _pack(objectives, cube, volumes, largest, room)
-        _split(rough, region, pivot, 1, floats, ints)
-    # Each objective rounds a coordinate, and a side and a product for both the region and a box. Sums round too.
-    roundings = 6 * objectives + cube.size // WIDTH + 8
-    error = roundings * 2.0**-24 * rough.sums[WHOLES] + FINEST_GRAIN
+    if not _settles(rough, _ONE, product_of_lanes(shares_left), greatest_lane(maxima), 0):
+        _split(rough, _pack(objectives, cube, volumes, room), 1, floats, ints)
+    # Each objective rounds a coordinate, and a side and a product for both the region and a box. Each share rounds twice.
+    error = 2.0**-24 * ((7 * objectives + 8) * rough.sums[WHOLES] + 2 * cube.size * rough.sums[LOW]) + FINEST_GRAIN
     return max(rough.sums[LOW] - error, 0.0), rough.sums[HIGH] + error

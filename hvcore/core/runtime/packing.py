@@ -1,10 +1,11 @@
-"""Packing vectors: narrowing, moving and combining their lanes, with the same result on every processor."""
+"""What work in single precision needs of vectors beyond `simd`, with the same result on every processor."""
 
 from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 
 from hvcore.core.runtime.native import Lowering, intrinsic
 from hvcore.core.runtime.simd import VectorType
@@ -36,6 +37,18 @@ def as_float32(_typing: Any, vector: Any) -> Lowering:
     return VectorType(types.float32, vector.lanes)(vector), generate
 
 
+@intrinsic
+def square_roots(_typing: Any, vector: Any) -> Lowering:
+    """That of each lane, correctly rounded."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
+        kind = args[0].type
+        name = f"llvm.sqrt.v{kind.count}{kind.element.intrinsic_name}"
+        return builder.call(cgutils.get_or_insert_function(builder.module, ir.FunctionType(kind, [kind]), name), args)
+
+    return vector(vector), generate
+
+
 def _emit_fold(builder: Any, vector: Any, combine: Callable[[Any, Any], Any]) -> Any:
     """Combine the two halves, again and again."""
     while vector.type.count > 1:
@@ -48,11 +61,11 @@ def _emit_fold(builder: Any, vector: Any, combine: Callable[[Any, Any], Any]) ->
 
 
 @intrinsic
-def sum_of_lanes(_typing: Any, vector: Any) -> Lowering:
+def product_of_lanes(_typing: Any, vector: Any) -> Lowering:
     """For floats, in a number of lanes that is a power of two."""
 
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
-        return _emit_fold(builder, args[0], builder.fadd)
+        return _emit_fold(builder, args[0], builder.fmul)
 
     return vector.item(vector), generate
 
