@@ -13,9 +13,11 @@ _Objectives = Annotated[int, Within(2)]
 
 
 def get_problem(name: str, objectives: int | None = None, variables: int | None = None, **options: Any) -> Problem:
-    """One of `dtlz1`-`dtlz7`, `wfg1`-`wfg9`, `zdt1`-`zdt4` and `zdt6`, its negation `minus_<name>`, or `knapsack`.
+    """One of `dtlz1`-`dtlz7`, `wfg1`-`wfg9`, `zdt1`-`zdt4` and `zdt6`, its negation `minus_<name>`, `maf1`-`maf15`
+    or `knapsack`.
 
-    The options are `alpha` for DTLZ4, `position` for WFG, `round_flat` for WFG1 and `instance` for the knapsack.
+    The options are `alpha` for DTLZ4, `position` for WFG, `round_flat` for WFG1 and MaF10, and `instance` for the
+    knapsack.
 
     >>> problem = get_problem("wfg4", objectives=5)
     >>> problem.variables, problem.nadir

@@ -26,7 +26,8 @@ _MULTIMODAL_PEAK = 220.2602641454022
 
 
 @inlined
-def _unimodal(x: Floats, objectives: int) -> float:
+def unimodal(x: Floats, objectives: int) -> float:
+    """DTLZ2's g."""
     g = 0.0
     for i in range(objectives - 1, len(x)):
         offset = x[i] - 0.5
@@ -35,7 +36,8 @@ def _unimodal(x: Floats, objectives: int) -> float:
 
 
 @inlined
-def _multimodal(x: Floats, objectives: int) -> float:
+def multimodal(x: Floats, objectives: int) -> float:
+    """DTLZ1's g."""
     g = 0.0
     for i in range(objectives - 1, len(x)):
         offset = x[i] - 0.5
@@ -44,33 +46,35 @@ def _multimodal(x: Floats, objectives: int) -> float:
 
 
 @inlined
-def _place(shape: int, positions: Floats, radius: float, f: Floats) -> None:
+def place(shape: int, positions: Floats, radius: float, f: Floats) -> None:
+    """Write the point at `positions` on a shape of that size."""
     apply_shape(shape, positions, f)
     for k in range(len(f)):
         f[k] *= radius
 
 
 @inlined
-def _place_near_curve(x: Floats, g: float, f: Floats, positions: Floats) -> None:
+def place_near_curve(x: Floats, g: float, f: Floats, positions: Floats) -> None:
+    """DTLZ5's objectives. `positions` is scratch."""
     positions[0] = x[0]
     for i in range(1, len(f) - 1):
         positions[i] = (1.0 + 2.0 * g * x[i]) / (2.0 * (1.0 + g))
-    _place(SPHERICAL, positions, 1.0 + g, f)
+    place(SPHERICAL, positions, 1.0 + g, f)
 
 
 @VectorKernel
 def _dtlz1(x: Floats, f: Floats, _scratch: Floats, _table: Floats) -> None:
-    _place(LINEAR, x, 0.5 * (1.0 + _multimodal(x, len(f))), f)
+    place(LINEAR, x, 0.5 * (1.0 + multimodal(x, len(f))), f)
 
 
 @VectorKernel
 def _dtlz2(x: Floats, f: Floats, _scratch: Floats, _table: Floats) -> None:
-    _place(SPHERICAL, x, 1.0 + _unimodal(x, len(f)), f)
+    place(SPHERICAL, x, 1.0 + unimodal(x, len(f)), f)
 
 
 @VectorKernel
 def _dtlz3(x: Floats, f: Floats, _scratch: Floats, _table: Floats) -> None:
-    _place(SPHERICAL, x, 1.0 + _multimodal(x, len(f)), f)
+    place(SPHERICAL, x, 1.0 + multimodal(x, len(f)), f)
 
 
 @VectorKernel
@@ -78,12 +82,12 @@ def _dtlz4(x: Floats, f: Floats, positions: Floats, table: Floats) -> None:
     alpha = table[0]
     for i in range(len(f) - 1):
         positions[i] = x[i] ** alpha
-    _place(SPHERICAL, positions, 1.0 + _unimodal(x, len(f)), f)
+    place(SPHERICAL, positions, 1.0 + unimodal(x, len(f)), f)
 
 
 @VectorKernel
 def _dtlz5(x: Floats, f: Floats, positions: Floats, _table: Floats) -> None:
-    _place_near_curve(x, _unimodal(x, len(f)), f, positions)
+    place_near_curve(x, unimodal(x, len(f)), f, positions)
 
 
 @VectorKernel
@@ -91,7 +95,7 @@ def _dtlz6(x: Floats, f: Floats, positions: Floats, _table: Floats) -> None:
     g = 0.0
     for i in range(len(f) - 1, len(x)):
         g += x[i] ** 0.1
-    _place_near_curve(x, g, f, positions)
+    place_near_curve(x, g, f, positions)
 
 
 @VectorKernel
@@ -111,7 +115,8 @@ def _sample_surface(objectives: int, radius: float, size: int, stream: Words, *,
     return radius * spread_on_surface(size, objectives, stream, curved=curved)
 
 
-def _sample_curve(objectives: int, size: int, stream: Words) -> Floats:
+def sample_curve(objectives: int, size: int, stream: Words) -> Floats:
+    """The curve on which DTLZ5's g is 0."""
     positions = np.full((size, objectives - 1), 0.5)
     positions[:, :1] = spread_positions(size, 1, stream)
     return dtlz5.at_optimal_distance(positions)
@@ -139,7 +144,7 @@ def _curve(objectives: int) -> Front:
     if objectives > 3:  # the front is then more than the intended curve
         return Front(ideal=np.zeros(objectives))
     nadir = np.array([1.0, 1.0] if objectives == 2 else [math.sqrt(0.5), math.sqrt(0.5), 1.0])
-    return Front(np.zeros(objectives), nadir, partial(_sample_curve, objectives))
+    return Front(np.zeros(objectives), nadir, partial(sample_curve, objectives))
 
 
 def _patches(objectives: int) -> Front:

@@ -43,6 +43,12 @@ class Definition(NamedTuple):
     binary: bool = False
 
 
+def check_at_least(name: str, what: str, least: int, given: int) -> None:
+    """Raise if a problem has too few objectives or variables."""
+    if given < least:
+        raise ValueError(f"{name} needs at least {least} {what}, not {given}")
+
+
 def objectives_at(kernel: VectorKernel, x: Floats, objectives: int, table: Floats = _NO_TABLE) -> Floats:
     """A kernel's objectives for each row of `x`, for a front that is known by its variables."""
     evaluator = make_evaluator(Formula(kernel), table, np.ascontiguousarray(x, np.float64), objectives)

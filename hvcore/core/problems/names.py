@@ -8,15 +8,16 @@ from hvcore.base.names import NameTable
 class Entry(NamedTuple):
     """What is known of a problem before its family's module is imported."""
 
-    family: str  #: also the name of that module
-    member: str  #: the name in it
+    family: str
+    module: str
+    member: str  #: the name in that
     objectives: int | None
     negated: bool
 
 
-def _family(family: str, members: str, *, objectives: int | None = None) -> dict[str, Entry]:
-    """`objectives` is for members that allow only that number."""
-    return {name: Entry(family, name, objectives, negated=False) for name in members.split()}
+def _family(module: str, members: str, *, objectives: int | None = None, suite: str = "") -> dict[str, Entry]:
+    """`objectives` is for members that allow only that number, and `suite` for a family with several modules."""
+    return {name: Entry(suite or module, module, name, objectives, negated=False) for name in members.split()}
 
 
 _NEGATABLE = {
@@ -29,10 +30,13 @@ _NEGATABLE = {
 ENTRIES = {
     **_NEGATABLE,
     **{f"minus_{name}": entry._replace(negated=True) for name, entry in _NEGATABLE.items()},
+    **_family("maf", "maf1 maf2 maf3 maf4 maf5 maf6 maf7 maf10 maf11 maf12 maf13"),
+    **_family("maf_polygons", "maf8 maf9", suite="maf"),
+    **_family("maf_large", "maf14 maf15", suite="maf"),
     **_family("knapsack", "knapsack"),
 }
 
-PROBLEMS = NameTable("problem", __name__, {name: f"{each.family}:{each.member}" for name, each in ENTRIES.items()})
+PROBLEMS = NameTable("problem", __name__, {name: f"{each.module}:{each.member}" for name, each in ENTRIES.items()})
 
 _SURFACES = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "simplex", "inverted")
 

@@ -12,6 +12,8 @@ from hvcore.base.arrays import Floats, Words
 from hvcore.core.primitives.random import normal, uniform
 from hvcore.core.runtime.jit import kernel
 
+_GREATEST_POWER = 12.0
+
 
 @kernel
 def unit_cube(size: int, dimensions: int, stream: Words) -> Floats:
@@ -40,6 +42,27 @@ def unit_surface(size: int, objectives: int, curved: bool, stream: Words) -> Flo
 def spread_positions(size: int, dimensions: int, stream: Words) -> Floats:
     """Positions in [0, 1]: evenly spaced along a curve, and at random on a surface."""
     return np.linspace(0.0, 1.0, size)[:, None] if dimensions == 1 else unit_cube(size, dimensions, stream)
+
+
+def convex_positions(size: int, dimensions: int, stream: Words) -> Floats:
+    """Positions on WFG's convex shape that reach the ends of all its objectives.
+
+    The first objective is a product over all positions, so uniform ones leave it near 0 if there are many. Instead
+    each point gets a direction. Raising its coordinates to a random power draws some directions close to the axes.
+    """
+    if dimensions == 1:
+        return spread_positions(size, dimensions, stream)
+    draws = 1.0 - unit_cube(size, dimensions + 2, stream)
+    powers = _GREATEST_POWER ** draws[:, :1]
+    directions = np.maximum(-np.log(draws[:, 1:]), 1e-6) ** powers
+    positions = np.empty((size, dimensions))
+    first = np.ones(size)  # the first objective, as far as the later positions make it
+    for objective in range(1, dimensions + 1):
+        ratio = first * directions[:, objective] / directions[:, 0]
+        factor = 1.0 / (1.0 + ratio + np.sqrt(2.0 * ratio))  # 1 - cos, where (1 - sin) / (1 - cos) is the ratio
+        positions[:, -objective] = np.arccos(1.0 - factor) * 2.0 / np.pi
+        first *= factor
+    return positions
 
 
 def spread_on_surface(size: int, objectives: int, stream: Words, *, curved: bool) -> Floats:

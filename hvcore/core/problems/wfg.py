@@ -15,12 +15,14 @@ import numpy as np
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.options import Count
 from hvcore.core.problems.family import Definition, Front
-from hvcore.core.problems.sampling import onto_intervals, spread_on_surface, spread_positions
+from hvcore.core.problems.sampling import convex_positions, onto_intervals, spread_on_surface, spread_positions
 from hvcore.core.problems.shapes import CONCAVE, CONVEX, LINEAR, apply_shape
 from hvcore.core.runtime.addresses import VectorKernel
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 
 _OPTIMUM = 0.35
+# Up to so many objectives, 10,000 uniform positions on a convex front still reach 0.6 of the nadir in each.
+_MOST_UNIFORM = 5
 # The slots of the table.
 _POSITION, _ROUND_FLAT = range(2)
 
@@ -182,7 +184,7 @@ def _wfg1(x: Floats, f: Floats, y: Floats, table: Floats) -> None:
     for i in range(position, len(y)):
         y[i] = _bias_flat(_shift_linear(y[i]))
         if table[_ROUND_FLAT]:
-            y[i] = math.floor(y[i] * 1e6 + 0.5) / 1e6
+            y[i] = math.floor(y[i] * table[_ROUND_FLAT] + 0.5) / table[_ROUND_FLAT]
     for i in range(len(y)):
         y[i] = _clamp(y[i] ** 0.02)
     _reduce_by_sums(y, position, len(y), len(f), weighted=True)
@@ -299,12 +301,21 @@ def _disconnected_intervals(negated: bool) -> list[tuple[float, float]]:
     return [(grid[start], grid[stop - 1]) for start, stop in edges.reshape(-1, 2)]
 
 
-def _mixed(objectives: int, distance: float, size: int, stream: Words) -> Floats:
-    return _placed(_place_mixed, spread_positions(size, objectives - 1, stream), distance)
+def _positions(objectives: int, size: int, stream: Words, most_uniform: int) -> Floats:
+    draw = spread_positions if objectives <= most_uniform else convex_positions
+    return draw(size, objectives - 1, stream)
 
 
-def _disconnected(objectives: int, distance: float, size: int, stream: Words) -> Floats:
-    positions = spread_positions(size, objectives - 1, stream)
+def mixed(objectives: int, distance: float, size: int, stream: Words, most_uniform: int = _MOST_UNIFORM) -> Floats:
+    """WFG1's surface. Up to `most_uniform` objectives its positions are uniform."""
+    return _placed(_place_mixed, _positions(objectives, size, stream, most_uniform), distance)
+
+
+def disconnected(
+    objectives: int, distance: float, size: int, stream: Words, most_uniform: int = _MOST_UNIFORM
+) -> Floats:
+    """WFG2's, likewise."""
+    positions = _positions(objectives, size, stream, most_uniform)
     positions[:, 0] = onto_intervals(positions[:, 0], _disconnected_intervals(negated=distance > 0))
     return _placed(_place_disconnected, positions, distance)
 
@@ -366,14 +377,20 @@ def wfg1(
     That makes the front far easier to reach: the next step raises it to the power 0.02, which
     takes 1e-7 to 0.72 but leaves 0 at 0.
     """
-    definition = _Member(_wfg1, _mixed)(name, objectives, variables, position=position)
-    definition.table[_ROUND_FLAT] = round_flat
-    return definition
+    definition = _Member(_wfg1, mixed)(name, objectives, variables, position=position)
+    return with_flat_rounded(definition, decimals=6) if round_flat else definition
+
+
+def with_flat_rounded(definition: Definition, decimals: int) -> Definition:
+    """WFG1 with its flat bias rounded."""
+    table = definition.table.copy()
+    table[_ROUND_FLAT] = 10.0**decimals
+    return definition._replace(table=table)
 
 
 def wfg2(name: str, objectives: int | None, variables: int | None, *, position: Count | None = None) -> Definition:
     """Of its negation only first positions from 0.9 are optimal, which in two objectives moves the nadir."""
-    definition = _Member(_wfg2, _disconnected, paired=True)(name, objectives, variables, position=position)
+    definition = _Member(_wfg2, disconnected, paired=True)(name, objectives, variables, position=position)
     if definition.objectives > 2:
         return definition
     nadir = np.array([-1.0 - 2.0 * (1.0 - np.cos(0.45 * np.pi)), -1.0])
