@@ -2,14 +2,18 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Annotated, Any, NamedTuple
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.api.problems import get_problem
+from hvcore.api.pymoo_problems import PymooProblem, from_pymoo, is_pymoo
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within, check_options, check_value, options_of
 from hvcore.core.emoa.engine.custom import Survival, custom
+from hvcore.core.emoa.engine.feasibility import ByFeasibility
 from hvcore.core.emoa.engine.search import Search, Setup
 from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.emoa.names import OPTIMISERS
@@ -19,7 +23,7 @@ from hvcore.core.runtime.meter import Meter
 
 
 class Snapshot(NamedTuple):
-    """The population's objectives after so many evaluations."""
+    """The objectives of the population's feasible members after so many evaluations."""
 
     evaluations: int
     f: Floats
@@ -37,6 +41,8 @@ class Result:
     history: list[Snapshot] = field(repr=False)  #: from the initial population to the final one
     evaluations: int
     effort: int  #: a rough count of elementary operations, which depends on the seed alone
+    #: For each member, the sum of its constraints that are above 0. It is 0 for a feasible one.
+    violation: Floats = field(default_factory=lambda: np.zeros(0), repr=False)
 
 
 def check_optimiser_options(name: str, build: Callable[..., Any], options: Mapping[str, Any]) -> None:
@@ -53,9 +59,11 @@ def check_budget(evaluations: int, population: int) -> None:
 
 
 def _as_problem(problem: Any, bounds: tuple[ArrayLike, ArrayLike] | None) -> Problem:
-    if isinstance(problem, Problem | str):
+    if isinstance(problem, Problem | str) or is_pymoo(problem):
         if bounds is not None:
             raise TypeError("bounds is for a plain function; this problem has its own")
+        if is_pymoo(problem):
+            return from_pymoo(problem)
         return get_problem(problem) if isinstance(problem, str) else problem
     if not callable(problem):
         raise TypeError(f"problem must be a Problem, a name or a function, not {problem!r}")
@@ -77,12 +85,15 @@ def begin(
     shared = {name: options.pop(name) for name in options_of(make_variation) if name in options}
     variation = make_variation(problem.lower, problem.upper, problem.binary, **shared)
     setup = Setup(problem, int(population), int(evaluations), variation, make_stream(seed), meter)
-    return custom(setup, algorithm, **options) if callable(algorithm) else OPTIMISERS[algorithm](setup, **options)
+    build = partial(custom, survive=algorithm) if callable(algorithm) else OPTIMISERS[algorithm]
+    if problem.constraints:
+        return ByFeasibility(setup, partial(build, **options))
+    return build(setup, **options)
 
 
 def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[int], object] | None) -> list[Snapshot]:
     size = search.population.size
-    _, f = search.current()
+    _, f = search.feasible()
     history = [Snapshot(size, f)]
     steps = -(-(evaluations - size) // search.brood)
     snapshots = min(snapshots, steps)
@@ -90,7 +101,7 @@ def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[i
         # Pausing only between whole steps keeps the run the same for any number of snapshots.
         reached = min(size + steps * snapshot // snapshots * search.brood, evaluations)
         search.advance(reached - history[-1].evaluations)
-        _, f = search.current()
+        _, f = search.feasible()
         history.append(Snapshot(reached, f))
         if progress is not None:
             progress(reached)
@@ -98,7 +109,7 @@ def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[i
 
 
 def optimise(
-    problem: Problem | str | Callable[[Floats], ArrayLike],
+    problem: Problem | PymooProblem | str | Callable[[Floats], ArrayLike],
     algorithm: str | Survival,
     *,
     evaluations: int,
@@ -112,11 +123,13 @@ def optimise(
 ) -> Result:
     """Minimise `problem` with exactly `evaluations` evaluations, the initial population included.
 
-    `problem` is a `Problem`, a name for `get_problem`, or a function of one vector with
+    `problem` is a `Problem`, one of pymoo's, a name for `get_problem`, or a function of one vector with
     `bounds=(lower, upper)`, which costs one more call to count its objectives. `algorithm` is an
     optimiser's name, or a function `survive(f, keep, rng)` that returns the indices of the rows to
     keep. The history holds the initial population and `snapshots` evenly spaced later ones, and
     `progress` is called at each of those with the evaluations so far.
+
+    Constraints are handled by Deb's feasibility rules, so a survival step is given only feasible rows.
 
     >>> result = optimise(get_problem("zdt1"), "nsga2", evaluations=2000, population=20, seed=1)
     >>> result.x.shape, result.f.shape, result.history[-1].evaluations
@@ -134,4 +147,5 @@ def optimise(
     meter = Meter(time_limit)
     search = begin(problem, algorithm, population, evaluations, seed, meter, **options)
     history = _run(search, int(evaluations), int(snapshots), progress)
-    return Result(*search.current(), history, int(evaluations), meter.effort)
+    x, f = search.current()
+    return Result(x, f, history, int(evaluations), meter.effort, search.violation(len(f)))

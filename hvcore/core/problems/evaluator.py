@@ -30,6 +30,7 @@ class Evaluator(NamedTuple):
     table: Floats
     x: Floats
     f: Floats
+    violation: Floats  #: the sum of each row's constraints that are above 0
     scratch: Floats
     request: Ints
 
@@ -42,6 +43,7 @@ def make_evaluator(formula: Formula | None, table: Floats, x: Floats, objectives
         table=table.flatten(),
         x=x,
         f=np.zeros((len(x), objectives)),
+        violation=np.zeros(len(x)),
         scratch=np.empty(max(x.shape[1], objectives)),
         request=np.zeros(CALLBACK + 1, np.int64),
     )
@@ -49,7 +51,7 @@ def make_evaluator(formula: Formula | None, table: Floats, x: Floats, objectives
 
 @borrowing_kernel
 def evaluate_rows(evaluator: Evaluator, start: int, stop: int) -> None:
-    """Fill those rows of `f` from the same rows of `x`."""
+    """Fill those rows of `f` and `violation` from the same rows of `x`."""
     if evaluator.address == _IN_PYTHON:
         evaluator.request[START] = start
         evaluator.request[STOP] = stop

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,21 +10,11 @@ from numpy.typing import ArrayLike
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_floats
 from hvcore.base.labels import aligned
-from hvcore.base.options import Count, check_value
+from hvcore.base.options import Count, Natural, check_value
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.problems.evaluator import CALLBACK, START, STOP, Formula, evaluate_rows, make_evaluator
 from hvcore.core.problems.family import FrontSampler
-
-
-@dataclass(frozen=True)
-class _RowByRow:
-    """A function of one vector as one of rows. It is a class so that it pickles whenever the function does."""
-
-    function: Callable[[Floats], ArrayLike]
-
-    def __call__(self, x: Floats) -> ArrayLike:
-        # Copied, because a function may return the same buffer every time.
-        return [np.array(self.function(row)) for row in x]
+from hvcore.core.problems.functions import Joined, RowByRow, total_violation
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +22,7 @@ class Problem:
     """Objectives to minimise over a box. Get one from `get_problem` or `Problem.from_function`.
 
     `ideal` and `nadir` are the true front's best and worst values, or None where not known.
-    The variables of a `binary` problem are 0 or 1.
+    The variables of a `binary` problem are 0 or 1. A vector is feasible if all its `constraints` are at most 0.
     """
 
     name: str
@@ -45,23 +36,33 @@ class Problem:
     _function: Callable[[Floats], ArrayLike] | None = field(default=None, repr=False)
     _table: Floats = field(default_factory=lambda: np.empty(0), repr=False)
     binary: bool = field(default=False, repr=False)
+    constraints: int = field(default=0, repr=False)
 
     @classmethod
     def from_function(
         cls,
-        function: Callable[[Floats], ArrayLike],
+        function: Callable[[Floats], Any],
         lower: ArrayLike,
         upper: ArrayLike,
         *,
         objectives: int | None = None,
         vectorised: bool = False,
         binary: bool = False,
+        constraints: int = 0,
     ) -> "Problem":
         """A problem whose `function` maps one vector, or if `vectorised` rows of them, to objectives.
 
         Without `objectives`, the function is called once at the middle of the box to count them, or at
         `lower` if the problem is `binary`. Its bounds must then be 0 and 1.
+
+        With `constraints=k` it also gives k values, which are feasible at or below 0. It may return a pair of the
+        objectives and those values, or all in one sequence with the objectives first.
+
+        >>> ring = Problem.from_function(lambda x: (x, [1 - x @ x]), [0, 0], [2, 2], constraints=1)
+        >>> ring.objectives, ring.objectives_and_constraints([0.5, 0.5])
+        (2, (array([0.5, 0.5]), array([0.5])))
         """
+        check_value("constraints", constraints, Natural)
         _, (lower, upper) = aligned(lower=lower, upper=upper)
         low = as_floats(lower, "lower").copy()
         high = as_floats(upper, "upper").copy()
@@ -76,13 +77,20 @@ class Problem:
         if binary and ((low != 0).any() or (high != 1).any()):
             raise ValueError("a binary problem needs the bounds 0 and 1 for every variable")
 
-        by_rows = function if vectorised else _RowByRow(function)
         name = getattr(function, "__name__", type(function).__name__)
+        if constraints:
+            function = Joined(function, int(constraints), name)
+        by_rows = function if vectorised else RowByRow(function)
         if objectives is None:
             probe = low if binary else (low + high) / 2
-            objectives = as_floats(by_rows(np.array([probe])), f"the result of {name}").size
+            values = as_floats(by_rows(np.array([probe])), f"the result of {name}").size
+            if 0 < values <= constraints:
+                raise ValueError(f"{name} gave {values} values, and {constraints} constraints leave no objective")
+            objectives = values - constraints
         check_value("objectives", objectives, Count)
-        return cls(name, int(objectives), low, high, _function=by_rows, binary=bool(binary))
+        return cls(
+            name, int(objectives), low, high, _function=by_rows, binary=bool(binary), constraints=int(constraints)
+        )
 
     @property
     def variables(self) -> int:
@@ -101,6 +109,11 @@ class Problem:
 
     def evaluate(self, x: ArrayLike) -> Floats:
         """The objectives of each row of `x`, or of a single vector."""
+        f, _ = self.objectives_and_constraints(x)
+        return f
+
+    def objectives_and_constraints(self, x: ArrayLike) -> tuple[Floats, Floats]:
+        """The same, and from the same evaluation the values of the constraints."""
         given = as_floats(x, "x")
         if given.ndim not in (1, 2) or given.shape[-1] != self.variables:
             raise ValueError(f"x has shape {given.shape}, but {self.name} has {self.variables} variables")
@@ -116,7 +129,8 @@ class Problem:
         binding = Binding(self, rows)
         if len(rows):
             evaluate_rows(binding.evaluator, 0, len(rows))
-        return binding.evaluator.f.reshape(*given.shape[:-1], self.objectives)
+        shape = given.shape[:-1]
+        return binding.evaluator.f.reshape(*shape, self.objectives), binding.g.reshape(*shape, self.constraints)
 
     def front(self, size: int, *, seed: int | None = 0) -> Floats:
         """`size` points of the true front: in order along a curve, or at random on a surface."""
@@ -133,6 +147,7 @@ class Binding:
         self._problem = problem
         self.evaluator = make_evaluator(problem._formula, problem._table, x, problem.objectives)
         self.evaluator.request[CALLBACK] = id(self)
+        self.g = np.zeros((len(x), problem.constraints))
 
     def __call__(self) -> None:
         """Serve a kernel's request to evaluate a Python function."""
@@ -140,11 +155,15 @@ class Binding:
         rows = slice(self.evaluator.request[START], self.evaluator.request[STOP])
         assert problem._function is not None
         x = self.evaluator.x[rows]
-        f = self.evaluator.f[rows]
         values = as_floats(problem._function(x.copy()), f"the result of {problem.name}")
-        if values.shape != f.shape:
-            raise ValueError(f"{problem.name} gave shape {values.shape} for {len(x)} vectors, not {f.shape}")
+        shape = (len(x), problem.objectives + problem.constraints)
+        if values.shape != shape:
+            raise ValueError(f"{problem.name} gave shape {values.shape} for {len(x)} vectors, not {shape}")
         if not np.isfinite(values).all():
             row = np.argmin(np.isfinite(values).all(axis=1))
-            raise ValueError(f"{problem.name} gave {values[row]} at x = {x[row]}; objectives must be finite")
-        f[:] = values
+            what = "objectives and constraints" if problem.constraints else "objectives"
+            raise ValueError(f"{problem.name} gave {values[row]} at x = {x[row]}; {what} must be finite")
+        self.evaluator.f[rows] = values[:, : problem.objectives]
+        if problem.constraints:
+            self.g[rows] = values[:, problem.objectives :]
+            self.evaluator.violation[rows] = total_violation(self.g[rows])

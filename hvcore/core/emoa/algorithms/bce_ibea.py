@@ -16,7 +16,7 @@ from hvcore.base.arrays import Floats, Ints, Words
 from hvcore.core.emoa.algorithms.ibea import Kappa, epsilons, remove_by_loss
 from hvcore.core.emoa.engine.generational import mate
 from hvcore.core.emoa.engine.scaling import extent, normalised, rescaled
-from hvcore.core.emoa.engine.search import Population, Search, Setup
+from hvcore.core.emoa.engine.search import Population, Search, Setup, pack_feasible
 from hvcore.core.emoa.engine.variation import breed
 from hvcore.core.primitives.distances import mutual_distances, neighbour_distances, squared_distances
 from hvcore.core.primitives.dominance import rank_points
@@ -144,9 +144,11 @@ def _select_by_ibea(state: State, population: Population, start: int, stop: int)
 def _after_explorers(state: State, population: Population) -> None:
     size = population.size
     marks = state.marks
+    marks[_EXPLORERS] = pack_feasible(population, size, marks[_EXPLORERS])
+    marks[_EVALUATED] = marks[_EXPLORERS]
     _select_by_ibea(state, population, size, marks[_EXPLORERS])
     losses, _ = losses_and_terms(population.f[:size], state.kappa)
-    marks[_BRED] += size
+    marks[_BRED] = marks[_EXPLORERS] + size
     marks[_EXPLORING] = False
     mate(population, losses.reshape(size, 1), marks[_EXPLORERS], marks[_BRED])
 
@@ -158,6 +160,7 @@ def _after_generation(state: State, population: Population) -> None:
     f = population.f
     stream = population.stream
     pareto = 3 * size  # its first row
+    marks[_BRED] = pack_feasible(population, marks[_EXPLORERS], marks[_BRED])
     _select_by_ibea(state, population, marks[_EXPLORERS], marks[_BRED])
     rows = _two_ranges(size, marks[_BRED], pareto, marks[_PARETO])
     chosen, nondominated = maintain(rows_of(f, rows), size, stream, population.counters)
@@ -207,6 +210,7 @@ class _TwoPopulations(Search):
         marks = self.state.marks
         meter = Meter()
         rows = np.r_[size : marks[_EVALUATED], 3 * size : marks[_PARETO]]
+        rows = rows[self.population.evaluator.violation[rows] == 0]
         # With a stream and a meter of its own, looking leaves the run as it is.
         chosen, _ = maintain(self.population.f[rows], size, self.population.stream.copy(), meter.counters)
         return np.sort(rows[chosen])

@@ -105,11 +105,12 @@ def _step(archive: Archive, population: Population) -> None:
     copy_row(archive.x, integer(stream, archive.held[0]), x, from_archive)
     breed(population.variation, x, from_population, from_archive, child, twins=False, stream=stream)
     evaluate_rows(population.evaluator, child, child + 1)
-    leaver = replaced_member(f, child, stream)
-    if leaver >= 0:
-        copy_row(x, child, x, leaver)
-        copy_row(f, child, f, leaver)
-    offer(archive, x, f, child)
+    if population.evaluator.violation[child] == 0.0:
+        leaver = replaced_member(f, child, stream)
+        if leaver >= 0:
+            copy_row(x, child, x, leaver)
+            copy_row(f, child, f, leaver)
+        offer(archive, x, f, child)
     spend(pointer(population.counters), 4 * (child + archive.held[0]) * f.shape[1] + 64 * x.shape[1])
 
 

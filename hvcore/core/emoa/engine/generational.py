@@ -6,7 +6,7 @@ from typing import TypeVar
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Words
-from hvcore.core.emoa.engine.search import Population, Search, Setup
+from hvcore.core.emoa.engine.search import Population, Search, Setup, pack_feasible
 from hvcore.core.emoa.engine.variation import breed
 from hvcore.core.primitives.random import integer
 from hvcore.core.primitives.rows import copy_row
@@ -47,22 +47,24 @@ def generational_loop(
 
     Of the first `count` rows, that returns the mu which survive, ascending, and writes their
     mating `keys`, where the lexicographically lower wins. With no evaluations to spend, the loop
-    only has the members' keys written.
+    only has the members' keys written. It never sees an infeasible child.
     """
 
     def loop(state: State, population: Population, keys: Floats, evaluations: int) -> None:
         size = population.size
         while True:
-            count = size + min(size, evaluations)
-            mate(population, keys, size, count)
-            if count > size:
-                evaluate_rows(population.evaluator, size, count)
-            survivors = survive(state, population, count, keys)
-            for table in (population.x, population.f, keys):
-                for row in range(size):
-                    copy_row(table, survivors[row], table, row)
+            children = min(size, evaluations)
+            mate(population, keys, size, size + children)
+            if children:
+                evaluate_rows(population.evaluator, size, size + children)
+            count = pack_feasible(population, size, size + children)
+            if count > size or not children:
+                survivors = survive(state, population, count, keys)
+                for table in (population.x, population.f, keys):
+                    for row in range(size):
+                        copy_row(table, survivors[row], table, row)
             spend(pointer(population.counters), 64 * size * population.x.shape[1])
-            evaluations -= count - size
+            evaluations -= children
             if evaluations == 0:
                 return
 

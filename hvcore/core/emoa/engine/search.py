@@ -7,9 +7,11 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Words
 from hvcore.core.emoa.engine.variation import Variation
+from hvcore.core.primitives.rows import copy_row
 from hvcore.core.problems.evaluator import Evaluator, evaluate_rows
 from hvcore.core.problems.problem import Binding, Problem
 from hvcore.core.problems.sampling import unit_cube
+from hvcore.core.runtime.jit import inlined
 from hvcore.core.runtime.meter import Meter
 
 
@@ -22,6 +24,7 @@ class Setup(NamedTuple):
     variation: Variation
     stream: Words
     meter: Meter
+    start: tuple[Floats, Floats] | None = None  #: the first members' vectors and objectives, if they are not random
 
 
 class Population(NamedTuple):
@@ -45,13 +48,17 @@ class Search(ABC):
         problem = setup.problem
         size = setup.size
         x = np.zeros((size + brood + spare_rows, problem.variables))
-        x[:size] = problem.lower + unit_cube(size, problem.variables, setup.stream) * (problem.upper - problem.lower)
-        if problem.binary:
-            x.round(out=x)
         binding = Binding(problem, x)
         self.callbacks: list[object] = [binding, setup.meter]  # kept alive here while the loop calls them
         evaluator = binding.evaluator
-        evaluate_rows(evaluator, 0, size)
+        if setup.start is None:
+            shares = unit_cube(size, problem.variables, setup.stream)
+            x[:size] = problem.lower + shares * (problem.upper - problem.lower)
+            if problem.binary:
+                x.round(out=x)
+            evaluate_rows(evaluator, 0, size)
+        else:
+            x[:size], evaluator.f[:size] = setup.start
         self.brood = brood  # the offspring in one step of the loop
         self.population = Population(
             size, x, evaluator.f, evaluator, setup.variation, setup.stream, setup.meter.counters
@@ -69,3 +76,28 @@ class Search(ABC):
         """Copies of the vectors and objectives that the run would give if it ended now."""
         rows = self.members()
         return self.population.x[rows], self.population.f[rows]
+
+    def feasible(self) -> tuple[Floats, Floats]:
+        """Those of them that are feasible."""
+        x, f = self.current()
+        kept = self.violation(len(f)) == 0
+        return x[kept], f[kept]
+
+    def violation(self, count: int) -> Floats:
+        """That of each of the `count` current members. An optimiser's own loop holds only feasible ones."""
+        return np.zeros(count)
+
+
+@inlined
+def pack_feasible(population: Population, start: int, stop: int) -> int:
+    """Move the feasible ones among those rows of children to the front of them, and return where they end."""
+    violation = population.evaluator.violation
+    end = start
+    for row in range(start, stop):
+        if violation[row] == 0.0:
+            if end < row:
+                copy_row(population.x, row, population.x, end)
+                copy_row(population.f, row, population.f, end)
+                violation[end] = 0.0
+            end += 1
+    return end

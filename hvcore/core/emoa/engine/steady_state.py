@@ -45,7 +45,8 @@ def steady_state_loop(
             father = _skipping(second, vacant)
             breed(population.variation, population.x, mother, father, vacant, twins=False, stream=stream)
             evaluate_rows(population.evaluator, vacant, vacant + 1)
-            vacant = discard(state, population, vacant)
+            if population.evaluator.violation[vacant] == 0.0:
+                vacant = discard(state, population, vacant)
             spend(pointer(population.counters), 64 * (size + population.x.shape[1]))
         return vacant
 
