@@ -46,7 +46,8 @@ def checked_numbers(values: ArrayLike, name: str, dimensions: int) -> Floats:
     return numbers
 
 
-def _no_evidence(mean_ranks: Floats, places: Floats) -> RankTest:
+def no_evidence(mean_ranks: Floats, places: Floats) -> RankTest:
+    """The outcome where the data are too few or too alike to test."""
     return RankTest(0.0, 1.0, mean_ranks, places, np.ones((len(mean_ranks), len(mean_ranks))))
 
 
@@ -85,7 +86,7 @@ def kruskal_wallis(*samples: ArrayLike) -> RankTest:
     sizes = np.diff(ends, prepend=0)
     places = (len(pooled) - (sizes - 1) / 2 - mean_ranks) / (len(pooled) - sizes)
     if np.ptp(pooled) == 0 or len(pooled) == len(groups):
-        return _no_evidence(mean_ranks, places)
+        return no_evidence(mean_ranks, places)
     statistic, p_value = stats.kruskal(*groups)
     if all(np.ptp(group) == 0 for group in groups):  # the pairs' error is 0, which rounding can make negative
         return RankTest(float(statistic), float(p_value), mean_ranks, places, _apart_by_chance(mean_ranks, sizes))
@@ -118,7 +119,7 @@ def quade(blocks: ArrayLike) -> RankTest:
     mean_ranks = weights @ ranks / weights.sum()
     places = (algorithms - mean_ranks) / (algorithms - 1)
     if total == 0 or count < 2:
-        return _no_evidence(mean_ranks, places)
+        return no_evidence(mean_ranks, places)
     if (scores == scores[0]).all():
         return _unanimous(ranks[0], count, mean_ranks, places)
     statistic = (count - 1) * between / (total - between)
