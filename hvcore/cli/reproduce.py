@@ -101,6 +101,7 @@ def reproduce(arguments: tuple[str, ...]) -> None:
     root = packaged_root()
     words, folder = snakemake_call(arguments, root)
     config = folder / "config"
-    if written := write_configuration(root / "config", config):
+    is_complete = all((config / name).exists() for name in ("config.yaml", "scales", "studies"))
+    if not is_complete and (written := write_configuration(root / "config", config)):
         note(f"wrote {', '.join(written)} in {config}/. Start with {config / 'config.yaml'}.")
     os.execv(sys.executable, [sys.executable, "-m", "snakemake", *words])
