@@ -27,4 +27,4 @@ studies:
 #  mine:
 #    title: Two optimisers
 #    algorithms: {nsga2: {use: nsga2}, spread: {survival: examples/spread.py:survive}}
-#    compare: {problems: [dtlz2, wfg4], objectives: [3], runs: 10, evaluations: 5000}
+#    compare: {problems: [dtlz2, wfg4], objectives: [3], runs: 10, evaluations: 5000, correction: holm}

@@ -15,9 +15,9 @@ import pandas as pd
 from hvcore.base.files import write_text
 from hvcore.replication.experiment.versions import read_versioned
 from hvcore.replication.report.answers import in_a_sentence
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
+from hvcore.replication.report.table import Grid
 
 ROOT = Path(__file__).resolve().parents[1]
 ARCHIVE = ROOT / "results" / "archive" / "paper"

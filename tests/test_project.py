@@ -42,7 +42,7 @@ LAYERS = """
     base
     core.runtime core.primitives core.exact core.contribution core.nearby core.estimate core.indicators
     core.subset core.problems core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
-    reading stats weights api
+    reading stats weights api compiled integrations
     replication.plugins replication.experiment replication.config replication.report replication.studies
     replication.planning replication.stages replication.jobs
     outputs benchmark cli

@@ -25,8 +25,8 @@ from hvcore.benchmark.shapes import SHAPES
 from hvcore.benchmark.targets import at_least, at_most
 from hvcore.core.runtime.meter import TimeLimitExceeded
 from hvcore.replication.experiment.provenance import processor
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.report.table import Grid
 
 # Objectives and points.
 _THREADED = {

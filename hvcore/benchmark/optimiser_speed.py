@@ -12,8 +12,8 @@ from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import processor
 from hvcore.replication.planning.folders import packaged_root
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.report.table import Grid
 
 _SAMPLED_RUNS = 4
 _MOST_HOURS = 8

@@ -16,9 +16,9 @@ from hvcore.benchmark.targets import verdict
 from hvcore.benchmark.works import GOALS, PEERS, Goal
 from hvcore.replication.experiment.records import read_records, to_csv
 from hvcore.replication.report import plot
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.published import rows_of
+from hvcore.replication.report.table import Grid
 
 _CELL = ["front", "objectives", "points"]
 _GROUPS = {

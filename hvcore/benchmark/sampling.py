@@ -15,7 +15,7 @@ from hvcore.core.primitives.random import make_stream
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import Meter
 from hvcore.replication.experiment.runs import derive_seed
-from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.table import Grid
 from hvcore.replication.studies.hype.references import reference_for
 
 _POPULATION = 50

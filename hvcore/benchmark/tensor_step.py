@@ -13,7 +13,7 @@ from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.jit import kernel
 from hvcore.core.runtime.meter import Meter
 from hvcore.replication.experiment.runs import derive_seed
-from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.table import Grid
 
 _POPULATION = 100
 _STEPS = 30_000

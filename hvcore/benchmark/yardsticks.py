@@ -14,8 +14,8 @@ from hvcore.benchmark.targets import at_most
 from hvcore.benchmark.volumes import peer_volumes
 from hvcore.replication.experiment.provenance import processor
 from hvcore.replication.experiment.runs import derive_seed
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.report.table import Grid
 
 _FRONTS = ("spherical", "discontinuous", "random", "sphere")
 _ROUNDS = 7

@@ -8,7 +8,7 @@ import click
 import hvcore
 from hvcore.base.files import write_text
 from hvcore.cli import arguments
-from hvcore.cli.output import json_option, print_json, progress, rows_text
+from hvcore.cli.output import json_option, note, print_json, progress, rows_text
 
 _UPDATES = 100
 
@@ -51,11 +51,14 @@ def optimise(
         result = hvcore.optimise(
             instance, algorithm, snapshots=_UPDATES, progress=lambda done: bar.update(done - bar.n), **budget, **options
         )
+    if infeasible := int((result.violation > 0).sum()):
+        note(f"warning: {infeasible} of the {len(result.f)} members are infeasible; --json has each one's violation")
     if output:
         write_text(output, rows_text(result.f) + "\n")
     if as_json:
-        print_json(
-            {"problem": problem, "algorithm": algorithm, **budget, "x": result.x.tolist(), "f": result.f.tolist()}
-        )
+        found = {"x": result.x.tolist(), "f": result.f.tolist()}
+        if instance.constraints:
+            found["violation"] = result.violation.tolist()
+        print_json({"problem": problem, "algorithm": algorithm, **budget, **found})
     elif not output:
         click.echo(rows_text(result.f))

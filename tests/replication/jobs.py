@@ -5,6 +5,7 @@ from hvcore.replication.experiment.records import read_records
 from hvcore.replication.experiment.runs import Run
 from hvcore.replication.planning.batches import SCORE
 from hvcore.replication.stages.front import write_fronts
+from hvcore.replication.stages.pool import write_pool
 from hvcore.replication.stages.records import merge
 from hvcore.replication.stages.run_batch import run_batch, score_batch
 
@@ -20,6 +21,13 @@ def missing(plan, experiment):
     return [task.run for batch in batches if batch.stage != SCORE for task in batch.tasks]
 
 
+def _make_pools(plan, experiment):
+    schedule = plan.schedule(experiment)
+    for key, tasks in schedule.pools.items():
+        outcomes = [task.outcome for task in tasks]
+        write_pool(outcomes, schedule.packs(outcomes), plan.folder.pool(experiment, key))
+
+
 def carry_out(plan, experiment):
     """Every job up to the records, which it returns."""
     schedule = plan.schedule(experiment)
@@ -29,6 +37,7 @@ def carry_out(plan, experiment):
     for name, batch in schedule.batches.items():
         pack = plan.folder.batch(experiment, name)
         if batch.stage == SCORE:
+            _make_pools(plan, experiment)
             score_batch(batch.job(), pack, schedule.packs([task.outcome for task in batch.tasks]))
         elif not schedule.reuse.has(batch.tasks[0].run):
             run_batch(batch.job(), pack, plan.front_list(experiment))

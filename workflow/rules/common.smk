@@ -15,7 +15,7 @@ from hvcore.replication.jobs.quoting import quote_interpreter
 from hvcore.replication.jobs.scheduling import drop_default_rate_limit
 from hvcore.replication.jobs.scripts import share_checkout
 from hvcore.replication.planning.batches import RUN, SCORE, TIMED
-from hvcore.replication.planning.folders import RESULTS, SUFFIXES
+from hvcore.replication.planning.folders import FLOAT, RESULTS, SUFFIXES
 from hvcore.replication.planning.forecast import Forecast
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.plugins.scopes import EditedError
@@ -138,8 +138,27 @@ def inputs_of_batch(wildcards):
         return {
             "kernels": kernels,
             "outcomes": schedule_of(named(wildcards)).packs([each.outcome for each in batch.tasks]),
+            "pools": pool_files(named(wildcards), {each.pool for each in batch.tasks if each.pool}),
         }
     return {"kernels": kernels, "fronts": [ancient(path) for path in PLAN.front_list(named(wildcards))]}
+
+
+def pool_files(experiment, keys):
+    return [FOLDER.pool(experiment, key) for key in sorted(keys)]
+
+
+def outcomes_in_pool(wildcards):
+    return [task.outcome for task in schedule_of(named(wildcards)).pools[wildcards.pool]]
+
+
+def stored_outcomes(wildcards):
+    schedule = schedule_of(named(wildcards))
+    return schedule.packs([task.outcome for task in schedule.unarchived])
+
+
+def reused_points(wildcards):
+    path = PLAN.archive.points(named(wildcards))
+    return [path] if schedule_of(named(wildcards)).reuse.taken and path.exists() else []
 
 
 def rows_of(wildcards):

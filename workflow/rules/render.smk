@@ -27,9 +27,10 @@ rule table:
     input:
         records=records_behind,
         statistics=lambda wildcards: described(PLAN.statistics(named(wildcards))),
+        points=lambda wildcards: described(PLAN.points(named(wildcards))),
         published=lambda wildcards: PLAN.published(named(wildcards)),
     output:
-        [FOLDER.output("{study}/{name}", suffix) for suffix in SUFFIXES["table"]],
+        [FOLDER.output("{study}/{name}", suffix) for suffix in (*SUFFIXES["table"], FLOAT)],
         in_report(FOLDER.html("{study}/{name}"), "Tables"),
         FOLDER.part("{study}/{name}", "table"),
     log:

@@ -65,6 +65,27 @@ use rule run_batch as time_batch with:
 
 
 rule:
+    """The non-dominated points of all runs of a cell whose true front is not known."""
+    name:
+        rule_name("pool")
+    input:
+        lambda wildcards: schedule_of(named(wildcards)).packs(outcomes_in_pool(wildcards)),
+    output:
+        FOLDER.pool("{study}/{name}", "{pool}"),
+    log:
+        LOGS / "{study}" / "{name}" / "pool-{pool}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=2000,
+        runtime=30,
+    params:
+        outcomes=outcomes_in_pool,
+    script:
+        "../scripts/pool.py"
+
+
+rule:
     """The rows of some optimisers' stored runs."""
     name:
         rule_name("score")
@@ -91,6 +112,7 @@ rule records:
     """All rows of one experiment."""
     input:
         packs=rows_of,
+        pools=lambda wildcards: pool_files(named(wildcards), schedule_of(named(wildcards)).pools),
         archived=reused_records,
     output:
         record_files(["{study}/{name}"]),
@@ -105,3 +127,26 @@ rule records:
         job=lambda wildcards: PLAN.merger(named(wildcards)),
     script:
         "../scripts/records.py"
+
+
+rule:
+    """The points that an experiment's figures of fronts show."""
+    name:
+        rule_name("points")
+    input:
+        records=record_files(["{study}/{name}"]),
+        packs=stored_outcomes,
+        archived=reused_points,
+    output:
+        described([FOLDER.points("{study}/{name}")]),
+    log:
+        LOGS / "{study}" / "{name}.points.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=2000,
+        runtime=30,
+    params:
+        job=lambda wildcards: PLAN.choosing_points(named(wildcards)),
+    script:
+        "../scripts/points.py"

@@ -82,17 +82,30 @@ $defs:
 
   problem:
     type: object
-    additionalProperties: false
-    required: [function, lower, upper]
-    properties:
-      function: {description: "It gives the objectives to minimise. module:function or file.py:function.", type: string}
-      lower: &numbers {type: array, minItems: 1, items: {type: number}}
-      upper: *numbers
-      ideal: *numbers
-      nadir: *numbers
-      front: {description: A file with points of the true front., type: string}
-      vectorised: {description: The function takes a row for each vector., type: boolean}
-      binary: {description: The variables are 0 or 1., type: boolean}
+    if: {required: [pymoo]}
+    then:
+      description: A problem of pymoo. Any key that is not listed is one of its options.
+      properties:
+        pymoo: {description: Its name for pymoo's get_problem., type: string}
+        options: {type: object}
+        ideal: &numbers {type: array, minItems: 1, items: {type: number}}
+        nadir: *numbers
+        front: &front {description: A file with points of the true front., type: string}
+    else:
+      additionalProperties: false
+      required: [function, lower, upper]
+      properties:
+        function: {description: "It gives the objectives to minimise. module:function or file.py:function.", type: string}
+        pymoo: {description: This takes the place of the function and its bounds.}
+        lower: *numbers
+        upper: *numbers
+        objectives: {description: Their number. Without it or a front's the function is called to count them., type: integer, minimum: 2}
+        constraints: {description: The number of further values that it gives. They are feasible at or below 0., type: integer, minimum: 0}
+        ideal: *numbers
+        nadir: *numbers
+        front: *front
+        vectorised: {description: The function takes a row for each vector., type: boolean}
+        binary: {description: The variables are 0 or 1., type: boolean}
 
   compare:
     description: An experiment with all the study's algorithms, and its tables and figures.
@@ -108,8 +121,20 @@ $defs:
         items: {type: string}
       baseline: {description: The algorithm that the signs refer to. By default the first., type: string}
       level: {description: The significance level., type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
-      population: {type: integer}
-      evaluations: {type: integer}
+      correction: {description: For multiple tests., enum: [none, holm]}
+      statistic: {description: The mean with the sd or the median with the IQR., enum: [mean, median]}
+      sweep:
+        description: For some algorithms the values of some options. Each combination is a variant.
+        type: object
+        additionalProperties:
+          $ref: "#/$defs/named"
+          minProperties: 1
+          additionalProperties: {type: array, minItems: 1, uniqueItems: true}
+      population: &by_objectives
+        description: One number or one for each number of objectives.
+        type: [integer, object]
+        additionalProperties: {type: integer}
+      evaluations: *by_objectives
       reference: {type: number}
       variables: {type: integer}
       shared_options: {type: object}

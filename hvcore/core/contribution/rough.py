@@ -251,6 +251,6 @@ def bound_uncovered(rough: Rough, cube: Region, floats: Pointer[float], ints: Po
         rough.sums[item] = 0.0
     if not _settles(rough, _ONE, product_of_lanes(shares_left), greatest_lane(maxima), 0):
         _split(rough, _pack(objectives, cube, volumes, room), 1, floats, ints)
-    # Each objective rounds a coordinate, and a side and a product for both the region and a box. Each share rounds twice.
+    # An objective rounds a coordinate, and a side and a product of both region and box. Each share rounds twice.
     error = 2.0**-24 * ((7 * objectives + 8) * rough.sums[WHOLES] + 2 * cube.size * rough.sums[LOW]) + FINEST_GRAIN
     return max(rough.sums[LOW] - error, 0.0), rough.sums[HIGH] + error

@@ -112,7 +112,7 @@ def scaled_surface(scales: Floats, *, curved: bool, inverted: bool) -> Front:
 
 
 def _doubling(objectives: int) -> Floats:
-    return 2.0 ** np.arange(1, objectives + 1)
+    return np.exp2(np.arange(1, objectives + 1, dtype=np.float64))
 
 
 def _sample_patch(objectives: int, size: int, stream: Words) -> Floats:

@@ -98,6 +98,11 @@ class Problem:
         return len(self.lower)
 
     @property
+    def has_front(self) -> bool:
+        """Whether the true front is known, so that `front` gives points of it."""
+        return self._sampler is not None
+
+    @property
     def family(self) -> str:
         """The suite of a built-in problem, such as "dtlz". It is empty for a function of the user's."""
         return "" if self._formula is None else self._formula.family

@@ -56,7 +56,12 @@ def as_published(run: Run) -> Run:
 
 
 def as_stored(run: Run) -> Run:
-    """A run as its digest spells it: in the first release's words, where to name no preset means `published`."""
+    """A run as its digest spells it: in the first release's words, where to name no preset means `published`.
+
+    That release had no `all_curves`, which changes no other column.
+    """
+    if "all_curves" in run.settings:
+        run = run._replace(settings={name: value for name, value in run.settings.items() if name != "all_curves"})
     if run.use not in _WITH_PRESET:
         return run
     shared = run.arguments.get("shared_options") or {}

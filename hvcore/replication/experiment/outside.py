@@ -8,7 +8,7 @@ from hvcore.replication.experiment.runs import Run, digest
 from hvcore.replication.plugins.folders import Names, folder_names, run_sources
 from hvcore.replication.plugins.front_files import file_digest, is_file
 from hvcore.replication.plugins.loading import CONFIG
-from hvcore.replication.plugins.problems import is_own
+from hvcore.replication.plugins.problems import is_own, target_of
 from hvcore.replication.plugins.roles import plugin_of
 from hvcore.replication.plugins.sources import code_behind
 
@@ -60,7 +60,7 @@ def calls_outside(run: Run) -> bool:
 
 def targets_of(run: Run) -> list[str]:
     """The user's functions that it calls."""
-    targets = [_problem_options(run)["function"]] if is_own(_problem_options(run)) else []
+    targets = [target_of(_problem_options(run))] if is_own(_problem_options(run)) else []
     if (plugin := plugin_of(run.use)) and plugin.role != "fronts":
         targets.append(plugin.target)
     return targets
@@ -77,7 +77,7 @@ def outside_digests(runs: Sequence[Run], *, verbatim: bool = False) -> list[str]
         return code.verbatim if verbatim else code.digest
 
     problems = {digest(given): given for run in runs if is_own(given := _problem_options(run))}
-    found = [of_code(given["function"]) + _of_true_front(given) for given in problems.values()]
+    found = [of_code(target_of(given)) + _of_true_front(given) for given in problems.values()]
     fronts = dict.fromkeys(run.arguments.get("front") for run in runs)
     found += [file_digest(CONFIG / str(front)) for front in fronts if is_file(front)]
     if folder_of(runs[0].use):

@@ -8,6 +8,8 @@ ARCHIVE = RESULTS / "archive"
 ARCHIVED_RACES = ARCHIVE / "peers"  #: the benchmark's results, which belong to no scale
 
 SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".csv", ".png", ".pdf")}
+#: A table's LaTeX as a float.
+FLOAT = ".float.tex"
 
 
 def packaged_root() -> Path:
@@ -23,6 +25,11 @@ def _finished_folder(pack: Path) -> Path:
 def finished_beside(pack: Path, key: str) -> Path:
     """Where one result waits until a job has packed it with others."""
     return _finished_folder(pack) / f"{key}.npz"
+
+
+def pool_beside(pack: Path, key: str) -> Path:
+    """Where the non-dominated points of all runs of one cell are."""
+    return pack.parent / "pools" / f"{key}.npz"
 
 
 def keys_finished_beside(pack: Path) -> set[str]:
@@ -50,6 +57,18 @@ class Folder(NamedTuple):
     def batch(self, experiment: str, name: str) -> Path:
         """The pack of one job."""
         return self.store(experiment) / f"{name}.npz"
+
+    def pool(self, experiment: str, key: str) -> Path:
+        """One of its pools."""
+        return pool_beside(self.batch(experiment, "any"), key)
+
+    def pooled(self, experiment: str) -> Path:
+        """The folder of its pooled fronts, as files for people."""
+        return self.root / "pooled" / experiment
+
+    def points(self, experiment: str) -> Path:
+        """The points that its figures of fronts show. Their description has the suffix `.json`."""
+        return self.root / "points" / f"{experiment}.csv"
 
     def statistics(self, artefact: str) -> Path:
         """The tests behind it. Their description has the suffix `.json`."""

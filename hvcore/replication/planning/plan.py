@@ -1,5 +1,6 @@
 """The jobs that a configuration asks for, and all that each depends on."""
 
+import json
 import logging
 from collections import Counter
 from collections.abc import Mapping
@@ -23,6 +24,7 @@ from hvcore.replication.planning.fingerprints import names_within, packages_behi
 from hvcore.replication.planning.folders import ARCHIVE, RESULTS, Folder
 from hvcore.replication.planning.fronts import fronts_needed
 from hvcore.replication.planning.names import STAGES
+from hvcore.replication.planning.pools import describe_pools, has_same_pools, pooled_cells, pooled_files
 from hvcore.replication.planning.reuse import NO_REUSE, archived_as_published, as_archived, digest_of, reuse_of
 from hvcore.replication.planning.schedule import Schedule
 from hvcore.replication.planning.statistics import request_of
@@ -31,7 +33,7 @@ from hvcore.replication.planning.validation import check_folders, check_names
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.plugins.sources import code_behind
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.studies.names import BUILDERS, TESTS, is_users
+from hvcore.replication.studies.names import BUILDERS, TESTS, WITH_POINTS, is_users
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive", "keep_variables")
@@ -84,8 +86,9 @@ class Plan:
         self.scale: str = self.settings["scale"]
         self.folder = Folder(RESULTS / self.scale)
         self.archive = Folder(ARCHIVE / self.scale)
+        deciding = {name: value for name, value in layers.chosen.content.items() if name not in _CONVENIENCES}
         #: The user's settings, as far as they decide results.
-        self.chosen = {name: value for name, value in layers.chosen.content.items() if name not in _CONVENIENCES}
+        self.chosen = json.loads(json.dumps(deciding, default=str))  # as a manifest gives it back, with keys as text
         #: The user's settings with the archive's worked in, from which a job makes this plan again.
         self.resolved = layers.chosen.content | {"from_archive": False}
         #: The algorithms that take the published preset from the archive, so that one name has one kind of run.
@@ -101,6 +104,7 @@ class Plan:
         self._schedules: dict[str, Schedule] = {}
         self._fronts: dict[str, dict[str, Need]] = {}
         self._digests: dict[str, dict[str, str]] = {}
+        self._pooled: dict[str, dict[str, list[str]]] = {}
         self._shipped: Settings = layers.shipped.content["studies"]
 
     def _presets_of_archive(self, layers: Layers) -> list[Entry]:
@@ -126,6 +130,12 @@ class Plan:
             self._digests[experiment] = {name: digest_of(runs) for name, runs in self.runs(experiment).items()}
         return self._digests[experiment]
 
+    def pooled(self, experiment: str) -> dict[str, list[str]]:
+        """What is pooled in each of its cells that has no known front, by the cell's digest."""
+        if experiment not in self._pooled:
+            self._pooled[experiment] = pooled_cells(self.experiments[experiment])
+        return self._pooled[experiment]
+
     def schedule(self, experiment: str) -> Schedule:
         """What the archive and the store have of an experiment, and the jobs that make the rest."""
         if experiment not in self._schedules:
@@ -133,9 +143,11 @@ class Plan:
             runs = self.runs(experiment)
             self.digests(experiment)  # now, or an edit could give the records another's digest
             reuse = NO_REUSE
-            if self.settings["reuse_archive"]:
+            pooled = self.pooled(experiment)
+            fits = not pooled or has_same_pools(self.archive, experiment, self.digests(experiment))
+            if self.settings["reuse_archive"] and fits:
                 reuse = reuse_of(self.archive.records(experiment), planned.kind, runs)
-            tasks = tasks_of(planned.kind, [run for each in runs.values() for run in each])
+            tasks = tasks_of(planned.kind, [run for each in runs.values() for run in each], pooled)
             variables = self._keeps_variables(experiment.partition("/")[0])
             seconds = self.settings["job_seconds"]
             self._schedules[experiment] = Schedule(planned, tasks, reuse, self.folder, seconds, variables, self.forced)
@@ -170,8 +182,21 @@ class Plan:
             "about": {"experiment": asdict(schedule.experiment), "runs": self.digests(experiment)},
             "reused": reused,
             "keys": " ".join(task.rows for task in schedule.unarchived),
+            "pooled": pooled_files(schedule, self.archive),
             "source": source_of(STAGES.module("records")),
         }
+
+    def points(self, identity: str) -> list[Path]:
+        """The files of the points that an artefact shows, if it shows any."""
+        artefact = self.artefacts[identity]
+        return [self.folder.points(key) for key in artefact.records] if artefact.build in WITH_POINTS else []
+
+    def choosing_points(self, experiment: str) -> Settings:
+        """The job that makes one."""
+        schedule = self.schedule(experiment)
+        outcomes = {f"{task.run.algorithm} {task.run.seed}": task.outcome for task in schedule.unarchived}
+        source = source_of(STAGES.module("points"), names=names_within(schedule.experiment.cells))
+        return {"experiment": asdict(schedule.experiment), "outcomes": outcomes, "source": source}
 
     def _shown(self, artefact: Artefact) -> list[Algorithm]:
         known = {each.name: each for key in artefact.records for each in self.experiments[key].algorithms}
@@ -203,7 +228,9 @@ class Plan:
         if not all(self._as_shipped(ours.id).get("in_paper", True) for ours, _ in pairs):
             pairs = [(ours, None) for ours, _ in pairs]
             share = 1
-        return f"{self.artefacts[identity].caption.strip()} {describe(pairs, share)}".strip()
+        artefact = self.artefacts[identity]
+        pools = [each for ours, _ in pairs for each in describe_pools(ours, self.pooled(ours.id), artefact.where)]
+        return " ".join([artefact.caption.strip(), *pools, describe(pairs, share)]).strip()
 
     def published(self, identity: str) -> list[Path]:
         """The paper's own table if there is one, or the others that the artefact reads. A user's file goes first."""

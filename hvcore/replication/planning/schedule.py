@@ -121,6 +121,15 @@ class Schedule:
         return sorted({self._coming.get(key) or self.stored[key].path for key in keys if key})
 
     @cached_property
+    def pools(self) -> dict[str, list[Task]]:
+        """The runs of each pool that scoring needs, by its key."""
+        found: dict[str, list[Task]] = {}
+        for task in self.unarchived:
+            if task.pool:
+                found.setdefault(task.pool, []).append(task)
+        return found
+
+    @cached_property
     def unarchived(self) -> list[Task]:
         """The runs whose rows come from the store."""
         return [task for task in self.tasks if not self.reuse.has(task.run)]

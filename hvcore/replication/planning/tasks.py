@@ -1,6 +1,7 @@
 """The keys under which runs are stored. A key changes with all that decides the result, and with nothing else."""
 
 import inspect
+from collections.abc import Collection
 from typing import NamedTuple
 
 from hvcore.base.options import options_of
@@ -11,6 +12,7 @@ from hvcore.replication.experiment.names import KINDS, kind_named
 from hvcore.replication.experiment.outside import calls_outside, outside_digests, targets_of
 from hvcore.replication.experiment.runs import Run, digest
 from hvcore.replication.planning.fingerprints import executed, names_within, packages_behind, source_of
+from hvcore.replication.planning.names import STAGES
 
 
 class Task(NamedTuple):
@@ -20,6 +22,7 @@ class Task(NamedTuple):
     rows: str
     outcome: str | None  #: only an optimiser's run has one
     outside: list[str]  #: the digests of the user's files, as they were when it was planned
+    pool: str | None = None  #: the key of the points of all its cell's runs, if its scores need them
 
 
 class Code(NamedTuple):
@@ -73,14 +76,28 @@ def _template(kind_name: str, run: Run) -> Task:
     return Task(run, rows, search, outside)
 
 
-def tasks_of(kind_name: str, runs: list[Run]) -> list[Task]:
-    """For the runs of one experiment."""
+def _with_pools(tasks: list[Task], pooled: Collection[str]) -> list[Task]:
+    """So any other run in such a cell changes the keys of all its rows, and of no outcome."""
+    cells = [digest(task.run.cell) for task in tasks]
+    outcomes: dict[str, list[str]] = {cell: [] for cell in pooled}
+    for cell, task in zip(cells, tasks, strict=True):
+        if cell in outcomes:
+            outcomes[cell].append(str(task.outcome))
+    pools = {cell: digest([sorted(keys), source_of(STAGES.module("pool"))]) for cell, keys in outcomes.items()}
+    return [
+        task._replace(rows=digest([task.rows, pools[cell]]), pool=pools[cell]) if cell in pools else task
+        for cell, task in zip(cells, tasks, strict=True)
+    ]
+
+
+def tasks_of(kind_name: str, runs: list[Run], pooled: Collection[str] = ()) -> list[Task]:
+    """For the runs of one experiment. `pooled` has the digests of the cells that are scored by their pool."""
     templates: dict[tuple[str, int, int], Task] = {}
     tasks = []
     for run in runs:
         alike = (run.algorithm, id(run.cell), id(run.options))  # repetitions share these objects
         if alike not in templates:
             templates[alike] = _template(kind_name, run)
-        _, rows, search, outside = templates[alike]
+        _, rows, search, outside, _ = templates[alike]
         tasks.append(Task(run, digest([rows, run.number, run.seed]), search and digest([search, run.seed]), outside))
-    return tasks
+    return _with_pools(tasks, pooled) if pooled else tasks

@@ -11,6 +11,7 @@ import numpy as np
 from hvcore.api.optimisation import Snapshot
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import as_floats
+from hvcore.core.problems.functions import total_violation
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import TimeLimitExceeded
 from hvcore.replication.plugins.variables import Evaluated
@@ -30,6 +31,7 @@ class _Account:
         self._time_limit = time_limit
         self._start = time.perf_counter()
         self.spent = 0
+        self._is_feasible: dict[bytes, bool] = {}  # by the objectives, which are all that an optimiser gives back
         bounds: dict[str, Any] = {"lower": problem.lower.copy(), "upper": problem.upper.copy()}
         self.problem = replace(problem, _formula=None, _function=self._evaluate, **bounds)
 
@@ -39,9 +41,24 @@ class _Account:
         if self.spent + len(x) > self._budget:
             raise OverBudgetError(f"it asked for {self.spent + len(x):,} evaluations, and has {self._budget:,}")
         self.spent += len(x)
-        f = self._original.evaluate(x)
-        self._seen.add(x, f)
-        return f
+        f, g = self._original.objectives_and_constraints(x)
+        if not self._original.constraints:
+            self._seen.add(x, f)
+            return f
+        feasible = total_violation(g) == 0
+        self._seen.add(x[feasible], f[feasible])
+        for point, is_feasible in zip(f, feasible, strict=True):
+            self._is_feasible[point.tobytes()] = is_feasible or self._is_feasible.get(point.tobytes(), False)
+        return np.hstack([f, g])
+
+    def feasible_among(self, given: Any, source: str) -> Floats:
+        """The objectives that `source` gave, without those of infeasible vectors."""
+        f = checked_population(given, self._original.objectives, source)
+        if not self._original.constraints:
+            return f
+        if strange := [point for point in f if point.tobytes() not in self._is_feasible]:
+            raise ValueError(f"{source} gave {strange[0].tolist()}, which no evaluation did, so it may be infeasible")
+        return f[[self._is_feasible[point.tobytes()] for point in f]]
 
 
 def checked_population(given: Any, objectives: int, source: str) -> Floats:
@@ -78,13 +95,15 @@ def run_within(
     account = _Account(problem, marks[-1], time_limit, seen)
     found = search(account.problem)
     if not isinstance(found, Iterator):
-        return only_final(checked_population(found, problem.objectives, source), marks)
+        return only_final(account.feasible_among(found, source), marks)
     history: list[Snapshot] = []
     latest = np.empty((0, problem.objectives))
+    has_yielded = False
     with suppress(OverBudgetError):
         for population in found:
             history += [Snapshot(mark, latest) for mark in marks[len(history) :] if mark < account.spent]
-            latest = checked_population(population, problem.objectives, source)
-    if not len(latest):
+            latest = account.feasible_among(population, source)
+            has_yielded = True
+    if not has_yielded:
         raise ValueError(f"{source} yielded no population within its {marks[-1]:,} evaluations")
     return history + [Snapshot(mark, latest) for mark in marks[len(history) :]]

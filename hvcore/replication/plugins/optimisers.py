@@ -73,7 +73,8 @@ def _survival(step: Callable[..., Any], task: Task, options: Options, seen: Eval
 
     def search() -> list[Snapshot]:
         result = optimise(task.problem, update_wrapper(partial(step, **own), step), **of_loop)
-        seen.add(result.x, result.f)
+        feasible = result.violation == 0
+        seen.add(result.x[feasible], result.f[feasible])
         return result.history
 
     return search

@@ -93,7 +93,7 @@ def build_algorithm(build: Callable[..., Any], problem: Problem, population: int
     return copy.deepcopy(algorithm)
 
 
-def _seeded_generators(seed: int) -> Callable[..., np.random.Generator]:
+def seeded_generators(seed: int) -> Callable[..., np.random.Generator]:
     """A `default_rng` that repeats. pymoo truncates its archives with generators that it gives no seed."""
     make = np.random.default_rng
     seeds = np.random.SeedSequence(seed)
@@ -102,17 +102,10 @@ def _seeded_generators(seed: int) -> Callable[..., np.random.Generator]:
 
 def generations(algorithm: Any, problem: Problem, evaluations: int, seed: int) -> Iterator[Floats]:
     """The population's objectives after each of the algorithm's steps."""
-    from pymoo.core.problem import Problem as PymooProblem
+    from hvcore.integrations.pymoo import to_pymoo
 
-    class Adapted(PymooProblem):
-        def _evaluate(self, x: Floats, out: dict[str, Any], *_: Any, **__: Any) -> None:
-            if problem.binary and not np.isin(x, (0, 1)).all():
-                raise ValueError(f"{type(algorithm).__name__} searches real variables, and {problem.name} has bits")
-            out["F"] = problem.evaluate(x)
-
-    adapted = Adapted(n_var=problem.variables, n_obj=problem.objectives, xl=problem.lower, xu=problem.upper)
-    algorithm.setup(adapted, termination=("n_eval", evaluations), seed=seed)
-    seeded = patch.object(np.random, "default_rng", _seeded_generators(seed))
+    algorithm.setup(to_pymoo(problem), termination=("n_eval", evaluations), seed=seed)
+    seeded = patch.object(np.random, "default_rng", seeded_generators(seed))
     while algorithm.has_next():
         with seeded:
             algorithm.next()

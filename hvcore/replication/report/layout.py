@@ -7,20 +7,12 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from hvcore.replication.report.published import PublishedRow, counterparts, key_of, spell
-from hvcore.replication.report.table import Column, Table
+from hvcore.replication.report.table import Column, Grid, Table
 
-_SYMBOLS = {"better": "+", "worse": "\N{MINUS SIGN}", "similar": "\N{ALMOST EQUAL TO}"}
+SYMBOLS = {"better": "+", "worse": "\N{MINUS SIGN}", "similar": "\N{ALMOST EQUAL TO}"}
 
 # With more columns than this, the published values go in rows of their own.
 _MOST_SIDE_BY_SIDE = 4
-
-
-class Grid(NamedTuple):
-    """Plain text in rows and columns."""
-
-    headings: list[str]
-    rows: list[list[str]]
-    labels: int  #: how many columns name the row; the others hold numbers
 
 
 class _Series(NamedTuple):
@@ -43,8 +35,8 @@ def cell_text(row: Mapping[str, Any] | None, column: Column) -> str:
         text = f"> {text}"
     if column.spread and (spread := _number(row.get(column.spread), column.spread_style)):
         text += f" ({spread})"
-    if column.sign and row.get(column.sign) in _SYMBOLS:
-        text += f" {_SYMBOLS[row[column.sign]]}"
+    if column.sign and row.get(column.sign) in SYMBOLS:
+        text += f" {SYMBOLS[row[column.sign]]}"
     return text
 
 
@@ -56,7 +48,7 @@ def _texts(rows: Sequence[Mapping[str, Any] | None], column: Column, footer: str
         total = sum(int(row[column.name]) for row in rows if row) if any(texts) else ""
         return [*texts, str(total)]
     signs = Counter(row.get(column.sign or "") for row in rows if row)
-    return [*texts, "/".join(str(signs[sign]) for sign in _SYMBOLS) if signs.keys() & _SYMBOLS.keys() else ""]
+    return [*texts, "/".join(str(signs[sign]) for sign in SYMBOLS) if signs.keys() & SYMBOLS.keys() else ""]
 
 
 def _side_by_side(headings: list[str], stubs: list[list[str]], series: list[_Series]) -> Grid:
@@ -81,6 +73,8 @@ def _row_by_row(headings: list[str], stubs: list[list[str]], series: list[_Serie
 
 def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, str], extra: Collection[str]) -> Grid:
     """Rows and columns come in the order of the data. `labels` are those of the algorithms."""
+    if table.grid and not published:
+        return table.grid
     down = list(table.down)
     pairs = {
         (key_of(ours, down), key_of(ours, table.across)): (ours, theirs)
@@ -89,13 +83,12 @@ def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, st
     rows, groups = (list(dict.fromkeys(keys)) for keys in zip(*pairs, strict=True))
 
     def named(keys: Sequence[str], values: Sequence[str]) -> list[str]:
-        return [
-            labels.get(value, value) if key == "algorithm" else value for key, value in zip(keys, values, strict=True)
-        ]
+        titles = {"algorithm": labels, **table.titles}
+        return [titles.get(key, {}).get(value, value) for key, value in zip(keys, values, strict=True)]
 
     footer = "Total" if any(column.summed for column in table.columns) else ""
     if any(column.sign for column in table.columns):
-        footer = "/".join(_SYMBOLS.values())
+        footer = "/".join(SYMBOLS.values())
     series = []
     for group in groups:
         ours, theirs = zip(*(pairs.get((row, group), (None, None)) for row in rows), strict=True)

@@ -1,12 +1,13 @@
 """Plain text and grids as Markdown, LaTeX, HTML and reStructuredText. Text always stays text."""
 
 import html
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from tabulate import tabulate
 
-from hvcore.replication.report.layout import Grid
+from hvcore.replication.report.table import Grid
 
 _LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
@@ -23,12 +24,16 @@ _LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
     "\N{LESS-THAN OR EQUAL TO}": r"$\leq$",
     "\N{GREATER-THAN OR EQUAL TO}": r"$\geq$",
     "\N{INFINITY}": r"$\infty$",
+    "\N{DAGGER}": r"$^\dagger$",
     '"': r"\texttt{\char34}",
 }
 # Labels such as (mu + lambda) are common, and pdfLaTeX has Greek letters only in mathematics.
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 _CAPITALS = "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 _LATEX |= {html.unescape(f"&{name};"): f"$\\{name}$" for name in f"{_GREEK} {_CAPITALS}".split()}
+
+_CHARACTERS_IN_A_COLUMN = 66
+_ROWS_ON_A_PAGE = 48
 
 # An underscore inside a word, as in most names, means nothing in Markdown.
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|&~$#]|(?<![^\W_])_|_(?![^\W_])")
@@ -62,39 +67,82 @@ def _alignments(grid: Grid) -> list[str]:
     return ["left"] * grid.labels + ["right"] * (len(grid.headings) - grid.labels)
 
 
+def _rows(grid: Grid, escape: Callable[[str], str], bold: str) -> list[list[str]]:
+    """`bold` is a format for such a cell."""
+    return [
+        [bold.format(escape(text)) if (i, j) in grid.bold else escape(text) for j, text in enumerate(row)]
+        for i, row in enumerate(grid.rows)
+    ]
+
+
 def markdown_table(grid: Grid, links: Sequence[str] = ()) -> str:
     """A pipe table. `links` are the targets of its rows' last cells."""
-    headings, *rows = ([markdown_text(text) for text in row] for row in (grid.headings, *grid.rows))
+    headings = [markdown_text(text) for text in grid.headings]
+    rows = _rows(grid, markdown_text, "**{}**")
     for row, target in zip(rows, links, strict=False):
         if target:
             row[-1] = f"[{row[-1]}]({target})"
     return tabulate(rows, headings, "pipe", colalign=_alignments(grid), disable_numparse=True)
 
 
-def latex_table(grid: Grid, caption: str, label: str) -> str:
-    """A table that may run over pages. Headings are stacked at their commas, to keep it narrow."""
+def _latex_parts(grid: Grid) -> tuple[str, list[str], list[str]]:
+    """The columns, the head and the rows. Headings are stacked at their commas, to keep the table narrow."""
     sides = [side[0] for side in _alignments(grid)]
     stacked = [r"\\".join(map(latex_text, re.split(r"(?<=[,:]) ", heading))) for heading in grid.headings]
     head = " & ".join(rf"\shortstack[{side}]{{{text}}}" for side, text in zip(sides, stacked, strict=True))
-    rule = ["\\toprule", head + r" \\", "\\midrule"]
+    rows = [" & ".join(row) + r" \\" for row in _rows(grid, latex_text, r"\textbf{{{}}}")]
+    if grid.footers:
+        rows[-grid.footers] = r"\midrule " + rows[-grid.footers]
+    return "".join(sides), ["\\toprule", head + r" \\", "\\midrule"], rows
+
+
+def latex_table(grid: Grid, caption: str, label: str) -> str:
+    """A table that may run over pages."""
+    columns, head, rows = _latex_parts(grid)
     lines = [
         "% Needs the packages booktabs and longtable.",
         r"{\footnotesize\setlength{\tabcolsep}{3pt}",
-        rf"\begin{{longtable}}{{{''.join(sides)}}}",
+        rf"\begin{{longtable}}{{{columns}}}",
         rf"\caption{{{latex_text(caption)}}}\label{{{label}}} \\",
-        *rule,
+        *head,
         r"\endfirsthead",
-        *rule,
+        *head,
         r"\endhead",
-        *(" & ".join(map(latex_text, row)) + r" \\" for row in grid.rows),
+        *rows,
         r"\bottomrule",
         r"\end{longtable}}",
     ]
     return "\n".join(lines) + "\n"
 
 
+def latex_float(grid: Grid, caption: str, label: str) -> str:
+    """The same as floats for a paper in two columns: in one column if it is narrow, and shrunk if it is too wide."""
+    columns, head, rows = _latex_parts(grid)
+    width = sum(max(map(len, column)) + 2 for column in zip(grid.headings, *grid.rows, strict=True))
+    environment = "table" if width <= _CHARACTERS_IN_A_COLUMN else "table*"
+    length = math.ceil(len(rows) / math.ceil(len(rows) / _ROWS_ON_A_PAGE)) if rows else 1
+    lines = ["% Needs the packages booktabs and graphicx."]
+    for start in range(0, len(rows), length):
+        continued = rf"\caption{{Table~\ref{{{label}}}, continued.}}"
+        lines += [
+            rf"\begin{{{environment}}}[tp]",
+            continued if start else rf"\caption{{{latex_text(caption)}}}\label{{{label}}}",
+            r"\smallskip\centering\footnotesize\setlength{\tabcolsep}{3pt}",
+            r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            rf"\begin{{tabular}}{{{columns}}}",
+            *head,
+            *rows[start : start + length],
+            r"\bottomrule",
+            r"\end{tabular}}",
+            rf"\end{{{environment}}}",
+        ]
+    return "\n".join(lines) + "\n"
+
+
 def _html_block(grid: Grid, caption: str) -> str:
-    table = tabulate(grid.rows, grid.headings, "html", colalign=_alignments(grid), disable_numparse=True)
+    rows = _rows(grid, html.escape, "<b>{}</b>")
+    headings = [html.escape(text) for text in grid.headings]
+    table = tabulate(rows, headings, "unsafehtml", colalign=_alignments(grid), disable_numparse=True)
     return f"<p>{html.escape(caption)}</p>\n{table}\n"
 
 

@@ -7,21 +7,12 @@ from typing import Any
 import pandas as pd
 
 from hvcore.replication.report.answers import Answer, in_a_sentence
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.markup import markdown_table, markdown_text
-from hvcore.replication.report.pages import tally
+from hvcore.replication.report.pages import MEANINGS, tally
 from hvcore.replication.report.parts import Part
-from hvcore.replication.report.rules import OUTCOMES
+from hvcore.replication.report.table import Grid
 from hvcore.replication.report.verdicts import Verdict
 
-_MEANINGS = {
-    "reproduced": "it agrees, and the rule could have told otherwise",
-    "inconclusive": "it agrees, but the rule is too wide to tell",
-    "differs": "it does not agree",
-    "not_comparable": "a definition or a setting cannot be recovered",
-    "published_impossible": "the printed value breaks a bound computed here",
-    "too_few_runs": "this scale has too few or too small runs",
-}
 _OF_CONTROLS = {"differs": "rejected", "inconclusive": "inconclusive", "reproduced": "passed"}
 
 
@@ -78,7 +69,7 @@ def _rules(parts: Sequence[Part]) -> Iterator[str]:
         "of its first. [answers.csv](answers.csv) has the same. Each claim and published cell has a row in "
         "[verdicts.csv](verdicts.csv):"
     )
-    yield "\n".join(f"- `{outcome}`: {_MEANINGS[outcome]}." for outcome in OUTCOMES)
+    yield MEANINGS
     controls = controls_table(parts)
     if total := controls["candidates"].sum():
         rejected, inconclusive, passed = (controls[name].sum() for name in _OF_CONTROLS.values())

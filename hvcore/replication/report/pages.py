@@ -3,12 +3,23 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from hvcore.replication.report.layout import Grid
 from hvcore.replication.report.machines import FACTOR, median_speed_up
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.parts import Part, timings_by_machine
 from hvcore.replication.report.rules import OUTCOMES
+from hvcore.replication.report.table import Grid
 from hvcore.replication.report.verdicts import Verdict
+
+_MEANINGS = {
+    "reproduced": "it agrees, and the rule could have told otherwise",
+    "inconclusive": "it agrees, but the rule is too wide to tell",
+    "differs": "it does not agree",
+    "not_comparable": "a definition or a setting cannot be recovered",
+    "published_impossible": "the printed value breaks a bound computed here",
+    "too_few_runs": "this scale has too few or too small runs",
+}
+#: What each verdict says, as a list.
+MEANINGS = "\n".join(f"- `{outcome}`: {_MEANINGS[outcome]}." for outcome in OUTCOMES)
 
 
 def tally(verdicts: Iterable[Verdict]) -> str:
@@ -72,7 +83,9 @@ def study_page(
     blocks = [f"# {markdown_text(title)}"]
     if paper:
         blocks.append(f"A replication of {markdown_text(paper)}. The values marked *paper* are its authors'.")
-    blocks.append(f"Scale: {markdown_text(scale)}. The [summary](../README.md) explains the verdicts.")
+    blocks.append(f"Scale: {markdown_text(scale)}.")
+    if any(part.verdicts for part in parts):  # here too, since a study may be built without the summary
+        blocks += ["The verdicts are these:", MEANINGS]
     blocks += _machines(parts)
     for part in parts:
         blocks += _section(part, links[part.id], pictures=pictures)

@@ -15,6 +15,7 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator
 
 from hvcore.base.files import replacing
+from hvcore.replication.report.fonts import add_missing_fonts
 
 #: Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#F0E442")
@@ -68,9 +69,9 @@ def plain(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def problem_title(name: str) -> str:
-    """A problem's name as the papers print it."""
-    return name.upper().replace("MINUS_", "Minus-")
+def capitalised(words: str) -> str:
+    """With a capital first, and the rest as it is."""
+    return words[:1].upper() + words[1:]
 
 
 def line_style(index: int, *, extra: bool = False) -> dict[str, Any]:
@@ -127,6 +128,7 @@ def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> 
 def save(figure: Figure, path: Path) -> None:
     """Write a PNG, a PDF or an SVG without a date, so that the same figure is the same file."""
     bounds = None if figure.get_layout_engine() else "tight"  # or a user's figure could lose its labels
+    add_missing_fonts(figure)
     with replacing(path) as draft:
         figure.savefig(draft, bbox_inches=bounds, metadata={_STAMPS[path.suffix.lower()]: None})
     figure.set_layout_engine("none")  # the next format need not work out the layout again

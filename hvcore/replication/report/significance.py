@@ -11,6 +11,7 @@ from scipy.stats import rankdata
 from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.statistics import listed
 from hvcore.stats.adjustment import holm
+from hvcore.stats.friedman import friedman
 from hvcore.stats.rank_sum import rank_sum
 from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
 from hvcore.stats.two_way import scheirer_ray_hare, unexplained
@@ -57,13 +58,15 @@ def _share_larger(first: pd.Series, second: pd.Series) -> float:
     return float((ranks.mean() - (len(first) + 1) / 2) / len(second))
 
 
-def wilcoxon_rows(samples: Samples, baseline: str, families: Iterable[Sequence[str]]) -> list[Row]:
+def wilcoxon_rows(
+    samples: Samples, baseline: str, families: Iterable[Sequence[str]], title: str = "wilcoxon"
+) -> list[Row]:
     """Each sample of each family against the baseline's."""
 
     def row(name: str) -> Row:
         test = rank_sum(samples[name], samples[baseline])
         effect = {"effect": "vargha_delaney_a", "effect_size": test.share_larger}
-        return _row("wilcoxon", samples, [name, baseline], statistic=test.statistic, p_value=test.p_value, **effect)
+        return _row(title, samples, [name, baseline], statistic=test.statistic, p_value=test.p_value, **effect)
 
     return [each for family in families for each in _as_family(map(row, family))]
 
@@ -98,6 +101,21 @@ def quade_rows(blocks: pd.DataFrame) -> list[Row]:
     effect = {"effect": "eta_squared", "effect_size": between / total if total else 0.0}
     overall = _overall("quade", samples, test, df=columns - 1, residual_df=df, **effect)
     return [overall, *_pairs("quade_pair", samples, test, t, df, "share_of_blocks_won", wins)]
+
+
+def friedman_rows(blocks: pd.DataFrame) -> list[Row]:
+    """Friedman's test on a row of ranks for each instance, and Nemenyi's for each pair."""
+    test = friedman(blocks)
+    names = list(blocks.columns)
+    samples = {name: blocks[name] for name in names}
+    concordance = test.statistic / (len(blocks) * max(len(names) - 1, 1))
+    rows = [_overall("friedman", samples, test, df=len(names) - 1, effect="kendall_w", effect_size=concordance)]
+    for i, j in itertools.combinations(range(len(names)), 2):
+        lead = test.mean_ranks[i] - test.mean_ranks[j]
+        found = {"statistic": lead, "p_value": test.pairwise[i, j], "p_adjusted": test.pairwise[i, j]}
+        effect = {"effect": "mean_rank_difference", "effect_size": lead}
+        rows.append(_row("nemenyi", samples, [names[i], names[j]], among=listed(names), **found, **effect))
+    return rows
 
 
 def scheirer_ray_hare_rows(values: pd.Series, first: pd.Series, second: pd.Series) -> list[Row]:

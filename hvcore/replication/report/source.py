@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
@@ -11,8 +12,9 @@ from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
 from hvcore.replication.experiment.names import kind_named
+from hvcore.replication.experiment.titles import algorithm_title, problem_title, problem_titles
 from hvcore.replication.report.measures import names_in
-from hvcore.replication.report.plot import line_style, problem_title
+from hvcore.replication.report.plot import line_style
 from hvcore.replication.report.published import PublishedRow
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.statistics import Statistics
@@ -28,6 +30,7 @@ class Source:
     evidence: dict[str, Evidence]  #: by experiment
     published: list[PublishedRow] = field(default_factory=list)
     statistics: Statistics = field(default_factory=Statistics)  #: the tests that `studies.names` lists for its builder
+    points: pd.DataFrame = field(default_factory=pd.DataFrame)  #: of fronts, for the builders listed there too
 
     def of(self, *names: str) -> pd.DataFrame:
         """The records of some of the experiments, named without their study."""
@@ -74,17 +77,23 @@ class Source:
     def labels(self) -> dict[str, str]:
         """Each algorithm's name for readers."""
         marked = any(not each.extra for each in self.algorithms)
-        return {
-            each.name: f"{each.label} (not in the paper)" if each.extra and marked else each.label
-            for each in self.algorithms
-        }
+        labels = {}
+        for each in self.algorithms:
+            label = algorithm_title(each.name, each.use) if each.label == each.name else each.label
+            labels[each.name] = f"{label} (not in the paper)" if each.extra and marked else label
+        return labels
+
+    @cached_property
+    def problem_titles(self) -> dict[str, str]:
+        """Each problem's."""
+        return problem_titles(self.experiments)
 
     def words(self, key: str, value: Any) -> str:
         """A key's value for readers, such as "NSGA-II", "DTLZ2" or "5 objectives"."""
         if key == "algorithm":
             return self.labels[value]
-        if key == "problem" and value in PROBLEMS:
-            return problem_title(value)
+        if key == "problem":
+            return problem_title(value) if value in PROBLEMS else self.problem_titles.get(value, str(value))
         if pd.api.types.is_bool(value):
             return key if value else f"not {key}"
         return value if isinstance(value, str) else f"{value:,.10g} {key}"

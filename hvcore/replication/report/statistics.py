@@ -5,6 +5,7 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Literal, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -15,6 +16,10 @@ from hvcore.stats.ranks import RankTest
 
 #: Every file has these, after the columns that say what was tested.
 COLUMNS = ("test", "groups", "sizes", "statistic", "df", "sidedness", "p_value", "p_adjusted", "effect", "effect_size")
+
+Correction: TypeAlias = Literal["none", "holm"]
+#: The column of p-values that each correction for multiple tests reads.
+P_COLUMNS = {"none": "p_value", "holm": "p_adjusted"}
 
 _NUMBERS = ("statistic", "p_value", "p_adjusted", "effect_size")
 _SEPARATOR = "; "
@@ -71,18 +76,24 @@ class Statistics:
                 return row
         raise ValueError(f"the statistics have no {test} test of {listed(groups)} at {place}")
 
-    def _rank_test(self, overall: str, of_pair: str, groups: Sequence[str], place: Row) -> RankTest:
+    def _rank_test(
+        self, overall: str, of_pair: str, groups: Sequence[str], place: Row, column: str = "p_value"
+    ) -> RankTest:
         row = self.row(overall, groups, place)
         pairwise = np.ones((len(groups), len(groups)))
         for i, j in itertools.combinations(range(len(groups)), 2):
-            pairwise[i, j] = pairwise[j, i] = self.row(of_pair, [groups[i], groups[j]], place, groups)["p_value"]
+            pairwise[i, j] = pairwise[j, i] = self.row(of_pair, [groups[i], groups[j]], place, groups)[column]
         mean_ranks = np.array(row["mean_ranks"].split(_SEPARATOR), float)
         normalised_ranks = np.array(row["normalised_ranks"].split(_SEPARATOR), float)
         return RankTest(row["statistic"], row["p_value"], mean_ranks, normalised_ranks, pairwise)
 
-    def kruskal_wallis(self, groups: Sequence[str], place: Row) -> RankTest:
+    def kruskal_wallis(self, groups: Sequence[str], place: Row, correction: Correction = "none") -> RankTest:
         """With Conover and Inman's comparisons."""
-        return self._rank_test("kruskal_wallis", "conover_inman", groups, place)
+        return self._rank_test("kruskal_wallis", "conover_inman", groups, place, P_COLUMNS[correction])
+
+    def friedman(self, groups: Sequence[str], place: Row) -> RankTest:
+        """With Nemenyi's comparisons."""
+        return self._rank_test("friedman", "nemenyi", groups, place)
 
     def quade(self, groups: Sequence[str], place: Row) -> RankTest:
         """With his comparisons."""

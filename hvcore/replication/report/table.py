@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -13,6 +13,16 @@ from hvcore.replication.report.rules import Rule
 def heading_of(name: str) -> str:
     """A column's name as words."""
     return name.replace("_", " ").capitalize()
+
+
+class Grid(NamedTuple):
+    """Plain text in rows and columns."""
+
+    headings: list[str]
+    rows: list[list[str]]
+    labels: int  #: how many columns name the row; the others hold numbers
+    bold: frozenset[tuple[int, int]] = frozenset()  #: the row and column of each such cell
+    footers: int = 0  #: how many last rows sum up the others
 
 
 @dataclass(frozen=True)
@@ -47,6 +57,8 @@ class Table:
     compared: Sequence[str] | None = None  #: the keys in which the rows that the paper compares differ
     alongside: Sequence[Sequence[str]] = ()  #: groups of columns that it compares within a row
     losing: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None  #: a row as if it always lost, as a control
+    titles: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  #: how some keys' values are printed
+    grid: Grid | None = None  #: a layout of the builder's own, for when no published values stand beside ours
 
     @property
     def rival_keys(self) -> Sequence[str]:

@@ -7,7 +7,7 @@ from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.config.presets import entry_of
 from hvcore.replication.experiment.model import Artefact
 from hvcore.replication.experiment.versions import read_versioned
-from hvcore.replication.planning.folders import SUFFIXES, Folder
+from hvcore.replication.planning.folders import FLOAT, SUFFIXES, Folder
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import archived_as_published
 from hvcore.replication.stages.folders import replacing_folder
@@ -51,13 +51,18 @@ def _files(plan: Plan, folder: Folder, artefact: Artefact) -> list[Path]:
     described = [folder.records(key) for key in artefact.records]
     if artefact.id in plan.tested_as and (tests := folder.statistics(plan.tested_as[artefact.id])).exists():
         described.append(tests)
+    if plan.points(artefact.id):
+        described += [folder.points(key) for key in artefact.records]
+    pooled = [path for key in artefact.records for path in folder.pooled(key).glob("*.csv")]
     shown = [folder.output(artefact.id, suffix) for suffix in SUFFIXES["table"]]
+    if not plan.studies[artefact.id.partition("/")[0]].paper and folder.output(artefact.id, FLOAT).exists():
+        shown.append(folder.output(artefact.id, FLOAT))
     if artefact.kind == "figure":
         shown = [path for path in [folder.output(artefact.id, ".csv")] if path.exists()]
         if plan.settings["archive_figures"]:
             shown.append(folder.output(artefact.id, ".png"))
     descriptions = [path.with_suffix(".json") for path in described]
-    return [folder.part(artefact.id, artefact.kind), *shown, *described, *descriptions]
+    return [folder.part(artefact.id, artefact.kind), *shown, *pooled, *described, *descriptions]
 
 
 def _assemble(plan: Plan, kept: list[Artefact], draft: Folder) -> None:

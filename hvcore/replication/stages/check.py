@@ -17,7 +17,7 @@ from hvcore.replication.config.presets import as_stored, published_settings
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import platform_id
 from hvcore.replication.experiment.records import Records, as_table, parse_csv, read_records, to_csv
-from hvcore.replication.experiment.runs import Row
+from hvcore.replication.experiment.runs import Row, digest
 from hvcore.replication.experiment.versions import DamagedFileError, read_versioned
 from hvcore.replication.planning.folders import ARCHIVE, ARCHIVED_RACES, Folder
 from hvcore.replication.planning.plan import Plan
@@ -95,8 +95,9 @@ def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
     rows: list[Row] = []
     for name, runs in plan.runs(key).items():
         spent = archived.about.get("processor_seconds", {}).get(name)
-        if not (chosen := chosen_runs(kind, runs, archived.table, key, spent)):
-            print(f"{key}: the runs of {name} are too long to repeat.", flush=True)
+        alone = [run for run in runs if digest(run.cell) not in plan.pooled(key)]
+        if not (chosen := chosen_runs(kind, alone, archived.table, key, spent) if alone else []):
+            print(f"{key}: the runs of {name} are too long to repeat, or their scores are pooled.", flush=True)
         rows += first_rows(kind, chosen)
     return _compare_records(plan, key, as_table(rows), archived, whole=False) if rows else iter(())
 

@@ -83,6 +83,8 @@ def record_differences(
 
     Seconds are not compared, and nor is anything after a time-out, since that depends on the clock.
     """
+    # The first release had the curve of the hypervolume alone.
+    new = new[[name for name in new.columns if name in archived or "_curve_" not in name]]
     if not set(new) <= set(archived) or (whole and list(new) != list(archived)):
         yield f"archived the columns {list(archived)}, regenerated {list(new)}"
         return

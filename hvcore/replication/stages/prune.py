@@ -47,6 +47,7 @@ def prune(plans: Sequence[Plan]) -> None:
         tasks = [task for plan in having for task in plan.schedule(key).tasks]
         needed = {each for task in tasks for each in (task.rows, task.outcome) if each}
         kept.update(_thin(folder.store(key), needed))
+        kept.update(folder.pool(key, task.pool) for task in tasks if task.pool)
         for plan in having:
             kept.update(plan.front_list(key), (folder.fronts(key) / name for name in plan.fronts(key)))
     for path in sizes.keys() - kept:

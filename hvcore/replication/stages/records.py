@@ -8,12 +8,16 @@ from typing import cast
 
 import pandas as pd
 
+from hvcore.base.files import write_bytes, write_text
+from hvcore.base.tables import points_csv
 from hvcore.replication.experiment.model import Experiment, Settings
 from hvcore.replication.experiment.names import kind_named
 from hvcore.replication.experiment.provenance import distinct
 from hvcore.replication.experiment.records import read_records, write_records
 from hvcore.replication.experiment.runs import Row, runs_of
 from hvcore.replication.experiment.store import Entry, fetch, latest
+from hvcore.replication.stages.folders import replacing_folder
+from hvcore.replication.stages.pool import read_pool
 
 
 def _archived(path: Path, reused: Settings) -> list[Row]:
@@ -46,6 +50,16 @@ def _in_order(rows: list[Row], experiment: Experiment) -> list[Row]:
     return sorted(rows, key=lambda row: places[identity(row.get("algorithm", ""), row["run"], row["seed"])])
 
 
+def _write_pooled(job: Settings) -> None:
+    """Each pool as a front file. Those of an archive are copied."""
+    with replacing_folder(Path(job["folder"])) as draft:
+        for name, origin in job["origins"].items():
+            if origin.endswith(".csv"):
+                write_bytes(draft / name, Path(origin).read_bytes())
+            else:
+                write_text(draft / name, points_csv(read_pool(Path(origin)), "f"))
+
+
 def merge(job: Settings, packs: Sequence[Path], archived: Sequence[Path], path: Path) -> None:
     """Write the records, algorithm by algorithm, in the order of the runs."""
     earlier: Settings = {"provenance": []}
@@ -60,4 +74,5 @@ def merge(job: Settings, packs: Sequence[Path], archived: Sequence[Path], path: 
     sources = distinct([*earlier["provenance"], *(each for entry in entries for each in entry.provenance)])
     spent = _processor_seconds(earlier, job["reused"], entries)
     rows = _in_order(rows, Experiment.from_dict(job["about"]["experiment"]))
+    _write_pooled(job["pooled"])
     write_records(path, rows, job["about"] | {"provenance": sources, "processor_seconds": spent})

@@ -9,20 +9,22 @@ import pandas as pd
 
 from hvcore.base.files import write_text
 from hvcore.replication.experiment.model import Artefact, Settings
-from hvcore.replication.experiment.records import to_csv
-from hvcore.replication.planning.folders import Folder
+from hvcore.replication.experiment.records import read_records, to_csv
+from hvcore.replication.planning.folders import FLOAT, Folder
 from hvcore.replication.report import markup, plot
-from hvcore.replication.report.layout import Grid, lay_out
+from hvcore.replication.report.layout import lay_out
 from hvcore.replication.report.marks import drawn_numbers
+from hvcore.replication.report.measures import select
 from hvcore.replication.report.parts import Part, write_part
 from hvcore.replication.report.published import check_published, read_published
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Statistics
-from hvcore.replication.report.table import Table
+from hvcore.replication.report.table import Grid, Table
 from hvcore.replication.stages.judging import on_cells, on_claims
 from hvcore.replication.stages.source import read_source
 from hvcore.replication.studies.builders import call_builder
+from hvcore.replication.studies.names import WITH_POINTS
 
 #: The last column of a table's CSV, if it has an algorithm of the user's.
 LABEL = "algorithm_label"
@@ -34,6 +36,9 @@ def build(job: Settings, folder: Folder, published_files: Sequence[Path], tests:
     published = [row for path in published_files for row in read_published(path)]
     source = read_source(job, job["artefact"], folder)
     source = replace(source, evidence=evidence, published=published, statistics=tests)
+    if job["artefact"]["build"] in WITH_POINTS:
+        points = pd.concat([read_records(folder.points(each.id)).table for each in source.experiments])
+        source = replace(source, points=select(points, job["artefact"]["where"]))
     return source, call_builder(Artefact(**job["artefact"]), source)
 
 
@@ -48,12 +53,15 @@ def _write_table(artefact: Artefact, folder: Folder, grid: Grid, caption: str, a
     """In each format but CSV. Returns the Markdown without its caption."""
     markdown = markup.markdown_table(grid)
     latex = markup.latex_table(grid, caption, f"tab:{artefact.id}")
+    floats = markup.latex_float(grid, caption, f"tab:{artefact.id}")
     further = [(lay_out(appendix, [], {}, ()), appendix.note)] if appendix else []
     for more, note in further:
         markdown += f"\n\n{markup.markdown_text(note)}\n\n{markup.markdown_table(more)}"
         latex += markup.latex_table(more, note, f"tab:{artefact.id}/appendix")
+        floats += markup.latex_float(more, note, f"tab:{artefact.id}/appendix")
     write_text(folder.output(artefact.id, ".md"), f"{markup.markdown_text(caption)}\n\n{markdown}\n")
     write_text(folder.output(artefact.id, ".tex"), latex)
+    write_text(folder.output(artefact.id, FLOAT), floats)
     write_text(folder.html(artefact.id), markup.html_table(grid, caption, artefact.id, *further))
     return markdown
 

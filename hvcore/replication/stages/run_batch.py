@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import cast
 
+from hvcore.base.arrays import Floats
 from hvcore.replication.experiment.kinds.fronts import FrontKind
 from hvcore.replication.experiment.kinds.outcome import Outcome
 from hvcore.replication.experiment.kinds.problems import OptimiserKind
@@ -21,10 +22,11 @@ from hvcore.replication.experiment.outside import outside_digests
 from hvcore.replication.experiment.provenance import distinct, provenance
 from hvcore.replication.experiment.runs import Row, Run
 from hvcore.replication.experiment.store import Entry, Result, fetch, latest, read_index, read_pack, write_pack
-from hvcore.replication.planning.folders import finished_beside
+from hvcore.replication.planning.folders import finished_beside, pool_beside
 from hvcore.replication.planning.tasks import Task
 from hvcore.replication.plugins.scopes import EditedError, unedited
 from hvcore.replication.stages.front import supply_from
+from hvcore.replication.stages.pool import read_pool
 
 _provenance = cache(provenance)
 
@@ -108,10 +110,11 @@ def run_batch(job: Settings, path: Path, fronts: Sequence[Path] = ()) -> None:
     _pack(path, list(tasks))
 
 
-def _scored(kind: OptimiserKind, task: Task, searched: Result) -> Result:
+def _scored(kind: OptimiserKind, task: Task, searched: Result, pool: Floats | None) -> Result:
     def work(run: Run) -> list[Row]:
         with kind.performing(run):
-            return list(run.identified(kind.rows_of(run, kind.terms_of(run), cast(Outcome, searched.content))))
+            terms = kind.terms_of(run)._replace(pool=pool)
+            return list(run.identified(kind.rows_of(run, terms, cast(Outcome, searched.content))))
 
     entry, rows = _measured(task, work)
     both = entry._replace(
@@ -126,9 +129,11 @@ def score_batch(job: Settings, path: Path, packs: Sequence[Path]) -> None:
     """Store the rows of the outcomes that are in `packs`."""
     kind = cast(OptimiserKind, kind_named(job["kind"]))
     tasks = {str(task.outcome): task for task in _tasks(job)}
+    pools = cache(read_pool)
     for key, searched in fetch(latest(packs), tasks):
         task = tasks[key]
         earlier = _left_over(path, task.rows)
         if earlier is None or earlier.of != searched.entry.made:
-            write_pack(finished_beside(path, task.rows), [(task.rows, _scored(kind, task, searched))])
+            pool = pools(pool_beside(path, task.pool)) if task.pool else None
+            write_pack(finished_beside(path, task.rows), [(task.rows, _scored(kind, task, searched, pool))])
     _pack(path, [task.rows for task in tasks.values()])

@@ -11,7 +11,7 @@ from hvcore.replication.experiment.model import Settings
 from hvcore.replication.experiment.provenance import distinct, provenance
 from hvcore.replication.experiment.records import read_records, to_csv
 from hvcore.replication.experiment.versions import write_versioned
-from hvcore.replication.planning.folders import Folder
+from hvcore.replication.planning.folders import FLOAT, Folder
 from hvcore.replication.report.answers import Answer, answers_of
 from hvcore.replication.report.markup import csv_text
 from hvcore.replication.report.overview import controls_table, summary_page
@@ -23,6 +23,9 @@ from hvcore.replication.report.verdicts import COLUMNS, Verdict
 def _links(folder: Folder, artefact: str, behind: Settings) -> dict[str, str]:
     """To its numbers, its records and its tests. An archive of the first release lacks some of them."""
     files = {"CSV": folder.output(artefact, ".csv"), "LaTeX": folder.output(artefact, ".tex")}
+    files["LaTeX float"] = folder.output(artefact, FLOAT)
+    files["PDF"] = folder.output(artefact, ".pdf")
+    files |= {f"pooled fronts of {key.partition('/')[2]}": folder.pooled(key) for key in behind["records"]}
     files |= {f"records of {key.partition('/')[2]}": folder.records(key) for key in behind["records"]}
     if behind["tests"]:
         files["statistics"] = folder.statistics(behind["tests"])
@@ -34,6 +37,8 @@ def write_page(job: Settings, folder: Folder, study: str, paths: Sequence[Path],
     """The page of one study."""
     about = job["studies"][study]
     parts = read_parts(paths)
+    if not about["paper"]:  # which has no numbering to follow
+        parts.sort(key=lambda part: list(job["behind"]).index(part.id))
     links = {part.id: _links(folder, part.id, job["behind"][part.id]) for part in parts}
     page = study_page(about["title"], about["paper"], job["scale"], parts, links, pictures)
     write_text(folder.page(study), page)

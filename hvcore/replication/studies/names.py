@@ -10,6 +10,9 @@ TABLES = NameTable(
         # For any study.
         "summary": "general.summary:summary",
         "comparison": "general.comparison:comparison",
+        "results": "general.results:results",
+        "effects": "general.results:effects",
+        "mean_ranks": "general.mean_ranks:mean_ranks",
         "tallies": "general.comparison:tallies",
         "scores": "general.scores:scores",
         # Presets: one of those, with a paper's options.
@@ -47,6 +50,10 @@ FIGURES = NameTable(
         "lines": "general.lines:lines",
         "boxes": "general.boxes:boxes",
         "convergence": "general.convergence:convergence",
+        "critical_difference": "general.mean_ranks:critical_difference",
+        "sweep": "general.sweep:sweep",
+        "median_runs": "general.fronts:median_runs",
+        "attainment": "general.fronts:attainment",
         "populations": "general.populations:populations",
         # Presets: one of those, with a paper's options.
         "hypervolume_boxes": "hype.search_figures:hypervolume_boxes",
@@ -108,6 +115,8 @@ TESTS = NameTable(
     "builder with tests",
     __name__,
     dict.fromkeys(("comparison", "tallies"), "general.significance:against_baseline")
+    | dict.fromkeys(("results", "effects"), "general.significance:against_baseline_and_best")
+    | dict.fromkeys(("mean_ranks", "critical_difference"), "general.significance:over_instances")
     | dict.fromkeys(_AMONG_ALL, "general.significance:among_all")
     | {
         "score_readings": "hype.significance:under_each_reading",
@@ -118,7 +127,10 @@ TESTS = NameTable(
 )
 
 #: Their tests pool all instances. Those of the others take one at a time.
-POOLING = ("mating_wins",)
+POOLING = ("mating_wins", "mean_ranks", "critical_difference")
+
+#: These read `Source.points`.
+WITH_POINTS = ("median_runs", "attainment")
 
 BUILDERS = {"table": TABLES, "figure": FIGURES}
 

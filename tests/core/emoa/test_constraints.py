@@ -81,7 +81,7 @@ def test_a_function_returns_a_pair_or_one_sequence(function, vectorised):
     ("function", "message"),
     [
         (lambda x: (x, [1]), "has 2 constraints, and gave the shape"),
-        (lambda x: x, "leaves no objective"),
+        (lambda x: x, "leave no objective"),
         (lambda x: (x, [np.nan, 0]), "constraints must be finite"),
     ],
 )

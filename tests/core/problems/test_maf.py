@@ -48,7 +48,7 @@ def test_a_front_spans_its_corners_and_no_vector_beats_it(name, objectives):
     assert (scaled.min(axis=0) < 0.15).all() and (scaled.max(axis=0) > 0.8).all()
     x = np.random.default_rng(1).uniform(problem.lower, problem.upper, (500, problem.variables))
     x = x / 5000 if name in ("maf8", "maf9") else x
-    assert is_nondominated(np.vstack([front, problem.evaluate(x) + 1e-6]))[: len(front)].all()
+    assert not (problem.evaluate(x)[:, None] < front - 1e-6).all(axis=2).any()
 
 
 @pytest.mark.parametrize(

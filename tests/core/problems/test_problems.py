@@ -36,12 +36,10 @@ def test_round_flat_puts_a_near_optimum_on_the_front():
     assert get_problem("wfg1", 2, 2).evaluate(x)[0] > 0.5
 
 
-FROM_THREE = ("maf8", "maf9", "maf13")  # objectives
+IN_TWO_OBJECTIVES = [name for name in PROBLEMS if name not in ("maf8", "maf9", "maf13")]
 
 
-@pytest.mark.parametrize(
-    "name", [name for name in PROBLEMS if get_problem(name).nadir is not None and name not in FROM_THREE]
-)
+@pytest.mark.parametrize("name", [name for name in IN_TWO_OBJECTIVES if get_problem(name).nadir is not None])
 def test_true_fronts(name):
     problem = get_problem(name, 2)
     front = problem.front(400)

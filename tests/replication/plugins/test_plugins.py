@@ -191,7 +191,6 @@ TRUSS = "problems: {truss: {function: examples/truss.py:objectives, lower: [1, 2
         (study("use: nsga2", "dtlz22"), "compare.problems: unknown problem 'dtlz22'. Did you mean 'dtlz2'?"),
         (study("use: nsga2", baseline="on"), "compare.baseline: unknown algorithm 'on'. Did you mean 'own'?"),
         (study("use: nsga2", evaluations=5), "mine.compare: evaluations must be at least the population of 10"),
-        (study("use: nsga2", "truss", TRUSS % ""), "problems.truss: needs ideal and nadir, or a front"),
         (study("use: nsga2", "truss", TRUSS % ", ideal: [1, 1], nadir: [2, 1]"), "ideal must be below nadir"),
         (study("use: nsga2", "truss", TRUSS % ", ideal: [0, 0], nadir: [1, 1]", indicators=["gd"]), "needs a front"),
     ],

@@ -2,8 +2,8 @@ import pandas as pd
 from docutils.core import publish_doctree
 
 from hvcore.replication.report import markup, plot
-from hvcore.replication.report.layout import Grid, lay_out
-from hvcore.replication.report.table import Column, Table
+from hvcore.replication.report.layout import lay_out
+from hvcore.replication.report.table import Column, Grid, Table
 
 NASTY = r"my_algo & 50% | <b> *x* _y_ $\z$ [a](b) `c` #1 ~^{}"
 

@@ -5,12 +5,15 @@ from typing import NamedTuple
 from hvcore.base.arrays import Floats
 from hvcore.replication.experiment.runs import Row
 
+#: The column of the records with a run's number of feasible members. Only problems with constraints have it.
+FEASIBLE = "feasible_members"
+
 
 class Checkpoint(NamedTuple):
     """A run after so many evaluations. The counts are totals so far, or None where a plug-in gives none."""
 
     evaluations: int
-    f: Floats  #: it has no points if a plug-in gave none
+    f: Floats  #: the feasible members. A plug-in may give none before the end
     seconds: float | None = None
     effort: int | None = None
     work: int | None = None

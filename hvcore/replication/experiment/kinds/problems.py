@@ -34,6 +34,8 @@ class OptimiserKind(Kind):
     terms_step: Callable[..., Terms]  #: its settings are all that a stored outcome depends on
     assess: Assess
     is_sampled: Callable[[Settings], bool] = lambda _: False  #: whether the scores depend on the run's seed
+    #: What the scores of a cell need and nobody knows, such as "nadir". It is taken from all runs' points together.
+    pooled_parts: Callable[[Settings], list[str]] = lambda _: []
 
     def terms_of(self, run: Run) -> Terms:
         """What the optimiser is given."""
@@ -45,12 +47,24 @@ class OptimiserKind(Kind):
         return call(self.assess, scored, terms, outcome)
 
 
+def problem_of(arguments: Settings) -> Problem:
+    """That of a cell."""
+    return problem_named(
+        arguments["problem"], arguments["objectives"], arguments.get("variables"), arguments.get("problem_options")
+    )
+
+
+def pooled_parts(kind: Kind, arguments: Settings) -> list[str]:
+    """Those of a cell, for any kind."""
+    return kind.pooled_parts(arguments) if isinstance(kind, OptimiserKind) else []
+
+
 def check_terms(arguments: Settings) -> Problem:
     """Check the budget, the problem, and that each shared option suits the optimisers that know it."""
     check_budget(arguments["evaluations"], arguments["population"])
-    problem = problem_named(
-        arguments["problem"], arguments["objectives"], arguments.get("variables"), arguments.get("problem_options")
-    )
+    problem = problem_of(arguments)
+    if problem.objectives != arguments["objectives"]:
+        raise ValueError(f"{problem.name} has {problem.objectives} objectives, not {arguments['objectives']}")
     for name, value in (arguments.get("shared_options") or {}).items():
         knowing = [use for use in OPTIMISERS if known_options(use, {name: value})]
         for use in knowing:
@@ -97,7 +111,10 @@ def on_problems(
 
     def perform(run: Run, **_: Any) -> Iterable[Row]:
         terms = kind.terms_of(run)
-        return kind.rows_of(run, terms, run_optimiser(run, terms))
+        outcome = run_optimiser(run, terms)
+        if kind.pooled_parts(run.arguments):  # a run on its own has no other to pool with
+            terms = terms._replace(pool=outcome.final.f)
+        return kind.rows_of(run, terms, outcome)
 
     declare_settings(perform, terms_of, assess, (*without, *_ON_REQUEST))
     general = trial(

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from hvcore.api.optimisation import begin, optimise
+from hvcore.base.arrays import Floats
 from hvcore.base.options import options_of
 from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.emoa.names import OPTIMISERS
@@ -29,6 +30,7 @@ class Terms(NamedTuple):
     time_limit: float | None = None
     checkpoints: int = 1  #: how many follow the initial population, at even steps
     marks: Sequence[int] = ()  #: or else the evaluations at each, which a plug-in cannot follow
+    pool: Floats | None = None  #: for scoring alone: the best points of all runs, where the true front is not known
 
 
 def known_options(use: str, shared: Settings) -> Settings:
@@ -53,7 +55,7 @@ def _run_built_in(run: Run, terms: Terms) -> Outcome:
 
     def checkpoint(evaluations: int) -> Checkpoint:
         seconds = round(time.thread_time() - start, 4)
-        _, f = search.current()
+        _, f = search.feasible()
         removals = int(search.state.removals[0]) if hasattr(search.state, "removals") else None
         return Checkpoint(evaluations, f, seconds, meter.effort, meter.work, removals)
 
@@ -66,7 +68,7 @@ def _run_built_in(run: Run, terms: Terms) -> Outcome:
                 raise
             return Outcome(history, timed_out=True)
         history.append(checkpoint(mark))
-    x, _ = search.current()
+    x, _ = search.feasible()
     return Outcome(history, x)
 
 

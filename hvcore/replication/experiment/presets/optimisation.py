@@ -5,13 +5,12 @@ from typing import Annotated
 
 from hvcore.base.options import Count, Natural, Positive, Within
 from hvcore.replication.experiment.indicators.names import indicator_named
-from hvcore.replication.experiment.kinds.outcome import Outcome
-from hvcore.replication.experiment.kinds.problems import check_terms, cost_of_evaluations, on_problems
+from hvcore.replication.experiment.kinds.outcome import FEASIBLE, Outcome
+from hvcore.replication.experiment.kinds.problems import check_terms, cost_of_evaluations, on_problems, problem_of
 from hvcore.replication.experiment.kinds.runner import Terms
 from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.presets.scoring import Scorer
+from hvcore.replication.experiment.presets.scoring import Scorer, completed
 from hvcore.replication.experiment.runs import Row, Run, derive_seed
-from hvcore.replication.plugins.problems import is_own
 from hvcore.replication.plugins.roles import SEARCHING
 
 
@@ -27,27 +26,46 @@ def _indicators(
     assessment_samples: Annotated[int, Within(2)] = 1_000_000,
     checkpoints: Natural = 0,
     curve_samples: Annotated[int, Within(2)] = 100_000,
+    all_curves: bool = False,
 ) -> Iterator[Row]:
-    """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve."""
-    most_exact = most_exact or terms.problem.objectives
-    scorer = Scorer(terms.problem, reference, terms.population, front_points, most_exact, assessment_samples)
-    row = scorer.scores(["hypervolume", *(indicators or [])], outcome.final.f, derive_seed(run.seed))
+    """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve.
+
+    `all_curves` adds those of the other indicators. A run that ends with no feasible member has no scores.
+    """
+    problem = terms.problem
+    names = ["hypervolume", *(indicators or [])]
+    feasible = {FEASIBLE: len(outcome.final.f)} if problem.constraints else {}
+    if not len(outcome.final.f):
+        yield dict.fromkeys(names) | feasible | outcome.final.spent
+        return
+    if terms.pool is not None:
+        problem = completed(problem, terms.pool, front_points)
+    most_exact = most_exact or problem.objectives
+    scorer = Scorer(problem, reference, terms.population, front_points, most_exact, assessment_samples)
+    row = scorer.scores(names, outcome.final.f, derive_seed(run.seed))
     if checkpoints:
-        row |= scorer.curve([each.f for each in outcome.history], checkpoints, curve_samples)
-    yield row | outcome.final.spent
+        history = [each.f for each in outcome.history]
+        row |= scorer.curve(history, checkpoints, curve_samples)
+        for name in names[1:] if all_curves else ():
+            row |= scorer.further_curve(name, history, checkpoints, curve_samples)
+    yield row | feasible | outcome.final.spent
+
+
+def _pooled_parts(arguments: Settings) -> list[str]:
+    problem = problem_of(arguments)
+    distances = any(indicator_named(each).needs_front for each in arguments.get("indicators") or [])
+    unknown = {
+        "ideal point": problem.ideal is None,
+        "nadir": problem.nadir is None,
+        "front": distances and not problem.has_front,
+    }
+    return [part for part in unknown if unknown[part]]
 
 
 def _check_indicators(arguments: Settings) -> None:
-    problem = check_terms(arguments)
-    name = arguments["problem"]
-    options = arguments.get("problem_options") or {}
-    if problem.nadir is None:
-        raise ValueError(
-            f"the nadir of {name} with {problem.objectives} objectives is not known, so runs cannot be scored"
-        )
-    distances = [each for each in arguments.get("indicators") or [] if indicator_named(each).needs_front]
-    if distances and is_own(options) and not options.get("front"):
-        raise ValueError(f"{distances[0]} is a distance to the true front, so the problem {name} needs a front file")
+    check_terms(arguments)
+    for name in arguments.get("indicators") or []:
+        indicator_named(name)
 
 
 def _seconds(run: Run, terms: Terms, outcome: Outcome, *, time_limit: Positive) -> Iterator[Row]:
@@ -70,6 +88,7 @@ OPTIMISATION = on_problems(
     check_arguments=_check_indicators,
     rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
     also_runs=("hypervolume",),
+    pooled_parts=_pooled_parts,
     is_sampled=lambda arguments: arguments["objectives"] > (arguments.get("most_exact") or arguments["objectives"]),
 )
 OPTIMISER_TIMING = on_problems(

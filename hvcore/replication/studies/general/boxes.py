@@ -3,7 +3,7 @@
 from matplotlib.ticker import MaxNLocator
 
 from hvcore.base.options import Count
-from hvcore.replication.report.plot import Plot, label_axes, panels, plain
+from hvcore.replication.report.plot import Plot, capitalised, label_axes, panels, plain
 from hvcore.replication.report.source import Source
 
 _INSTANCE = ["problem", "objectives"]
@@ -20,7 +20,7 @@ def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hyperv
         for algorithm, values in runs.groupby("algorithm")[indicator]:
             colour = source.styles[str(algorithm)]["color"]
             panel.boxplot(
-                values,
+                values.dropna(),
                 positions=[names.index(str(algorithm))],
                 orientation="horizontal",
                 widths=0.6,
@@ -33,5 +33,5 @@ def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hyperv
         panel.set_yticks(range(len(names)), labels)
         panel.set_ylim(len(names) - 0.5, -0.5)
         panel.xaxis.set_major_locator(MaxNLocator(4))
-        label_axes(panel, name[0].upper() + name[1:], "", source.title(_INSTANCE, instance))
+        label_axes(panel, capitalised(name), "", source.title(_INSTANCE, instance))
     return Plot(figure, numbers=source.records[[*_INSTANCE, "algorithm", "run", indicator]])

@@ -8,25 +8,31 @@ import pandas as pd
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
+from hvcore.replication.experiment.kinds.outcome import FEASIBLE
 from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.joint_rules import same_tally
 from hvcore.replication.report.rules import same_mean, same_sign
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics import P_COLUMNS, Correction
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.significance import instance_with_population, samples_by_place
 
-_HEADINGS = {"problem": "Problem", "objectives": "Objectives", "population": "Population"}
+HEADINGS = {"problem": "Problem", "objectives": "Objectives", "population": "Population"}
 _SIGNS = {"better": 1, "worse": -1, "similar": 0}
 
 
-def _against(test: Row, level: float, *, larger_is_better: bool) -> Row:
+def outcome_of(test: Row, level: float, correction: Correction, *, larger_is_better: bool) -> Row:
+    """What a Wilcoxon test says of its first group. `p_value` is the one that decided."""
+    p_value = test[P_COLUMNS[correction]]
     outcome = "similar"
-    if test["p_value"] < level:
+    if p_value < level:
         outcome = "better" if (test["effect_size"] > 0.5) == larger_is_better else "worse"
-    return {"versus_baseline": outcome, "p_value": test["p_value"], "sign": _SIGNS[outcome]}
+    return {"versus_baseline": outcome, "p_value": p_value, "sign": _SIGNS[outcome]}
 
 
-def _rows(source: Source, baseline: str, indicator: str, level: float, varying: str) -> Iterator[Row]:
+def _rows(
+    source: Source, baseline: str, indicator: str, level: float, varying: str, correction: Correction = "none"
+) -> Iterator[Row]:
     keys = instance_with_population(source)
     larger_is_better = source.larger_is_better(indicator)
     for place, scores in samples_by_place(source, source.records, keys, indicator):
@@ -37,8 +43,9 @@ def _rows(source: Source, baseline: str, indicator: str, level: float, varying: 
             row |= {f"{indicator}_mean": own.mean(), f"{indicator}_std": own.std()}
             if algorithm.name != baseline and baseline in scores:
                 test = source.statistics.row("wilcoxon", [algorithm.name, baseline], place)
-                row |= _against(test, level, larger_is_better=larger_is_better)
-            yield row | {"runs": len(own)}
+                row |= outcome_of(test, level, correction, larger_is_better=larger_is_better)
+            feasible = {"feasible_share": own.notna().mean()} if FEASIBLE in source.records else {}
+            yield row | {"runs": len(own)} | feasible
 
 
 def comparison(
@@ -49,18 +56,23 @@ def comparison(
     level: Probability = 0.05,
     indicator: str = "hypervolume",
     notation: Literal["fixed", "scientific"] = "fixed",
+    correction: Correction = "none",
 ) -> Table:
     """Wilcoxon rank-sum signs at `level`. `varying` is the option by which the paper names its columns."""
-    rows = list(_rows(source, baseline, indicator, level, varying))
+    rows = list(_rows(source, baseline, indicator, level, varying, correction))
     mean = f"{indicator}_mean"
     spread = f"{indicator}_std"
     data = pd.DataFrame(rows).assign(**{varying: pd.Series([row[varying] for row in rows], dtype=object)})
+    shares = [Column("feasible_share", "feasible", ".0%")] if "feasible_share" in data else []
     return Table(
         data,
         keys=[*instance_with_population(source), varying],
-        down={name: _HEADINGS[name] for name in instance_with_population(source)},
+        down={name: HEADINGS[name] for name in instance_with_population(source)},
         across=["algorithm"],
-        columns=[Column(mean, "", ".4f" if notation == "fixed" else ".4e", spread=spread, sign="versus_baseline")],
+        columns=[
+            Column(mean, "", ".4f" if notation == "fixed" else ".4e", spread=spread, sign="versus_baseline"),
+            *shares,
+        ],
         rules={mean: same_mean(spread), "versus_baseline": same_sign("p_value")},
         compared=[varying],
         losing=lambda row: {**row, mean: None, "versus_baseline": "worse"},

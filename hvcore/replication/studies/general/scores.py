@@ -8,6 +8,7 @@ import pandas as pd
 from hvcore.base.options import Probability
 from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics import Correction
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.studies.general.significance import INSTANCE, entrants_with, field_of, samples_by_place
 
@@ -17,7 +18,9 @@ def span_of(values: pd.Series) -> tuple[float, float]:
     return values.min(), values.max() - values.min() or 1
 
 
-def _rows(source: Source, place: Row, values: Mapping[str, pd.Series], level: float) -> Iterator[Row]:
+def _rows(
+    source: Source, place: Row, values: Mapping[str, pd.Series], level: float, correction: Correction
+) -> Iterator[Row]:
     field = field_of(source, list(values))
     larger_is_better = source.larger_is_better(place["measure"])
 
@@ -25,7 +28,7 @@ def _rows(source: Source, place: Row, values: Mapping[str, pd.Series], level: fl
     def among(*entrants: str) -> dict[str, int]:
         if len(entrants) < 2:
             return dict.fromkeys(entrants, 0)
-        test = source.statistics.kruskal_wallis(entrants, place)
+        test = source.statistics.kruskal_wallis(entrants, place, correction)
         return dict(
             zip(entrants, test.performance_scores(level, larger_is_better=larger_is_better).tolist(), strict=True)
         )
@@ -40,7 +43,12 @@ def _rows(source: Source, place: Row, values: Mapping[str, pd.Series], level: fl
 
 
 def score_instances(
-    source: Source, records: pd.DataFrame, level: float, column: str = "hypervolume", **more: str
+    source: Source,
+    records: pd.DataFrame,
+    level: float,
+    column: str = "hypervolume",
+    correction: Correction = "none",
+    **more: str,
 ) -> pd.DataFrame:
     """Each algorithm's score, and its mean between the least and greatest value of any run.
 
@@ -50,15 +58,18 @@ def score_instances(
     rows = [
         {key: place[key] for key in INSTANCE} | row
         for place, values in samples_by_place(source, records, INSTANCE, column, **more)
-        for row in _rows(source, place, values, level)
+        for row in _rows(source, place, values, level, correction)
     ]
     return source.in_order(pd.DataFrame(rows), *INSTANCE, "algorithm")
 
 
-def scores(source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05) -> Table:
+def scores(
+    source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05, correction: Correction = "none"
+) -> Table:
     """The score on each instance, and its total."""
-    data = score_instances(source, source.records, level, indicator)
+    data = score_instances(source, source.records, level, indicator, correction)
     keys = ["problem", "objectives", "algorithm"]
     down = {"problem": "Problem", "objectives": "Objectives"}
     columns = [Column("performance_score", "", "d", summed=True)]
-    return Table(source.in_order(data[[*keys, "performance_score"]], *keys), keys, down, columns, across=["algorithm"])
+    data = source.in_order(data[[*keys, "performance_score"]], *keys)
+    return Table(data, keys, down, columns, across=["algorithm"], titles={"problem": source.problem_titles})

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
-from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, problem_title
+from hvcore.replication.experiment.titles import problem_title
+from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels
 from hvcore.replication.report.regions import swatch
 from hvcore.replication.report.source import Source
 

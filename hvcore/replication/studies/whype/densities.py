@@ -5,7 +5,8 @@ import pandas as pd
 
 from hvcore.api.problems import get_problem
 from hvcore.base.arrays import Floats
-from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, panels, problem_title
+from hvcore.replication.experiment.titles import problem_title
+from hvcore.replication.report.plot import BLUE, SKY, Plot, add_legend, label_axes, panels
 from hvcore.replication.report.regions import swatch
 from hvcore.replication.report.source import Source
 from hvcore.replication.studies.whype.maps import FRONT, MEMBERS, population_of

@@ -1,0 +1,57 @@
+"""The cells whose true front is not known, and that are therefore scored by the pool of all their runs."""
+
+from collections.abc import Mapping
+
+from hvcore.replication.experiment.kinds.problems import pooled_parts
+from hvcore.replication.experiment.model import Experiment, Settings, matches
+from hvcore.replication.experiment.names import kind_named
+from hvcore.replication.experiment.outside import names_by_cell
+from hvcore.replication.experiment.runs import digest
+from hvcore.replication.experiment.titles import problem_titles
+from hvcore.replication.experiment.versions import read_versioned
+from hvcore.replication.planning.folders import Folder
+from hvcore.replication.planning.schedule import Schedule
+
+
+def pooled_cells(experiment: Experiment) -> dict[str, list[str]]:
+    """What is pooled in each such cell, by the cell's digest."""
+    kind = kind_named(experiment.kind)
+    parts = {digest(cell): pooled_parts(kind, experiment.settings_of(cell) | cell) for cell in experiment.cells}
+    return {cell: parts[cell] for cell in parts if parts[cell]}
+
+
+def has_same_pools(archive: Folder, experiment: str, digests: Mapping[str, str]) -> bool:
+    """Whether the archive has just these runs. With any other, its scores would rest on other pools."""
+    about = archive.records(experiment).with_suffix(".json")
+    return about.exists() and read_versioned(about)["runs"] == digests
+
+
+def pooled_files(schedule: Schedule, archive: Folder) -> Settings:
+    """The folder for an experiment's pooled fronts, and what each of its files is made from."""
+    key = schedule.experiment.id
+    origins = {path.name: str(path) for path in archive.pooled(key).glob("*.csv")} if schedule.reuse.taken else {}
+    if schedule.pools:
+        names = names_by_cell(schedule.experiment)
+        for pool, (task, *_) in schedule.pools.items():
+            origins[f"{names[digest(task.run.cell)].written}.csv"] = str(schedule.folder.pool(key, pool))
+    return {"folder": str(schedule.folder.pooled(key)), "origins": origins}
+
+
+def _listed(words: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+def describe_pools(experiment: Experiment, pooled: Mapping[str, list[str]], where: Settings) -> list[str]:
+    """A caption's sentences on those of the cells that it shows."""
+    titles = problem_titles([experiment])
+    instances: dict[str, list[str]] = {}
+    for cell in experiment.cells:
+        if digest(cell) in pooled and matches(cell, where):
+            given = experiment.settings_of(cell) | cell
+            instance = f"{titles[given['problem']]} with {given['objectives']} objectives"
+            instances.setdefault(_listed(pooled[digest(cell)]), []).append(instance)
+    return [
+        f"For {_listed(list(dict.fromkeys(names)))}, the {parts} {'are' if ' and ' in parts else 'is'} pooled: taken "
+        "from the non-dominated points of all runs."
+        for parts, names in instances.items()
+    ]

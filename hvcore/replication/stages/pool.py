@@ -1,0 +1,31 @@
+"""Pooling the runs of a cell whose true front is not known."""
+
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import cast
+
+import numpy as np
+
+from hvcore.api.ranking import is_nondominated
+from hvcore.base.arrays import Floats
+from hvcore.replication.experiment.kinds.outcome import Checkpoint, Outcome
+from hvcore.replication.experiment.store import Entry, Result, fetch, latest, read_pack, write_pack
+
+
+def pool_of(populations: Iterable[Floats]) -> Floats:
+    """The distinct non-dominated points among them, sorted, so that the order of the runs does not matter."""
+    points = np.unique(np.vstack(list(populations)), axis=0)
+    return points[is_nondominated(points)] if len(points) else points
+
+
+def write_pool(outcomes: Sequence[str], packs: Sequence[Path], path: Path) -> None:
+    """As a pack with one outcome, whose key is the file's name."""
+    pool = pool_of(cast(Outcome, result.content).final.f for _, result in fetch(latest(packs), outcomes))
+    write_pack(path, [(path.stem, Result(Entry("", 0.0, time.time_ns(), []), Outcome([Checkpoint(0, pool)])))])
+
+
+def read_pool(path: Path) -> Floats:
+    """Its points."""
+    ((_, result),) = read_pack(path, [path.stem])
+    return cast(Outcome, result.content).final.f
