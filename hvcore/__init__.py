@@ -19,8 +19,10 @@ if TYPE_CHECKING:
     from hvcore.api.indicators import epsilon_additive, gd, igd, igd_plus, r2_contributions, sa_like, ua_like
     from hvcore.api.objectives import delta_moss, k_emoss
     from hvcore.api.optimisation import Result, Snapshot, optimise
+    from hvcore.api.plots import plot
     from hvcore.api.problems import get_problem, make_front
     from hvcore.api.ranking import is_nondominated, nondominated_ranks
+    from hvcore.api.scaling import normalise, reference_point
     from hvcore.api.subsets import Progress, Selection, measure_subset, select_subset
     from hvcore.api.volumes import hypervolume, measure_hypervolume
     from hvcore.api.weighted import weighted_hypervolume
@@ -74,10 +76,13 @@ __all__ = [
     "measure_least_contribution",
     "measure_subset",
     "nondominated_ranks",
+    "normalise",
     "optimise",
+    "plot",
     "quade",
     "r2_contributions",
     "read_fronts",
+    "reference_point",
     "sa_like",
     "scheirer_ray_hare",
     "select_subset",
@@ -97,8 +102,10 @@ _EXPORTS = {
     "api.indicators": ("epsilon_additive", "gd", "igd", "igd_plus", "r2_contributions", "sa_like", "ua_like"),
     "api.objectives": ("delta_moss", "k_emoss"),
     "api.optimisation": ("Result", "Snapshot", "optimise"),
+    "api.plots": ("plot",),
     "api.problems": ("get_problem", "make_front"),
     "api.ranking": ("is_nondominated", "nondominated_ranks"),
+    "api.scaling": ("normalise", "reference_point"),
     "api.subsets": ("Progress", "Selection", "measure_subset", "select_subset"),
     "api.volumes": ("hypervolume", "measure_hypervolume"),
     "api.weighted": ("weighted_hypervolume",),

@@ -11,7 +11,7 @@ from hvcore.api.boxes import in_safe_units, warn_of_empty_box
 from hvcore.api.plain import is_plain_box
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Bools, Floats
-from hvcore.base.inputs import Directions, as_floats, as_table
+from hvcore.base.inputs import Corner, Directions, as_floats, as_table
 from hvcore.base.labels import Labels, aligned, matched
 from hvcore.base.options import Count, check_value
 from hvcore.core.nearby.scan import many_or_none
@@ -41,7 +41,7 @@ class HypervolumeArchive:
     _outsiders: Floats | None = None  # for the warning: the latest points, while all have been outside the box
     _known: Floats | None = None  # bounds on the members' contributions, which only save time
 
-    def __init__(self, capacity: int, ref: ArrayLike, *, maximise: Directions = False) -> None:
+    def __init__(self, capacity: int, ref: Corner, *, maximise: Directions = False) -> None:
         check_value("capacity", capacity, Count)
         self.capacity = int(capacity)
         self._labels, (ref, maximise) = aligned(ref=ref, maximise=maximise)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Bools, Floats
-from hvcore.base.inputs import Directions
+from hvcore.base.inputs import Corner, Directions
 from hvcore.base.labels import Labels, aligned
 from hvcore.core.primitives.box import Boxed, as_minimised, inside_box, inside_region
 from hvcore.core.primitives.scales import is_ordinary, scaled, scaling_exponents
@@ -42,7 +42,7 @@ def objectives_at_fault(inside: Bools, names: list[str]) -> str:
     return f"each falls short of it in one of the objectives {listed}"
 
 
-def warn_of_empty_box(points: ArrayLike, ref: ArrayLike, maximise: Directions, labels: Labels | None = None) -> None:
+def warn_of_empty_box(points: ArrayLike, ref: Corner, maximise: Directions, labels: Labels | None = None) -> None:
     """Name the objectives at fault. The text has no values, so Python shows it once however often a loop repeats it."""
     module, level = _caller()
     if module.startswith("hvcore."):  # the workflow expects empty boxes, and the command has its own message
@@ -59,7 +59,7 @@ def warn_of_empty_box(points: ArrayLike, ref: ArrayLike, maximise: Directions, l
     warnings.warn(message, EmptyBoxWarning, stacklevel=level)
 
 
-def checked_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:
+def checked_box(points: ArrayLike, ref: Corner, maximise: Directions) -> Boxed:
     """`inside_box`, with a warning if there are points and none is inside."""
     box = inside_box(points, ref, maximise)
     if box.given and not len(box.points):
@@ -67,7 +67,7 @@ def checked_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxe
     return box
 
 
-def checked_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tuple[Boxed, Floats]:
+def checked_region(points: ArrayLike, ref: Corner, maximise: Directions) -> tuple[Boxed, Floats]:
     """`inside_region`, with the same warning."""
     box, refs = inside_region(points, ref, maximise)
     if box.given and not any((box.points < each).all(axis=1).any() for each in refs):

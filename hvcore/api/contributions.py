@@ -10,14 +10,14 @@ from hvcore.api.boxes import TOO_LARGE, checked_box, in_safe_units
 from hvcore.api.calculation import Measurement, calculate, chosen_method, measure
 from hvcore.api.shortcuts import short_contributions
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions
+from hvcore.base.inputs import Corner, Directions
 from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR_ALGORITHMS
 from hvcore.core.runtime.meter import Meter
 
 
 def contributions(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     algorithm: str = "auto",
@@ -50,7 +50,7 @@ def contributions(
 
 def least_contributor(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     algorithm: str = "auto",
@@ -83,7 +83,7 @@ def least_contributor(
 
 def measure_least_contribution(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     algorithm: str = "auto",

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from hvcore.api.boxes import checked_region, checked_volume, in_safe_units
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions
+from hvcore.base.inputs import Corner, Directions
 from hvcore.base.options import Count, Natural, Positive, Within, check_value
 from hvcore.core.estimate.confidence import ERROR, RANKING, VALUE
 from hvcore.core.estimate.names import ESTIMATORS
@@ -79,7 +79,7 @@ def _estimate(
 
 def hype_fitness(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     k: int | None = None,
     *,
     maximise: Directions = False,
@@ -118,7 +118,7 @@ def hype_fitness(
 
 def estimate_fitness(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     k: int | None = None,
     *,
     maximise: Directions = False,
@@ -151,7 +151,7 @@ def estimate_fitness(
 
 def estimate_hypervolume(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     method: str = "auto",

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import in_safe_units, warn_of_empty_box
 from hvcore.api.plain import is_plain_box
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions, as_table
+from hvcore.base.inputs import Corner, Directions, as_table
 from hvcore.base.labels import aligned
 from hvcore.base.options import Count, Positive, check_value
 from hvcore.core.nearby.improvements import gains
@@ -14,7 +14,7 @@ from hvcore.core.primitives.box import Boxed, inside_box
 from hvcore.core.runtime.meter import Meter
 
 
-def _boxes(points: ArrayLike, candidates: ArrayLike, ref: ArrayLike, maximise: Directions) -> tuple[Boxed, Boxed]:
+def _boxes(points: ArrayLike, candidates: ArrayLike, ref: Corner, maximise: Directions) -> tuple[Boxed, Boxed]:
     """Either set may be an empty list, which says nothing of the number of objectives."""
     _, (points, candidates, ref, maximise) = aligned(points=points, candidates=candidates, ref=ref, maximise=maximise)
     objectives = as_table(points, 0).shape[1] or as_table(candidates, 0, "candidates").shape[1]
@@ -32,7 +32,7 @@ def _boxes(points: ArrayLike, candidates: ArrayLike, ref: ArrayLike, maximise: D
 def improvements(
     points: ArrayLike,
     candidates: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     threads: int = 1,

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from hvcore.api.boxes import checked_box
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions, as_finite
+from hvcore.base.inputs import Corner, Directions, as_finite
 from hvcore.base.labels import aligned
 from hvcore.base.options import Count, check_value
 from hvcore.core.indicators.nearest import EUCLIDEAN, SHIFT, WORSE_ONLY, nearest
@@ -91,7 +91,7 @@ def _unit_directions(directions: int | ArrayLike, objectives: int, seed: int | N
 
 def r2_contributions(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     directions: int | ArrayLike = 100,
     maximise: Directions = False,

@@ -10,7 +10,7 @@ from hvcore.api.boxes import TOO_LARGE, Units, checked_box, in_safe_units
 from hvcore.api.plain import is_plain_box
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Ints
-from hvcore.base.inputs import Directions
+from hvcore.base.inputs import Corner, Directions
 from hvcore.base.options import Natural, Positive, check_options, check_value, options_of
 from hvcore.core.primitives.box import Boxed
 from hvcore.core.primitives.random import make_stream
@@ -52,7 +52,7 @@ def check_subset_options(method: str, options: dict[str, Any]) -> None:
 
 def _checked(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     k: int,
     maximise: Directions,
     method: str,
@@ -87,7 +87,7 @@ def _as_given(box: Boxed, kept: Ints, k: int) -> Ints:
 
 def select_subset(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     k: int,
     *,
     maximise: Directions = False,
@@ -132,7 +132,7 @@ def _warm_up(box: Boxed, method: str, options: dict[str, Any]) -> None:
 
 def measure_subset(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     k: int,
     *,
     maximise: Directions = False,

@@ -12,7 +12,7 @@ from hvcore.api.calculation import Measurement, calculate, chosen_method, measur
 from hvcore.api.contributions import contributions, measure_least_contribution  # noqa: F401 (released here)
 from hvcore.api.shortcuts import short_hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Directions
+from hvcore.base.inputs import Corner, Directions
 from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.exact.reference_set import split_by_references
 from hvcore.core.primitives.box import Boxed, is_reference_set
@@ -29,7 +29,7 @@ def _volume_below_set(points: Floats, refs: Floats, volume_of: Callable[[Boxed],
 
 def hypervolume(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     algorithm: str = "auto",
@@ -79,7 +79,7 @@ def hypervolume(
 
 def measure_hypervolume(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     *,
     maximise: Directions = False,
     algorithm: str = "auto",

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import checked_region
 from hvcore.api.estimates import Estimate
 from hvcore.base.arrays import Floats, Words
-from hvcore.base.inputs import Directions
+from hvcore.base.inputs import Corner, Directions
 from hvcore.base.labels import aligned
 from hvcore.base.options import Positive, Within, check_value
 from hvcore.core.estimate.box import share_of_hits
@@ -75,7 +75,7 @@ def _uniformly(
 
 def weighted_hypervolume(
     points: ArrayLike,
-    ref: ArrayLike,
+    ref: Corner,
     weight: WeightLike,
     *,
     maximise: Directions = False,

@@ -1,6 +1,7 @@
 """The input contract: whatever the caller gives becomes a fresh, minimised array of doubles."""
 
-from typing import TypeAlias
+from collections.abc import Mapping
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,13 +9,15 @@ from numpy.typing import ArrayLike
 from hvcore.base.arrays import Floats
 from hvcore.base.labels import aligned
 
-#: One truth value for all objectives, or one for each.
-Directions: TypeAlias = ArrayLike
+#: One truth value for all objectives, or one for each. For a table also a mapping by column, or the columns' names.
+Directions: TypeAlias = ArrayLike | Mapping[Any, bool]
+#: One value for each objective. For a table also a mapping by column.
+Corner: TypeAlias = ArrayLike | Mapping[Any, float]
 
 DOUBLE = np.dtype(np.float64)
 
 
-def as_floats(values: ArrayLike, name: str) -> Floats:
+def as_floats(values: Corner, name: str) -> Floats:
     """`values` as a C-ordered array of doubles, which may share memory with them."""
     if type(values) is np.ndarray and values.dtype == DOUBLE and values.flags.carray:
         return values

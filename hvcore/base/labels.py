@@ -1,6 +1,6 @@
 """Matching labelled arguments, such as pandas' tables and series, by their labels. It imports no such library."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -8,6 +8,8 @@ import numpy as np
 Labels: TypeAlias = list[Hashable]
 
 _UNLABELLED = frozenset({np.ndarray, float, int, bool, type(None)})
+# The arguments that may be mappings by column, besides `maximise`.
+_BY_NAME = ("ref", "ideal", "nadir")
 
 
 def labels_of(values: Any) -> Labels | None:
@@ -71,6 +73,30 @@ def matched(values: Any, name: str, wanted: Labels | None, owner: str) -> tuple[
     return wanted, in_order(values, name, wanted, owner)
 
 
+def _directions_by_name(maximise: Any, wanted: Labels | None, owner: str) -> Any:
+    """A mapping, a name or a list of names, as a flag for each label. What it does not name is minimised."""
+    names = [maximise] if isinstance(maximise, str) else maximise
+    if isinstance(names, list | tuple | set | frozenset) and all(isinstance(each, str) for each in names):
+        if not names and wanted is None:
+            return maximise
+        maximise = dict.fromkeys(names, True)
+    if not isinstance(maximise, Mapping):
+        return maximise
+    if wanted is None:
+        raise ValueError("maximise names columns, but the points have no labels; give one bool per objective")
+    if unknown := [name for name in maximise if name not in wanted]:
+        raise ValueError(f"maximise names {_listed(unknown)}, but the labels of {owner} are {_listed(wanted)}")
+    return [maximise.get(label, False) for label in wanted]
+
+
+def _vector_by_name(values: Mapping[Hashable, Any], name: str, wanted: Labels | None, owner: str) -> list[Any]:
+    if wanted is None or (_are_positions(wanted) and set(values) != set(wanted)):
+        raise ValueError(f"{name} names columns, but the points have no labels; give one value per objective")
+    if set(values) != set(wanted):
+        raise ValueError(f"{name} names {_listed(list(values))}, but the labels of {owner} are {_listed(wanted)}")
+    return [values[label] for label in wanted]
+
+
 def aligned(**arguments: Any) -> tuple[Labels | None, list[Any]]:
     """The labels of the first argument that has any, and all the arguments in the order of those.
 
@@ -80,8 +106,15 @@ def aligned(**arguments: Any) -> tuple[Labels | None, list[Any]]:
     """
     wanted: Labels | None = None
     owner = ""
-    found = []
+    found: list[Any] = []
     for name, values in arguments.items():
+        if name == "maximise":
+            values = _directions_by_name(values, wanted, owner)
+        elif name in _BY_NAME and isinstance(values, Mapping):
+            if not found:  # an archive has its reference point before any points
+                wanted = list(values)
+                owner = name
+            values = _vector_by_name(values, name, wanted, owner)
         labels, values = matched(values, name, wanted, owner or name)
         if labels is not wanted:
             wanted = labels

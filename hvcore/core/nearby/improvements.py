@@ -34,7 +34,7 @@ _WORTH_CUTTING = 64
 
 
 @kernel
-def _fill_by_scans(
+def fill_by_scans(
     points: Floats, candidates: Floats, ref: Floats, many: int | None, claimed: Ints, result: Floats, counters: Ints
 ) -> None:
     """Write to `result` the gains that no other thread has `claimed`."""
@@ -120,7 +120,7 @@ def gains(points: Floats, candidates: Floats, ref: Floats, meter: Meter, threads
     result = np.empty(len(candidates))
 
     def work(counters: Ints) -> None:
-        _fill_by_scans(points, candidates, ref, many, claimed, result, counters)
+        fill_by_scans(points, candidates, ref, many, claimed, result, counters)
 
     run_on_threads(work, threads if many else 1, meter)
     return result

@@ -1,18 +1,19 @@
 """From checked arguments to what the kernels take: minimised points, and those inside the reference point's box."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.inputs import DOUBLE, Directions, as_floats, as_table, refuse_nan, signs_of
+from hvcore.base.inputs import DOUBLE, Corner, Directions, as_floats, as_table, refuse_nan, signs_of
 from hvcore.base.labels import aligned
 from hvcore.core.runtime.jit import inlined, kernel
 
-_NAN_POINT = -1
-_UNBOUNDED_POINT = -2
-_BAD_REFERENCE = -3
+NAN_POINT = -1
+UNBOUNDED_POINT = -2
+BAD_REFERENCE = -3
 # These have no labels, and a short call should not wait for the search for any.
 _BARE = frozenset({np.ndarray, float, int, bool})
 
@@ -27,12 +28,12 @@ class Boxed(NamedTuple):
 
 
 @kernel
-def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, rows: Ints) -> int:
+def copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, rows: Ints) -> int:
     """Fill `inside` and `rows`, and turn `signs` into the reference. Returns their count or a fault."""
     size, objectives = points.shape
     for k in range(objectives):
         if not np.isfinite(ref[k]):
-            return _BAD_REFERENCE
+            return BAD_REFERENCE
     count = 0
     for i in range(size):
         within = True
@@ -45,10 +46,10 @@ def _copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, row
             finite &= value > -np.inf
             missing |= value != value
         if missing:
-            return _NAN_POINT
+            return NAN_POINT
         if within and not finite:
             rows[0] = i
-            return _UNBOUNDED_POINT
+            return UNBOUNDED_POINT
         rows[count] = i
         count += within  # branch-free
     for k in range(objectives):
@@ -65,7 +66,7 @@ def plainly_inside(points: Floats, ref: Floats, maximise: bool) -> tuple[Floats,
     signs = np.empty(objectives)
     for k in range(objectives):
         signs[k] = -1.0 if maximise else 1.0
-    count = max(_copy_inside(points, ref, signs, inside, rows), 0)
+    count = max(copy_inside(points, ref, signs, inside, rows), 0)
     return inside[:count], signs, rows
 
 
@@ -74,12 +75,12 @@ def is_plain(values: Any, dimensions: int) -> TypeGuard[Floats]:
     return type(values) is np.ndarray and values.dtype == DOUBLE and values.ndim == dimensions and values.flags.carray
 
 
-def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed:
+def inside_box(points: ArrayLike, ref: Corner, maximise: Directions) -> Boxed:
     """Check the arguments of a volume, and keep the points that can add to it."""
     if type(ref) not in _BARE or type(maximise) not in _BARE or type(points) not in _BARE:
         _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     corner = as_floats(ref, "ref")
-    table = as_table(points, max(corner.size if corner.ndim else np.size(maximise), 1))
+    table = as_table(points, max(corner.size if corner.ndim else np.asarray(maximise).size, 1))
     size, objectives = table.shape
     if corner.ndim == 0:
         corner = np.full(objectives, corner)
@@ -88,8 +89,8 @@ def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed
     signed_ref = signs_of(maximise, objectives)
     inside = np.empty((size, objectives))
     rows = np.empty(size, np.int64)
-    count = _copy_inside(table, corner, signed_ref, inside, rows)
-    if count == _BAD_REFERENCE:
+    count = copy_inside(table, corner, signed_ref, inside, rows)
+    if count == BAD_REFERENCE:
         column = np.argmin(np.isfinite(corner))
         raise ValueError(f"ref must be finite, but is {corner[column]} in objective {column}")
     if count < 0:
@@ -99,12 +100,12 @@ def inside_box(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> Boxed
     return Boxed(inside[:count], signed_ref, rows[:count], size)
 
 
-def is_reference_set(ref: ArrayLike) -> bool:
+def is_reference_set(ref: Corner) -> bool:
     """Whether `ref` has one row for each of several reference points."""
-    return as_floats(ref, "ref").ndim == 2
+    return not isinstance(ref, Mapping) and as_floats(ref, "ref").ndim == 2
 
 
-def inside_region(points: ArrayLike, ref: ArrayLike, maximise: Directions) -> tuple[Boxed, Floats]:
+def inside_region(points: ArrayLike, ref: Corner, maximise: Directions) -> tuple[Boxed, Floats]:
     """`inside_box` for a reference point or set. Gives the box that bounds the set, and the set as a minimisation."""
     _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
     refs = as_floats(ref, "ref")
@@ -137,7 +138,7 @@ def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
     """Check the arguments of a comparison, in which infinities are ordinary values."""
     if type(maximise) not in _BARE or type(points) not in _BARE:
         _, (points, maximise) = aligned(points=points, maximise=maximise)
-    table = points if is_plain(points, 2) and points.size else as_table(points, max(np.size(maximise), 1))
+    table = points if is_plain(points, 2) and points.size else as_table(points, max(np.asarray(maximise).size, 1))
     minimised = _signed(table, signs_of(maximise, table.shape[1]))
     if len(minimised) < len(table):
         refuse_nan(table)

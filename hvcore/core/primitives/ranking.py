@@ -14,8 +14,8 @@ from hvcore.core.runtime.native import Pointer, advance, count_bits, keep_alive,
 from hvcore.core.runtime.simd import bits, lane_numbers, load, splat, store, where
 
 # Up to this many points, comparing all pairs beats sorting every objective.
-_FEW = 400
-_FEW_IN_THREE = 300
+FEW = 400
+FEW_IN_THREE = 300
 # A staircase takes a bit for each point, so only this many are kept at a time.
 _STAIRCASES = 256
 # A pass that ranks under one in this many of the points left is slower than `rank_by_halves`.
@@ -158,7 +158,7 @@ def _raise_ranks(block: _Block, batch: Ints, places: Ranks, ranks: Pointer[int],
 
 
 @kernel
-def _rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
+def rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
     """Rank a block of points among themselves, and then put all later points behind their dominators in it."""
     columns, rows, count = distinct_columns(points)
     places = places_in_columns(columns, count)
@@ -198,9 +198,9 @@ def _rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
 def rank_many(points: Floats, most_fronts: int, meter: Meter) -> Ints:
     """`rank_points` by the fastest method for the size."""
     size, objectives = points.shape
-    if objectives == 3 and size > _FEW_IN_THREE:
+    if objectives == 3 and size > FEW_IN_THREE:
         ranks = _rank_by_staircases(points, most_fronts, meter.counters)
         return ranks if len(ranks) else rank_by_halves(points, most_fronts, meter.counters)
-    if objectives > 3 and size > _FEW:
-        return _rank_by_blocks(points, most_fronts, meter.counters)
+    if objectives > 3 and size > FEW:
+        return rank_by_blocks(points, most_fronts, meter.counters)
     return rank_points(points, most_fronts, meter.counters)

@@ -14,14 +14,13 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator
 
+from hvcore.base.colours import COLOURS, MARKERS
+from hvcore.base.colours import plain as plain
 from hvcore.base.files import replacing
 from hvcore.replication.report.fonts import add_missing_fonts
 
-#: Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
-COLOURS = ("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7F7F7F", "#F0E442")
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
 PALE = "#EEEEEE"
-_MARKERS = "os^Dv<>PX"
 _EXTRA_LINES = ("--", ":", "-.")
 _STAMPS = {".png": "Software", ".pdf": "CreationDate", ".svg": "Date"}
 
@@ -64,11 +63,6 @@ def style() -> AbstractContextManager[None]:
     return mpl.rc_context(defaults | _STYLE)
 
 
-def plain(text: str) -> str:
-    """Text that matplotlib will not take for mathematics."""
-    return text.replace("$", r"\$")
-
-
 def capitalised(words: str) -> str:
     """With a capital first, and the rest as it is."""
     return words[:1].upper() + words[1:]
@@ -76,7 +70,7 @@ def capitalised(words: str) -> str:
 
 def line_style(index: int, *, extra: bool = False) -> dict[str, Any]:
     """Colour and marker together tell series apart. Those not from the paper are black and broken."""
-    marker = _MARKERS[index % len(_MARKERS)]
+    marker = MARKERS[index % len(MARKERS)]
     if extra:
         return {"color": "black", "linestyle": _EXTRA_LINES[index % 3], "marker": marker, "markerfacecolor": "white"}
     return {"color": COLOURS[index % len(COLOURS)], "marker": marker}
