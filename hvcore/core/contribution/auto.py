@@ -11,11 +11,12 @@ from hvcore.core.contribution.pivot import fill_contributions
 from hvcore.core.contribution.sweep import sweep_contributions
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.meter import Meter
+from hvcore.core.runtime.progress import offer_share
 from hvcore.core.runtime.threads import run_on_threads
 
 # Rough bounds pay from this many objectives. They drop no dominated box, which costs more than it saves in larger sets.
-_ROUGH_OBJECTIVES = 7
-_MOST_ROUGH_POINTS = 300
+ROUGH_OBJECTIVES = 7
+MOST_ROUGH_POINTS = 300
 
 
 def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> Floats:
@@ -26,13 +27,14 @@ def contributions(points: Floats, ref: Floats, meter: Meter, *, threads: Count =
         return corner_contributions(points, ref, meter.counters)
     claimed = np.zeros(len(points), np.int64)
     result = np.empty(len(points))
+    offer_share(lambda: np.count_nonzero(claimed) / len(claimed))
     run_on_threads(lambda counters: fill_contributions(points, ref, claimed, result, counters), threads, meter)
     return result
 
 
 def least_contributor(points: Floats, ref: Floats, meter: Meter) -> tuple[int, float]:
     """The first point that ties with the least contribution, and its contribution."""
-    if points.shape[1] >= _ROUGH_OBJECTIVES and len(points) <= _MOST_ROUGH_POINTS:
+    if points.shape[1] >= ROUGH_OBJECTIVES and len(points) <= MOST_ROUGH_POINTS:
         return rough_least(points, ref, meter.counters)
     if points.shape[1] > 4:
         return pivot_least(points, ref, meter.counters)

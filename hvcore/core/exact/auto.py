@@ -10,10 +10,11 @@ from hvcore.core.exact.corners import CORNER_POINTS, corner_volume
 from hvcore.core.exact.pivot.volume import PARTS, sum_parts
 from hvcore.core.exact.sweep import sweep_hypervolume
 from hvcore.core.runtime.meter import Meter
+from hvcore.core.runtime.progress import offer_share
 from hvcore.core.runtime.threads import run_on_threads
 
 # Smaller regions would be slower, and larger ones too few to share among threads.
-_SWEPT_REGION = 4096
+SWEPT_REGION = 4096
 
 
 def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> float:
@@ -21,7 +22,7 @@ def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> fl
     size, objectives = points.shape
     if objectives <= 3:
         return sweep_hypervolume(points, ref, meter.counters)
-    swept = _SWEPT_REGION if objectives in CORNER_POINTS else None
+    swept = SWEPT_REGION if objectives in CORNER_POINTS else None
     if swept and size <= CORNER_POINTS[objectives]:
         volume, effort = corner_volume(points, ref)
         meter.report(size, effort)
@@ -29,7 +30,9 @@ def auto(points: Floats, ref: Floats, meter: Meter, *, threads: Count = 1) -> fl
             return volume
     claimed = np.zeros(PARTS, np.int64)
     sums = np.zeros(PARTS)
-    run_on_threads(lambda counters: sum_parts(points, ref, swept, claimed, sums, counters), threads, meter)
+    done = np.zeros(1)
+    offer_share(done.item)
+    run_on_threads(lambda counters: sum_parts(points, ref, swept, claimed, sums, done, counters), threads, meter)
     try:
         return math.fsum(sums.tolist())
     except OverflowError:

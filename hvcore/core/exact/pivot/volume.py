@@ -7,7 +7,7 @@ With four or five objectives, regions of a few thousand points go to `hvcore.cor
 
 import numpy as np
 
-from hvcore.base.arrays import Floats, Ints
+from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.core.exact.corners import corner_volume
 from hvcore.core.exact.pivot.regions import DEPTH, entry_length, peek, push_region, visit_region, with_room
 from hvcore.core.exact.pivot.workspace import Workspace, make_workspace
@@ -38,11 +38,23 @@ def _sweep_region(space: Workspace, entry: Pointer[int], count: int) -> float:
     return volume
 
 
+@inlined
+def _regions_between(stack: Ranks, bottom: int, top: int, objectives: int) -> int:
+    regions = 0
+    while top > bottom:
+        top -= entry_length(peek(stack, top)[0], objectives)
+        regions += 1
+    return regions
+
+
 @kernel
-def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sums: Floats, counters: Ints) -> None:
+def sum_parts(
+    points: Floats, ref: Floats, swept: int | None, claimed: Ints, sums: Floats, done: Floats, counters: Ints
+) -> None:
     """Add to `sums` the volume of the parts that no other thread has `claimed`.
 
     Regions of at most `swept` points are swept. If it is None, the sweep is not even compiled.
+    `done[0]` rises toward 1, for a progress bar. It takes the parts of a region to be equal.
     """
     size, objectives = points.shape
     space, memory = make_workspace(points, ref, pointer(counters))
@@ -57,8 +69,12 @@ def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sum
     token = np.int64(counters.ctypes.data)  # unique to this thread
     part = -1
     lost = 0.0
+    shares = np.empty(_SHARED_DEPTH + 2)  # of one region at each depth
+    shares[0] = 1.0
+    passed = 0.0
     while top > 0:
         count, depth = peek(stack, top)
+        own_depth = depth
         small = False
         if swept is not None:
             small = LANES < count <= swept
@@ -72,15 +88,21 @@ def sum_parts(points: Floats, ref: Floats, swept: int | None, claimed: Ints, sum
         mine = depth > _SHARED_DEPTH or claim(advance(pointer(claimed), part), token)
         if not mine and (depth == _SHARED_DEPTH or count <= LANES):
             top -= entry_length(count, objectives)
+            passed += shares[own_depth]
             continue
         volume = -1.0
-        below = top - entry_length(count, objectives)
+        bottom = below = top - entry_length(count, objectives)
         if swept is not None and small:
             volume = _sweep_region(space, advance(pointer(stack), below), count)
         if volume < 0.0:
             stack = with_room(stack, top, objectives)
             volume, below = visit_region(space, pointer(stack), top, uncovered=False)
         top = below
+        if own_depth < depth or own_depth == _SHARED_DEPTH or (own_depth < _SHARED_DEPTH and top == bottom):
+            done[0] = max(done[0], passed)
+            passed += shares[own_depth]
+        elif own_depth < _SHARED_DEPTH:
+            shares[own_depth + 1] = shares[own_depth] / _regions_between(stack, bottom, top, objectives)
         if mine:
             # Kahan's summation: there may be millions of terms, most of them tiny.
             volume -= lost
