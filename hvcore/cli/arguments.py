@@ -41,6 +41,17 @@ def _keys(context: click.Context, option: click.Parameter, given: tuple[str, ...
     return _columns(context, option, ",".join(given)) if given else None
 
 
+def _conditions(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> list[Any]:
+    if not given:
+        return []
+    from hvcore.reading.conditions import parse_condition
+
+    try:
+        return [parse_condition(each) for each in given]
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+
+
 def _named_values(context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, Any]:
     if not given:
         return {}
@@ -73,23 +84,52 @@ file_options = together(
     click.option("-u", "--union", is_flag=True, help="Treat all sets in a file as one."),
     click.option("--columns", callback=_columns, metavar="LIST", help="The objectives, as in f1,f2 or 2,3."),
     click.option("--by", multiple=True, callback=_keys, metavar="LIST", help="The columns that tell sets apart."),
+    click.option(
+        "--where",
+        multiple=True,
+        callback=_conditions,
+        metavar="CONDITION",
+        help="Read only the rows that meet it, as in feasible=yes or 'stress<=200'. May be repeated.",
+    ),
     click.option("--skip-incomplete", is_flag=True, help="Leave out the rows that lack a value, and count them."),
     click.option("--variable", metavar="NAME", help="The matrix to read, if a .mat file has several."),
     click.option("--header/--no-header", default=None, help="Whether the first row is names, if that is unclear."),
     click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark, if that is unclear."),
 )
 
-box_options = together(
-    click.option(
-        "-r",
-        "--reference",
-        callback=_numbers,
-        metavar="POINT",
-        help='As in "1 1 1", or one number for all. By default the worst values plus a tenth of their range.',
-    ),
+direction_options = together(
     click.option("--maximise", "--maximize", "maximise", is_flag=True, help="Larger is better in all objectives."),
-    click.option("--maximise-only", callback=_columns, metavar="LIST", help="Larger is better in these, as in 1,3."),
+    click.option(
+        "--maximise-only",
+        "--maximize-only",
+        "maximise_only",
+        callback=_columns,
+        metavar="LIST",
+        help="Larger is better in these objectives, as in efficiency,life or 1,3.",
+    ),
+    click.option(
+        "--normalise",
+        "--normalize",
+        "normalise",
+        is_flag=True,
+        help="Scale each objective so that its best value in all sets is 0 and its worst is 1.",
+    ),
 )
+
+reference_option = click.option(
+    "-r",
+    "--reference",
+    callback=_numbers,
+    metavar="POINT",
+    help='As in "1 1 1", or one number for all. By default the worst values plus a tenth of their range.',
+)
+label_option = click.option(
+    "--label", is_flag=True, help="Begin each line with its set's values of --by, or its place."
+)
+whole_rows_option = click.option(
+    "--whole-rows", is_flag=True, help="Print the rows as they stood in the file, with its header."
+)
+rows_option = click.option("--rows", is_flag=True, help="Print the points' positions in their set, from 1, instead.")
 
 classic_options = together(
     click.option(

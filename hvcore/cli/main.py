@@ -11,8 +11,10 @@ import click
 import hvcore
 from hvcore.cli.compile import compile_kernels
 from hvcore.cli.front import front
+from hvcore.cli.indicators import indicators
 from hvcore.cli.init import init
 from hvcore.cli.listing import list_names
+from hvcore.cli.nondominated import nondominated
 from hvcore.cli.optimise import optimise
 from hvcore.cli.output import note
 from hvcore.cli.plot import plot
@@ -24,7 +26,21 @@ _BROKEN_PIPE = 141
 
 
 @click.group(
-    commands=[hv, contributions, select, estimate, plot, front, optimise, list_names, compile_kernels, init, reproduce],
+    commands=[
+        hv,
+        contributions,
+        select,
+        nondominated,
+        indicators,
+        estimate,
+        plot,
+        front,
+        optimise,
+        list_names,
+        compile_kernels,
+        init,
+        reproduce,
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 @click.version_option(hvcore.__version__, prog_name="hvcore", message="%(prog)s %(version)s")

@@ -3,8 +3,8 @@
 import json
 import math
 import threading
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -53,14 +53,11 @@ def print_json(content: Any) -> None:
     click.echo(json_text(content))
 
 
-def blocks_text(blocks: Iterable[str]) -> str:
-    """With a blank line between the sets."""
-    return "\n\n".join(blocks)
-
-
 @contextmanager
-def progress(total: int, unit: str, *, quiet: bool = False) -> Iterator["tqdm[Any]"]:
-    """A bar on a terminal, once the work has proved long. Its clock runs during a single long call too."""
+def progress(
+    total: int, unit: str, *, quiet: bool = False, look: Callable[["tqdm[Any]"], None] | None = None
+) -> Iterator["tqdm[Any]"]:
+    """A bar on a terminal, once the work has proved long. Twice a second it is drawn again, after `look`."""
     from tqdm import tqdm
 
     done = threading.Event()
@@ -69,6 +66,8 @@ def progress(total: int, unit: str, *, quiet: bool = False) -> Iterator["tqdm[An
 
         def tick() -> None:
             while not done.wait(_PATIENCE / 2):
+                if look:
+                    look(bar)
                 bar.update(0)
 
         clock = threading.Thread(target=tick, daemon=True)
@@ -78,3 +77,28 @@ def progress(total: int, unit: str, *, quiet: bool = False) -> Iterator["tqdm[An
         finally:
             done.set()
             clock.join()
+
+
+@contextmanager
+def progress_in_sets(sets: int, *, quiet: bool) -> Iterator[Callable[[], AbstractContextManager[None]]]:
+    """It gives a context for the work on each set. Of one whose method cannot tell its progress, it shows the time."""
+    from hvcore.core.runtime.progress import Gauge, watched
+
+    gauge = Gauge()
+    finished = 0
+
+    def look(bar: "tqdm[Any]") -> None:
+        share = gauge.share
+        bar.n = min(finished + (share() if share else 0.0), sets)
+        measured = "{percentage:3.0f}%|{bar}| " if share or finished else ""
+        bar.bar_format = f"{measured}set {min(finished + 1, sets)} of {sets} [{{elapsed}}]"
+
+    @contextmanager
+    def step() -> Iterator[None]:
+        nonlocal finished
+        with watched(gauge):
+            yield
+        finished += 1
+
+    with progress(sets, "sets", quiet=quiet, look=look):
+        yield step

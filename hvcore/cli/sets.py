@@ -1,20 +1,21 @@
-"""The sets that a command is given, and their reference point."""
+"""The sets that a command is given, and the direction and scale of their objectives."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import click
 import numpy as np
 
-from hvcore.api.boxes import objectives_at_fault
-from hvcore.api.fronts import read_fronts
+from hvcore.api.scaling import normalise as normalised
 from hvcore.base.arrays import Bools, Floats
-from hvcore.cli.output import note, number
+from hvcore.reading.choices import Choices, Original
+from hvcore.reading.columns import find_column
+from hvcore.reading.errors import FrontFileError
+from hvcore.reading.files import read_file
 
 STANDARD_INPUT = "<stdin>"
-
-_MARGIN = 0.1
 
 
 class PointSet(NamedTuple):
@@ -22,102 +23,76 @@ class PointSet(NamedTuple):
 
     file: str
     number: int
-    points: Floats
+    points: Floats  #: what is calculated with, so normalised if that was asked for
+    values: Floats  #: as they were read
+    names: list[str] | None
+    label: dict[str, str]  #: its cells in the columns of --by, or else its place
+    original: Callable[[], Original]  #: of the whole file
+    joined: bool  #: whether it is all the file's sets
 
     @property
     def place(self) -> str:
         """For messages."""
         return f"{self.file}, set {self.number}"
 
-
-class Box(NamedTuple):
-    """The reference point, and for each objective whether it is maximised."""
-
-    ref: Floats
-    maximise: Bools
-
-    def beaten_by(self, points: Floats) -> Bools:
-        """For each point and objective, whether it is better than the reference point."""
-        return np.where(self.maximise, points > self.ref, points < self.ref)
-
-    def outside(self, points: Floats) -> int:
-        """How many of the points add nothing, because they do not strictly dominate the reference point."""
-        return int((~self.beaten_by(points).all(axis=1)).sum())
+    def whole_rows(self) -> list[str]:
+        """The text of each point's row."""
+        rows = self.original().rows
+        return [row for each in rows for row in each] if self.joined else rows[self.number - 1]
 
 
-def read_sets(files: Sequence[str], union: bool, **reading: Any) -> list[PointSet]:
+def read_sets(files: Sequence[str], union: bool, by: list[int | str] | None, **reading: Any) -> list[PointSet]:
     """Standard input stands for no file and for `-`. All sets have the same number of objectives."""
     if not files and sys.stdin.isatty():
         raise click.UsageError("give a FILE, or points on standard input")
     sets = []
     for file in files or ["-"]:
-        fronts = read_fronts(sys.stdin.buffer if file == "-" else file, **reading)
+        found = read_file(sys.stdin.buffer if file == "-" else file, Choices(by=by or [], **reading))
         name = STANDARD_INPUT if file == "-" else click.format_filename(file)
-        if union:
-            fronts = [np.vstack(fronts)]
-        sets += [PointSet(name, i, points) for i, points in enumerate(fronts, 1)]
+        assert found.original is not None
+        original = cache(found.original)
+        for i, points in enumerate([np.vstack(found.sets)] if union else found.sets):
+            label = {"file": name, "set": str(i + 1)}
+            if found.labels and not union:
+                label = ({"file": name} if len(files) > 1 else {}) | found.labels[i]
+            sets.append(PointSet(name, i + 1, points, points, found.names, label, original, union))
         expected = sets[0].points.shape[1]
-        found = sets[-1].points.shape[1]
-        if found != expected:
-            raise ValueError(f"{name} has {found} objectives, but {sets[0].file} has {expected}")
+        objectives = sets[-1].points.shape[1]
+        if objectives != expected:
+            raise ValueError(f"{name} has {objectives} objectives, but {sets[0].file} has {expected}")
     return sets
 
 
-def _point(values: Floats) -> str:
-    return " ".join(map(number, values))
+def directions_of(sets: Sequence[PointSet], maximise: bool, maximise_only: list[int | str] | None) -> Bools:
+    """For each objective, whether it is maximised."""
+    first = sets[0]
+    objectives = first.points.shape[1]
+    if not maximise_only:
+        return np.full(objectives, maximise)
+    if any(isinstance(each, int) and each >= objectives for each in maximise_only):
+        raise click.UsageError(f"--maximise-only takes the objectives' positions, from 1 to {objectives}, or names")
+    try:
+        chosen = [find_column(each, first.names, objectives) for each in maximise_only]
+    except FrontFileError as error:
+        raise click.UsageError(f"--maximise-only takes objectives, and among those {first.file} {error}") from None
+    return np.isin(np.arange(objectives), chosen)
 
 
-def describe(each: PointSet, box: Box, seconds: float) -> None:
-    """Tell standard error what the classic program's `-v` tells."""
-    bounds = f"minimum {_point(each.points.min(axis=0))}, maximum {_point(each.points.max(axis=0))}"
-    note(f"{each.place}: {len(each.points)} points, {bounds}, reference {_point(box.ref)}, {seconds:.6f} seconds")
-
-
-def _default_reference(points: Floats, maximise: Bools, *, quiet: bool) -> Floats:
-    if not np.isfinite(points).all():
-        raise ValueError("some values are infinite, so give the reference point with -r")
-    low, high = points.min(axis=0), points.max(axis=0)
-    ref = np.where(maximise, low - _MARGIN * (high - low), high + _MARGIN * (high - low))
-    if not quiet:
-        note(f"reference point: {_point(ref)} (the worst values plus a tenth of their range; -r sets it)")
-    return ref
-
-
-def _warn_of_outside(each: PointSet, box: Box) -> None:
-    outside = box.outside(each.points)
-    if not outside:
-        return
-    message = f"{outside} of {len(each.points)} points do not strictly dominate the reference point, and add nothing"
-    if outside == len(each.points):
-        names = [str(k + 1) for k in range(len(box.ref))]
-        message += f": {objectives_at_fault(box.beaten_by(each.points), names)}"
-    if Box(box.ref, ~box.maximise).outside(each.points) == 0:
-        message += "; try without --maximise" if box.maximise.any() else "; try with --maximise"
-    note(f"warning: {each.place}: {message}")
-
-
-def box_for(
-    sets: Sequence[PointSet],
-    reference: list[float] | None,
-    maximise: bool,
-    maximise_only: list[int | str] | None,
-    *,
-    quiet: bool = False,
-) -> Box:
-    """The box that all sets share. Standard error is told of the points outside it."""
-    objectives = sets[0].points.shape[1]
-    if any(each not in range(objectives) for each in maximise_only or ()):
-        raise click.UsageError(f"--maximise-only takes the objectives' positions, from 1 to {objectives}")
-    flags = np.array([k in maximise_only if maximise_only else maximise for k in range(objectives)])
-    if reference is None:
-        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags, quiet=quiet), flags)
-    elif len(reference) in (1, objectives) and np.isfinite(reference).all():
-        box = Box(np.full(objectives, reference), flags)
-    else:
-        given = " ".join(map(number, reference))
-        raise click.UsageError(
-            f"{sets[0].file} has {objectives} objectives, so -r needs as many finite numbers, not {given}"
-        )
+def check_finite(sets: Sequence[PointSet], purpose: str) -> None:
+    """Raise for the first set that is not."""
     for each in sets:
-        _warn_of_outside(each, box)
-    return box
+        if not np.isfinite(each.points).all():
+            raise ValueError(f"{each.place} has infinite values, which cannot be {purpose}")
+
+
+def prepared(
+    maximise: bool, maximise_only: list[int | str] | None, normalise: bool, **reading: Any
+) -> tuple[list[PointSet], Bools]:
+    """The sets and their directions. Once they are normalised, all objectives are minimised."""
+    sets = read_sets(**reading)
+    flags = directions_of(sets, maximise, maximise_only)
+    if not normalise:
+        return sets, flags
+    check_finite(sets, "normalised")
+    scaled = normalised([each.points for each in sets], maximise=flags)
+    return [each._replace(points=points) for each, points in zip(sets, scaled, strict=True)], np.zeros_like(flags)

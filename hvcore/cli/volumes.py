@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +11,17 @@ import click
 import hvcore
 from hvcore.base.files import write_text
 from hvcore.cli import arguments
-from hvcore.cli.output import blocks_text, json_option, json_text, number, progress, rows_text
-
-Found = dict[str, Any]
+from hvcore.cli.output import json_option, number, progress_in_sets
+from hvcore.cli.results import Found, Layout, Results, chosen_layout, results_text
 
 _shared = arguments.together(
-    arguments.file_options, arguments.box_options, arguments.time_limit_option, json_option, arguments.classic_options
+    arguments.file_options,
+    arguments.reference_option,
+    arguments.direction_options,
+    arguments.time_limit_option,
+    json_option,
+    arguments.label_option,
+    arguments.classic_options,
 )
 _exact = arguments.together(
     click.option("-a", "--algorithm", default="auto", help="See `hvcore list`."),
@@ -33,16 +39,14 @@ def _check_suffix(suffix: str | None, files: Iterable[str]) -> None:
             raise click.UsageError(f"--suffix {suffix!r} would overwrite the input {file + suffix}")
 
 
-def _deliver(results: list[Found], text: Callable[[list[Found]], str], suffix: str | None) -> None:
+def _deliver(results: Results, text: Callable[[Results], str], suffix: str | None) -> None:
     """To standard output, or with a `suffix` to a file beside each input."""
     from hvcore.cli.sets import STANDARD_INPUT
 
     if suffix is None:
         return click.echo(text(results))
-    by_file: dict[str, list[Found]] = {}
-    for each in results:
-        by_file.setdefault(each["file"], []).append(each)
-    for file, own in by_file.items():
+    for file in dict.fromkeys(each.file for each, _ in results):
+        own = [(each, found) for each, found in results if each.file == file]
         if file == STANDARD_INPUT:
             click.echo(text(own))
         else:
@@ -51,46 +55,46 @@ def _deliver(results: list[Found], text: Callable[[list[Found]], str], suffix: s
 
 def _for_each_set(
     calculate: Callable[..., Found],
-    text: Callable[[list[Found]], str],
+    layout: Layout,
     *,
     reference: list[float] | None,
-    maximise: bool,
-    maximise_only: list[int | str] | None,
     time_limit: float | None,
     as_json: bool,
+    label: bool,
     verbose: bool | None,
     suffix: str | None,
     **reading: Any,
 ) -> None:
     """Print what `calculate` finds. If a set fails, the text of those before it is still printed."""
-    from hvcore.cli.sets import box_for, describe, read_sets
+    from hvcore.cli.boxes import box_for, describe
+    from hvcore.cli.sets import prepared
 
     _check_suffix(suffix, reading["files"])
     quiet = verbose is False
-    sets = read_sets(**reading)
-    box = box_for(sets, reference, maximise, maximise_only, quiet=quiet)
+    sets, flags = prepared(**reading)
+    box = box_for(sets, reference, flags, normalised=reading["normalise"], quiet=quiet)
     results: list[Found] = []
     try:
-        with progress(len(sets), "sets", quiet=quiet) as bar:
+        with progress_in_sets(len(sets), quiet=quiet) as step:
             for each in sets:
                 about = {"file": each.file, "set": each.number, "points": len(each.points)}
                 about |= {"outside": box.outside(each.points), "reference": box.ref.tolist()}
                 start = time.perf_counter()
-                results.append(about | calculate(each.points, box.ref, maximise=box.maximise, time_limit=time_limit))
+                with step():
+                    found = calculate(each.points, box.ref, maximise=box.maximise, time_limit=time_limit)
+                if "rows" in found:  # in the file's own units
+                    found["kept"] = each.values[[row - 1 for row in found["rows"]]].tolist()
+                results.append(about | found)
                 if verbose:
                     describe(each, box, time.perf_counter() - start)
-                bar.update()
     except Exception as error:
         error.add_note(f"(in {sets[len(results)].place})")
         raise
     finally:
         # A file with only some of its sets would pass for a whole one.
         if len(results) == len(sets) or (results and not as_json and suffix is None):
-            _deliver(results, json_text if as_json else text, suffix)
-
-
-def _lines(values: Iterable[float]) -> str:
-    return "\n".join(map(number, values))
+            text = partial(results_text, layout=layout, as_json=as_json, label=label)
+            _deliver(list(zip(sets, results, strict=False)), text, suffix)
 
 
 def _print_contributions(algorithm: str, options: Found, threads: int, ignore_dominated: bool, **given: Any) -> None:
@@ -102,7 +106,7 @@ def _print_contributions(algorithm: str, options: Found, threads: int, ignore_do
         found[rows] = hvcore.contributions(points[rows], ref, algorithm=algorithm, threads=threads, **shared, **options)
         return {"contributions": found.tolist()}
 
-    _for_each_set(calculate, lambda results: blocks_text(_lines(each["contributions"]) for each in results), **given)
+    _for_each_set(calculate, Layout(lambda _, found: list(map(number, found["contributions"]))), **given)
 
 
 @click.command()
@@ -123,7 +127,7 @@ def hv(each_point: bool, ignore_dominated: bool, algorithm: str, options: Found,
             "hypervolume": hvcore.hypervolume(points, ref, algorithm=algorithm, threads=threads, **shared, **options)
         }
 
-    _for_each_set(calculate, lambda results: _lines(each["hypervolume"] for each in results), **given)
+    _for_each_set(calculate, Layout(lambda _, found: [number(found["hypervolume"])], blocks=False), **given)
 
 
 @click.command()
@@ -141,22 +145,21 @@ def contributions(**given: Any) -> None:
 @click.command()
 @_shared
 @click.option("-k", "--keep", type=click.IntRange(1), required=True, help="How many points to keep.")
-@click.option("--rows", is_flag=True, help="Print the points' positions in their set, from 1, instead.")
+@arguments.rows_option
+@arguments.whole_rows_option
 @click.option("-m", "--method", default="auto", help="See `hvcore list`.")
 @arguments.method_options
 @arguments.seed_option
-def select(keep: int, rows: bool, method: str, options: Found, seed: int | None, **given: Any) -> None:
+def select(
+    keep: int, rows: bool, whole_rows: bool, method: str, options: Found, seed: int | None, **given: Any
+) -> None:
     """Print the points that best keep each set's hypervolume."""
-    import numpy as np
 
     def calculate(points: Any, ref: Any, **shared: Any) -> Found:
         kept = hvcore.select_subset(points, ref, keep, method=method, seed=seed, **shared, **options)
-        return {"rows": (kept + 1).tolist(), "kept": points[kept].tolist()}
+        return {"rows": (kept + 1).tolist()}
 
-    def text(found: Found) -> str:
-        return _lines(found["rows"]) if rows else rows_text(np.array(found["kept"]))
-
-    _for_each_set(calculate, lambda results: blocks_text(map(text, results)), **given)
+    _for_each_set(calculate, chosen_layout(rows=rows, whole_rows=whole_rows), **given)
 
 
 @click.command()
@@ -171,7 +174,5 @@ def estimate(samples: int, method: str, seed: int | None, **given: Any) -> None:
         value, stderr = hvcore.estimate_hypervolume(points, ref, method=method, samples=samples, seed=seed, **shared)
         return {"hypervolume": value, "stderr": stderr}
 
-    def text(results: list[Found]) -> str:
-        return "\n".join(f"{number(each['hypervolume'])} {each['stderr']:.3g}" for each in results)
-
-    _for_each_set(calculate, text, **given)
+    layout = Layout(lambda _, found: [f"{number(found['hypervolume'])} {found['stderr']:.3g}"], blocks=False)
+    _for_each_set(calculate, layout, **given)

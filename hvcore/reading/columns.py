@@ -57,7 +57,7 @@ def _is_label(cell: str) -> bool:
     return is_whole(cell.removesuffix(".0"))
 
 
-def _counts_the_rows(cells: list[str], starts: list[int]) -> bool:
+def counts_the_rows(cells: list[str], starts: list[int]) -> bool:
     """Whether it goes up by one at each row, from 0 or 1 if it is too short to tell otherwise."""
     if len(cells) == len(starts) or any(len(cell) > 15 for cell in cells):
         return False
@@ -77,7 +77,7 @@ def _question_whole_numbers(layout: Layout, columns: list[int], file: str) -> No
         if layout.header and _OBJECTIVE.fullmatch(layout.header[column].lower()):
             continue
         cells = [row.cells[column] for row in layout.rows]
-        counts = _counts_the_rows(cells, layout.starts)
+        counts = counts_the_rows(cells, layout.starts)
         if counts and fractions and len(columns) > 2:
             raise at_line(line, f"{ordinal(column)} counts the rows, so it may be an index; {CHOOSE}")
         stands_out = whole == [column] and column in (0, columns[-1]) and len(cells) > 1
@@ -96,6 +96,13 @@ def _check_brackets(layout: Layout, columns: list[int]) -> None:
     named = any(_ALL_OBJECTIVES.fullmatch(layout.header[i].lower()) for i in lists if layout.header)
     if inside or named or (len(columns) < 2 and (opens or lists)):
         raise at_line(row.line, f"has a list in brackets among other cells; remove the brackets, and {CHOOSE}")
+
+
+def check_not_counting(chosen: Sequence[int], counting: Sequence[int]) -> None:
+    """Refuse a guessed objective that counted the rows before some were left out."""
+    for column in counting:
+        if column in chosen and len(chosen) > 2:
+            raise FrontFileError(f"{ordinal(column)} counts the rows, so it may be an index; {CHOOSE}")
 
 
 def check_not_grouped(layout: Layout, by: Sequence[int]) -> None:

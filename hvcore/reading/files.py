@@ -8,8 +8,9 @@ import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.reading.binary import NPY, check_size, read_array, unpacked
-from hvcore.reading.choices import Choices, Fronts
+from hvcore.reading.choices import Choices, Fronts, Original
 from hvcore.reading.columns import find_columns
+from hvcore.reading.conditions import array_meeting
 from hvcore.reading.encoding import decode
 from hvcore.reading.errors import SKIP, FrontFileError
 from hvcore.reading.matlab import is_matlab, read_matrix
@@ -20,15 +21,26 @@ from hvcore.reading.text import sets_of_text
 def _sets_of_array(sets: Floats, file: str, choices: Choices) -> Fronts:
     if choices.by:
         raise FrontFileError("is an array, whose sets are its first dimension; leave out the option by")
+    whole = sets
+    meeting = array_meeting(whole, choices.where)
+    constant = [each.column for each in choices.where if each.relation == "="]
     if choices.columns is not None:
         sets = sets[:, :, find_columns(choices.columns, None, sets.shape[2])]
-    incomplete = np.asarray(np.isnan(sets).any(axis=2))
+    elif constant:
+        sets = np.delete(sets, find_columns(constant, None, sets.shape[2]), axis=2)
+    incomplete = np.isnan(sets).any(axis=2) & meeting
     if incomplete.any() and not choices.skip_incomplete:
         number, row = np.argwhere(incomplete)[0] + 1
         raise FrontFileError(f"has NaN in point {row} of set {number}; {SKIP}")
-    kept = [points[~gaps] for points, gaps in zip(sets, incomplete, strict=True) if not gaps.all()]
-    report_left_out(file, int(incomplete.sum()), incomplete.size, len(sets) - len(kept), "incomplete")
-    return Fronts([np.ascontiguousarray(points) for points in kept])
+    kept = {i: rows for i, rows in enumerate(meeting & ~incomplete) if rows.any()}
+    lost_sets = int(meeting.any(axis=1).sum()) - len(kept)
+    report_left_out(file, int(incomplete.sum()), int(meeting.sum()), lost_sets, "incomplete")
+
+    def original() -> Original:
+        tables = (whole[i, rows].tolist() for i, rows in kept.items())
+        return Original(None, [[" ".join(map(repr, row)) for row in table] for table in tables], " ")
+
+    return Fronts([np.ascontiguousarray(sets[i, rows]) for i, rows in kept.items()], original=original)
 
 
 def _sets_of_bytes(raw: bytes, file: str, choices: Choices) -> Fronts:

@@ -1,15 +1,18 @@
 """The sets in a text file."""
 
+import itertools
 import re
 import warnings
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.reading.brackets import bracketed_rows, without_matrix_labels
 from hvcore.reading.choices import Choices, Column, Fronts
-from hvcore.reading.columns import check_not_grouped, find_columns, guess_objectives
+from hvcore.reading.columns import check_not_counting, check_not_grouped, find_columns, guess_objectives
+from hvcore.reading.conditions import rows_meeting
 from hvcore.reading.declared import (
     Ranges,
     check_guess,
@@ -23,6 +26,7 @@ from hvcore.reading.errors import SKIP, at_line, ordinal, quoted
 from hvcore.reading.layout import Layout, find_layout
 from hvcore.reading.numbers import is_missing, parse_numbers
 from hvcore.reading.omissions import without
+from hvcore.reading.originals import original_of
 from hvcore.reading.rows import Lines, Sheet, split_lines, split_rows
 from hvcore.reading.trials import pruned_rows, value_columns, with_one_header
 
@@ -95,20 +99,21 @@ def _infeasible(layout: Layout, feasible: Ranges, sheet: Sheet, decimal: str | N
     return list(((values < low) | (values > high)).any(axis=1))
 
 
-def _grouped(table: Floats, layout: Layout, keys: list[int]) -> list[Floats]:
+def _grouped(layout: Layout, keys: list[int]) -> dict[tuple[str, ...], list[int]]:
+    """The rows of each set, by its cells in the `keys`."""
     groups: dict[tuple[str, ...], list[int]] = {}
     for i, row in enumerate(layout.rows):
         label = tuple(row.cells[key] for key in keys)
         if "" in label:
             raise at_line(row.line, f"{ordinal(keys[label.index('')])} is empty; {SKIP}")
         groups.setdefault(label, []).append(i)
-    return [table[members] for members in groups.values()]
+    return groups
 
 
 def sets_of_text(text: str, file: str, choices: Choices) -> Fronts:
     """With `columns`, the file's own account of its columns and rows is not heeded."""
     lines = split_lines(text)
-    sheet = _sheet(lines, choices.decimal)
+    sheet, constant, counting = rows_meeting(_sheet(lines, choices.decimal), choices.where, choices.decimal)
     layout = find_layout(sheet, file, header=_has_header(choices), gaps=choices.skip_incomplete)
     width = len(layout.numeric)
     names = layout.header or (sheet.remark if len(sheet.remark) == width else None)
@@ -116,7 +121,8 @@ def sets_of_text(text: str, file: str, choices: Choices) -> Fronts:
     if choices.skip_incomplete and not all(any(row.cells) for row in layout.rows):
         layout = without(layout, [not any(row.cells) for row in layout.rows], keys, file, "too short")
     if choices.columns is None:
-        chosen, feasible = _own_objectives(lines, sheet, layout, keys, file)
+        chosen, feasible = _own_objectives(lines, sheet, layout, keys + constant, file)
+        check_not_counting(chosen, counting)
     else:
         chosen = find_columns(choices.columns, names, width)
         feasible = {}
@@ -129,6 +135,13 @@ def sets_of_text(text: str, file: str, choices: Choices) -> Fronts:
     table = _numbers(layout, chosen, sheet, choices.decimal)
     if sheet.delimiter == "\t" and choices.decimal is None:
         _question_spaced_thousands(layout, chosen)
+    titles = None if names is None else [names[column] for column in chosen]
     if keys:
-        return Fronts(_grouped(table, layout, keys))
-    return Fronts(np.split(table, layout.starts[1:]), is_history(lines))
+        groups = _grouped(layout, keys)
+        headings = [names[key] if names else str(key + 1) for key in keys]
+        labels = [dict(zip(headings, label, strict=True)) for label in groups]
+        original = partial(original_of, text, sheet, layout, list(groups.values()))
+        return Fronts([table[members] for members in groups.values()], names=titles, labels=labels, original=original)
+    spans = [range(*ends) for ends in itertools.pairwise([*layout.starts, len(table)])]
+    original = partial(original_of, text, sheet, layout, spans)
+    return Fronts(np.split(table, layout.starts[1:]), is_history(lines), titles, original=original)
