@@ -19,6 +19,8 @@ _PROBLEMS = {"dtlz2": 2, "dtlz7": 7}  # with pygmo's numbers for them
 _SIZE = 100
 _NSGA2_EVALUATIONS = 30_000
 _SMS_EVALUATIONS = 5000
+# By the number of objectives. In 8, pymoo's own survival takes seconds for each generation.
+_SURVIVAL_EVALUATIONS = {3: 5000, 5: 2000, 8: 300}
 # pymoo's reference point, on a normalised front.
 _SMS_REFERENCE = 11.0
 # Runs differ by chance and in their operators' details. Ours must reach this share of the peer's hypervolume.
@@ -78,3 +80,14 @@ def race_sms_emoa(objectives: int, seed: int) -> Iterator[Row]:
         ours = partial(_ours, problem, "sms_emoa", _SMS_EVALUATIONS, own_seed, reference=_SMS_REFERENCE)
         peers = {"pymoo": partial(_pymoo, problem, method, _SMS_EVALUATIONS, own_seed)}
         yield from cell_rows(cell, Contest(ours, peers, _as_good))
+
+
+def race_survival(objectives: int, seed: int) -> Iterator[Row]:
+    """pymoo's SMS-EMOA with its default of 100 children at a time: with our survival, and with its own."""
+    method = peer("pymoo.algorithms.moo.sms").SMSEMOA
+    with_ours = partial(method, survival=peer("hvcore.integrations.pymoo").HypervolumeSurvival())
+    for cell, problem, own_seed in _cases(objectives, seed):
+        ours, theirs = (
+            partial(_pymoo, problem, each, _SURVIVAL_EVALUATIONS[objectives], own_seed) for each in (with_ours, method)
+        )
+        yield from cell_rows(cell, Contest(ours, {"pymoo": theirs}, _as_good))

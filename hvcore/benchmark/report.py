@@ -58,7 +58,7 @@ def cells_of(goal: Goal, cells: pd.DataFrame, group: str) -> pd.DataFrame:
 
 
 def _heads(goal: Goal) -> list[str]:
-    return [goal.title, f"{goal.objectives[0]} to {goal.objectives[-1]}"]
+    return [goal.title, " to ".join(map(str, dict.fromkeys([goal.objectives[0], goal.objectives[-1]])))]
 
 
 def summary(cells: pd.DataFrame) -> Grid:

@@ -26,6 +26,8 @@ GOALS = (
     Goal("Non-dominated ranks", "ranks", (2, 3, 4, 5, 10), 2, 1),
     Goal("NSGA-II", "nsga2", (2, 3, 5), 3, 2),
     Goal("SMS-EMOA", "sms_emoa", (3, 5), 40, 20),
+    Goal("Our survival in pymoo", "survival", (5, 8), 10, 10),
+    Goal("Our survival in pymoo", "survival", (3,), 1, 1),
 )
 
 #: Each is a function of (objectives, seed) that yields rows.
@@ -41,6 +43,7 @@ WORKS = NameTable(
         "ranks": "ranks:race_ranks",
         "nsga2": "optimisers:race_nsga2",
         "sms_emoa": "optimisers:race_sms_emoa",
+        "survival": "optimisers:race_survival",
     },
 )
 

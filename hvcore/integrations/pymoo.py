@@ -14,6 +14,7 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import check_value
 from hvcore.core.emoa.engine.scaling import Reference
 from hvcore.core.problems.problem import Problem
+from hvcore.integrations.fronts import whole_fronts_first
 
 _FRONT_POINTS = 1000
 
@@ -69,12 +70,7 @@ class HypervolumeSurvival(Survival):
     def _do(self, _problem: Any, pop: Any, *_: Any, n_survive: int, **__: Any) -> Any:
         f = np.array([member.F for member in pop], float)
         ranks = nondominated_ranks(f)
-        last = np.sort(ranks)[n_survive - 1]
-        safe = np.flatnonzero(ranks < last)
-        rivals = np.flatnonzero(ranks == last)
-        if len(safe) + len(rivals) > n_survive:
-            rivals = rivals[self._kept(f[rivals], n_survive - len(safe))]
-        rows = np.concatenate([safe, rivals])
+        rows = whole_fronts_first(ranks, n_survive, lambda front, keep: self._kept(f[front], keep))
         for member, rank in zip(pop[rows], ranks[rows].tolist(), strict=True):
             member.data.update(rank=rank, crowding=0.0)
         return pop[rows]
