@@ -4,8 +4,9 @@ They minimise, and take arrays of float64 in any layout. `ref` is a vector or a 
 functions, a point that does not strictly dominate `ref` adds nothing, and NaN raises `ValueError`.
 
 There are four differences. There is no warning if all points are outside the box. Ctrl-C does not stop a call. Very
-large or small objectives are not rescaled, so a volume beyond about 1e100 or 1e-100 may lose digits. And numba does not
-pass an exception out of a `prange` loop, so check for NaN before such a loop.
+large or small objectives are not rescaled, so a volume beyond about 1e100 or 1e-100 may lose digits. And numba drops an
+exception in another thread of a `prange` loop, with the rest of that thread's turns. So check for NaN before such a
+loop, or fill its results with NaN first.
 """
 
 from typing import Any

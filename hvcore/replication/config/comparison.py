@@ -61,6 +61,17 @@ def _sizes(document: Document, here: Key, settings: Settings, cells: list[Settin
     return special
 
 
+def _size_in_words(size: int | Settings, unit: str) -> str:
+    if not isinstance(size, dict):
+        return f"{size:,} {unit}"
+    return f"{' / '.join(f'{each:,}' for each in size.values())} {unit} in {' / '.join(map(str, size))} objectives"
+
+
+def _budget(given: Settings) -> str:
+    members = _size_in_words(given["population"], "members")
+    return f"A run has {members}, and {_size_in_words(given['evaluations'], 'evaluations')}."
+
+
 def _indicators(document: Document, here: Key, given: Settings) -> list[str]:
     indicators = list(dict.fromkeys(["hypervolume", *as_list(given.get("indicators", []))]))
     for each in indicators:
@@ -110,6 +121,5 @@ def spell_comparison(document: Document, key: Key, study: Settings) -> None:
     rival = algorithms.get(baseline, {"use": ""})
     label = rival.get("label", algorithm_title(baseline, rival["use"]))
     report = {name: given[name] for name in (*_OF_THE_REPORT, "reference", "most_exact")}
-    _add(
-        document, key, study, Design(indicators, cells, len(algorithms), baseline, label, sweeps, **report), experiment
-    )
+    design = Design(indicators, cells, len(algorithms), baseline, label, sweeps, _budget(given), **report)
+    _add(document, key, study, design, experiment)

@@ -23,6 +23,7 @@ class Design(NamedTuple):
     baseline: str
     baseline_label: str
     sweeps: dict[str, Sweep]
+    budget: str  #: the population and the evaluations, as a sentence
     level: float
     correction: str
     statistic: str
@@ -75,7 +76,8 @@ def first_outputs(design: Design) -> Iterator[Output]:
             f"{_SUMMARIES[design.statistic]} of the {directed}. The best in a row is bold, and \N{DAGGER} marks those "
             f"that are not significantly worse. A sign says better than, worse than or similar to "
             f"{design.baseline_label}. Both are by the Wilcoxon rank-sum test, "
-            f"{design.terms('the comparisons with that one algorithm in the row')}. {design.scale(each)}"
+            f"{design.terms('the comparisons with that one algorithm in the row')}. {design.scale(each)} "
+            f"{design.budget}"
         )
         yield "tables", each, _entry("results", caption, baseline=design.baseline, statistic=design.statistic, **tested)
         caption = (

@@ -5,6 +5,7 @@ from matplotlib.ticker import MaxNLocator
 from hvcore.base.options import Count
 from hvcore.replication.report.plot import Plot, capitalised, label_axes, panels, plain
 from hvcore.replication.report.source import Source
+from hvcore.replication.studies.general.samples import spans_decades
 
 _INSTANCE = ["problem", "objectives"]
 
@@ -32,6 +33,9 @@ def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hyperv
         labels = [plain(label) if i % columns == 0 else "" for label in source.labels.values()]
         panel.set_yticks(range(len(names)), labels)
         panel.set_ylim(len(names) - 0.5, -0.5)
-        panel.xaxis.set_major_locator(MaxNLocator(4))
+        if not source.larger_is_better(indicator) and spans_decades(runs[indicator]):
+            panel.set_xscale("log")
+        else:
+            panel.xaxis.set_major_locator(MaxNLocator(4))
         label_axes(panel, capitalised(name), "", source.title(_INSTANCE, instance))
     return Plot(figure, numbers=source.records[[*_INSTANCE, "algorithm", "run", indicator]])

@@ -9,12 +9,10 @@ from matplotlib.ticker import EngFormatter, MaxNLocator
 from hvcore.replication.experiment.indicators.names import indicator_named
 from hvcore.replication.report.plot import Plot, add_legend, capitalised, label_axes, panels
 from hvcore.replication.report.source import Source
-from hvcore.replication.studies.general.samples import Statistic, Summary, summary_of
+from hvcore.replication.studies.general.samples import Statistic, Summary, spans_decades, summary_of
 
 _INSTANCE = ["problem", "objectives"]
 _SPREADS = {"mean": "std", "median": "iqr"}
-# An indicator that falls by more than this factor gets a log scale.
-_MOST_LINEAR = 30
 
 
 def _summaries(runs: pd.DataFrame, indicator: str, statistic: Statistic) -> pd.DataFrame:
@@ -31,11 +29,14 @@ def draw_band(panel: Any, along: Any, summaries: pd.DataFrame, looks: dict[str, 
     panel.fill_between(along, summaries["low"], summaries["high"], color=looks["color"], alpha=0.15, linewidth=0)
 
 
-def _fit_scale(panel: Any, centres: pd.Series) -> None:
-    """A band of one sd can reach below 0, so the limits follow the lines."""
-    if centres.min() > 0 and centres.max() > _MOST_LINEAR * centres.min():
+def _fit_scale(panel: Any, centres: pd.Series, *, larger_is_better: bool) -> None:
+    """A band of one sd can reach below 0, where no run is. So the limits follow the lines."""
+    if not larger_is_better and spans_decades(centres):
         panel.set_ylim(centres.min() / 1.5, centres.max() * 1.5)
         panel.set_yscale("log")
+    elif centres.min() >= 0:
+        bottom, top = panel.get_ylim()
+        panel.set_ylim(bottom=max(bottom, -0.03 * top))
 
 
 def convergence(source: Source, *, indicator: str = "hypervolume", statistic: Statistic = "mean") -> Plot:
@@ -59,8 +60,7 @@ def convergence(source: Source, *, indicator: str = "hypervolume", statistic: St
             }
             own_rows.append(pd.DataFrame(cell | {"algorithm": algorithm, "evaluations": along} | values))
         drawn.append(pd.concat(own_rows).dropna(subset=f"{indicator}_{statistic}"))
-        if not about.larger_is_better:
-            _fit_scale(panel, drawn[-1][f"{indicator}_{statistic}"])
+        _fit_scale(panel, drawn[-1][f"{indicator}_{statistic}"], larger_is_better=about.larger_is_better)
         panel.xaxis.set(major_locator=MaxNLocator(4), major_formatter=EngFormatter(sep=""))
         panel.set_xlim(0, 1.04 * given["evaluations"])
         label_axes(panel, "Evaluations", capitalised(about.title), source.title(_INSTANCE, instance))

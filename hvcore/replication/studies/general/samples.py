@@ -8,6 +8,8 @@ import pandas as pd
 #: The mean with the standard deviation, or the median with the interquartile range.
 Statistic: TypeAlias = Literal["mean", "median"]
 
+_MOST_LINEAR = 30
+
 
 class Summary(NamedTuple):
     """Of the feasible runs."""
@@ -25,6 +27,11 @@ def summary_of(values: pd.Series, statistic: Statistic) -> Summary:
         return Summary(values.mean(), values.std(), values.mean() - values.std(), values.mean() + values.std())
     low, centre, high = values.quantile([0.25, 0.5, 0.75])
     return Summary(centre, high - low, low, high)
+
+
+def spans_decades(values: pd.Series) -> bool:
+    """Whether the values need a log scale, as distances to a front do where some runs end far from it."""
+    return bool(values.min() > 0 and values.max() > _MOST_LINEAR * values.min())
 
 
 def infeasible_last(samples: Mapping[str, pd.Series], *, larger_is_better: bool) -> dict[str, pd.Series]:
