@@ -10,7 +10,7 @@ INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --compile --co
 SNAKEMAKE := $(RUN) hvcore reproduce
 PARALLEL := --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
-.PHONY: reproduce rebuild test test-slurm coverage check peers lint docs
+.PHONY: reproduce rebuild test test-slurm coverage check peers lint docs site
 
 reproduce: .venv/has-test
 	$(SNAKEMAKE) $(ARGS)
@@ -43,6 +43,10 @@ peers: .venv/has-peers
 # The counts, the costs and the rule graph in the manual.
 docs: .venv/has-test
 	$(BIN)/python docs/generate.py
+
+# The manual, the reference from the docstrings and the archived results, as web pages in build/site.
+site: .venv/has-test .venv/has-site
+	$(RUN) sphinx --quiet --fail-on-warning --conf-dir docs/site --doctree-dir build/doctrees . build/site
 
 lint: .venv/has-test .venv/has-lint
 	$(BIN)/ruff check .
