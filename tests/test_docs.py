@@ -13,6 +13,14 @@ from tests.manual import PAGES, ROOT, examples
 from tests.project import Project
 
 
+@pytest.fixture(autouse=True)
+def files_of_the_examples(tmp_path, request):
+    if "workflow" not in request.keywords:
+        (designs,) = examples("csv", "designs")
+        (tmp_path / "designs.csv").write_text(designs)
+        (tmp_path / "results").symlink_to(ROOT / "results")
+
+
 @pytest.mark.parametrize("code", examples("python"), ids=lambda code: code.splitlines()[-1][:40])
 def test_python_examples_run(code, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -25,7 +33,7 @@ def test_commands_print_what_is_shown(transcript, tmp_path):
     for step in transcript.split("$ ")[1:]:
         command, _, shown = step.partition("\n")
         ended = subprocess.run(command, shell=True, cwd=tmp_path, env=environment, capture_output=True, text=True)
-        assert (ended.returncode, ended.stdout, ended.stderr) == (0, shown, ""), command
+        assert (ended.returncode, ended.stderr + ended.stdout) == (0, shown), command
 
 
 @pytest.mark.workflow

@@ -10,10 +10,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+import yaml
 from matplotlib import font_manager
 
 from hvcore import hypervolume, is_nondominated, read_fronts
-from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.config.documents import ConfigurationError, Document
 from hvcore.replication.experiment.model import Algorithm
 from hvcore.replication.report import plot
 from hvcore.replication.report.digits import with_spread
@@ -23,6 +24,7 @@ from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.report.table import Grid
 from hvcore.replication.studies.general.results import effects, results
 from hvcore.replication.studies.general.significance import against_baseline_and_best
+from tests.manual import examples
 from tests.replication.jobs import carry_out, missing
 
 KEY = "mine/runs"
@@ -54,6 +56,7 @@ def test_the_example_runs_to_its_page_at_a_small_size(bare):
     text = page.read_text()
     assert dead_links(page) == [] and "| DTLZ5 " in text and "| MW3 " in text
     assert "HypE, samples 10,000" in text and "NSGA-III" in text and "Holm's correction" in text
+    assert "A run has 12 / 91 / 15 members in 2 / 3 / 5 objectives, and 120 evaluations." in text
     assert "For DTLZ5 with 5 objectives, the nadir and front are pooled" in text and "MW3 with" not in text
     shown = set(re.findall(r"^## (\w+)", text, re.M))
     assert {"igd_plus_convergence", "hypervolume_critical_difference", "igd_plus_sweep_hype_samples"} < shown
@@ -61,7 +64,7 @@ def test_the_example_runs_to_its_page_at_a_small_size(bare):
 
 
 @pytest.mark.workflow
-def test_init_writes_a_study_that_builds_without_the_papers(tmp_path):
+def test_init_writes_a_study_that_builds_without_the_papers_and_takes_the_manual_s_edits(tmp_path):
     def command(*words, **options):
         return subprocess.run([sys.executable, "-m", "hvcore", *words], cwd=tmp_path, capture_output=True, **options)
 
@@ -69,7 +72,16 @@ def test_init_writes_a_study_that_builds_without_the_papers(tmp_path):
     assert b"is not empty" in command("init").stderr
     command("reproduce", "--config", "only=[first/hypervolume]", check=True)
     assert [path.name for path in (tmp_path / "config/studies").iterdir()] == ["first.yaml"]
-    assert "My survival step" in (tmp_path / "results/quick/first/README.md").read_text()
+    page = tmp_path / "results/quick/first/README.md"
+    assert "My survival step" in page.read_text()
+
+    own = tmp_path / "config/studies/first.yaml"
+    edits = [Document(yaml.safe_load(text)) for text in [own.read_text(), *examples("yaml", "first-study")]]
+    small = Document({"compare": {"runs": 2, "objectives": [3], "population": 10, "evaluations": 100}})
+    own.write_text(yaml.safe_dump(Document().overlaid(*edits, small).content, sort_keys=False))
+    (tmp_path / "config/can.py").write_text(*examples("python", "first-study"))
+    command("reproduce", "--config", "only=[first/igd_plus]", check=True)
+    assert "| can " in page.read_text() and "pooled" in page.read_text()
 
 
 def test_another_algorithm_scores_the_pooled_cells_again_and_runs_none_of_their_runs(bare):
