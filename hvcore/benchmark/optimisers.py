@@ -19,8 +19,8 @@ _PROBLEMS = {"dtlz2": 2, "dtlz7": 7}  # with pygmo's numbers for them
 _SIZE = 100
 _NSGA2_EVALUATIONS = 30_000
 _SMS_EVALUATIONS = 5000
-# By the number of objectives. In 8, pymoo's own survival takes seconds for each generation.
-_SURVIVAL_EVALUATIONS = {3: 5000, 5: 2000, 8: 300}
+# Members and evaluations, by the number of objectives. In 8, pymoo's own survival takes minutes with 100 members.
+_SURVIVAL_SIZES = {3: (100, 5000), 5: (100, 2000), 8: (40, 240)}
 # pymoo's reference point, on a normalised front.
 _SMS_REFERENCE = 11.0
 # Runs differ by chance and in their operators' details. Ours must reach this share of the peer's hypervolume.
@@ -46,10 +46,10 @@ def _pygmo(problem: Problem, seed: int) -> Any:
     return pygmo.algorithm(method).evolve(population).get_f()
 
 
-def _pymoo(problem: Problem, method: Any, evaluations: int, seed: int) -> Any:
+def _pymoo(problem: Problem, method: Any, evaluations: int, seed: int, size: int = _SIZE) -> Any:
     own = peer("pymoo.problems").get_problem(problem.name, n_var=problem.variables, n_obj=problem.objectives)
     # Its search for duplicates is no part of either algorithm, and would only slow it.
-    algorithm = method(pop_size=_SIZE, eliminate_duplicates=False)
+    algorithm = method(pop_size=size, eliminate_duplicates=False)
     return peer("pymoo.optimize").minimize(own, algorithm, ("n_eval", evaluations), seed=seed).pop.get("F")
 
 
@@ -83,11 +83,11 @@ def race_sms_emoa(objectives: int, seed: int) -> Iterator[Row]:
 
 
 def race_survival(objectives: int, seed: int) -> Iterator[Row]:
-    """pymoo's SMS-EMOA with its default of 100 children at a time: with our survival, and with its own."""
+    """pymoo's SMS-EMOA with its default of a generation of children at a time: with our survival, and with its own."""
     method = peer("pymoo.algorithms.moo.sms").SMSEMOA
     with_ours = partial(method, survival=peer("hvcore.integrations.pymoo").HypervolumeSurvival())
+    size, evaluations = _SURVIVAL_SIZES[objectives]
     for cell, problem, own_seed in _cases(objectives, seed):
-        ours, theirs = (
-            partial(_pymoo, problem, each, _SURVIVAL_EVALUATIONS[objectives], own_seed) for each in (with_ours, method)
-        )
-        yield from cell_rows(cell, Contest(ours, {"pymoo": theirs}, _as_good))
+        ours = partial(_pymoo, problem, with_ours, evaluations, own_seed, size)
+        theirs = partial(_pymoo, problem, method, evaluations, own_seed, size)
+        yield from cell_rows(cell | {"points": size}, Contest(ours, {"pymoo": theirs}, _as_good))
