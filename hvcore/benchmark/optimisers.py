@@ -20,7 +20,7 @@ _SIZE = 100
 _NSGA2_EVALUATIONS = 30_000
 _SMS_EVALUATIONS = 5000
 # Members and evaluations, by the number of objectives. In 8, pymoo's own survival takes minutes with 100 members.
-_SURVIVAL_SIZES = {3: (100, 5000), 5: (100, 2000), 8: (40, 240)}
+_SURVIVAL_SIZES = {3: (100, 5000), 5: (100, 2000), 8: (30, 150)}
 # pymoo's reference point, on a normalised front.
 _SMS_REFERENCE = 11.0
 # Runs differ by chance and in their operators' details. Ours must reach this share of the peer's hypervolume.
