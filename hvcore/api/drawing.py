@@ -48,8 +48,12 @@ def _name_axes(axes: Any, names: Sequence[str]) -> None:
     if len(names) == 3:
         axes.set_zlabel(plain(names[2]))
         axes.view_init(25, 45)
-        axes.set_box_aspect(None, zoom=0.88)
+        axes.set_box_aspect(None, zoom=0.8)
         axes.locator_params(nbins=5)
+        for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
+            axis.labelpad = 10
+        axes.zaxis.set_rotate_label(False)  # or it is upside down from this side
+        axes.zaxis.label.set_rotation(90)
 
 
 def draw_sets(axes: Any, sets: Mapping[str, Shown], names: Sequence[str], marked_as: str) -> None:

@@ -128,6 +128,8 @@ def rows_meeting(sheet: Sheet, conditions: Sequence[Condition], decimal: str | N
     if not conditions or not sheet.rows:
         return Kept(sheet, [], [])
     start, names = _split(sheet, conditions)
+    if start == len(sheet.rows):
+        raise FrontFileError("has no rows below its header")
     width = max(len(row.cells) for row in sheet.rows)
     repeated = {row.line for row in sheet.rows[start:] if row.cells == names}
     rows = [row for row in sheet.rows[start:] if row.line not in repeated]

@@ -83,6 +83,10 @@ def test_a_column_that_must_equal_a_value_is_no_objective(run, text):
     assert run("nondominated", "--where", "ok=1", given=text).out == "0.5 2.0\n2.0 1.5\n"
 
 
+def test_a_header_alone_is_said_to_have_no_rows(run):
+    assert "no rows below its header" in run("nondominated", "--where", "ok=1", given="a,b,ok\n", status=1).err
+
+
 def test_conditions_keep_the_sets_apart_and_still_notice_an_index(run):
     assert run("hv", "two sets", "-r12", "--where", "1>0").out == "118\n22\n"
     indexed = "design,a,b\n1,0.5,2.5\n2,9.5,9.5\n3,1.5,1.5\n4,0.1,3.5\n"
