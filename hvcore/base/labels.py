@@ -83,7 +83,7 @@ def _directions_by_name(maximise: Any, wanted: Labels | None, owner: str) -> Any
     if not isinstance(maximise, Mapping):
         return maximise
     if wanted is None:
-        raise ValueError("maximise names columns, but the points have no labels; give one bool per objective")
+        raise ValueError("maximise must be one bool, or one per objective, since the points have no labels")
     if unknown := [name for name in maximise if name not in wanted]:
         raise ValueError(f"maximise names {_listed(unknown)}, but the labels of {owner} are {_listed(wanted)}")
     return [maximise.get(label, False) for label in wanted]

@@ -24,10 +24,11 @@ class _Adapted(PymooProblem):
         sizes = {"n_var": problem.variables, "n_obj": problem.objectives, "n_ieq_constr": problem.constraints}
         super().__init__(**sizes, xl=problem.lower, xu=problem.upper)
         self.original = problem
+        self.searcher = "the algorithm"  # for messages
 
     def _evaluate(self, x: Floats, out: dict[str, Any], *_: Any, **__: Any) -> None:
         if self.original.binary and not np.isin(x, (0, 1)).all():
-            raise ValueError(f"the algorithm searches real variables, and {self.original.name} has bits")
+            raise ValueError(f"{self.searcher} searches real variables, and {self.original.name} has bits")
         out["F"], constraints = self.original.objectives_and_constraints(x)
         if self.original.constraints:
             out["G"] = constraints

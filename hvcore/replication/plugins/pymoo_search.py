@@ -104,7 +104,9 @@ def generations(algorithm: Any, problem: Problem, evaluations: int, seed: int) -
     """The population's objectives after each of the algorithm's steps."""
     from hvcore.integrations.pymoo import to_pymoo
 
-    algorithm.setup(to_pymoo(problem), termination=("n_eval", evaluations), seed=seed)
+    adapted = to_pymoo(problem)
+    adapted.searcher = type(algorithm).__name__
+    algorithm.setup(adapted, termination=("n_eval", evaluations), seed=seed)
     seeded = patch.object(np.random, "default_rng", seeded_generators(seed))
     while algorithm.has_next():
         with seeded:
