@@ -61,15 +61,19 @@ def _sizes(document: Document, here: Key, settings: Settings, cells: list[Settin
     return special
 
 
-def _size_in_words(size: int | Settings, unit: str) -> str:
+def _size_in_words(size: int | Settings, unit: str, counts: list[int]) -> str:
     if not isinstance(size, dict):
         return f"{size:,} {unit}"
-    return f"{' / '.join(f'{each:,}' for each in size.values())} {unit} in {' / '.join(map(str, size))} objectives"
+    by_count = {int(count): value for count, value in size.items()}
+    sizes = " / ".join(f"{by_count[count]:,}" for count in counts)
+    return f"{sizes} {unit} in {' / '.join(map(str, counts))} objectives"
 
 
-def _budget(given: Settings) -> str:
-    members = _size_in_words(given["population"], "members")
-    return f"A run has {members}, and {_size_in_words(given['evaluations'], 'evaluations')}."
+def _budget(given: Settings, cells: list[Settings]) -> str:
+    counts = sorted({cell["objectives"] for cell in cells})
+    members = _size_in_words(given["population"], "members", counts)
+    evaluations = _size_in_words(given["evaluations"], "evaluations", counts)
+    return f"A run has {members}, and {evaluations}."
 
 
 def _indicators(document: Document, here: Key, given: Settings) -> list[str]:
@@ -121,5 +125,5 @@ def spell_comparison(document: Document, key: Key, study: Settings) -> None:
     rival = algorithms.get(baseline, {"use": ""})
     label = rival.get("label", algorithm_title(baseline, rival["use"]))
     report = {name: given[name] for name in (*_OF_THE_REPORT, "reference", "most_exact")}
-    design = Design(indicators, cells, len(algorithms), baseline, label, sweeps, _budget(given), **report)
+    design = Design(indicators, cells, len(algorithms), baseline, label, sweeps, _budget(given, cells), **report)
     _add(document, key, study, design, experiment)

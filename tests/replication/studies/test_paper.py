@@ -56,7 +56,7 @@ def test_the_example_runs_to_its_page_at_a_small_size(bare):
     text = page.read_text()
     assert dead_links(page) == [] and "| DTLZ5 " in text and "| MW3 " in text
     assert "HypE, samples 10,000" in text and "NSGA-III" in text and "Holm's correction" in text
-    assert "A run has 12 / 91 / 15 members in 2 / 3 / 5 objectives, and 120 evaluations." in text
+    assert "A run has 12 / 15 members in 2 / 5 objectives, and 120 evaluations." in text
     assert "For DTLZ5 with 5 objectives, the nadir and front are pooled" in text and "MW3 with" not in text
     shown = set(re.findall(r"^## (\w+)", text, re.M))
     assert {"igd_plus_convergence", "hypervolume_critical_difference", "igd_plus_sweep_hype_samples"} < shown
