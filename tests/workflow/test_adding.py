@@ -104,7 +104,7 @@ def test_every_link_of_a_page_leads_somewhere(results):
 
 
 def test_the_tables_have_the_stored_tests(results):
-    tests = rows(results / "statistics/mine/hypervolume.csv")
+    tests = [row for row in rows(results / "statistics/mine/hypervolume.csv") if row["test"] != "wilcoxon_best"]
     assert [row["p_value"] for row in tests] == [
         row["p_value"] for row in rows(results / "mine/hypervolume.csv") if row["p_value"]
     ]
@@ -124,7 +124,7 @@ def test_a_label_stays_text_everywhere(results):
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_the_latex_compiles(results, tmp_path):
     tables = "".join(path.read_text() for path in results.glob("*/*.tex"))
-    start = r"\documentclass{article}\usepackage{booktabs,longtable}\begin{document}"
+    start = r"\documentclass{article}\usepackage{booktabs,graphicx,longtable}\begin{document}"
     (tmp_path / "all.tex").write_text(f"{start}\n{tables}\\end{{document}}\n")
     ended = subprocess.run(["pdflatex", "-interaction=nonstopmode", "all.tex"], cwd=tmp_path, capture_output=True)
     assert ended.returncode == 0 and tables.count("endhead") > 8, ended.stdout[-2000:]

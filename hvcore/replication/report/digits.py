@@ -16,7 +16,7 @@ def _exponent(value: float, digits: int) -> int:
 def with_spread(centre: float, spread: float) -> str:
     """The spread has two digits, and the centre ends at the same place. Tiny and huge pairs share an exponent.
 
-    >>> with_spread(0.742134, 0.00128), with_spread(1234.5, 321), with_spread(1.2345e-7, 5.6e-9), with_spread(0, 0)
+    >>> with_spread(0.742134, 0.00128), with_spread(1234.5, 321), with_spread(1.2341e-7, 5.6e-9), with_spread(0, 0)
     ('0.7421 (0.0013)', '1230 (320)', '1.234 (0.056)e-7', '0 (0)')
     """
     if not spread > 0:

@@ -55,7 +55,8 @@ def reused(plan, experiment):
 
 
 def forget_presets(project):
-    for path in (project.root / "config" / "studies").rglob("*.yaml"):
+    studies = project.root / "config" / "studies"
+    for path in set(studies.rglob("*.yaml")) - {studies / "beyond.yaml"}:  # which the first release did not have
         path.write_text(re.sub(r", options: \{preset: published\}|, preset: published", "", path.read_text()))
         assert "preset" not in path.read_text()
 

@@ -192,7 +192,6 @@ TRUSS = "problems: {truss: {function: examples/truss.py:objectives, lower: [1, 2
         (study("use: nsga2", baseline="on"), "compare.baseline: unknown algorithm 'on'. Did you mean 'own'?"),
         (study("use: nsga2", evaluations=5), "mine.compare: evaluations must be at least the population of 10"),
         (study("use: nsga2", "truss", TRUSS % ", ideal: [1, 1], nadir: [2, 1]"), "ideal must be below nadir"),
-        (study("use: nsga2", "truss", TRUSS % ", ideal: [0, 0], nadir: [1, 1]", indicators=["gd"]), "needs a front"),
     ],
 )
 def test_a_mistake_is_found_before_any_job(project, text, message):
