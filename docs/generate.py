@@ -16,11 +16,11 @@ from hvcore.base.files import write_text
 from hvcore.benchmark import report
 from hvcore.benchmark.archive import record_files
 from hvcore.benchmark.works import GOALS
-from hvcore.replication.experiment.versions import read_versioned
-from hvcore.replication.report.answers import in_a_sentence
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.formats import read_versioned
+from hvcore.replication.verdicts.answers import in_a_sentence
 
 ROOT = Path(__file__).resolve().parents[1]
 ARCHIVE = ROOT / "results" / "archive" / "paper"

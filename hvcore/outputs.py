@@ -4,13 +4,13 @@ The function gets a `Source` and its options. For a table it returns a DataFrame
 matplotlib Figure or a `Plot`. This module loads pandas and matplotlib, which the rest of the library does without.
 """
 
+from hvcore.replication.report.builders.lines import lines
+from hvcore.replication.report.builders.summary import summary
 from hvcore.replication.report.machines import same_time
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels
 from hvcore.replication.report.rules import not_comparable, other_hardware, same_mean, same_value, within_factor
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
-from hvcore.replication.studies.general.lines import lines
-from hvcore.replication.studies.general.summary import summary
 
 __all__ = [
     "Column",

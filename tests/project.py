@@ -8,8 +8,8 @@ import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
-from hvcore.replication.experiment.records import read_records
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.runs.records import read_records
 
 ROOT = Path(__file__).parents[1]
 

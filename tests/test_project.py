@@ -14,8 +14,8 @@ from packaging.utils import canonicalize_name
 
 import hvcore
 from hvcore.base.source import imported_modules
-from hvcore.replication.planning.folders import ARCHIVE, Folder
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.runs.folders import ARCHIVE, Folder
 
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -43,8 +43,8 @@ LAYERS = """
     core.runtime core.primitives core.exact core.contribution core.nearby core.estimate core.indicators
     core.subset core.problems core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
     reading stats weights api compiled integrations
-    replication.plugins replication.experiment replication.config replication.report replication.studies
-    replication.planning replication.stages replication.jobs
+    replication.plugins replication.runs replication.report replication.papers replication.verdicts replication.pages
+    replication.config replication.planning replication.stages replication.archive replication.jobs
     outputs benchmark cli
 """.split()  # noqa: SIM905
 

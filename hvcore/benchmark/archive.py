@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hvcore.base.files import write_bytes
 from hvcore.benchmark.works import GOALS
-from hvcore.replication.planning.folders import ARCHIVED_RACES
+from hvcore.replication.runs.folders import ARCHIVED_RACES
 from hvcore.replication.stages.folders import replacing_folder
 
 

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from hvcore.benchmark.race import CUT_OFF, Lap, heat, lap
 from hvcore.benchmark.works import PEERS, WORKS
-from hvcore.replication.experiment.provenance import provenance
-from hvcore.replication.experiment.records import write_records
-from hvcore.replication.experiment.runs import Row
+from hvcore.replication.runs.provenance import provenance
+from hvcore.replication.runs.records import write_records
+from hvcore.replication.runs.run import Row
 
 OURS = "hvcore"
 

@@ -11,9 +11,9 @@ from hvcore.api.volumes import hypervolume
 from hvcore.base.files import write_text
 from hvcore.core.problems.problem import Problem
 from hvcore.core.weights.weight import Weight
-from hvcore.replication.experiment.runs import derive_seed
 from hvcore.replication.report.markup import markdown_table
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.run import derive_seed
 
 _RUNS = 5
 _EVALUATIONS = 20_000

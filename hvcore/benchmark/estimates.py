@@ -10,7 +10,7 @@ from hvcore.benchmark.cells import OURS, peer
 from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
 from hvcore.benchmark.race import CUT_OFF
 from hvcore.core.primitives.random import make_stream, shuffled
-from hvcore.replication.experiment.runs import Row, derive_seed
+from hvcore.replication.runs.run import Row, derive_seed
 
 _SIZE = 100
 _ERROR = 1e-3

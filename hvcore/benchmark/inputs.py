@@ -8,7 +8,7 @@ from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
 from hvcore.benchmark.shapes import SHAPES
 from hvcore.core.primitives.random import make_stream, shuffled
-from hvcore.replication.experiment.runs import derive_seed
+from hvcore.replication.runs.run import derive_seed
 
 FRONTS = ("spherical", "linear", "discontinuous", "random", "sphere", "inverted")
 #: The same types from other seeds, with their objectives in random order. Each name gives its type.

@@ -8,7 +8,7 @@ from hvcore.base.arrays import Floats
 from hvcore.benchmark.cells import Contest, cell_rows
 from hvcore.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED, point_set, reference_for
 from hvcore.benchmark.race import Lap, heat
-from hvcore.replication.experiment.runs import Row
+from hvcore.replication.runs.run import Row
 
 _SMALL = 100  # points, or fewer if no peer would finish
 _LARGE_SECONDS = 0.1  # the large size is the first that takes the best peer this long

@@ -24,9 +24,9 @@ from hvcore.benchmark.inputs import reference_for
 from hvcore.benchmark.shapes import SHAPES
 from hvcore.benchmark.targets import at_least, at_most
 from hvcore.core.runtime.meter import TimeLimitExceeded
-from hvcore.replication.experiment.provenance import processor
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.provenance import processor
 
 # Objectives and points.
 _THREADED = {

@@ -8,12 +8,12 @@ from hvcore.benchmark.sampling import against_plain_loop
 from hvcore.benchmark.targets import at_most
 from hvcore.benchmark.tensor_step import against_refresh
 from hvcore.replication.config.documents import Document
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.provenance import processor
-from hvcore.replication.planning.folders import packaged_root
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.folders import packaged_root
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.provenance import processor
 
 _SAMPLED_RUNS = 4
 _MOST_HOURS = 8

@@ -13,7 +13,7 @@ from hvcore.base.arrays import Floats
 from hvcore.benchmark.cells import Contest, cell_rows, peer
 from hvcore.benchmark.inputs import reference_for
 from hvcore.core.problems.problem import Problem
-from hvcore.replication.experiment.runs import Row, derive_seed
+from hvcore.replication.runs.run import Row, derive_seed
 
 _PROBLEMS = {"dtlz2": 2, "dtlz7": 7}  # with pygmo's numbers for them
 _SIZE = 100

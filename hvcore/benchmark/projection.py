@@ -5,7 +5,7 @@ import statistics
 import time
 from collections.abc import Iterable
 
-from hvcore.replication.experiment.runs import Kind, Run, derive_seed
+from hvcore.replication.runs.run import Kind, Run, derive_seed
 
 
 def project_hours(kind: Kind, runs: Iterable[Run], sampled: int) -> float:

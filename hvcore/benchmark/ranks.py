@@ -13,7 +13,7 @@ from hvcore.benchmark.cells import Contest, cell_rows, peer
 from hvcore.benchmark.inputs import POPULATIONS, final_population
 from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.core.problems.sampling import unit_cube
-from hvcore.replication.experiment.runs import Row, derive_seed
+from hvcore.replication.runs.run import Row, derive_seed
 
 _SIZES = (200, 1000, 5000, 50_000)
 # Many fronts, a few, and one.

@@ -14,11 +14,11 @@ from hvcore.benchmark.cells import OURS
 from hvcore.benchmark.inputs import group_of
 from hvcore.benchmark.targets import verdict
 from hvcore.benchmark.works import GOALS, PEERS, Goal
-from hvcore.replication.experiment.records import read_records, to_csv
 from hvcore.replication.report import plot
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.records import read_records, to_csv
 
 _CELL = ["front", "objectives", "points"]
 _GROUPS = {

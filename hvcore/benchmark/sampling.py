@@ -14,9 +14,9 @@ from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import Meter
-from hvcore.replication.experiment.runs import derive_seed
+from hvcore.replication.papers.hype.references import reference_for
 from hvcore.replication.report.table import Grid
-from hvcore.replication.studies.hype.references import reference_for
+from hvcore.replication.runs.run import derive_seed
 
 _POPULATION = 50
 _GENERATIONS = 200

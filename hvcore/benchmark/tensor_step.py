@@ -12,8 +12,8 @@ from hvcore.core.emoa.engine.search import Population
 from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.jit import kernel
 from hvcore.core.runtime.meter import Meter
-from hvcore.replication.experiment.runs import derive_seed
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.run import derive_seed
 
 _POPULATION = 100
 _STEPS = 30_000

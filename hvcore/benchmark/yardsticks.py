@@ -12,10 +12,10 @@ from hvcore.benchmark.inputs import reference_for
 from hvcore.benchmark.race import lap
 from hvcore.benchmark.targets import at_most
 from hvcore.benchmark.volumes import peer_volumes
-from hvcore.replication.experiment.provenance import processor
-from hvcore.replication.experiment.runs import derive_seed
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.table import Grid
+from hvcore.replication.runs.provenance import processor
+from hvcore.replication.runs.run import derive_seed
 
 _FRONTS = ("spherical", "discontinuous", "random", "sphere")
 _ROUNDS = 7

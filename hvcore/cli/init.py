@@ -6,7 +6,7 @@ import click
 
 from hvcore.cli.output import note
 from hvcore.cli.reproduce import write_configuration
-from hvcore.replication.planning.folders import packaged_root
+from hvcore.replication.runs.folders import packaged_root
 
 
 @click.command()

@@ -14,7 +14,7 @@ import click
 from hvcore.base.files import write_bytes
 from hvcore.base.names import nearest
 from hvcore.cli.output import note
-from hvcore.replication.planning.folders import packaged_root
+from hvcore.replication.runs.folders import packaged_root
 
 
 def write_configuration(shipped: Path, folder: Path) -> list[str]:

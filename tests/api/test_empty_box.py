@@ -68,8 +68,8 @@ def test_what_does_not_warn():
 
 
 def test_the_workflow_scores_a_run_outside_the_box_in_silence():
-    from hvcore.replication.experiment.names import kind_named
-    from hvcore.replication.experiment.runs import Run
+    from hvcore.replication.runs.names import kind_named
+    from hvcore.replication.runs.run import Run
 
     settings = {"problem": "dtlz3", "objectives": 3, "evaluations": 20, "population": 10, "reference": 1.1}
     with warnings.catch_warnings(action="error"):

@@ -6,7 +6,7 @@ import pytest
 from hvcore.benchmark import report
 from hvcore.benchmark.targets import at_least, at_most
 from hvcore.benchmark.works import GOALS, PEERS, WORKS
-from hvcore.replication.experiment.records import write_records
+from hvcore.replication.runs.records import write_records
 
 MACHINE = {"processor": "a test", "packages": dict.fromkeys(("hvcore", "numba", *PEERS), "1.0")}
 

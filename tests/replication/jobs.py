@@ -1,9 +1,9 @@
 """A plan's jobs, carried out in this process without Snakemake."""
 
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.records import read_records
-from hvcore.replication.experiment.runs import Run
-from hvcore.replication.planning.batches import SCORE
+from hvcore.replication.runs.batches import SCORE
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.records import read_records
+from hvcore.replication.runs.run import Run
 from hvcore.replication.stages.front import write_fronts
 from hvcore.replication.stages.pool import write_pool
 from hvcore.replication.stages.records import merge

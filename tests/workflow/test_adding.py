@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from hvcore.replication.config.documents import Document
-from hvcore.replication.experiment.store import latest
+from hvcore.replication.runs.store import latest
 from tests.manual import examples
 from tests.project import ROOT, Project
 

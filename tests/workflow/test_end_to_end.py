@@ -7,8 +7,8 @@ import shutil
 import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.records import as_table, read_records
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.records import as_table, read_records
 from tests.project import ROOT, Project, rules_run
 from tests.replication.jobs import missing
 

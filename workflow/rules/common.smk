@@ -9,13 +9,13 @@ from snakemake.exceptions import WorkflowError
 from hvcore.replication.config.documents import ConfigurationError, Document
 from hvcore.replication.config.layers import CONFIG_FILE, FORMAT, has_own_studies
 from hvcore.replication.config.overrides import command_line, from_importer
-from hvcore.replication.experiment.versions import DamagedFileError
+from hvcore.replication.runs.formats import DamagedFileError
 from hvcore.replication.jobs import warm
 from hvcore.replication.jobs.quoting import quote_interpreter
 from hvcore.replication.jobs.scheduling import drop_default_rate_limit
 from hvcore.replication.jobs.scripts import share_checkout
-from hvcore.replication.planning.batches import RUN, SCORE, TIMED
-from hvcore.replication.planning.folders import FLOAT, RESULTS, SUFFIXES
+from hvcore.replication.runs.batches import RUN, SCORE, TIMED
+from hvcore.replication.runs.folders import FLOAT, RESULTS, SUFFIXES
 from hvcore.replication.planning.forecast import Forecast
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.plugins.scopes import EditedError

@@ -9,7 +9,7 @@ from hvcore.core.emoa.names import OPTIMISERS
 from hvcore.core.estimate.names import ESTIMATORS
 from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.subset.names import SUBSET_METHODS
-from hvcore.replication.planning.fingerprints import source_of
+from hvcore.replication.runs.fingerprints import source_of
 
 # The modules that the name tables would choose at run time.
 RACED = [

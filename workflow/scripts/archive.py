@@ -2,10 +2,10 @@
 
 from typing import TYPE_CHECKING
 
+from hvcore.replication.archive.assembly import archive
 from hvcore.replication.config.documents import Document
 from hvcore.replication.jobs.scripts import logged, workflow_folder
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.stages.archive import archive
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

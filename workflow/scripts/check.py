@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from hvcore.replication.archive.check import check
 from hvcore.replication.jobs.scripts import logged, workflow_folder
-from hvcore.replication.stages.check import check
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

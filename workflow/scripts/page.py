@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.replication.jobs.scripts import paths, run_stage
-from hvcore.replication.planning.folders import Folder
+from hvcore.replication.runs.folders import Folder
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake

@@ -5,10 +5,10 @@ from hvcore.core.problems.names import PROBLEMS, fixed_objectives
 from hvcore.replication.config.comparison_outputs import Design, first_outputs, further_outputs
 from hvcore.replication.config.documents import Document, Key
 from hvcore.replication.config.sweeps import spell_sweeps
-from hvcore.replication.experiment.indicators.names import INDICATORS
-from hvcore.replication.experiment.model import Settings, as_list
-from hvcore.replication.experiment.titles import algorithm_title
 from hvcore.replication.plugins.problems import problem_named
+from hvcore.replication.runs.indicators.names import INDICATORS
+from hvcore.replication.runs.model import Settings, as_list
+from hvcore.replication.runs.titles import algorithm_title
 
 _DEFAULTS = {"objectives": 3, "population": 100, "evaluations": 25_000, "reference": 1.1, "most_exact": 8}
 _OF_THE_REPORT = {"level": 0.05, "correction": "none", "statistic": "mean"}

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 from hvcore.replication.config.sweeps import Sweep
-from hvcore.replication.experiment.indicators.names import indicator_named
-from hvcore.replication.experiment.model import Settings
+from hvcore.replication.runs.indicators.names import indicator_named
+from hvcore.replication.runs.model import Settings
 
 #: `tables` or `figures`, a name, and its entry.
 Output: TypeAlias = tuple[str, str, Settings]

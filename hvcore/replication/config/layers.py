@@ -12,10 +12,10 @@ from hvcore.replication.config.own_fronts import fitted_to_files
 from hvcore.replication.config.presets import Entry, papers_entries, with_published
 from hvcore.replication.config.schema import check_schema
 from hvcore.replication.config.shorthand import spelt_out
-from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
-from hvcore.replication.experiment.outside import folder_of, folders_by_cell
-from hvcore.replication.experiment.runs import Kind
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
+from hvcore.replication.runs.outside import folder_of, folders_by_cell
+from hvcore.replication.runs.run import Kind
 
 #: The version of the configuration that this release reads.
 FORMAT = 1

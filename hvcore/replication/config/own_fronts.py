@@ -1,8 +1,8 @@
 """The cells whose `front` is a user's file, which settles their objectives and points."""
 
-from hvcore.replication.experiment.model import Experiment, Settings
 from hvcore.replication.plugins.front_files import is_file, own_fronts
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.runs.model import Experiment, Settings
 
 
 def fitted_to_files(cells: list[Settings], entry: Settings) -> list[Settings]:

@@ -11,8 +11,8 @@ from typing import TypeAlias
 from hvcore.base.options import options_of
 from hvcore.core.emoa.names import OPTIMISERS
 from hvcore.replication.config.documents import Document, found_at
-from hvcore.replication.experiment.model import Algorithm, Settings
-from hvcore.replication.experiment.runs import Run
+from hvcore.replication.runs.model import Algorithm, Settings
+from hvcore.replication.runs.run import Run
 
 #: The keys that lead to an algorithm's entry in the configuration.
 Entry: TypeAlias = tuple[str, ...]

@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator, ValidationError
 
 from hvcore.base.names import nearest
 from hvcore.replication.config.documents import Document, Key, found_at
-from hvcore.replication.experiment.model import as_list
+from hvcore.replication.runs.model import as_list
 
 _TYPES = {
     "array": "a list",

@@ -5,8 +5,8 @@ from typing import Any
 from hvcore.base.names import nearest
 from hvcore.replication.config.comparison import objectives_of_own, spell_comparison
 from hvcore.replication.config.documents import Document, Key
-from hvcore.replication.experiment.model import Settings
 from hvcore.replication.plugins.roles import ROLES
+from hvcore.replication.runs.model import Settings
 
 #: What an algorithm's entry may begin with.
 HEADS = ("use", *ROLES)

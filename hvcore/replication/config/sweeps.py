@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from hvcore.base.names import nearest
 from hvcore.replication.config.documents import Document, Key
-from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.runs import digest
-from hvcore.replication.experiment.titles import algorithm_title
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.run import digest
+from hvcore.replication.runs.titles import algorithm_title
 
 MOST_VARIANTS = 1000
 

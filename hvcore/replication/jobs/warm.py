@@ -21,7 +21,7 @@ from multiprocessing.connection import Client, Connection
 from pathlib import Path
 from typing import Any
 
-from hvcore.replication import studies
+from hvcore.replication import papers
 from hvcore.replication.planning.names import STAGES
 
 _ADDRESS = "HVCORE_WARM_ADDRESS"
@@ -79,8 +79,8 @@ def _answer(connection: Connection) -> None:
 
 
 def _serve(listener: socket.socket) -> None:
-    of_studies = [module.name for module in pkgutil.walk_packages(studies.__path__, f"{studies.__name__}.")]
-    for name in (*_LIBRARIES, *map(STAGES.module, STAGES), *of_studies):
+    of_papers = [module.name for module in pkgutil.walk_packages(papers.__path__, f"{papers.__name__}.")]
+    for name in (*_LIBRARIES, *map(STAGES.module, STAGES), *of_papers):
         importlib.import_module(name)
     gc.freeze()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # the system then clears away finished jobs

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 
 from hvcore.replication.config.presets import as_stored
-from hvcore.replication.experiment.kinds.problems import OptimiserKind
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.runs import Kind, Run
-from hvcore.replication.planning.batches import SCORE, SCORING_SHARE, TIMED
-from hvcore.replication.planning.folders import keys_finished_beside
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.reuse import Reuse, reuse_of
 from hvcore.replication.planning.schedule import Schedule, key_made
-from hvcore.replication.planning.tasks import terms_given
 from hvcore.replication.report.protocol import counted
+from hvcore.replication.runs.batches import SCORE, SCORING_SHARE, TIMED
+from hvcore.replication.runs.folders import keys_finished_beside
+from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.run import Kind, Run
+from hvcore.replication.runs.tasks import terms_given
 
 
 def _paces(schedule: Schedule, archive: Reuse) -> dict[str, float]:

@@ -14,26 +14,26 @@ from hvcore.replication.config.documents import ConfigurationError, Document, fo
 from hvcore.replication.config.layers import CONFIG_FILE, Layers, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.presets import Entry
-from hvcore.replication.experiment.kinds.problems import OptimiserKind
-from hvcore.replication.experiment.kinds.supply import Need
-from hvcore.replication.experiment.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import with_files
-from hvcore.replication.experiment.runs import Run, digest, runs_of
-from hvcore.replication.planning.fingerprints import names_within, packages_behind, source_of
-from hvcore.replication.planning.folders import ARCHIVE, RESULTS, Folder
-from hvcore.replication.planning.fronts import fronts_needed
+from hvcore.replication.config.validation import check_folders, check_names
 from hvcore.replication.planning.names import STAGES
 from hvcore.replication.planning.pools import describe_pools, has_same_pools, pooled_cells, pooled_files
 from hvcore.replication.planning.reuse import NO_REUSE, archived_as_published, as_archived, digest_of, reuse_of
 from hvcore.replication.planning.schedule import Schedule
 from hvcore.replication.planning.statistics import request_of
-from hvcore.replication.planning.tasks import tasks_of
-from hvcore.replication.planning.validation import check_folders, check_names
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.plugins.sources import code_behind
+from hvcore.replication.report.builders.names import BUILDERS, TESTS, WITH_POINTS, is_users
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.studies.names import BUILDERS, TESTS, WITH_POINTS, is_users
+from hvcore.replication.runs.fingerprints import names_within, packages_behind, source_of
+from hvcore.replication.runs.folders import ARCHIVE, RESULTS, Folder
+from hvcore.replication.runs.front_files import fronts_needed
+from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.general.supply import Need
+from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import with_files
+from hvcore.replication.runs.run import Run, digest, runs_of
+from hvcore.replication.runs.tasks import tasks_of
 
 # What the user may choose without changing any result.
 _CONVENIENCES = ("only", "job_seconds", "reuse_archive", "from_archive", "keep_variables")

@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping
 
-from hvcore.replication.experiment.kinds.problems import pooled_parts
-from hvcore.replication.experiment.model import Experiment, Settings, matches
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import names_by_cell
-from hvcore.replication.experiment.runs import digest
-from hvcore.replication.experiment.titles import problem_titles
-from hvcore.replication.experiment.versions import read_versioned
-from hvcore.replication.planning.folders import Folder
 from hvcore.replication.planning.schedule import Schedule
+from hvcore.replication.runs.folders import Folder
+from hvcore.replication.runs.formats import read_versioned
+from hvcore.replication.runs.general.problems import pooled_parts
+from hvcore.replication.runs.model import Experiment, Settings, matches
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import names_by_cell
+from hvcore.replication.runs.run import digest
+from hvcore.replication.runs.titles import problem_titles
 
 
 def pooled_cells(experiment: Experiment) -> dict[str, list[str]]:

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from hvcore.replication.config.documents import Document, found_at
 from hvcore.replication.config.layers import Layers
 from hvcore.replication.config.presets import Entry, as_published, as_stored, entry_of, names_no_preset
-from hvcore.replication.experiment.model import Experiment, Settings
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import outside_digests, with_files
-from hvcore.replication.experiment.runs import Run, digest, runs_of
-from hvcore.replication.experiment.versions import read_versioned
-from hvcore.replication.planning.folders import ARCHIVE, Folder
+from hvcore.replication.runs.folders import ARCHIVE, Folder
+from hvcore.replication.runs.formats import read_versioned
+from hvcore.replication.runs.model import Experiment, Settings
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import outside_digests, with_files
+from hvcore.replication.runs.run import Run, digest, runs_of
 
 # What must be as in an archive for any of its records to be reused.
 _OF_ALL_RUNS = ("seed", "timing_share")

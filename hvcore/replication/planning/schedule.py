@@ -10,15 +10,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from hvcore.replication.experiment.kinds.problems import OptimiserKind
-from hvcore.replication.experiment.model import Experiment
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.runs import digest
-from hvcore.replication.experiment.store import Stored, latest, packs_in
-from hvcore.replication.planning.batches import RUN, SCORE, SCORING_SHARE, TIMED, Batch, divided
-from hvcore.replication.planning.folders import Folder
 from hvcore.replication.planning.reuse import Reuse
-from hvcore.replication.planning.tasks import Task
+from hvcore.replication.runs.batches import RUN, SCORE, SCORING_SHARE, TIMED, Batch, divided
+from hvcore.replication.runs.folders import Folder
+from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.model import Experiment
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.run import digest
+from hvcore.replication.runs.store import Stored, latest, packs_in
+from hvcore.replication.runs.tasks import Task
 
 # No algorithm's name has a dot.
 _BUILT_IN = "built.in"

@@ -3,8 +3,8 @@
 import inspect
 
 from hvcore.base.options import options_of
-from hvcore.replication.experiment.model import Artefact, Settings
-from hvcore.replication.studies.names import POOLING, TESTS
+from hvcore.replication.report.builders.names import POOLING, TESTS
+from hvcore.replication.runs.model import Artefact, Settings
 
 _INSTANCE = ("problem", "objectives")
 

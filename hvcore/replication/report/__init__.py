@@ -1,1 +1,1 @@
-"""Tables, figures, verdicts and the pages that show them."""
+"""Tables, figures and statistics, with the rules that a table may name for its cells."""

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from hvcore.base.names import nearest
-from hvcore.replication.experiment.model import as_list
 from hvcore.replication.report.published import key_of, rows_of
+from hvcore.replication.runs.model import as_list
 
 
 def _geometric_mean(values: Any) -> Any:

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from hvcore.replication.experiment.model import Experiment, Settings, as_list
 from hvcore.replication.report.rules import Evidence
+from hvcore.replication.runs.model import Experiment, Settings, as_list
 
 _WORDING = {
     "budget": "sizes up to about {} s",

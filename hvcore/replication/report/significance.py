@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 from scipy.stats import rankdata
 
-from hvcore.replication.experiment.runs import Row
 from hvcore.replication.report.statistics import listed
+from hvcore.replication.runs.run import Row
 from hvcore.stats.adjustment import holm
 from hvcore.stats.friedman import friedman
 from hvcore.stats.rank_sum import rank_sum

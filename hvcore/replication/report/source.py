@@ -9,15 +9,15 @@ import pandas as pd
 
 from hvcore.base.names import nearest
 from hvcore.core.problems.names import PROBLEMS
-from hvcore.replication.experiment.indicators.names import INDICATORS, indicator_named
-from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.titles import algorithm_title, problem_title, problem_titles
 from hvcore.replication.report.measures import names_in
 from hvcore.replication.report.plot import line_style
 from hvcore.replication.report.published import PublishedRow
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.statistics import Statistics
+from hvcore.replication.runs.indicators.names import INDICATORS, indicator_named
+from hvcore.replication.runs.model import Algorithm, Experiment, Settings
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.titles import algorithm_title, problem_title, problem_titles
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from typing import Literal, TypeAlias
 import numpy as np
 import pandas as pd
 
-from hvcore.replication.experiment.records import read_records, to_csv
-from hvcore.replication.experiment.runs import Row
+from hvcore.replication.runs.records import read_records, to_csv
+from hvcore.replication.runs.run import Row
 from hvcore.stats.ranks import RankTest
 
 #: Every file has these, after the columns that say what was tested.

@@ -5,12 +5,12 @@ from itertools import filterfalse
 from pathlib import Path
 
 from hvcore.replication.config.documents import Document
-from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import calls_outside
-from hvcore.replication.experiment.runs import Run, digest
-from hvcore.replication.planning.batches import module_of
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.runs.batches import module_of
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import calls_outside
+from hvcore.replication.runs.run import Run, digest
 
 
 def _cases(plan: Plan, module: str) -> Iterator[tuple[str, Run]]:

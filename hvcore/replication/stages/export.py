@@ -6,17 +6,17 @@ from typing import cast
 
 from hvcore.base.files import write_text
 from hvcore.base.tables import points_csv
-from hvcore.replication.experiment.kinds.outcome import Outcome
-from hvcore.replication.experiment.kinds.problems import OptimiserKind
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import names_by_cell
-from hvcore.replication.experiment.runs import digest
-from hvcore.replication.experiment.store import fetch
-from hvcore.replication.experiment.versions import write_versioned
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.schedule import Schedule
 from hvcore.replication.plugins.folders import SCORING_SEED, SEEDS
 from hvcore.replication.plugins.scopes import EditedError
+from hvcore.replication.runs.formats import write_versioned
+from hvcore.replication.runs.general.outcome import Outcome
+from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import names_by_cell
+from hvcore.replication.runs.run import digest
+from hvcore.replication.runs.store import fetch
 from hvcore.replication.stages.folders import replacing_folder
 
 

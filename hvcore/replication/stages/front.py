@@ -11,13 +11,13 @@ import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.base.files import write_bytes
-from hvcore.replication.experiment.kinds.supply import Need, Supply, generate, keeping_the_last
-from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.runs import digest
-from hvcore.replication.experiment.versions import DamagedFileError, read_versioned, write_versioned
-from hvcore.replication.planning.fronts import file_name
 from hvcore.replication.plugins.front_files import is_file
 from hvcore.replication.plugins.scopes import EditedError
+from hvcore.replication.runs.formats import DamagedFileError, read_versioned, write_versioned
+from hvcore.replication.runs.front_files import file_name
+from hvcore.replication.runs.general.supply import Need, Supply, generate, keeping_the_last
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.run import digest
 
 
 def _checksum(path: Path) -> int | None:

@@ -12,15 +12,15 @@ from typing import cast
 import pandas as pd
 
 from hvcore.base.arrays import Floats
-from hvcore.replication.experiment.kinds.outcome import Outcome
-from hvcore.replication.experiment.kinds.problems import problem_of
-from hvcore.replication.experiment.model import Experiment, Settings
-from hvcore.replication.experiment.presets.scoring import thinned
-from hvcore.replication.experiment.records import read_records, write_records
-from hvcore.replication.experiment.runs import Row
-from hvcore.replication.experiment.store import fetch, latest
 from hvcore.replication.report.measures import select
 from hvcore.replication.report.published import rows_of
+from hvcore.replication.runs.general.outcome import Outcome
+from hvcore.replication.runs.general.problems import problem_of
+from hvcore.replication.runs.kinds.scoring import thinned
+from hvcore.replication.runs.model import Experiment, Settings
+from hvcore.replication.runs.records import read_records, write_records
+from hvcore.replication.runs.run import Row
+from hvcore.replication.runs.store import fetch, latest
 from hvcore.replication.stages.pool import pool_of
 from hvcore.stats.attainment import attainment_surface
 

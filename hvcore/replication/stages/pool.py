@@ -9,8 +9,8 @@ import numpy as np
 
 from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
-from hvcore.replication.experiment.kinds.outcome import Checkpoint, Outcome
-from hvcore.replication.experiment.store import Entry, Result, fetch, latest, read_pack, write_pack
+from hvcore.replication.runs.general.outcome import Checkpoint, Outcome
+from hvcore.replication.runs.store import Entry, Result, fetch, latest, read_pack, write_pack
 
 
 def pool_of(populations: Iterable[Floats]) -> Floats:

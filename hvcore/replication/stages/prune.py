@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from hvcore.replication.config.layers import CONFIG_FILE, has_own_studies
-from hvcore.replication.experiment.store import SUFFIX, latest, packs_in, read_index, read_pack, write_pack
-from hvcore.replication.planning.folders import Folder, finished_beside
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.protocol import counted
+from hvcore.replication.runs.folders import Folder, finished_beside
+from hvcore.replication.runs.store import SUFFIX, latest, packs_in, read_index, read_pack, write_pack
 
 
 def _files(folder: Folder) -> list[Path]:

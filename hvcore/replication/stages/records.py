@@ -10,12 +10,12 @@ import pandas as pd
 
 from hvcore.base.files import write_bytes, write_text
 from hvcore.base.tables import points_csv
-from hvcore.replication.experiment.model import Experiment, Settings
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.provenance import distinct
-from hvcore.replication.experiment.records import read_records, write_records
-from hvcore.replication.experiment.runs import Row, runs_of
-from hvcore.replication.experiment.store import Entry, fetch, latest
+from hvcore.replication.runs.model import Experiment, Settings
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.provenance import distinct
+from hvcore.replication.runs.records import read_records, write_records
+from hvcore.replication.runs.run import Row, runs_of
+from hvcore.replication.runs.store import Entry, fetch, latest
 from hvcore.replication.stages.folders import replacing_folder
 from hvcore.replication.stages.pool import read_pool
 

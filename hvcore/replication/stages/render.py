@@ -8,23 +8,23 @@ from typing import Any
 import pandas as pd
 
 from hvcore.base.files import write_text
-from hvcore.replication.experiment.model import Artefact, Settings
-from hvcore.replication.experiment.records import read_records, to_csv
-from hvcore.replication.planning.folders import FLOAT, Folder
+from hvcore.replication.pages.parts import Part, write_part
 from hvcore.replication.report import markup, plot
+from hvcore.replication.report.builders.calling import call_builder
+from hvcore.replication.report.builders.names import WITH_POINTS
 from hvcore.replication.report.layout import lay_out
 from hvcore.replication.report.marks import drawn_numbers
 from hvcore.replication.report.measures import select
-from hvcore.replication.report.parts import Part, write_part
 from hvcore.replication.report.published import check_published, read_published
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.report.table import Grid, Table
-from hvcore.replication.stages.judging import on_cells, on_claims
+from hvcore.replication.runs.folders import FLOAT, Folder
+from hvcore.replication.runs.model import Artefact, Settings
+from hvcore.replication.runs.records import read_records, to_csv
 from hvcore.replication.stages.source import read_source
-from hvcore.replication.studies.builders import call_builder
-from hvcore.replication.studies.names import WITH_POINTS
+from hvcore.replication.verdicts.judging import on_cells, on_claims
 
 #: The last column of a table's CSV, if it has an algorithm of the user's.
 LABEL = "algorithm_label"

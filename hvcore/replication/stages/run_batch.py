@@ -12,19 +12,19 @@ from pathlib import Path
 from typing import cast
 
 from hvcore.base.arrays import Floats
-from hvcore.replication.experiment.kinds.fronts import FrontKind
-from hvcore.replication.experiment.kinds.outcome import Outcome
-from hvcore.replication.experiment.kinds.problems import OptimiserKind
-from hvcore.replication.experiment.kinds.runner import run_optimiser
-from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.outside import outside_digests
-from hvcore.replication.experiment.provenance import distinct, provenance
-from hvcore.replication.experiment.runs import Row, Run
-from hvcore.replication.experiment.store import Entry, Result, fetch, latest, read_index, read_pack, write_pack
-from hvcore.replication.planning.folders import finished_beside, pool_beside
-from hvcore.replication.planning.tasks import Task
 from hvcore.replication.plugins.scopes import EditedError, unedited
+from hvcore.replication.runs.folders import finished_beside, pool_beside
+from hvcore.replication.runs.general.fronts import FrontKind
+from hvcore.replication.runs.general.outcome import Outcome
+from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.general.runner import run_optimiser
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import outside_digests
+from hvcore.replication.runs.provenance import distinct, provenance
+from hvcore.replication.runs.run import Row, Run
+from hvcore.replication.runs.store import Entry, Result, fetch, latest, read_index, read_pack, write_pack
+from hvcore.replication.runs.tasks import Task
 from hvcore.replication.stages.front import supply_from
 from hvcore.replication.stages.pool import read_pool
 

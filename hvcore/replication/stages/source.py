@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pandas as pd
 
-from hvcore.replication.experiment.model import Algorithm, Experiment, Settings
-from hvcore.replication.experiment.records import read_records
-from hvcore.replication.planning.folders import Folder
 from hvcore.replication.report.measures import select
 from hvcore.replication.report.source import Source
+from hvcore.replication.runs.folders import Folder
+from hvcore.replication.runs.model import Algorithm, Experiment, Settings
+from hvcore.replication.runs.records import read_records
 
 
 def read_source(job: Settings, entry: Settings, folder: Folder) -> Source:

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.records import write_records
-from hvcore.replication.experiment.runs import Row
-from hvcore.replication.planning.folders import Folder
+from hvcore.replication.report.builders.names import TESTS
 from hvcore.replication.report.statistics import COLUMNS, with_all_columns
+from hvcore.replication.runs.folders import Folder
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.records import write_records
+from hvcore.replication.runs.run import Row
 from hvcore.replication.stages.source import read_source
-from hvcore.replication.studies.names import TESTS
 
 
 def tested(job: Settings, folder: Folder) -> list[Row]:

@@ -7,17 +7,17 @@ from pathlib import Path
 import pandas as pd
 
 from hvcore.base.files import write_text
-from hvcore.replication.experiment.model import Settings
-from hvcore.replication.experiment.provenance import distinct, provenance
-from hvcore.replication.experiment.records import read_records, to_csv
-from hvcore.replication.experiment.versions import write_versioned
-from hvcore.replication.planning.folders import FLOAT, Folder
-from hvcore.replication.report.answers import Answer, answers_of
+from hvcore.replication.pages.overview import controls_table, summary_page
+from hvcore.replication.pages.parts import read_parts
+from hvcore.replication.pages.study import study_page
 from hvcore.replication.report.markup import csv_text
-from hvcore.replication.report.overview import controls_table, summary_page
-from hvcore.replication.report.pages import study_page
-from hvcore.replication.report.parts import read_parts
-from hvcore.replication.report.verdicts import COLUMNS, Verdict
+from hvcore.replication.runs.folders import FLOAT, Folder
+from hvcore.replication.runs.formats import write_versioned
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.provenance import distinct, provenance
+from hvcore.replication.runs.records import read_records, to_csv
+from hvcore.replication.verdicts.answers import Answer, answers_of
+from hvcore.replication.verdicts.rows import COLUMNS, Verdict
 
 
 def _links(folder: Folder, artefact: str, behind: Settings) -> dict[str, str]:

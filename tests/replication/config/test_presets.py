@@ -6,12 +6,12 @@ from dataclasses import asdict
 
 import pytest
 
+from hvcore.replication.archive.assembly import archive
 from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.experiment.names import kind_named
-from hvcore.replication.experiment.records import read_records, write_records
-from hvcore.replication.experiment.runs import digest
-from hvcore.replication.experiment.versions import read_versioned, write_versioned
-from hvcore.replication.stages.archive import archive
+from hvcore.replication.runs.formats import read_versioned, write_versioned
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.records import read_records, write_records
+from hvcore.replication.runs.run import digest
 from tests.project import ROOT
 
 OWN = """

@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 from hvcore import get_problem
-from hvcore.replication.experiment.records import read_records
-from hvcore.replication.experiment.store import fetch, packs_in
-from hvcore.replication.experiment.versions import DamagedFileError
-from hvcore.replication.planning import fingerprints
 from hvcore.replication.planning.forecast import Forecast
+from hvcore.replication.runs import fingerprints
+from hvcore.replication.runs.formats import DamagedFileError
+from hvcore.replication.runs.records import read_records
+from hvcore.replication.runs.store import fetch, packs_in
 from hvcore.replication.stages.prune import prune
 from tests.replication.jobs import carry_out, missing
 

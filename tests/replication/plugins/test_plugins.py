@@ -7,8 +7,8 @@ import pytest
 
 import hvcore
 from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.experiment.store import read_index
 from hvcore.replication.report.markup import csv_text, latex_text
+from hvcore.replication.runs.store import read_index
 from hvcore.replication.stages.run_batch import run_batch
 from tests.project import ROOT
 from tests.replication.jobs import perform

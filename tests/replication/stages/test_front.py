@@ -10,9 +10,9 @@ import pytest
 from hvcore import hypervolume, make_front, read_fronts
 from hvcore.core.problems.names import FRONTS
 from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.experiment.kinds.supply import GROWING
-from hvcore.replication.experiment.records import as_table
-from hvcore.replication.experiment.versions import DamagedFileError
+from hvcore.replication.runs.formats import DamagedFileError
+from hvcore.replication.runs.general.supply import GROWING
+from hvcore.replication.runs.records import as_table
 from tests.replication.jobs import carry_out, missing, perform
 
 pytestmark = pytest.mark.usefixtures("bare")

@@ -1,1 +1,0 @@
-"""The three general kinds of experiment: `trial`, `on_fronts` and `on_problems`. Every name is a preset of one."""

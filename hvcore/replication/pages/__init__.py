@@ -1,0 +1,1 @@
+"""The pages that gather tables, figures and verdicts."""

@@ -1,0 +1,71 @@
+"""The curves of subset selection: Paper 2's progress over time, and Paper 5's savings."""
+
+import numpy as np
+import pandas as pd
+
+from hvcore.replication.papers.thesis.selection_tables import after_first_round
+from hvcore.replication.report.builders.lines import lines
+from hvcore.replication.report.plot import Plot, add_legend, label_axes, line_style, log_x_axis, panels
+from hvcore.replication.report.source import Source
+
+
+def progress(source: Source) -> Plot:
+    """The whole race, and beside it the end, where the lines part."""
+    records = source.records[source.records["run"] == 0]
+    greedy = records[records["search"] == 0]
+    searches = records[records["search"] > 0]
+    greedy_line = line_style(1)
+    search_line = line_style(0) | {"marker": "", "linewidth": 1}
+    figure, (whole, close) = panels(2, size=(3.9, 3))
+    for panel in (whole, close):
+        for _, trace in searches.groupby("search"):
+            panel.step(1000 * trace["seconds"], trace["ratio"], where="post", alpha=0.8, **search_line)
+        panel.step(1000 * greedy["seconds"], greedy["ratio"], where="post", **greedy_line)
+        panel.ticklabel_format(axis="y", useOffset=False)
+    front, points, percent = records[["front", "points", "kept_percent"]].iloc[0]
+    label_axes(
+        whole, "Time (ms)", "Share of the front's hypervolume", f"{front}, {points} points, {100 - percent}% removed"
+    )
+    label_axes(close, "Time (ms)", "Share of the front's hypervolume", "The best part, enlarged")
+    log_x_axis(whole)
+    close.locator_params(axis="x", nbins=5)
+    ends = searches.groupby("search")["ratio"].last()
+    low = min(ends.min(), greedy["ratio"].min())
+    high = max(ends.max(), greedy["ratio"].max())
+    margin = max(high - low, (1 - high) / 10, 1e-6)
+    close.set(xlim=(0, None), ylim=(low - margin, high + margin / 4))
+    add_legend(figure, [("Greedy, with its shortcut after each round", greedy_line), ("Local searches", search_line)])
+    data = pd.DataFrame(
+        {"search_end": [ends.mean()], "greedy_first": greedy["ratio"].iloc[0], "greedy_end": greedy["ratio"].iloc[-1]}
+    )
+    return Plot(figure, data, numbers=records[["search", "seconds", "ratio"]])
+
+
+def _saving_at(size: int, curve: pd.DataFrame) -> float:
+    """Read off the line as it is drawn, since the top of one ladder need not be a size of another."""
+    return float(np.interp(np.log(size), np.log(curve["points"]), curve["saved_percent"]))
+
+
+def savings(source: Source) -> Plot:
+    """A line for each number of objectives."""
+    records = source.records[~source.records["timed_out"]]
+    times = records.assign(seconds=after_first_round(records)).pivot_table(
+        "seconds", ["objectives", "points"], "algorithm"
+    )
+    data = (100 * (1 - times["update"] / times["full"])).dropna().rename("saved_percent").reset_index()
+    drawn = lines(
+        source.with_records(data.assign(front=records["front"].iloc[0])),
+        x="points",
+        y="saved_percent",
+        series="objectives",
+        panels=["front"],
+        y_label="Time saved (%)",
+        log=["x"],
+        y_limits=[None, 100],
+        size=[6, 3.4],
+    )
+    curves = data.groupby("objectives")
+    ends = curves["saved_percent"].agg(smallest="first", largest="last")
+    shared_size = curves["points"].max().min()
+    ends["at_shared_size"] = [_saving_at(shared_size, curve) for _, curve in curves]
+    return drawn.claiming(ends.reset_index(), ["objectives"])

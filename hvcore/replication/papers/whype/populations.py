@@ -1,0 +1,105 @@
+"""Figures 14 to 17 of the weighted hypervolume paper: the first run's final population of each optimiser."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.ticker import MaxNLocator
+
+from hvcore.api.problems import get_problem
+from hvcore.base.options import Positive
+from hvcore.replication.papers.whype.maps import FRONT, MEMBERS, WEIGHT_ENTRY, draw_weight, population_of
+from hvcore.replication.report.plot import BLUE, RED, SKY, Plot, add_legend, label_axes, panels, plain
+from hvcore.replication.report.regions import swatch
+from hvcore.replication.report.source import Source
+from hvcore.stats.attainment import attainment_surface
+from hvcore.weights import Weight
+
+_REACH = 1.25
+
+
+def _members(source: Source) -> pd.DataFrame:
+    """The populations that are drawn. The weights behind them are in the configuration."""
+    first = source.records[source.records["run"] == 0]
+    return first.filter(regex=r"^(algorithm|f\d+)$").dropna(axis=1, how="all")
+
+
+def over_contours(source: Source, *, window: list[float]) -> Plot:
+    """In two objectives, with the true front and each optimiser's weight."""
+    figure, axes = panels(len(source.algorithms), 4, (2.6, 2.6))
+    front = get_problem(source.records["problem"].iloc[0], 2).front(500)
+    for panel, algorithm in zip(axes, source.algorithms, strict=True):
+        draw_weight(panel, algorithm.options.get("weight"), window, source.labels[algorithm.name])
+        panel.plot(*front.T, **FRONT)
+        members = population_of(source.records, algorithm.name)
+        panel.plot(*members.T, **MEMBERS)
+        if hidden := ((members < window[::2]) | (members > window[1::2])).any(axis=1).sum():
+            panel.text(0.98, 0.98, f"{hidden} out of view", transform=panel.transAxes, ha="right", va="top")
+    add_legend(figure, [("Final population", MEMBERS), ("True front", FRONT), WEIGHT_ENTRY])
+    return Plot(figure, numbers=_members(source))
+
+
+def on_sphere(source: Source) -> Plot:
+    """In three objectives, with the unit sphere and samples of each optimiser's weight."""
+    figure, axes = panels(len(source.algorithms), 3, (3.1, 2.9), projection="3d", computed_zorder=False)
+    around, up = np.meshgrid(*[np.linspace(0, np.pi / 2, 10)] * 2)
+    cloud = {"linestyle": "", "marker": ".", "markersize": 3, "color": BLUE, "markeredgewidth": 0}
+    for panel, algorithm in zip(axes, source.algorithms, strict=True):
+        sphere = np.cos(around) * np.cos(up), np.sin(around) * np.cos(up), np.sin(up)
+        panel.plot_wireframe(*sphere, color="#AAAAAA", linewidth=0.4)
+        if weight := algorithm.options.get("weight"):
+            samples = Weight.of(weight).sample(20_000, seed=0)
+            panel.plot(*samples[(abs(samples - 0.6) <= _REACH - 0.6).all(axis=1)][:700].T, alpha=0.35, **cloud)
+        members = population_of(source.records, algorithm.name)
+        panel.plot(*members.T, axlim_clip=True, **MEMBERS)
+        if hidden := (members > _REACH).any(axis=1).sum():
+            panel.text2D(0.5, 0.9, f"{hidden} out of view", transform=panel.transAxes, ha="center", fontsize=7)
+        for k, axis in enumerate((panel.xaxis, panel.yaxis, panel.zaxis), 1):
+            axis.set_ticks([0, 0.5, 1])
+            axis.set_label_text(f"f{k}")
+            axis.labelpad = -7
+        panel.set(xlim=(-0.05, _REACH), ylim=(-0.05, _REACH), zlim=(-0.05, _REACH))
+        panel.view_init(22, 25)
+        panel.set_box_aspect(None, zoom=0.9)
+        panel.tick_params(labelsize=7, pad=-2)
+        panel.set_title(plain(source.labels[algorithm.name]), pad=0)
+    add_legend(figure, [("Final population", MEMBERS), ("Samples of the weight", cloud | {"markersize": 6})])
+    return Plot(figure, numbers=_members(source))
+
+
+def parallel_coordinates(source: Source) -> Plot:
+    """In any number of objectives, with the middle half of each optimiser's weight in each."""
+    figure, axes = panels(len(source.algorithms), 4, (2.8, 2.4))
+    member = {"color": RED, "linewidth": 0.6}
+    for panel, algorithm in zip(axes, source.algorithms, strict=True):
+        points = population_of(source.records, algorithm.name)
+        objectives = np.arange(1, points.shape[1] + 1)
+        if weight := algorithm.options.get("weight"):
+            low, high = np.quantile(Weight.of(weight).sample(5000, seed=0), [0.25, 0.75], axis=0)
+            panel.bar(objectives, high - low, 0.35, low, color=SKY)
+        panel.plot(objectives, points.T, alpha=0.6, **member)
+        panel.set(xticks=objectives, ylim=(-0.03, max(_REACH, 1.05 * points.max())))
+        label_axes(panel, "Objective", "Value", source.labels[algorithm.name])
+    add_legend(figure, [("A member of the final population", member), ("The middle half of the weight", swatch(SKY))])
+    return Plot(figure, numbers=_members(source))
+
+
+def against_attainment(source: Source, *, baseline: str, percent: Positive) -> Plot:
+    """In two objectives, with each optimiser's weight and what so many percent of the `baseline`'s runs attain."""
+    records = source.records
+    shown = [each for each in source.algorithms if each.name != baseline]
+    runs = records.loc[records["algorithm"] == baseline, "run"].unique()
+    surface = attainment_surface([population_of(records, baseline, run) for run in runs], percent)
+    low, high = records[["f1", "f2"]].agg(["min", "max"]).to_numpy()
+    left, bottom = low - 0.12 * (high - low)
+    right, top = high + 0.12 * (high - low)
+    staircase = np.vstack([[surface[0, 0], top], surface, [right, surface[-1, 1]]])
+    figure, axes = panels(len(shown), 2, (3.8, 3.2))
+    for panel, algorithm in zip(axes, shown, strict=True):
+        draw_weight(panel, algorithm.options.get("weight"), [left, right, bottom, top], source.labels[algorithm.name])
+        panel.plot(*staircase.T, drawstyle="steps-post", **FRONT)
+        panel.plot(*population_of(records, algorithm.name).T, **MEMBERS)
+        panel.xaxis.set_major_locator(MaxNLocator(5))
+    attained = f"{percent:g}% attainment of {source.labels[baseline]}"
+    add_legend(figure, [("Final population", MEMBERS), (attained, FRONT), WEIGHT_ENTRY])
+    attainment = pd.DataFrame(surface, columns=["f1", "f2"]).assign(algorithm=f"attainment of {baseline}")
+    members = _members(source)
+    return Plot(figure, numbers=pd.concat([members[members["algorithm"] != baseline], attainment]))

@@ -1,0 +1,1 @@
+"""The tables and figures that any study can use. Many of the papers' own call these with their options."""

@@ -1,0 +1,87 @@
+"""The algorithms' mean ranks over all instances, as a table and as a critical difference diagram."""
+
+from typing import NamedTuple
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.transforms import offset_copy
+
+from hvcore.base.options import Probability
+from hvcore.replication.report.builders.samples import Statistic
+from hvcore.replication.report.builders.significance import rank_blocks
+from hvcore.replication.report.plot import Plot, panels, plain
+from hvcore.replication.report.protocol import counted
+from hvcore.replication.report.source import Source
+from hvcore.replication.report.table import Column, Table
+from hvcore.stats.friedman import critical_difference as least_difference
+from hvcore.stats.ranks import RankTest
+
+
+class _Ranking(NamedTuple):
+    names: list[str]
+    instances: int
+    test: RankTest
+
+    @property
+    def data(self) -> pd.DataFrame:
+        best = self.test.mean_ranks.argmin()
+        found = {"algorithm": self.names, "mean_rank": self.test.mean_ranks, "p_against_best": self.test.pairwise[best]}
+        return pd.DataFrame(found).sort_values("mean_rank", kind="stable", ignore_index=True)
+
+
+def _ranking(source: Source, indicator: str, statistic: Statistic) -> _Ranking:
+    blocks = rank_blocks(source, indicator, statistic)
+    names = list(blocks.columns)
+    return _Ranking(names, len(blocks), source.statistics.friedman(names, {"measure": indicator}))
+
+
+def mean_ranks(source: Source, *, indicator: str = "hypervolume", statistic: Statistic = "mean") -> Table:
+    """The best first, each with Nemenyi's p-value against that one. The note has Friedman's test."""
+    ranking = _ranking(source, indicator, statistic)
+    test = ranking.test
+    note = (
+        f"Over {counted(ranking.instances, 'instance')}, Friedman's statistic is {test.statistic:.3g} with "
+        f"{len(ranking.names) - 1} degrees of freedom, and p = {test.p_value:.2g}."
+    )
+    columns = [Column("mean_rank", "Mean rank", ".2f"), Column("p_against_best", "p against the first", ".2g")]
+    data = ranking.data
+    data.loc[0, "p_against_best"] = None
+    return Table(data, ["algorithm"], {"algorithm": "Algorithm"}, columns, note=note)
+
+
+def _draw_difference(panel: Axes, difference: float, algorithms: int) -> None:
+    """A bar above the ticks. scikit-posthocs would draw it through their labels."""
+    above = offset_copy(panel.transData, panel.get_figure(root=True), y=24, units="points")
+    panel.plot([1, 1 + difference], [0, 0], color="black", marker="|", markersize=6, transform=above, clip_on=False)
+    panel.text(1 + difference, 0, f"  CD = {difference:.2f}", va="center", transform=above)
+    panel.set_xticks(range(1, algorithms + 1))
+    panel.set_xlim(1, max(algorithms, 1 + difference))
+    panel.set_ylim(top=0.2)
+
+
+def critical_difference(
+    source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05, statistic: Statistic = "mean"
+) -> Plot:
+    """Demšar's diagram. Unless Friedman's test rejects, one bar joins all."""
+    from scikit_posthocs import critical_difference_diagram
+
+    ranking = _ranking(source, indicator, statistic)
+    names, instances, test = ranking
+    figure, (panel,) = panels(1, size=(6.8, 1.3 + 0.17 * len(names)))
+    pairwise = pd.DataFrame(test.pairwise if test.p_value < level else 1.0, index=names, columns=names)
+    drawn = critical_difference_diagram(
+        pd.Series(test.mean_ranks, names),
+        pairwise,
+        alpha=level,
+        ax=panel,
+        label_fmt_left="{label}",
+        label_fmt_right="{label}",
+        color_palette={name: source.styles[name]["color"] for name in names},
+    )
+    for text in drawn["labels"]:
+        name = text.get_text()
+        text.set(text=plain(f" {source.labels[name]} ({test.mean_ranks[names.index(name)]:.2f}) "), color="black")
+    _draw_difference(panel, least_difference(len(names), instances, level), len(names))
+    panel.grid(visible=False)
+    panel.set_title("Mean rank; 1 is best", pad=36)
+    return Plot(figure, numbers=ranking.data)

@@ -1,0 +1,75 @@
+"""The performance score (section VI-B of the HypE report): how many rivals are significantly better on an instance."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+import pandas as pd
+
+from hvcore.base.options import Probability
+from hvcore.replication.report.builders.significance import INSTANCE, entrants_with, field_of, samples_by_place
+from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics import Correction
+from hvcore.replication.report.table import Column, Table
+from hvcore.replication.runs.run import Row
+
+
+def span_of(values: pd.Series) -> tuple[float, float]:
+    """The least value and the range, by which a paper normalises. A range of 0 is taken as 1."""
+    return values.min(), values.max() - values.min() or 1
+
+
+def _rows(
+    source: Source, place: Row, values: Mapping[str, pd.Series], level: float, correction: Correction
+) -> Iterator[Row]:
+    field = field_of(source, list(values))
+    larger_is_better = source.larger_is_better(place["measure"])
+
+    @cache
+    def among(*entrants: str) -> dict[str, int]:
+        if len(entrants) < 2:
+            return dict.fromkeys(entrants, 0)
+        test = source.statistics.kruskal_wallis(entrants, place, correction)
+        return dict(
+            zip(entrants, test.performance_scores(level, larger_is_better=larger_is_better).tolist(), strict=True)
+        )
+
+    least, span = span_of(pd.concat([values[name] for name in field]))
+    for name in values:
+        yield {
+            "algorithm": name,
+            "performance_score": among(*entrants_with(name, field))[name],
+            "hypervolume_normalised": (values[name].mean() - least) / span,
+        }
+
+
+def score_instances(
+    source: Source,
+    records: pd.DataFrame,
+    level: float,
+    column: str = "hypervolume",
+    correction: Correction = "none",
+    **more: str,
+) -> pd.DataFrame:
+    """Each algorithm's score, and its mean between the least and greatest value of any run.
+
+    An added algorithm is tested with the paper's, and changes neither their scores nor that scale. `more` is what
+    else the tests' place has.
+    """
+    rows = [
+        {key: place[key] for key in INSTANCE} | row
+        for place, values in samples_by_place(source, records, INSTANCE, column, **more)
+        for row in _rows(source, place, values, level, correction)
+    ]
+    return source.in_order(pd.DataFrame(rows), *INSTANCE, "algorithm")
+
+
+def scores(
+    source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05, correction: Correction = "none"
+) -> Table:
+    """The score on each instance, and its total."""
+    data = score_instances(source, source.records, level, indicator, correction)
+    keys = ["problem", "objectives", "algorithm"]
+    down = {"problem": "Problem", "objectives": "Objectives"}
+    columns = [Column("performance_score", "", "d", summed=True)]
+    data = source.in_order(data[[*keys, "performance_score"]], *keys)
+    return Table(data, keys, down, columns, across=["algorithm"], titles={"problem": source.problem_titles})

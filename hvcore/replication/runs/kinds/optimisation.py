@@ -1,0 +1,100 @@
+"""The usual assessments of an optimiser's run: its indicators, its seconds, and its final population."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from hvcore.base.options import Count, Natural, Positive, Within
+from hvcore.replication.plugins.roles import SEARCHING
+from hvcore.replication.runs.general.outcome import FEASIBLE, Outcome
+from hvcore.replication.runs.general.problems import check_terms, cost_of_evaluations, on_problems, problem_of
+from hvcore.replication.runs.general.runner import Terms
+from hvcore.replication.runs.indicators.names import indicator_named
+from hvcore.replication.runs.kinds.scoring import Scorer, completed
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.run import Row, Run, derive_seed
+
+
+def _indicators(
+    run: Run,
+    terms: Terms,
+    outcome: Outcome,
+    *,
+    reference: Positive,
+    indicators: list[str] | None = None,
+    front_points: Count = 10_000,
+    most_exact: Natural | None = None,
+    assessment_samples: Annotated[int, Within(2)] = 1_000_000,
+    checkpoints: Natural = 0,
+    curve_samples: Annotated[int, Within(2)] = 100_000,
+    all_curves: bool = False,
+) -> Iterator[Row]:
+    """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve.
+
+    `all_curves` adds those of the other indicators. A run that ends with no feasible member has no scores.
+    """
+    problem = terms.problem
+    names = ["hypervolume", *(indicators or [])]
+    feasible = {FEASIBLE: len(outcome.final.f)} if problem.constraints else {}
+    if not len(outcome.final.f):
+        yield dict.fromkeys(names) | feasible | outcome.final.spent
+        return
+    if terms.pool is not None:
+        problem = completed(problem, terms.pool, front_points)
+    most_exact = most_exact or problem.objectives
+    scorer = Scorer(problem, reference, terms.population, front_points, most_exact, assessment_samples)
+    row = scorer.scores(names, outcome.final.f, derive_seed(run.seed))
+    if checkpoints:
+        history = [each.f for each in outcome.history]
+        row |= scorer.curve(history, checkpoints, curve_samples)
+        for name in names[1:] if all_curves else ():
+            row |= scorer.further_curve(name, history, checkpoints, curve_samples)
+    yield row | feasible | outcome.final.spent
+
+
+def _pooled_parts(arguments: Settings) -> list[str]:
+    problem = problem_of(arguments)
+    distances = any(indicator_named(each).needs_front for each in arguments.get("indicators") or [])
+    unknown = {
+        "ideal point": problem.ideal is None,
+        "nadir": problem.nadir is None,
+        "front": distances and not problem.has_front,
+    }
+    return [part for part in unknown if unknown[part]]
+
+
+def _check_indicators(arguments: Settings) -> None:
+    check_terms(arguments)
+    for name in arguments.get("indicators") or []:
+        indicator_named(name)
+
+
+def _seconds(run: Run, terms: Terms, outcome: Outcome, *, time_limit: Positive) -> Iterator[Row]:
+    """One row, with the seconds of a run or the limit that stopped it."""
+    if outcome.timed_out:
+        yield {"work": None, "seconds": time_limit, "timed_out": True}
+    else:
+        yield outcome.final.spent | {"timed_out": False}
+
+
+def _members(run: Run, terms: Terms, outcome: Outcome) -> Iterator[Row]:
+    """A row for each member of the final population, with its objectives f1, f2 and so on."""
+    for point in outcome.final.f.tolist():
+        yield {f"f{k}": float(f"{value:.6g}") for k, value in enumerate(point, 1)}
+
+
+OPTIMISATION = on_problems(
+    _indicators,
+    rehearsal={"assessment_samples": 2, "curve_samples": 2, "front_points": 2},
+    check_arguments=_check_indicators,
+    rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
+    also_runs=("hypervolume",),
+    pooled_parts=_pooled_parts,
+    is_sampled=lambda arguments: arguments["objectives"] > (arguments.get("most_exact") or arguments["objectives"]),
+)
+OPTIMISER_TIMING = on_problems(
+    _seconds,
+    cost=lambda run: min(cost_of_evaluations(run) * 10, run.arguments["time_limit"]),
+    plugs=SEARCHING,
+    timed=True,
+)
+FINAL_POPULATION = on_problems(_members)

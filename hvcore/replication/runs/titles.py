@@ -1,0 +1,70 @@
+"""The names of optimisers and problems as papers print them."""
+
+from collections.abc import Iterable
+
+from hvcore.core.problems.names import PROBLEMS
+from hvcore.replication.plugins.roles import plugin_of
+from hvcore.replication.runs.model import Experiment
+
+_OPTIMISERS = {
+    "ar_moea": "AR-MOEA",
+    "bce_ibea": "BCE-IBEA",
+    "eps_moea": "\N{GREEK SMALL LETTER EPSILON}-MOEA",
+    "fv_moea": "FV-MOEA",
+    "gfm_moea": "GFM-MOEA",
+    "hvea": "HvEA",
+    "hype": "HypE",
+    "hype_fast": "Fast HypE",
+    "hype_uniform": "HypE*",
+    "ibea": "IBEA",
+    "nsga2": "NSGA-II",
+    "pisa_hype": "HypE (PISA)",
+    "r2hca": "R2HCA-EMOA",
+    "random_selection": "Random selection",
+    "rhv": "RHV",
+    "rhv_uniform": "RHV*",
+    "shv": "SHV",
+    "sibea": "SIBEA",
+    "sms_emoa": "SMS-EMOA",
+    "spam": "SPAM",
+    "spea2": "SPEA2",
+    "spea2_sde": "SPEA2+SDE",
+    "whype": "W-HypE",
+}
+# Other classes of pymoo are printed as they are spelt.
+_PYMOO = {
+    "AGEMOEA": "AGE-MOEA",
+    "AGEMOEA2": "AGE-MOEA-II",
+    "CTAEA": "C-TAEA",
+    "MOEAD": "MOEA/D",
+    "NSGA2": "NSGA-II",
+    "NSGA3": "NSGA-III",
+    "RNSGA2": "R-NSGA-II",
+    "RNSGA3": "R-NSGA-III",
+    "SMSEMOA": "SMS-EMOA",
+    "UNSGA3": "U-NSGA-III",
+}
+
+
+def algorithm_title(name: str, use: str) -> str:
+    """For an algorithm without a label. One that the user has not named after its method keeps that name."""
+    plugin = plugin_of(use)
+    if plugin and plugin.role == "pymoo":
+        spelt = plugin.target.rpartition(":")[2]
+        return _PYMOO.get(spelt, spelt) if name.replace("_", "") == spelt.lower() else name
+    return _OPTIMISERS.get(use, name) if name == use else name
+
+
+def problem_title(name: str) -> str:
+    """For a problem of a test suite."""
+    return name.upper().replace("MINUS_", "Minus-").replace("MAF", "MaF")
+
+
+def problem_titles(experiments: Iterable[Experiment]) -> dict[str, str]:
+    """For each problem of theirs. A user's own keeps its name, unless that is pymoo's for it."""
+    titles = {}
+    for given in (each.settings_of(cell) | cell for each in experiments for cell in each.cells):
+        if isinstance(name := given.get("problem"), str):
+            of_pymoo = str((given.get("problem_options") or {}).get("pymoo")).lower()
+            titles[name] = problem_title(name) if name in PROBLEMS or name == of_pymoo else name
+    return titles

@@ -1,1 +1,0 @@
-"""The tables and figures that any study can use. Many of the papers' own are presets of these."""

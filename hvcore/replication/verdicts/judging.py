@@ -1,0 +1,49 @@
+"""The verdicts on a table or a figure that has been built, and their controls."""
+
+from collections.abc import Sequence
+from functools import cache
+
+import pandas as pd
+
+from hvcore.replication.report.builders.calling import call_builder
+from hvcore.replication.report.builders.names import TESTS
+from hvcore.replication.report.published import PublishedRow, key_of
+from hvcore.replication.report.rules import TESTED, Evidence
+from hvcore.replication.report.source import Source
+from hvcore.replication.report.table import Table
+from hvcore.replication.runs.model import Artefact
+from hvcore.replication.verdicts.cells import candidates_of, judge_cells
+from hvcore.replication.verdicts.claims import Grounds
+from hvcore.replication.verdicts.controls import Control, cell_controls, claim_controls
+from hvcore.replication.verdicts.intervals import without_group
+from hvcore.replication.verdicts.rows import Verdict, cell_verdicts, claim_verdicts
+
+
+def on_cells(
+    artefact: Artefact, source: Source, table: Table, published: list[PublishedRow], evidence: Evidence
+) -> tuple[list[Verdict], list[Control]]:
+    """A further reading answers only for the cells that it has."""
+    ours = candidates_of(table, published, source.extra)
+    if artefact.reading_of:
+        published = [row for row in published if key_of(row, table.keys) in ours]
+    verdicts = list(cell_verdicts(artefact, judge_cells(table, published, ours, evidence)))
+    return verdicts, cell_controls(table, published, ours, evidence)
+
+
+def on_claims(
+    artefact: Artefact, source: Source, data: pd.DataFrame, keys: Sequence[str], evidence: Evidence
+) -> tuple[list[Verdict], list[Control]]:
+    """Algorithms that are not from the paper take no part."""
+
+    def papers_own(rows: pd.DataFrame) -> pd.DataFrame:
+        return rows[~rows["algorithm"].isin(list(source.extra))] if "algorithm" in rows else rows
+
+    @cache
+    def resampled(groups: int) -> list[pd.DataFrame]:
+        samples = (source.with_records(without_group(source.records, group, groups)) for group in range(groups))
+        return [papers_own(call_builder(artefact, each).data) for each in samples]
+
+    grounds = Grounds(papers_own(data), keys, resampled if artefact.records else None, artefact.build in TESTS)
+    verdicts = list(claim_verdicts(artefact, grounds, evidence, source.evidence_of))
+    tested = [claim for claim, row in zip(artefact.claims, verdicts, strict=True) if row.verdict in TESTED]
+    return verdicts, claim_controls(tested, grounds)
