@@ -13,14 +13,13 @@ from pathlib import Path
 import pandas as pd
 
 from hvcore.base.files import write_text
-from hvcore.benchmark import report
-from hvcore.benchmark.archive import record_files
-from hvcore.benchmark.works import GOALS
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.formats import read_versioned
 from hvcore.replication.verdicts.answers import in_a_sentence
+from workflow.benchmark import report
+from workflow.benchmark.works import GOALS, record_files
 
 ROOT = Path(__file__).resolve().parents[1]
 ARCHIVE = ROOT / "results" / "archive" / "paper"

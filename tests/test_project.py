@@ -45,7 +45,7 @@ LAYERS = """
     reading stats weights api compiled integrations
     replication.plugins replication.runs replication.report replication.papers replication.verdicts replication.pages
     replication.config replication.planning replication.stages replication.archive replication.jobs
-    outputs benchmark cli
+    outputs cli
 """.split()  # noqa: SIM905
 
 

@@ -5,9 +5,9 @@ import math
 import numpy as np
 import pytest
 
-from hvcore.benchmark import ladder
-from hvcore.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED
-from hvcore.benchmark.race import Lap
+from workflow.benchmark import ladder
+from workflow.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED
+from workflow.benchmark.laps import Lap
 
 
 def sizes_raced(monkeypatch, objectives, seconds):

@@ -3,10 +3,10 @@
 import pandas as pd
 import pytest
 
-from hvcore.benchmark import report
-from hvcore.benchmark.targets import at_least, at_most
-from hvcore.benchmark.works import GOALS, PEERS, WORKS
 from hvcore.replication.runs.records import write_records
+from workflow.benchmark import report
+from workflow.benchmark.wording import at_least, at_most
+from workflow.benchmark.works import GOALS, PEERS, WORKS
 
 MACHINE = {"processor": "a test", "packages": dict.fromkeys(("hvcore", "numba", *PEERS), "1.0")}
 

@@ -1,49 +1,57 @@
-# The speed of hvcore beside other libraries.
+# The speed of hvcore beside other libraries. Every command reads this file, so its work waits in functions.
 
 from typing import NamedTuple
 
-from hvcore.benchmark.names import PAGES
-from hvcore.benchmark.works import GOALS, WORKS
-from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
-from hvcore.core.emoa.names import OPTIMISERS
-from hvcore.core.estimate.names import ESTIMATORS
-from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
-from hvcore.core.subset.names import SUBSET_METHODS
-from hvcore.replication.runs.fingerprints import source_of
-
-# The modules that the name tables would choose at run time.
-RACED = [
-    table.module("auto") for table in (HYPERVOLUME_ALGORITHMS, CONTRIBUTION_ALGORITHMS, SUBSET_METHODS, ESTIMATORS)
-]
-RACED += [OPTIMISERS.module(name) for name in ("nsga2", "sms_emoa")]
-FAITHFUL = [HYPERVOLUME_ALGORITHMS.module(name) for name in ("wfg", "fpl")]
-ALL_OPTIMISERS = [OPTIMISERS.module(name) for name in OPTIMISERS]
+BENCHMARK = ROOT / "workflow" / "benchmark"
+RACES = RESULTS / "peers"
 
 
 class Measured(NamedTuple):
     stem: str
-    modules: list[str]
     minutes: int
     threads: int = ALL_CORES
 
 
 # No user's study can have a name with a hyphen.
 MEASURED = {
-    "peers-limits": Measured("limits", RACED, minutes=15),
-    "peers-defaults": Measured("defaults", ALL_OPTIMISERS, minutes=60, threads=1),
-    "yardsticks": Measured("yardsticks", FAITHFUL, minutes=15),
-    "optimiser_speed": Measured("optimisers", ALL_OPTIMISERS, minutes=60),
+    "peers-limits": Measured("limits", minutes=15),
+    "peers-defaults": Measured("defaults", minutes=60, threads=1),
+    "yardsticks": Measured("yardsticks", minutes=15),
+    "optimiser_speed": Measured("optimisers", minutes=60),
 }
+
+
+def library_source(_):
+    """A digest of all that can be timed. Name tables hide which kernels a call reaches, so every one counts."""
+    import hvcore
+    from hvcore.base.source import fingerprint
+
+    package = Path(hvcore.__file__).parent
+    files = [path for folder in ("api", "core", "integrations") for path in (package / folder).rglob("*.py")]
+    return fingerprint(*(".".join(path.relative_to(package.parent).with_suffix("").parts) for path in files))
+
+
+def measuring_code(_):
+    """The benchmark's own files, less those that only show or keep the results."""
+    return sorted(path for path in BENCHMARK.glob("*.py") if path.stem not in ("report", "archive"))
+
+
+def race_records(_):
+    from workflow.benchmark.works import record_files
+
+    return record_files(RACES)
 
 
 rule race:
     """Every cell of one work in one number of objectives."""
+    input:
+        measuring_code,
     output:
-        multiext(str(RESULTS / "peers" / "records" / "{work}_{objectives}"), ".csv", ".json"),
+        multiext(str(RACES / "records" / "{work}_{objectives}"), ".csv", ".json"),
     log:
         RESULTS / "logs" / "peers" / "{work}_{objectives}.log",
     wildcard_constraints:
-        work="|".join(WORKS),
+        objectives=r"\d+",
     conda:
         ENVIRONMENT
     threads: ALL_CORES
@@ -51,19 +59,21 @@ rule race:
         mem_mb=4000,
         runtime=30,
     params:
+        job="race",
         seed=PLAN.settings["seed"],
-        source=lambda wildcards: source_of(WORKS.module(wildcards.work), *RACED),
+        source=library_source,
     script:
-        "../scripts/race.py"
+        "../scripts/benchmark.py"
 
 
 rule peers:
     """The tables and plots of ratios."""
     input:
-        [expand(rules.race.output[0], work=goal.work, objectives=goal.objectives) for goal in GOALS],
+        race_records,
+        BENCHMARK / "report.py",
     output:
-        [RESULTS / "peers" / name for name in ("README.md", "hypervolume.csv", "hypervolume.png")],
-        multiext(str(RESULTS / "peers" / "ratios"), ".csv", ".png"),
+        [RACES / name for name in ("README.md", "hypervolume.csv", "hypervolume.png")],
+        multiext(str(RACES / "ratios"), ".csv", ".png"),
     log:
         RESULTS / "logs" / "peers" / "report.log",
     conda:
@@ -72,9 +82,9 @@ rule peers:
         mem_mb=1000,
         runtime=5,
     params:
-        source=source_of(PAGES.module("peers")),
+        job="peers",
     script:
-        "../scripts/peers.py"
+        "../scripts/benchmark.py"
 
 
 for target, measured in MEASURED.items():
@@ -83,8 +93,10 @@ for target, measured in MEASURED.items():
         """One more page of the benchmark. docs/performance.md says what each measures."""
         name:
             target
+        input:
+            measuring_code,
         output:
-            RESULTS / "peers" / f"{measured.stem}.md",
+            RACES / f"{measured.stem}.md",
         log:
             RESULTS / "logs" / "peers" / f"{measured.stem}.log",
         conda:
@@ -94,9 +106,9 @@ for target, measured in MEASURED.items():
             mem_mb=2000,
             runtime=measured.minutes,
         params:
-            page=target,
+            job=target,
             seed=PLAN.settings["seed"],
-            source=source_of(PAGES.module(target), *measured.modules),
+            source=library_source,
         script:
             "../scripts/benchmark.py"
 
@@ -107,7 +119,7 @@ rule:
         "peers-archive"
     input:
         rules.peers.output,
-        RESULTS / "peers" / "limits.md",
+        RACES / "limits.md",
     log:
         RESULTS / "logs" / "peers" / "archive.log",
     localrule: True
@@ -116,5 +128,7 @@ rule:
     resources:
         mem_mb=1000,
         runtime=5,
+    params:
+        job="peers-archive",
     script:
-        "../scripts/archive_peers.py"
+        "../scripts/benchmark.py"

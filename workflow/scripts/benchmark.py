@@ -1,13 +1,29 @@
-"""Measure what one page of the benchmark shows, and write it."""
+"""Do one job of the benchmark."""
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from hvcore.benchmark.names import PAGES
 from hvcore.replication.jobs.scripts import logged
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
 
+# The benchmark is no part of the installed package.
+sys.path.insert(0, str(Path(snakemake.scriptdir).resolve().parents[1]))
+
 with logged(snakemake):
-    PAGES[snakemake.params.page](snakemake.params.seed, Path(snakemake.output[0]))
+    from workflow.benchmark.names import JOBS
+
+    job = JOBS[snakemake.params.job]
+    inputs = [Path(name) for name in snakemake.input]
+    match snakemake.params.job:
+        case "race":
+            work, objectives = snakemake.wildcards.work, int(snakemake.wildcards.objectives)
+            job(work, objectives, snakemake.params.seed, Path(snakemake.output[0]))
+        case "peers":
+            job([path for path in inputs if path.suffix == ".csv"], Path(snakemake.output[0]).parent)
+        case "peers-archive":
+            job(inputs[0].parent, inputs)
+        case _:
+            job(snakemake.params.seed, Path(snakemake.output[0]))

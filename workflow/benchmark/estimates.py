@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 
 from hvcore.api.estimates import estimate_hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.benchmark.cells import OURS, peer
-from hvcore.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
-from hvcore.benchmark.race import CUT_OFF
 from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.replication.runs.run import Row, derive_seed
+from workflow.benchmark.cells import OURS, peer
+from workflow.benchmark.inputs import FRONTS, POPULATIONS, SHUFFLED, point_set, reference_for
+from workflow.benchmark.laps import CUT_OFF
 
 _SIZE = 100
 _ERROR = 1e-3
@@ -26,7 +26,7 @@ Estimator = Callable[[Floats, Floats, int, int], float]
 
 
 def _truth(points: Floats, ref: Floats, seed: int) -> float:
-    """No exact method finishes in 30 objectives, so this is a long estimate."""
+    """The volume to aim at. It is a long estimate, since no exact method finishes in 30 objectives."""
     value, error = estimate_hypervolume(points, ref, samples=_TRUTH_PILOT, seed=seed)
     samples = int(_TRUTH_PILOT * max(error / value / _TRUTH_ERROR, 1) ** 2)
     return estimate_hypervolume(points, ref, samples=samples, seed=seed + 1).value

@@ -9,11 +9,11 @@ import numpy as np
 from hvcore.api.problems import make_front
 from hvcore.api.ranking import nondominated_ranks
 from hvcore.base.arrays import Floats
-from hvcore.benchmark.cells import Contest, cell_rows, peer
-from hvcore.benchmark.inputs import POPULATIONS, final_population
 from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.core.problems.sampling import unit_cube
 from hvcore.replication.runs.run import Row, derive_seed
+from workflow.benchmark.cells import Contest, cell_rows, peer
+from workflow.benchmark.inputs import POPULATIONS, final_population
 
 _SIZES = (200, 1000, 5000, 50_000)
 # Many fronts, a few, and one.

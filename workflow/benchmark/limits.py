@@ -20,13 +20,13 @@ from hvcore.api.subsets import select_subset
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.files import write_text
-from hvcore.benchmark.inputs import reference_for
-from hvcore.benchmark.shapes import SHAPES
-from hvcore.benchmark.targets import at_least, at_most
 from hvcore.core.runtime.meter import TimeLimitExceeded
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.provenance import processor
+from workflow.benchmark.inputs import reference_for
+from workflow.benchmark.shapes import SHAPES
+from workflow.benchmark.wording import at_least, at_most
 
 # Objectives and points.
 _THREADED = {
@@ -46,7 +46,7 @@ def _call(function: Callable[..., Any], points: Floats, **options: Any) -> Calla
 
 
 def _seconds(*calls: Callable[[], Any], rounds: int = _ROUNDS) -> list[float]:
-    """The best time of each, taken in turn."""
+    """The best time of each call, taken in turn."""
     best = [np.inf] * len(calls)
     for i, call in list(enumerate(calls)) * rounds:
         start = time.perf_counter()
@@ -92,7 +92,7 @@ def _start_up() -> Iterator[list[str]]:
 
 
 def _peak_bytes(call: Callable[[], Any]) -> int:
-    """numba allocates through Python, so this sees the kernels' memory too."""
+    """The most memory that a call holds. numba allocates through Python, so the kernels' counts too."""
     tracemalloc.start()
     try:
         call()
@@ -111,7 +111,7 @@ def _growth(seed: int) -> Iterator[list[str]]:
 
 
 def _optimal_subsets(seed: int) -> Iterator[list[str]]:
-    """No package for Python has this, so it is in no race."""
+    """The times of optimal subsets. No other package for Python finds them, so they are in no race."""
     for size, k in _OPTIMAL:
         (seconds,) = _seconds(_call(select_subset, make_front("sphere", size, 2, seed=seed), k=k, method="optimal"))
         yield [str(size), str(k), _ms(seconds)]
@@ -135,7 +135,7 @@ def _shapes(seed: int) -> Iterator[list[str]]:
 
 
 def write_limits(seed: int, path: Path) -> None:
-    """Write a table for each."""
+    """Write the tables of threads, start-up, growth, optimal subsets and hard shapes."""
     case = ["Function", "Objectives", "Points"]
     sizes = [f"{objectives} objectives, {size} points" for objectives, size in _SHAPED]
     tables = {

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from hvcore.benchmark.race import CUT_OFF, Lap, heat, lap
-from hvcore.benchmark.works import PEERS, WORKS
 from hvcore.replication.runs.provenance import provenance
 from hvcore.replication.runs.records import write_records
 from hvcore.replication.runs.run import Row
+from workflow.benchmark.laps import CUT_OFF, Lap, heat, lap
+from workflow.benchmark.works import PEERS, WORKS
 
 OURS = "hvcore"
 
@@ -38,7 +38,7 @@ def peer(module: str) -> Any:
 
 
 def _check_answers(cell: Row, contest: Contest, laps: Mapping[str, Lap]) -> None:
-    """A peer may be outvoted by another: pygmo's contributions in 3 objectives can be wrong where values tie."""
+    """Fail unless some peer agrees with us. pygmo's contributions in 3 objectives can be wrong where values tie."""
     answers = {name: each.answer for name, each in laps.items() if name != OURS and each.answer is not None}
     against = [name for name, answer in answers.items() if not contest.agree(laps[OURS].answer, answer)]
     for name in against:

@@ -10,15 +10,15 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from hvcore.base.files import write_text
-from hvcore.benchmark.cells import OURS
-from hvcore.benchmark.inputs import group_of
-from hvcore.benchmark.targets import verdict
-from hvcore.benchmark.works import GOALS, PEERS, Goal
 from hvcore.replication.report import plot
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.records import read_records, to_csv
+from workflow.benchmark.cells import OURS
+from workflow.benchmark.inputs import group_of
+from workflow.benchmark.wording import verdict
+from workflow.benchmark.works import GOALS, PEERS, Goal
 
 _CELL = ["front", "objectives", "points"]
 _GROUPS = {
@@ -53,7 +53,7 @@ def mean_and_worst(cells: pd.DataFrame) -> tuple[str, str]:
 
 
 def cells_of(goal: Goal, cells: pd.DataFrame, group: str) -> pd.DataFrame:
-    """Those of one goal, on one group of inputs."""
+    """The cells of one goal, on one group of inputs."""
     return cells[(cells["work"] == goal.work) & cells["objectives"].isin(goal.objectives) & (cells["group"] == group)]
 
 

@@ -48,7 +48,7 @@ def lap(call: Callable[[], Any], limit: float) -> Lap:
 
 
 def heat(calls: Mapping[str, Callable[[], Any]], limit: float) -> dict[str, Lap]:
-    """A lap of each, fastest first. Putting the likely winner first in `calls` saves time."""
+    """A lap of each call, fastest first. Putting the likely winner first in `calls` saves time."""
     laps = {}
     for name, call in calls.items():
         laps[name] = lap(call, limit)

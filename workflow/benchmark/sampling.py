@@ -6,8 +6,6 @@ from functools import partial
 from typing import Any
 
 from hvcore.api.problems import get_problem
-from hvcore.benchmark.plain_hype import plain_hype
-from hvcore.benchmark.targets import at_least
 from hvcore.core.emoa.algorithms.hype import hype
 from hvcore.core.emoa.engine.search import Search, Setup
 from hvcore.core.emoa.engine.variation import make_variation
@@ -17,6 +15,8 @@ from hvcore.core.runtime.meter import Meter
 from hvcore.replication.papers.hype.references import reference_for
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.run import derive_seed
+from workflow.benchmark.plain_hype import plain_hype
+from workflow.benchmark.wording import at_least
 
 _POPULATION = 50
 _GENERATIONS = 200

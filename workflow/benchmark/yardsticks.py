@@ -8,14 +8,14 @@ from pathlib import Path
 from hvcore.api.problems import make_front
 from hvcore.api.volumes import hypervolume
 from hvcore.base.files import write_text
-from hvcore.benchmark.inputs import reference_for
-from hvcore.benchmark.race import lap
-from hvcore.benchmark.targets import at_most
-from hvcore.benchmark.volumes import peer_volumes
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.provenance import processor
 from hvcore.replication.runs.run import derive_seed
+from workflow.benchmark.inputs import reference_for
+from workflow.benchmark.laps import lap
+from workflow.benchmark.volumes import peer_volumes
+from workflow.benchmark.wording import at_most
 
 _FRONTS = ("spherical", "discontinuous", "random", "sphere")
 _ROUNDS = 7

@@ -3,10 +3,6 @@
 from pathlib import Path
 
 from hvcore.base.files import write_text
-from hvcore.benchmark.projection import project_hours
-from hvcore.benchmark.sampling import against_plain_loop
-from hvcore.benchmark.targets import at_most
-from hvcore.benchmark.tensor_step import against_refresh
 from hvcore.replication.config.documents import Document
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.markup import markdown_table, markdown_text
@@ -14,6 +10,10 @@ from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.folders import packaged_root
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.provenance import processor
+from workflow.benchmark.projection import project_hours
+from workflow.benchmark.sampling import against_plain_loop
+from workflow.benchmark.tensor_step import against_refresh
+from workflow.benchmark.wording import at_most
 
 _SAMPLED_RUNS = 4
 _MOST_HOURS = 8

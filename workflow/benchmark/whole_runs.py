@@ -10,10 +10,10 @@ from hvcore.api.optimisation import optimise
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
-from hvcore.benchmark.cells import Contest, cell_rows, peer
-from hvcore.benchmark.inputs import reference_for
 from hvcore.core.problems.problem import Problem
 from hvcore.replication.runs.run import Row, derive_seed
+from workflow.benchmark.cells import Contest, cell_rows, peer
+from workflow.benchmark.inputs import reference_for
 
 _PROBLEMS = {"dtlz2": 2, "dtlz7": 7}  # with pygmo's numbers for them
 _SIZE = 100

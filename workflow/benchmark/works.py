@@ -1,5 +1,6 @@
 """What is raced against other libraries, and the ratios that we aim for."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 from hvcore.base.names import NameTable
@@ -41,10 +42,15 @@ WORKS = NameTable(
         "subset": "volumes:race_subset",
         "estimate": "estimates:race_estimate",
         "ranks": "ranks:race_ranks",
-        "nsga2": "optimisers:race_nsga2",
-        "sms_emoa": "optimisers:race_sms_emoa",
-        "survival": "optimisers:race_survival",
+        "nsga2": "whole_runs:race_nsga2",
+        "sms_emoa": "whole_runs:race_sms_emoa",
+        "survival": "whole_runs:race_survival",
     },
 )
 
 PEERS = ("moocore", "pygmo", "hvwfg", "optuna", "pymoo")
+
+
+def record_files(folder: Path) -> list[Path]:
+    """The records of all races, in the order of the goals."""
+    return [folder / "records" / f"{goal.work}_{objectives}.csv" for goal in GOALS for objectives in goal.objectives]

@@ -4,7 +4,6 @@ import time
 
 from hvcore.api.optimisation import begin
 from hvcore.api.problems import get_problem
-from hvcore.benchmark.targets import at_most
 from hvcore.core.emoa.algorithms.r2hca.optimiser import State
 from hvcore.core.emoa.algorithms.r2hca.utility_tensor import place_child, refresh
 from hvcore.core.emoa.engine.scaling import extent
@@ -14,6 +13,7 @@ from hvcore.core.runtime.jit import kernel
 from hvcore.core.runtime.meter import Meter
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.run import derive_seed
+from workflow.benchmark.wording import at_most
 
 _POPULATION = 100
 _STEPS = 30_000
@@ -32,7 +32,7 @@ def _refresh_alone(state: State, population: Population, steps: int) -> None:
 
 
 def _seconds(problem: Problem, seed: int) -> tuple[float, float]:
-    """Of a whole run, and of as many refreshes. They take turns, so that a slow spell hits both alike."""
+    """The seconds of a whole run and of as many refreshes, taken in turn so that a slow spell hits both alike."""
     search, spare = (begin(problem, "r2hca", _POPULATION, _STEPS, seed, Meter()) for _ in range(2))
     search.advance(1)  # compiles it
     _refresh_alone(spare.state, spare.population, 1)

@@ -1,13 +1,15 @@
-"""The benchmark's pages, by the names of their rules."""
+"""What the benchmark's jobs do, by the names of their rules."""
 
 from hvcore.base.names import NameTable
 
-#: `peers` is a function of the races' records and a folder. The others are functions of (seed, path).
-PAGES = NameTable(
-    "page of the benchmark",
+#: The last four are functions of (seed, path), and write one page each.
+JOBS = NameTable(
+    "job of the benchmark",
     __name__,
     {
+        "race": "cells:write_race",
         "peers": "report:write_report",
+        "peers-archive": "archive:archive_races",
         "peers-limits": "limits:write_limits",
         "peers-defaults": "defaults:write_defaults",
         "yardsticks": "yardsticks:write_yardsticks",

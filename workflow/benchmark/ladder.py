@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from hvcore.base.arrays import Floats
-from hvcore.benchmark.cells import Contest, cell_rows
-from hvcore.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED, point_set, reference_for
-from hvcore.benchmark.race import Lap, heat
 from hvcore.replication.runs.run import Row
+from workflow.benchmark.cells import Contest, cell_rows
+from workflow.benchmark.inputs import CONVERGED, FRONTS, HARD, POPULATIONS, SHUFFLED, point_set, reference_for
+from workflow.benchmark.laps import Lap, heat
 
 _SMALL = 100  # points, or fewer if no peer would finish
 _LARGE_SECONDS = 0.1  # the large size is the first that takes the best peer this long

@@ -4,14 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from hvcore.base.files import write_bytes
-from hvcore.benchmark.works import GOALS
 from hvcore.replication.runs.folders import ARCHIVED_RACES
 from hvcore.replication.stages.folders import replacing_folder
-
-
-def record_files(folder: Path) -> list[Path]:
-    """Those of all races, in the order of the goals."""
-    return [folder / "records" / f"{goal.work}_{objectives}.csv" for goal in GOALS for objectives in goal.objectives]
+from workflow.benchmark.works import record_files
 
 
 def archive_races(folder: Path, pages: Sequence[Path]) -> None:

@@ -6,9 +6,9 @@ from hvcore.api.optimisation import optimise
 from hvcore.api.problems import get_problem, make_front
 from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
-from hvcore.benchmark.shapes import SHAPES
 from hvcore.core.primitives.random import make_stream, shuffled
 from hvcore.replication.runs.run import derive_seed
+from workflow.benchmark.shapes import SHAPES
 
 FRONTS = ("spherical", "linear", "discontinuous", "random", "sphere", "inverted")
 #: The same types from other seeds, with their objectives in random order. Each name gives its type.
@@ -29,7 +29,7 @@ def group_of(name: str) -> str:
 
 
 def final_population(name: str, size: int, objectives: int, seed: int) -> Floats:
-    """One of `POPULATIONS` or `CONVERGED`, with its dominated members."""
+    """A population of `POPULATIONS` or `CONVERGED`, with its dominated members."""
     problem = get_problem((POPULATIONS | CONVERGED)[name], objectives)
     algorithm = "r2hca" if name in CONVERGED else "nsga2"
     return optimise(problem, algorithm, evaluations=_GENERATIONS * size, population=size, seed=seed).f

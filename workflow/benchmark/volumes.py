@@ -10,8 +10,8 @@ from hvcore.api.contributions import contributions, least_contributor
 from hvcore.api.subsets import select_subset
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats, Ints
-from hvcore.benchmark.cells import Contest, peer
-from hvcore.benchmark.ladder import race_on_fronts
+from workflow.benchmark.cells import Contest, peer
+from workflow.benchmark.ladder import race_on_fronts
 
 _AGREEMENT = 1e-9
 # The peers find a contribution by subtraction, so it can be off by this share of the hypervolume.
