@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
     from hvcore.stats.two_way import Effect, scheirer_ray_hare
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Type checkers read this list and the imports above, so both are spelt out. A test holds them to `_EXPORTS`.
 __all__ = [

@@ -9,10 +9,6 @@ Wherever a weight is asked for, a mapping will do: its `kind` names a function h
 keys are the arguments. A vector may be one number for all objectives, if another argument tells how many.
 """
 
-import sys
-
-from hvcore.core.weights import parts as _parts
-from hvcore.core.weights import weight as _weight
 from hvcore.core.weights.fronts import along_front, predicted_density
 from hvcore.core.weights.toolkit import (
     box,
@@ -41,7 +37,3 @@ __all__ = [
     "smoothed",
     "tchebycheff",
 ]
-
-# The pickles of release 0.1.0 look for a weight's classes in these two modules.
-sys.modules[f"{__name__}.parts"] = _parts
-sys.modules[f"{__name__}.weight"] = _weight

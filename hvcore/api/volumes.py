@@ -9,7 +9,6 @@ from numpy.typing import ArrayLike
 
 from hvcore.api.boxes import checked_box, checked_region, checked_volume, in_safe_units
 from hvcore.api.calculation import Measurement, calculate, chosen_method, measure
-from hvcore.api.contributions import contributions, measure_least_contribution  # noqa: F401 (released here)
 from hvcore.api.shortcuts import short_hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Corner, Directions

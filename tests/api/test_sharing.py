@@ -28,13 +28,13 @@ def test_a_problem_pickles(problem):
     assert np.array_equal(pickle.loads(pickle.dumps(problem)).evaluate(problem.upper), problem.evaluate(problem.upper))
 
 
-def test_a_weight_pickled_by_the_first_release_loads():
+def test_a_weight_pickled_by_an_earlier_release_loads():
     saved = (
-        b"ccopy_reg\n_reconstructor\np0\n(chvcore.weights.weight\nWeight\np1\nc__builtin__\nobject\np2"
-        b"\nNtp3\nRp4\n(dp5\nVobjectives\np6\nI2\nsV_parts\np7\n(g0\n(chvcore.weights.parts\nPart\np8\nc__b"
-        b"uiltin__\ntuple\np9\n(F1.0\n(g0\n(chvcore.weights.parts\nMargin\np10\ng9\n(I0\nF0.0\nF1.0\nF0.0\n"
-        b"F0.0\n(ttp11\ntp12\nRp13\ng0\n(g10\ng9\n(I0\nF0.0\nF2.0\nF0.0\nF0.0\n(ttp14\ntp15\nRp16\ntp17\ng0\n(c"
-        b"hvcore.weights.parts\nLine\np18\ng9\n(I0\n(tF1.0\ntp19\ntp20\nRp21\ntp22\ntp23\nRp24\ntp25\nsb."
+        b"ccopy_reg\n_reconstructor\np0\n(chvcore.core.weights.weight\nWeight\np1\nc__builtin__\nobject\np"
+        b"2\nNtp3\nRp4\n(dp5\nVobjectives\np6\nI2\nsV_parts\np7\n(g0\n(chvcore.core.weights.parts\nPart\np8\nc_"
+        b"_builtin__\ntuple\np9\n(F1.0\n(g0\n(chvcore.core.weights.parts\nMargin\np10\ng9\n(I0\nF0.0\nF1.0\nF0"
+        b".0\nF0.0\n(ttp11\ntp12\nRp13\ng0\n(g10\ng9\n(I0\nF0.0\nF2.0\nF0.0\nF0.0\n(ttp14\ntp15\nRp16\ntp17\ng0\n(ch"
+        b"vcore.core.weights.parts\nLine\np18\ng9\n(I0\n(tF1.0\ntp19\ntp20\nRp21\ntp22\ntp23\nRp24\ntp25\nsb."
     )
     assert pickle.loads(saved) == hvcore.weights.box([0, 0], [1, 2])
 

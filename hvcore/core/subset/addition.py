@@ -14,7 +14,7 @@ from hvcore.core.contribution.objective_order import Heuristic
 from hvcore.core.runtime.jit import borrowing_kernel
 from hvcore.core.runtime.native import pointer
 from hvcore.core.subset.choice import Choice, first_least, take
-from hvcore.core.subset.fastest import fastest_addition
+from hvcore.core.subset.greedy import fastest_addition
 
 
 @borrowing_kernel

@@ -2,7 +2,7 @@
 
 from hvcore.base.arrays import Ints
 from hvcore.core.subset.choice import Choice
-from hvcore.core.subset.fastest import fastest_addition, fastest_reduction
+from hvcore.core.subset.greedy import fastest_addition, fastest_reduction
 from hvcore.core.subset.optimal import optimal
 
 #: Up to this share of the points, adding is the faster from four objectives. Another share would change results.

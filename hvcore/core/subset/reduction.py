@@ -34,7 +34,7 @@ from hvcore.core.runtime.jit import borrowing_kernel, inlined
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
 from hvcore.core.subset.choice import Choice, first_least, take
-from hvcore.core.subset.fastest import fastest_reduction
+from hvcore.core.subset.greedy import fastest_reduction
 from hvcore.core.subset.naive_reduction import all_but_least, reduce_naively
 
 

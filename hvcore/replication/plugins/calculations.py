@@ -13,8 +13,10 @@ from typing import Any
 
 import numpy as np
 
+from hvcore.api.calculation import Measurement
+from hvcore.api.contributions import contributions
 from hvcore.api.subsets import Selection
-from hvcore.api.volumes import Measurement, contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND
 from hvcore.replication.plugins.loading import check_call, load, seed_globals

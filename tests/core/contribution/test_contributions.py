@@ -3,12 +3,12 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, hypervolume, least_contributor, make_front, measure_least_contribution
-from hvcore.benchmark.shapes import SHAPES
 from hvcore.core.contribution.ihso_least import point_order
 from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS
 from hvcore.core.contribution.objective_order import HEURISTICS
 from hvcore.core.runtime.meter import Meter
 from tests import twins
+from workflow.benchmark.shapes import SHAPES
 
 
 def test_worked_examples():

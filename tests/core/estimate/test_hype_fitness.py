@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 
 from hvcore import contributions, hype_fitness, hypervolume, make_front, select_subset
-from hvcore.benchmark.plain_hype import plain_fitness
 from hvcore.core.estimate.prisms import make_prisms, prism_fitness, rejoin
 from hvcore.core.estimate.sampled import make_sampling
 from hvcore.core.estimate.sampler import make_sampler
@@ -15,6 +14,7 @@ from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.runtime.meter import Meter
 from tests import twins
+from workflow.benchmark.plain_hype import plain_fitness
 
 POINTS, REFS = (
     np.array([[-10, -3, -2], [-8, -1, -8], [-6, -8, -10], [-4, -5, -11]]),

@@ -16,9 +16,9 @@ from hvcore import (
     nondominated_ranks,
     select_subset,
 )
-from hvcore.benchmark.shapes import SHAPES
 from hvcore.core.exact.corners import CORNER_POINTS, corner_volume
 from tests import twins
+from workflow.benchmark.shapes import SHAPES
 
 
 @pytest.mark.parametrize("maximise", [False, True])

@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 from hvcore import TimeLimitExceeded, contributions, improvements, make_front
-from hvcore.benchmark.shapes import SHAPES
 from hvcore.core.nearby.corner_boxes import cut_free_space
 from tests import twins
+from workflow.benchmark.shapes import SHAPES
 
 
 @pytest.mark.parametrize("ref", [1.0, 1e9])

@@ -12,7 +12,7 @@ from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for
 from hvcore.core.emoa.engine.scaling import Reference
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.runtime.jit import kernel
-from hvcore.core.subset.tuned import reduce_by_deltas
+from hvcore.core.subset.by_pivots import reduce_by_deltas
 
 _survive = survival_by_volume(reduce_by_deltas)
 

@@ -6,7 +6,7 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.core.contribution.pivot import fill_contributions
 from hvcore.core.primitives.rows import rows_inside, rows_of
 from hvcore.core.runtime.jit import kernel
-from hvcore.core.subset.tuned import reduce_by_deltas
+from hvcore.core.subset.by_pivots import reduce_by_deltas
 
 
 @kernel

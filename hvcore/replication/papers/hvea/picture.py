@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 import pandas as pd
 
-from hvcore.api.volumes import contributions
+from hvcore.api.contributions import contributions
 from hvcore.base.arrays import Bools
 from hvcore.replication.report.plot import ORANGE, SKY, Plot, add_legend
 from hvcore.replication.report.regions import draw_from_reference, draw_solid, mark_points, solid_over_slices, swatch

@@ -5,11 +5,12 @@ from typing import Annotated, Any
 
 import numpy as np
 
+from hvcore.api.contributions import contributions
 from hvcore.api.estimates import hype_fitness
 from hvcore.api.optimisation import optimise
 from hvcore.api.problems import get_problem
 from hvcore.api.ranking import nondominated_ranks
-from hvcore.api.volumes import contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats, Words
 from hvcore.base.options import Count, Probability, Within
 from hvcore.core.emoa.engine.variation import Variation, breed, make_variation

@@ -6,10 +6,11 @@ from typing import Annotated, Any, TypeAlias
 
 import numpy as np
 
+from hvcore.api.contributions import contributions
 from hvcore.api.estimates import hype_fitness
 from hvcore.api.problems import make_front
 from hvcore.api.subsets import measure_subset, select_subset
-from hvcore.api.volumes import contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Finite, Within
 from hvcore.core.estimate.sampled import Confidence

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 from matplotlib.patches import Rectangle
 
+from hvcore.api.contributions import contributions
 from hvcore.api.indicators import r2_contributions
-from hvcore.api.volumes import contributions
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count
 from hvcore.core.indicators.r2 import segment_lengths

@@ -4,8 +4,9 @@ import string
 
 import numpy as np
 
+from hvcore.api.contributions import contributions
 from hvcore.api.ranking import is_nondominated
-from hvcore.api.volumes import contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Bools
 from hvcore.replication.report.plot import BLUE, ORANGE, PALE, SKY, Plot, add_legend, panels
 from hvcore.replication.report.regions import Paint, draw_plane, mark_points, swatch

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from hvcore.api.contributions import contributions
 from hvcore.api.subsets import measure_subset
-from hvcore.api.volumes import contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count
 from hvcore.replication.papers.thesis.solid_pictures import lettered, show_solid

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from hvcore.api.contributions import contributions
 from hvcore.api.ranking import is_nondominated
-from hvcore.api.volumes import contributions, hypervolume
+from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Bools, Floats
 from hvcore.core.exact.lebmeasure import lop
 from hvcore.core.runtime.meter import Meter

@@ -12,8 +12,8 @@ from typing import Annotated, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from hvcore.api.calculation import Measurement
 from hvcore.api.subsets import Selection
-from hvcore.api.volumes import Measurement
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND

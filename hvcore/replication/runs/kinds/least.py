@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from hvcore.api.volumes import Measurement, measure_least_contribution
+from hvcore.api.calculation import Measurement
+from hvcore.api.contributions import measure_least_contribution
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within
 from hvcore.core.contribution.names import LEAST_CONTRIBUTOR_ALGORITHMS

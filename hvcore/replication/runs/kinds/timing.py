@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from hvcore.api.volumes import Measurement, hypervolume, measure_hypervolume
+from hvcore.api.calculation import Measurement
+from hvcore.api.volumes import hypervolume, measure_hypervolume
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Positive, check_options, options_of
 from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS

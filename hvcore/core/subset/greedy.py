@@ -1,9 +1,9 @@
 """The fastest kernel for each greedy method."""
 
 from hvcore.base.arrays import Ints
+from hvcore.core.subset.by_pivots import add_lazily, reduce_by_deltas
 from hvcore.core.subset.by_tree import MOST_OBJECTIVES, add_by_tree, reduce_by_tree
 from hvcore.core.subset.choice import Choice
-from hvcore.core.subset.tuned import add_lazily, reduce_by_deltas
 
 
 def fastest_addition(choice: Choice) -> Ints:
