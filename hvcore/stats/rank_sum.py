@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.stats import mannwhitneyu
 
 
 class RankSum(NamedTuple):
@@ -17,6 +17,6 @@ class RankSum(NamedTuple):
 
 def rank_sum(sample: ArrayLike, other: ArrayLike) -> RankSum:
     """A two-sided test. It is exact if a sample has at most 8 values and none tie, and otherwise asymptotic."""
-    result = mannwhitneyu(sample, other)
+    result = scipy.stats.mannwhitneyu(sample, other)
     pairs = np.size(sample) * np.size(other)
     return RankSum(float(result.statistic), float(result.pvalue), float(result.statistic / pairs))

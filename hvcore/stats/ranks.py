@@ -35,6 +35,27 @@ class RankTest(NamedTuple):
         return scores
 
 
+class QuadeSums(NamedTuple):
+    """What Quade's statistics are made of, for a table with a row for each block."""
+
+    ranks: Floats  #: within each block
+    weights: Floats  #: the rank of each block's range
+    scores: Floats  #: the ranks, centred and weighted
+    total: float  #: the sum of their squares
+    between: float  #: the part of that which lies between the columns
+
+
+def quade_sums(table: Floats) -> QuadeSums:
+    """Weigh each block's ranks by the rank of its range, and sum the squares."""
+    from scipy import stats
+
+    count, algorithms = table.shape
+    ranks = stats.rankdata(table, axis=1)
+    weights = stats.rankdata(np.ptp(table, axis=1))
+    scores = weights[:, None] * (ranks - (algorithms + 1) / 2)
+    return QuadeSums(ranks, weights, scores, (scores**2).sum(), (scores.sum(axis=0) ** 2).sum() / count)
+
+
 def checked_numbers(values: ArrayLike, name: str, dimensions: int) -> Floats:
     """A list or a table of finite numbers that is not empty."""
     numbers = as_floats(values, name)
@@ -111,11 +132,7 @@ def quade(blocks: ArrayLike) -> RankTest:
     count, algorithms = table.shape
     if algorithms < 2:
         raise ValueError(f"the test needs at least 2 columns, not {algorithms}")
-    ranks = stats.rankdata(table, axis=1)
-    weights = stats.rankdata(np.ptp(table, axis=1))
-    scores = weights[:, None] * (ranks - (algorithms + 1) / 2)
-    total = (scores**2).sum()
-    between = (scores.sum(axis=0) ** 2).sum() / count
+    ranks, weights, scores, total, between = quade_sums(table)
     mean_ranks = weights @ ranks / weights.sum()
     places = (algorithms - mean_ranks) / (algorithms - 1)
     if total == 0 or count < 2:

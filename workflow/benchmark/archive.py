@@ -6,7 +6,13 @@ from pathlib import Path
 from hvcore.base.files import write_bytes
 from hvcore.replication.runs.folders import ARCHIVED_RACES
 from hvcore.replication.stages.folders import replacing_folder
+from workflow.benchmark.report import write_report
 from workflow.benchmark.works import record_files
+
+
+def regenerate(archive: Path, scratch: Path) -> None:
+    """Write to `scratch` all that follows from the records in `archive`. That is every file but `limits.md`."""
+    write_report(record_files(archive), scratch)
 
 
 def archive_races(folder: Path, pages: Sequence[Path]) -> None:

@@ -4,7 +4,7 @@ from hvcore.base.names import nearest
 from hvcore.core.problems.names import PROBLEMS, fixed_objectives
 from hvcore.replication.config.comparison_outputs import Design, first_outputs, further_outputs
 from hvcore.replication.config.documents import Document, Key
-from hvcore.replication.config.sweeps import spell_sweeps
+from hvcore.replication.config.sweeps import Sweep, spell_sweeps
 from hvcore.replication.plugins.problems import problem_named
 from hvcore.replication.runs.indicators.names import INDICATORS
 from hvcore.replication.runs.model import Settings, as_list
@@ -18,7 +18,7 @@ _CHECKPOINTS = 20
 
 
 def objectives_of_own(document: Document, key: Key, entry: Settings, wanted: int | None) -> int:
-    """How many a study's own problem has. Only some of pymoo's take the number that is `wanted`."""
+    """How many objectives a study's own problem has. Only some of pymoo's take the number that is `wanted`."""
     try:
         return problem_named(str(key[-1]), wanted if "pymoo" in entry else None, None, entry).objectives
     except (TypeError, ValueError, OSError) as error:
@@ -101,8 +101,20 @@ def _add(document: Document, key: Key, study: Settings, design: Design, experime
         study[group] = entries | study.get(group, {})
 
 
+def _variant_for_baseline(document: Document, here: Key, name: str, sweep: Sweep) -> str:
+    """The one variant of a swept baseline that can be meant."""
+    meant = sweep.variants if len(sweep.variants) == 1 else sweep.as_given
+    if not meant:
+        message = (
+            f"sweeps the baseline, so it is not clear which variant the others are compared with. Set baseline to "
+            f"another algorithm, or to one of: {', '.join(sweep.variants)}"
+        )
+        raise document.mistake((*here, "sweep", name), message)
+    return meant[0]
+
+
 def spell_comparison(document: Document, key: Key, study: Settings) -> None:
-    """`key` is the study's."""
+    """Add the experiment, tables and figures of `compare` to the study, whose `key` this is."""
     here = (*key, "compare")
     given = _DEFAULTS | _OF_THE_REPORT | study["compare"]
     if not study.get("algorithms"):
@@ -110,7 +122,7 @@ def spell_comparison(document: Document, key: Key, study: Settings) -> None:
     baseline = given.get("baseline", next(iter(study["algorithms"])))
     sweeps = spell_sweeps(document, key, study)
     if baseline in sweeps:
-        baseline = sweeps[baseline].variants[0]
+        baseline = _variant_for_baseline(document, here, baseline, sweeps[baseline])
     indicators = _indicators(document, here, given)
     cells = _cells(document, key, study, given)
     settings = {name: given[name] for name in given if name not in _NOT_SETTINGS}

@@ -15,7 +15,7 @@ _BANDS = {"mean": "a band of one sd", "median": "a band between the quartiles"}
 
 
 class Design(NamedTuple):
-    """What they depend on."""
+    """What the tables and figures of a comparison depend on."""
 
     indicators: list[str]
     cells: list[Settings]
@@ -68,7 +68,7 @@ def _convergence(design: Design, indicator: str) -> Settings:
 
 
 def first_outputs(design: Design) -> Iterator[Output]:
-    """Those whose names no entry of the user's may have."""
+    """The tables and figures whose names no entry of the user's may have."""
     for each in design.indicators:
         title, directed = _words(each)
         tested = {"indicator": each, "level": design.level, "correction": design.correction}
@@ -105,7 +105,8 @@ def _of_indicator(design: Design, indicator: str) -> Iterator[Output]:
     if design.algorithms > 2 and len(design.cells) > 1:
         ranks = f"Mean ranks over the instances, by the {design.statistic} {title}; 1 is best."
         test = "Nemenyi's two-sided test, which allows for all pairs"
-        yield "tables", f"{indicator}_ranks", _entry("mean_ranks", f"{ranks} The p-values are from {test}.", **shared)
+        table = _entry("mean_ranks", f"{ranks} The p-values are from {test}.", level=design.level, **shared)
+        yield "tables", f"{indicator}_ranks", table
         caption = (
             f"{ranks} A bar joins algorithms that do not differ at level {design.level:g} by Friedman's test followed "
             f"by {test}. CD is the critical difference."
@@ -124,7 +125,7 @@ def _of_indicator(design: Design, indicator: str) -> Iterator[Output]:
 
 
 def further_outputs(design: Design) -> Iterator[Output]:
-    """The others."""
+    """The tables and figures that give way to a user's entry of the same name."""
     for indicator in design.indicators:
         yield from _of_indicator(design, indicator)
     for cell in design.cells:

@@ -20,6 +20,7 @@ class Sweep(NamedTuple):
     label: str
     options: list[str]
     variants: list[str]
+    as_given: list[str]  #: the variant, if any, that has the values which the algorithm's own entry gives
 
 
 def _in_name(value: Any) -> str:
@@ -52,7 +53,8 @@ def _variants(document: Document, key: Key, name: str, entry: Settings, values: 
         )
         for option in options:
             document.written_as[*key, "algorithms", variant, "options", option] = (*here, option)
-    return Sweep(label, list(values), list(variants)), variants
+    as_given = [variant for variant, each in variants.items() if each["options"] == entry.get("options")]
+    return Sweep(label, list(values), list(variants), as_given), variants
 
 
 def spell_sweeps(document: Document, key: Key, study: Settings) -> dict[str, Sweep]:

@@ -97,7 +97,7 @@ def summary_page(
     answers: Sequence[Answer],
     sources: Sequence[dict[str, Any]],
 ) -> str:
-    """The papers come first."""
+    """The first page of a scale, with the papers before the other studies."""
     blocks = [f"# Results at scale {markdown_text(scale)}"]
     for name in sorted(studies, key=lambda name: not studies[name]["paper"]):
         own = [part for part in parts if part.study == name]

@@ -9,12 +9,14 @@ _PLAIN_EXPONENTS = range(-3, 5)
 
 
 def _exponent(value: float, digits: int) -> int:
-    """The power of ten of its first digit, once it is rounded."""
+    """The power of ten of a value's first digit, once it is rounded."""
     return int(f"{value:.{digits - 1}e}".partition("e")[2])
 
 
 def with_spread(centre: float, spread: float) -> str:
-    """The spread has two digits, and the centre ends at the same place. Tiny and huge pairs share an exponent.
+    """A value as "centre (spread)". The spread has two digits, and the centre ends at the same place.
+
+    Tiny and huge pairs share an exponent.
 
     >>> with_spread(0.742134, 0.00128), with_spread(1234.5, 321), with_spread(1.2341e-7, 5.6e-9), with_spread(0, 0)
     ('0.7421 (0.0013)', '1230 (320)', '1.234 (0.056)e-7', '0 (0)')

@@ -1,19 +1,26 @@
 """Drawing labels in scripts that matplotlib's own font lacks."""
 
-from contextlib import suppress
+from __future__ import annotations
 
-from matplotlib import font_manager
-from matplotlib.figure import Figure
-from matplotlib.text import Text
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:  # planning imports this module, and draws nothing
+    from matplotlib.figure import Figure
 
 
 def _lacking(path: str, characters: set[str]) -> set[str]:
+    from matplotlib import font_manager
+
     known = font_manager.get_font(path).get_charmap()
     return {each for each in characters if ord(each) not in known}
 
 
 def add_missing_fonts(figure: Figure) -> None:
     """Let the figure's texts fall back on installed fonts that have their characters."""
+    from matplotlib import font_manager
+    from matplotlib.text import Text
+
     texts = [text for text in figure.findobj(Text) if not text.get_text().isascii()]
     characters = {each for text in texts for each in text.get_text() if not each.isspace()}
     missing = _lacking(font_manager.findfont(font_manager.FontProperties()), characters)

@@ -30,7 +30,7 @@ def _column(values: pd.Series, heading: str) -> Column:
 
 
 def table_of(frame: pd.DataFrame, known: Collection[str], labels: Mapping[str, str]) -> Table:
-    """The frame as it stands. `known` are the keys of the records, and `labels` those of the algorithms."""
+    """A user's frame as a `Table`. `known` are the keys of the records, and `labels` those of the algorithms."""
     data = frame.set_axis([_name(label) for label in frame.columns], axis="columns").infer_objects()
     # Unnamed whole numbers are only what is left of the records' positions.
     positions = data.index.names == [None] and pd.api.types.is_integer_dtype(data.index)

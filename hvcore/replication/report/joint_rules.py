@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.stats import rankdata
+import scipy
 
 from hvcore.replication.report.rules import REDUCED, Evidence, Judgement, judged, lacking
 
@@ -16,7 +16,7 @@ _MOST_ORDERED = 9  # every order of them is tried
 
 
 class JointRule(NamedTuple):
-    """It takes these columns, of the rows that differ only in the keys `over`."""
+    """A rule for several cells together: the `columns` of the rows that differ only in the keys `over`."""
 
     columns: Sequence[str]
     over: Sequence[str]
@@ -28,7 +28,7 @@ class JointRule(NamedTuple):
 
 
 def same_tally(counts: Sequence[str], tolerance: float) -> JointRule:
-    """At most that share of the problems must move from one of the `counts` to another."""
+    """A rule for tallies: at most a given share of the problems must move from one of the `counts` to another."""
 
     def judge(ours: Rows, published: Rows, evidence: Evidence) -> Judgement:
         if not evidence.full_grid:
@@ -46,7 +46,7 @@ def rank_agreement(ours: Sequence[float], theirs: Sequence[float]) -> tuple[floa
     """Spearman's correlation, and the share of all orders of ours that have one as great. All ties give 0."""
     if len(ours) > _MOST_ORDERED:
         raise ValueError(f"the order of at most {_MOST_ORDERED} algorithms can be judged, not of {len(ours)}")
-    first, second = (rankdata(values) - (len(values) + 1) / 2 for values in (ours, theirs))
+    first, second = (scipy.stats.rankdata(values) - (len(values) + 1) / 2 for values in (ours, theirs))
     products = np.array(list(itertools.permutations(first.tolist()))) @ second
     lengths = np.linalg.norm(first) * np.linalg.norm(second)
     return float(products[0] / lengths) if lengths else 0.0, float(np.mean(products >= products[0]))

@@ -10,6 +10,8 @@ from hvcore.replication.report.published import PublishedRow, counterparts, key_
 from hvcore.replication.report.table import Column, Grid, Table
 
 SYMBOLS = {"better": "+", "worse": "\N{MINUS SIGN}", "similar": "\N{ALMOST EQUAL TO}"}
+#: An outcome that is `undecided` is shown, and counts in no tally.
+MARKS = SYMBOLS | {"undecided": "?"}
 
 # With more columns than this, the published values go in rows of their own.
 _MOST_SIDE_BY_SIDE = 4
@@ -29,14 +31,14 @@ def _number(value: Any, style: str) -> str:
 
 def cell_text(row: Mapping[str, Any] | None, column: Column) -> str:
     """A value with its bound, spread and sign. A published row, being text, keeps its printed digits."""
-    if row is None or not (text := _number(row.get(column.name), column.style)):
+    if row is None or not (text := _number(row.get(column.name), column.style) or column.missing):
         return ""
     if column.bound and spell(row.get(column.bound)) == "true":
         text = f"> {text}"
     if column.spread and (spread := _number(row.get(column.spread), column.spread_style)):
         text += f" ({spread})"
-    if column.sign and row.get(column.sign) in SYMBOLS:
-        text += f" {SYMBOLS[row[column.sign]]}"
+    if column.sign and row.get(column.sign) in MARKS:
+        text += f" {MARKS[row[column.sign]]}"
     return text
 
 
@@ -45,8 +47,10 @@ def _texts(rows: Sequence[Mapping[str, Any] | None], column: Column, footer: str
     if not footer:
         return texts
     if column.summed:
-        total = sum(int(row[column.name]) for row in rows if row) if any(texts) else ""
-        return [*texts, str(total)]
+        values = [row[column.name] for row in rows if row and any(texts)]
+        if any(map(pd.isna, values)):
+            return [*texts, column.missing]
+        return [*texts, str(sum(map(int, values))) if values else ""]
     signs = Counter(row.get(column.sign or "") for row in rows if row)
     return [*texts, "/".join(str(signs[sign]) for sign in SYMBOLS) if signs.keys() & SYMBOLS.keys() else ""]
 
@@ -72,7 +76,7 @@ def _row_by_row(headings: list[str], stubs: list[list[str]], series: list[_Serie
 
 
 def lay_out(table: Table, published: list[PublishedRow], labels: Mapping[str, str], extra: Collection[str]) -> Grid:
-    """Rows and columns come in the order of the data. `labels` are those of the algorithms."""
+    """A table as a grid, with rows and columns in the order of its data. `labels` are those of the algorithms."""
     if table.grid and not published:
         return table.grid
     down = list(table.down)

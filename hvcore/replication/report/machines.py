@@ -10,7 +10,7 @@ FACTOR = 2
 
 
 def by_speed_up(speed_up: Callable[[Pair, float], float], bound: str | None = None) -> Rule:
-    """`speed_up` is the published time over ours, for a published value.
+    """A rule for what scales with the machine. `speed_up` gives the published time over ours, for a published value.
 
     Where either row's column `bound` is true, the real speed-up can be any less.
     """
@@ -36,7 +36,7 @@ def by_speed_up(speed_up: Callable[[Pair, float], float], bound: str | None = No
 
 
 def same_time(bound: str | None = None) -> Rule:
-    """For seconds. `bound` is a column that is true where ours were stopped."""
+    """A rule for seconds. `bound` is a column that is true where our runs were stopped."""
     return by_speed_up(lambda pair, seconds: seconds / pair.ours[pair.column] if pair.ours[pair.column] else 0, bound)
 
 
@@ -45,7 +45,7 @@ def _middle(speed_up: SpeedUp) -> float:
 
 
 def median_speed_up(speed_ups: Iterable[SpeedUp]) -> float | None:
-    """Of those that are more than a bound."""
+    """The median of the speed-ups that are more than a bound."""
     known = [_middle(each) for each in speed_ups if each.least]
     return statistics.median(known) if known else None
 

@@ -11,6 +11,7 @@ from matplotlib.image import AxesImage
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.text import Text
+from mpl_toolkits.mplot3d import Axes3D
 
 from hvcore.replication.report.markup import csv_text
 
@@ -38,13 +39,8 @@ def _of_image(image: AxesImage) -> Marks:
 
 
 def _of_collection(collection: Any) -> Marks:
-    # Matplotlib has no public way to the points behind its marks in three dimensions.
-    if hasattr(collection, "_offsets3d"):
-        yield "point", _at(np.transpose(collection._offsets3d))
-    elif hasattr(collection, "_segments3d"):
-        yield from (("line", _at(each)) for each in collection._segments3d)
-    elif hasattr(collection, "_faces"):
-        yield from (("shape", _at(each)) for each in collection._faces)
+    if isinstance(collection.axes, Axes3D):  # matplotlib gives only the projection of a collection there
+        yield "not listed", _at([[np.nan, np.nan]])
     elif isinstance(collection, PathCollection):
         yield "point", _at(collection.get_offsets())
     elif isinstance(collection, QuadMesh):

@@ -68,7 +68,7 @@ def _alignments(grid: Grid) -> list[str]:
 
 
 def _rows(grid: Grid, escape: Callable[[str], str], bold: str) -> list[list[str]]:
-    """`bold` is a format for such a cell."""
+    """A grid's rows, ready to print. `bold` is a format for a bold cell."""
     return [
         [bold.format(escape(text)) if (i, j) in grid.bold else escape(text) for j, text in enumerate(row)]
         for i, row in enumerate(grid.rows)
@@ -116,7 +116,7 @@ def latex_table(grid: Grid, caption: str, label: str) -> str:
 
 
 def latex_float(grid: Grid, caption: str, label: str) -> str:
-    """The same as floats for a paper in two columns: in one column if it is narrow, and shrunk if it is too wide."""
+    """A table as floats for a paper in two columns: in one column if it is narrow, and shrunk if it is too wide."""
     columns, head, rows = _latex_parts(grid)
     width = sum(max(map(len, column)) + 2 for column in zip(grid.headings, *grid.rows, strict=True))
     environment = "table" if width <= _CHARACTERS_IN_A_COLUMN else "table*"
@@ -147,7 +147,7 @@ def _html_block(grid: Grid, caption: str) -> str:
 
 
 def html_table(grid: Grid, caption: str, title: str, *further: tuple[Grid, str]) -> str:
-    """A page of its own, with any further grids and their captions."""
+    """A table as a page of its own, with any further grids and their captions."""
     style = "body{font:14px sans-serif}table{border-collapse:collapse}td,th{padding:3px 9px;border-top:1px solid #ccc}"
     style += "td[style*=right]{white-space:nowrap}"  # or a number may break at its exponent's sign
     head = f'<!doctype html>\n<meta charset="utf-8">\n<title>{html.escape(title)}</title>\n<style>{style}</style>'

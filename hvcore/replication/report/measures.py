@@ -76,17 +76,17 @@ def _values(cells: pd.DataFrame, measure: str) -> list[float]:
 
 
 def measured(claim: Mapping[str, Any], data: pd.DataFrame, keys: Sequence[str]) -> list[list[float]]:
-    """The cells' values of each of its measures."""
+    """The cells' values of each of a claim's measures."""
     cells = cells_of(data, keys, claim)
     return [_values(cells, measure) for measure in as_list(claim["measure"])]
 
 
 def figure_of(claim: Mapping[str, Any], values: list[list[float]]) -> float | None:
-    """There is none if a measure has no cell."""
+    """A claim's figure, or None if one of its measures has no cell."""
     _, reduce = REDUCTIONS[claim["over"]]
     return float(reduce(values)) if all(values) else None
 
 
 def passes(claim: Mapping[str, Any], value: float) -> bool:
-    """Whether it is within the claim's bounds."""
+    """Whether a figure is within the claim's bounds."""
     return bool(claim.get("at_least", -np.inf) <= value <= claim.get("at_most", np.inf))

@@ -1,23 +1,24 @@
 """What a study hands over for a figure, and the one style of all figures."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import matplotlib as mpl
 import pandas as pd
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.ticker import LogLocator
 
-from hvcore.base.colours import COLOURS, MARKERS
+from hvcore.base.colours import COLOURS, colour_of, dashes_of, marker_of
 from hvcore.base.colours import plain as plain
 from hvcore.base.files import replacing
 from hvcore.replication.report.fonts import add_missing_fonts
+
+if TYPE_CHECKING:  # planning imports this module, and draws nothing
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
 PALE = "#EEEEEE"
@@ -52,34 +53,40 @@ class Plot:
     keys: Sequence[str] = ()
     numbers: pd.DataFrame | None = None  #: for its CSV, which otherwise has the coordinates of all that is drawn
 
-    def claiming(self, data: pd.DataFrame, keys: Sequence[str]) -> "Plot":
-        """The same figure and numbers, with other data for its claims."""
+    def claiming(self, data: pd.DataFrame, keys: Sequence[str]) -> Plot:
+        """A copy of this plot, with other data for its claims."""
         return Plot(self.figure, data, keys, self.numbers)
 
 
 def style() -> AbstractContextManager[None]:
-    """Figures are built and saved inside this, whatever the user's own settings."""
+    """The settings within which figures are built and saved, whatever the user's own are."""
+    import matplotlib as mpl
+
     defaults = {name: value for name, value in mpl.rcParamsDefault.items() if name != "backend"}
     return mpl.rc_context(defaults | _STYLE)
 
 
 def capitalised(words: str) -> str:
-    """With a capital first, and the rest as it is."""
+    """The words with a capital first, and the rest as they are."""
     return words[:1].upper() + words[1:]
 
 
 def line_style(index: int, *, extra: bool = False) -> dict[str, Any]:
-    """Colour and marker together tell series apart. Those not from the paper are black and broken."""
-    marker = MARKERS[index % len(MARKERS)]
+    """The looks of a series. Those not from the paper are broken and hollow, and the first eight of them black."""
+    looks = {"color": colour_of(index), "marker": marker_of(index)}
+    is_early = index < len(COLOURS)
     if extra:
-        return {"color": "black", "linestyle": _EXTRA_LINES[index % 3], "marker": marker, "markerfacecolor": "white"}
-    return {"color": COLOURS[index % len(COLOURS)], "marker": marker}
+        hollow = looks | {"linestyle": _EXTRA_LINES[index % len(_EXTRA_LINES)], "markerfacecolor": "white"}
+        return hollow | {"color": "black"} if is_early else hollow
+    return looks if is_early else looks | {"linestyle": dashes_of(index)}
 
 
 def panels(
     count: int, columns: int = 3, size: tuple[float, float] = (3.2, 2.9), **options: Any
 ) -> tuple[Figure, list[Any]]:
     """A figure with `count` panels, each of about `size` inches."""
+    from matplotlib.figure import Figure
+
     columns = min(columns, count)
     rows = math.ceil(count / columns)
     figure = Figure(figsize=(size[0] * columns, size[1] * rows + 0.35), layout="constrained")
@@ -93,6 +100,8 @@ def label_axes(axes: Axes, x: str, y: str, title: str = "") -> None:
 
 def log_x_axis(axes: Axes) -> None:
     """A log scale labelled in plain numbers, with enough of them however narrow its range. Call it after plotting."""
+    from matplotlib.ticker import LogLocator
+
     axes.set_xscale("log")
     low, high = axes.get_xlim()
     labelled = ""  # the first digits of the minor ticks that get a label
@@ -108,6 +117,8 @@ def log_x_axis(axes: Axes) -> None:
 
 def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> None:
     """One legend below all panels, from each series' label and line style."""
+    from matplotlib.lines import Line2D
+
     entries = list(series)
     handles = [Line2D([], [], **looks) for _, looks in entries]
     labels = [plain(label) for label, _ in entries]

@@ -30,7 +30,7 @@ class Evidence(NamedTuple):
 
     @property
     def least_runs(self) -> int:
-        """The fewest that decide anything."""
+        """The fewest runs that decide anything."""
         return min(_LEAST_RUNS, self.published_runs)
 
 
@@ -45,7 +45,7 @@ class Pair(NamedTuple):
 
     @property
     def value(self) -> float:
-        """The published one."""
+        """The published value, as a number."""
         return as_number(self.published[self.column])
 
     @property
@@ -118,7 +118,7 @@ def _too_wide(allowed: float, compared: list[float], optimum: float | None) -> s
 def same_mean(
     spread: str, *, optimum: float | None = None, rival: float | None = None, between: tuple[str, str] | None = None
 ) -> Rule:
-    """Within 3 standard errors of the difference, plus half a unit of the last printed digit.
+    """A rule for a mean: within 3 standard errors of the difference, plus half a unit of the last printed digit.
 
     `spread` is the column of standard deviations. Where the paper prints none, ours stands for both. A share of an
     `optimum` is judged by its loss. `rival` is a value that the paper compares it with, and does not print.
@@ -145,7 +145,7 @@ def same_mean(
 
 
 def same_sign(p_value: str) -> Rule:
-    """The same outcome of a significance test, which needs as many runs as the paper had."""
+    """A rule for a sign: its test must have the published outcome, which needs as many runs as the paper had."""
 
     def rule(pair: Pair) -> Judgement:
         holds = pair.ours[pair.column] == pair.published[pair.column]
@@ -156,7 +156,7 @@ def same_sign(p_value: str) -> Rule:
 
 
 def within_factor(factor: float) -> Rule:
-    """For a ratio or an exponent of times, which has no standard error to go by."""
+    """A rule for a ratio or an exponent of times, which has no standard error to go by."""
 
     def rule(pair: Pair) -> Judgement:
         if verdict := lacking(pair.evidence, pair.evidence.least_runs):
@@ -170,20 +170,20 @@ def within_factor(factor: float) -> Rule:
 
 
 def on_evidence(evidence: Evidence, rule: Rule) -> Rule:
-    """For a column that comes from one of a table's experiments alone."""
+    """A rule with other evidence, for a column that comes from one of a table's experiments alone."""
     return lambda pair: rule(pair._replace(evidence=evidence))
 
 
 def other_hardware(_pair: Pair) -> Judgement:
-    """For what follows from seconds in a way that no factor between two machines accounts for."""
+    """The rule for what follows from seconds in a way that no factor between two machines accounts for."""
     return Judgement("not_comparable", "It depends on the speed of the machine and of the implementation.")
 
 
 def not_comparable(reason: str) -> Rule:
-    """For a value that turns on something which the paper does not give."""
+    """A rule for a value that turns on something which the paper does not give."""
     return lambda _: Judgement("not_comparable", reason)
 
 
 def same_value(pair: Pair) -> Judgement:
-    """For a setting."""
+    """The rule for a setting, which must equal the published one."""
     return judged(pair.ours[pair.column] == pair.value, "The values must be equal.")

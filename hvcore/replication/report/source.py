@@ -29,7 +29,7 @@ class Source:
     algorithms: list[Algorithm]  #: those shown, the paper's first
     evidence: dict[str, Evidence]  #: by experiment
     published: list[PublishedRow] = field(default_factory=list)
-    statistics: Statistics = field(default_factory=Statistics)  #: the tests that `studies.names` lists for its builder
+    statistics: Statistics = field(default_factory=Statistics)  #: the tests that `builders.names` lists for its builder
     points: pd.DataFrame = field(default_factory=pd.DataFrame)  #: of fronts, for the builders listed there too
 
     def of(self, *names: str) -> pd.DataFrame:
@@ -38,7 +38,7 @@ class Source:
         return self.records[chosen].dropna(axis=1, how="all").infer_objects()
 
     def with_records(self, records: pd.DataFrame) -> "Source":
-        """The same with other records, such as derived ones to hand to a general builder."""
+        """A copy of this source with other records, such as derived ones to hand to a general builder."""
         return replace(self, records=records)
 
     def require(self, *columns: str) -> None:
@@ -63,8 +63,13 @@ class Source:
         """How much of one experiment was run."""
         return next(each for key, each in self.evidence.items() if key.partition("/")[2] == name)
 
+    @property
+    def is_shortened(self) -> bool:
+        """Whether it has fewer runs than a paper's protocol, as its caption and its verdicts then say."""
+        return any(each.runs < each.published_runs for each in self.evidence.values())
+
     def larger_is_better(self, column: str) -> bool:
-        """By the table of indicators, or else by what the kinds of experiment say of their own columns."""
+        """A column's direction, by the table of indicators or else by what the kinds of experiment say of it."""
         if column in INDICATORS:
             return indicator_named(column).larger_is_better
         return any(
@@ -85,7 +90,7 @@ class Source:
 
     @cached_property
     def problem_titles(self) -> dict[str, str]:
-        """Each problem's."""
+        """Each problem's name for readers."""
         return problem_titles(self.experiments)
 
     def words(self, key: str, value: Any) -> str:
@@ -99,7 +104,7 @@ class Source:
         return value if isinstance(value, str) else f"{value:,.10g} {key}"
 
     def title(self, keys: Iterable[str], values: Iterable[Any]) -> str:
-        """The same for several keys."""
+        """Several keys' values for readers, such as "DTLZ2, 5 objectives"."""
         return ", ".join(self.words(key, value) for key, value in zip(keys, values, strict=True))
 
     @property

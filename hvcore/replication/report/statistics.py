@@ -21,7 +21,7 @@ Correction: TypeAlias = Literal["none", "holm"]
 #: The column of p-values that each correction for multiple tests reads.
 P_COLUMNS = {"none": "p_value", "holm": "p_adjusted"}
 
-_NUMBERS = ("statistic", "p_value", "p_adjusted", "effect_size")
+_NUMBERS = ("statistic", "p_value", "p_adjusted", "effect_size", "sum_of_squares", "residual_squares", "total_squares")
 _SEPARATOR = "; "
 _NONE = ",".join(COLUMNS)
 
@@ -29,6 +29,11 @@ _NONE = ",".join(COLUMNS)
 def listed(values: Iterable[object]) -> str:
     """Several names or numbers in one cell."""
     return _SEPARATOR.join(map(str, values))
+
+
+def sizes_of(test: Row) -> tuple[int, ...]:
+    """The number of values in each group of a test."""
+    return tuple(map(int, test["sizes"].split(_SEPARATOR)))
 
 
 def with_all_columns(rows: Sequence[Row]) -> list[Row]:
@@ -46,7 +51,8 @@ class Statistics:
     """Tests by their place, which is the values of the columns before `test`."""
 
     def __init__(self, text: str = _NONE) -> None:
-        exact = dict.fromkeys(_NUMBERS, float)  # an older pandas would change some last digits
+        # Before 3.1 pandas changes some last digits, and from 3.1 it deprecates `float_precision`.
+        exact = dict.fromkeys(_NUMBERS, lambda cell: float(cell or "nan"))
         self.table = pd.read_csv(io.StringIO(text), keep_default_na=False, na_values=[""], converters=exact)
         keys = list(itertools.takewhile("test".__ne__, self.table.columns))
         self._by_place: dict[object, list[Row]] = defaultdict(list)
@@ -56,17 +62,17 @@ class Statistics:
 
     @classmethod
     def of(cls, rows: Sequence[Row]) -> "Statistics":
-        """As they would be read back from a file."""
+        """The statistics of these rows, as they would be read back from a file."""
         return cls(to_csv(pd.DataFrame(with_all_columns(rows), dtype=object))) if rows else cls()
 
     @classmethod
     def read(cls, path: Path) -> "Statistics":
-        """Those of a file, if it is whole."""
+        """The statistics in a file, which must be whole."""
         read_records(path)
         return cls(path.read_text(encoding="utf-8-sig"))
 
     def rows(self, test: str, place: Row) -> list[Row]:
-        """All of one test at one place."""
+        """All the rows of one test at one place."""
         return [row for row in self._by_place[_place(place)] if row["test"] == test]
 
     def row(self, test: str, groups: Sequence[str], place: Row, among: Sequence[str] = ()) -> Row:
@@ -88,13 +94,13 @@ class Statistics:
         return RankTest(row["statistic"], row["p_value"], mean_ranks, normalised_ranks, pairwise)
 
     def kruskal_wallis(self, groups: Sequence[str], place: Row, correction: Correction = "none") -> RankTest:
-        """With Conover and Inman's comparisons."""
+        """The Kruskal-Wallis test of these groups, with Conover and Inman's comparisons."""
         return self._rank_test("kruskal_wallis", "conover_inman", groups, place, P_COLUMNS[correction])
 
     def friedman(self, groups: Sequence[str], place: Row) -> RankTest:
-        """With Nemenyi's comparisons."""
+        """Friedman's test of these groups, with Nemenyi's comparisons."""
         return self._rank_test("friedman", "nemenyi", groups, place)
 
     def quade(self, groups: Sequence[str], place: Row) -> RankTest:
-        """With his comparisons."""
+        """Quade's test of these groups, with his comparisons of pairs."""
         return self._rank_test("quade", "quade_pair", groups, place)

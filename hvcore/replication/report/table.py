@@ -33,10 +33,11 @@ class Column:
     heading: str
     style: str = ".4g"  #: a format specification
     spread: str | None = None  #: a standard deviation or another second value, shown in brackets
-    sign: str | None = None  #: `better`, `worse` or `similar`, shown as a symbol and tallied
+    sign: str | None = None  #: `better`, `worse` or `similar`, shown as a symbol and tallied, or `undecided`
     bound: str | None = None  #: true where the value is only a lower bound
     spread_style: str = ".2e"
     summed: bool = False  #: whether a last row adds up its whole numbers
+    missing: str = ""  #: shown in a row that has no value, and in the total that lacks it
 
 
 @dataclass(frozen=True)
@@ -62,12 +63,12 @@ class Table:
 
     @property
     def rival_keys(self) -> Sequence[str]:
-        """Those `compared`. By default it is the algorithm, or without that key all of them."""
+        """The keys in which compared rows differ. By default that is the algorithm, or without that key all of them."""
         if self.compared is not None:
             return self.compared
         return ["algorithm"] if "algorithm" in self.keys else self.keys
 
     def beside(self, column: str) -> list[str]:
-        """The others of the first group that has this column."""
+        """The columns that the paper compares with this one within a row."""
         group = next((each for each in self.alongside if column in each), ())
         return [name for name in group if name != column]

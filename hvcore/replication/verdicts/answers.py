@@ -47,14 +47,14 @@ def _answer(study: str, claim: Mapping[str, Any], support: Sequence[Verdict]) ->
 
 
 def answers_of(study: str, main_claims: Mapping[str, Any], verdicts: Sequence[Verdict]) -> Iterator[Answer]:
-    """Each main claim has its `says` and its number of `tests`. One that was not built counts as undecided."""
+    """An answer for each main claim, which has its `says` and its number of `tests`. One not built is undecided."""
     own = [each for each in verdicts if each.artefact.startswith(f"{study}/")]
     for name, claim in main_claims.items():
         yield _answer(study, claim, [each for each in own if each.supports == name])
 
 
 def in_a_sentence(findings: Sequence[str]) -> str:
-    """Such as "Of 4 main claims, 3 hold and 1 is undecided."."""
+    """The answers in words, such as "Of 4 main claims, 3 hold and 1 is undecided."."""
     singular = dict(zip(FINDINGS, ("holds", "holds in part", "does not hold", "is undecided"), strict=True))
     plural = dict(zip(FINDINGS, ("hold", "hold in part", "do not hold", "are undecided"), strict=True))
     counts = {each: findings.count(each) for each in FINDINGS if each in findings}

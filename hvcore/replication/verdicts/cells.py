@@ -30,7 +30,7 @@ class Cell(NamedTuple):
 
 
 def candidates_of(table: Table, published: list[PublishedRow], extra: Collection[str]) -> Candidates:
-    """The true ones."""
+    """Our own rows, by their keys, as the candidates that stand beside the published ones."""
     return {key_of(theirs, table.keys): row for row, theirs in counterparts(table, published, extra) if theirs}
 
 
@@ -81,5 +81,5 @@ def _joint(table: Table, published: list[PublishedRow], ours: Candidates, eviden
 
 
 def judge_cells(table: Table, published: list[PublishedRow], ours: Candidates, evidence: Evidence) -> list[Cell]:
-    """In the order of the published table."""
+    """Each rule applied to each published cell, in the order of the published table."""
     return [*_single(table, published, ours, evidence), *_joint(table, published, ours, evidence)]

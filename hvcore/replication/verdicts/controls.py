@@ -72,7 +72,7 @@ def _wrong(table: Table, published: list[PublishedRow], ours: Candidates) -> Ite
 
 
 def cell_controls(table: Table, published: list[PublishedRow], ours: Candidates, evidence: Evidence) -> list[Control]:
-    """Those that a rule could be applied to."""
+    """The verdicts on a table's wrong candidates, for those that a rule could be applied to."""
     return _tallied(
         (name, cell.judgement)
         for name, wrong in _wrong(table, published, ours)
@@ -81,7 +81,7 @@ def cell_controls(table: Table, published: list[PublishedRow], ours: Candidates,
 
 
 def _relabelled(claim: Claim, grounds: Grounds) -> Iterator[Judgement]:
-    """Its test with every label moved on by one, by two, and so on."""
+    """A claim's test with every label moved on by one, by two, and so on."""
     key = as_list(claim["across"])[0]
     data = select(grounds.data, claim.get("where", {}))
     labels = list(data[key].unique())
@@ -93,7 +93,7 @@ def _relabelled(claim: Claim, grounds: Grounds) -> Iterator[Judgement]:
 
 
 def claim_controls(claims: Iterable[Claim], grounds: Grounds) -> list[Control]:
-    """Those of the claims that compare one label with another."""
+    """The verdicts on wrong labels, for the claims that compare one label with another."""
     comparing = (claim for claim in claims if "across" in claim)
     return _tallied(
         ("claims with shuffled labels", each) for claim in comparing for each in _relabelled(claim, grounds)

@@ -6,21 +6,21 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.stats import t
+import scipy
 
 #: The jackknife leaves out each of so many groups of runs in turn.
 MOST_GROUPS = 5
 
 
 class Interval(NamedTuple):
-    """Both ends belong to it."""
+    """A range of values that includes both its ends."""
 
     low: float
     high: float
 
 
 def without_group(records: pd.DataFrame, group: int, groups: int) -> pd.DataFrame:
-    """An experiment with fewer runs than groups keeps them all. The runs that stay are numbered from 0."""
+    """The records less one group of runs, numbered from 0. An experiment with fewer runs than groups keeps all."""
     has_enough = records.groupby("experiment")["run"].transform("nunique") >= groups
     kept = records[~has_enough | (records["run"] % groups != group)]
     numbers = kept.groupby("experiment")["run"].rank(method="dense").astype(int) - 1
@@ -28,21 +28,21 @@ def without_group(records: pd.DataFrame, group: int, groups: int) -> pd.DataFram
 
 
 def _around(centre: float, error: float, count: int, *, logs: bool) -> Interval:
-    reach = float(t.ppf(0.975, count - 1)) * error
+    reach = float(scipy.stats.t.ppf(0.975, count - 1)) * error
     with np.errstate(over="ignore"):
         ends = centre * np.exp([-reach, reach]) if logs else [centre - reach, centre + reach]
     return Interval(*map(float, ends))
 
 
 def by_runs(value: float, others: Sequence[float], *, ratio: bool) -> Interval:
-    """The jackknife's, from the value without each group of runs. That of a positive `ratio` is taken in logarithms."""
+    """The jackknife's interval, from the value without each group of runs. A positive `ratio` is taken in logs."""
     logs = ratio and min(value, *others) > 0
     spread = float(np.std(np.log(others) if logs else others)) if len(set(others)) > 1 else 0.0
     return _around(value, spread * math.sqrt(len(others) - 1), len(others), logs=logs)
 
 
 def by_cells(cells: Sequence[float], over: str, *, ratio: bool) -> Interval:
-    """With the cells as a sample: that of their sum, or else of their mean."""
+    """The interval of the cells' sum, or else of their mean, with the cells as a sample."""
     logs = ratio and min(cells) > 0 and over not in ("sum", "mean")
     values = np.log(cells) if logs else np.array(cells) * (len(cells) if over == "sum" else 1)
     error = float(values.std(ddof=1)) / math.sqrt(len(cells))

@@ -22,7 +22,7 @@ from hvcore.replication.verdicts.rows import Verdict, cell_verdicts, claim_verdi
 def on_cells(
     artefact: Artefact, source: Source, table: Table, published: list[PublishedRow], evidence: Evidence
 ) -> tuple[list[Verdict], list[Control]]:
-    """A further reading answers only for the cells that it has."""
+    """The verdicts on a table's cells, and their controls. A further reading answers only for the cells it has."""
     ours = candidates_of(table, published, source.extra)
     if artefact.reading_of:
         published = [row for row in published if key_of(row, table.keys) in ours]
@@ -33,7 +33,7 @@ def on_cells(
 def on_claims(
     artefact: Artefact, source: Source, data: pd.DataFrame, keys: Sequence[str], evidence: Evidence
 ) -> tuple[list[Verdict], list[Control]]:
-    """Algorithms that are not from the paper take no part."""
+    """The verdicts on an artefact's claims, and their controls. Algorithms not from the paper take no part."""
 
     def papers_own(rows: pd.DataFrame) -> pd.DataFrame:
         return rows[~rows["algorithm"].isin(list(source.extra))] if "algorithm" in rows else rows

@@ -18,7 +18,7 @@ class Timing(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    """One row."""
+    """One row of `verdicts.csv`."""
 
     artefact: str
     claim: str
@@ -45,7 +45,7 @@ def _explanation(artefact: Artefact, cell: Cell) -> str:
 
 
 def cell_verdicts(artefact: Artefact, cells: Iterable[Cell]) -> Iterator[Verdict]:
-    """A difference carries the artefact's explanations."""
+    """A row for each judged cell. A difference carries the artefact's explanations."""
     for cell in cells:
         verdict, reason, speed_up = cell.judgement
         explanation = _explanation(artefact, cell)
@@ -59,7 +59,10 @@ def cell_verdicts(artefact: Artefact, cells: Iterable[Cell]) -> Iterator[Verdict
 def claim_verdicts(
     artefact: Artefact, grounds: Grounds, evidence: Evidence, evidence_of: Callable[[str], Evidence] | None = None
 ) -> Iterator[Verdict]:
-    """A claim that `rests_on` one experiment has its evidence. A `test_of_cause` counts as a further reading."""
+    """A row for each claim. One that `rests_on` an experiment has that one's evidence.
+
+    A `test_of_cause` counts as a further reading.
+    """
     for claim in artefact.claims:
         own = evidence_of(claim["rests_on"]) if evidence_of and "rests_on" in claim else evidence
         ours, (verdict, reason, _) = judge_claim(claim, grounds, own)

@@ -129,6 +129,7 @@ def test_only_the_feasible_points_of_a_user_s_optimiser_are_scored(bare):
 def test_sweeps_and_sizes_become_algorithms_and_settings(bare):
     compare = "objectives: [3, 5]\n      population: {2: 10, 3: 12, 5: 14}\n      evaluations: {2: 20, 3: 30, 5: 50}"
     compare += "\n      sweep: {ibea: {kappa: [0.05, 0.1], crossover_index: [5, 20]}}"
+    compare += "\n      baseline: ibea_kappa_0_1_crossover_index_5"
     problems = "c1: {pymoo: c1dtlz1, n_var: 9}, tnk: {pymoo: tnk}"
     plan = bare.plan(study(compare, "ibea: {use: ibea}", problems, "c1, tnk"))
     experiment = plan.experiments[KEY]
@@ -137,6 +138,16 @@ def test_sweeps_and_sizes_become_algorithms_and_settings(bare):
     given = [experiment.settings_of(cell) | cell for cell in experiment.cells]
     sizes = [(each["problem"], each["objectives"], each["population"], each["evaluations"]) for each in given]
     assert sizes == [("c1", 3, 12, 30), ("c1", 5, 14, 50), ("tnk", 2, 10, 20)]
+
+
+@pytest.mark.parametrize(
+    ("options", "values", "baseline"),
+    [("{crossover_index: 20}", "[5, 20]", "nsga2_crossover_index_20"), ("{}", "[5]", "nsga2_crossover_index_5")],
+)
+def test_a_swept_baseline_is_the_variant_that_its_entry_describes(bare, options, values, baseline):
+    sweep = f"sweep: {{nsga2: {{crossover_index: {values}}}}}"
+    plan = bare.plan(study(sweep, f"nsga2: {{use: nsga2, options: {options}}}, ibea: {{use: ibea}}"))
+    assert plan.artefacts["mine/hypervolume"].options["baseline"] == baseline
 
 
 @pytest.mark.parametrize(
@@ -150,7 +161,12 @@ def test_sweeps_and_sizes_become_algorithms_and_settings(bare):
         (study("evaluations: {2: many}"), 10, "must be a whole number"),
         (study("sweep: {nsga: {form: [pisa]}}"), 10, "Did you mean 'nsga2'?"),
         (study("sweep: {nsga2: {from: [pisa]}}"), 10, "has no option 'from'"),
-        (study("sweep: {nsga2: {crossover_index: [5, -1]}}"), 10, "must be at least 0"),
+        (
+            study("sweep: {ibea: {crossover_index: [5, -1]}}", "nsga2: {use: nsga2}, ibea: {use: ibea}"),
+            10,
+            "must be at least 0",
+        ),
+        (study("sweep: {nsga2: {crossover_index: [5, 9]}}"), 10, "one of: nsga2_crossover_index_5, nsga2_crossover"),
         (study("sweep: {nsga2: {form: pisa}}"), 10, "must be a list"),
         (study("sweep: {own: {depth: [1]}}", "own: {survival: examples/spread.py:survive}"), 10, "depth"),
         (study(problems=BEAM.replace("constraints: 2", "constraints: 3")), 6, "has 3 constraints"),
@@ -186,7 +202,7 @@ def test_holm_s_correction_takes_away_a_sign_that_only_just_holds():
     plain, corrected = (results(source, baseline="nsga2", correction=each).grid for each in ("none", "holm"))
     assert plain.headings == ["Problem", "Objectives", "NSGA-II", "IBEA", "SPEA2"] and plain.bold == {(0, 3)}
     assert plain.rows[0] == ["DTLZ2", "3", "2.5 (1.3)", "6.5 (1.3) +", "2.8 (1.7) ≈"]
-    assert corrected.rows[0][2:] == ["2.5 (1.3)†", "6.5 (1.3) ≈", "2.8 (1.7)† ≈"]
+    assert corrected.rows[0][2:] == ["2.5 (1.3)(?)", "6.5 (1.3) ?", "2.8 (1.7) ?"]
     assert [row[2:] for row in plain.rows[1:]] == [["0", "1", "0"], ["", "1/0/0", "0/0/1"]]
     assert effects(source, baseline="nsga2").data["a12"].tolist() == [1, 9 / 16]
     assert "**6.5 (1.3) +**" in markdown_table(plain) and r"\textbf{6.5 (1.3) +}" in latex_float(plain, "", "a")

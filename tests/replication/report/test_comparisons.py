@@ -53,7 +53,7 @@ def test_a_smaller_distance_is_better(source):
 def test_a_sign_follows_the_stored_test_and_the_level(source):
     tested = with_tests(source, against_baseline, baseline="base")
     rows = [comparison(tested, baseline="base", level=level).data.iloc[1] for level in (0.05, 0.001)]
-    assert [row["versus_baseline"] for row in rows] == ["better", "similar"]
+    assert [row["versus_baseline"] for row in rows] == ["better", "undecided"]
     assert rows[0]["p_value"] == pytest.approx(2 / 924)
     with pytest.raises(ValueError, match="the statistics have no wilcoxon test of rival; base"):
         comparison(source, baseline="base")

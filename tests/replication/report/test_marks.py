@@ -22,12 +22,13 @@ def test_each_mark_has_its_coordinates():
     assert marks["cell"][["panel", "x", "y", "value"]].to_numpy().tolist() == [[2, 1, 1, 1], [2, 3, 1, 2]]
 
 
-def test_so_it_has_in_three_dimensions():
+def test_in_three_dimensions_lines_have_theirs_and_collections_are_said_to_be_left_out():
     figure, (panel,) = panels(1, projection="3d")
+    panel.plot([1], [2], [3], "o")
     panel.scatter([1], [2], [3])
     panel.plot([4, 5], [6, 7], [8, 9])
     panel.bar3d(0, 0, 0, 1, 2, 3)
     marks = dict(iter(drawn_numbers(figure).groupby("mark")[["x", "y", "z"]]))
     assert marks["point"].to_numpy().tolist() == [[1, 2, 3]]
     assert marks["line"].to_numpy().tolist() == [[4, 6, 8], [5, 7, 9]]
-    assert marks["shape"].max().tolist() == [1, 2, 3]
+    assert len(marks["not listed"]) == 2 and marks["not listed"].isna().all(axis=None)

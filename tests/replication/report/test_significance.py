@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 from hvcore import kruskal_wallis, quade
-from hvcore.replication.report import significance
+from hvcore.replication.report import statistics_rows
 from hvcore.replication.report.statistics import COLUMNS, Statistics
 from hvcore.stats.adjustment import holm
 
@@ -36,7 +36,7 @@ def assert_same(read, computed):
 @pytest.mark.parametrize("seed", range(4))
 def test_wilcoxon(seed):
     samples = drawn(seed)
-    rows = significance.wilcoxon_rows(samples, "a", [["b", "c"]])
+    rows = statistics_rows.wilcoxon_rows(samples, "a", [["b", "c"]])
     theirs = stats.mannwhitneyu(samples["c"], samples["a"])
     row = stored(rows).row("wilcoxon", ["c", "a"], PLACE)
     assert (row["statistic"], row["p_value"], row["sizes"], row["sidedness"]) == (*theirs, "8; 7", "two-sided")
@@ -47,7 +47,7 @@ def test_wilcoxon(seed):
 @pytest.mark.parametrize("seed", range(4))
 def test_kruskal_wallis_and_its_pairs(seed):
     samples = drawn(seed)
-    overall, *pairs = rows = significance.kruskal_wallis_rows(samples)
+    overall, *pairs = rows = statistics_rows.kruskal_wallis_rows(samples)
     assert_same(stored(rows).kruskal_wallis(list(samples), PLACE), kruskal_wallis(*samples.values()))
     assert overall["p_value"] == pytest.approx(stats.chi2.sf(overall["statistic"], overall["df"]))
     ranks = stats.rankdata(pd.concat(samples.values()))
@@ -62,7 +62,7 @@ def test_kruskal_wallis_and_its_pairs(seed):
 @pytest.mark.parametrize("seed", range(4))
 def test_quade_and_its_pairs(seed):
     blocks = pd.DataFrame(drawn(seed, (9, 9, 9)))
-    overall, *pairs = rows = significance.quade_rows(blocks)
+    overall, *pairs = rows = statistics_rows.quade_rows(blocks)
     assert_same(stored(rows).quade(list(blocks), PLACE), quade(blocks))
     assert overall["p_value"] == pytest.approx(stats.f.sf(overall["statistic"], overall["df"], overall["residual_df"]))
     for row in pairs:
@@ -75,7 +75,7 @@ def test_the_two_way_table_adds_up():
     first = pd.Series(np.repeat(["x", "y"], 12), name="weight")
     second = pd.Series(np.tile(["a", "b", "c"], 8), name="algorithm")
     values = pd.Series(np.random.default_rng(1).integers(0, 9, 24))
-    rows = significance.scheirer_ray_hare_rows(values, first, second)
+    rows = statistics_rows.scheirer_ray_hare_rows(values, first, second)
     assert [(row["factor"], row["df"]) for row in rows] == [("weight", 1), ("algorithm", 2), ("interaction", 2)]
     assert (rows[0]["sizes"], rows[0]["residual_df"]) == ("12; 12", 18)
     assert sum(row["sum_of_squares"] for row in rows) + rows[0]["residual_squares"] == pytest.approx(
@@ -90,7 +90,7 @@ def test_the_two_way_table_adds_up():
 @pytest.mark.parametrize("values", [[[1, 1], [1, 1]], [[1, 1], [2, 2]], [[1], [2]]])
 def test_samples_without_spread_fill_every_column(values):
     samples = {name: pd.Series(each, dtype=float) for name, each in zip("ab", values, strict=True)}
-    rows = significance.kruskal_wallis_rows(samples) + significance.quade_rows(pd.DataFrame(samples))
+    rows = statistics_rows.kruskal_wallis_rows(samples) + statistics_rows.quade_rows(pd.DataFrame(samples))
     assert stored(rows).table[list(COLUMNS)].notna().all(axis=None)
 
 

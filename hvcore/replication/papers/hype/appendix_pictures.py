@@ -5,8 +5,8 @@ import string
 
 import numpy as np
 import pandas as pd
+import scipy
 from matplotlib.patches import FancyBboxPatch
-from scipy.stats import norm
 
 from hvcore.api.estimates import estimate_fitness
 from hvcore.base.options import Count
@@ -72,7 +72,7 @@ def pair_confidence(source: Source, *, pairs: Count = 3) -> Plot:
     chosen = source.records.dropna(subset="correlation").groupby("run").head(1).head(pairs)
     values = chosen[["gap", "deviation_first", "deviation_second", "correlation"]].to_numpy()
     for colour, (gap, first, second, correlation) in zip(itertools.cycle(COLOURS), values):
-        exact = norm.cdf(gap * np.sqrt(samples / (first**2 + second**2 - 2 * correlation * first * second)))
+        exact = scipy.stats.norm.cdf(gap * np.sqrt(samples / (first**2 + second**2 - 2 * correlation * first * second)))
         bounds = [
             confidence_bound(np.array([[0, first / n**0.5], [gap, second / n**0.5]]), RANKING, 0.0) for n in samples
         ]
@@ -98,7 +98,7 @@ def confidence_thresholds(
     """One set of estimates, with the thresholds and the bound of each of the three decisions."""
     found = estimate_fitness(points, ref, samples=samples, seed=0)
     order = np.argsort(found.values)
-    quantile = norm.ppf((1 + confidence) / 2)
+    quantile = scipy.stats.norm.ppf((1 + confidence) / 2)
     values = found.values[order]
     errors = found.stderr[order]
     along = np.linspace(values[0] - 4 * errors[0], values[-1] + 4 * errors[-1], 400)
@@ -106,7 +106,9 @@ def confidence_thresholds(
     figure, axes = panels(len(decisions), size=(3.0, 2.6))
     for panel, (title, decision) in zip(axes, decisions.items(), strict=True):
         for i, (value, error) in enumerate(zip(values, errors, strict=True)):
-            panel.fill_between(along, norm.pdf(along, value, error), color=ORANGE if i < decision else SKY, alpha=0.7)
+            panel.fill_between(
+                along, scipy.stats.norm.pdf(along, value, error), color=ORANGE if i < decision else SKY, alpha=0.7
+            )
         for level in thresholds(values, errors, decision, quantile):
             panel.axvline(level, color=RED, linestyle="--")
         label_axes(panel, "Fitness", "Density")

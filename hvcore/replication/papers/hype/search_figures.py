@@ -51,6 +51,8 @@ def mean_scores(source: Source, *, by: Literal["objectives", "problem"], level: 
         columns=1 if by_problem else 2,
         size=[7.8, 2.7] if by_problem else [3.9, 3.2],
     )
+    if ours["performance_score"].isna().any():
+        drawn.figure.suptitle("Left out: instances with too few runs, on which the test cannot decide", fontsize=9)
     for panel in drawn.figure.axes:
         panel.set_xticks(range(len(places)), map(_short if by_problem else str, places))
         if by_problem:  # problems have no order, so their lines only guide the eye

@@ -4,12 +4,13 @@ import warnings
 from typing import Any
 
 import pandas as pd
-from scipy.stats import ConstantInputWarning, spearmanr
+import scipy
 
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
-from hvcore.replication.report.builders.scores import score_instances
+from hvcore.replication.report.builders.deciding import SIGNS, deciding_test, too_few_runs
+from hvcore.replication.report.builders.scores import note_on, score_instances
 from hvcore.replication.report.builders.significance import INSTANCE
 from hvcore.replication.report.joint_rules import same_order
 from hvcore.replication.report.rules import same_value
@@ -26,9 +27,10 @@ def published_scores(source: Source) -> pd.DataFrame:
 def rank_correlations(ours: pd.DataFrame, theirs: pd.DataFrame) -> pd.DataFrame:
     """Spearman's correlation of two sets of scores on each instance. It is empty where either finds no difference."""
     both = ours.merge(theirs, on=[*INSTANCE, "algorithm"], suffixes=("", "_theirs"))
-    with warnings.catch_warnings(action="ignore", category=ConstantInputWarning):
+    scores = ["performance_score", "performance_score_theirs"]
+    with warnings.catch_warnings(action="ignore", category=scipy.stats.ConstantInputWarning):
         rows = [
-            (*instance, round(spearmanr(group["performance_score"], group["performance_score_theirs"]).statistic, 9))
+            (*instance, round(scipy.stats.spearmanr(*group[scores].to_numpy(float).T).statistic, 9))
             for instance, group in both.groupby(INSTANCE)
         ]
     return pd.DataFrame(rows, columns=[*INSTANCE, "rank_correlation"])
@@ -60,11 +62,22 @@ def performance_scores(source: Source, *, level: Probability = 0.01) -> Table:
         scores.merge(correlations, how="left", on=INSTANCE),
         [*INSTANCE, "algorithm"],
         {"objectives": "Objectives", "problem": "Problem"},
-        [Column("performance_score", "", "d", spread="hypervolume_normalised", spread_style=".3f", summed=True)],
+        [
+            Column(
+                "performance_score",
+                "",
+                ".0f",
+                spread="hypervolume_normalised",
+                spread_style=".3f",
+                summed=True,
+                missing="?",
+            )
+        ],
         across=["algorithm"],
         margins=[Column("rank_correlation", "Rank correlation", ".2f")],
         # The paper gives no reference points, so an instance's values are judged by their order alone.
         joint_rules={"order": same_order("performance_score")},
+        note=note_on(scores, level),
     )
 
 
@@ -86,25 +99,28 @@ def score_readings(source: Source, *, level: Probability = 0.01) -> Table:
             key: rank_correlations(scores, other)["rank_correlation"].astype(float).mean()
             for key, other in (("with_first", first), ("with_published", printed))
         }
-        for algorithm, total in scores.groupby("algorithm", sort=False)["performance_score"].sum().items():
+        for algorithm, own in scores.groupby("algorithm", sort=False)["performance_score"]:
+            total = own.sum(skipna=False)
             rows.append({"search": name, "assessment": assessment, "algorithm": algorithm, "total": total} | agreement)
     down = {"search": "Search", "assessment": "Assessment"}
     margins = [
         Column("with_first", "Correlation, first row", ".2f"),
         Column("with_published", "Correlation, paper", ".2f"),
     ]
-    columns = [Column("total", "", "d")]
-    return Table(pd.DataFrame(rows), [*down, "algorithm"], down, columns, across=["algorithm"], margins=margins)
+    columns = [Column("total", "", ".0f", missing="?")]
+    note = note_on(pd.concat(tables.values()), level)
+    return Table(pd.DataFrame(rows), [*down, "algorithm"], down, columns, ["algorithm"], margins=margins, note=note)
 
 
 def _duel(source: Source, ours: pd.DataFrame, theirs: pd.DataFrame, level: float) -> dict[str, Any]:
     place = {key: ours[key].iloc[0] for key in INSTANCE} | {"measure": "hypervolume"}
     pair = [runs["algorithm"].iloc[0] for runs in (ours, theirs)]
-    beats = source.statistics.kruskal_wallis(pair, place).beats(level)
-    return {
-        "better": int(beats[0, 1]),
-        "worse": int(beats[1, 0]),
-        "similar": int(not beats.any()),
+    test = deciding_test(source, pair, place, level)
+    outcomes = dict.fromkeys(SIGNS, 0)
+    if test:
+        beats = test.beats(level)
+        outcomes = {"better": int(beats[0, 1]), "worse": int(beats[1, 0]), "similar": int(not beats.any())}
+    return outcomes | {
         "change_percent": 100 * (ours["hypervolume"].mean() / theirs["hypervolume"].mean() - 1),
         "seconds": ours["seconds"].sum(),
         "seconds_baseline": theirs["seconds"].sum(),
@@ -120,7 +136,7 @@ def duels(source: Source, *, baseline: str, level: Probability = 0.01) -> Table:
         for (name, objectives, problem), runs in groups.items()
         if name != baseline and (baseline, objectives, problem) in groups
     )
-    counts = ["better", "worse", "similar"]
+    counts = list(SIGNS)
     by_size = instances.groupby(["algorithm", "objectives"])
     data = by_size[counts].sum().assign(change_percent=by_size["change_percent"].median())
     data["time_ratio"] = by_size["seconds"].sum() / by_size["seconds_baseline"].sum()
@@ -129,4 +145,6 @@ def duels(source: Source, *, baseline: str, level: Probability = 0.01) -> Table:
     keys = ["algorithm", "objectives"]
     down = {"objectives": "Objectives"}
     across = ["algorithm"] if instances["algorithm"].nunique() > 1 else []
-    return Table(source.in_order(data.reset_index(), *keys), keys, down, columns, across, timed=["time_ratio"])
+    note = "" if instances[counts].any(axis=1).all() else too_few_runs(level, where="On the instances not counted")
+    data = source.in_order(data.reset_index(), *keys)
+    return Table(data, keys, down, columns, across, note=note, timed=["time_ratio"])

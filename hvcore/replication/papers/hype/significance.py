@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import pandas as pd
 
 from hvcore.replication.report.builders.significance import INSTANCE, field_rows, samples_by_place
-from hvcore.replication.report.significance import kruskal_wallis_rows, quade_rows
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics_rows import kruskal_wallis_rows, quade_rows
 from hvcore.replication.runs.run import Row
 
 MATING_PLACE = {"measure": "hypervolume"}
@@ -18,7 +18,7 @@ def volumes_by_scheme(source: Source) -> pd.DataFrame:
 
 
 def among_schemes(source: Source) -> Iterator[Row]:
-    """Quade's test on those."""
+    """Quade's test of the mating schemes, with a block for each repetition."""
     return (MATING_PLACE | row for row in quade_rows(volumes_by_scheme(source)))
 
 
@@ -33,7 +33,7 @@ def under_each_reading(source: Source) -> Iterator[Row]:
 
 
 def in_duels(source: Source, *, baseline: str) -> Iterator[Row]:
-    """The same tests for each algorithm with only the baseline."""
+    """The Kruskal-Wallis test of each algorithm with only the baseline, on each instance."""
     for place, samples in samples_by_place(source, source.records, INSTANCE, "hypervolume"):
         for name in samples:
             if name != baseline and baseline in samples:

@@ -47,7 +47,7 @@ def by_generations(
     checkpoints: Schedule = "last",
     time_limit: Positive | None = None,
 ) -> Terms:
-    """A `moving` reference follows the parents. A `search_bound` takes the place of any."""
+    """A run's terms in generations. A `moving` reference follows the parents, and a `search_bound` replaces any."""
     if plugin_of(run.use) and (checkpoints != "last" or time_limit):
         raise ValueError("a plug-in can take part only with the last checkpoint, and no time limit")
     instance = get_problem(problem, objectives, variables, **(problem_options or {}))

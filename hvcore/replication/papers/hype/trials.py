@@ -27,13 +27,13 @@ _ALSO_RUNS = ("hype", "optimal", "random", "greedy_reduction", "simplex")
 
 
 def _sets(run: Run, sets: int, points: int, objectives: int) -> Iterator[tuple[Floats, int]]:
-    """Each set, with a seed for what is done to it."""
+    """Each random set of points, with a seed for what is done to it."""
     drawn = make_front("simplex", sets * points, objectives, seed=run.seed).reshape(sets, points, objectives)
     return ((each, derive_seed(run.seed, i)) for i, each in enumerate(drawn))
 
 
 def _volumes_kept(points: Floats, reference: float, keep: int, seed: int) -> list[float]:
-    """By the optimum, and then by each strategy."""
+    """The volumes that the optimal subset keeps, and then each strategy's."""
 
     def chosen(method: str, **options: Any) -> Any:
         return select_subset(points, reference, keep, method=method, seed=seed, **options)

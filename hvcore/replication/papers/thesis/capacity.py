@@ -51,7 +51,7 @@ def _seconds_for(rungs: Floats, points: float) -> float:
 
 
 def _same_size(records: pd.DataFrame, published_s: float) -> Rule:
-    """By the time that we take for the published size, against the paper's time, which may exceed our budget."""
+    """A rule for a size: by the time that we take for the published one, which may exceed our budget."""
     ladders = {key: [_rungs(ladder) for _, ladder in series.groupby("run")] for key, series in records.groupby(_SERIES)}
 
     def speed_up(pair: Pair, points: float) -> float:

@@ -38,7 +38,7 @@ def _log_factor(sizes: Floats, *, logarithmic: bool) -> Floats:
 
 
 def fit(series: pd.DataFrame, *, logarithmic: bool) -> PowerLaw:
-    """To the longest times."""
+    """The power law that fits the longest times."""
     series = series[series["points"] > 1].dropna(subset="seconds").sort_values("points")
     if len(series) < 2:
         return PowerLaw(np.nan, np.nan, logarithmic)
@@ -68,7 +68,7 @@ def fastest_sizes(models: Mapping[str, PowerLaw]) -> dict[str, str]:
 
 
 def _speed_up(pair: Pair, log_c: float) -> float:
-    """By the two fits, at the largest size that we timed. Their constants alone are times for one point."""
+    """The published fit's time over ours, at the largest size that we timed. A constant alone is for one point."""
     steeper = as_number(pair.published["alpha"]) - pair.ours["alpha"]
     return float(10 ** (log_c - pair.ours["log10_c"]) * pair.ours["largest_points"] ** steeper)
 
@@ -91,7 +91,10 @@ def _same_sizes(pair: Pair) -> Judgement:
 
 
 def growth(source: Source, *, logarithmic: list[str], up_to: Count, factor: Positive) -> Table:
-    """Only the paper's algorithms compete for fastest. An exponent must be within `factor` of the published one."""
+    """Each algorithm's power law, and where it is the fastest of the paper's own.
+
+    An exponent must be within `factor` of the published one.
+    """
     rows = []
     for (front, objectives), cell in mean_times(source.records, up_to).groupby(["front", "objectives"], sort=False):
         models = {str(name): fit(series, logarithmic=name in logarithmic) for name, series in cell.groupby("algorithm")}

@@ -100,7 +100,7 @@ def race(
 
 
 def _thinned(trace: Sequence[Progress]) -> Iterator[Progress]:
-    """Of improvements that follow each other closely, only the last."""
+    """The improvements of a search. Of those that follow each other closely, only the last is kept."""
     shown = 0
     for step, following in itertools.pairwise(trace):
         if following.effort >= shown * _SPACING or following is trace[-1]:

@@ -42,7 +42,7 @@ def progress(source: Source) -> Plot:
 
 
 def _saving_at(size: int, curve: pd.DataFrame) -> float:
-    """Read off the line as it is drawn, since the top of one ladder need not be a size of another."""
+    """The saving at a size, read off the line as drawn, since the top of one ladder need not be a size of another."""
     return float(np.interp(np.log(size), np.log(curve["points"]), curve["saved_percent"]))
 
 

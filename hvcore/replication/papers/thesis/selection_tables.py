@@ -54,7 +54,7 @@ def _in_limited_time(records: pd.DataFrame, name: str, recorded: str) -> tuple[l
 
 
 def search_against_greedy(source: Source) -> Table:
-    """Paper 2. Its ratios are to one round of the greedy reduction and its shortcut."""
+    """Paper 2's table of local search. Its ratios are to one round of the greedy reduction and its shortcut."""
     records = source.records
     settings = source.experiments[0].settings
     long, short = settings["limits"]
@@ -109,7 +109,7 @@ def search_against_greedy(source: Source) -> Table:
 
 
 def selection_methods(source: Source, *, quality: list[str], times: str, race: str) -> Table:
-    """Paper 4. The greedy subsets do not depend on the kernel, so `quality` finds them quickly at any scale."""
+    """Paper 4's table of methods. Greedy subsets do not depend on the kernel, so `quality` finds them quickly."""
     scores = source.of(*quality)
     searched = [
         Value(name="timed_points", measure="points"),
@@ -165,7 +165,7 @@ def after_first_round(records: pd.DataFrame) -> pd.Series:
 
 
 def update_times(source: Source) -> Table:
-    """Paper 5, at the end of each ladder. One that the time limit stopped gives a lower bound."""
+    """Paper 5's times, at the end of each ladder. A run that the time limit stopped gives a lower bound."""
     last = ladder_tops(source.records, [*_CELL, "algorithm", "run"])
     # A run that was stopped in its first set of contributions says nothing of the time after that.
     unknown = last["timed_out"] & (last["seconds_first"] == 0)

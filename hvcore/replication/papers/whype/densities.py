@@ -18,7 +18,7 @@ _BINS = 10
 
 
 def _distance(places: Floats) -> float:
-    """Kolmogorov's, between points at these quantiles and the distribution."""
+    """Kolmogorov's distance between points at these quantiles and the distribution."""
     return float(abs(np.sort(places) - (np.arange(len(places)) + 0.5) / len(places)).max() + 0.5 / len(places))
 
 

@@ -69,7 +69,7 @@ def two_samplings(_source: Source, *, weight: Weight, side: float, samples: Coun
 
 
 def _best_subset(front: Floats, ref: Floats, size: int, weight: Weight | None) -> Floats:
-    """By Theorem 1, for a weight that is one product."""
+    """The best subset by Theorem 1, for a weight that is one product."""
     images = front
     corner = ref
     if weight is not None:

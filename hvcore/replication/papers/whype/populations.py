@@ -23,7 +23,7 @@ def _members(source: Source) -> pd.DataFrame:
 
 
 def over_contours(source: Source, *, window: list[float]) -> Plot:
-    """In two objectives, with the true front and each optimiser's weight."""
+    """The populations in two objectives, with the true front and each optimiser's weight."""
     figure, axes = panels(len(source.algorithms), 4, (2.6, 2.6))
     front = get_problem(source.records["problem"].iloc[0], 2).front(500)
     for panel, algorithm in zip(axes, source.algorithms, strict=True):
@@ -38,7 +38,7 @@ def over_contours(source: Source, *, window: list[float]) -> Plot:
 
 
 def on_sphere(source: Source) -> Plot:
-    """In three objectives, with the unit sphere and samples of each optimiser's weight."""
+    """The populations in three objectives, with the unit sphere and samples of each optimiser's weight."""
     figure, axes = panels(len(source.algorithms), 3, (3.1, 2.9), projection="3d", computed_zorder=False)
     around, up = np.meshgrid(*[np.linspace(0, np.pi / 2, 10)] * 2)
     cloud = {"linestyle": "", "marker": ".", "markersize": 3, "color": BLUE, "markeredgewidth": 0}
@@ -66,7 +66,7 @@ def on_sphere(source: Source) -> Plot:
 
 
 def parallel_coordinates(source: Source) -> Plot:
-    """In any number of objectives, with the middle half of each optimiser's weight in each."""
+    """The populations in any number of objectives, with the middle half of each optimiser's weight in each."""
     figure, axes = panels(len(source.algorithms), 4, (2.8, 2.4))
     member = {"color": RED, "linewidth": 0.6}
     for panel, algorithm in zip(axes, source.algorithms, strict=True):
@@ -83,7 +83,7 @@ def parallel_coordinates(source: Source) -> Plot:
 
 
 def against_attainment(source: Source, *, baseline: str, percent: Positive) -> Plot:
-    """In two objectives, with each optimiser's weight and what so many percent of the `baseline`'s runs attain."""
+    """The populations in two objectives, with their weights and what so many percent of `baseline`'s runs attain."""
     records = source.records
     shown = [each for each in source.algorithms if each.name != baseline]
     runs = records.loc[records["algorithm"] == baseline, "run"].unique()

@@ -25,7 +25,7 @@ def _weighted(
     weights: dict[str, Any],
     assessment_samples: Annotated[int, Within(2)] = 100_000,
 ) -> Iterator[Row]:
-    """One row. All runs are scored on the same samples of a weight."""
+    """A run's row of weighted volumes. All runs are scored on the same samples of a weight."""
     f = outcome.final.f
     sampling: Settings = {"method": "weight", "samples": assessment_samples}
     scores = {

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from hvcore.replication.papers.whype.runs import PREFIX
 from hvcore.replication.report.builders.significance import INSTANCE, field_rows, samples_by_place
-from hvcore.replication.report.significance import scheirer_ray_hare_rows
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics_rows import scheirer_ray_hare_rows
 from hvcore.replication.runs.model import Settings, matches
 from hvcore.replication.runs.run import Row
 
@@ -14,7 +14,7 @@ ALL_WEIGHTS = "weighted hypervolume"
 
 
 def weights_of(source: Source, cell: Settings) -> Settings:
-    """Those by which an instance is scored."""
+    """The weights by which an instance is scored."""
     weights: Settings = next(given["weights"] for given in source.arguments if matches(given, cell))
     return weights
 

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 import pandas as pd
-from scipy.stats import rankdata
+import scipy
 
 from hvcore.base.options import Probability
 from hvcore.replication.papers.whype.runs import PREFIX
 from hvcore.replication.papers.whype.significance import ALL_WEIGHTS, weights_of
+from hvcore.replication.report.builders.deciding import deciding_test
 from hvcore.replication.report.builders.scores import span_of
 from hvcore.replication.report.builders.significance import INSTANCE, entrants_with, field_of, samples_by_place
 from hvcore.replication.report.published import rows_of
@@ -49,7 +50,7 @@ def search_settings(source: Source) -> Table:
 
 
 def _rows(source: Source, place: Row, volumes: dict[str, pd.Series], level: float) -> Iterator[Row]:
-    """An added algorithm is ranked with the paper's, and changes neither their ranks nor the scale."""
+    """Each algorithm's scaled volume and rank. An added one changes neither the paper's ranks nor the scale."""
     field = field_of(source, list(volumes))
     least, span = span_of(pd.concat([volumes[name] for name in field]))
     for name in volumes:
@@ -57,17 +58,18 @@ def _rows(source: Source, place: Row, volumes: dict[str, pd.Series], level: floa
         if len(entrants) < 2:
             raise ValueError("this table needs at least 2 algorithms")
         test = source.statistics.kruskal_wallis(entrants, place)
+        can_decide = deciding_test(source, entrants, place, level) is not None
         own = entrants.index(name)
         rivals = [volumes[other] for other in field if other != name]
         scaled = (volumes[name] - least) / span
-        ranks = rankdata(pd.concat([volumes[name], *rivals]))[: len(scaled)]
+        ranks = scipy.stats.rankdata(pd.concat([volumes[name], *rivals]))[: len(scaled)]
         yield {
             "algorithm": name,
             "hypervolume_normalised": scaled.mean(),
             "hypervolume_std": scaled.std(),
             "mean_rank_normalised": test.normalised_ranks[own],
             "mean_rank_std": pd.Series(ranks).std() / sum(map(len, rivals)),
-            "is_best": int(test.beats(level)[own].sum() == len(rivals)),
+            "is_best": int(test.beats(level)[own].sum() == len(rivals)) if can_decide else None,
         }
 
 
@@ -100,7 +102,8 @@ def scores_by_weight(source: Source, *, level: Probability = 0.01) -> Table:
         ((place, volumes),) = samples_by_place(source, source.records, INSTANCE, PREFIX + name)
         found = list(_rows(source, place, volumes, level))
         best = [source.labels[row["algorithm"]] for row in found if row["is_best"]]
-        shared = {"weight": name, "best": ", ".join(best) or "none"}
+        nobody = "cannot decide: too few runs" if any(row["is_best"] is None for row in found) else "none"
+        shared = {"weight": name, "best": ", ".join(best) or nobody}
         rows += [shared | row | {"is_own": int(steered_by[row["algorithm"]] == weight)} for row in found]
     data = instance.merge(pd.DataFrame(rows), how="cross")
     if effects := source.statistics.rows("scheirer_ray_hare", cell | {"measure": ALL_WEIGHTS}):

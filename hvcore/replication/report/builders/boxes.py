@@ -1,7 +1,5 @@
 """Box plots of optimisers' runs."""
 
-from matplotlib.ticker import MaxNLocator
-
 from hvcore.base.options import Count
 from hvcore.replication.report.builders.samples import spans_decades
 from hvcore.replication.report.plot import Plot, capitalised, label_axes, panels, plain
@@ -12,6 +10,8 @@ _INSTANCE = ["problem", "objectives"]
 
 def boxes(source: Source, *, indicator: str = "hypervolume", name: str = "hypervolume", columns: Count = 3) -> Plot:
     """A panel for each instance. The boxes lie flat, so that long labels can be read."""
+    from matplotlib.ticker import MaxNLocator
+
     source.require(*_INSTANCE, indicator)
     instances = source.records.groupby(_INSTANCE, sort=False)
     names = list(source.labels)

@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any, Literal, get_origin
 
 import pandas as pd
-from matplotlib.figure import Figure
 
 from hvcore.base.options import check_options, options_of
 from hvcore.replication.plugins.loading import load, seed_globals
@@ -53,6 +52,8 @@ def _as_table(result: object, source: Source) -> Table:
 
 
 def _as_plot(result: Any) -> Plot:
+    from matplotlib.figure import Figure
+
     plot = result if isinstance(result, Plot) else Plot(result)
     figure = getattr(plot.figure, "figure", None)  # pandas and seaborn return what is drawn on it
     if not isinstance(figure, Figure):

@@ -8,33 +8,23 @@ import pandas as pd
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Probability
 from hvcore.core.problems.names import PROBLEMS
-from hvcore.replication.report.builders.significance import instance_with_population, samples_by_place
+from hvcore.replication.report.builders.deciding import SIGNS, UNDECIDED, outcome_of, too_few_runs
+from hvcore.replication.report.builders.significance import families_of, instance_with_population, samples_by_place
 from hvcore.replication.report.joint_rules import same_tally
 from hvcore.replication.report.rules import same_mean, same_sign
 from hvcore.replication.report.source import Source
-from hvcore.replication.report.statistics import P_COLUMNS, Correction
+from hvcore.replication.report.statistics import Correction
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.runs.general.outcome import FEASIBLE
 from hvcore.replication.runs.run import Row
 
 HEADINGS = {"problem": "Problem", "objectives": "Objectives", "population": "Population"}
-_SIGNS = {"better": 1, "worse": -1, "similar": 0}
-
-
-def outcome_of(test: Row, level: float, correction: Correction, *, larger_is_better: bool) -> Row:
-    """What a Wilcoxon test says of its first group. `p_value` is the one that decided."""
-    p_value = test[P_COLUMNS[correction]]
-    outcome = "similar"
-    if p_value < level:
-        outcome = "better" if (test["effect_size"] > 0.5) == larger_is_better else "worse"
-    return {"versus_baseline": outcome, "p_value": p_value, "sign": _SIGNS[outcome]}
 
 
 def _rows(
     source: Source, baseline: str, indicator: str, level: float, varying: str, correction: Correction = "none"
 ) -> Iterator[Row]:
     keys = instance_with_population(source)
-    larger_is_better = source.larger_is_better(indicator)
     for place, scores in samples_by_place(source, source.records, keys, indicator):
         for algorithm in (each for each in source.algorithms if each.name in scores):
             own = scores[algorithm.name]
@@ -43,7 +33,8 @@ def _rows(
             row |= {f"{indicator}_mean": own.mean(), f"{indicator}_std": own.std()}
             if algorithm.name != baseline and baseline in scores:
                 test = source.statistics.row("wilcoxon", [algorithm.name, baseline], place)
-                row |= outcome_of(test, level, correction, larger_is_better=larger_is_better)
+                family = len(families_of(source, scores, baseline)[algorithm.extra])
+                row |= outcome_of(source, test, level, correction, family=family, indicator=indicator)
             feasible = {"feasible_share": own.notna().mean()} if FEASIBLE in source.records else {}
             yield row | {"runs": len(own)} | feasible
 
@@ -74,6 +65,7 @@ def comparison(
             *shares,
         ],
         rules={mean: same_mean(spread), "versus_baseline": same_sign("p_value")},
+        note=too_few_runs(level, correction) if any(row.get("versus_baseline") == UNDECIDED for row in rows) else "",
         compared=[varying],
         losing=lambda row: {**row, mean: None, "versus_baseline": "worse"},
     )
@@ -84,7 +76,7 @@ def _suite(problem: str) -> str:
 
 
 def _all_lost(counts: Mapping[str, Any]) -> Row:
-    return dict.fromkeys(_SIGNS, 0) | {"worse": sum(counts[outcome] for outcome in _SIGNS)}
+    return dict.fromkeys(SIGNS, 0) | {"worse": sum(counts[outcome] for outcome in SIGNS)}
 
 
 def tallies(
@@ -100,18 +92,20 @@ def tallies(
     `greatest_lead` is its wins less its losses at the number of objectives that suits it best. To give the
     published counts, a share `tolerance` of the instances may change sides.
     """
-    signs = pd.DataFrame(_rows(source, baseline, "hypervolume", level, "algorithm")).dropna(subset="sign")
+    signs = pd.DataFrame(_rows(source, baseline, "hypervolume", level, "algorithm")).dropna(subset="versus_baseline")
     if by == "suite":
         signs[by] = signs["problem"].map(_suite)
     else:
         signs[by] = signs["population"]
     rows = [
         {by: group, "algorithm": name}
-        | {outcome: int((each["versus_baseline"] == outcome).sum()) for outcome in _SIGNS}
+        | {outcome: int((each["versus_baseline"] == outcome).sum()) for outcome in SIGNS}
         | {"greatest_lead": int(each.groupby("objectives")["sign"].sum().max())}
         for (group, name), each in signs.groupby([by, "algorithm"], sort=False)
     ]
     down = {by: "Problems" if by == "suite" else "Population", "algorithm": "Algorithm"}
-    columns = [Column(outcome, outcome.capitalize(), "d") for outcome in _SIGNS]
-    rules = {"/".join(_SIGNS): same_tally(list(_SIGNS), tolerance)}
-    return Table(pd.DataFrame(rows), list(down), down, columns, joint_rules=rules, losing=_all_lost)
+    columns = [Column(outcome, outcome.capitalize(), "d") for outcome in SIGNS]
+    rules = {"/".join(SIGNS): same_tally(list(SIGNS), tolerance)}
+    is_undecided = (signs["versus_baseline"] == UNDECIDED).any()
+    note = too_few_runs(level, where="On the instances not counted") if is_undecided else ""
+    return Table(pd.DataFrame(rows), list(down), down, columns, note=note, joint_rules=rules, losing=_all_lost)

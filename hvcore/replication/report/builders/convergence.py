@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from hvcore.replication.report.builders.samples import Statistic, Summary, spans_decades, summary_of
 from hvcore.replication.report.plot import Plot, add_legend, capitalised, label_axes, panels
@@ -41,6 +40,8 @@ def _fit_scale(panel: Any, centres: pd.Series, *, larger_is_better: bool) -> Non
 
 def convergence(source: Source, *, indicator: str = "hypervolume", statistic: Statistic = "mean") -> Plot:
     """The centre and band at each checkpoint. An algorithm that gives only its final population is one mark."""
+    from matplotlib.ticker import EngFormatter, MaxNLocator
+
     (experiment,) = source.experiments
     about = indicator_named(indicator)
     instances = source.records.groupby(_INSTANCE, sort=False)

@@ -4,8 +4,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.collections import LineCollection
-from matplotlib.ticker import MaxNLocator
 
 from hvcore.base.arrays import Floats
 from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, plain
@@ -19,7 +17,7 @@ _COLUMNS = 4
 
 
 def _instance(source: Source) -> tuple[str, int]:
-    """Its title and its number of objectives."""
+    """The title and the number of objectives of the one instance that the records have."""
     instances = source.records[["problem", "objectives"]].drop_duplicates().to_numpy()
     if len(instances) != 1:
         raise ValueError(f"it shows one instance, and its records have {len(instances)}. Choose one with where")
@@ -56,6 +54,9 @@ def _scatter(panel: Any, front: Floats, members: Floats) -> None:
 
 
 def _parallel(panel: Any, front: Floats, members: Floats) -> None:
+    from matplotlib.collections import LineCollection
+    from matplotlib.ticker import MaxNLocator
+
     places = np.arange(1, front.shape[1] + 1)
     for points, looks in ((front, {"color": _FRONT["color"]}), (members, {"color": _MEMBERS, "alpha": 0.6})):
         lines = np.stack(np.broadcast_arrays(places, points), axis=-1)

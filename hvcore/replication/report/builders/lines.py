@@ -3,8 +3,6 @@
 from typing import Any, Literal
 
 import pandas as pd
-from matplotlib.ticker import MaxNLocator
-from matplotlib.transforms import offset_copy
 
 from hvcore.base.options import Count, Positive
 from hvcore.replication.report import plot
@@ -21,6 +19,8 @@ def _label(column: str) -> str:
 
 def _draw_bounds(panel: Any, points: pd.DataFrame, colour: str, place: int) -> None:
     """Arrows, set aside by their line's `place` so that those of several lines can be seen."""
+    from matplotlib.transforms import offset_copy
+
     aside = offset_copy(panel.transData, panel.figure, x=4 * place - 6, units="points")
     panel.plot(*points.to_numpy(float).T, color=colour, transform=aside, **_BOUND)
     panel.update_datalim(points.dropna().to_numpy(float))
@@ -47,6 +47,8 @@ def lines(
 
     `legend` is a format for those values. `bound` is a column with what `y` had reached when a time limit stopped it.
     """
+    from matplotlib.ticker import MaxNLocator
+
     for option, pair in {"size": size, "y_limits": y_limits}.items():
         if pair is not None and len(pair) != 2:
             raise ValueError(f"{option} must be a list of two, not {pair!r}")

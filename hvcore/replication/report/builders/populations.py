@@ -1,7 +1,5 @@
 """Sets of points in three objectives, side by side."""
 
-from matplotlib.ticker import MaxNLocator
-
 from hvcore.replication.report.plot import Plot, panels, plain
 from hvcore.replication.report.source import Source
 
@@ -10,6 +8,8 @@ _OBJECTIVES = ("f1", "f2", "f3")
 
 def populations(source: Source, *, down: str = "problem", across: str = "algorithm", azimuth: float = 45) -> Plot:
     """The first run's points, with a panel for each value of two keys. Algorithms side by side share their axes."""
+    from matplotlib.ticker import MaxNLocator
+
     source.require(down, across, *_OBJECTIVES)
     first = source.records[source.records["run"] == 0]
     rows = first.groupby(down, sort=False)

@@ -3,21 +3,25 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import pandas as pd
 
 from hvcore.base.options import Probability
-from hvcore.replication.report.builders.comparison import HEADINGS, comparison, outcome_of
+from hvcore.replication.report.builders.comparison import HEADINGS, comparison
+from hvcore.replication.report.builders.deciding import UNDECIDED, outcome_of, too_few_runs
 from hvcore.replication.report.builders.samples import Statistic, summary_of
 from hvcore.replication.report.builders.significance import instance_with_population, samples_by_place, standings
 from hvcore.replication.report.digits import with_spread
-from hvcore.replication.report.layout import SYMBOLS
+from hvcore.replication.report.layout import MARKS, SYMBOLS
+from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Correction
 from hvcore.replication.report.table import Column, Grid, Table
 from hvcore.replication.runs.run import Row
 
 _AS_GOOD = "\N{DAGGER}"
+_NOT_KNOWN = "(?)"
 _FEASIBILITY = (
     "Values are of the runs that end with a feasible member. If not all do, their share is in square brackets. "
     "The others rank last in the tests, and the best has the largest share."
@@ -31,12 +35,11 @@ def _value(values: pd.Series, statistic: Statistic) -> str:
     return text if share == 1 else f"{text} [{share:.0%}]"
 
 
-def _marks(tests: Sequence[Row], level: float, correction: Correction, *, larger_is_better: bool) -> dict[str, str]:
-    """The outcome for the first group of each test."""
-    outcomes = (outcome_of(test, level, correction, larger_is_better=larger_is_better) for test in tests)
-    return {
-        test["groups"].partition(";")[0]: each["versus_baseline"] for test, each in zip(tests, outcomes, strict=True)
-    }
+def _against_best(source: Source, place: Row, level: float, correction: Correction) -> dict[str, str]:
+    """The outcome of each algorithm's test against the best on an instance."""
+    tests = source.statistics.rows("wilcoxon_best", place)
+    outcome = partial(outcome_of, source, level=level, correction=correction, indicator=place["measure"])
+    return {test["groups"].partition(";")[0]: outcome(test, family=len(tests))["versus_baseline"] for test in tests}
 
 
 def _footers(
@@ -47,32 +50,36 @@ def _footers(
     return [["Best", *blank, *(str(bests[name]) for name in names)], ["/".join(SYMBOLS.values()), *blank, *tallies]]
 
 
-def _grid(source: Source, indicator: str, level: float, correction: Correction, statistic: Statistic) -> Grid:
+def _grid(
+    source: Source, data: pd.DataFrame, indicator: str, level: float, correction: Correction, statistic: Statistic
+) -> Grid:
+    """The cells as they are printed. `data` has the outcomes against the baseline."""
     keys = instance_with_population(source)
     names = list(source.labels)
-    larger_is_better = source.larger_is_better(indicator)
+    outcomes = {(*(row[key] for key in keys), row["algorithm"]): row.get("versus_baseline") for row in rows_of(data)}
     signs: dict[str, Counter[str]] = {name: Counter() for name in names}
     bests: Counter[str] = Counter()
     rows: list[list[str]] = []
     bold = set()
     instances = samples_by_place(source, source.records, keys, indicator)
     for (place, samples), (_, ranks) in zip(instances, standings(source, indicator, statistic), strict=True):
-        to_baseline, to_best = (
-            _marks(source.statistics.rows(test, place), level, correction, larger_is_better=larger_is_better)
-            for test in ("wilcoxon", "wilcoxon_best")
-        )
+        to_best = _against_best(source, place, level, correction)
         row = [source.words(key, place[key]) if key == "problem" else str(place[key]) for key in keys]
         is_decided = ranks.nunique() > 1  # where all have a volume of 0, say, none stands out
         for name in names:
             text = _value(samples[name], statistic) if name in samples else ""
+            outcome = outcomes.get((*(place[key] for key in keys), name))
             if is_decided and ranks.get(name) == ranks.min():
                 bold.add((len(rows), len(row)))
                 bests[name] += 1
             elif is_decided and to_best.get(name) in ("similar", "better"):
                 text += _AS_GOOD
-            if name in to_baseline:
-                text += f" {SYMBOLS[to_baseline[name]]}"
-                signs[name][to_baseline[name]] += 1
+            elif is_decided and to_best.get(name) == UNDECIDED and outcome != UNDECIDED:  # one ? is enough
+                text += _NOT_KNOWN
+            if outcome in MARKS:
+                text += f" {MARKS[outcome]}"
+            if outcome in SYMBOLS:
+                signs[name][outcome] += 1
             row.append(text)
         rows.append(row)
     footers = _footers(names, len(keys), signs, bests)
@@ -89,7 +96,7 @@ def results(
     correction: Correction = "none",
     statistic: Statistic = "mean",
 ) -> Table:
-    """`comparison`, fit to print. The best is bold, and those that are not significantly worse have a dagger."""
+    """Values and signs, fit to print. The best is bold, and those that are not significantly worse have a dagger."""
     table = comparison(
         source, baseline=baseline, indicator=indicator, level=level, notation="scientific", correction=correction
     )
@@ -98,8 +105,11 @@ def results(
         instances = samples_by_place(source, source.records, instance_with_population(source), indicator)
         summaries = pd.DataFrame([summary_of(each, statistic) for _, samples in instances for each in samples.values()])
         data = data.assign(**{f"{indicator}_median": summaries["centre"], f"{indicator}_iqr": summaries["spread"]})
-    note = _FEASIBILITY if "feasible_share" in data else ""
-    return replace(table, data=data, grid=_grid(source, indicator, level, correction, statistic), note=note)
+    grid = _grid(source, data, indicator, level, correction, statistic)
+    notes = [_FEASIBILITY] if "feasible_share" in data else []
+    if any("?" in cell for row in grid.rows for cell in row[grid.labels :]):
+        notes.append(too_few_runs(level, correction))
+    return replace(table, data=data, grid=grid, note=" ".join(notes))
 
 
 def _effects(source: Source, baseline: str, indicator: str) -> Iterator[Row]:

@@ -12,7 +12,7 @@ _MOST_LINEAR = 30
 
 
 class Summary(NamedTuple):
-    """Of the feasible runs."""
+    """The centre and spread of the feasible runs' values."""
 
     centre: float
     spread: float
@@ -21,7 +21,7 @@ class Summary(NamedTuple):
 
 
 def summary_of(values: pd.Series, statistic: Statistic) -> Summary:
-    """All NaN if no run is feasible."""
+    """The mean or median of some runs' values, with their spread. All is NaN if no run is feasible."""
     values = values.astype(float)
     if statistic == "mean":
         return Summary(values.mean(), values.std(), values.mean() - values.std(), values.mean() + values.std())
@@ -35,7 +35,7 @@ def spans_decades(values: pd.Series) -> bool:
 
 
 def infeasible_last(samples: Mapping[str, pd.Series], *, larger_is_better: bool) -> dict[str, pd.Series]:
-    """For a rank test: runs without a value tie with each other, and are worse than any other run."""
+    """The samples for a rank test: runs without a value tie with each other, and are worse than any other run."""
     everything = pd.concat(samples.values()).astype(float)
     beyond = 2 * everything.abs().fillna(0).max() + 1
     return {name: each.astype(float).fillna(-beyond if larger_is_better else beyond) for name, each in samples.items()}

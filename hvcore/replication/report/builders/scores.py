@@ -6,6 +6,7 @@ from functools import cache
 import pandas as pd
 
 from hvcore.base.options import Probability
+from hvcore.replication.report.builders.deciding import deciding_test, too_few_runs
 from hvcore.replication.report.builders.significance import INSTANCE, entrants_with, field_of, samples_by_place
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Correction
@@ -25,10 +26,12 @@ def _rows(
     larger_is_better = source.larger_is_better(place["measure"])
 
     @cache
-    def among(*entrants: str) -> dict[str, int]:
+    def among(*entrants: str) -> Mapping[str, int | None]:
         if len(entrants) < 2:
             return dict.fromkeys(entrants, 0)
-        test = source.statistics.kruskal_wallis(entrants, place, correction)
+        test = deciding_test(source, entrants, place, level, correction)
+        if test is None:
+            return dict.fromkeys(entrants)
         return dict(
             zip(entrants, test.performance_scores(level, larger_is_better=larger_is_better).tolist(), strict=True)
         )
@@ -50,7 +53,7 @@ def score_instances(
     correction: Correction = "none",
     **more: str,
 ) -> pd.DataFrame:
-    """Each algorithm's score, and its mean between the least and greatest value of any run.
+    """Each algorithm's score, and its mean between the least and greatest value of any run. Too few runs give no score.
 
     An added algorithm is tested with the paper's, and changes neither their scores nor that scale. `more` is what
     else the tests' place has.
@@ -60,7 +63,15 @@ def score_instances(
         for place, values in samples_by_place(source, records, INSTANCE, column, **more)
         for row in _rows(source, place, values, level, correction)
     ]
-    return source.in_order(pd.DataFrame(rows), *INSTANCE, "algorithm")
+    data = pd.DataFrame(rows)
+    return source.in_order(
+        data.assign(performance_score=pd.to_numeric(data["performance_score"])), *INSTANCE, "algorithm"
+    )
+
+
+def note_on(scores: pd.DataFrame, level: float, correction: Correction = "none") -> str:
+    """Why some performance scores are missing, if any are."""
+    return too_few_runs(level, correction) if scores["performance_score"].isna().any() else ""
 
 
 def scores(
@@ -70,6 +81,7 @@ def scores(
     data = score_instances(source, source.records, level, indicator, correction)
     keys = ["problem", "objectives", "algorithm"]
     down = {"problem": "Problem", "objectives": "Objectives"}
-    columns = [Column("performance_score", "", "d", summed=True)]
+    columns = [Column("performance_score", "", ".0f", summed=True, missing="?")]
     data = source.in_order(data[[*keys, "performance_score"]], *keys)
-    return Table(data, keys, down, columns, across=["algorithm"], titles={"problem": source.problem_titles})
+    note = note_on(data, level, correction)
+    return Table(data, keys, down, columns, across=["algorithm"], note=note, titles={"problem": source.problem_titles})

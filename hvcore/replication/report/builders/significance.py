@@ -1,13 +1,13 @@
 """Which samples the general builders compare. An added algorithm changes no test among a paper's own."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
 
 from hvcore.replication.report.builders.samples import Statistic, infeasible_last, standing
-from hvcore.replication.report.significance import friedman_rows, kruskal_wallis_rows, wilcoxon_rows
 from hvcore.replication.report.source import Source
+from hvcore.replication.report.statistics_rows import friedman_rows, kruskal_wallis_rows, wilcoxon_rows
 from hvcore.replication.runs.run import Row
 
 INSTANCE = ["objectives", "problem"]
@@ -31,12 +31,12 @@ def samples_by_place(
 
 
 def field_of(source: Source, names: Sequence[str]) -> list[str]:
-    """The paper's own among them, or all if it has none."""
+    """The paper's own algorithms among these names, or all of them if it has none."""
     return [name for name in names if name not in source.extra] or list(names)
 
 
 def entrants_with(name: str, field: list[str]) -> list[str]:
-    """Those of the test that ranks an algorithm: the field, which an added one joins alone."""
+    """The algorithms in the test that ranks `name`: the field, which an added algorithm joins alone."""
     return field if name in field else [*field, name]
 
 
@@ -54,17 +54,22 @@ def _ranked(source: Source, keys: Sequence[str], indicator: str) -> Iterator[tup
 
 
 def among_all(source: Source, *, indicator: str = "hypervolume") -> Iterator[Row]:
-    """Those on each instance."""
+    """The Kruskal-Wallis tests that rank the algorithms, on each instance."""
     for place, samples in _ranked(source, INSTANCE, indicator):
         yield from field_rows(source, samples, place)
 
 
+def families_of(source: Source, names: Collection[str], baseline: str) -> dict[bool, list[str]]:
+    """The baseline's rivals, by whether they were added to the paper's. Each family is corrected by itself."""
+    rivals = [name for name in names if name != baseline]
+    return {extra: [name for name in rivals if (name in source.extra) == extra] for extra in (False, True)}
+
+
 def against_baseline(source: Source, *, baseline: str, indicator: str = "hypervolume") -> Iterator[Row]:
-    """Wilcoxon's test on each instance. The paper's algorithms are adjusted as one family, added ones as another."""
+    """Wilcoxon's test of each algorithm against the baseline, on each instance."""
     for place, samples in _ranked(source, instance_with_population(source), indicator):
         if baseline in samples:
-            rivals = [name for name in samples if name != baseline]
-            families = [[name for name in rivals if (name in source.extra) == extra] for extra in (False, True)]
+            families = families_of(source, samples, baseline).values()
             yield from (place | row for row in wilcoxon_rows(samples, baseline, families))
 
 
@@ -80,7 +85,7 @@ def standings(source: Source, indicator: str, statistic: Statistic) -> Iterator[
 def against_baseline_and_best(
     source: Source, *, baseline: str, indicator: str = "hypervolume", statistic: Statistic = "mean"
 ) -> Iterator[Row]:
-    """Also each algorithm against the best on the instance, as another family."""
+    """Wilcoxon's test of each algorithm against the baseline, and as another family against the instance's best."""
     yield from against_baseline(source, baseline=baseline, indicator=indicator)
     ranked = _ranked(source, instance_with_population(source), indicator)
     for (place, samples), (_, ranks) in zip(ranked, standings(source, indicator, statistic), strict=True):
@@ -90,12 +95,12 @@ def against_baseline_and_best(
 
 
 def rank_blocks(source: Source, indicator: str, statistic: Statistic) -> pd.DataFrame:
-    """Those ranks, with a row for each instance on which all algorithms ran."""
+    """The algorithms' ranks, with a row for each instance on which all of them ran."""
     return pd.DataFrame([ranks for _, ranks in standings(source, indicator, statistic)]).dropna()
 
 
 def over_instances(source: Source, *, indicator: str = "hypervolume", statistic: Statistic = "mean") -> Iterator[Row]:
-    """Friedman's test."""
+    """Friedman's test of the algorithms' ranks on all instances."""
     blocks = rank_blocks(source, indicator, statistic)
     if blocks.empty:
         raise ValueError("mean ranks need an instance on which all algorithms ran")

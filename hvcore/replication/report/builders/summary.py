@@ -31,7 +31,7 @@ class Value:
 
     @classmethod
     def of(cls, given: Any) -> "Value":
-        """From the configuration: a mapping of the fields, or only a name."""
+        """A value from the configuration, which gives a mapping of the fields or only a name."""
         if isinstance(given, cls):
             return given
         fields = {"name": given} if isinstance(given, str) else given

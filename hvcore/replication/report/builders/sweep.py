@@ -20,7 +20,7 @@ def _line_of(variant: Algorithm, others: list[str]) -> str:
 
 
 def _ordered(values: list[Any]) -> list[Any]:
-    """Each once. Numbers ascend, and anything else stays as it is listed."""
+    """The distinct values. Numbers ascend, and anything else stays as it is listed."""
     distinct = [each for i, each in enumerate(values) if each not in values[:i]]
     return sorted(distinct) if all(isinstance(each, int | float) for each in distinct) else distinct
 

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import rankdata
+import scipy
 
 from hvcore.replication.report.statistics import listed
 from hvcore.replication.runs.run import Row
 from hvcore.stats.adjustment import holm
 from hvcore.stats.friedman import friedman
 from hvcore.stats.rank_sum import rank_sum
-from hvcore.stats.ranks import RankTest, kruskal_wallis, quade
+from hvcore.stats.ranks import RankTest, kruskal_wallis, quade, quade_sums
 from hvcore.stats.two_way import scheirer_ray_hare, unexplained
 
 Samples = Mapping[Any, pd.Series]
@@ -47,14 +47,14 @@ def _pairs(
 
 
 def _studentised(means: np.ndarray, variances: Any) -> np.ndarray:
-    """Without any error, a difference is infinite."""
+    """Each difference of two means over its standard error. Without any error, a difference is infinite."""
     lead = np.subtract.outer(means, means)
     with np.errstate(divide="ignore", invalid="ignore"):
         return np.where(lead == 0, 0.0, lead / np.sqrt(np.maximum(variances, 0)))
 
 
 def _share_larger(first: pd.Series, second: pd.Series) -> float:
-    ranks = rankdata(np.concatenate([first, second]))[: len(first)]
+    ranks = scipy.stats.rankdata(np.concatenate([first, second]))[: len(first)]
     return float((ranks.mean() - (len(first) + 1) / 2) / len(second))
 
 
@@ -77,7 +77,7 @@ def kruskal_wallis_rows(samples: Samples) -> list[Row]:
     sizes = np.array([len(each) for each in samples.values()])
     total = int(sizes.sum())
     df = total - len(sizes)
-    spread = rankdata(np.concatenate(list(samples.values()))).var(ddof=1)
+    spread = scipy.stats.rankdata(np.concatenate(list(samples.values()))).var(ddof=1)
     error = spread * (total - 1 - test.statistic) / max(df, 1)
     t = _studentised(test.mean_ranks, error * np.add.outer(1 / sizes, 1 / sizes))
     shares = np.array([[_share_larger(first, second) for second in samples.values()] for first in samples.values()])
@@ -87,13 +87,11 @@ def kruskal_wallis_rows(samples: Samples) -> list[Row]:
 
 
 def quade_rows(blocks: pd.DataFrame) -> list[Row]:
-    """The same for paired runs, which have a row for each block."""
+    """Quade's test on paired runs, which have a row for each block, and his comparison of each pair."""
     test = quade(blocks)
     values = blocks.to_numpy(float)
     count, columns = values.shape
-    scores = rankdata(np.ptp(values, axis=1))[:, None] * (rankdata(values, axis=1) - (columns + 1) / 2)
-    total = (scores**2).sum()
-    between = (scores.sum(axis=0) ** 2).sum() / count
+    _, _, scores, total, between = quade_sums(values)
     df = (count - 1) * (columns - 1)
     t = _studentised(scores.sum(axis=0), 2 * count * (total - between) / max(df, 1))
     wins = (np.sign(values[:, :, None] - values[:, None, :]).mean(axis=0) + 1) / 2
