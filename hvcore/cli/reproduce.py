@@ -2,6 +2,7 @@
 
 import io
 import os
+import secrets
 import sys
 import tempfile
 from collections.abc import Sequence
@@ -80,13 +81,26 @@ def _defaults(profile: Path, settings: Any, given: set[str]) -> list[str]:
     return [f"--{key}" if value is True else f"--{key}={value}" for key, value in defaults.items() if key not in given]
 
 
-def snakemake_call(arguments: Sequence[str], root: Path) -> tuple[list[str], Path]:
-    """The arguments for Snakemake, and the folder in which it will work."""
+def snakemake_call(arguments: Sequence[str], root: Path) -> tuple[list[str], Any]:
+    """The arguments for Snakemake, and its reading of the user's."""
     profiles = root / "workflow" / "profiles"
     words = _with_packaged_profile([f"--snakefile={root / 'Snakefile'}", *arguments], profiles)
     settings, given = _parsed(words)
     defaults = _defaults(profiles / "default" / "config.yaml", settings, given)
-    return [*defaults, *words], Path(settings.directory or "")
+    return [*defaults, *words], settings
+
+
+def _run(words: Sequence[str], settings: Any) -> int:
+    """Run Snakemake to its end. SLURM's jobs get a mark in their names, by which they can be cancelled."""
+    from hvcore.cli.lifeline import run_watched
+
+    mark = secrets.token_hex(6)
+    prefix = ""
+    if settings.executor == "slurm":
+        own = settings.slurm_jobname_prefix  # not a string unless the user has given one
+        prefix = f"{own[:37] if isinstance(own, str) else 'hvcore'}-{mark}"  # the executor allows 50 characters
+        words = _with_options(words, f"--slurm-jobname-prefix={prefix}")
+    return run_watched([sys.executable, "-m", "snakemake", *words], mark, prefix)
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
@@ -99,9 +113,11 @@ def reproduce(arguments: tuple[str, ...]) -> None:
     published protocols, or --workflow-profile slurm for a cluster.
     """
     root = packaged_root()
-    words, folder = snakemake_call(arguments, root)
-    config = folder / "config"
+    words, settings = snakemake_call(arguments, root)
+    config = Path(settings.directory or "", "config")
     is_complete = all((config / name).exists() for name in ("config.yaml", "scales", "studies"))
     if not is_complete and (written := write_configuration(root / "config", config)):
         note(f"wrote {', '.join(written)} in {config}/. Start with {config / 'config.yaml'}.")
-    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *words])
+    if settings.dryrun:  # it has no jobs to watch
+        os.execv(sys.executable, [sys.executable, "-m", "snakemake", *words])
+    sys.exit(_run(words, settings))

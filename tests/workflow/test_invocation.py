@@ -13,6 +13,7 @@ import pytest
 from snakemake.cli import parse_args, parse_config
 from snakemake.scheduling.job_scheduler import JobRateLimiter
 
+from hvcore.cli import lifeline
 from hvcore.cli.main import main
 from hvcore.cli.reproduce import snakemake_call
 from hvcore.replication.config.documents import ConfigurationError
@@ -77,7 +78,8 @@ def test_an_unknown_workflow_profile_is_refused():
 )
 def test_the_configuration_is_written_where_snakemake_will_work(monkeypatch, words):
     started = []
-    monkeypatch.setattr(os, "execv", lambda _, command: started.extend(command[3:]))
+    monkeypatch.setattr(os, "execv", lambda _, command: sys.exit(started.extend(command[3:]) or 0))
+    monkeypatch.setattr(lifeline, "run_watched", lambda command, *_: started.extend(command[3:]) or 0)
     with pytest.raises(SystemExit, match="0"):
         main(["reproduce", *words.split()])
     folder = parse_args(started)[1].directory

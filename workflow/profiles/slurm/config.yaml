@@ -6,10 +6,9 @@ latency-wait: 60 # a shared disk may show a finished job's files late
 rerun-incomplete: true
 keep-going: true
 
-# These two need no accounting database. Without them, Snakemake would wait for one for ever.
-slurm-no-account: true
+# This needs no accounting database. Without it, Snakemake would wait for one for ever.
 slurm-status-command: squeue
 
 # default-resources:
 #   slurm_partition: compute
-#   slurm_account: my_group   # and remove slurm-no-account
+#   slurm_account: my_group
