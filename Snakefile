@@ -2,8 +2,6 @@
 
 from snakemake.utils import min_version
 
-from hvcore.replication.config.overrides import snakemake_can_read
-
 min_version("9.0")
 
 
@@ -11,12 +9,9 @@ include: "workflow/rules/common.smk"
 
 
 # The plan has read this file already, with line numbers and in any encoding. This is for Snakemake's report and archive.
-if snakemake_can_read(CONFIG_FILE):
+if read_config_file(CONFIG_FILE) is not None:
 
     configfile: "config/config.yaml"
-
-
-config = PLAN.resolved  # for the scripts; an importer's own mapping stays as it is
 
 
 include: "workflow/rules/runs.smk"
@@ -30,10 +25,11 @@ rule all:
     default_target: True
     input:
         rules.summary.output,
-        result_files(),
+        job_of(report_jobs.result_files),
 
 
-for study in PLAN.studies:
+# A study with the name of a rule has no target of its own. `only` selects it.
+for study in [each for each in PLAN.studies if not SESSION.has_rule(each)]:
 
     rule:
         """One study."""
@@ -41,4 +37,4 @@ for study in PLAN.studies:
             study
         input:
             FOLDER.page(study),
-            result_files(study),
+            job_of(report_jobs.result_files, study),

@@ -1,6 +1,6 @@
 # What `snakemake --cores all` builds. Any key can also be given as `--config key=value`.
 # docs/configuration.md describes them all.
-format: 1
+format: 2
 
 # ci (a smoke test), quick (minutes) or paper (the published protocols, hours).
 scale: quick

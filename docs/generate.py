@@ -16,7 +16,7 @@ from hvcore.base.files import write_text
 from hvcore.replication.report.markup import markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
 from hvcore.replication.report.table import Grid
-from hvcore.replication.runs.formats import read_versioned
+from hvcore.replication.runs.formats import RECORDS, read_versioned
 from hvcore.replication.verdicts.answers import in_a_sentence
 from workflow.benchmark import report
 from workflow.benchmark.works import GOALS, record_files
@@ -92,7 +92,7 @@ def cost_table() -> str:
     """The processor hours of each study."""
     rows = []
     for study in sorted((ARCHIVE / "records").iterdir()):
-        spent = {path.stem: read_versioned(path)["processor_seconds"] for path in sorted(study.glob("*.json"))}
+        spent = {path.stem: read_versioned(path, RECORDS)["processor_seconds"] for path in sorted(study.glob("*.json"))}
         hours = {name: sum(each.values()) / 3600 for name, each in spent.items()}
         longest = max(hours, key=hours.__getitem__)
         rows.append([study.name, longest, f"{sum(hours.values()):.2f}", f"{hours[longest]:.2f}"])

@@ -26,7 +26,7 @@ class Project:
     def create(cls, root):
         shutil.copytree(ROOT / "config", root / "config")
         made = cls(root)
-        made.configure("format: 1\n")
+        made.configure("format: 2\n")
         return made
 
     def without_papers(self):
@@ -51,7 +51,7 @@ class Project:
 
     def plan(self, text="", **overrides):
         """The plan with `text` as the user's configuration. The project must be the current directory."""
-        self.configure(f"format: 1\n{text}")
+        self.configure(f"format: 2\n{text}")
         return Plan(ROOT / "workflow", overrides)
 
     def snakemake(self, *arguments, cores=2, fails=False, checkout=ROOT, **environment):

@@ -43,8 +43,9 @@ LAYERS = """
     core.runtime core.primitives core.exact core.contribution core.nearby core.estimate core.indicators
     core.subset core.problems core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
     reading stats weights api compiled integrations
-    replication.plugins replication.runs replication.report replication.papers replication.verdicts replication.pages
-    replication.config replication.planning replication.stages replication.archive replication.jobs
+    replication.snakemake replication.plugins replication.runs replication.report replication.papers
+    replication.verdicts replication.pages replication.config replication.migrate replication.planning
+    replication.stages replication.archive replication.jobs
     outputs cli
 """.split()  # noqa: SIM905
 
@@ -108,7 +109,7 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     replicated = [each for each in plan.selected if plan.studies[each.id.partition("/")[0]].paper]
     replicated = [each for each in replicated if not each.reading_of]
     assert {each.id: each.kind for each in replicated} == BUILT
-    unmatched = [each.id for each in replicated if each.kind == "table" and not plan.published(each.id)]
+    unmatched = [each.id for each in replicated if each.kind == "table" and not plan.entries.published(each.id)]
     assert set(unmatched) == UNPUBLISHED
 
 
@@ -131,7 +132,7 @@ def test_the_published_scale_shows_every_figure_and_explains_every_difference():
 def test_each_paper_has_its_main_claims_and_every_claim_its_words(monkeypatch):
     monkeypatch.chdir(ROOT)
     plan = Plan(ROOT / "workflow", {})
-    for about in (each for each in plan.summary()["studies"].values() if each["paper"]):
+    for about in (each for each in plan.entries.contents["studies"].values() if each["paper"]):
         assert 3 <= len(about["answers"]) <= 6 and all(each["tests"] for each in about["answers"].values())
     assert [claim["says"] for each in plan.selected for claim in each.claims if "reads" not in claim] == []
 

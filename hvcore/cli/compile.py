@@ -20,7 +20,7 @@ def compile_kernels(kinds: tuple[str, ...], cores: int | None) -> None:
     """Compile the kernels now, so that no first call waits: all of them, or those of some kinds."""
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
-    from hvcore.cli.rehearsals import rehearsals
+    from hvcore.api.rehearsals import rehearsals
     from hvcore.core.primitives.sorting import order_by
     from hvcore.core.runtime.environment import allowed_cores, is_kept_on_disk
 

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
+from hvcore.api.rehearsals import rehearsals
 from hvcore.cli.compile import KINDS
-from hvcore.cli.rehearsals import rehearsals
 
 LATER_USE = """
 import numpy, hvcore

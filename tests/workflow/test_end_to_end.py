@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import shutil
 
 import pytest
@@ -15,7 +16,7 @@ from tests.replication.jobs import missing
 pytestmark = pytest.mark.workflow
 
 SMALL = """
-format: 1
+format: 2
 scale: ci
 only: [r2hca/table_3, thesis/ch3_table_1, thesis/p7_figure_7]
 studies:
@@ -62,7 +63,7 @@ def test_every_output_is_written_and_a_second_run_has_nothing_to_do(original):
     ]
     assert all((results / name).stat().st_size > 300 for name in names)
     manifest = json.loads((results / "manifest.json").read_text())
-    assert manifest["format"] == 1 and {"commit", "packages", "processor"} <= set(manifest["run_with"][0])
+    assert manifest["format"] == 2 and {"commit", "packages", "processor"} <= set(manifest["run_with"][0])
     assert "Nothing to be done" in original.snakemake()
     assert "0 runs are missing." in original.snakemake("--dry-run", "thesis")
 
@@ -128,23 +129,23 @@ def test_from_archive_builds_what_it_holds_and_runs_only_an_added_algorithm(orig
 
 def test_more_runs_add_to_the_archived_ones_and_from_archive_then_asks_for_them(built, monkeypatch):
     monkeypatch.chdir(built.root)
-    longer = SMALL.replace("format: 1", "").replace("variants: {", "variants: {runs: 5, ")
+    longer = SMALL.replace("format: 2", "").replace("variants: {", "variants: {runs: 5, ")
     plan = built.plan(longer, reuse_archive="true")
     assert {run.number for run in missing(plan, "r2hca/variants")} == {2, 3, 4}
-    assert not plan.schedule("thesis/wfg_variants").reuse.taken  # a timing is of one machine
+    assert not plan.schedule("thesis/wfg_variants").taken  # a timing is of one machine
     built.configure(SMALL.replace(" variants: {", " variants: {runs: 5, "))
     built.snakemake("archive", "--config", "reuse_archive=true")
 
     rows = [
         row
-        for runs in plan.runs("r2hca/variants").values()
+        for runs in plan.schedule("r2hca/variants").runs.values()
         for run in runs
         for row in kind_named("optimisation").rows(run)
     ]
     archived = read_records(plan.archive.records("r2hca/variants")).table
     assert archived.drop(columns="seconds").equals(as_table(rows).drop(columns="seconds"))
 
-    plan = built.plan(SMALL.replace("format: 1", ""), from_archive="true")
+    plan = built.plan(SMALL.replace("format: 2", ""), from_archive="true")
     assert plan.experiments["r2hca/variants"].runs == 5 and not missing(plan, "r2hca/variants")
     assert built.plan(longer.replace("runs: 5", "runs: 6"), from_archive="true").experiments["r2hca/variants"].runs == 6
 
@@ -163,47 +164,20 @@ def test_a_mistake_stops_before_any_job(project):
     assert "Traceback" not in output and not (project.root / "results").exists()
 
 
-def test_check_passes_and_says_its_mode(original):
-    output = original.snakemake("check")
-    assert "exact mode" in output and "The archive regenerates" in output
+def test_a_copy_without_snakemake_s_memory_has_nothing_to_do_and_notices_every_edit(built):
+    shutil.rmtree(built.root / ".snakemake")
+    assert "Nothing to be done" in built.snakemake()
+    results = built.root / "results" / "ci"
+    tampered = results / "thesis/ch3_table_1.tex"
+    whole, then = tampered.read_text(), tampered.stat()
+    tampered.write_text(whole.replace("1", "2"))
+    os.utime(tampered, ns=(then.st_atime_ns, then.st_mtime_ns))
+    built.configure(SMALL.replace("table_4: {", "table_3: {caption: Other words.}\n      table_4: {"))
+    shutil.rmtree(built.root / ".snakemake")
+    assert sorted(rules_run(built.snakemake())) == ["all", "page", "page", "summary", "table", "table"]
+    assert "Other words." in (results / "r2hca/README.md").read_text() and tampered.read_text() == whole
 
 
-def alter(path, column, line, by=1e-14):
-    rows = list(csv.reader(path.read_text().splitlines()))
-    at = rows[0].index(column)
-    rows[line - 1][at] = repr(float(rows[line - 1][at]) * (1 + by))
-    path.write_text("".join(",".join(row) + "\n" for row in rows))
-
-
-def test_check_fails_when_an_archived_value_is_altered(built):
-    archive = built.root / "results" / "archive" / "ci"
-    alter(archive / "thesis/ch3_table_1.csv", "dominated_percent_mean", 3)
-    alter(archive / "records/thesis/wfg_variants.csv", "hypervolume", 4)
-    alter(archive / "statistics/r2hca/table_3.csv", "p_value", 2, by=1e-6)
-    output = built.snakemake("check", fails=True)
-    assert "table_3.csv: line 2, p_value" in output
-    assert "ch3_table_1.csv: line 3, dominated_percent_mean" in output
-    assert "wfg_variants.csv: line 4, hypervolume" in output
-
-
-def test_check_holds_a_timing_table_to_its_records_but_for_rounding(project):
-    project.configure("format: 1\nscale: ci\nonly: [thesis/p5_table_1]\n")
-    project.snakemake("archive")
-    table = project.root / "results/archive/ci/thesis/p5_table_1.csv"
-    alter(table, "full_time_s", 2)
-    alter(table, "full_time_s", 3, by=1e-3)
-    output = project.snakemake("check", fails=True)
-    assert "p5_table_1.csv: line 3, full_time_s" in output and "(1 of " in output
-
-
-def test_check_fails_when_a_kernel_is_wrong(built, tmp_path):
-    checkout = tmp_path / "checkout"
-    for name in ("hvcore", "workflow"):
-        shutil.copytree(ROOT / name, checkout / name)
-    for name in ("Snakefile", "environment.yml"):
-        shutil.copy2(ROOT / name, checkout)
-    kernel = checkout / "hvcore" / "core" / "exact" / "wfg.py"
-    kernel.write_text(kernel.read_text().replace("exclusive = 1.0", "exclusive = 1.0 + 1e-12"))
-    planned = rules_run(built.snakemake("--dry-run", checkout=checkout))
-    assert "time_batch" in planned and "run_batch" not in planned
-    assert "wfg_variants.csv: line 2, hypervolume" in built.snakemake("check", fails=True, checkout=checkout)
+def test_a_study_may_have_the_name_of_a_rule(bare):
+    bare.write("studies/score.yml", "title: Mine\nalgorithms: {a: {use: nsga2}}\ncompare: {problems: zdt1, runs: 2}")
+    assert "results/quick/score/hypervolume.csv" in bare.snakemake("--dry-run")

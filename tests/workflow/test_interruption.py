@@ -82,14 +82,12 @@ def test_a_crash_holds_up_no_other_batch(whole, tmp_path):
     assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
 
 
-def test_a_truncated_record_is_refused_and_made_again(whole, tmp_path):
+def test_a_truncated_record_is_made_again(whole, tmp_path):
     project = whole.copy(tmp_path / "copy")
     path = project.root / "results/quick/records/mine/runs.csv"
     path.write_text("".join(path.read_text().splitlines(keepends=True)[:-1]))
-    ended = reproduce(project)
-    assert ended.returncode and "runs.csv has 7 whole rows, not 8" in ended.stdout
-    path.unlink()
     assert "run_batch" not in rules_run(reproduce(project).stdout)
+    assert len(path.read_text().splitlines()) == 9
     assert (project.root / TABLE).read_text() == (whole.root / TABLE).read_text()
 
 

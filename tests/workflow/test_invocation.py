@@ -18,8 +18,8 @@ from hvcore.cli.main import main
 from hvcore.cli.reproduce import snakemake_call
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.config.overrides import command_line
-from hvcore.replication.jobs.scheduling import drop_default_rate_limit
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.snakemake import Session
 from tests.project import ROOT
 
 AWKWARD = 'it\'s $HOME & (a;b) "c" `d` #e * [f]'
@@ -153,13 +153,17 @@ def test_a_cluster_s_job_gets_the_interpreter_as_one_word(monkeypatch):
     from snakemake_interface_executor_plugins.executors.remote import RemoteExecutor
     from snakemake_interface_executor_plugins.settings import SharedFSUsage
 
-    from hvcore.replication.jobs.quoting import quote_interpreter
-
     monkeypatch.setattr(sys, "executable", f"/{AWKWARD}/python")
     executor = Mock()
     executor.workflow.storage_settings.shared_fs_usage = [SharedFSUsage.SOFTWARE_DEPLOYMENT]
-    quote_interpreter()
+    Session(Mock())
     assert shlex.split(RemoteExecutor.get_python_executable(executor)) == [sys.executable]
+
+
+def test_snakemake_is_patched_only_for_a_path_that_needs_it(monkeypatch):
+    monkeypatch.setattr(sys, "executable", "/plain/python")
+    monkeypatch.delattr("snakemake.script.ScriptBase._execute_cmd")
+    assert not Session(SimpleNamespace(modifier=SimpleNamespace(base_snakefile=None))).is_imported
 
 
 @pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
@@ -174,5 +178,5 @@ def test_make_takes_a_python_with_an_awkward_path(tmp_path):
 @pytest.mark.parametrize(("words", "stays"), [([], False), (["--max-jobs-per-timespan", "5/1s"], True)])
 def test_only_snakemake_s_own_rate_limit_is_dropped(words, stays):
     scheduler = SimpleNamespace(job_rate_limiter=JobRateLimiter(parse_args(words)[1].max_jobs_per_timespan))
-    drop_default_rate_limit(scheduler)
+    Session(SimpleNamespace(modifier=None, scheduler=scheduler)).drop_default_rate_limit()
     assert (scheduler.job_rate_limiter is not None) is stays

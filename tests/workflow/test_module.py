@@ -6,9 +6,10 @@ import sys
 
 import pytest
 
-from hvcore.replication.config.documents import ConfigurationError, Document
-from hvcore.replication.config.overrides import from_importer, snakemake_can_read
+from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.config.overrides import from_importer
 from hvcore.replication.planning.plan import Plan
+from hvcore.replication.snakemake import read_config_file
 from tests.project import ROOT, rules_run
 
 IMPORTER = """
@@ -35,7 +36,7 @@ def test_an_importer_builds_a_shipped_table(tmp_path):
     assert {"hv_compile", "hv_front", "hv_run_batch", "hv_table", "hv_all"} <= set(rules_run(ended.stderr))
     table = "ci/thesis/ch3_table_1.csv"
     assert (tmp_path / "results" / table).read_text() == (ROOT / "results/archive" / table).read_text()
-    assert json.loads((tmp_path / "results/ci/manifest.json").read_text())["settings"] == {"format": 1, "scale": "ci"}
+    assert json.loads((tmp_path / "results/ci/manifest.json").read_text())["settings"] == {"format": 2, "scale": "ci"}
 
 
 def dry_run(folder, directive):
@@ -74,7 +75,7 @@ def test_an_importer_s_settings_go_over_its_own_copy(project):
 def test_a_job_makes_the_same_plan_again(monkeypatch):
     monkeypatch.chdir(ROOT)
     plan = Plan(ROOT / "workflow", {"scale": "paper", "from_archive": True, "seed": 7})
-    again = Plan(ROOT / "workflow", {}, Document(plan.resolved))
+    again = Plan.again(ROOT / "workflow", plan.given)
     assert (again.chosen, again.experiments, again.selected) == (plan.chosen, plan.experiments, plan.selected)
 
 
@@ -90,4 +91,4 @@ def test_a_job_makes_the_same_plan_again(monkeypatch):
 )
 def test_snakemake_is_given_only_a_file_that_it_can_read(tmp_path, raw, readable):
     (tmp_path / "config.yaml").write_bytes(raw)
-    assert snakemake_can_read(tmp_path / "config.yaml") == readable
+    assert (read_config_file(tmp_path / "config.yaml") is not None) == readable

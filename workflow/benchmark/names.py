@@ -10,6 +10,7 @@ JOBS = NameTable(
         "race": "cells:write_race",
         "peers": "report:write_report",
         "peers-archive": "archive:archive_races",
+        "peers-regenerate": "archive:regenerate",
         "peers-limits": "limits:write_limits",
         "peers-defaults": "defaults:write_defaults",
         "yardsticks": "yardsticks:write_yardsticks",

@@ -2,9 +2,9 @@
 
 import random
 import statistics
-import time
 from collections.abc import Iterable
 
+from hvcore.core.runtime.clock import running_seconds
 from hvcore.replication.runs.run import Kind, Run, derive_seed
 
 
@@ -15,11 +15,10 @@ def project_hours(kind: Kind, runs: Iterable[Run], sampled: int) -> float:
         strata.setdefault((run.algorithm, run.arguments["objectives"], run.arguments["population"]), []).append(run)
     total = 0.0
     for key, members in strata.items():
-        list(kind.rows(members[0]._replace(cell=members[0].cell | kind.rehearsal)))  # compiles it
         seconds = []
         for run in random.Random(derive_seed(key)).sample(members, min(sampled, len(members))):
-            start = time.thread_time()
+            start = running_seconds()
             list(kind.rows(run))
-            seconds.append(time.thread_time() - start)
+            seconds.append(running_seconds() - start)
         total += statistics.mean(seconds) * len(members)
     return total / 3600

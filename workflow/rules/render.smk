@@ -1,12 +1,10 @@
 # From records to tests, tables, figures, verdicts and pages.
 
 
-rule:
+rule statistics:
     """The tests of significance that some tables and figures read."""
-    name:
-        rule_name("statistics")
     input:
-        records_behind,
+        inputs_of(job_of(report_jobs.testing, "{study}/{name}")),
     output:
         described([FOLDER.statistics("{study}/{name}")]),
     log:
@@ -17,18 +15,15 @@ rule:
         mem_mb=1500,
         runtime=10,
     params:
-        job=lambda wildcards: PLAN.testing(named(wildcards)),
-        folder=lambda _: str(FOLDER.root),
+        job=job_of(report_jobs.testing, "{study}/{name}"),
     script:
-        "../scripts/statistics_of_records.py"
+        "../scripts/job.py"
 
 
 rule table:
+    """One table in every format, with its verdicts."""
     input:
-        records=records_behind,
-        statistics=lambda wildcards: described(PLAN.statistics(named(wildcards))),
-        points=lambda wildcards: described(PLAN.points(named(wildcards))),
-        published=lambda wildcards: PLAN.published(named(wildcards)),
+        inputs_of(job_of(report_jobs.rendering, "{study}/{name}")),
     output:
         [FOLDER.output("{study}/{name}", suffix) for suffix in (*SUFFIXES["table"], FLOAT)],
         in_report(FOLDER.html("{study}/{name}"), "Tables"),
@@ -43,11 +38,10 @@ rule table:
         mem_mb=1500,
         runtime=10,
     params:
-        job=lambda wildcards: PLAN.rendering(named(wildcards)),
-        folder=lambda _: str(FOLDER.root),
-        caption=lambda wildcards: rst_text(PLAN.caption(named(wildcards))),
+        job=job_of(report_jobs.rendering, "{study}/{name}"),
+        caption=lambda wildcards: rst_text(PLAN.entries.caption(named(wildcards))),
     script:
-        "../scripts/render.py"
+        "../scripts/job.py"
 
 
 use rule table as figure with:
@@ -63,7 +57,7 @@ use rule table as figure with:
 rule page:
     """All tables and figures of a study on one page."""
     input:
-        lambda wildcards: PLAN.parts(wildcards.study),
+        inputs_of(job_of(report_jobs.paging, "{study}")),
     output:
         FOLDER.page("{study}"),
     log:
@@ -74,17 +68,15 @@ rule page:
         mem_mb=1000,
         runtime=5,
     params:
-        job=PLAN.summary(),
-        folder=lambda _: str(FOLDER.root),
+        job=job_of(report_jobs.paging, "{study}"),
     script:
-        "../scripts/page.py"
+        "../scripts/job.py"
 
 
 rule summary:
+    """The first page, the verdicts and the manifest."""
     input:
-        parts=PLAN.parts(),
-        pages=[FOLDER.page(study) for study in PLAN.selected_studies],
-        records=record_files(PLAN.selected_experiments),
+        inputs_of(job_of(report_jobs.summarising)),
     output:
         FOLDER.page(),
         report(str(FOLDER.verdicts), category="Verdicts", labels={"name": "verdicts"}),
@@ -99,8 +91,6 @@ rule summary:
         mem_mb=2000,
         runtime=10,
     params:
-        job=PLAN.summary(),
-        experiments=PLAN.selected_experiments,
-        folder=lambda _: str(FOLDER.root),
+        job=job_of(report_jobs.summarising),
     script:
-        "../scripts/summary.py"
+        "../scripts/job.py"

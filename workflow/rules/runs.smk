@@ -1,7 +1,6 @@
 # From the configuration to records.
 
 
-# It has no params that could change: behind a job that it reruns, Snakemake looks for no other changes.
 rule compile:
     """Fill the disk cache once, so that the batches do not each compile the same kernel."""
     output:
@@ -13,14 +12,14 @@ rule compile:
     resources:
         mem_mb=2000,
         runtime=20,
+    params:
+        job=job_of(run_jobs.compiling, "{kernel}"),
     script:
-        "../scripts/compile.py"
+        "../scripts/job.py"
 
 
-rule:
+rule front:
     """The test fronts of one experiment, and their list."""
-    name:
-        rule_name("front")
     output:
         FOLDER.fronts("{study}/{name}") / "{listing}.json",
     log:
@@ -31,15 +30,15 @@ rule:
         mem_mb=2000,
         runtime=60,
     params:
-        needs=lambda wildcards: {name: need._asdict() for name, need in PLAN.fronts(named(wildcards)).items()},
+        job=job_of(run_jobs.fronts, "{study}/{name}"),
     script:
-        "../scripts/front.py"
+        "../scripts/job.py"
 
 
 rule run_batch:
     """Some runs that the store lacks."""
     input:
-        unpack(inputs_of_batch),
+        inputs_of_batch,
     output:
         FOLDER.batch("{study}/{name}", "{pack}"),
     log:
@@ -52,9 +51,9 @@ rule run_batch:
         mem_mb=1500,
         runtime=lambda wildcards: batch_of(wildcards).minutes,
     params:
-        job=lambda wildcards: batch_of(wildcards).job(),
+        job=job_of_batch,
     script:
-        "../scripts/run_batch.py"
+        "../scripts/job.py"
 
 
 # A timing job uses one thread, but claims every core: a neighbour would share its caches.
@@ -64,12 +63,10 @@ use rule run_batch as time_batch with:
     threads: ALL_CORES
 
 
-rule:
+rule pool:
     """The non-dominated points of all runs of a cell whose true front is not known."""
-    name:
-        rule_name("pool")
     input:
-        lambda wildcards: schedule_of(named(wildcards)).packs(outcomes_in_pool(wildcards)),
+        inputs_of(job_of(run_jobs.pooling, "{study}/{name}", "{pool}")),
     output:
         FOLDER.pool("{study}/{name}", "{pool}"),
     log:
@@ -80,42 +77,23 @@ rule:
         mem_mb=2000,
         runtime=30,
     params:
-        outcomes=outcomes_in_pool,
+        job=job_of(run_jobs.pooling, "{study}/{name}", "{pool}"),
     script:
-        "../scripts/pool.py"
+        "../scripts/job.py"
 
 
-rule:
-    """The rows of some optimisers' stored runs."""
-    name:
-        rule_name("score")
-    input:
-        unpack(inputs_of_batch),
-    output:
-        FOLDER.batch("{study}/{name}", "{pack}"),
-    log:
-        LOGS / "{study}" / "{name}" / "{pack}.log",
+# The rows of some optimisers' stored runs.
+use rule run_batch as score with:
     wildcard_constraints:
         pack=rf"{SCORE}-[\w.-]+",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1500,
-        runtime=lambda wildcards: batch_of(wildcards).minutes,
-    params:
-        job=lambda wildcards: batch_of(wildcards).job(),
-    script:
-        "../scripts/score.py"
 
 
 rule records:
     """All rows of one experiment."""
     input:
-        packs=rows_of,
-        pools=lambda wildcards: pool_files(named(wildcards), schedule_of(named(wildcards)).pools),
-        archived=reused_records,
+        inputs_of(job_of(run_jobs.recording, "{study}/{name}")),
     output:
-        record_files(["{study}/{name}"]),
+        described([FOLDER.records("{study}/{name}")]),
     log:
         LOGS / "{study}" / "{name}.records.log",
     conda:
@@ -124,19 +102,15 @@ rule records:
         mem_mb=2000,
         runtime=10,
     params:
-        job=lambda wildcards: PLAN.merger(named(wildcards)),
+        job=job_of(run_jobs.recording, "{study}/{name}"),
     script:
-        "../scripts/records.py"
+        "../scripts/job.py"
 
 
-rule:
+rule points:
     """The points that an experiment's figures of fronts show."""
-    name:
-        rule_name("points")
     input:
-        records=record_files(["{study}/{name}"]),
-        packs=stored_outcomes,
-        archived=reused_points,
+        inputs_of(job_of(run_jobs.choosing_points, "{study}/{name}")),
     output:
         described([FOLDER.points("{study}/{name}")]),
     log:
@@ -147,6 +121,6 @@ rule:
         mem_mb=2000,
         runtime=30,
     params:
-        job=lambda wildcards: PLAN.choosing_points(named(wildcards)),
+        job=job_of(run_jobs.choosing_points, "{study}/{name}"),
     script:
-        "../scripts/points.py"
+        "../scripts/job.py"

@@ -6,7 +6,7 @@ rule:
     name:
         "export-populations"
     input:
-        all_outcomes,
+        job_of(all_outcomes),
     log:
         LOGS / "export-populations.log",
     localrule: True
@@ -15,14 +15,14 @@ rule:
     resources:
         mem_mb=2000,
         runtime=60,
+    params:
+        job=with_plan("export-populations"),
     script:
-        "../scripts/export_populations.py"
+        "../scripts/job.py"
 
 
-rule:
+rule prune:
     """Remove the runs and fronts of this scale that the configuration no longer needs."""
-    name:
-        rule_name("prune")
     log:
         LOGS / "prune.log",
     localrule: True
@@ -32,5 +32,7 @@ rule:
     resources:
         mem_mb=2000,
         runtime=60,
+    params:
+        job=with_plan("prune"),
     script:
-        "../scripts/prune.py"
+        "../scripts/job.py"

@@ -20,6 +20,7 @@ properties:
   reuse_archive: {description: Take an algorithm's records from the archive if it has the same runs or their first ones., type: boolean}
   from_archive: {description: "Build what the archive holds, from its records and with its settings.", type: boolean}
   keep_variables: {description: "Whether all runs keep their final variables, whatever their studies say.", type: [boolean, "null"]}
+  keep_old_runs: {description: Use stored runs that other versions of hvcore or of its libraries made., type: boolean}
   archive_figures: {description: Whether the archive keeps figures., type: boolean}
   algorithms:
     description: Algorithms to add to the studies' comparisons.
@@ -79,6 +80,7 @@ $defs:
       options: {type: object}
       label: {description: Its name in tables and legends., type: string, minLength: 1}
       extra: {description: It is not from the paper., type: boolean}
+      depends_on: &depends_on {description: "Files or folders that its code reads in a way that Python does not see.", $ref: "#/$defs/texts"}
 
   problem:
     type: object
@@ -90,6 +92,7 @@ $defs:
         options: {type: object}
         ideal: &numbers {type: array, minItems: 1, items: {type: number}}
         nadir: *numbers
+        depends_on: *depends_on
         front: &front {description: A file with points of the true front., type: string}
     else:
       additionalProperties: false
@@ -104,6 +107,7 @@ $defs:
         ideal: *numbers
         nadir: *numbers
         front: *front
+        depends_on: *depends_on
         vectorised: {description: The function takes a row for each vector., type: boolean}
         binary: {description: The variables are 0 or 1., type: boolean}
 
@@ -208,6 +212,7 @@ $defs:
         additionalProperties: {type: string}
       where: {$ref: "#/$defs/where"}
       options: {description: Options of the function., type: object}
+      depends_on: *depends_on
       claims: {type: array, items: {$ref: "#/$defs/claim"}}
       explanations:
         description: What was found on investigating published cells that differ.

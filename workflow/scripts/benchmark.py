@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hvcore.replication.jobs.scripts import logged
+from hvcore.replication.runs.folders import ARCHIVED_RACES
 
 if TYPE_CHECKING:
     from snakemake.iocontainers import snakemake
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
 # The benchmark is no part of the installed package.
 sys.path.insert(0, str(Path(snakemake.scriptdir).resolve().parents[1]))
 
-with logged(snakemake):
+with logged(Path(str(snakemake.log[0]))):
     from workflow.benchmark.names import JOBS
 
     job = JOBS[snakemake.params.job]
@@ -25,5 +26,7 @@ with logged(snakemake):
             job([path for path in inputs if path.suffix == ".csv"], Path(snakemake.output[0]).parent)
         case "peers-archive":
             job(inputs[0].parent, inputs)
+        case "peers-regenerate":
+            job(ARCHIVED_RACES, Path(snakemake.output[0]))
         case _:
             job(snakemake.params.seed, Path(snakemake.output[0]))

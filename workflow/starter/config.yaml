@@ -1,5 +1,5 @@
 # Settings for all studies. The study itself is studies/first.yaml.
-format: 1
+format: 2
 
 # A file in scales/. It also names the folder of the results: results/quick.
 scale: quick

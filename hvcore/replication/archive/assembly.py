@@ -1,39 +1,54 @@
 """Copying a scale's results to the tracked archive."""
 
+import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 
 from hvcore.base.files import write_bytes
+from hvcore.replication.archive.rebuilding import plan_of_archive, rebuild
 from hvcore.replication.config.documents import ConfigurationError
-from hvcore.replication.config.presets import entry_of
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.planning.reuse import archived_as_published
+from hvcore.replication.planning.report_jobs import tables_behind
 from hvcore.replication.runs.folders import FLOAT, SUFFIXES, Folder
-from hvcore.replication.runs.formats import read_versioned
-from hvcore.replication.runs.model import Artefact
+from hvcore.replication.runs.formats import MANIFEST, read_versioned
+from hvcore.replication.runs.model import Artefact, Settings
 from hvcore.replication.stages.folders import replacing_folder
 from hvcore.replication.stages.summary import write_page, write_summary
 
 
-def _check_presets(plan: Plan, kept: list[Artefact]) -> None:
-    """An algorithm must not have one preset in the records that stay, and another in the new ones."""
-    staying = dict.fromkeys(key for each in kept for key in each.records)
-    published = archived_as_published(plan.archive, plan.settings, [plan.experiments[key] for key in staying])
-    for key in plan.selected_experiments:
-        for algorithm in plan.experiments[key].algorithms:
-            if (entry := entry_of(plan.settings, key.partition("/")[0], algorithm.name)) in published:
-                raise ConfigurationError(
-                    f"{plan.archive.root} has runs of {'.'.join(entry)} with preset: published, and those of {key} "
-                    "are robust. Set reuse_archive, or archive all that it holds."
-                )
+def _files(plan: Plan, folder: Folder, artefact: Artefact) -> list[Path]:
+    """What an archive keeps of one entry."""
+    if artefact.kind == "figure":
+        suffixes = [".csv", ".png"] if plan.settings["archive_figures"] else [".csv"]
+    else:
+        suffixes = [*SUFFIXES["table"], *([] if plan.studies[artefact.id.partition("/")[0]].paper else [FLOAT])]
+    shown = [folder.output(artefact.id, suffix) for suffix in suffixes]
+    pooled = [path for key in artefact.records for path in folder.pooled(key).glob("*.csv")]
+    return [folder.part(artefact.id, artefact.kind), *shown, *pooled, *tables_behind(plan, folder, artefact)]
 
 
-def _kept(plan: Plan) -> list[Artefact]:
+def assemble(plan: Plan, origins: Mapping[str, Folder], draft: Folder) -> None:
+    """Write an archive of some entries, each from its own folder, with pages for them all."""
+    held = [each for key, each in plan.artefacts.items() if key in origins]
+    copies = {
+        path.relative_to(origins[each.id].root): path
+        for each in sorted(held, key=lambda each: origins[each.id] == plan.folder)  # a shared file is the new one
+        for path in _files(plan, origins[each.id], each)
+    }
+    for name, path in copies.items():
+        write_bytes(draft.root / name, path.read_bytes())
+    contents = plan.entries.contents
+    for study, about in plan.studies.items():
+        if parts := [draft.part(each.id, each.kind) for each in held if each.id in about.artefacts]:
+            write_page(contents, draft, study, parts, pictures=plan.settings["archive_figures"])
+    experiments = list(dict.fromkeys(key for each in held for key in each.records))
+    write_summary(contents, plan.chosen, draft, [draft.part(each.id, each.kind) for each in held], experiments)
+
+
+def _kept(plan: Plan, manifest: Settings) -> list[Artefact]:
     """What the archive already has and this run does not replace. It must fit with what does."""
-    if not plan.archive.manifest.exists():
-        return []
-    manifest = read_versioned(plan.archive.manifest)
     kept = [each for key, each in plan.artefacts.items() if key in manifest["artefacts"] and each not in plan.selected]
-    if kept and manifest["settings"] != plan.chosen:
+    if kept and manifest["settings"] | {"format": plan.chosen["format"]} != plan.chosen:
         raise ConfigurationError(
             f"{plan.archive.root} was made with the settings {manifest['settings']}, and these are {plan.chosen}. "
             "Use the same settings, or archive all that it holds."
@@ -42,44 +57,30 @@ def _kept(plan: Plan) -> list[Artefact]:
         sharing = [each.id for each in kept if key in each.records]
         if sharing and plan.folder.records(key).read_bytes() != plan.archive.records(key).read_bytes():
             raise ConfigurationError(f"the records of {key} are new, so add {', '.join(sharing)} to 'only' as well")
-    _check_presets(plan, kept)
     return kept
 
 
-def _files(plan: Plan, folder: Folder, artefact: Artefact) -> list[Path]:
-    """An archive of the first release has no tests, and no numbers of its figures."""
-    described = [folder.records(key) for key in artefact.records]
-    if artefact.id in plan.tested_as and (tests := folder.statistics(plan.tested_as[artefact.id])).exists():
-        described.append(tests)
-    if plan.points(artefact.id):
-        described += [folder.points(key) for key in artefact.records]
-    pooled = [path for key in artefact.records for path in folder.pooled(key).glob("*.csv")]
-    shown = [folder.output(artefact.id, suffix) for suffix in SUFFIXES["table"]]
-    if not plan.studies[artefact.id.partition("/")[0]].paper and folder.output(artefact.id, FLOAT).exists():
-        shown.append(folder.output(artefact.id, FLOAT))
-    if artefact.kind == "figure":
-        shown = [path for path in [folder.output(artefact.id, ".csv")] if path.exists()]
-        if plan.settings["archive_figures"]:
-            shown.append(folder.output(artefact.id, ".png"))
-    descriptions = [path.with_suffix(".json") for path in described]
-    return [folder.part(artefact.id, artefact.kind), *shown, *pooled, *described, *descriptions]
-
-
-def _assemble(plan: Plan, kept: list[Artefact], draft: Folder) -> None:
-    for origin, artefacts in ((plan.archive, kept), (plan.folder, plan.selected)):
-        for path in {path for each in artefacts for path in _files(plan, origin, each)}:
-            write_bytes(draft.root / path.relative_to(origin.root), path.read_bytes())
-    held = [each for each in plan.artefacts.values() if each in kept or each in plan.selected]
-    job = plan.summary()
-    for study, about in plan.studies.items():
-        if parts := [draft.part(each.id, each.kind) for each in held if each.id in about.artefacts]:
-            write_page(job, draft, study, parts, pictures=plan.settings["archive_figures"])
-    experiments = list(dict.fromkeys(key for each in held for key in each.records))
-    write_summary(job, draft, [draft.part(each.id, each.kind) for each in held], experiments)
+def _in_todays_format(plan: Plan, kept: list[Artefact], scratch: Path) -> Folder:
+    """Some entries of an archive that has another format, made again from their records."""
+    earlier = plan_of_archive(plan.workflow, plan.archive, scratch)
+    earlier.selected = [earlier.artefacts[each.id] for each in kept]
+    if failures := rebuild(earlier, cores=1):
+        raise ConfigurationError("\n".join([f"{plan.archive.root} cannot keep its other entries:", *failures]))
+    return earlier.folder
 
 
 def archive(plan: Plan) -> None:
     """Add what is selected to the archive. It is assembled aside, so a failure leaves the old one."""
-    kept = _kept(plan)
-    with replacing_folder(plan.archive.root) as draft:
-        _assemble(plan, kept, Folder(draft))
+    origins = {each.id: plan.folder for each in plan.selected}
+    with tempfile.TemporaryDirectory() as scratch, replacing_folder(plan.archive.root) as draft:
+        if plan.archive.manifest.exists():
+            manifest = read_versioned(plan.archive.manifest, MANIFEST)
+            kept = _kept(plan, manifest)
+            folder = plan.archive if manifest["format"] == MANIFEST else _in_todays_format(plan, kept, Path(scratch))
+            origins |= {each.id: folder for each in kept}
+        assemble(plan, origins, Folder(draft))
+
+
+def archive_stage(workflow: Path, settings: Settings) -> None:
+    """Archive what these settings select."""
+    archive(Plan.again(workflow, settings))

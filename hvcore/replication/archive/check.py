@@ -1,36 +1,26 @@
-"""Regenerating the archives, and reporting where they differ from what the code gives now."""
+"""Regenerating the archives, and naming each file that differs from what the code gives now."""
 
-import shutil
-import subprocess
-import sys
+import json
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-import pandas as pd
-
-from hvcore.base.files import write_json
-from hvcore.replication.archive.differences import ROUNDING, STANDARD_ERRORS, record_differences, table_differences
+import hvcore
+from hvcore.replication.archive.assembly import assemble
+from hvcore.replication.archive.files import csv_differences, image_differences, text_differences
 from hvcore.replication.archive.forks import lines_of_all
 from hvcore.replication.archive.history import lost_commits, whole_history
-from hvcore.replication.archive.spot_check import chosen_runs, first_rows
-from hvcore.replication.config.documents import Document
-from hvcore.replication.config.layers import CONFIG_FILE
-from hvcore.replication.config.presets import as_stored, published_settings
+from hvcore.replication.archive.rebuilding import plan_of_archive, rebuild
+from hvcore.replication.archive.repeating import every_run, is_native, sampled_runs
+from hvcore.replication.archive.rows import LAST_BITS, ROUNDING, STANDARD_ERRORS
+from hvcore.replication.migrate import vouches_for
 from hvcore.replication.pages.parts import read_part
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.planning.reuse import is_digest_of
-from hvcore.replication.plugins.loading import CONFIG
-from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.runs.folders import ARCHIVE, ARCHIVED_RACES, Folder
-from hvcore.replication.runs.formats import DamagedFileError, read_versioned
-from hvcore.replication.runs.names import kind_named
-from hvcore.replication.runs.provenance import platform_id
-from hvcore.replication.runs.records import Records, as_table, parse_csv, read_records, to_csv
-from hvcore.replication.runs.run import Row, digest
-from hvcore.replication.stages.render import LABEL, build
-from hvcore.replication.stages.statistics import tested
+from hvcore.replication.runs.formats import MANIFEST, DamagedFileError, read_versioned
+from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.provenance import commit, provenance
 
 #: This scale is run again in full. Of the others, a sample of runs is.
 FROM_SCRATCH = "ci"
@@ -40,133 +30,114 @@ class CheckFailedError(Exception):
     """An archive does not regenerate."""
 
 
-def _in_file(path: Path, differences: Iterable[str]) -> Iterator[str]:
-    return (f"{path}: {difference}" for difference in differences)
+def _names_in(folder: Path) -> set[Path]:
+    return {path.relative_to(folder) for path in folder.rglob("[!.]*") if path.is_file()}
 
 
-def _is_native(records: Records) -> bool:
-    return {each["platform"] for each in records.about["provenance"]} == {platform_id()}
-
-
-def _compare_records(plan: Plan, key: str, new: pd.DataFrame, archived: Records, *, whole: bool) -> Iterator[str]:
-    experiment = plan.experiments[key]
-    cell = list(experiment.cells[0])
-    chaotic = kind_named(experiment.kind).chaotic
-    differences = record_differences(
-        new, archived.table, cell, exact=_is_native(archived), chaotic=chaotic, whole=whole
+def _text_of(path: Path) -> str:
+    """A manifest says when it was written, which is all that cannot be the same."""
+    text = path.read_text("utf-8", errors="replace")
+    return (
+        json.dumps(json.loads(text) | {"rendered_with": None}, indent=1, sort_keys=True)
+        if path.name == "manifest.json"
+        else text
     )
-    return _in_file(plan.archive.records(key), differences)
 
 
-def _compare_table(plan: Plan, identity: str, new: str, *, exact: bool, same_records: bool) -> Iterator[str]:
-    path = plan.archive.output(identity, ".csv")
-    timed = read_part(plan.archive.part(identity, "table")).timed
-    ours, theirs = (parse_csv(text).drop(columns=LABEL, errors="ignore") for text in (new, path.read_text("utf-8")))
-    return _in_file(path, table_differences(ours, theirs, timed, exact=exact, same_records=same_records))
+def _file_differences(
+    new: Path, old: Path, names: Iterable[Path], tolerance: Callable[[Path, str], float], *, drawn_alike: bool
+) -> Iterator[str]:
+    """Between the files with these names in two folders. The `tolerance` is of a name and a column."""
+    for name in sorted(names):
+        found: Iterable[str]
+        if not (old / name).exists():
+            found = ["it is missing"]
+        elif not (new / name).exists():
+            found = ["nothing makes this file"]
+        elif name.suffix == ".png":
+            found = image_differences(new / name, old / name, drawn_alike=drawn_alike)
+        elif name.suffix == ".csv":
+            found = csv_differences(_text_of(new / name), _text_of(old / name), partial(tolerance, name))
+        else:
+            found = text_differences(_text_of(new / name), _text_of(old / name), ROUNDING)
+        yield from (f"{old / name}: {each}" for each in found)
 
 
-def _compare_tests(path: Path, new: Statistics) -> Iterator[str]:
-    if path.exists():  # the first release archived none
-        old = Statistics.read(path).table
-        yield from _in_file(path, table_differences(new.table, old, (), exact=False, same_records=True))
+def _is_drawn_alike(made_with: Settings) -> bool:
+    now = provenance()
+    return all(now["packages"][name] == made_with["packages"][name] for name in ("matplotlib", "pandas"))
 
 
-def _tables_from_records(plan: Plan, archived: dict[str, Records]) -> Iterator[str]:
-    tests: dict[str | None, Statistics] = {None: Statistics()}
-    for key in dict.fromkeys(plan.tested_as[each.id] for each in plan.selected if each.id in plan.tested_as):
-        tests[key] = Statistics.of(tested(plan.testing(key), plan.archive))
-        yield from _compare_tests(plan.archive.statistics(key), tests[key])
-    for table in (each for each in plan.selected if each.kind == "table"):
-        own = tests[plan.tested_as.get(table.id)]
-        _, rebuilt = build(plan.rendering(table.id), plan.archive, plan.published(table.id), own)
-        native = all(_is_native(archived[key]) for key in table.records)
-        yield from _compare_table(plan, table.id, to_csv(rebuilt.data), exact=native, same_records=True)
+def _from_records(plan: Plan, manifest: Settings, draft: Folder, *, exact: bool) -> Iterator[str]:
+    """The last digits of a fit or a p-value depend on the processor, and so do those of all else unless `exact`."""
+    assemble(plan, {each.id: plan.folder for each in plan.selected}, draft)
+    tables = (each.id for each in plan.selected if each.kind == "table")
+    timed = {Path(f"{key}.csv"): read_part(draft.part(key, "table")).timed for key in tables}
+
+    def tolerance(name: Path, column: str) -> float:
+        return LAST_BITS if exact and name in timed and column not in timed[name] else ROUNDING
+
+    held = _names_in(plan.archive.root)
+    names = [name for name in held | _names_in(draft.root) if vouches_for(manifest, name, is_held=name in held)]
+    alike = exact and _is_drawn_alike(manifest["rendered_with"])
+    return _file_differences(draft.root, plan.archive.root, names, tolerance, drawn_alike=alike)
 
 
-def _has_these_runs(plan: Plan, key: str, archived: Records) -> bool:
-    runs = plan.runs(key)
-    digests = archived.about["runs"]
-    same = (is_digest_of(digests[name], [as_stored(run) for run in runs[name]]) for name in runs)
-    return runs.keys() == digests.keys() and all(same)
+def _mode(*, exact: bool) -> str:
+    if exact:
+        return f"exact mode: decisions and counts of work must be identical, and other values within {LAST_BITS:g}"
+    return (
+        f"statistical mode, as another platform made it: optimisers' means must be within {STANDARD_ERRORS} "
+        f"standard errors, and other values within {ROUNDING:g}"
+    )
 
 
-def _sampled(plan: Plan, key: str, archived: Records) -> Iterator[str]:
-    kind = kind_named(plan.experiments[key].kind)
-    rows: list[Row] = []
-    for name, runs in plan.runs(key).items():
-        spent = archived.about.get("processor_seconds", {}).get(name)
-        alone = [run for run in runs if digest(run.cell) not in plan.pooled(key)]
-        if not (chosen := chosen_runs(kind, alone, archived.table, key, spent) if alone else []):
-            print(f"{key}: the runs of {name} are too long to repeat, or their scores are pooled.", flush=True)
-        rows += first_rows(kind, chosen)
-    return _compare_records(plan, key, as_table(rows), archived, whole=False) if rows else iter(())
-
-
-def _from_scratch(plan: Plan, archived: dict[str, Records], cores: int) -> Iterator[str]:
-    with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        if CONFIG.is_dir():
-            shutil.copytree(CONFIG, scratch / CONFIG)
-        settings = Document(plan.chosen).overlaid(published_settings(plan.as_published)).content
-        write_json(scratch / CONFIG_FILE, settings | {"only": [each.id for each in plan.selected]})
-        snakefile = plan.workflow.parent / "Snakefile"
-        command = [sys.executable, "-m", "snakemake", "-s", str(snakefile), "-d", name, "--cores", str(cores)]
-        command += ["--set-threads", "time_batch=1"]  # no seconds are compared, so timings may share the machine
-        ended = subprocess.run(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-        if ended.returncode:
-            yield f"scale {plan.scale} failed to run:\n{ended.stdout[-6000:]}"
-            return
-        folder = Folder(scratch / plan.folder.root)
-        new = {key: read_records(folder.records(key)).table for key in archived}
-        for key in archived:
-            yield from _compare_records(plan, key, new[key], archived[key], whole=True)
-
-        def repeats(key: str) -> bool:
-            stopped = any(table["timed_out"].any() for table in (new[key], archived[key].table) if "timed_out" in table)
-            return _is_native(archived[key]) and not stopped
-
-        for table in (each for each in plan.selected if each.kind == "table" and all(map(repeats, each.records))):
-            made = folder.output(table.id, ".csv").read_text("utf-8")
-            yield from _compare_table(plan, table.id, made, exact=True, same_records=False)
-
-
-def _check_archive(workflow: Path, folder: Folder, cores: int) -> Iterator[str]:
-    manifest = read_versioned(folder.manifest)
-    settings = manifest["settings"] | {"scale": folder.root.name, "only": manifest["artefacts"]}
-    settings["reuse_archive"] = True  # so that an algorithm which names no preset gets that of its archived runs
-    plan = Plan(workflow, {}, Document(settings, {(): str(folder.manifest)}))
-    archived = {key: read_records(folder.records(key)) for key in plan.selected_experiments}
-    if stale := [key for key in archived if not _has_these_runs(plan, key, archived[key])]:
-        yield f"{folder.root}: the configuration now asks for other runs of {', '.join(stale)}. Archive them again."
+def _differences_of(workflow: Path, archive: Folder, scratch: Path, cores: int) -> Iterator[str]:
+    manifest = read_versioned(archive.manifest, MANIFEST)
+    exact = is_native({"provenance": manifest["run_with"]})
+    how = "every run" if archive.root.name == FROM_SCRATCH else "a sample of runs"
+    print(f"{archive.root}: rebuilding it from its records, and repeating {how}, in {_mode(exact=exact)}.", flush=True)
+    if manifest["format"] != MANIFEST:
+        print("Only its numbers are compared. `archive` with from_archive=true gives it today's format.", flush=True)
+    plan = plan_of_archive(workflow, archive, scratch / "rebuilt")
+    if failures := rebuild(plan, cores):
+        yield from (f"{archive.root}: {each}" for each in failures)
         return
-    mode = "exact mode: values must be identical"
-    if not all(map(_is_native, archived.values())):
-        mode = (
-            f"statistical mode, as another platform made it: optimisers' means must be within {STANDARD_ERRORS} "
-            f"standard errors, and other values within {ROUNDING:g}"
-        )
-    how = "every run" if plan.scale == FROM_SCRATCH else "a sample of runs"
-    print(f"{folder.root}: repeating {how}, and rebuilding the tables, in {mode}.", flush=True)
+    yield from _from_records(plan, manifest, Folder(scratch / "archive"), exact=exact)
     if plan.scale == FROM_SCRATCH:
-        yield from _tables_from_records(plan, archived)
-        yield from _from_scratch(plan, archived, cores)
+        afresh = plan_of_archive(workflow, archive, scratch / "afresh")
+        afresh.settings["reuse_archive"] = False  # it has the archive's settings, and is to make the runs itself
+        yield from lines_of_all(every_run(afresh), cores)
     else:
-        samples = [partial(_sampled, plan, key, archived[key]) for key in archived]
-        yield from lines_of_all([partial(_tables_from_records, plan, archived), *samples], cores)
+        yield from lines_of_all(sampled_runs(plan, commit() or hvcore.__version__), cores)
 
 
-def check(workflow: Path, cores: int) -> None:
-    """Check every archive under the settings that made it, and raise with all the differences."""
+def _differences_of_races(regenerated: Path) -> Iterator[str]:
+    made_with = read_versioned(next(ARCHIVED_RACES.glob("records/*.json")))["provenance"][0]
+    alike = _is_drawn_alike(made_with) and is_native({"provenance": [made_with]})
+    return _file_differences(
+        regenerated, ARCHIVED_RACES, _names_in(regenerated), lambda *_: ROUNDING, drawn_alike=alike
+    )
+
+
+def check(workflow: Path, cores: int, races: Sequence[Path] = ()) -> None:
+    """Check every archive under the settings that made it, and raise with all the differences.
+
+    `races` has the folder with the pages that the benchmark's archived records give, if it has any.
+    """
     folders = [Folder(path) for path in sorted(ARCHIVE.glob("[!.]*")) if path.is_dir() and path != ARCHIVED_RACES]
     differences = [] if folders else [f"{ARCHIVE} holds nothing to check"]
+    differences += [each for folder in races for each in _differences_of_races(folder)]
     history = whole_history()
     if history is None:
         print("The cited commits are not checked, since hvcore is not in a clone with its whole history.", flush=True)
     for folder in folders:
         try:
             if history is not None:
-                differences += _in_file(folder.manifest, lost_commits(read_versioned(folder.manifest), history))
-            differences += _check_archive(workflow, folder, cores)
+                lost = lost_commits(read_versioned(folder.manifest, MANIFEST), history)
+                differences += [f"{folder.manifest}: {each}" for each in lost]
+            with tempfile.TemporaryDirectory() as scratch:
+                differences += _differences_of(workflow, folder, Path(scratch), cores)
         except (DamagedFileError, FileNotFoundError) as error:
             differences.append(str(error))
     if differences:

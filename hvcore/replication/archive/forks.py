@@ -20,5 +20,6 @@ def lines_of_all(pieces: Sequence[Piece], cores: int) -> list[str]:
     numbers = range(len(pieces))
     if cores == 1 or sys.platform != "linux":  # elsewhere it is not safe to fork these libraries
         return [line for lines in map(_lines_of, numbers) for line in lines]
+    sys.stdout.flush()  # or each fork would print it again
     with ProcessPoolExecutor(cores, multiprocessing.get_context("fork")) as pool:
         return [line for lines in pool.map(_lines_of, numbers) for line in lines]

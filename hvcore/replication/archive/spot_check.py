@@ -1,53 +1,71 @@
-"""The runs of a large archive that `check` repeats."""
+"""The runs of a large archive that `check` repeats. They differ from commit to commit, and so in time cover it."""
 
+import math
 import random
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import pandas as pd
 
-from hvcore.replication.runs.run import Kind, Row, Run, derive_seed
+from hvcore.replication.runs.run import Kind, Row, Run
 
-_RUNS = 1  # of each algorithm in each experiment
 _BRIEF_SECONDS = 1.0
 _LONGEST_SECONDS = 10.0
 _LADDER_SECONDS = 0.2  # the next size of a timing may take ten times as long
 
+#: The processor time for whole runs of any length, besides the brief ones.
+DEEP_SECONDS = 120.0
 
-def _first_rows_seconds(kind: Kind, runs: list[Run], archived: pd.DataFrame, spent: float | None) -> list[float]:
-    """How long each run takes to give a row. For an optimiser that is the whole run."""
+
+class Candidate(NamedTuple):
+    """The runs of one algorithm that share a seed. They go together, as the records number them so."""
+
+    runs: list[Run]
+    first_row_seconds: float  #: for an optimiser that is the whole run
+    whole_seconds: float
+
+
+def candidates(kind: Kind, runs: list[Run], archived: pd.DataFrame, spent: float | None) -> list[Candidate]:
+    """Those among one algorithm's runs, which together took `spent` processor seconds."""
+    by_seed: dict[int, list[Run]] = {}
+    for run in runs:
+        by_seed.setdefault(run.seed, []).append(run)
+    first = {seed: kind.cost(group[0]) for seed, group in by_seed.items()}
+    whole = {seed: sum(map(kind.cost, group)) for seed, group in by_seed.items()}
     taken = archived[archived["algorithm"] == runs[0].algorithm] if "algorithm" in archived else archived
-    if (column := kind.whole_by or "seconds") not in taken:
-        return [kind.cost(run) for run in runs]
-    first_row = taken.groupby("seed")[column].agg("sum" if kind.whole_by else "first").dropna()
-    if spent and not kind.chaotic and taken[column].sum():
-        first_row *= spent / taken[column].sum()  # a timing's row may be the mean of many calls
-    return [first_row[run.seed] if run.seed in first_row.index else kind.cost(run) for run in runs]
+    if (column := kind.whole_by or "seconds") in taken:
+        recorded = taken.dropna(subset=[column]).groupby("seed")[column]
+        whole |= dict(recorded.max() if kind.chaotic else recorded.sum())  # an optimiser's seconds are totals so far
+        first |= dict(recorded.max() if kind.chaotic else recorded.sum() if kind.whole_by else recorded.first())
+    # A timing's row may be the mean of many calls, and an optimiser's leaves out the scoring.
+    scale = spent / sum(whole.values()) if spent and sum(whole.values()) else 1.0
+    return [Candidate(group, first[seed] * scale, whole[seed] * scale) for seed, group in by_seed.items()]
 
 
-def _affordable(runs: list[Run], seconds: list[float]) -> list[Run]:
-    """The brief runs, or else the briefest if it is not too long."""
-    limit = max(_BRIEF_SECONDS, min(*seconds, _LONGEST_SECONDS))
-    return [run for run, cost in zip(runs, seconds, strict=True) if cost <= limit]
+def brief_choice(kind: Kind, among: Sequence[Candidate], draws: random.Random) -> Candidate | None:
+    """One that soon gives a row, or else the briefest if it is not too long."""
+    if among and (kind.chaotic or kind.timed):
+        limit = max(_BRIEF_SECONDS, min(*(each.first_row_seconds for each in among), _LONGEST_SECONDS))
+        among = [each for each in among if each.first_row_seconds <= limit]
+    return draws.choice(among) if among else None
 
 
-def chosen_runs(
-    kind: Kind, runs: list[Run], archived: pd.DataFrame, experiment: str, spent: float | None = None
-) -> list[list[Run]]:
-    """A seeded sample of one algorithm's runs, which together took `spent` processor seconds.
+def deep_choices(groups: Sequence[Sequence[Candidate]], draws: random.Random) -> dict[int, Candidate]:
+    """One of any length from each of some groups, by the group's place, for as long as the time lasts."""
+    left = DEEP_SECONDS
+    chosen = {}
+    for place in draws.sample(range(len(groups)), len(groups)):
+        if groups[place] and (drawn := draws.choice(groups[place])).whole_seconds <= left:
+            chosen[place] = drawn
+            left -= drawn.whole_seconds
+    return chosen
 
-    Those that share a seed go together, as the records number them so.
-    """
-    among = _affordable(runs, _first_rows_seconds(kind, runs, archived, spent)) if kind.chaotic or kind.timed else runs
-    chosen = random.Random(derive_seed(experiment, runs[0].algorithm)).sample(among, min(_RUNS, len(among)))
-    return [[run for run in runs if run.seed == seed] for seed in dict.fromkeys(run.seed for run in chosen)]
 
-
-def first_rows(kind: Kind, chosen: list[list[Run]]) -> Iterator[Row]:
-    """Of each group, as many rows as come in a brief time, and at least one."""
-    for runs in chosen:
-        deadline = time.monotonic() + (_LADDER_SECONDS if kind.timed else _BRIEF_SECONDS)
-        for row in (row for run in runs for row in kind.rows(run)):
-            yield row
-            if time.monotonic() > deadline:
-                break
+def rows_again(kind: Kind, chosen: Candidate, *, whole: bool) -> Iterator[Row]:
+    """All its rows, or as many as come in a brief time and at least one."""
+    deadline = time.monotonic() + (math.inf if whole else _LADDER_SECONDS if kind.timed else _BRIEF_SECONDS)
+    for row in (row for run in chosen.runs for row in kind.rows(run)):
+        yield row
+        if time.monotonic() > deadline:
+            break

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from hvcore.base.options import required_options
 from hvcore.replication.config.documents import Document, Key
 from hvcore.replication.config.layers import cells_of
-from hvcore.replication.config.mistakes import at_key, check_name
+from hvcore.replication.config.mistakes import at_key, check_exists, check_name
 from hvcore.replication.plugins.loading import check_call, load
 from hvcore.replication.report.builders.calling import check_option
 from hvcore.replication.report.builders.names import BUILDERS, is_users
@@ -49,6 +49,8 @@ def check_artefact(document: Document, key: Key, kind: str, entry: Settings, stu
     """Raise `ConfigurationError` for the first mistake in the entry."""
     options = entry.get("options", {})
     _check_builder(document, key, kind, entry["build"], options)
+    for name in as_list(entry.get("depends_on", [])):
+        check_exists(document, (*key, "depends_on"), name)
     experiments = study.get("experiments", {})
     available: list[str] = []
     cells: list[Settings] = []

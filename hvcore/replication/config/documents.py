@@ -100,17 +100,17 @@ def _merge(base: Any, overlay: Any) -> Any:
     return overlay
 
 
-class _Loader(yaml.SafeLoader):
+class _Loader(yaml.CSafeLoader):
     """YAML 1.1 takes 1e5 for text and 010 for eight. Here they are the numbers that they look like."""
 
 
-def _number(loader: yaml.SafeLoader, node: Any) -> int | float:
+def _number(loader: Any, node: Any) -> int | float:
     text = node.value.replace("_", "")
     if re.fullmatch(r"[-+]?\d+", text):
         return int(text)
     if node.tag == "!exponent":
         return int(float(text)) if float(text).is_integer() else float(text)
-    return loader.construct_yaml_int(node)
+    return int(loader.construct_yaml_int(node))
 
 
 _Loader.add_implicit_resolver("!exponent", re.compile(r"[-+]?\d+(\.\d*)?[eE][-+]?\d+$"), list("-+0123456789"))
@@ -118,10 +118,20 @@ _Loader.add_constructor("!exponent", _number)
 _Loader.add_constructor("tag:yaml.org,2002:int", _number)
 
 
+def _loader_of(text: str) -> _Loader:
+    """The parser is in C, where a text that nests too deeply would crash the process."""
+    depth = 0
+    for event in yaml.parse(text, _Loader):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if depth > MOST_DEPTH:
+            raise RecursionError
+    return _Loader(text)
+
+
 def parse_value(text: str) -> Any:
     """One value, written as it would be in the configuration."""
     try:
-        return yaml.load(text, _Loader)
+        return _loader_of(text).get_single_data()
     except (yaml.YAMLError, RecursionError):
         raise ValueError(f"{text!r} is not a number, a word, a [list] or a {{mapping}}") from None
 
@@ -163,7 +173,7 @@ def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> Configu
         if _NO_BREAK_SPACE.match(line):
             return ConfigurationError(f"{path}, line {number}: has a no-break space. Type an ordinary space there.")
     problem = str(error.problem)
-    if "'\\t'" in problem:
+    if "\t" in "".join(text.split("\n")[noticed_at - 1 : noticed_at]):
         problem += " (indent with spaces, not tabs)"
     elif error.context_mark:  # such as the bracket that was left open
         problem += f" ({error.context}, line {error.context_mark.line + 1})"
@@ -176,7 +186,7 @@ def read_document(path: Path) -> Document:
         if path.stat().st_size > MOST_BYTES:
             raise ConfigurationError(f"{path}: larger than the limit of {MOST_BYTES:,} bytes")
         text = _text(path)
-        loader = _Loader(text)
+        loader = _loader_of(text)
         root = loader.get_single_node()
         if root is None:
             return Document({}, {(): str(path)})

@@ -7,20 +7,19 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hvcore.base.names import nearest
-from hvcore.replication.config.documents import Document, read_document
+from hvcore.replication.config.documents import ConfigurationError, Document, read_document
 from hvcore.replication.config.own_fronts import fitted_to_files
-from hvcore.replication.config.presets import Entry, papers_entries, with_published
 from hvcore.replication.config.schema import check_schema
 from hvcore.replication.config.shorthand import spelt_out
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.runs.formats import CONFIGURATION
 from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, as_list
 from hvcore.replication.runs.outside import folder_of, folders_by_cell
 from hvcore.replication.runs.run import Kind
 
-#: The version of the configuration that this release reads.
-FORMAT = 1
 CONFIG_FILE = CONFIG / "config.yaml"
 
+_SUFFIXES = (".yaml", ".yml")
 _DEFAULTS = {
     "scale": "quick",
     "seed": 1,
@@ -33,6 +32,7 @@ _DEFAULTS = {
     "from_archive": False,
     "archive_figures": True,
     "keep_variables": None,
+    "keep_old_runs": False,
 }
 
 
@@ -44,19 +44,29 @@ class Layers:
     shipped: Document  #: the studies' files alone: the papers' protocols
     chosen: Document  #: the user's file and the command line
 
-    def with_published(self, entries: list[Entry]) -> "Layers":
-        """The same, in which these algorithms have the published preset unless they name one."""
-        return Layers(with_published(self.merged, entries), with_published(self.shipped, entries), self.chosen)
+
+def _yaml_files(folder: Path) -> dict[str, Path]:
+    """By their names without the suffix."""
+    found: dict[str, Path] = {}
+    for path in sorted(folder.glob("[!.]*")):
+        if path.suffix.lower() in _SUFFIXES and found.setdefault(path.stem, path) != path:
+            raise ConfigurationError(f"{path}: {found[path.stem]} has the same name. Keep only one of them.")
+    return found
 
 
 def _read_studies(folder: Path) -> Document:
     """A study is `<name>.yaml`, with any further files in a folder `<name>`."""
     files = [
-        read_document(part).under("studies", path.stem)
-        for path in sorted(folder.glob("[!.]*.yaml"))
-        for part in (path, *sorted(path.with_suffix("").glob("[!.]*.yaml")))
+        read_document(part).under("studies", name)
+        for name, path in _yaml_files(folder).items()
+        for part in (path, *_yaml_files(folder / name).values())
     ]
     return Document(_DEFAULTS).overlaid(*files)
+
+
+def read_own_file() -> Document:
+    """The user's `config.yaml`."""
+    return read_document(_yaml_files(CONFIG).get(CONFIG_FILE.stem, CONFIG_FILE))
 
 
 def has_own_studies() -> bool:
@@ -67,18 +77,19 @@ def has_own_studies() -> bool:
 def read_layers(workflow: Path, chosen: Document) -> Layers:
     """Lay the user's settings over the studies and the scale: those in `config`, or else those beside `workflow`."""
     folder = CONFIG if has_own_studies() else workflow.parent / "config"
-    version = chosen.content.get("format", FORMAT)
-    if isinstance(version, int) and version > FORMAT:
-        raise chosen.mistake(("format",), f"is {version}, and this release reads up to {FORMAT}. Upgrade hvcore.")
+    version = chosen.content.get("format", CONFIGURATION)
+    if isinstance(version, int) and version > CONFIGURATION:
+        raise chosen.mistake(
+            ("format",), f"is {version}, and this release reads up to {CONFIGURATION}. Upgrade hvcore."
+        )
     scale = chosen.content.get("scale", _DEFAULTS["scale"])
-    scales = sorted(path.stem for path in (folder / "scales").glob("[!.]*.yaml"))
-    if scale not in scales:
+    scales = _yaml_files(folder / "scales")
+    if scale not in list(scales):
         raise chosen.mistake(("scale",), f"unknown scale {scale!r}. {nearest(scale, scales)}")
     shipped = _read_studies(folder / "studies")
-    merged = shipped.overlaid(read_document(folder / "scales" / f"{scale}.yaml"), chosen)
+    merged = shipped.overlaid(read_document(scales[scale]), chosen)
     check_schema(merged, read_document(workflow / "schemas" / "config.schema.yaml").content, shipped)
-    layers = Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
-    return layers.with_published(list(papers_entries(shipped)))
+    return Layers(spelt_out(merged), spelt_out(shipped, published_only=True), chosen)
 
 
 def cells_of(entry: Settings) -> list[Settings]:
@@ -150,12 +161,13 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
     experiment = Experiment(identity, entry["kind"], seed, runs, algorithms, cells_of(entry), settings, special)
     # Results made elsewhere take part only where they have a folder for some cell.
     present = [each for each in algorithms if not (at := folder_of(each.use)) or folders_by_cell(experiment, at)]
-    return replace(experiment, algorithms=present)
+    return replace(experiment, algorithms=present, depends_on=content["depends_on"])
 
 
 def _artefact(study: str, name: str, kind: str, entry: Settings) -> Artefact:
     fields: Settings = entry | {"records": [f"{study}/{each}" for each in as_list(entry.get("records", []))]}
     fields["reading_of"] = as_list(entry.get("reading_of", []))
+    fields["depends_on"] = as_list(entry.get("depends_on", []))
     return Artefact(f"{study}/{name}", kind, **fields)
 
 

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from hvcore.base.names import nearest
 from hvcore.replication.config.documents import ConfigurationError, Document, Key
+from hvcore.replication.plugins.loading import CONFIG
 
 
 @contextmanager
@@ -16,6 +17,12 @@ def at_key(document: Document, *key: str | int) -> Iterator[None]:
         raise
     except (TypeError, ValueError) as error:
         raise document.mistake(key, str(error)) from None
+
+
+def check_exists(document: Document, key: Key, name: str) -> None:
+    """Raise unless `config` has a file or a folder of this name."""
+    if not (CONFIG / name).exists():
+        raise document.mistake(key, f"there is no file or folder {CONFIG / name}")
 
 
 def check_name(document: Document, key: Key, noun: str, name: object, valid: Collection[object]) -> None:

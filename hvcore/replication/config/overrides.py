@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from hvcore.replication.config.documents import Document, parse_value, placed, read_document
+from hvcore.replication.snakemake import read_config_file
 
 _WORDS = {"true": True, "false": False}
 _TEXT_KEYS = ("label", "title", "caption", "says")
@@ -32,24 +33,10 @@ def _typed(value: Any) -> Any:
 
 
 def _from_file(path: Path) -> Document:
-    """JSON and templates are left to Snakemake, which knows no line numbers."""
-    from snakemake.common.configfile import load_configfile
-
+    """JSON and templates are left to Snakemake, which knows no line numbers and has read the file already."""
     if path.suffix == ".json" or b"__use_yte__" in path.read_bytes():
-        return placed(load_configfile(path), {(): str(path)})
+        return placed(read_config_file(path) or {}, {(): str(path)})
     return read_document(path)
-
-
-def snakemake_can_read(path: Path) -> bool:
-    """Its own reader takes only UTF-8, and fails on a file of nothing but comments."""
-    from snakemake.common.configfile import load_configfile
-    from snakemake.exceptions import WorkflowError
-
-    try:
-        load_configfile(path)
-    except (WorkflowError, ValueError, FileNotFoundError):
-        return False
-    return True
 
 
 def from_importer(config: Mapping[str, Any]) -> Document:
@@ -58,6 +45,6 @@ def from_importer(config: Mapping[str, Any]) -> Document:
 
 
 def command_line(files: Sequence[Path], flag: Mapping[str, Any]) -> Document:
-    """Both, as Snakemake hands them over."""
+    """The files of `--configfile` with the values of `--config` over them, as Snakemake hands them over."""
     typed = {name: _typed(value) if isinstance(value, dict | list) else value for name, value in flag.items()}
     return Document().overlaid(*map(_from_file, files), from_flag(typed))

@@ -5,14 +5,23 @@ from typing import Any
 from hvcore.base.names import nearest
 from hvcore.replication.config.comparison import objectives_of_own, spell_comparison
 from hvcore.replication.config.documents import Document, Key
+from hvcore.replication.config.mistakes import check_exists
+from hvcore.replication.plugins.problems import target_of
 from hvcore.replication.plugins.roles import ROLES
-from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.model import Settings, as_list
 
 #: What an algorithm's entry may begin with.
 HEADS = ("use", *ROLES)
 
-_NOT_OPTIONS = (*HEADS, "options", "label", "studies", "extra")
+_NOT_OPTIONS = (*HEADS, "options", "label", "studies", "extra", "depends_on")
 _OF_A_PYMOO_PROBLEM = ("pymoo", "options", "ideal", "nadir", "front")
+
+
+def _gather_files(document: Document, key: Key, entry: Settings, target: str) -> None:
+    """An entry's `depends_on` moves to the top, where it stands under the plug-in that reads those files."""
+    for name in as_list(entry.pop("depends_on", [])):
+        check_exists(document, (*key, "depends_on"), name)
+        document.content["depends_on"].setdefault(target, []).append(name)
 
 
 def _spell_algorithm(document: Document, key: Key, entry: Settings) -> None:
@@ -25,6 +34,7 @@ def _spell_algorithm(document: Document, key: Key, entry: Settings) -> None:
     if (head := heads[0]) != "use":
         entry["use"] = f"{head}:{entry.pop(head)}"
         document.written_as[*key, "use"] = (*key, head)
+    _gather_files(document, key, entry, entry["use"].partition(":")[2])
     for name in [name for name in entry if name not in _NOT_OPTIONS]:
         if name in entry.get("options", {}):
             raise document.mistake((*key, str(name)), "is given in options too")
@@ -34,6 +44,7 @@ def _spell_algorithm(document: Document, key: Key, entry: Settings) -> None:
 
 def _spell_problem(document: Document, key: Key, entry: Settings) -> None:
     """For a problem of pymoo too, any key of its own becomes an option."""
+    _gather_files(document, key, entry, target_of(entry))
     if "pymoo" in entry:
         for name in [name for name in entry if name not in _OF_A_PYMOO_PROBLEM]:
             entry["options"] = entry.get("options", {}) | {name: entry.pop(name)}
@@ -65,7 +76,7 @@ def spelt_out(document: Document, *, published_only: bool = False) -> Document:
 
     `published_only` is for the studies' files alone, of which only the papers' algorithms are ever read.
     """
-    content = _unshared(document.content)
+    content = _unshared(document.content) | {"depends_on": {}}
     long = Document(content, document.places, {})
     for name, entry in content["algorithms"].items():
         _spell_algorithm(long, ("algorithms", name), entry)

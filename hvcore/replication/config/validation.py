@@ -19,11 +19,8 @@ from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.outside import folder_of, with_files
 from hvcore.replication.runs.run import Kind, runs_of
 
-# A study is both a folder under results/<scale> and a target.
+# A study is a folder under results/<scale>, like these.
 _FOLDERS = ("batches", "parts", "records")
-_RULES = (
-    "all archive check compile figure optimiser_speed page peers race run_batch summary table time_batch yardsticks"
-)
 
 
 def _check_plugin(document: Document, key: Key, plugin: Plugin, options: Settings) -> None:
@@ -125,7 +122,7 @@ def check_names(document: Document) -> None:
     targets = []
     for study, entries in document.content["studies"].items():
         key = ("studies", study)
-        if study in (*_FOLDERS, *_RULES.split()):
+        if study in _FOLDERS:
             raise document.mistake(key, "the workflow keeps this name for itself")
         for name, entry in entries.get("experiments", {}).items():
             _check_experiment(document, (*key, "experiments", name), entry, entries)

@@ -1,17 +1,16 @@
-"""What every job's script shares."""
+"""How a job's script performs it, logs it and fails."""
 
 import gc
 import os
 import sys
 import traceback
-from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from hvcore.base.files import write_text
 from hvcore.replication.jobs import warm
-from hvcore.replication.planning.names import STAGES
+from hvcore.replication.planning.job import Job
 
 
 def share_checkout(root: Path) -> None:
@@ -20,18 +19,9 @@ def share_checkout(root: Path) -> None:
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(root), os.environ.get("PYTHONPATH")]))
 
 
-def workflow_folder(snakemake: Any) -> Path:
-    """The folder that holds the scripts, the schemas and the published tables."""
-    return Path(snakemake.scriptdir).resolve().parent
-
-
-def paths(files: Iterable[str]) -> list[Path]:
-    """Snakemake's file names as paths."""
-    return [Path(str(name)) for name in files]
-
-
 @contextmanager
-def _logged(log: Path) -> Iterator[None]:
+def logged(log: Path) -> Iterator[None]:
+    """On failure, print the cause and leave the traceback in the rule's log."""
     try:
         yield
     except Exception as error:
@@ -41,24 +31,19 @@ def _logged(log: Path) -> Iterator[None]:
     gc.freeze()  # the collection at exit would take a seventh of a short job
 
 
-def logged(snakemake: Any) -> AbstractContextManager[None]:
-    """On failure, print the cause and leave the traceback in the rule's log."""
-    return _logged(Path(str(snakemake.log[0])))
-
-
-def _outcome(log: Path, stage: str, *arguments: Any) -> str | int | None:
+def _failure_of(job: Job, log: Path) -> str | int | None:
     try:
-        with _logged(log):
-            STAGES[stage](*arguments)
+        with logged(log):
+            job.perform()
     except SystemExit as failure:
         return failure.code
     return None
 
 
-def run_stage(snakemake: Any, stage: str, *arguments: Any) -> None:
-    """Call one of the `STAGES`, logged. It goes by name so that the script need not import it."""
+def run_job(job: Job, log: Path) -> None:
+    """Perform a job, in a fork of the warm process if there is one."""
     try:
-        failure = warm.call(_outcome, Path(str(snakemake.log[0])), stage, *arguments)
+        failure = warm.call(_failure_of, job, log)
     except ChildProcessError as error:
         failure = str(error)
     if failure:

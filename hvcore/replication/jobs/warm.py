@@ -26,7 +26,13 @@ from hvcore.replication.planning.names import STAGES
 
 _ADDRESS = "HVCORE_WARM_ADDRESS"
 _INTERPRETER = "HVCORE_WARM_INTERPRETER"
-_LIBRARIES = ("scikit_posthocs", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf")
+_LIBRARIES = (
+    "scikit_posthocs",
+    "scipy.stats",
+    "statsmodels.stats.multitest",
+    "matplotlib.backends.backend_agg",
+    "matplotlib.backends.backend_pdf",
+)
 _LONGEST_ADDRESS = 100
 
 _started: list[subprocess.Popen[bytes]] = []

@@ -8,12 +8,9 @@ from typing import Any
 
 from hvcore.replication.report.machines import median_speed_up, settled
 from hvcore.replication.report.rules import Judgement, SpeedUp
-from hvcore.replication.runs.formats import read_versioned, write_versioned
+from hvcore.replication.runs.formats import PARTS, read_versioned, write_versioned
 from hvcore.replication.verdicts.controls import Control
 from hvcore.replication.verdicts.rows import Timing, Verdict
-
-# Format 1 has no controls and no machine, and its verdicts end with their reason.
-_FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -32,7 +29,7 @@ class Part:
 
     @property
     def study(self) -> str:
-        """That of its id."""
+        """The study in its id."""
         return self.id.partition("/")[0]
 
     @property
@@ -42,13 +39,13 @@ class Part:
 
     @property
     def verdicts(self) -> list[Verdict]:
-        """Those on cells, then those on claims."""
+        """The verdicts on cells, then those on claims."""
         return self.cells + self.claims
 
 
 def write_part(path: Path, part: Part) -> None:
-    """As JSON."""
-    write_versioned(path, asdict(part), _FORMAT)
+    """Write a part as JSON."""
+    write_versioned(path, asdict(part), PARTS)
 
 
 def _verdict(row: list[Any]) -> Verdict:
@@ -60,13 +57,14 @@ def _verdict(row: list[Any]) -> Verdict:
 
 
 def read_part(path: Path) -> Part:
-    """Of this format or an earlier one."""
-    content = read_versioned(path, _FORMAT)
+    """What `write_part` wrote."""
+    content = read_versioned(path, PARTS)
+    del content["format"]
     content["cells"] = [_verdict(row) for row in content["cells"]]
-    content["claims"] = [_verdict(row)._replace(kind="claim") for row in content["claims"]]
+    content["claims"] = [_verdict(row) for row in content["claims"]]
     content["controls"] = [
         Control(name, verdict, speed_up and SpeedUp(*speed_up), candidates)
-        for name, verdict, speed_up, candidates in content.get("controls", [])
+        for name, verdict, speed_up, candidates in content["controls"]
     ]
     return Part(**content)
 
@@ -78,7 +76,7 @@ def reading_order(identity: str) -> list[Any]:
 
 
 def timings_by_machine(parts: Iterable[Part]) -> dict[tuple[str, str], list[Timing]]:
-    """By the study and its name for the machine."""
+    """The timed cells, by their study and its name for the machine."""
     found: dict[tuple[str, str], list[Timing]] = {}
     for part in parts:
         found.setdefault((part.study, part.machine), []).extend(each.timing for each in part.cells if each.timing)
@@ -99,7 +97,7 @@ def _settled(part: Part, machine: float | None) -> Part:
 
 
 def read_parts(paths: Sequence[Path]) -> list[Part]:
-    """In reading order, with their final verdicts."""
+    """The parts in reading order, with their final verdicts."""
     parts = sorted(map(read_part, paths), key=lambda part: reading_order(part.id))
     timings = timings_by_machine(parts)
     machines = {key: median_speed_up(each.speed_up for each in found) for key, found in timings.items()}

@@ -1,44 +1,32 @@
 """Telling the user how many runs are missing, and about how long they will take."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
-from hvcore.replication.config.presets import as_stored
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.planning.reuse import Reuse, reuse_of
-from hvcore.replication.planning.schedule import Schedule, key_made
 from hvcore.replication.report.protocol import counted
+from hvcore.replication.runs.archived import Archived
 from hvcore.replication.runs.batches import SCORE, SCORING_SHARE, TIMED
 from hvcore.replication.runs.folders import keys_finished_beside
-from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.identity import key_in
 from hvcore.replication.runs.names import kind_named
-from hvcore.replication.runs.run import Kind, Run
-from hvcore.replication.runs.tasks import terms_given
+from hvcore.replication.runs.schedule import Schedule
 
 
-def _paces(schedule: Schedule, archive: Reuse) -> dict[str, float]:
+def _paces(schedule: Schedule, archived: Archived | None) -> dict[str, float]:
     """For each algorithm that has run before, its seconds over those that its kind foresaw."""
     cost = kind_named(schedule.experiment.kind).cost
-    spent = {name: [archive.seconds[name]] for name in archive.archived if name in archive.seconds}
-    foreseen = {name: list(map(cost, archive.archived[name])) for name in spent}
+    spent: dict[str, float] = defaultdict(float)
+    foreseen: dict[str, float] = defaultdict(float)
+    for name, runs in archived.runs.items() if archived else ():
+        if archived and name in archived.about["processor_seconds"]:
+            spent[name] += archived.about["processor_seconds"][name]
+            foreseen[name] += sum(map(cost, runs))
     for task in schedule.tasks:
-        if stored := schedule.stored.get(task.rows) or schedule.stored.get(task.outcome or ""):
-            spent.setdefault(task.run.algorithm, []).append(stored.entry.seconds)
-            foreseen.setdefault(task.run.algorithm, []).append(cost(task.run))
-    return {name: sum(spent[name]) / sum(foreseen[name]) for name in spent}
-
-
-def _searched_before(kind: Kind, runs: Iterable[Run], reuse: Reuse) -> int:
-    """How many of them the archive has, though perhaps with other scores."""
-    if not isinstance(kind, OptimiserKind):
-        return 0
-    archived = {(run.algorithm, run.seed): run for each in reuse.archived.values() for run in each}
-    pairs = [
-        (as_stored(run), archived[run.algorithm, run.seed]) for run in runs if (run.algorithm, run.seed) in archived
-    ]
-    return sum(
-        (new.use, new.options, terms_given(kind, new)) == (old.use, old.options, terms_given(kind, old))
-        for new, old in pairs
-    )
+        if stored := schedule.stored.get(task.rows) or schedule.stored.get(task.performed):
+            spent[task.run.algorithm] += stored.entry.seconds
+            foreseen[task.run.algorithm] += cost(task.run)
+    return {name: spent[name] / foreseen[name] for name in spent if foreseen[name]}
 
 
 def _duration(seconds: float) -> str:
@@ -63,28 +51,25 @@ class Forecast:
         """Count some batches of one experiment. A killed job's finished runs are not missing."""
         schedule = self._plan.schedule(experiment)
         kind = kind_named(schedule.experiment.kind)
-        archive = reuse_of(
-            self._plan.archive.records(experiment), schedule.experiment.kind, self._plan.runs(experiment)
-        )
-        paces = _paces(schedule, archive)
+        paces = _paces(schedule, schedule.archived or self._plan.archived(experiment))
         missing = {}
         scored = set()
         for name in names:
             batch = schedule.batches[name]
             finished = keys_finished_beside(self._plan.folder.batch(experiment, name))
             for task in batch.tasks:
-                if key_made(batch, task) in finished:
+                if batch.name_made(task) in finished:
                     continue
                 seconds = kind.cost(task.run) * paces.get(task.run.algorithm, 1)
                 if batch.stage == SCORE:
                     scored.add(task.rows)
                     seconds *= SCORING_SHARE
                 else:
-                    missing[task.rows] = task.run
+                    missing[task.rows] = key_in(task.performed)
                 self._seconds += seconds if batch.stage == TIMED else seconds / self._cores
         self._runs += len(missing)
         self._rescored += len(scored - missing.keys())
-        if again := _searched_before(kind, missing.values(), schedule.reuse):
+        if schedule.archived and (again := len(schedule.archived.searched.intersection(missing.values()))):
             runs = counted(again, "archived run")
             self._notes.append(f"{experiment}: the archive keeps no populations, so {runs} will be made again.")
 

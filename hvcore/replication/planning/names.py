@@ -1,4 +1,4 @@
-"""The stages that a plan's jobs perform, by the names of their scripts in `workflow/scripts`."""
+"""The stages that a plan's jobs perform."""
 
 from hvcore.base.names import NameTable
 
@@ -6,7 +6,7 @@ STAGES = NameTable(
     "stage",
     __package__,
     {
-        "compile": "stages.compile:rehearse",
+        "compile": "stages.compile:rehearse_all",
         "front": "stages.front:write_fronts",
         "run_batch": "stages.run_batch:run_batch",
         "pool": "stages.pool:write_pool",
@@ -17,5 +17,10 @@ STAGES = NameTable(
         "render": "stages.render:render",
         "page": "stages.summary:write_page",
         "summary": "stages.summary:write_summary",
+        # These make the plan again, from its settings.
+        "export-populations": "stages.export:export_stage",
+        "prune": "stages.prune:prune_stage",
+        "archive": "archive.assembly:archive_stage",
+        "check": "archive.check:check",
     },
 )

@@ -6,7 +6,8 @@ import inspect
 import random
 import sys
 import traceback
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
 from functools import partial, update_wrapper
 from pathlib import Path
 from types import ModuleType
@@ -15,10 +16,14 @@ from typing import Any
 import numpy as np
 
 from hvcore.base.names import nearest
+from hvcore.replication.plugins.opened import watching
 from hvcore.replication.plugins.scopes import Folders, Scope, call_in_scope, enter_scope
 
 #: What the paths in the configuration are relative to.
 CONFIG = Path("config")
+
+#: How the name begins of a module that is loaded from `file.py`.
+OF_A_FILE = "hvcore_plugin_"
 
 
 def _folders(place: str, folder: Path) -> Folders:
@@ -30,7 +35,7 @@ def _folders(place: str, folder: Path) -> Folders:
 
 
 def _from_file(path: Path, scope: Scope) -> ModuleType:
-    name = f"hvcore_plugin_{hashlib.sha256(bytes(path)).hexdigest()[:16]}"
+    name = f"{OF_A_FILE}{hashlib.sha256(bytes(path)).hexdigest()[:16]}"
     if name not in sys.modules:
         scope.names.add(name)
         module = sys.modules[name] = ModuleType(name)
@@ -71,6 +76,17 @@ def load(target: str, folder: Path = CONFIG) -> Callable[..., Any]:
     if inspect.isclass(found):
         return found
     return update_wrapper(partial(call_in_scope, _folders(place, folder), found), found, updated=())
+
+
+@contextmanager
+def noting_data(targets: Sequence[str], folder: Path = CONFIG) -> Iterator[dict[str, str]]:
+    """For a block that calls these functions. When it ends, the mapping has the state of each data file they read."""
+    opened = [enter_scope(_folders(target.rpartition(":")[0], folder)).opened for target in targets]
+    states: dict[str, str] = {}
+    with watching(opened[-1]) if opened else nullcontext():
+        yield states
+    for each in opened:
+        states |= each.states()
 
 
 def check_call(target: str, arguments: Sequence[str], options: Mapping[str, Any], folder: Path = CONFIG) -> None:

@@ -4,9 +4,7 @@ A module keeps its own name, which pickle and numba's cache need. So `sys.module
 """
 
 import importlib
-import site
 import sys
-import sysconfig
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
@@ -14,6 +12,9 @@ from itertools import takewhile
 from pathlib import Path
 from types import CodeType, ModuleType
 from typing import Any, ClassVar
+
+from hvcore.replication.plugins.opened import Opened, changed_among, watching
+from hvcore.replication.plugins.places import is_installed
 
 Folders = tuple[str, ...]
 
@@ -23,12 +24,6 @@ class EditedError(RuntimeError):
 
     def __init__(self, what: object) -> None:
         super().__init__(f"{what} changed while the workflow was running. Run it again to use what is there now.")
-
-
-def is_installed(place: str) -> bool:
-    """Whether a path belongs to Python or to an installed library."""
-    homes = [sysconfig.get_path("stdlib"), site.getusersitepackages(), *site.getsitepackages()]
-    return any(Path(place).is_relative_to(home) for home in homes)
 
 
 def usual_spec(name: str) -> ModuleSpec | None:
@@ -64,6 +59,7 @@ class Scope:
 
     def __init__(self, folders: Folders) -> None:
         self.names: set[str] = set()
+        self.opened = Opened()
         self._folders = list(folders)
         self._parked: dict[str, ModuleType] = {}
         self._executed: dict[Path, bytes] = {}
@@ -76,12 +72,12 @@ class Scope:
         self._executed.setdefault(path, source)
         return compile(source, path, "exec", dont_inherit=True)
 
-    def edited(self) -> Path | None:
-        """A file that is no longer as it was executed."""
+    def edited(self) -> Path | str | None:
+        """A file that is no longer as it was executed or read."""
         for path, source in self._executed.items():
             if not path.is_file() or path.read_bytes() != source:
                 return path
-        return None
+        return changed_among(self.opened.states())
 
     def _added_to_path(self) -> list[str]:
         if self._path_before is None:
@@ -121,7 +117,8 @@ class Scope:
         """What a plug-in adds to `sys.path` meanwhile becomes a folder of this scope alone."""
         self._path_before = list(sys.path)
         try:
-            yield
+            with watching(self.opened):
+                yield
         finally:
             self._folders = self._search_path()
             self._on_path += self._added_to_path()

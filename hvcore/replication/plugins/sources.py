@@ -11,9 +11,10 @@ from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import NamedTuple
 
-from hvcore.base.syntax import essence
-from hvcore.replication.plugins.loading import CONFIG, load_module
-from hvcore.replication.plugins.scopes import Scope, is_installed, is_library, usual_spec
+from hvcore.replication.plugins.essence import essence
+from hvcore.replication.plugins.loading import CONFIG, OF_A_FILE, load_module
+from hvcore.replication.plugins.places import is_installed
+from hvcore.replication.plugins.scopes import Scope, is_library, usual_spec
 
 # With these, only running the code would tell what it imports.
 _IMPORTERS = frozenset({"import_module", "__import__", "spec_from_file_location", "run_path", "run_module"})
@@ -22,6 +23,13 @@ _IMPORTERS = frozenset({"import_module", "__import__", "spec_from_file_location"
 class _File(NamedTuple):
     path: Path
     package: str  #: what its relative imports start from
+
+
+class Source(NamedTuple):
+    """One file of a user's code."""
+
+    text: bytes
+    imports: list[str]
 
 
 def _files_of(name: str, scope: Scope) -> Iterator[tuple[str, _File]]:
@@ -65,11 +73,8 @@ def _neighbours(file: _File) -> list[_File]:
     return [_File(path, file.package if path.parent == folder else "") for path in sorted(paths) if path.is_file()]
 
 
-def _sources(name: str, first: _File, scope: Scope) -> Iterator[tuple[bytes, list[str]]]:
-    """Each file with the names that it imports.
-
-    Archives hold a digest of these, so their order must stay: first the modules named, then those only implied.
-    """
+def _sources(name: str, first: _File, scope: Scope) -> Iterator[Source]:
+    """Archives hold a digest of these, so their order must stay: first the modules named, then those only implied."""
     named = [first]
     implied = [file for _, file in _files_of(name, scope)]
     seen: set[Path] = set()
@@ -80,7 +85,7 @@ def _sources(name: str, first: _File, scope: Scope) -> Iterator[tuple[bytes, lis
         seen.add(file.path)
         source = file.path.read_bytes()
         imports, computed = _imports(source, file.package) if file.path.suffix == ".py" else ([], False)
-        yield source, imports
+        yield Source(source, imports)
         for imported in imports:
             for module, found in _files_of(imported, scope):
                 if module == imported:
@@ -94,22 +99,36 @@ def _sources(name: str, first: _File, scope: Scope) -> Iterator[tuple[bytes, lis
 class Code(NamedTuple):
     """What stands behind a target: its file, and the user's own modules that it imports at any depth."""
 
-    digest: str  #: without comments and docstrings
-    verbatim: str  #: with them, as the first release's records have it
-    imports: frozenset[str]  #: the top-level names
+    version: str  #: as the target's module or package states it
+    sources: list[Source]
+    module: str
+
+    @property
+    def digest(self) -> str:
+        """Comments, docstrings and layout do not count."""
+        content = b"".join(essence(each.text) + b"\0" for each in self.sources)
+        return hashlib.sha256(self.version.encode() + content).hexdigest()[:16]
+
+    @property
+    def imports(self) -> set[str]:
+        """The names of the modules that it imports, its own included."""
+        return {self.module, *(name for each in self.sources for name in each.imports)}
 
 
 def code_behind(target: str, folder: Path = CONFIG) -> Code:
-    """Both digests include the version that the target's module or package states."""
+    """The code of `module:function` or `file.py:function`, as its files are now."""
     module = load_module(target.rpartition(":")[0], folder)
-    top = module.__name__.partition(".")[0]
-    verbatim = hashlib.sha256(str(getattr(sys.modules[top], "__version__", "")).encode())
-    digest = verbatim.copy()
-    imports = {top}
+    version = str(getattr(sys.modules[module.__name__.partition(".")[0]], "__version__", ""))
+    sources = []
     if file := getattr(module, "__file__", None):
         assert Scope.active is not None
-        for source, names in _sources(module.__name__, _File(Path(file), module.__package__ or ""), Scope.active):
-            verbatim.update(source)
-            digest.update(essence(source) + b"\0")
-            imports.update(name.partition(".")[0] for name in names)
-    return Code(digest.hexdigest()[:16], verbatim.hexdigest()[:16], frozenset(imports))
+        sources = list(_sources(module.__name__, _File(Path(file), module.__package__ or ""), Scope.active))
+    return Code(version, sources, module.__name__)
+
+
+def libraries_behind(target: str) -> set[str]:
+    """The modules that a user's code imports from hvcore and other libraries."""
+    imports = code_behind(target).imports
+    assert Scope.active is not None
+    own = {top for top in {name.partition(".")[0] for name in imports} if Scope.active.own_spec(top)}
+    return {name for name in imports if name.partition(".")[0] not in own and not name.startswith(OF_A_FILE)}

@@ -1,27 +1,17 @@
 """The runs of one job."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
-from hvcore.base.source import fingerprint
+from hvcore.replication.runs.identity import Task
 from hvcore.replication.runs.model import Settings
-from hvcore.replication.runs.names import KINDS, kind_named
-from hvcore.replication.runs.tasks import Task
+from hvcore.replication.runs.names import kind_named
 
 #: The first word of a batch's name, which says which rule runs it.
 RUN, TIMED, SCORE = "run", "timed", "score"
 
 #: Scoring takes about this share of a run's time.
 SCORING_SHARE = 1 / 8
-
-_verbatim = cache(fingerprint)
-
-
-def module_of(kind_name: str, use: str) -> str:
-    """The module that holds a run's kernel."""
-    methods = kind_named(kind_name).methods
-    return methods.module(use) if methods and use in methods else KINDS.module(kind_name)
 
 
 def divided(places: Sequence[int], cost: Callable[[int], float], seconds: float) -> Iterator[list[int]]:
@@ -45,20 +35,19 @@ class Batch(NamedTuple):
     stage: str
     kind: str
     tasks: list[Task]
-    variables: bool = False  #: whether to keep them
-
-    @property
-    def kernels(self) -> list[str]:
-        """The names of the jobs that compile its methods. They follow the source as the cache of kernels does."""
-        modules = dict.fromkeys(module_of(self.kind, use) for use in {task.run.use: None for task in self.tasks})
-        return [f"{module}-{_verbatim(module)}" for module in modules]
+    variables: bool  #: whether to keep them
+    depends_on: dict[str, list[str]]
 
     @property
     def minutes(self) -> int:
         """A generous limit for a cluster."""
         return 10 + int(sum(kind_named(self.kind).cost(task.run) for task in self.tasks) / 6)
 
+    def name_made(self, task: Task) -> str:
+        """The name of the result that it stores for one of its tasks."""
+        return task.rows if self.stage == SCORE else task.performed
+
     def job(self) -> Settings:
-        """As plain data."""
+        """The batch as plain data."""
         tasks = [task._asdict() | {"run": task.run._asdict()} for task in self.tasks]
-        return {"kind": self.kind, "variables": self.variables, "tasks": tasks}
+        return {"kind": self.kind, "variables": self.variables, "depends_on": self.depends_on, "tasks": tasks}

@@ -1,5 +1,6 @@
 """Where each result of a scale is kept. An archive has the same layout."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +19,11 @@ def packaged_root() -> Path:
     return beside if (beside / "Snakefile").is_file() else beside / "hvcore_workflow"
 
 
+def described(tables: Iterable[Path]) -> list[Path]:
+    """Each CSV file, and the JSON file that describes it."""
+    return [path.with_suffix(suffix) for path in tables for suffix in (".csv", ".json")]
+
+
 def _finished_folder(pack: Path) -> Path:
     return pack.parent / "finished"
 
@@ -33,7 +39,7 @@ def pool_beside(pack: Path, key: str) -> Path:
 
 
 def keys_finished_beside(pack: Path) -> set[str]:
-    """Those of all the results that wait there."""
+    """The names of all the results that wait to be packed."""
     return {path.stem for path in _finished_folder(pack).glob("*.npz")}
 
 
@@ -43,15 +49,15 @@ class Folder(NamedTuple):
     root: Path
 
     def records(self, experiment: str) -> Path:
-        """The CSV. Its description has the suffix `.json`."""
+        """An experiment's records. Their description has the suffix `.json`."""
         return self.root / "records" / f"{experiment}.csv"
 
     def fronts(self, experiment: str) -> Path:
-        """The folder of its test fronts."""
+        """The folder of an experiment's test fronts."""
         return self.root / "fronts" / experiment
 
     def store(self, experiment: str) -> Path:
-        """The folder of its packs."""
+        """The folder of an experiment's packs."""
         return self.root / "batches" / experiment
 
     def batch(self, experiment: str, name: str) -> Path:
@@ -59,39 +65,43 @@ class Folder(NamedTuple):
         return self.store(experiment) / f"{name}.npz"
 
     def pool(self, experiment: str, key: str) -> Path:
-        """One of its pools."""
+        """One of an experiment's pools."""
         return pool_beside(self.batch(experiment, "any"), key)
 
     def pooled(self, experiment: str) -> Path:
-        """The folder of its pooled fronts, as files for people."""
+        """The folder of an experiment's pooled fronts, as files for people."""
         return self.root / "pooled" / experiment
 
     def points(self, experiment: str) -> Path:
-        """The points that its figures of fronts show. Their description has the suffix `.json`."""
+        """The points that an experiment's figures of fronts show. Their description has the suffix `.json`."""
         return self.root / "points" / f"{experiment}.csv"
 
     def statistics(self, artefact: str) -> Path:
-        """The tests behind it. Their description has the suffix `.json`."""
+        """The tests behind a table or a figure. Their description has the suffix `.json`."""
         return self.root / "statistics" / f"{artefact}.csv"
 
     def populations(self, experiment: str) -> Path:
-        """The folder of its exported objectives."""
+        """The folder of an experiment's exported objectives."""
         return self.root / "populations" / experiment
 
     def variables(self, experiment: str) -> Path:
-        """The same for the variables."""
+        """The folder of an experiment's exported variables."""
         return self.root / "variables" / experiment
 
     def compiled(self, kernel: str) -> Path:
         """The mark that a method has been compiled for the batches."""
         return self.root / "batches" / "compile" / kernel
 
+    def receipt(self, output: Path) -> Path:
+        """The note of what one of its files was made from."""
+        return self.root / ".receipts" / f"{output.relative_to(self.root)}.json"
+
     def output(self, artefact: str, suffix: str) -> Path:
         """A table or a figure in one format."""
         return self.root / f"{artefact}{suffix}"
 
     def part(self, artefact: str, kind: str) -> Path:
-        """Its caption and verdicts."""
+        """The caption and verdicts of a table or a figure."""
         return self.root / "parts" / f"{artefact}.{kind}.json"
 
     def html(self, table: str) -> Path:

@@ -40,6 +40,7 @@ class Experiment:
     cells: list[Settings]
     settings: Settings
     special: dict[str, Settings]  #: each has `where`, and the `settings` of the cells that match it
+    depends_on: dict[str, list[str]] = field(default_factory=dict)  #: the files that some plug-ins are said to read
 
     @classmethod
     def from_dict(cls, content: Settings) -> "Experiment":
@@ -78,6 +79,7 @@ class Artefact:
     reading_of: list[str] = field(default_factory=list)
     machine: str = ""
     labels: dict[str, str] = field(default_factory=dict)
+    depends_on: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

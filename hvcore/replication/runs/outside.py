@@ -1,18 +1,17 @@
-"""What runs take from outside the package: users' code, and their folders of results."""
+"""What runs take from outside the package: users' code, their data, and their folders of results."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from hvcore.replication.plugins.folders import Names, folder_names, run_sources
-from hvcore.replication.plugins.front_files import file_digest, is_file
+from hvcore.replication.plugins.folders import SCORING_SEED, Names, folder_names, run_sources
+from hvcore.replication.plugins.front_files import is_file
 from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.plugins.opened import state_of
 from hvcore.replication.plugins.problems import is_own, target_of
 from hvcore.replication.plugins.roles import plugin_of
-from hvcore.replication.plugins.sources import code_behind
+from hvcore.replication.plugins.sources import code_behind, libraries_behind
 from hvcore.replication.runs.model import Experiment, Settings
 from hvcore.replication.runs.run import Run, digest
-
-_NO_FRONT = "e3b0c44298fc1c14"  # how the digest of no bytes begins
 
 
 def folder_of(use: str) -> str | None:
@@ -53,43 +52,57 @@ def with_files(experiment: Experiment, runs: list[Run]) -> list[Run]:
     ]
 
 
-def calls_outside(run: Run) -> bool:
-    """Whether it has a plug-in, or a user's problem or front."""
-    return bool(plugin_of(run.use)) or is_own(_problem_options(run)) or is_file(run.arguments.get("front"))
+def problem_options(run: Run) -> Settings:
+    """The options of a run's problem, which define it if it is the user's."""
+    return run.cell.get("problem_options") or run.settings.get("problem_options") or {}
 
 
 def targets_of(run: Run) -> list[str]:
-    """The user's functions that it calls."""
-    targets = [target_of(_problem_options(run))] if is_own(_problem_options(run)) else []
+    """The user's functions that a run calls."""
+    targets = [target_of(problem_options(run))] if is_own(problem_options(run)) else []
     if (plugin := plugin_of(run.use)) and plugin.role != "fronts":
         targets.append(plugin.target)
     return targets
 
 
-def outside_digests(runs: Sequence[Run], *, verbatim: bool = False) -> list[str]:
-    """What changes with the files that one algorithm's runs read. It is empty for the library's own.
+def imports_of(run: Run) -> set[str]:
+    """The modules of libraries that those functions import."""
+    return {module for target in targets_of(run) for module in libraries_behind(target)}
 
-    With `verbatim` it changes with comments too, as in the first release's records.
-    """
 
-    def of_code(target: str) -> str:
-        code = code_behind(target)
-        return code.verbatim if verbatim else code.digest
+def _fronts_of(run: Run) -> list[str]:
+    given = run.cell.get("front") or run.settings.get("front")
+    true_front = problem_options(run).get("front") if is_own(problem_options(run)) else None
+    return [name for name in (given if is_file(given) else None, true_front) if name]
 
-    problems = {digest(given): given for run in runs if is_own(given := _problem_options(run))}
-    found = [of_code(target_of(given)) + _of_true_front(given) for given in problems.values()]
-    fronts = dict.fromkeys(run.arguments.get("front") for run in runs)
-    found += [file_digest(CONFIG / str(front)) for front in fronts if is_file(front)]
-    if folder_of(runs[0].use):
-        found += [file_digest(Path(run.options["file"])) for run in runs]
-    elif plugin := plugin_of(runs[0].use):
-        found.append(of_code(plugin.target))
+
+def _result_name(run: Run) -> str:
+    return f"{run.algorithm}, run {run.number} with seed {run.seed}"
+
+
+def file_names(run: Run) -> list[str]:
+    """A name for each plug-in and each file that the configuration gives to a run."""
+    return [*targets_of(run), *_fronts_of(run), *([_result_name(run)] if folder_of(run.use) else [])]
+
+
+def calls_outside(run: Run) -> bool:
+    """Whether a run has a plug-in, or a user's problem or front."""
+    return bool(file_names(run))
+
+
+def plugin_digest(target: str, depends_on: Sequence[str]) -> str:
+    """It changes with a user's code, and with the files and folders that the configuration names for that."""
+    paths = [path for name in depends_on for path in (CONFIG / name, *sorted((CONFIG / name).rglob("[!.]*")))]
+    return digest([code_behind(target).digest, [state_of(path) for path in paths if "__pycache__" not in path.parts]])
+
+
+def file_digests(runs: Iterable[Run], depends_on: dict[str, list[str]]) -> dict[str, str]:
+    """Today's digest for each of the runs' `file_names`."""
+    found: dict[str, str] = {}
+    for run in runs:
+        found |= {name: plugin_digest(name, depends_on.get(name, [])) for name in targets_of(run) if name not in found}
+        found |= {name: state_of(CONFIG / name) for name in _fronts_of(run) if name not in found}
+        if folder_of(run.use):
+            where = [run.options.get("position"), run.options.get(SCORING_SEED)]
+            found[_result_name(run)] = digest([state_of(Path(run.options["file"])), where])
     return found
-
-
-def _of_true_front(problem: Settings) -> str:
-    return file_digest(CONFIG / problem["front"])[:16] if problem.get("front") else _NO_FRONT
-
-
-def _problem_options(run: Run) -> Settings:
-    return run.arguments.get("problem_options") or {}

@@ -31,7 +31,8 @@ def platform_id() -> str:
     return f"{platform.machine()}-{digest(results)[:8]}"
 
 
-def _commit() -> str | None:
+def commit() -> str | None:
+    """The commit of the running code, if that is in a clone."""
     root = Path(hvcore.__file__).parents[1]
     if not (root / ".git").exists():
         return None
@@ -50,7 +51,7 @@ def provenance(*more_packages: str) -> dict[str, Any]:
     """A description of this process's circumstances."""
     packages = {"python": platform.python_version(), "hvcore": hvcore.__version__}
     packages |= {name: version(name) for name in (*_PACKAGES, *more_packages)}
-    return {"commit": _commit(), "packages": packages, "processor": processor(), "platform": platform_id()}
+    return {"commit": commit(), "packages": packages, "processor": processor(), "platform": platform_id()}
 
 
 def distinct(descriptions: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:

@@ -2,13 +2,14 @@
 
 import io
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import pandas as pd
 
 from hvcore.base.files import write_text
-from hvcore.replication.runs.formats import DamagedFileError, read_versioned, write_versioned
+from hvcore.replication.runs.formats import FIRST, RECORDS, DamagedFileError, read_versioned, write_versioned
 from hvcore.replication.runs.run import Row
 
 
@@ -36,19 +37,25 @@ def to_csv(table: pd.DataFrame) -> str:
 
 def parse_csv(text: str) -> pd.DataFrame:
     """The inverse of `to_csv`. Only an empty cell is missing, so an algorithm may be called `nan`."""
-    return pd.read_csv(io.StringIO(text), keep_default_na=False, na_values=[""], dtype={"algorithm": str})
+    read = partial(pd.read_csv, keep_default_na=False, na_values=[""])
+    table: pd.DataFrame = read(io.StringIO(text), dtype={"algorithm": str})
+    if decimals := list(table.select_dtypes(float)):  # Python reads every digit, which not every pandas does
+        table[decimals] = read(io.StringIO(text), usecols=decimals, dtype=object).astype(float)
+    return table
 
 
-def write_records(path: Path, rows: list[Row], about: dict[str, Any], columns: Sequence[str] = ()) -> None:
+def write_records(
+    path: Path, rows: list[Row], about: dict[str, Any], columns: Sequence[str] = (), version: int = FIRST
+) -> None:
     """Write the CSV at `path`, and its description. `columns` are for a file without rows."""
     table = pd.DataFrame(rows, dtype=object) if rows else pd.DataFrame(columns=list(columns))
     write_text(path, to_csv(table))
-    write_versioned(path.with_suffix(".json"), {"rows": len(table), "columns": list(table)} | about)
+    write_versioned(path.with_suffix(".json"), {"rows": len(table), "columns": list(table)} | about, version)
 
 
 def read_records(path: Path) -> Records:
     """The records at `path`, if they are whole."""
-    about = read_versioned(path.with_suffix(".json"))
+    about = read_versioned(path.with_suffix(".json"), RECORDS)
     try:
         text = path.read_text(encoding="utf-8-sig")
         table = parse_csv(text)

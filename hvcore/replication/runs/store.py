@@ -1,7 +1,7 @@
-"""The store, which keeps what each run gave under a key, in packs that NumPy can open too.
+"""The store, which keeps what each run gave under its key and stamp, in packs that NumPy can open too.
 
-A pack is a zip file. `index.json` has an `Entry` for each key, and `contents.json` its rows or checkpoints. The
-populations of all checkpoints are one array, `<key>.f.npy`, and the final variables are `<key>.x.npy`.
+A pack is a zip file. `index.json` has an `Entry` for each name, and `contents.json` its rows or checkpoints. The
+populations of all checkpoints are one array, `<name>.f.npy`, and the final variables are `<name>.x.npy`.
 """
 
 import io
@@ -17,13 +17,14 @@ import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.base.files import replacing
-from hvcore.replication.runs.formats import FORMAT, DamagedFileError, check_format
+from hvcore.replication.runs.formats import PACKS, DamagedFileError, check_format
 from hvcore.replication.runs.general.outcome import Checkpoint, Outcome
 from hvcore.replication.runs.model import Settings
-from hvcore.replication.runs.provenance import distinct
-from hvcore.replication.runs.run import Row
+from hvcore.replication.runs.run import Row, digest
 
 SUFFIX = ".npz"
+
+_SHARED = ("provenance", "asked", "opened")
 
 
 class Entry(NamedTuple):
@@ -31,8 +32,10 @@ class Entry(NamedTuple):
 
     algorithm: str
     seconds: float  #: of the processor, with those of the outcome that it scores
-    made: int  #: when, in nanoseconds. Of two results with one key, the later counts
+    made: int  #: when, in nanoseconds. Of two results with one name, the later counts
     provenance: list[Settings]
+    asked: Settings  #: the run's settings and files, all spelt out
+    opened: dict[str, str]  #: the state of each data file that its plug-ins read
     variables: bool = False  #: whether they were asked for
     of: int | None = None  #: when the outcome that it scores was made
 
@@ -72,6 +75,19 @@ def _read_outcome(pack: zipfile.ZipFile, key: str, about: Settings) -> Outcome:
     return Outcome(history, _read_array(pack, f"{key}.x") if about["x"] else None, about["timed_out"])
 
 
+def _with_shared_apart(entries: Mapping[str, Entry]) -> Settings:
+    """What many entries have alike stands once, under its digest."""
+    shared: Settings = {}
+    listed = {}
+    for key, entry in entries.items():
+        listed[key] = entry._asdict()
+        for field in _SHARED:
+            value = getattr(entry, field)
+            listed[key][field] = digest(value)
+            shared[listed[key][field]] = value
+    return {"shared": shared, "entries": listed}
+
+
 def write_pack(path: Path, results: Iterable[tuple[str, Result]]) -> None:
     """Write the results, each with its key, in one step."""
     entries: dict[str, Entry] = {}
@@ -80,12 +96,7 @@ def write_pack(path: Path, results: Iterable[tuple[str, Result]]) -> None:
         for key, (entry, content) in results:
             entries[key] = entry
             contents[key] = _write_outcome(pack, key, content) if isinstance(content, Outcome) else content
-        sources = distinct(each for entry in entries.values() for each in entry.provenance)
-        listed = {
-            key: entry._asdict() | {"provenance": [sources.index(each) for each in entry.provenance]}
-            for key, entry in entries.items()
-        }
-        pack.writestr("index.json", json.dumps({"format": FORMAT, "provenance": sources, "entries": listed}))
+        pack.writestr("index.json", json.dumps({"format": PACKS} | _with_shared_apart(entries)))
         pack.writestr("contents.json", json.dumps(contents, allow_nan=False))
 
 
@@ -102,9 +113,11 @@ def _opened(path: Path) -> Iterator[zipfile.ZipFile]:
 
 def _index(pack: zipfile.ZipFile, path: Path) -> dict[str, Entry]:
     index = json.loads(pack.read("index.json"))
-    check_format(path, index["format"])
+    check_format(path, index["format"], PACKS)
+    if index["format"] != PACKS:  # it serves no run, and waits for `prune`
+        return {}
     return {
-        key: Entry(**fields | {"provenance": [index["provenance"][i] for i in fields["provenance"]]})
+        key: Entry(**fields | {field: index["shared"][fields[field]] for field in _SHARED})
         for key, fields in index["entries"].items()
     }
 
@@ -116,7 +129,7 @@ def read_index(path: Path) -> dict[str, Entry]:
 
 
 def read_pack(path: Path, keys: Collection[str]) -> Iterator[tuple[str, Result]]:
-    """Some of its results, one at a time."""
+    """Some of a pack's results, one at a time."""
     with _opened(path) as pack:
         entries = _index(pack, path)
         contents = json.loads(pack.read("contents.json"))
@@ -133,12 +146,12 @@ class Stored(NamedTuple):
 
 
 def packs_in(folder: Path) -> list[Path]:
-    """Without drafts."""
+    """The packs of a folder, without drafts."""
     return sorted(folder.glob(f"[!.]*{SUFFIX}"))
 
 
 def latest(packs: Iterable[Path]) -> dict[str, Stored]:
-    """The result that counts for each key."""
+    """The result that counts for each name."""
     found: dict[str, Stored] = {}
     for path in packs:
         for key, entry in read_index(path).items():

@@ -7,15 +7,16 @@ from typing import cast
 from hvcore.base.files import write_text
 from hvcore.base.tables import points_csv
 from hvcore.replication.planning.plan import Plan
-from hvcore.replication.planning.schedule import Schedule
 from hvcore.replication.plugins.folders import SCORING_SEED, SEEDS
 from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.runs.formats import write_versioned
 from hvcore.replication.runs.general.outcome import Outcome
 from hvcore.replication.runs.general.problems import OptimiserKind
+from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.outside import names_by_cell
 from hvcore.replication.runs.run import digest
+from hvcore.replication.runs.schedule import Schedule
 from hvcore.replication.runs.store import fetch
 from hvcore.replication.stages.folders import replacing_folder
 
@@ -52,3 +53,8 @@ def export_populations(plan: Plan) -> None:
             _export(plan.schedule(key), populations, variables)
     runs = sum(len(plan.schedule(key).tasks) for key in plan.exported_experiments)
     print(f"Wrote the final populations of {runs:,} runs to {plan.folder.populations('')}.")
+
+
+def export_stage(workflow: Path, settings: Settings) -> None:
+    """Export the populations of the plan that these settings give."""
+    export_populations(Plan.again(workflow, settings))

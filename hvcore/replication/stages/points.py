@@ -57,6 +57,8 @@ def write_points(job: Settings, records: Path, packs: Sequence[Path], archived: 
     experiment = Experiment.from_dict(job["experiment"])
     table = read_records(records).table
     earlier = read_records(archived[0]).table if archived else None
+    if earlier is not None and "run" in earlier:
+        earlier = earlier.astype({"run": "Int64"})  # it has gaps, and would come back with decimals
     index = latest(packs)
     rows: list[Row] = []
     for cell in experiment.cells:

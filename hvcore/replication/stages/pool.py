@@ -20,12 +20,12 @@ def pool_of(populations: Iterable[Floats]) -> Floats:
 
 
 def write_pool(outcomes: Sequence[str], packs: Sequence[Path], path: Path) -> None:
-    """As a pack with one outcome, whose key is the file's name."""
+    """Write the pool as a pack with one outcome, whose key is the file's name."""
     pool = pool_of(cast(Outcome, result.content).final.f for _, result in fetch(latest(packs), outcomes))
-    write_pack(path, [(path.stem, Result(Entry("", 0.0, time.time_ns(), []), Outcome([Checkpoint(0, pool)])))])
+    write_pack(path, [(path.stem, Result(Entry("", 0.0, time.time_ns(), [], {}, {}), Outcome([Checkpoint(0, pool)])))])
 
 
 def read_pool(path: Path) -> Floats:
-    """Its points."""
+    """The points of a pool's file."""
     ((_, result),) = read_pack(path, [path.stem])
     return cast(Outcome, result.content).final.f

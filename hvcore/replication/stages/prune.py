@@ -9,6 +9,7 @@ from hvcore.replication.config.layers import CONFIG_FILE, has_own_studies
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.runs.folders import Folder, finished_beside
+from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.store import SUFFIX, latest, packs_in, read_index, read_pack, write_pack
 
 
@@ -30,13 +31,6 @@ def _thin(store: Path, needed: set[str]) -> list[Path]:
     return [*held, *(finished_beside(store / SUFFIX, key) for key in needed)]
 
 
-def plans_beside(plan: Plan) -> list[Plan]:
-    """It, and the plan of `config.yaml` alone, so that a `--config` for one call costs none of that file's runs."""
-    if not CONFIG_FILE.exists() or not has_own_studies():
-        return [plan]
-    return [plan, Plan(plan.workflow, {"scale": plan.scale})]
-
-
 def prune(plans: Sequence[Plan]) -> None:
     """Keep what any experiment of these plans needs, whatever their `only` says. They are all of one scale."""
     folder = plans[0].folder
@@ -49,8 +43,17 @@ def prune(plans: Sequence[Plan]) -> None:
         kept.update(_thin(folder.store(key), needed))
         kept.update(folder.pool(key, task.pool) for task in tasks if task.pool)
         for plan in having:
-            kept.update(plan.front_list(key), (folder.fronts(key) / name for name in plan.fronts(key)))
+            schedule = plan.schedule(key)
+            kept.update(schedule.front_list, (folder.fronts(key) / name for name in schedule.fronts))
     for path in sizes.keys() - kept:
         path.unlink()
     freed = sum(sizes.values()) - sum(path.stat().st_size for path in _files(folder))
     print(f"Removed {counted(len(sizes.keys() - kept), 'file')} from {folder.root}, and freed {freed / 1e6:,.1f} MB.")
+
+
+def prune_stage(workflow: Path, settings: Settings) -> None:
+    """The plan of `config.yaml` alone counts too, so that a `--config` for one call costs none of that file's runs."""
+    plans = [Plan.again(workflow, settings)]
+    if CONFIG_FILE.exists() and has_own_studies():
+        plans.append(Plan(workflow, {"scale": plans[0].scale}))
+    prune(plans)

@@ -1,7 +1,7 @@
 """Gathering an experiment's rows, from the store and from the archive, into its records."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from typing import cast
@@ -10,6 +10,10 @@ import pandas as pd
 
 from hvcore.base.files import write_bytes, write_text
 from hvcore.base.tables import points_csv
+from hvcore.replication.migrate import read_description
+from hvcore.replication.plugins.opened import changed_among
+from hvcore.replication.plugins.scopes import EditedError
+from hvcore.replication.runs.formats import RECORDS
 from hvcore.replication.runs.model import Experiment, Settings
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.provenance import distinct
@@ -21,6 +25,7 @@ from hvcore.replication.stages.pool import read_pool
 
 
 def _archived(path: Path, reused: Settings) -> list[Row]:
+    read_records(path)
     # As text, so that every digit is copied as it stands.
     table = pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8-sig")
     rows = [dict(zip(table.columns, values, strict=True)) for values in table.itertuples(index=False)]
@@ -32,7 +37,7 @@ def _processor_seconds(earlier: Settings, reused: Settings, entries: Sequence[En
     """The sum for each algorithm. There is none if some of its rows predate this measure, as it would be too low."""
     spent: defaultdict[str, float] = defaultdict(float)
     for name, about in reused.items():
-        spent[name] += earlier.get("processor_seconds", {}).get(name, math.nan) * about["share"]
+        spent[name] += earlier["processor_seconds"].get(name, math.nan) * about["share"]
     for entry in entries:
         spent[entry.algorithm] += entry.seconds
     return {name: round(seconds, 2) for name, seconds in spent.items() if not math.isnan(seconds)}
@@ -52,27 +57,46 @@ def _in_order(rows: list[Row], experiment: Experiment) -> list[Row]:
 
 def _write_pooled(job: Settings) -> None:
     """Each pool as a front file. Those of an archive are copied."""
-    with replacing_folder(Path(job["folder"])) as draft:
+    with replacing_folder(job["folder"]) as draft:
         for name, origin in job["origins"].items():
-            if origin.endswith(".csv"):
-                write_bytes(draft / name, Path(origin).read_bytes())
+            if origin.suffix == ".csv":
+                write_bytes(draft / name, origin.read_bytes())
             else:
-                write_text(draft / name, points_csv(read_pool(Path(origin)), "f"))
+                write_text(draft / name, points_csv(read_pool(origin), "f"))
 
 
-def merge(job: Settings, packs: Sequence[Path], archived: Sequence[Path], path: Path) -> None:
-    """Write the records, algorithm by algorithm, in the order of the runs."""
-    earlier: Settings = {"provenance": []}
-    rows: list[Row] = []
-    if archived:
-        earlier = read_records(archived[0]).about
-        rows = _archived(archived[0], job["reused"])
+def _opened(earlier: Settings, entries: Sequence[Entry]) -> dict[str, dict[str, str]]:
+    """The data files of each algorithm. Its rows must all be from those that are there now."""
+    opened = {name: dict(states) for name, states in earlier.items()}
+    for entry in (each for each in entries if each.opened):
+        if path := changed_among(entry.opened):
+            raise EditedError(path)
+        opened.setdefault(entry.algorithm, {}).update(entry.opened)
+    return opened
+
+
+def merge(job: Settings, packs: Sequence[Path], archived: Sequence[Path], path: Path) -> dict[str, str]:
+    """Write the records, algorithm by algorithm, in the order of the runs. Returns the data files behind them."""
+    reused = job["reused"]
+    earlier = read_description(archived[0]) if archived else defaultdict(dict)
+    rows = _archived(archived[0], reused) if archived else []
     keys = job["keys"].split()
     results = dict(fetch(latest(packs), keys))
     rows += [row for key in keys for row in cast(list[Row], results[key].content)]
     entries = [results[key].entry for key in keys]
-    sources = distinct([*earlier["provenance"], *(each for entry in entries for each in entry.provenance)])
-    spent = _processor_seconds(earlier, job["reused"], entries)
-    rows = _in_order(rows, Experiment.from_dict(job["about"]["experiment"]))
+
+    def of_reused(field: str) -> Settings:
+        return {name: value for name, value in earlier[field].items() if name in reused}
+
+    stamps = {name: sorted({*of_reused("stamps").get(name, []), *new}) for name, new in job["stamps"].items()}
+    opened = _opened(of_reused("opened"), entries)
+    about = job["about"] | {
+        "opened": opened,
+        "stamps": stamps,
+        "kept": dict(Counter(of_reused("kept")) + Counter(job["kept"])),
+        "provenance": distinct([*earlier["provenance"], *(each for entry in entries for each in entry.provenance)]),
+        "processor_seconds": _processor_seconds(earlier, reused, entries),
+    }
     _write_pooled(job["pooled"])
-    write_records(path, rows, job["about"] | {"provenance": sources, "processor_seconds": spent})
+    write_records(path, _in_order(rows, Experiment.from_dict(about["experiment"])), about, version=RECORDS)
+    return {name: state for states in opened.values() for name, state in states.items()}

@@ -9,9 +9,10 @@ import pandas as pd
 
 from hvcore.base.files import write_text
 from hvcore.replication.pages.parts import Part, write_part
+from hvcore.replication.plugins.loading import noting_data
 from hvcore.replication.report import markup, plot
 from hvcore.replication.report.builders.calling import call_builder
-from hvcore.replication.report.builders.names import WITH_POINTS
+from hvcore.replication.report.builders.names import WITH_POINTS, is_users
 from hvcore.replication.report.layout import lay_out
 from hvcore.replication.report.marks import drawn_numbers
 from hvcore.replication.report.measures import select
@@ -30,7 +31,7 @@ from hvcore.replication.verdicts.judging import on_cells, on_claims
 LABEL = "algorithm_label"
 
 
-def build(job: Settings, folder: Folder, published_files: Sequence[Path], tests: Statistics) -> tuple[Source, Any]:
+def _build(job: Settings, folder: Folder, published_files: Sequence[Path], tests: Statistics) -> tuple[Source, Any]:
     """The job's `Table` or `Plot`, from the records in `folder`."""
     evidence = {key: Evidence(**each) for key, each in job["evidence_of"].items()}
     published = [row for path in published_files for row in read_published(path)]
@@ -70,7 +71,7 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     artefact = Artefact(**job["artefact"])
     evidence = Evidence(**job["evidence"])
     table: Table
-    source, table = build(job, folder, published_files, tests)
+    source, table = _build(job, folder, published_files, tests)
     caption = f"{job['caption']} {table.note}".strip()
     only_has_claims = artefact.reading_of and not (table.rules or table.joint_rules)
     published = [] if artefact.reads_published or only_has_claims else source.published
@@ -93,7 +94,7 @@ def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path
     evidence = Evidence(**job["evidence"])
     with plot.style():
         drawn: plot.Plot
-        source, drawn = build(job, folder, published_files, tests)
+        source, drawn = _build(job, folder, published_files, tests)
         if not any(panel.has_data() or panel.texts or panel.tables for panel in drawn.figure.axes):
             raise ValueError(f"{artefact.id} is empty")
         if artefact.claims and drawn.data.columns.empty:
@@ -103,17 +104,19 @@ def _render_figure(job: Settings, folder: Folder, published_files: Sequence[Path
         write_text(
             folder.output(artefact.id, ".csv"), to_csv(_labelled(numbers, source) if job["users_own"] else numbers)
         )
-        for suffix in (".png", ".pdf"):
+        for suffix in job["pictures"]:
             plot.save(drawn.figure, folder.output(artefact.id, suffix))
         claims, controls = on_claims(artefact, source, drawn.data, drawn.keys, evidence)
     part = Part(artefact.id, "figure", job["caption"], "", [], [], claims, controls)
     write_part(folder.part(artefact.id, "figure"), part)
 
 
-def render(job: Settings, folder: Folder, published_files: Sequence[Path], statistics: Sequence[Path] = ()) -> None:
-    """Write a table or a figure in every format, with its part. `statistics` has the file of its tests, if any."""
+def render(
+    job: Settings, folder: Folder, published_files: Sequence[Path], statistics: Sequence[Path]
+) -> dict[str, str]:
+    """Write a table or a figure in every format, with its part. Returns the data files that a user's builder read."""
     tests = Statistics.read(statistics[0]) if statistics else Statistics()
-    if job["artefact"]["kind"] == "table":
-        _render_table(job, folder, published_files, tests)
-    else:
-        _render_figure(job, folder, published_files, tests)
+    write = _render_table if job["artefact"]["kind"] == "table" else _render_figure
+    with noting_data(list(filter(is_users, [job["artefact"]["build"]]))) as opened:
+        write(job, folder, published_files, tests)
+    return opened

@@ -12,19 +12,23 @@ from pathlib import Path
 from typing import cast
 
 from hvcore.base.arrays import Floats
+from hvcore.core.runtime.clock import running_seconds
+from hvcore.replication.plugins.loading import noting_data
+from hvcore.replication.plugins.opened import changed_among
 from hvcore.replication.plugins.scopes import EditedError, unedited
 from hvcore.replication.runs.folders import finished_beside, pool_beside
 from hvcore.replication.runs.general.fronts import FrontKind
 from hvcore.replication.runs.general.outcome import Outcome
 from hvcore.replication.runs.general.problems import OptimiserKind
 from hvcore.replication.runs.general.runner import run_optimiser
+from hvcore.replication.runs.identity import Task
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.names import kind_named
-from hvcore.replication.runs.outside import outside_digests
+from hvcore.replication.runs.outside import file_digests, imports_of, targets_of
 from hvcore.replication.runs.provenance import distinct, provenance
 from hvcore.replication.runs.run import Row, Run
+from hvcore.replication.runs.stamps import versions_of
 from hvcore.replication.runs.store import Entry, Result, fetch, latest, read_index, read_pack, write_pack
-from hvcore.replication.runs.tasks import Task
 from hvcore.replication.stages.front import supply_from
 from hvcore.replication.stages.pool import read_pool
 
@@ -36,41 +40,44 @@ def _tasks(job: Settings) -> list[Task]:
 
 
 def _processor_seconds() -> float:
-    """With those of child processes, in which a user's program runs."""
+    """With those of child processes, in which a user's program runs, and without those of compiling."""
     times = os.times()
-    return time.process_time() + times.children_user + times.children_system
+    compiling = time.thread_time() - running_seconds()
+    return time.process_time() - compiling + times.children_user + times.children_system
 
 
-def _check_files(task: Task) -> None:
+def _check_files(task: Task, depends_on: Settings) -> None:
     what = f"a file that the runs of {task.run.algorithm or 'this experiment'} use"
     try:
-        now = outside_digests([task.run])
+        now = file_digests([task.run], depends_on)
     except (ValueError, OSError) as error:  # it could be read when the job was planned
         raise EditedError(what) from error
-    if now != task.outside:
+    if now != task.files:
         raise EditedError(what)
 
 
 @contextmanager
-def _as_planned(task: Task) -> Iterator[None]:
-    """Raise unless the user's files are, throughout, those behind the task's keys."""
-    if not task.outside:
-        yield
+def _as_planned(task: Task, depends_on: Settings) -> Iterator[dict[str, str]]:
+    """Raise unless the user's files are, throughout, those behind the task's keys. It notes the data that are read."""
+    if not task.files:
+        yield {}
         return
     with unedited():
-        _check_files(task)
+        _check_files(task, depends_on)
         try:
-            yield
+            with noting_data(targets_of(task.run)) as opened:
+                yield opened
         finally:
-            _check_files(task)
+            _check_files(task, depends_on)
 
 
-def _measured(task: Task, work: Callable[[Run], Outcome | list[Row]]) -> Result:
-    with _as_planned(task):
+def _measured(job: Settings, task: Task, work: Callable[[Run], Outcome | list[Row]]) -> Result:
+    with _as_planned(task, job["depends_on"]) as opened:
         start = _processor_seconds()
         content = work(task.run)
         seconds = _processor_seconds() - start
-    return Result(Entry(task.run.algorithm, seconds, time.time_ns(), [_provenance()]), content)
+    made_with = _provenance(*versions_of(imports_of(task.run)))
+    return Result(Entry(task.run.algorithm, seconds, time.time_ns(), [made_with], task.asked, opened), content)
 
 
 def _pack(path: Path, keys: Sequence[str]) -> None:
@@ -83,7 +90,8 @@ def _pack(path: Path, keys: Sequence[str]) -> None:
 def _left_over(path: Path, key: str) -> Entry | None:
     """What an earlier job finished before it was stopped."""
     single = finished_beside(path, key)
-    return read_index(single)[key] if single.exists() else None
+    entry = read_index(single)[key] if single.exists() else None
+    return None if entry is None or changed_among(entry.opened) else entry
 
 
 def run_batch(job: Settings, path: Path, fronts: Sequence[Path] = ()) -> None:
@@ -100,26 +108,27 @@ def run_batch(job: Settings, path: Path, fronts: Sequence[Path] = ()) -> None:
                 return list(run.identified(kind.climb(run, supply)))
             return list(run.identified(kind.perform(run, **run.arguments)))
 
-    tasks = {task.outcome or task.rows: task for task in _tasks(job)}
+    tasks = {task.performed: task for task in _tasks(job)}
     for key, task in tasks.items():
         earlier = _left_over(path, key)
         if earlier is None or (job["variables"] and not earlier.variables):
-            entry, content = _measured(task, work)
+            entry, content = _measured(job, task, work)
             result = Result(entry._replace(variables=job["variables"]), content)
             write_pack(finished_beside(path, key), [(key, result)])
     _pack(path, list(tasks))
 
 
-def _scored(kind: OptimiserKind, task: Task, searched: Result, pool: Floats | None) -> Result:
+def _scored(job: Settings, kind: OptimiserKind, task: Task, searched: Result, pool: Floats | None) -> Result:
     def work(run: Run) -> list[Row]:
         with kind.performing(run):
             terms = kind.terms_of(run)._replace(pool=pool)
             return list(run.identified(kind.rows_of(run, terms, cast(Outcome, searched.content))))
 
-    entry, rows = _measured(task, work)
+    entry, rows = _measured(job, task, work)
     both = entry._replace(
         seconds=searched.entry.seconds + entry.seconds,
         provenance=distinct([*searched.entry.provenance, *entry.provenance]),
+        opened=entry.opened | searched.entry.opened,
         of=searched.entry.made,
     )
     return Result(both, rows)
@@ -128,12 +137,12 @@ def _scored(kind: OptimiserKind, task: Task, searched: Result, pool: Floats | No
 def score_batch(job: Settings, path: Path, packs: Sequence[Path]) -> None:
     """Store the rows of the outcomes that are in `packs`."""
     kind = cast(OptimiserKind, kind_named(job["kind"]))
-    tasks = {str(task.outcome): task for task in _tasks(job)}
+    tasks = {task.performed: task for task in _tasks(job)}
     pools = cache(read_pool)
     for key, searched in fetch(latest(packs), tasks):
         task = tasks[key]
         earlier = _left_over(path, task.rows)
-        if earlier is None or earlier.of != searched.entry.made:
+        if earlier is None or earlier.of != searched.entry.made or task.pool:  # which may have been made again
             pool = pools(pool_beside(path, task.pool)) if task.pool else None
-            write_pack(finished_beside(path, task.rows), [(task.rows, _scored(kind, task, searched, pool))])
+            write_pack(finished_beside(path, task.rows), [(task.rows, _scored(job, kind, task, searched, pool))])
     _pack(path, [task.rows for task in tasks.values()])

@@ -7,21 +7,22 @@ from pathlib import Path
 import pandas as pd
 
 from hvcore.base.files import write_text
+from hvcore.replication.migrate import read_description
 from hvcore.replication.pages.overview import controls_table, summary_page
 from hvcore.replication.pages.parts import read_parts
 from hvcore.replication.pages.study import study_page
 from hvcore.replication.report.markup import csv_text
 from hvcore.replication.runs.folders import FLOAT, Folder
-from hvcore.replication.runs.formats import write_versioned
+from hvcore.replication.runs.formats import MANIFEST, write_versioned
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.provenance import distinct, provenance
-from hvcore.replication.runs.records import read_records, to_csv
+from hvcore.replication.runs.records import to_csv
 from hvcore.replication.verdicts.answers import Answer, answers_of
 from hvcore.replication.verdicts.rows import COLUMNS, Verdict
 
 
 def _links(folder: Folder, artefact: str, behind: Settings) -> dict[str, str]:
-    """To its numbers, its records and its tests. An archive of the first release lacks some of them."""
+    """The links to an entry's numbers, records and tests, as far as the folder has them."""
     files = {"CSV": folder.output(artefact, ".csv"), "LaTeX": folder.output(artefact, ".tex")}
     files["LaTeX float"] = folder.output(artefact, FLOAT)
     files["PDF"] = folder.output(artefact, ".pdf")
@@ -48,7 +49,9 @@ def _write_claims(path: Path, rows: pd.DataFrame) -> None:
     write_text(path, to_csv(rows.assign(claim=rows["claim"].map(csv_text))))
 
 
-def write_summary(job: Settings, folder: Folder, paths: Sequence[Path], experiments: Sequence[str]) -> None:
+def write_summary(
+    job: Settings, settings: Settings, folder: Folder, paths: Sequence[Path], experiments: Sequence[str]
+) -> None:
     """The summary page, its three tables and the manifest."""
     parts = read_parts(paths)
     verdicts = [each for part in parts for each in part.verdicts]
@@ -57,8 +60,10 @@ def write_summary(job: Settings, folder: Folder, paths: Sequence[Path], experime
     _write_claims(folder.verdicts, pd.DataFrame(verdicts, columns=Verdict._fields)[list(COLUMNS)])
     _write_claims(folder.answers, pd.DataFrame(answers, columns=Answer._fields))
     write_text(folder.controls, to_csv(controls_table(parts)))
-    sources = distinct(each for key in experiments for each in read_records(folder.records(key)).about["provenance"])
+    records = {key: read_description(folder.records(key)) for key in experiments}
+    sources = distinct(each for about in records.values() for each in about["provenance"])
     write_text(folder.page(), summary_page(job["scale"], studies, parts, answers, sources))
     contents = {"artefacts": [part.id for part in parts], "experiments": list(experiments)}
-    made = {"run_with": sources, "rendered_with": provenance()}
-    write_versioned(folder.manifest, {"scale": job["scale"], "settings": job["settings"]} | contents | made)
+    kept = {key: about["kept"] for key, about in records.items() if about["kept"]}
+    made = {"run_with": sources, "kept_old_runs": kept, "rendered_with": provenance()}
+    write_versioned(folder.manifest, {"scale": job["scale"], "settings": settings} | contents | made, MANIFEST)

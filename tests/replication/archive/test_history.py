@@ -27,7 +27,7 @@ def commits(tmp_path, monkeypatch):
         pytest.skip("git is not installed")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(hvcore, "__file__", str(tmp_path / "hvcore" / "__init__.py"))
-    monkeypatch.setattr(check, "_check_archive", lambda *_: [])
+    monkeypatch.setattr(check, "_differences_of", lambda *_: [])
     git("init")
     made = {"first": commit("first"), "lost": commit("lost")}
     git("reset", "--hard", made["first"])

@@ -12,7 +12,7 @@ VARIANTS = "studies:\n  r2hca:\n    experiments:\n      variants:\n        "
 def test_every_scale_plans_every_artefact(project, scale):
     plan = project.plan(scale=scale)
     assert len(plan.selected) == len(plan.artefacts)
-    assert all(plan.rendering(key)["caption"] for key in plan.artefacts)
+    assert all(plan.entries.rendering(key)["caption"] for key in plan.artefacts)
     assert 0 < sum(len(plan.schedule(key).batches) for key in plan.experiments) < 3000
 
 
@@ -27,14 +27,14 @@ def test_every_scale_plans_every_artefact(project, scale):
         ("only: [r2hca/tabel_3]", "Did you mean 'r2hca/table_3'?"),
         ("seed: 1\nseed: 2", "line 3: 'seed' is given twice"),
         ("seed: [1", "not valid YAML"),
-        ("only: [hype\nseed: 1", "but got ':' (while parsing a flow sequence, line 2)"),
-        ("seed: &a 1\njob_seconds: &a 2", "line 3: not valid YAML: second occurrence (found duplicate anchor 'a'"),
+        ("only: [hype\nseed: 1", "did not find expected ',' or ']' (while parsing a flow sequence, line 2)"),
+        ("seed: &a 1\njob_seconds: &a 2", "line 3: not valid YAML: second occurrence (found duplicate anchor"),
         ("seed:\xa01\nscale: ci", "line 2: has a no-break space"),
         ("studies:\n\xa0\xa0r2hca: {}", "line 3: is indented with a no-break space"),
         ("seed: '1'", "line 2: seed: must be a whole number, not '1'"),
-        ("studies:\n\tr2hca: {}", "line 3: not valid YAML: found character '\\t' that cannot start any token (indent"),
+        ("studies:\n\tr2hca: {}", "line 3: not valid YAML: found character that cannot start any token (indent"),
         ("studies: {r2hac: {experiments: {}}}", "studies.r2hac: unknown name, and a new entry would need title. Did"),
-        ("studies: {check: {title: Mine}}", "keeps this name for itself"),
+        ("studies: {records: {title: Mine}}", "keeps this name for itself"),
         (VARIANTS + "run: 3", "line 6: studies.r2hca.experiments.variants.run: unknown key. Did you mean 'runs'?"),
         (
             "studies: {r2hca: {tables: {table_3: {claims: "
@@ -78,7 +78,7 @@ def test_a_mistake_is_named_with_its_place(project, text, message):
 
 def test_a_later_format_is_refused(project):
     with pytest.raises(ConfigurationError, match="Upgrade hvcore"):
-        project.plan(format=2)
+        project.plan(format=3)
 
 
 def test_later_layers_win(project):
@@ -115,13 +115,17 @@ def test_a_no_break_space_in_text_is_kept(tmp_path):
 @pytest.mark.parametrize("text", ["a: &a [*a]", "a: " + "[" * 5000 + "]" * 5000, "#" * 1_000_001], ids=len)
 def test_an_absurd_file_is_refused(tmp_path, text):
     (tmp_path / "a.yaml").write_text(text)
-    with pytest.raises(ConfigurationError, match=r"more than 30 levels|larger than the limit"):
+    with pytest.raises(ConfigurationError, match=r"more than 30 levels|nesting depth|larger than the limit"):
         read_document(tmp_path / "a.yaml")
 
 
 def test_a_caption_says_what_was_run(project):
-    assert project.plan(scale="paper").caption("r2hca/table_3").endswith("Run at full scale: 20 runs, as in the paper.")
-    assert "2 runs (paper: 20); 1,000 evaluations (full scale: 30,000)" in project.plan(scale="ci").caption(
+    assert (
+        project.plan(scale="paper")
+        .entries.caption("r2hca/table_3")
+        .endswith("Run at full scale: 20 runs, as in the paper.")
+    )
+    assert "2 runs (paper: 20); 1,000 evaluations (full scale: 30,000)" in project.plan(scale="ci").entries.caption(
         "r2hca/table_3"
     )
 
@@ -131,9 +135,9 @@ def test_timing_share_thins_timing_experiments_alone(project):
     assert [plan.experiments[key].runs for key in ("thesis/capacity", "thesis/domination")] == [3, 20]
     assert plan.experiments["thesis/order_spread"].settings["order_share"] == 0.15
     assert [plan.experiments[f"thesis/{name}_race"].settings["search_share"] for name in ("hso", "ihso")] == [0.15] * 2
-    assert "timing_share = 0.15" in plan.caption("thesis/p7_table_1")
-    assert "timing_share" not in plan.caption("thesis/ch3_table_1")
-    assert plan.caption("r2hca/figure_5").endswith("1 run, as in the paper.")
+    assert "timing_share = 0.15" in plan.entries.caption("thesis/p7_table_1")
+    assert "timing_share" not in plan.entries.caption("thesis/ch3_table_1")
+    assert plan.entries.caption("r2hca/figure_5").endswith("1 run, as in the paper.")
 
 
 @pytest.mark.parametrize(
@@ -149,19 +153,19 @@ def test_thinning_stops_at_what_decides_the_verdicts(project, scale, share, runs
     plan = project.plan(scale=scale, timing_share=share)
     experiment = plan.experiments["thesis/capacity"]
     assert (experiment.runs, experiment.settings["budget"]) == (runs, budget)
-    assert plan.rendering("thesis/p7_table_1")["evidence"]["full_size"] is decides
+    assert plan.entries.rendering("thesis/p7_table_1")["evidence"]["full_size"] is decides
 
 
 def test_a_user_s_lower_floor_does_not_pass_for_the_published_sizes(project):
     text = "studies: {thesis: {experiments: {capacity: {at_least: {budget: 1}}}}}"
     plan = project.plan(text, scale="paper", timing_share=0.01)
     assert plan.experiments["thesis/capacity"].settings["budget"] == 1
-    assert not plan.rendering("thesis/p7_table_1")["evidence"]["full_size"]
+    assert not plan.entries.rendering("thesis/p7_table_1")["evidence"]["full_size"]
 
 
 def test_an_experiment_replaces_an_algorithm_s_options_for_itself_alone(project):
     plan = project.plan("studies: {thesis: {experiments: {rivals: {options_of: {hoy: {shortcuts: true}}}}}}")
-    options = [plan.runs(f"thesis/{name}")["hoy"][0].options for name in ("rivals", "pathological")]
+    options = [plan.schedule(f"thesis/{name}").runs["hoy"][0].options for name in ("rivals", "pathological")]
     assert options == [{"shortcuts": True}, {"shortcuts": False}]
 
 
@@ -173,7 +177,7 @@ def test_a_mistake_in_an_experiment_s_options_is_refused(project, given, cause):
 
 def test_seeds_depend_on_a_run_s_own_names_alone(project):
     def seeds(text="", **overrides):
-        runs = project.plan(text, **overrides).runs("r2hca/variants")
+        runs = project.plan(text, **overrides).schedule("r2hca/variants").runs
         return {(name, run.cell["problem"], run.number): run.seed for name in runs for run in runs[name]}
 
     full = seeds(scale="paper")
@@ -184,7 +188,7 @@ def test_seeds_depend_on_a_run_s_own_names_alone(project):
 
 
 def test_timed_algorithms_share_their_fronts(project):
-    runs = project.plan().runs("thesis/wfg_variants")
+    runs = project.plan().schedule("thesis/wfg_variants").runs
     assert len({tuple(run.seed for run in own) for own in runs.values()}) == 1
 
 

@@ -10,7 +10,7 @@ import pytest
 
 from hvcore import get_problem
 from hvcore.replication.planning.forecast import Forecast
-from hvcore.replication.runs import fingerprints
+from hvcore.replication.runs import stamps
 from hvcore.replication.runs.formats import DamagedFileError
 from hvcore.replication.runs.records import read_records
 from hvcore.replication.runs.store import fetch, packs_in
@@ -122,8 +122,10 @@ def test_a_new_version_of_a_package_that_it_imports_repeats_it(study, tmp_path, 
 
     def forget():
         sys.modules.pop("helpful", None)
-        fingerprints._distributions.cache_clear()
-        fingerprints._versions.cache_clear()
+        stamps._distributions.cache_clear()
+        stamps._about.cache_clear()
+        stamps._versions.cache_clear()
+        stamps._stamp_of_one.cache_clear()
 
     request.addfinalizer(forget)
     calls = []
@@ -194,7 +196,7 @@ def test_pruning_removes_only_what_no_plan_needs(study):
 def test_a_pack_that_is_cut_or_altered_is_refused_by_name(study):
     (pack,) = Path("results/quick/batches", KEY).glob("run-*")
     whole = pack.read_bytes()
-    altered = whole[:100] + bytes([whole[100] ^ 1]) + whole[101:]
+    altered = whole[:200] + bytes([whole[200] ^ 1]) + whole[201:]
     for content in (b"", whole[: len(whole) // 2], whole[:-1], altered):
         pack.write_bytes(content)
         with pytest.raises(DamagedFileError, match=f"{pack.name} is damaged.*Delete it"):
@@ -207,7 +209,7 @@ def test_numpy_opens_a_pack_without_pickle(study):
     (pack,) = Path("results/quick/batches", KEY).glob("run-*")
     with np.load(pack, allow_pickle=False) as arrays:
         shapes = [arrays[name].shape for name in arrays if name.endswith(".f")]
-        assert json.loads(arrays["index.json"])["format"] == 1
+        assert json.loads(arrays["index.json"])["format"] == 2
     assert shapes == [(6, 3), (6, 2)] * 3
 
 

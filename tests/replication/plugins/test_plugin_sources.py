@@ -79,11 +79,12 @@ def test_a_helper_hides_no_library(project):
     assert perform(job(project, study("optimiser: one/algo.py:f")))[0]["hypervolume"] == pytest.approx(1)
 
 
-def test_the_digest_is_the_one_that_the_first_release_s_archives_hold(project):
+def test_the_digest_is_the_one_that_archives_hold(project):
     sources = {"own.py": "import a, pack.b\nf = print", "pack/b.py": "B = 1", "a.py": "A = 1", "pack/__init__.py": ""}
     for name, text in sources.items():
         project.write(name, text)
-    assert code_behind("own.py:f").verbatim == hashlib.sha256("".join(sources.values()).encode()).hexdigest()[:16]
+    content = "".join(f"{text}\0" for text in sources.values())
+    assert code_behind("own.py:f").digest == hashlib.sha256(content.encode()).hexdigest()[:16]
 
 
 @pytest.mark.parametrize("edited", ["own.py", "utils.py"])

@@ -105,7 +105,7 @@ def test_a_survival_step_shares_its_options_with_the_loop(project):
 def test_editing_a_plugin_or_its_helper_repeats_its_runs_alone(project):
     def names():
         plan = project.plan("algorithms: {own: {survival: 'own_module:f', studies: r2hca}}")
-        return set(plan.schedule("r2hca/variants").batches) | set(plan.digests("r2hca/variants").items())
+        return set(plan.schedule("r2hca/variants").batches)
 
     project.write("own_module.py", "from own_helpers.steps import f")
     project.write("own_helpers/steps.py", "def f(f, keep, rng): return range(keep)")

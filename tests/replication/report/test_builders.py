@@ -10,7 +10,7 @@ import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.pages.parts import read_part
-from hvcore.replication.stages.render import render
+from hvcore.replication.planning.report_jobs import rendering
 from tests.project import ROOT, rules_run
 
 ID = "hvea/own"
@@ -26,7 +26,7 @@ def planned(project, body="pass", group="tables", **entry):
 def rendered(project, *arguments, **entry):
     plan = planned(project, *arguments, **entry)
     shutil.copytree(ROOT / "results/archive/ci/records/hvea", "results/ci/records/hvea")
-    render(plan.rendering(ID), plan.folder, plan.published(ID))
+    rendering(plan, ID).perform()
     return Path("results/ci/hvea")
 
 

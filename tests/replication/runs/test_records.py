@@ -1,12 +1,13 @@
 import json
+import random
 
 import numpy as np
 import pandas as pd
 import pytest
 
 from hvcore.base.files import replacing
-from hvcore.replication.archive.differences import record_differences
-from hvcore.replication.archive.spot_check import chosen_runs
+from hvcore.replication.archive.rows import record_differences
+from hvcore.replication.archive.spot_check import DEEP_SECONDS, brief_choice, candidates, deep_choices
 from hvcore.replication.runs.formats import DamagedFileError
 from hvcore.replication.runs.records import read_records, write_records
 from hvcore.replication.runs.run import Kind, Run
@@ -41,7 +42,7 @@ def test_a_file_cut_anywhere_is_never_taken_for_whole(stored):
 
 def test_a_later_format_is_refused(stored):
     about = stored.with_suffix(".json")
-    about.write_text(json.dumps(json.loads(about.read_text()) | {"format": 2}))
+    about.write_text(json.dumps(json.loads(about.read_text()) | {"format": 3}))
     with pytest.raises(DamagedFileError, match="Upgrade"):
         read_records(stored)
 
@@ -54,8 +55,8 @@ def test_a_failed_write_leaves_the_old_file(stored):
     assert stored.read_text() == before and len(list(stored.parent.iterdir())) == 2
 
 
-def differences(new, old, exact=True, chaotic=False, whole=True):
-    return list(record_differences(new, old, ["problem"], exact=exact, chaotic=chaotic, whole=whole))
+def differences(new, old, exact=True, chaotic=False, whole=True, **more):
+    return list(record_differences(new, old, ["problem"], exact=exact, chaotic=chaotic, whole=whole, **more))
 
 
 def scores(seed, shift=0.0):
@@ -91,9 +92,31 @@ def test_a_ladder_is_compared_up_to_a_time_out():
     assert differences(full[:2], full)
 
 
+def test_a_volume_may_move_in_its_last_bits_and_no_further():
+    old = scores(1)
+    assert not differences(old.assign(value=old["value"] * (1 + 9e-13)), old)
+    assert differences(old.assign(value=old["value"] * (1 + 2e-12)), old)
+
+
+def test_a_paper_s_algorithm_counts_the_same_work_and_ours_need_not():
+    old = pd.DataFrame({"algorithm": "x", "problem": "a", "seed": 1, "work": [10**14, 10**15], "value": 1.0})
+    for new in (old.assign(work=old["work"] + 1), old[:1]):
+        assert differences(new, old) and not differences(new, old, uncounted=["x"])
+    assert differences(old.assign(value=2.0), old, uncounted=["x"])
+
+
+def test_over_many_commits_the_long_runs_are_repeated_too_within_the_time():
+    runs = [Run("a", "a", {}, {}, {}, 0, seed) for seed in range(4)]
+    archived = pd.DataFrame({"algorithm": "a", "seed": range(4), "seconds": [0.1, 30, 100, 2 * DEEP_SECONDS]})
+    groups = [candidates(Kind(list, chaotic=True), runs, archived, None)] * 3
+    samples = [deep_choices(groups, random.Random(i)).values() for i in range(20)]
+    assert {each.runs[0].seed for sample in samples for each in sample} == {0, 1, 2}
+    assert max(sum(each.whole_seconds for each in sample) for sample in samples) <= DEEP_SECONDS
+
+
 def ever_chosen(kind, runs, archived, spent=None):
-    samples = (chosen_runs(kind, runs, archived, f"study/experiment_{i}", spent) for i in range(20))
-    return sorted({group[0].seed for sample in samples for group in sample})
+    chosen = (brief_choice(kind, candidates(kind, runs, archived, spent), random.Random(i)) for i in range(20))
+    return sorted({each.runs[0].seed for each in chosen if each})
 
 
 @pytest.mark.parametrize("recorded", [True, False])

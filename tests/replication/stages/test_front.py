@@ -48,7 +48,7 @@ def test_a_ladder_measures_the_fronts_of_its_seeds_and_read_fronts_reads_them(pr
     for row in records.itertuples():
         front = make_front(row.front, row.points, 4, seed=row.seed)
         assert row.hypervolume == pytest.approx(hypervolume(front, front.max(axis=0) + 1), rel=1e-12)
-    for name, need in plan.fronts(KEY).items():
+    for name, need in plan.schedule(KEY).fronts.items():
         (stored,) = read_fronts(plan.folder.fronts(KEY) / name)
         assert np.array_equal(stored, make_front(need.shape, need.points, 4, seed=need.seed))
 

@@ -1,0 +1,207 @@
+"""All that is known of earlier formats. Each file is converted as it is read, and none is written.
+
+Two releases wrote format 1. In d5f3a3d an optimiser had no `preset`, and ran as `published` does. In 455aa28 the
+default was `robust`. In both, a distance counted dominated members, and went to a front even if that was only a part.
+
+Packs of format 1 do not say what their runs are, so nothing converts them. Tables, figures, parts and pages are made
+again from the records.
+"""
+
+import hashlib
+import logging
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from hvcore.replication.config.documents import Document, found_at
+from hvcore.replication.config.layers import Layers
+from hvcore.replication.plugins.front_files import is_file
+from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.plugins.problems import is_own, target_of
+from hvcore.replication.plugins.roles import plugin_of
+from hvcore.replication.plugins.sources import code_behind
+from hvcore.replication.runs.folders import Folder
+from hvcore.replication.runs.formats import CONFIGURATION, MANIFEST, RECORDS, read_versioned
+from hvcore.replication.runs.identity import premises_today
+from hvcore.replication.runs.model import Experiment, Settings
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.outside import file_digests, folder_of, problem_options, with_files
+from hvcore.replication.runs.run import Run, digest, runs_of
+
+_WITH_PRESET = "fv_moea hvea hype hype_fast hype_uniform r2hca rhv rhv_uniform shv sibea sms_emoa spam".split()  # noqa: SIM905
+_PUBLISHED = {"preset": "published"}
+_DISTANCES = {"gd", "igd", "igd_plus", "epsilon_additive"}
+_OLD_SCORING = {"score_dominated": True, "partial_front": True}
+
+# The studies of d5f3a3d that have such optimisers. Users have copies of their files, under any name.
+_SHIPPED_TITLES = ("HvEA", "HypE", "HypE under other readings", "R2HCA-EMOA")
+
+
+def _has_distances(experiment: Settings) -> bool:
+    cases = [experiment, *experiment.get("special", {}).values()]
+    named = {name for case in cases for name in case.get("settings", {}).get("indicators") or []}
+    return experiment["kind"] == "optimisation" and bool(named & _DISTANCES)
+
+
+# Records
+
+
+def _as_455aa28_spelt(run: Run, has_option: Settings) -> Run:
+    """In its digests, to name no preset means `published`, and `robust` is spelt out wherever it decides."""
+    run = run._replace(settings={name: value for name, value in run.settings.items() if name != "all_curves"})
+    if run.use not in _WITH_PRESET:
+        return run
+    shared = run.arguments.get("shared_options") or {}
+    if run.options.get("preset") == "published" and "preset" not in shared:
+        return run._replace(options={name: value for name, value in run.options.items() if name != "preset"})
+    deciding = [name for name in ("preset", "reference", "bound", "weight") if name in has_option]
+    if any((shared | run.options).get(name) is not None for name in deciding):
+        return run
+    return run._replace(options=run.options | {"preset": "robust"})
+
+
+def _old_digest(runs: list[Run], *, with_comments: bool) -> str:
+    """Of one algorithm's runs, and of the user's files as they are now."""
+
+    def of_code(target: str) -> str:
+        code = code_behind(target)
+        verbatim = code.version.encode() + b"".join(each.text for each in code.sources)
+        return hashlib.sha256(verbatim).hexdigest()[:16] if with_comments else code.digest
+
+    def of_file(path: Path | None) -> str:
+        return hashlib.sha256(path.read_bytes() if path else b"").hexdigest()
+
+    problems = {digest(given): given for run in runs if is_own(given := problem_options(run))}.values()
+    outside = [
+        of_code(target_of(own)) + of_file(CONFIG / own["front"] if own.get("front") else None)[:16] for own in problems
+    ]
+    fronts = dict.fromkeys(run.arguments.get("front") for run in runs)
+    outside += [of_file(CONFIG / str(front)) for front in fronts if is_file(front)]
+    if folder_of(runs[0].use):
+        outside += [of_file(Path(run.options["file"])) for run in runs]
+    elif plugin := plugin_of(runs[0].use):
+        outside.append(of_code(plugin.target))
+    return digest([runs, outside] if outside else runs)
+
+
+def _description_of_format_1(about: Settings) -> Settings:
+    """Its digests tell the two releases apart, and whether the user's files are as they were."""
+    experiment = Experiment.from_dict(about["experiment"])
+    premises = premises_today(experiment, {})
+    if experiment.kind == "optimisation" and _has_distances(about["experiment"]):
+        premises = premises._replace(settings=premises.settings | _OLD_SCORING)
+    proven: dict[str, Settings] = {}
+    for name, planned in runs_of(experiment, kind_named(experiment.kind)).items():
+        with suppress(ValueError, OSError, IndexError):  # a file that they had has gone
+            runs = with_files(experiment, planned)
+            respelt = [_as_455aa28_spelt(run, premises.options.get(run.use, {})) for run in runs]
+            if about["runs"].get(name) == _old_digest(respelt, with_comments=False):
+                proven[name] = {}
+            elif about["runs"].get(name) == _old_digest(runs, with_comments=True):
+                is_silent = any(run.options.get("preset") == "robust" for run in respelt)
+                proven[name] = _PUBLISHED if is_silent else {}
+            if name in proven:
+                premises.files.update(file_digests(runs, {}))
+    written = about["experiment"]["algorithms"]
+    algorithms = [
+        each | {"options": proven[each["name"]] | each["options"]} for each in written if each["name"] in proven
+    ]
+    known: Settings = {"processor_seconds": {}, "premises": premises._asdict(), "opened": {}, "stamps": {}, "kept": {}}
+    return known | about | {"experiment": about["experiment"] | {"algorithms": algorithms}}
+
+
+def read_description(records: Path) -> Settings:
+    """The description of an experiment's records, in today's format."""
+    about = read_versioned(records.with_suffix(".json"), RECORDS)
+    return about if about["format"] == RECORDS else _description_of_format_1(about)
+
+
+# Archives
+
+
+def vouches_for(manifest: Settings, name: Path, *, is_held: bool) -> bool:
+    """Whether an archive holds that one of its files regenerates. One of format 1 does so only for its numbers."""
+    return bool(manifest["format"] == MANIFEST or (is_held and name.suffix == ".csv" and len(name.parts) > 1))
+
+
+# Configuration
+
+
+def _names_a_preset(study: Settings) -> bool:
+    return any("preset" in each.get("options", {}) for each in study.get("algorithms", {}).values())
+
+
+def _of_shipped_studies(studies: Settings) -> Iterator[Document]:
+    """What copies of the papers' studies meant, and today's files say."""
+    for name, study in studies.items():
+        if study.get("title") not in _SHIPPED_TITLES:
+            continue
+        for each, entry in study.get("algorithms", {}).items() if not _names_a_preset(study) else ():
+            if entry.get("use") in _WITH_PRESET:
+                yield Document(_PUBLISHED).under("studies", name, "algorithms", each, "options")
+        for each, entry in study.get("experiments", {}).items():
+            if _has_distances(entry):
+                yield Document(_OLD_SCORING).under("studies", name, "experiments", each, "settings")
+
+
+def _entry_of(content: Settings, study: str, name: str) -> tuple[str, ...]:
+    """Where an algorithm of a study is written: in the study, or among those that the user adds."""
+    if name in content["studies"][study].get("algorithms", {}):
+        return "studies", study, "algorithms", name
+    while name not in content["algorithms"] and name.endswith("_added"):
+        name = name.removesuffix("_added")
+    return "algorithms", name
+
+
+def _archived(content: Settings, archive: Folder) -> Iterator[tuple[str, str, Settings]]:
+    for study, entries in content["studies"].items():
+        for name in entries.get("experiments", {}):
+            if archive.records(f"{study}/{name}").exists():
+                yield study, name, read_description(archive.records(f"{study}/{name}"))
+
+
+def _presets_of_archive(content: Settings, archive: Folder) -> Iterator[Document]:
+    """An algorithm that names no preset has that of its archived runs."""
+    entries = {}
+    for study, _, about in _archived(content, archive):
+        for each in about["experiment"]["algorithms"]:
+            written = found_at(content, key := _entry_of(content, study, each["name"]))
+            is_silent = written.get("use") == each["use"] and "preset" not in written.get("options", {})
+            if is_silent and each["options"].get("preset") == "published":
+                entries[key] = Document(_PUBLISHED).under(*key, "options")
+    for key, settings in entries.items():
+        logging.getLogger(__name__).warning(
+            "%s: its runs in %s have preset: published, so all its runs have that here. It can lose a part of "
+            "the front. Give it preset: robust to run it afresh, or preset: published to silence this.",
+            ".".join(key),
+            archive.root,
+        )
+        yield settings
+
+
+def _scoring_of_archive(content: Settings, archive: Folder) -> Iterator[Document]:
+    """The archive is rebuilt with the distances that it has, and without curves that it lacks."""
+    for study, name, about in _archived(content, archive):
+        if about["experiment"]["kind"] == "optimisation":
+            then = about["premises"]["settings"] | about["experiment"]["settings"]
+            scoring = {each: then[each] for each in (*_OLD_SCORING, "all_curves")}
+            yield Document(scoring).under("studies", study, "experiments", name, "settings")
+
+
+def _beneath(document: Document, defaults: list[Document]) -> Document:
+    """What the document itself says stays, and so does its order."""
+    return replace(document, content=document.overlaid(*defaults, document).content)
+
+
+def upgraded(layers: Layers, archive: Folder) -> Layers:
+    """A configuration in its long form, with the words that today's format needs to mean the same."""
+    if layers.merged.content["format"] == CONFIGURATION:
+        return layers
+    meant = list(_of_shipped_studies(layers.shipped.content["studies"]))
+    merged = _beneath(layers.merged, meant)
+    if merged.content["reuse_archive"]:
+        merged = _beneath(merged, list(_presets_of_archive(merged.content, archive)))
+    if merged.content["from_archive"]:
+        merged = replace(merged, content=merged.overlaid(*_scoring_of_archive(merged.content, archive)).content)
+    return Layers(merged, _beneath(layers.shipped, meant), layers.chosen)

@@ -1,0 +1,145 @@
+"""What each table and figure shows: its algorithms, its caption, its published table and its tests."""
+
+import inspect
+from collections import Counter
+from dataclasses import asdict, replace
+from functools import cached_property
+from pathlib import Path
+
+from hvcore.base.options import options_of
+from hvcore.replication.config.documents import found_at
+from hvcore.replication.config.layers import Layers
+from hvcore.replication.plugins.loading import CONFIG
+from hvcore.replication.report.builders.names import POOLING, TESTS
+from hvcore.replication.report.protocol import describe, weigh
+from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study
+from hvcore.replication.runs.names import kind_named
+from hvcore.replication.runs.pools import describe_pools, pooled_cells
+from hvcore.replication.runs.run import digest
+
+_INSTANCE = ("problem", "objectives")
+
+
+def _request_of(artefact: Artefact) -> Settings:
+    """What decides an entry's tests, besides the records and the algorithms shown. Its significance level does not."""
+    test = TESTS[artefact.build]
+    defaults = inspect.signature(test).parameters
+    options = {name: artefact.options.get(name, defaults[name].default) for name in options_of(test)}
+    where = artefact.where
+    if artefact.build not in POOLING:  # all instances are tested, so that a figure of some can share them
+        where = {name: value for name, value in where.items() if name not in _INSTANCE}
+    return {"options": options, "where": where, "published_names": artefact.published_names}
+
+
+def _about(study: Study) -> Settings:
+    first_readings = [each for each in study.artefacts.values() if not each.reading_of]
+    tests = Counter(claim.get("supports") for each in first_readings for claim in each.claims)
+    answers = {name: {"says": says, "tests": tests[name]} for name, says in study.answers.items()}
+    return {"title": study.title, "paper": study.paper, "answers": answers}
+
+
+class Entries:
+    """The tables and figures of all studies, as plain data for the jobs that make them."""
+
+    def __init__(self, layers: Layers, studies: dict[str, Study], workflow: Path) -> None:
+        self._settings = layers.merged.content
+        self._shipped: Settings = layers.shipped.content["studies"]
+        self._studies = studies
+        self._workflow = workflow
+        self._experiments = {key: each for study in studies.values() for key, each in study.experiments.items()}
+        self._artefacts = {key: each for study in studies.values() for key, each in study.artefacts.items()}
+        self._pooled: dict[str, dict[str, list[str]]] = {}
+
+    def _shown(self, artefact: Artefact) -> list[Algorithm]:
+        known = {each.name: each for key in artefact.records for each in self._experiments[key].algorithms}
+        known |= {name: replace(known[name], label=label) for name, label in artefact.labels.items()}
+        own = artefact.algorithms or [name for name in known if not known[name].extra]
+        return [known[name] for name in dict.fromkeys([*own, *(name for name in known if known[name].extra)])]
+
+    def _has_users_own(self, artefact: Artefact) -> bool:
+        """Whether it shows an algorithm that the papers' protocols do not have."""
+        study = artefact.id.partition("/")[0]
+        shipped = self._shipped.get(study, {}).get("algorithms", {})
+        is_added = any(each.name not in shipped for each in self._shown(artefact))
+        return is_added or "compare" in self._settings["studies"][study]
+
+    def _with_published(self, artefact: Artefact) -> list[tuple[Experiment, Experiment | None]]:
+        published = self._studies[artefact.id.partition("/")[0]].published
+        return [(self._experiments[key], published.get(key)) for key in artefact.records]
+
+    def _as_shipped(self, experiment: str) -> Settings:
+        """Only the study's own file can say what its paper has, and what reaches the paper's sizes."""
+        study, _, name = experiment.partition("/")
+        return found_at(self._shipped, (study, "experiments", name))
+
+    def _on_pools(self, experiment: Experiment, where: Settings) -> list[str]:
+        if experiment.id not in self._pooled:
+            self._pooled[experiment.id] = pooled_cells(experiment)
+        return describe_pools(experiment, self._pooled[experiment.id], where)
+
+    def caption(self, identity: str) -> str:
+        """An entry's caption, which ends with what was run."""
+        artefact = self._artefacts[identity]
+        pairs = self._with_published(artefact)
+        share = self._settings["timing_share"] if any(kind_named(ours.kind).timed for ours, _ in pairs) else 1
+        if not all(self._as_shipped(ours.id).get("in_paper", True) for ours, _ in pairs):
+            pairs = [(ours, None) for ours, _ in pairs]
+            share = 1
+        pools = [sentence for ours, _ in pairs for sentence in self._on_pools(ours, artefact.where)]
+        return " ".join([artefact.caption.strip(), *pools, describe(pairs, share)]).strip()
+
+    def published(self, identity: str) -> list[Path]:
+        """The paper's own table if there is one, or the others that the entry reads. A user's file goes first."""
+        artefact = self._artefacts[identity]
+        found = []
+        for name in artefact.reading_of or [artefact.reads_published or identity]:
+            paths = [folder / "published" / f"{name}.csv" for folder in (CONFIG, self._workflow)]
+            found += [path for path in paths if path.exists()][:1]
+        return found
+
+    def rendering(self, identity: str) -> Settings:
+        """All that is needed to make a table or a figure, besides files."""
+        artefact = self._artefacts[identity]
+        pairs = self._with_published(artefact)
+        kinds = [kind_named(ours.kind) for ours, _ in pairs]
+        sizeless = [name for kind in kinds for name in (*kind.shares, *kind.guards)]
+        enough = {key: self._as_shipped(key).get("at_least", {}) for key in artefact.records}
+        return {
+            "artefact": asdict(artefact),
+            "caption": self.caption(identity),
+            "experiments": [asdict(ours) for ours, _ in pairs],
+            "algorithms": [asdict(each) for each in self._shown(artefact)],
+            "users_own": self._has_users_own(artefact),
+            "evidence": weigh(pairs, sizeless, enough)._asdict(),
+            "evidence_of": {pair[0].id: weigh([pair], sizeless, enough)._asdict() for pair in pairs},
+        }
+
+    @cached_property
+    def tested_as(self) -> dict[str, str]:
+        """For each entry that reads tests, the first one that reads the same, after which their file is named."""
+        first: dict[str, str] = {}
+        found = {}
+        for key, artefact in self._artefacts.items():
+            if artefact.build in TESTS:
+                shown = [each.name for each in self._shown(artefact)]
+                request = [TESTS.place(artefact.build), artefact.records, shown, _request_of(artefact)]
+                found[key] = first.setdefault(digest(request), key)
+        return found
+
+    def testing(self, identity: str) -> Settings:
+        """All that is needed to compute an entry's tests, besides the records."""
+        artefact = self._artefacts[identity]
+        return _request_of(artefact) | {
+            "build": artefact.build,
+            "experiments": [asdict(self._experiments[key]) for key in artefact.records],
+            "algorithms": [asdict(each) for each in self._shown(artefact)],
+        }
+
+    @cached_property
+    def contents(self) -> Settings:
+        """What the pages say of each study, and the records and tests behind each entry."""
+        behind = {
+            key: {"records": each.records, "tests": self.tested_as.get(key)} for key, each in self._artefacts.items()
+        }
+        studies = {name: _about(each) for name, each in self._studies.items()}
+        return {"scale": self._settings["scale"], "studies": studies, "behind": behind}

@@ -1,0 +1,2 @@
+job_seconds: 30
+archive_figures: false
