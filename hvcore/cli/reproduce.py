@@ -16,6 +16,7 @@ from hvcore.base.files import write_bytes
 from hvcore.base.names import nearest
 from hvcore.cli.output import note
 from hvcore.replication.runs.folders import packaged_root
+from hvcore.replication.snakemake import parsed_arguments, workflow_profile_named
 
 
 def write_configuration(shipped: Path, folder: Path) -> list[str]:
@@ -39,9 +40,7 @@ def _with_options(words: Sequence[str], *options: str) -> list[str]:
 
 def _with_packaged_profile(words: Sequence[str], profiles: Path) -> list[str]:
     """A packaged workflow profile goes by its name, unless the user has one of that name."""
-    from snakemake.cli import get_argument_parser
-
-    name = get_argument_parser().parse_args(words).workflow_profile
+    name = workflow_profile_named(words)
     if name in (None, "none") or Path("profiles", name).exists():
         return list(words)
     if Path(name).is_file() or any(Path(name).glob("*.yaml")):
@@ -53,19 +52,16 @@ def _with_packaged_profile(words: Sequence[str], profiles: Path) -> list[str]:
 
 
 def _parsed(words: Sequence[str]) -> tuple[Any, set[str]]:
-    """Snakemake's own reading of the arguments, the variables and the profiles, and the keys that profiles set."""
-    from snakemake.cli import parse_args
-
+    """Snakemake's settings and the keys that profiles set, without its chatter and with a plain error."""
     said = io.StringIO()  # it names the profiles, and will do so again
     try:
         with redirect_stderr(said):
-            parser, settings = parse_args(list(words))
+            return parsed_arguments(words)
     except SystemExit:
         sys.stderr.write(said.getvalue())
         raise
     except Exception as error:
         raise ValueError(f"Snakemake cannot read its arguments or a profile: {error}") from error
-    return settings, {key for source in parser.get_source_to_settings_dict().values() for key in source}
 
 
 def _defaults(profile: Path, settings: Any, given: set[str]) -> list[str]:
