@@ -13,7 +13,7 @@ from hvcore.api.pymoo_problems import PymooProblem, from_pymoo, is_pymoo
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Positive, Within, check_options, check_value, options_of
 from hvcore.core.emoa.engine.custom import Survival, custom
-from hvcore.core.emoa.engine.feasibility import ByFeasibility
+from hvcore.core.emoa.engine.feasibility import start_search
 from hvcore.core.emoa.engine.search import Search, Setup
 from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.emoa.names import OPTIMISERS
@@ -41,7 +41,7 @@ class Result:
     history: list[Snapshot] = field(repr=False)  #: from the initial population to the final one
     evaluations: int
     effort: int  #: a rough count of elementary operations, which depends on the seed alone
-    #: For each member, the sum of its constraints that are above 0. It is 0 for a feasible one.
+    #: For each member, the sum of its constraints that are above 0. It is 0 if feasible, and inf if it failed.
     violation: Floats = field(default_factory=lambda: np.zeros(0), repr=False)
 
 
@@ -86,9 +86,7 @@ def begin(
     variation = make_variation(problem.lower, problem.upper, problem.binary, **shared)
     setup = Setup(problem, int(population), int(evaluations), variation, make_stream(seed), meter)
     build = partial(custom, survive=algorithm) if callable(algorithm) else OPTIMISERS[algorithm]
-    if problem.constraints:
-        return ByFeasibility(setup, partial(build, **options))
-    return build(setup, **options)
+    return start_search(setup, partial(build, **options))
 
 
 def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[int], object] | None) -> list[Snapshot]:
@@ -129,7 +127,8 @@ def optimise(
     keep. The history holds the initial population and `snapshots` evenly spaced later ones, and
     `progress` is called at each of those with the evaluations so far.
 
-    Constraints are handled by Deb's feasibility rules, so a survival step is given only feasible rows.
+    Constraints are handled by Deb's feasibility rules. An objective of +inf marks a failed evaluation, which is worse
+    than any other. So a survival step is given only rows that are feasible and finite.
 
     >>> result = optimise(get_problem("zdt1"), "nsga2", evaluations=2000, population=20, seed=1)
     >>> result.x.shape, result.f.shape, result.history[-1].evaluations

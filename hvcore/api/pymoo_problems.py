@@ -21,7 +21,7 @@ class PymooProblem(Protocol):
 
 
 def is_pymoo(problem: object) -> bool:
-    """Whether it is one."""
+    """Whether this is an instance of pymoo's `Problem`."""
     module = sys.modules.get("pymoo.core.problem")
     return module is not None and isinstance(problem, module.Problem)
 
@@ -30,27 +30,48 @@ def is_pymoo(problem: object) -> bool:
 class _Evaluation:
     problem: Any
     binary: bool
+    names: tuple[str, ...]  # of the variables, if the problem takes a dict for each vector
 
     def __call__(self, x: Floats) -> Floats:
-        f, g, h = self.problem.evaluate(x.astype(bool) if self.binary else x, return_values_of=["F", "G", "H"])
-        return np.column_stack([f, g, np.abs(h) - _EQUALITY_TOLERANCE])
+        given = x.astype(bool) if self.binary else x
+        if self.names:
+            given = np.array([dict(zip(self.names, row, strict=True)) for row in given], object)
+        f, g, h = self.problem.evaluate(given, return_values_of=["F", "G", "H"])
+        values = np.column_stack([f, g, np.abs(h) - _EQUALITY_TOLERANCE])
+        # NaN is a failed evaluation here. pymoo's own MW6 gives it at a bound, and its user cannot mend that.
+        values[np.isnan(values)] = np.inf
+        return values
 
 
 def from_pymoo(problem: Any) -> Problem:
-    """Its variables must be real numbers with bounds, or bits. Its equalities follow its inequalities."""
+    """A problem of pymoo, whose variables must be all real numbers with bounds, or all bits.
+
+    Named variables keep the order of its `vars`. Its equalities follow its inequalities.
+    """
     name = type(problem).__name__
-    kind = np.dtype(problem.vtype or float).kind
-    if getattr(problem, "vars", None) or kind not in "fb":
+    named = getattr(problem, "vars", None) or {}
+    types = [each.vtype for each in named.values()] or [problem.vtype or float]
+    kinds = {np.dtype(each).kind for each in types}
+    if kinds not in ({"f"}, {"b"}):
         raise ValueError(f"{name} has integer or mixed variables, and the optimisers search only real ones or bits")
-    if not problem.has_bounds():
+    binary = kinds == {"b"}
+    if binary:
+        lower, upper = np.zeros(problem.n_var), np.ones(problem.n_var)
+    elif named:
+        if unbounded := [key for key, each in named.items() if None in tuple(each.bounds)]:
+            raise ValueError(f"{name} needs bounds for its variable {unbounded[0]!r}")
+        lower, upper = np.array([each.bounds for each in named.values()], float).T
+    elif problem.has_bounds():
+        lower, upper = np.asarray(problem.xl, float), np.asarray(problem.xu, float)
+    else:
         raise ValueError(f"{name} needs the bounds xl and xu")
     made = Problem.from_function(
-        _Evaluation(problem, binary=kind == "b"),
-        np.asarray(problem.xl, float),
-        np.asarray(problem.xu, float),
+        _Evaluation(problem, binary, tuple(named)),
+        lower,
+        upper,
         objectives=problem.n_obj,
         vectorised=True,
-        binary=kind == "b",
+        binary=binary,
         constraints=problem.n_ieq_constr + problem.n_eq_constr,
     )
     return replace(made, name=name)

@@ -9,7 +9,7 @@ from hvcore.core.problems.problem import Problem
 
 
 def build_problem(name: str, objectives: int | None, variables: int | None, **options: Any) -> Problem:
-    """The caller has checked the types of the counts and the options."""
+    """The problem of that name. The caller has checked the types of the counts and the options."""
     define = PROBLEMS[name]
     entry = ENTRIES[name]
     if entry.objectives and objectives not in (None, entry.objectives):
@@ -27,4 +27,5 @@ def build_problem(name: str, objectives: int | None, variables: int | None, **op
         _sampler=front.sampler,
         _table=definition.table,
         binary=definition.binary,
+        front_is_partial=front.is_partial,
     )

@@ -30,13 +30,13 @@ class Evaluator(NamedTuple):
     table: Floats
     x: Floats
     f: Floats
-    violation: Floats  #: the sum of each row's constraints that are above 0
+    violation: Floats  #: the sum of each row's constraints that are above 0. It is never 0 for a failed evaluation
     scratch: Floats
     request: Ints
 
 
 def make_evaluator(formula: Formula | None, table: Floats, x: Floats, objectives: int) -> Evaluator:
-    """Without a `formula` it asks Python, and the caller must enter the request's `CALLBACK`."""
+    """An evaluator of the rows of `x`. Without a `formula` it asks Python, and the caller must enter the `CALLBACK`."""
     return Evaluator(
         address=_IN_PYTHON if formula is None else formula.kernel.address,
         negated=formula is not None and formula.negated,

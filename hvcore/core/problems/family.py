@@ -28,6 +28,7 @@ class Front(NamedTuple):
     ideal: Floats | None = None
     nadir: Floats | None = None
     sampler: FrontSampler | None = None
+    is_partial: bool = False  #: whether other points than the sampler's are optimal too
 
 
 class Definition(NamedTuple):

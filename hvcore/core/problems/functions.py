@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.base.arrays import Floats
+from hvcore.base.arrays import Bools, Floats
 from hvcore.base.inputs import as_floats
 
 
 @dataclass(frozen=True)
 class RowByRow:
-    """For a function of one vector."""
+    """A function of one vector, applied to each of many."""
 
     function: Callable[[Floats], ArrayLike]
 
@@ -27,7 +27,7 @@ class RowByRow:
 
 @dataclass(frozen=True)
 class Joined:
-    """For a function that may return a pair: its objectives, and its constraints."""
+    """A function that may return a pair, with its objectives and its constraints put side by side."""
 
     function: Callable[[Floats], Any]
     constraints: int
@@ -46,7 +46,33 @@ class Joined:
         return np.concatenate([f, g.reshape(shape)], axis=-1)
 
 
-def total_violation(constraints: Floats) -> Floats:
-    """For each row, the sum of its values above 0."""
-    total: Floats = np.maximum(constraints, 0.0).sum(axis=-1)
+def has_failed(f: Floats, g: Floats) -> Bools:
+    """Whether each evaluation, with the objectives `f` and the constraints `g`, gave no result.
+
+    A value of +inf says so. NaN or -inf is more often a mistake, so it does only where a constraint is broken anyway.
+    """
+    is_infinite = np.isposinf(f).any(axis=-1) | np.isposinf(g).any(axis=-1)
+    failed: Bools = is_infinite | (_is_undefined(f, g) & (g > 0).any(axis=-1))
+    return failed
+
+
+def is_mistaken(f: Floats, g: Floats) -> Bools:
+    """Whether each evaluation has a NaN, or an objective of -inf, and has not failed."""
+    return _is_undefined(f, g) & ~has_failed(f, g)
+
+
+def _is_undefined(f: Floats, g: Floats) -> Bools:
+    undefined: Bools = (np.isnan(f) | np.isneginf(f)).any(axis=-1) | np.isnan(g).any(axis=-1)
+    return undefined
+
+
+def total_violation(g: Floats) -> Floats:
+    """For each row of constraints, the sum of its values above 0."""
+    total: Floats = np.fmax(g, 0.0).sum(axis=-1)
     return total
+
+
+def violation_with_failures(g: Floats, failed: Bools) -> Floats:
+    """Each row's total violation, or inf where it failed within its constraints. So only a usable row has 0."""
+    total = total_violation(g)
+    return np.where(failed & (total == 0), np.inf, total)

@@ -157,28 +157,34 @@ maf2 = _Member(_maf2, _patch)
 maf3 = _Member(_maf3, _bowl)
 maf4 = _Member(_maf4, lambda objectives: scaled_surface(_doubling(objectives), curved=True, inverted=True))
 maf5 = _Member(_maf5, lambda objectives: scaled_surface(_doubling(objectives)[::-1], curved=True, inverted=False))
-maf6 = _Member(_maf6, _curve)
 maf7 = dtlz.dtlz7  # the suite takes it as it is
+
+
+def maf6(name: str, objectives: int | None, variables: int | None) -> Definition:
+    """A curve, as for DTLZ5. In many objectives, points far from the curve are optimal too.
+
+    At the greatest distance g, a point can have a last objective of 0 and a first below that of the curve's end.
+    """
+    definition = _Member(_maf6, _curve)(name, objectives, variables)
+    g = (len(definition.lower) - definition.objectives + 1) / 4
+    factor = math.sqrt(2.0) * math.sin(math.pi / (4.0 * (1.0 + g)))
+    is_partial = (1.0 + 100.0 * g) * factor ** (definition.objectives - 2) < 1.0
+    return definition._replace(front=definition.front._replace(is_partial=is_partial))
 
 
 def _wfg_variables(objectives: int | None, variables: int | None) -> int:
     return variables or (objectives or 3) - 1 + _DISTANCE_VARIABLES
 
 
-def _to_all_ends(definition: Definition, surface: Callable[..., Floats]) -> Definition:
-    sampler = partial(surface, definition.objectives, 0.0, most_uniform=2)
-    return definition._replace(front=definition.front._replace(sampler=sampler))
-
-
 def maf10(name: str, objectives: int | None, variables: int | None, *, round_flat: bool = False) -> Definition:
     """WFG1. `round_flat` rounds its flat bias to four decimals, as PlatEMO 4 does, which makes it far easier."""
-    definition = _to_all_ends(wfg.wfg1(name, objectives, _wfg_variables(objectives, variables)), wfg.mixed)
+    definition = wfg.wfg1(name, objectives, _wfg_variables(objectives, variables))
     return wfg.with_flat_rounded(definition, decimals=4) if round_flat else definition
 
 
 def maf11(name: str, objectives: int | None, variables: int | None) -> Definition:
     """WFG2."""
-    return _to_all_ends(wfg.wfg2(name, objectives, _wfg_variables(objectives, variables)), wfg.disconnected)
+    return wfg.wfg2(name, objectives, _wfg_variables(objectives, variables))
 
 
 def maf12(name: str, objectives: int | None, variables: int | None) -> Definition:

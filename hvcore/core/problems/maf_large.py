@@ -90,14 +90,14 @@ def _definition(name: str, kernel: VectorKernel, objectives: int, variables: int
 
 
 def maf14(name: str, objectives: int | None, variables: int | None) -> Definition:
-    """Its front is the unit simplex."""
+    """MaF14, whose front is the unit simplex."""
     objectives = objectives or 3
     front = scaled_surface(np.ones(objectives), curved=False, inverted=False)
     return _definition(name, _maf14, objectives, variables, front)
 
 
 def maf15(name: str, objectives: int | None, variables: int | None) -> Definition:
-    """Its front is 1 minus the unit sphere."""
+    """MaF15, whose front is 1 minus the unit sphere."""
     objectives = objectives or 3
     front = scaled_surface(np.ones(objectives), curved=True, inverted=True)
     return _definition(name, _maf15, objectives, variables, front)

@@ -22,7 +22,7 @@ _BOUND = 10_000.0
 
 @inlined
 def _angle(place: float, sides: int) -> float:
-    """That of a corner, counted from 0. The corners go clockwise, and the last is at the top."""
+    """The angle of a corner, counted from 0. The corners go clockwise, and the last is at the top."""
     return math.pi / 2 - 2 * math.pi * (place + 1) / sides
 
 

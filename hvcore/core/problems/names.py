@@ -10,7 +10,7 @@ class Entry(NamedTuple):
 
     family: str
     module: str
-    member: str  #: the name in that
+    member: str  #: the problem's name in that module
     objectives: int | None
     negated: bool
 

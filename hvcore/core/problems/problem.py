@@ -14,7 +14,14 @@ from hvcore.base.options import Count, Natural, check_value
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.problems.evaluator import CALLBACK, START, STOP, Formula, evaluate_rows, make_evaluator
 from hvcore.core.problems.family import FrontSampler
-from hvcore.core.problems.functions import Joined, RowByRow, total_violation
+from hvcore.core.problems.functions import (
+    Joined,
+    RowByRow,
+    has_failed,
+    is_mistaken,
+    total_violation,
+    violation_with_failures,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +44,8 @@ class Problem:
     _table: Floats = field(default_factory=lambda: np.empty(0), repr=False)
     binary: bool = field(default=False, repr=False)
     constraints: int = field(default=0, repr=False)
+    #: Whether `front` samples only a part of the true front, which is the part that the literature measures against.
+    front_is_partial: bool = field(default=False, repr=False)
 
     @classmethod
     def from_function(
@@ -57,6 +66,9 @@ class Problem:
 
         With `constraints=k` it also gives k values, which are feasible at or below 0. It may return a pair of the
         objectives and those values, or all in one sequence with the objectives first.
+
+        A function whose evaluation fails gives +inf for any objective. NaN or -inf raises `ValueError`, unless the
+        vector has failed or is infeasible anyway.
 
         >>> ring = Problem.from_function(lambda x: (x, [1 - x @ x]), [0, 0], [2, 2], constraints=1)
         >>> ring.objectives, ring.objectives_and_constraints([0.5, 0.5])
@@ -118,7 +130,7 @@ class Problem:
         return f
 
     def objectives_and_constraints(self, x: ArrayLike) -> tuple[Floats, Floats]:
-        """The same, and from the same evaluation the values of the constraints."""
+        """The objectives and the constraints' values of each row of `x`, or of a single vector."""
         given = as_floats(x, "x")
         if given.ndim not in (1, 2) or given.shape[-1] != self.variables:
             raise ValueError(f"x has shape {given.shape}, but {self.name} has {self.variables} variables")
@@ -153,6 +165,7 @@ class Binding:
         self.evaluator = make_evaluator(problem._formula, problem._table, x, problem.objectives)
         self.evaluator.request[CALLBACK] = id(self)
         self.g = np.zeros((len(x), problem.constraints))
+        self._has_met_failure = False
 
     def __call__(self) -> None:
         """Serve a kernel's request to evaluate a Python function."""
@@ -164,11 +177,18 @@ class Binding:
         shape = (len(x), problem.objectives + problem.constraints)
         if values.shape != shape:
             raise ValueError(f"{problem.name} gave shape {values.shape} for {len(x)} vectors, not {shape}")
-        if not np.isfinite(values).all():
-            row = np.argmin(np.isfinite(values).all(axis=1))
-            what = "objectives and constraints" if problem.constraints else "objectives"
-            raise ValueError(f"{problem.name} gave {values[row]} at x = {x[row]}; {what} must be finite")
         self.evaluator.f[rows] = values[:, : problem.objectives]
         if problem.constraints:
             self.g[rows] = values[:, problem.objectives :]
-            self.evaluator.violation[rows] = total_violation(self.g[rows])
+        if np.isfinite(values).all():
+            if problem.constraints or self._has_met_failure:  # otherwise all violations are still 0
+                self.evaluator.violation[rows] = total_violation(self.g[rows])
+            return
+        self._has_met_failure = True
+        f, g = self.evaluator.f[rows], self.g[rows]
+        if (mistaken := is_mistaken(f, g)).any():
+            row = mistaken.argmax()
+            what = "objectives and constraints" if problem.constraints else "objectives"
+            advice = f"{what} must be finite, or +inf for a failed evaluation"
+            raise ValueError(f"{problem.name} gave {values[row]} at x = {x[row]}; {advice}")
+        self.evaluator.violation[rows] = violation_with_failures(g, has_failed(f, g))

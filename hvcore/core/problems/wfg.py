@@ -21,8 +21,6 @@ from hvcore.core.runtime.addresses import VectorKernel
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 
 _OPTIMUM = 0.35
-# Up to so many objectives, 10,000 uniform positions on a convex front still reach 0.6 of the nadir in each.
-_MOST_UNIFORM = 5
 # The slots of the table.
 _POSITION, _ROUND_FLAT = range(2)
 
@@ -301,21 +299,14 @@ def _disconnected_intervals(negated: bool) -> list[tuple[float, float]]:
     return [(grid[start], grid[stop - 1]) for start, stop in edges.reshape(-1, 2)]
 
 
-def _positions(objectives: int, size: int, stream: Words, most_uniform: int) -> Floats:
-    draw = spread_positions if objectives <= most_uniform else convex_positions
-    return draw(size, objectives - 1, stream)
+def _mixed(objectives: int, distance: float, size: int, stream: Words) -> Floats:
+    """Points of WFG1's surface."""
+    return _placed(_place_mixed, convex_positions(size, objectives - 1, stream), distance)
 
 
-def mixed(objectives: int, distance: float, size: int, stream: Words, most_uniform: int = _MOST_UNIFORM) -> Floats:
-    """WFG1's surface. Up to `most_uniform` objectives its positions are uniform."""
-    return _placed(_place_mixed, _positions(objectives, size, stream, most_uniform), distance)
-
-
-def disconnected(
-    objectives: int, distance: float, size: int, stream: Words, most_uniform: int = _MOST_UNIFORM
-) -> Floats:
-    """WFG2's, likewise."""
-    positions = _positions(objectives, size, stream, most_uniform)
+def _disconnected(objectives: int, distance: float, size: int, stream: Words) -> Floats:
+    """Points of WFG2's patches."""
+    positions = convex_positions(size, objectives - 1, stream)
     positions[:, 0] = onto_intervals(positions[:, 0], _disconnected_intervals(negated=distance > 0))
     return _placed(_place_disconnected, positions, distance)
 
@@ -348,8 +339,8 @@ class _Member:
     ) -> Definition:
         """By default 3 objectives, m - 1 `position` variables and 24 distance variables.
 
-        Above two objectives WFG3's front is more than the line that `front` samples, and its nadir
-        is the conventional (2, 4, ..., 2m) of the other problems.
+        Above two objectives WFG3's front is more than the line that `front` samples, so it is marked as partial. Its
+        nadir is the conventional (2, 4, ..., 2m) of the other problems.
         """
         objectives = objectives or 3
         groups = objectives - 1
@@ -363,7 +354,8 @@ class _Member:
             raise ValueError(f"{name} needs an even number of distance variables, not {variables} - {position}")
         ideal = np.zeros(objectives)
         nadir = _doubles(objectives)
-        front = Front(ideal, nadir, partial(self.surface, objectives, 0.0))
+        is_partial = self.surface is _degenerate and objectives > 2
+        front = Front(ideal, nadir, partial(self.surface, objectives, 0.0), is_partial)
         negated = Front(-1.0 - nadir, -1.0 - ideal, partial(_sample_negated, self.surface, objectives))
         table = np.array([position, 0.0])
         return Definition(self.kernel, objectives, np.zeros(variables), _doubles(variables), front, negated, table)
@@ -377,7 +369,7 @@ def wfg1(
     That makes the front far easier to reach: the next step raises it to the power 0.02, which
     takes 1e-7 to 0.72 but leaves 0 at 0.
     """
-    definition = _Member(_wfg1, mixed)(name, objectives, variables, position=position)
+    definition = _Member(_wfg1, _mixed)(name, objectives, variables, position=position)
     return with_flat_rounded(definition, decimals=6) if round_flat else definition
 
 
@@ -389,8 +381,8 @@ def with_flat_rounded(definition: Definition, decimals: int) -> Definition:
 
 
 def wfg2(name: str, objectives: int | None, variables: int | None, *, position: Count | None = None) -> Definition:
-    """Of its negation only first positions from 0.9 are optimal, which in two objectives moves the nadir."""
-    definition = _Member(_wfg2, disconnected, paired=True)(name, objectives, variables, position=position)
+    """WFG2. Of its negation only first positions from 0.9 are optimal, which in two objectives moves the nadir."""
+    definition = _Member(_wfg2, _disconnected, paired=True)(name, objectives, variables, position=position)
     if definition.objectives > 2:
         return definition
     nadir = np.array([-1.0 - 2.0 * (1.0 - np.cos(0.45 * np.pi)), -1.0])

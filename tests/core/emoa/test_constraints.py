@@ -1,9 +1,13 @@
 """Deb's feasibility rules in every optimiser, and constrained NSGA-II beside pymoo's."""
 
+from contextlib import nullcontext
+
 import numpy as np
 import pytest
 from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.core.problem import ElementwiseProblem
 from pymoo.core.problem import Problem as PymooProblem
+from pymoo.core.variable import Binary, Integer, Real
 from pymoo.operators.crossover.sbx import SBX
 from pymoo.operators.mutation.pm import PM
 from pymoo.optimize import minimize
@@ -88,6 +92,27 @@ def test_a_function_returns_a_pair_or_one_sequence(function, vectorised):
 def test_wrong_constraints_are_refused(function, message):
     with pytest.raises(ValueError, match=message):
         optimise(Problem.from_function(function, *BOX, constraints=2), "nsga2", evaluations=10, population=4)
+
+
+@pytest.mark.parametrize(
+    ("variables", "message"),
+    [
+        ({"a": Real(bounds=(2, 3)), "b": Real(bounds=(-1, 0))}, None),
+        ({"a": Binary(), "b": Binary()}, None),
+        ({"a": Real(bounds=(2, 3)), "b": Binary()}, "integer or mixed"),
+        ({"a": Integer(bounds=(2, 3)), "b": Integer(bounds=(0, 9))}, "integer or mixed"),
+        ({"a": Real(bounds=(2, 3)), "b": Real()}, "bounds for its variable 'b'"),
+    ],
+)
+def test_pymoo_s_named_variables_are_searched_if_all_are_real_or_all_bits(variables, message):
+    class Named(ElementwiseProblem):
+        def _evaluate(self, x, out, *_, **__):
+            out["F"] = [x["b"], x["a"]]
+
+    with pytest.raises(ValueError, match=message) if message else nullcontext():
+        result = optimise(Named(vars=variables, n_obj=2), "nsga2", evaluations=400, population=10, seed=1)
+        assert np.array_equal(result.f, result.x[:, ::-1])
+        assert result.x.min(axis=0) == pytest.approx([each.lb or 0 for each in variables.values()], abs=0.02)
 
 
 def test_a_problem_of_pymoo_keeps_its_equalities_and_refuses_integers():

@@ -69,13 +69,20 @@ def test_the_optimal_vectors_and_the_front_lie_on_one_surface(name, identity):
     np.testing.assert_allclose(identity(np.vstack([problem.evaluate(x), problem.front(20)])), 1)
 
 
-@pytest.mark.parametrize("objectives", [6, 10, 15])
+@pytest.mark.parametrize("objectives", [3, 4, 5, 6, 10, 15])
 @pytest.mark.parametrize("name", ["wfg1", "wfg2", "maf10", "maf11"])
 def test_convex_fronts_reach_the_nadir_in_every_objective(name, objectives):
     problem = get_problem(name, objectives)
     front = problem.front(10_000)
-    assert (front.max(axis=0) > 0.85 * problem.nadir).all()
+    assert (front.max(axis=0) > (0.99 if objectives <= 10 else 0.85) * problem.nadir).all()
     assert is_nondominated(front[:2000]).mean() > 0.99
+
+
+@pytest.mark.parametrize("objectives", [3, 6, 7, 10])
+def test_maf6_s_curve_is_only_a_part_of_its_front_in_many_objectives(objectives):
+    problem = get_problem("maf6", objectives)
+    far = problem.evaluate([0] + [1] * (problem.variables - 1))
+    assert problem.front_is_partial == is_nondominated([far, *problem.front(100)])[0] == (objectives >= 7)
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ class State(NamedTuple):
 
 
 class StateInMany(NamedTuple):
-    """The same in many objectives."""
+    """What lasts from step to step in many objectives, where contributions are enclosed by bounds."""
 
     ranks: Ints
     reference: float
@@ -76,7 +76,7 @@ def discard_by_sweep(state: State, population: Population, child: int) -> int:
 
 @kernel
 def discard_by_bounds(state: State, population: Population, child: int) -> int:
-    """The same in a few objectives more."""
+    """The row to vacate, in 4 to 6 objectives. Lower bounds from earlier steps spare most exact contributions."""
     f = population.f
     rows = worst_front(f, state.ranks, child)
     state.shares[child] = np.nan
@@ -114,7 +114,7 @@ def _is_outlier(front: Floats, child: int) -> bool:
 
 @kernel
 def discard_by_enclosures(state: StateInMany, population: Population, child: int) -> int:
-    """The same in many."""
+    """The row to vacate, from 7 objectives. Bounds settle most steps without an exact volume."""
     f = population.f
     rows = worst_front(f, state.ranks, child)
     worst = int(rows[0])
@@ -151,7 +151,7 @@ def initial_state(population: Population, reference: float) -> State:
 
 
 def initial_state_in_many(population: Population, reference: float) -> StateInMany:
-    """The same for many objectives."""
+    """The state for the first members, from 7 objectives."""
     pieces = (no_pieces(*population.f.shape), no_pieces(*population.f.shape))
     return StateInMany(initial_ranks(population), reference, pieces)
 

@@ -44,7 +44,7 @@ _run_steps = steady_state_loop(_discard, __name__)
 def custom(
     setup: Setup, survive: Survival, *, loop: Literal["generational", "steady_state"] = "generational"
 ) -> Search:
-    """Mating is uniform in both loops."""
+    """A search whose survivors `survive` chooses. Mating is uniform in both loops."""
     search = Generational(setup) if loop == "generational" else SteadyState(setup)
     f = search.population.f
     keep = setup.size

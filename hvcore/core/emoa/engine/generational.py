@@ -32,7 +32,7 @@ def _tournament(keys: Floats, size: int, stream: Words) -> int:
 
 @inlined
 def mate(population: Population, keys: Floats, start: int, stop: int) -> None:
-    """Fill those rows with children, two from each pair of tournaments."""
+    """Fill the rows from `start` to `stop` with children, two from each pair of tournaments."""
     stream = population.stream
     for child in range(start, stop, 2):
         first = _tournament(keys, population.size, stream)
@@ -72,7 +72,7 @@ def generational_loop(
 
 
 class Generational(Search):
-    """A run of that loop."""
+    """A run of the (mu + mu) loop."""
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup, brood=setup.size)

@@ -69,7 +69,7 @@ def with_reference(state: Any, reference: float) -> Any:
 
 
 def with_bounding_at(state: Any, reference: float) -> Any:
-    """The same for a state that has a `bounding`."""
+    """A state that has a `bounding`, with another reference value in that."""
     return state._replace(bounding=with_reference(state.bounding, reference))
 
 

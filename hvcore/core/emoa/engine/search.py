@@ -39,6 +39,22 @@ class Population(NamedTuple):
     counters: Ints
 
 
+class InfeasibleStartError(Exception):
+    """Some first members are infeasible or have failed, so the optimiser cannot have them yet. It carries them all."""
+
+    def __init__(self, x: Floats, f: Floats, violation: Floats) -> None:
+        super().__init__()
+        self.x = x
+        self.f = f
+        self.violation = violation
+
+
+def uniform_vectors(problem: Problem, count: int, stream: Words) -> Floats:
+    """Vectors drawn uniformly within the problem's bounds."""
+    x: Floats = problem.lower + unit_cube(count, problem.variables, stream) * (problem.upper - problem.lower)
+    return x.round() if problem.binary else x
+
+
 class Search(ABC):
     """A run in progress, which starts from a uniform population."""
 
@@ -52,11 +68,10 @@ class Search(ABC):
         self.callbacks: list[object] = [binding, setup.meter]  # kept alive here while the loop calls them
         evaluator = binding.evaluator
         if setup.start is None:
-            shares = unit_cube(size, problem.variables, setup.stream)
-            x[:size] = problem.lower + shares * (problem.upper - problem.lower)
-            if problem.binary:
-                x.round(out=x)
+            x[:size] = uniform_vectors(problem, size, setup.stream)
             evaluate_rows(evaluator, 0, size)
+            if evaluator.violation.any():
+                raise InfeasibleStartError(x[:size], evaluator.f[:size], evaluator.violation[:size])
         else:
             x[:size], evaluator.f[:size] = setup.start
         self.brood = brood  # the offspring in one step of the loop
@@ -78,13 +93,13 @@ class Search(ABC):
         return self.population.x[rows], self.population.f[rows]
 
     def feasible(self) -> tuple[Floats, Floats]:
-        """Those of them that are feasible."""
+        """The vectors and objectives of the current members that are feasible and have not failed."""
         x, f = self.current()
         kept = self.violation(len(f)) == 0
         return x[kept], f[kept]
 
     def violation(self, count: int) -> Floats:
-        """That of each of the `count` current members. An optimiser's own loop holds only feasible ones."""
+        """The violation of each of the `count` current members. An optimiser's own loop holds only feasible ones."""
         return np.zeros(count)
 
 

@@ -25,7 +25,7 @@ from hvcore.core.weights.weight import Weight
 
 
 class SetIndicator(ABC):
-    """Its methods take rows of the candidates."""
+    """The indicator of any subset of one generation's candidates, which is given by its rows."""
 
     def __init__(self, setup: Setup) -> None:
         self.stream = setup.stream
@@ -37,7 +37,7 @@ class SetIndicator(ABC):
 
     @abstractmethod
     def losses(self, rows: Ints) -> Floats:
-        """What it would lose without each."""
+        """What the indicator of those rows would lose without each."""
 
     def reduce(self, rows: Ints, keep: int) -> Ints:
         """Remove the least loss again and again. Ties fall at random."""

@@ -54,7 +54,7 @@ def steady_state_loop(
 
 
 class SteadyState(Search):
-    """A run of that loop."""
+    """A run of the (mu + 1) loop."""
 
     def __init__(self, setup: Setup) -> None:
         super().__init__(setup, brood=1)

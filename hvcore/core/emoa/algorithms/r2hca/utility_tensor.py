@@ -151,7 +151,7 @@ def score_all(tensor: UtilityTensor) -> Floats:
 
 @kernel
 def score_front(tensor: UtilityTensor, front: Ints) -> Floats:
-    """The same for some rows among themselves: the extraction of equations (10) to (12)."""
+    """Equation (7) for some rows among themselves: the extraction of equations (10) to (12)."""
     objectives, width = tensor.inverse.shape
     stride = tensor.differences.shape[2]
     scores = np.empty(len(front))
