@@ -11,6 +11,7 @@ Ints = NDArray[np.intp]
 
 def farthest_first(points: Floats, count: int, rng: np.random.Generator) -> Ints:
     """From a random point, add again and again the one farthest from those chosen."""
+    points = np.where(np.isfinite(points), points, 0.0)  # failed evaluations share a front, and any of them will do
     scaled = points / np.maximum(np.ptp(points, axis=0), 1e-12)
     chosen = [int(rng.integers(len(points)))]
     distance = np.full(len(points), np.inf)

@@ -28,6 +28,8 @@ experiments:
       reference: 1.1
       indicators: [igd, hypervolume_lattice]
       front_points: 10000
+      partial_front: true # WFG3's line, as in PlatEMO, in which the paper ran
+      score_dominated: true # The paper does not say. PlatEMO would leave the dominated members out.
       most_exact: 10
       assessment_samples: 1000000
       checkpoints: 10
@@ -154,7 +156,8 @@ tables:
     options: {baseline: r2hca, indicator: igd, notation: scientific}
     caption: >-
       Appendix D. The same runs by IGD, where smaller is better. It is measured on the same scale, from random points of the
-      true front. For WFG3 those lie on its degenerate line.
+      true front. For WFG3 those lie on its degenerate line. All final members count, where PlatEMO takes only the
+      non-dominated ones.
 
   extra_reference:
     build: comparison

@@ -1,11 +1,11 @@
 """A user's hypervolume, least contributor or subset scheme: checked first, and then timed.
 
-Such code counts no work, and may start threads or programs, so its time is by the clock.
+Such code counts no work, and may start threads or programs, so its processor time includes theirs. Its limit goes
+by the clock, which also ends code that only waits.
 """
 
 import math
 import signal
-import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from numbers import Integral, Real
@@ -21,6 +21,7 @@ from hvcore.base.arrays import Floats
 from hvcore.core.runtime.meter import EFFORT_PER_SECOND
 from hvcore.replication.plugins.loading import check_call, load, seed_globals
 from hvcore.replication.plugins.roles import Plugin
+from hvcore.replication.plugins.stopwatch import Stopwatch
 
 #: The relative difference from `auto` that an exact answer may have.
 AGREEMENT = 1e-8
@@ -62,9 +63,10 @@ def _checked_then_timed(
 
     def once() -> tuple[Any, float]:
         call = prepare()
-        with _limited(time_limit):
-            start = time.perf_counter()
-            return call(), time.perf_counter() - start
+        watch = Stopwatch()
+        with _limited(time_limit), watch.running():
+            answer = call()
+        return answer, watch.seconds
 
     try:
         answer, _ = once()
@@ -96,7 +98,7 @@ def _on_copies(
 def time_hypervolume(
     plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, time_limit: float
 ) -> Measurement:
-    """The function returns the volume."""
+    """Time a function that returns the volume."""
 
     def check(answer: Any) -> float:
         expected = hypervolume(points, ref)
@@ -111,7 +113,7 @@ def time_hypervolume(
 def time_least_contributor(
     plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, time_limit: float
 ) -> Measurement:
-    """The function returns a row's index. Any row whose contribution is the least, within rounding, is right."""
+    """Time a function that returns a row's index. Any row of the least contribution, within rounding, is right."""
 
     def check(answer: Any) -> float:
         if not isinstance(answer, Integral) or not 0 <= int(answer) < len(points):
@@ -133,7 +135,7 @@ def time_least_contributor(
 def time_subset(
     plugin: Plugin, options: Mapping[str, Any], points: Floats, ref: Floats, k: int, seed: int, time_limit: float
 ) -> Selection:
-    """The function returns the indices of `k` rows."""
+    """Time a function that returns the indices of `k` rows."""
 
     def check(answer: Any) -> float:
         kept = np.asarray(answer)

@@ -12,13 +12,13 @@ from hvcore.base.options import check_options, options_of
 from hvcore.core.emoa.engine.custom import custom
 from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.problems.problem import Problem
-from hvcore.core.runtime.clock import Stopwatch
-from hvcore.replication.plugins.budget import only_final, run_within
+from hvcore.replication.plugins.budget import Claims, only_final, run_within
 from hvcore.replication.plugins.folders import read_run
 from hvcore.replication.plugins.front_files import read_sets
 from hvcore.replication.plugins.loading import check_call, load, seed_globals
 from hvcore.replication.plugins.pymoo_search import build_algorithm, check_unattended, generations, supplied_names
 from hvcore.replication.plugins.roles import Plugin
+from hvcore.replication.plugins.stopwatch import Stopwatch
 from hvcore.replication.plugins.variables import Evaluated
 
 Options = Mapping[str, Any]
@@ -80,7 +80,7 @@ def _survival(step: Callable[..., Any], task: Task, options: Options, seen: Eval
     return search
 
 
-def _prepared(plugin: Plugin, task: Task, options: Options, seen: Evaluated) -> Callable[[], list[Snapshot]]:
+def _prepared(plugin: Plugin, task: Task, options: Options, seen: Evaluated) -> Callable[[], list[Snapshot] | Claims]:
     """The run, with all that is not to be timed already done."""
     function = load(plugin.target)
     if plugin.role == "survival":
@@ -100,11 +100,11 @@ class Found(NamedTuple):
 
     history: list[Snapshot]
     x: Floats | None = None
-    seconds: float | None = None  #: by the clock, so with any threads and programs that it starts
+    seconds: float | None = None  #: processor time, with any threads and programs that it starts
 
 
 def run_plugin(plugin: Plugin, task: Task, options: Options) -> Found:
-    """The time in which numba compiles or loads a kernel is left out of the seconds."""
+    """One run. Its seconds leave out the compiling and loading of kernels, and the check of what it gives."""
     if plugin.role == "fronts":
         return Found(only_final(read_run(task.problem.objectives, **options), task.marks))
     seen = Evaluated()
@@ -112,5 +112,6 @@ def run_plugin(plugin: Plugin, task: Task, options: Options) -> Found:
     seed_globals(task.seed)
     watch = Stopwatch()
     with watch.running():
-        history = run()
+        given = run()
+    history = given.confirmed() if isinstance(given, Claims) else given
     return Found(history, seen.variables_of(history[-1].f), round(watch.seconds, 4))

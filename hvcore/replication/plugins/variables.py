@@ -18,14 +18,16 @@ class Evaluated:
         self._numbers = 0
 
     def add(self, x: Floats, f: Floats) -> None:
-        """The caller must not change the arrays afterwards."""
+        """Remember these evaluations. The caller must not change the arrays afterwards."""
         self._calls.append((x, f))
         self._numbers += x.size + f.size
         while self._numbers > MOST_REMEMBERED and len(self._calls) > 1:
             self._numbers -= sum(each.size for each in self._calls.popleft())
 
     def variables_of(self, population: Floats) -> Floats | None:
-        """For each point, the last vector that gave it. None if one of them gave none that is remembered."""
+        """For each point, the last vector that gave it. None if a point has none that is remembered."""
+        if self._calls and not len(population):
+            return self._calls[0][0][:0]
         wanted = [point.tobytes() for point in population]
         missing = set(wanted)
         found = {}

@@ -1,6 +1,12 @@
 """Users' code and results, planned and run without Snakemake."""
 
+import itertools
 import re
+import subprocess
+import sys
+import time
+from contextlib import ExitStack
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,10 +14,13 @@ import pytest
 import hvcore
 from hvcore.replication.config.documents import ConfigurationError
 from hvcore.replication.report.markup import csv_text, latex_text
+from hvcore.replication.runs.general.runner import Terms, run_optimiser
+from hvcore.replication.runs.run import Run
 from hvcore.replication.runs.store import read_index
+from hvcore.replication.stages.export import export_populations
 from hvcore.replication.stages.run_batch import run_batch
 from tests.project import ROOT
-from tests.replication.jobs import perform
+from tests.replication.jobs import carry_out, perform
 
 
 def study(entry, problems="dtlz2", more="", **compare):
@@ -24,9 +33,18 @@ def job(project, text, experiment="mine/runs"):
     return next(batch.job() for name, batch in batches.items() if "-own-" in name)
 
 
-def optimiser(project, body):
+CUBE = "problems: {cube: {function: cube.py:f, lower: [0, 0, 0], upper: [2, 2, 2], ideal: [0, 0, 0], nadir: [1, 1, 1]}}"
+
+
+def on_cube(project, entry, function="x", **compare):
+    """The job of an algorithm on a problem whose objectives are its variables."""
+    project.write("cube.py", f"import numpy as np\ndef f(x): return {function}")
+    return job(project, study(entry, "cube", CUBE, **compare))
+
+
+def optimiser(project, body, function=None):
     project.write("own.py", f"import sys\nimport numpy as np\ndef f(problem, evaluations, population, seed):\n {body}")
-    return job(project, study("optimiser: own.py:f"))
+    return on_cube(project, "optimiser: own.py:f", function) if function else job(project, study("optimiser: own.py:f"))
 
 
 @pytest.mark.parametrize(
@@ -35,9 +53,13 @@ def optimiser(project, body):
         ("return 1 / 0", "division by zero"),
         ("sys.exit(0)", "called exit(0)"),
         ("pass", "own.py:f gave None"),
-        ("return [[1, 2, np.nan]]", "own.py:f gave [1.0, 2.0, nan] as point 1"),
+        ("return [[1, 2, np.nan]]", "own.py:f gave [1.0, 2.0, nan], which no evaluation did"),
+        ("return [[1, 2, np.inf]]", "own.py:f gave [1.0, 2.0, inf], which no evaluation did"),
+        ("x = np.full((4, 12), 0.25); problem.evaluate(x); return x[:, :3]", "[0.25, 0.25, 0.25], which no evaluation"),
+        ("yield -problem.evaluate(np.ones((4, 12)))", "which no evaluation did"),
+        ("yield 0.999 * problem.evaluate(np.ones((4, 12)))", "which no evaluation did"),
         ("return np.ones((3, 10))", "own.py:f gave the shape (3, 10), and not a row of 3 objectives"),
-        ("yield np.ones((0, 3))", "own.py:f gave the shape (0, 3)"),
+        ("yield np.ones((0, 3))", "own.py:f gave no point"),
         ("return problem.evaluate(np.zeros((106, 12)))", "asked for 106 evaluations, and has 105"),
         ("yield problem.evaluate(np.zeros((106, 12)))", "yielded no population within its 105 evaluations"),
     ],
@@ -51,21 +73,86 @@ def test_a_faulty_optimiser_fails_with_its_name_problem_and_seed(project, body, 
 
 
 def test_a_generator_is_stopped_at_the_budget_and_gives_its_curve(project):
-    body = "for i in range(1, 99): problem.evaluate(np.zeros((10, 12))); yield [[1.1 - i / 10, 0.1, 0.1]]"
-    row = perform(optimiser(project, body))[0]
+    body = "for i in range(1, 99): yield problem.evaluate([[max(1.1 - i / 10, 0), 0.1, 0.1]] * 10)"
+    row = perform(optimiser(project, body, "x"))[0]
     assert row["hypervolume"] == pytest.approx(1.0)
     assert [row[f"curve_{i}"] for i in (0, 2, 3, 20)] == pytest.approx([0.1, 0.1, 0.2, 1.0])
 
 
 def test_a_function_has_no_curve_and_repeats_even_with_the_shared_generator(project):
-    planned = optimiser(project, "return np.random.random((4, 3))")
+    planned = optimiser(project, "return problem.evaluate(np.random.random((4, 3)))", "x")
     first, again = ([(row["hypervolume"], row["curve_0"]) for row in perform(planned)] for _ in range(2))
     assert first == again and len(set(first)) == 3 and first[0][1] is None
 
 
+@pytest.mark.parametrize("rounded", ["f.astype(np.float32)", "[[float(f'{v:g}') for v in row] for row in f]"])
+def test_rounded_objectives_are_scored_as_they_were_evaluated(project, rounded):
+    body = "f = problem.evaluate(np.random.random((50, 3))); return "
+    exact, given = (perform(optimiser(project, body + each, "x"))[0]["hypervolume"] for each in ("f", rounded))
+    assert exact == given
+
+
+FAILING = "(0, 0, np.inf) if x[0] > 1 else x"
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        "use: nsga2",
+        "survival: examples/spread.py:survive",
+        "optimiser: examples/evolution.py:search",
+        *(
+            f"pymoo: 'pymoo.algorithms.moo.{each}'"
+            for each in ("sms:SMSEMOA", "nsga3:NSGA3", "moead:MOEAD", "spea2:SPEA2")
+        ),
+    ],
+)
+def test_every_kind_of_optimiser_gets_past_failed_evaluations(project, entry):
+    rows = perform(on_cube(project, entry, FAILING, evaluations=300, runs=2))
+    assert min(row["hypervolume"] for row in rows) > 0.6
+
+
+@pytest.mark.parametrize("given", ["f", "[]"])
+def test_a_run_whose_members_all_failed_has_no_score_and_is_exported(bare, given):
+    bare.write("own.py", f"def f(problem, *_):\n f = problem.evaluate([[2, 0, 0]])\n return {given}")
+    bare.write("cube.py", f"import numpy as np\ndef f(x): return {FAILING}")
+    text = study("optimiser: own.py:f", "cube", CUBE)
+    records = carry_out(bare.plan(text), "mine/runs")
+    assert records["hypervolume"].isna().all() and records["feasible_members"].tolist() == [0] * 3
+    export_populations(bare.plan(text, only="mine"))
+    for folder, header in (("populations", "f1,f2,f3\n"), ("variables", "x1,x2,x3\n")):
+        assert Path("results/quick", folder, "mine/runs/own/cube_3/run0.csv").read_text() == header
+
+
+BUSY = "import time\nwhile time.process_time() < 0.05: pass\nprint(flush=True)\ninput()"
+
+
+@pytest.mark.parametrize("entry", ["use: nsga2", "optimiser: examples/evolution.py:search"])
+def test_every_run_s_seconds_are_processor_time_with_that_of_its_programs(project, entry):
+    """A run's fifth evaluation has a program work for a twentieth of a second, and then waits for a whole one."""
+    planned = on_cube(project, entry, "x", runs=2)
+    calls = itertools.count()
+    with ExitStack() as programs:
+
+        def function(x):
+            if next(calls) == 4:
+                command = [sys.executable, "-c", BUSY]
+                program = programs.enter_context(
+                    subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+                )
+                programs.callback(program.kill)
+                program.stdout.readline()
+                time.sleep(1)
+            return x
+
+        waiting = hvcore.Problem.from_function(function, [0] * 3, [1] * 3, objectives=3)
+        outcome = run_optimiser(Run(**planned["tasks"][0]["run"]), Terms(waiting, 10, 20, {}))
+    assert 0.03 < outcome.final.seconds < 1
+
+
 def test_runs_before_a_failure_are_not_repeated(project, tmp_path):
-    body = "open('calls', 'a').write('.'); assert len(open('calls').read()) != 3; return [[0.1, 0.1, 0.1]]"
-    planned = optimiser(project, body)
+    body = "open('calls', 'a').write('.'); assert len(open('calls').read()) != 3; "
+    planned = optimiser(project, body + "return problem.evaluate(np.ones((1, 12)))")
     with pytest.raises(AssertionError):
         run_batch(planned, tmp_path / "batch.npz")
     assert not (tmp_path / "batch.npz").exists()

@@ -38,7 +38,7 @@ def _evenly_spread(name: str) -> Floats:
 
 
 def generational_distances(name: str, f: Floats) -> tuple[float, float]:
-    """The mean and the root form: to 1,000 evenly spread points of a curve, or to the surface itself."""
+    """GD in its mean and its root form: to 1,000 evenly spread points of a curve, or to the surface itself."""
     if name not in _SURFACES:
         return gd(f, _evenly_spread(name)), gd(f, _evenly_spread(name), form="root")
     off_plane = (f.sum(axis=1) - 0.5) / math.sqrt(f.shape[1])
@@ -48,7 +48,7 @@ def generational_distances(name: str, f: Floats) -> tuple[float, float]:
 
 
 def greatest_hypervolume(name: str, objectives: int, ref: float) -> float:
-    """That of the whole front, for a reference point beyond it. For a curve it is too high, by under 3e-5."""
+    """The whole front's hypervolume, for a reference point beyond it. For a curve it is too high, by under 3e-5."""
     if name == "dtlz1":
         return float(ref**objectives - 0.5**objectives / math.factorial(objectives))
     if name in _SURFACES:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from hvcore.base.arrays import Floats
 from hvcore.replication.runs.run import Row
 
-#: The column of the records with a run's number of feasible members. Only problems with constraints have it.
+#: The column of the records with a run's number of feasible members. Only problems with constraints have it,
+#: and runs whose every member has failed.
 FEASIBLE = "feasible_members"
 
 
@@ -14,14 +15,14 @@ class Checkpoint(NamedTuple):
 
     evaluations: int
     f: Floats  #: the feasible members. A plug-in may give none before the end
-    seconds: float | None = None
+    seconds: float | None = None  #: processor time
     effort: int | None = None
     work: int | None = None
     removals: int | None = None  #: by HypE's fitness, whose samples are its work
 
     @property
     def spent(self) -> Row:
-        """As records have it. Optimisers have no step in common, so their column `work` holds the effort."""
+        """The records' `work` and `seconds`. Optimisers have no step in common, so their `work` is the effort."""
         return {"work": self.effort, "seconds": self.seconds}
 
 

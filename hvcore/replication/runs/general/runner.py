@@ -1,7 +1,6 @@
 """The runner of optimisers, built in or plugged in. It gives a run's outcome, and assesses nothing."""
 
 import math
-import time
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
@@ -15,6 +14,7 @@ from hvcore.core.problems.problem import Problem
 from hvcore.core.runtime.meter import Meter, TimeLimitExceeded
 from hvcore.replication.plugins.optimisers import Task, run_plugin
 from hvcore.replication.plugins.roles import Plugin, plugin_of
+from hvcore.replication.plugins.stopwatch import Stopwatch
 from hvcore.replication.runs.general.outcome import Checkpoint, Outcome
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.run import Run
@@ -34,13 +34,13 @@ class Terms(NamedTuple):
 
 
 def known_options(use: str, shared: Settings) -> Settings:
-    """Those of the shared options that an optimiser takes."""
+    """The shared options that an optimiser takes."""
     known = options_of(OPTIMISERS[use]) | options_of(make_variation)
     return {name: value for name, value in shared.items() if name in known}
 
 
 def _even_marks(terms: Terms, brood: int) -> list[int]:
-    """As in `optimise`, they fall between whole steps, so that their number does not change the run."""
+    """The evaluations at each checkpoint. They fall between whole steps, so their number does not change the run."""
     steps = math.ceil((terms.evaluations - terms.population) / brood)
     count = min(terms.checkpoints, steps)
     return [min(terms.population + steps * i // count * brood, terms.evaluations) for i in range(1, count + 1)]
@@ -50,19 +50,20 @@ def _run_built_in(run: Run, terms: Terms) -> Outcome:
     options = known_options(run.use, terms.shared) | run.options
     optimise(terms.problem, run.use, evaluations=3, population=2, seed=0, **options)  # checks and loads it
     meter = Meter(terms.time_limit)
-    start = time.thread_time()
-    search = begin(terms.problem, run.use, terms.population, terms.evaluations, run.seed, meter, **options)
+    watch = Stopwatch(alone=bool(terms.problem.family))  # a user's problem may start threads or programs
+    with watch.running():
+        search = begin(terms.problem, run.use, terms.population, terms.evaluations, run.seed, meter, **options)
 
     def checkpoint(evaluations: int) -> Checkpoint:
-        seconds = round(time.thread_time() - start, 4)
         _, f = search.feasible()
         removals = int(search.state.removals[0]) if hasattr(search.state, "removals") else None
-        return Checkpoint(evaluations, f, seconds, meter.effort, meter.work, removals)
+        return Checkpoint(evaluations, f, round(watch.seconds, 4), meter.effort, meter.work, removals)
 
     history = [checkpoint(terms.population)]
     for mark in terms.marks or _even_marks(terms, search.brood):
         try:
-            search.advance(mark - history[-1].evaluations)
+            with watch.running():
+                search.advance(mark - history[-1].evaluations)
         except TimeLimitExceeded:
             if terms.time_limit is None:  # the limit of a call in the user's problem
                 raise

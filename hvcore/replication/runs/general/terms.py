@@ -21,6 +21,6 @@ def by_evaluations(
     checkpoints: Natural = 0,
     time_limit: Positive | None = None,
 ) -> Terms:
-    """`checkpoints` are kept at even steps, besides the initial population."""
+    """A run of so many evaluations. `checkpoints` are kept at even steps, besides the initial population."""
     instance = problem_named(problem, objectives, variables, problem_options)
     return Terms(instance, population, evaluations, shared_options or {}, time_limit, checkpoints or 1)

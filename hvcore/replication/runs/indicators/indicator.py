@@ -17,6 +17,7 @@ class Scoring:
     population: int
     samples: int | None  #: for a hypervolume, or None where that is to be exact
     seed: int
+    score_dominated: bool = False  #: whether a distance takes in the dominated members
 
     def volume(self, points: Floats, reference: float) -> float:
         """The hypervolume, exact or sampled."""

@@ -20,5 +20,5 @@ INDICATORS = NameTable(
 
 
 def indicator_named(name: str) -> Indicator:
-    """One of them."""
+    """The indicator of that name."""
     return cast(Indicator, INDICATORS[name])

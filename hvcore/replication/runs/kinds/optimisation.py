@@ -9,7 +9,7 @@ from hvcore.replication.runs.general.outcome import FEASIBLE, Outcome
 from hvcore.replication.runs.general.problems import check_terms, cost_of_evaluations, on_problems, problem_of
 from hvcore.replication.runs.general.runner import Terms
 from hvcore.replication.runs.indicators.names import indicator_named
-from hvcore.replication.runs.kinds.scoring import Scorer, completed
+from hvcore.replication.runs.kinds.scoring import Scorer, completed, has_usable_front
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.run import Row, Run, derive_seed
 
@@ -27,21 +27,25 @@ def _indicators(
     checkpoints: Natural = 0,
     curve_samples: Annotated[int, Within(2)] = 100_000,
     all_curves: bool = False,
+    score_dominated: bool = False,
+    partial_front: bool = False,
 ) -> Iterator[Row]:
-    """One row. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve.
+    """A row of scores. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve.
 
     `all_curves` adds those of the other indicators. A run that ends with no feasible member has no scores.
+    Distances take the non-dominated members, or with `score_dominated` all. They go to the pooled front where only a
+    part of the true one is known, or with `partial_front` to that part.
     """
     problem = terms.problem
     names = ["hypervolume", *(indicators or [])]
-    feasible = {FEASIBLE: len(outcome.final.f)} if problem.constraints else {}
+    feasible = {FEASIBLE: len(outcome.final.f)} if problem.constraints or not len(outcome.final.f) else {}
     if not len(outcome.final.f):
         yield dict.fromkeys(names) | feasible | outcome.final.spent
         return
     if terms.pool is not None:
-        problem = completed(problem, terms.pool, front_points)
+        problem = completed(problem, terms.pool, front_points, partial_front)
     most_exact = most_exact or problem.objectives
-    scorer = Scorer(problem, reference, terms.population, front_points, most_exact, assessment_samples)
+    scorer = Scorer(problem, reference, terms.population, front_points, most_exact, assessment_samples, score_dominated)
     row = scorer.scores(names, outcome.final.f, derive_seed(run.seed))
     if checkpoints:
         history = [each.f for each in outcome.history]
@@ -57,7 +61,7 @@ def _pooled_parts(arguments: Settings) -> list[str]:
     unknown = {
         "ideal point": problem.ideal is None,
         "nadir": problem.nadir is None,
-        "front": distances and not problem.has_front,
+        "front": distances and not has_usable_front(problem, arguments.get("partial_front", False)),
     }
     return [part for part in unknown if unknown[part]]
 

@@ -25,22 +25,31 @@ def _normalised(problem: Problem, f: Floats) -> Floats:
 
 
 def thinned(points: Floats, most: int) -> Floats:
-    """At most so many of them, at even steps."""
+    """At most so many of the points, at even steps."""
     return points[np.linspace(0, len(points) - 1, min(most, len(points))).astype(int)]
 
 
-def completed(problem: Problem, pool: Floats, front_points: int) -> Problem:
+def has_usable_front(problem: Problem, partial_front: bool) -> bool:
+    """Whether distances go to the problem's own front. One that is only a part serves if `partial_front` says so."""
+    return problem.has_front and (partial_front or not problem.front_is_partial)
+
+
+def completed(problem: Problem, pool: Floats, front_points: int, partial_front: bool = False) -> Problem:
     """The problem, with whatever is not known of its front taken from the pool, which must have a point."""
     ideal = pool.min(axis=0) if problem.ideal is None else problem.ideal
     nadir = pool.max(axis=0) if problem.nadir is None else problem.nadir
-    nadir = np.where(nadir > ideal, nadir, ideal + 1.0)
-    front = problem.front(front_points) if problem.has_front else thinned(pool, front_points)
+    # Where the pool leaves no range, its corner gives way to the known one.
+    if problem.nadir is None:
+        nadir = np.where(nadir > ideal, nadir, ideal + 1.0)
+    else:
+        ideal = np.where(nadir > ideal, ideal, nadir - 1.0)
+    front = problem.front(front_points) if has_usable_front(problem, partial_front) else thinned(pool, front_points)
     return replace(problem, ideal=ideal, nadir=nadir, _formula=None, _sampler=lambda *_: front)
 
 
 @lru_cache(maxsize=128)
 def _front(name: str, objectives: int, size: int) -> Floats:
-    """Once normalised, no front depends on its problem's variables or options."""
+    """A built-in problem's normalised front, which depends on neither its variables nor its options."""
     problem = get_problem(name, objectives)
     return _normalised(problem, problem.front(size))
 
@@ -55,6 +64,7 @@ class Scorer:
     front_points: int
     most_exact: int
     samples: int
+    score_dominated: bool = False
 
     def _true_front(self) -> Floats:
         if not self.problem.family:  # it is the user's, or pooled
@@ -64,7 +74,7 @@ class Scorer:
     def scores(self, names: Sequence[str], f: Floats, seed: int) -> Row:
         """The indicators of one population. A hypervolume is exact or sampled, by the number of objectives."""
         samples = None if self.problem.objectives <= self.most_exact else self.samples
-        scoring = Scoring(self._true_front, self.reference, self.population, samples, seed)
+        scoring = Scoring(self._true_front, self.reference, self.population, samples, seed, self.score_dominated)
         points = _normalised(self.problem, f)
         return {name: float(indicator_named(name).measure(points, scoring)) for name in names}
 
@@ -72,7 +82,9 @@ class Scorer:
         """`<name>_curve_i` is another indicator after that many checkpoints."""
         exact = self.problem.objectives <= _MOST_EXACT_IN_CURVES
         front = self._true_front() if indicator_named(name).needs_front else np.empty(0)
-        scoring = Scoring(lambda: front, self.reference, self.population, None if exact else samples, seed=0)
+        scoring = Scoring(
+            lambda: front, self.reference, self.population, None if exact else samples, 0, self.score_dominated
+        )
         row: Row = {}
         for i in range(checkpoints + 1):
             f = history[i * (len(history) - 1) // checkpoints]
