@@ -289,7 +289,7 @@ def test_a_mistake_is_found_before_any_job(project, text, message):
 
 
 def test_the_commented_lines_of_the_shipped_configuration_work(project):
-    text = re.sub(r"(?m)^#  ", "  ", (ROOT / "config/config.yaml").read_text()).replace("format: 1", "")
+    text = re.sub(r"(?m)^#  ", "  ", (ROOT / "config/config.yaml").read_text()).replace("format: 2", "")
     assert "mine/convergence" in project.plan(text).artefacts
 
 
