@@ -46,7 +46,8 @@ def _checked(points: Any, maximise: Directions, **corners: Corner | None) -> _Se
     return _Sets(list(given.values()), tables, labels, signs_of(maximise, objectives), values[len(given) :])
 
 
-def _corner(given: Any, name: str, objectives: int) -> Floats:
+def checked_corner(given: Any, name: str, objectives: int) -> Floats:
+    """A finite value for each objective."""
     corner = as_floats(given, name)
     if corner.shape not in ((), (objectives,)) or not np.isfinite(corner).all():
         raise ValueError(f"{name} must be one finite number, or one for each of the {objectives} objectives")
@@ -70,7 +71,8 @@ def normalise(
 
     `points` is one set, or a list of sets that then share one scale. A DataFrame comes back with its labels, and
     anything else as an array. `ideal` and `nadir` fix the best and the worst values, in the points' own units, so
-    points beyond them fall outside 0 to 1. An objective whose values are all the same becomes 0.
+    points beyond them fall outside 0 to 1. An objective whose values are all the same becomes 0. Every point
+    that is given counts, so to choose among points, give only the non-dominated ones.
 
     >>> normalise([[100, 0.9], [300, 0.7], [200, 0.5]], maximise=[False, True])
     array([[0. , 0. ],
@@ -80,8 +82,8 @@ def normalise(
     sets = _checked(points, maximise, ideal=ideal, nadir=nadir)
     objectives = len(sets.signs)
     ideal, nadir = sets.corners
-    best = sets.extremes()[0] if ideal is None else _corner(ideal, "ideal", objectives)
-    worst = sets.extremes()[1] if nadir is None else _corner(nadir, "nadir", objectives)
+    best = sets.extremes()[0] if ideal is None else checked_corner(ideal, "ideal", objectives)
+    worst = sets.extremes()[1] if nadir is None else checked_corner(nadir, "nadir", objectives)
     spans = worst / 2 - best / 2  # halved, so that they cannot overflow
     if (reversed_at := np.flatnonzero(spans * sets.signs < 0)).size:
         k = reversed_at[0]
@@ -96,13 +98,16 @@ def normalise(
 def reference_point(points: Any, *, margin: float = 0.1, maximise: Directions = False) -> Floats:
     """Each objective's worst value, moved further out by `margin` times its range. It is the command line's default.
 
-    `points` is one set, or a list of sets that are to be compared. An objective whose values are all the same has no
-    range, so every volume to this point is 0. Leave such an objective out, or `normalise` and use 1.1.
+    `points` is one set, or a list of sets that are to be compared. An objective whose values are all the same
+    takes that value's size for its range, and at least 1. To choose among points, give only the non-dominated ones.
 
     >>> reference_point([[100, 0.75], [300, 0.25]], margin=0.5, maximise=[False, True])
     array([400.,   0.])
     """
     check_value("margin", margin, NonNegative)
     check_value("margin", margin, Finite)
-    best, worst = _checked(points, maximise).extremes()
-    return worst + margin * (worst - best)
+    sets = _checked(points, maximise)
+    best, worst = (each * sets.signs for each in sets.extremes())
+    ref = worst + margin * np.where(worst > best, worst - best, np.maximum(abs(worst), 1))
+    # Where the range is a few last digits, the margin would be lost in rounding.
+    return (np.maximum(ref, np.nextafter(worst, np.inf)) if margin else ref) * sets.signs + 0.0

@@ -1,67 +1,101 @@
 """The hypervolume of an Optuna study, and its best trials.
 
 Both go by the study's directions. A trial counts if it is complete, its values are finite, and its constraints hold.
-`ref` is in the study's own units. By default it is `reference_point` of the trials that count.
+`ref` is in the study's own units. A mapping or a pandas Series is matched to the study's metric names.
 """
 
+import warnings
+from typing import Any
+
 import numpy as np
-from numpy.typing import ArrayLike
 from optuna.study import Study, StudyDirection
 from optuna.trial import FrozenTrial, TrialState
 
-from hvcore.api.boxes import checked_box
+from hvcore.api.boxes import EmptyBoxWarning, objectives_at_fault
+from hvcore.api.contenders import best_of, contenders
 from hvcore.api.improvements import improvements
-from hvcore.api.ranking import nondominated_ranks
-from hvcore.api.scaling import reference_point
-from hvcore.api.subsets import select_subset
-from hvcore.base.arrays import Floats
+from hvcore.api.scaling import checked_corner, reference_point
+from hvcore.base.arrays import Bools, Floats
+from hvcore.base.inputs import Corner
 from hvcore.base.options import Natural, check_value
-from hvcore.integrations.fronts import whole_fronts_first
 
 
 def _counts(trial: FrozenTrial) -> bool:
+    """Optuna stores a sampler's constraints as one list, and each that a trial sets under its own name."""
     if trial.state != TrialState.COMPLETE or not np.isfinite(trial.values).all():
         return False
-    return all(value <= 0 for value in trial.constraints.values())
+    stored = (value for key, value in trial.system_attrs.items() if key.partition(":")[0] == "constraints")
+    return all(np.all(np.less_equal(values, 0)) for values in stored if values is not None)
 
 
-def _minimised(study: Study, trials: list[FrozenTrial], ref: ArrayLike | None) -> tuple[Floats, Floats]:
-    """The trials' values and the reference point. There must be a trial."""
-    maximise = [each == StudyDirection.MAXIMIZE for each in study.directions]
-    values = np.array([trial.values for trial in trials], float)
-    box = checked_box(values, reference_point(values, maximise=maximise) if ref is None else ref, maximise)
-    return np.where(maximise, -values, values), box.ref
+def _directions(study: Study) -> Bools:
+    return np.array([each == StudyDirection.MAXIMIZE for each in study.directions])
 
 
-def hypervolume_history(study: Study, ref: ArrayLike | None = None) -> Floats:
-    """The hypervolume after each of `study.trials`. One that does not count leaves it as it was.
+def _in_order(study: Study, ref: Any) -> Floats:
+    """The reference point in the order of the study's objectives. Labels that count from 0 are positions."""
+    objectives = len(study.directions)
+    if hasattr(ref, "keys"):
+        given = list(ref.keys())
+        names = list(range(objectives)) if set(given) == set(range(objectives)) else study.metric_names
+        if names is None:
+            raise ValueError(f"ref names {given}, but the study has no metric names; give one value per objective")
+        if set(given) != set(names) or len(given) != objectives:
+            raise ValueError(f"ref names {given}, but the study's metrics are {names}")
+        ref = [ref[name] for name in names]
+    return checked_corner(ref, "ref", objectives)
 
-    To compare studies, give them the same `ref`.
+
+def _inside(study: Study, values: Floats, ref: Floats) -> Bools:
+    """Whether each trial strictly dominates the reference point. The user's call is warned if none does."""
+    better = np.where(_directions(study), values > ref, values < ref)
+    inside = np.asarray(better.all(axis=1))
+    if not inside.any():
+        cause = objectives_at_fault(better, list(map(repr, study.metric_names or range(len(ref)))))
+        message = f"no trial strictly dominates ref, so every volume is 0: {cause}. Check ref and the directions."
+        warnings.warn(message, EmptyBoxWarning, stacklevel=3)
+    return inside
+
+
+def hypervolume_history(study: Study, ref: Corner | None = None) -> Floats:
+    """The hypervolume after each of `study.trials`. A trial that does not count leaves it as it was.
+
+    By default `ref` is `reference_point` of the trials that count. To compare studies, give them the same `ref`.
     """
+    corner = None if ref is None else _in_order(study, ref)
     trials = study.get_trials(deepcopy=False)
-    places = [place for place, trial in enumerate(trials) if _counts(trial)]
+    places = np.flatnonzero([_counts(trial) for trial in trials])
     gains = np.zeros(len(trials))
-    if places:
-        points, corner = _minimised(study, [trials[place] for place in places], ref)
-        front = points[:0]
-        for place, point in zip(places, points, strict=True):
-            if (point < corner).all() and not (front <= point).all(axis=1).any():
-                (gains[place],) = improvements(front, point[None], corner)
+    if len(places):
+        values = np.array([trials[place].values for place in places], float)
+        maximise = _directions(study)
+        corner = reference_point(values, maximise=maximise) if corner is None else corner
+        inside = _inside(study, values, corner)
+        signs = np.where(maximise, -1.0, 1.0)
+        front = values[:0]
+        for place, point in zip(places[inside], values[inside] * signs, strict=True):
+            if not (front <= point).all(axis=1).any():
+                (gains[place],) = improvements(front, point[None], corner * signs)
                 front = np.vstack([front[~(point <= front).all(axis=1)], point])
     return np.cumsum(gains)
 
 
-def best_trials(study: Study, k: int, ref: ArrayLike | None = None) -> list[FrozenTrial]:
+def best_trials(study: Study, k: int, ref: Corner | None = None) -> list[FrozenTrial]:
     """The `k` trials that `select_subset` finds to keep the most hypervolume, in the order of their numbers.
 
     If fewer than `k` are non-dominated, the next fronts fill the list. If fewer count at all, it is shorter.
+    By default `ref` is `reference_point` of the front that is chosen from, so no worse trial changes the choice.
     """
     check_value("k", k, Natural)
+    corner = None if ref is None else _in_order(study, ref)
     trials = [trial for trial in study.get_trials() if _counts(trial)]
     if k == 0 or len(trials) <= k:
         return trials[:k]
-    points, corner = _minimised(study, trials, ref)
-    chosen = whole_fronts_first(
-        nondominated_ranks(points), k, lambda rows, keep: select_subset(points[rows], corner, keep)
-    )
-    return [trials[place] for place in chosen]
+    values = np.array([trial.values for trial in trials], float)
+    maximise = _directions(study)
+    if corner is None:
+        corner = reference_point(values[contenders(values, k, maximise)[1]], maximise=maximise)
+    else:
+        _inside(study, values, corner)
+    with warnings.catch_warnings(action="ignore", category=EmptyBoxWarning):  # a later front may well be outside
+        return [trials[place] for place in best_of(values, corner, k, maximise)]

@@ -95,3 +95,12 @@ def test_parallel_axes_each_have_their_own_scale():
     axes = hvcore.plot(DESIGNS.assign(mass=[4, 3, 2, 1], wheels=4), ax=Figure().add_subplot())
     heights = np.array(axes.collections[-1].get_segments())[:, :, 1]
     assert heights.min(axis=0).tolist() == [0, 0, 0, 0.5] and heights.max(axis=0).tolist() == [1, 1, 1, 0.5]
+
+
+@pytest.mark.parametrize("maximise", [False, True])
+@pytest.mark.parametrize("values", [(0, 0), (-3, -3), (1e30, 1e30), (0.3, 0.1 + 0.2)])
+def test_a_derived_reference_point_is_beyond_a_constant_objective_too(values, maximise):
+    points = np.column_stack([values, [1, 2]])
+    ref = reference_point(points, maximise=maximise)
+    assert (points > ref if maximise else points < ref).all()
+    assert reference_point(points, margin=0).tolist() == [max(values), 2]
