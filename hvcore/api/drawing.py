@@ -8,7 +8,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.ticker import MaxNLocator
 
 from hvcore.base.arrays import Bools, Floats
-from hvcore.base.colours import COLOURS, MARKERS, plain
+from hvcore.base.colours import colour_of, marker_of, plain
 
 _MOST_IN_LEGEND = 36
 _FAINT = "#B0B0B0"
@@ -81,8 +81,8 @@ def draw_sets(axes: Any, sets: Mapping[str, Shown], names: Sequence[str], marked
 
     alone = len(sets) == 1
     for i, (label, (points, marked)) in enumerate(sets.items()):
-        colour = COLOURS[i % len(COLOURS)]
-        marker = MARKERS[i % len(MARKERS)]
+        colour = colour_of(i)
+        marker = marker_of(i)
         if not marked.all():
             draw(points[~marked], _FAINT if alone else colour, marker, "Others" if alone else "_faint", faint=True)
         draw(points[marked], colour, marker, marked_as if alone else f" {plain(label)}", faint=False)

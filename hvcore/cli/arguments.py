@@ -129,7 +129,7 @@ label_option = click.option(
 whole_rows_option = click.option(
     "--whole-rows", is_flag=True, help="Print the rows as they stood in the file, with its header."
 )
-rows_option = click.option("--rows", is_flag=True, help="Print the points' positions in their set, from 1, instead.")
+rows_option = click.option("--rows", is_flag=True, help="Print the points' data rows in the file, from 1, instead.")
 
 classic_options = together(
     click.option(

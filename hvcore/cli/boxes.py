@@ -1,18 +1,17 @@
 """The reference point of a command's sets."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import click
 import numpy as np
 
 from hvcore.api.boxes import objectives_at_fault
+from hvcore.api.contenders import contenders
 from hvcore.api.scaling import reference_point
-from hvcore.base.arrays import Bools, Floats
+from hvcore.base.arrays import Bools, Floats, Ints
 from hvcore.cli.output import note, number
-from hvcore.cli.sets import PointSet
+from hvcore.cli.sets import PointSet, on_one_scale
 
-# Also for a constant objective, which has no range to take a tenth of.
 _NORMALISED = 1.1
 
 
@@ -37,16 +36,20 @@ def _point(values: Floats) -> str:
 
 def describe(each: PointSet, box: Box, seconds: float) -> None:
     """Tell standard error what the classic program's `-v` tells."""
-    bounds = f"minimum {_point(each.points.min(axis=0))}, maximum {_point(each.points.max(axis=0))}"
+    low, high = each.points.min(axis=0, initial=np.inf), each.points.max(axis=0, initial=-np.inf)
+    bounds = f"minimum {_point(low)}, maximum {_point(high)}"
     note(f"{each.place}: {len(each.points)} points, {bounds}, reference {_point(box.ref)}, {seconds:.6f} seconds")
 
 
-def _default_reference(points: Floats, maximise: Bools, *, quiet: bool) -> Floats:
-    if not np.isfinite(points).all():
+def _default_reference(basis: Floats, maximise: Bools, *, of_front: bool, quiet: bool) -> Floats:
+    if not len(basis):
+        raise ValueError("there are no points, so give the reference point with -r")
+    if not np.isfinite(basis).all():
         raise ValueError("some values are infinite, so give the reference point with -r")
-    ref = reference_point(points, maximise=maximise)
+    ref = reference_point(basis, maximise=maximise)
     if not quiet:
-        note(f"reference point: {_point(ref)} (the worst values plus a tenth of their range; -r sets it)")
+        worst = "the worst values of the front to choose from," if of_front else "the worst values"
+        note(f"reference point: {_point(ref)} ({worst} plus a tenth of their range; -r sets it)")
     return ref
 
 
@@ -63,24 +66,38 @@ def _warn_of_outside(each: PointSet, box: Box) -> None:
     note(f"warning: {each.place}: {message}")
 
 
-def box_for(
-    sets: Sequence[PointSet], reference: list[float] | None, flags: Bools, *, normalised: bool, quiet: bool = False
-) -> Box:
-    """The box that all sets share. Standard error is told of the points outside it."""
-    objectives = sets[0].points.shape[1]
-    if reference is None and normalised:
-        reference = [_NORMALISED]
-        if not quiet:
+def _only(each: PointSet, rows: Ints) -> PointSet:
+    return each._replace(points=each.points[rows], values=each.values[rows], rows=each.rows[rows])
+
+
+def boxed(
+    sets: list[PointSet], flags: Bools, reference: list[float] | None, *, normalise: bool, keep: int | None, quiet: bool
+) -> tuple[list[PointSet], Box]:
+    """The sets as they are calculated with, and the box that they share. Standard error is told of points outside it.
+
+    If `keep` points are to be chosen, only the front that they are chosen from decides a scale or a reference point,
+    and the worse fronts are dropped.
+    """
+    basis = sets
+    if keep is not None and (reference is None or normalise):
+        split = [contenders(each.points, keep, flags) for each in sets]
+        basis = [_only(each, rivals) for each, (_, rivals) in zip(sets, split, strict=True)]
+        sets = [_only(each, np.union1d(*rows)) for each, rows in zip(sets, split, strict=True)]
+    points = np.vstack([each.points for each in basis])
+    if normalise:
+        sets, flags = on_one_scale(sets, points, flags), np.zeros_like(flags)
+        if reference is None and not quiet:
             note(f"reference point: {_NORMALISED} in each normalised objective (-r sets it)")
+        reference = reference or [_NORMALISED]
     if reference is None:
-        box = Box(_default_reference(np.vstack([each.points for each in sets]), flags, quiet=quiet), flags)
-    elif len(reference) in (1, objectives) and np.isfinite(reference).all():
-        box = Box(np.full(objectives, reference), flags)
+        box = Box(_default_reference(points, flags, of_front=keep is not None, quiet=quiet), flags)
+    elif len(reference) in (1, len(flags)) and np.isfinite(reference).all():
+        box = Box(np.full(len(flags), reference), flags)
     else:
         given = " ".join(map(number, reference))
         raise click.UsageError(
-            f"{sets[0].file} has {objectives} objectives, so -r needs as many finite numbers, not {given}"
+            f"{sets[0].file} has {len(flags)} objectives, so -r needs as many finite numbers, not {given}"
         )
     for each in sets:
         _warn_of_outside(each, box)
-    return box
+    return sets, box

@@ -1,5 +1,6 @@
 """The command that measures how far sets are from a front."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -17,18 +18,28 @@ _NAMES = ("gd", "igd", "igd_plus", "epsilon_additive")
 
 
 def _read_front(file: str, like: "PointSet", reading: dict[str, Any]) -> "Floats":
-    """A front often has only the objectives, so --columns holds for it only if it has them. Names set the order."""
+    """The front's points, in the order of the sets' objectives.
+
+    A front often has only the objectives, and other origins than the sets. So the sets' columns hold for it only if it
+    has them, and --header only if it cannot be read without.
+    """
     import numpy as np
 
     from hvcore.reading.choices import Choices
     from hvcore.reading.files import read_file
+    from hvcore.reading.matching import order_in, reordered
 
-    names = like.names if like.names and all(like.names) else reading["columns"]
-    try:
-        found = read_file(file, Choices(columns=names, decimal=reading["decimal"]))
-    except hvcore.FrontFileError:
-        found = read_file(file, Choices(decimal=reading["decimal"]))
-    front = np.vstack(found.sets)
+    plain = Choices(decimal=reading["decimal"], is_front=True)
+    names = [name for name in like.leader.names or () if name and not name.isdecimal()]
+    for columns in (names if len(names) == like.points.shape[1] else [], reading["columns"] or [], None):
+        with suppress(hvcore.FrontFileError):
+            found = read_file(file, plain._replace(columns=columns))
+            break
+    else:
+        found = read_file(file, plain._replace(header=reading["header"]))
+    front = np.vstack(reordered(found, order_in(found, like.leader)).sets)
+    if not len(front):
+        raise ValueError(f"{file} has no points")
     if front.shape[1] != like.points.shape[1]:
         raise ValueError(f"{file} has {front.shape[1]} objectives, but {like.file} has {like.points.shape[1]}")
     if not np.isfinite(front).all():
@@ -44,8 +55,6 @@ def _read_front(file: str, like: "PointSet", reading: dict[str, Any]) -> "Floats
 @arguments.label_option
 def indicators(
     front: str | None,
-    maximise: bool,
-    maximise_only: list[int | str] | None,
     normalise: bool,
     as_json: bool,
     label: bool,
@@ -57,26 +66,25 @@ def indicators(
     """
     import numpy as np
 
-    from hvcore.cli.sets import check_finite, directions_of, read_sets
+    from hvcore.cli.sets import check_finite, directed, on_one_scale
 
-    sets = read_sets(**reading)
-    flags = directions_of(sets, maximise, maximise_only)
+    sets, flags = directed(**reading)
     check_finite(sets, "measured")
-    tables = [each.points for each in sets]
     if front is None:
-        everything = np.unique(np.vstack(tables), axis=0)
+        everything = np.unique(np.vstack([each.points for each in sets]), axis=0)
         target = everything[hvcore.is_nondominated(everything, maximise=flags)]
         note(f"the front is pooled: the {len(target)} non-dominated points of all sets (--front sets it)")
     else:
         target = _read_front(front, sets[0], reading)
     if normalise:
-        ideal, nadir = (hvcore.reference_point(target, margin=0, maximise=each) for each in (~flags, flags))
-        target, *tables = hvcore.normalise([target, *tables], ideal=ideal, nadir=nadir, maximise=flags)
-        flags = np.zeros_like(flags)
+        sets = on_one_scale(sets, target, flags)
+        target, flags = hvcore.normalise(target, maximise=flags), np.zeros_like(flags)
     results = []
-    for each, points in zip(sets, tables, strict=True):
-        found: Found = {"file": each.file, "set": each.number, "points": len(points)}
-        results.append((each, found | {name: getattr(hvcore, name)(points, target, maximise=flags) for name in _NAMES}))
+    for each in sets:
+        found: Found = {"file": each.file, "set": each.number, "points": len(each.points)}
+        for name in _NAMES:  # a set with no points is as far from the front as can be
+            found[name] = getattr(hvcore, name)(each.points, target, maximise=flags) if len(each.points) else np.inf
+        results.append((each, found))
     layout = Layout(lambda _, found: ["\t".join(number(found[name]) for name in _NAMES)], blocks=False)
     if not as_json:
         click.echo("\t".join([*(sets[0].label if label else ()), *_NAMES]))

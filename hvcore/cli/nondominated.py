@@ -7,7 +7,7 @@ import click
 import hvcore
 from hvcore.cli import arguments
 from hvcore.cli.output import json_option
-from hvcore.cli.results import Found, Layout, chosen_layout, results_text
+from hvcore.cli.results import Found, Layout, chosen_layout, kept_points, results_text
 
 if TYPE_CHECKING:
     from hvcore.cli.sets import PointSet
@@ -18,7 +18,8 @@ def _ranks_layout(*, whole_rows: bool) -> Layout:
         if not whole_rows:
             return list(map(str, found["ranks"]))
         delimiter = each.original().delimiter
-        return [f"{row}{delimiter}{rank}" for row, rank in zip(each.whole_rows(), found["ranks"], strict=True)]
+        texts = each.whole_rows(found["rows"])
+        return [f"{text}{delimiter}{rank}" for text, rank in zip(texts, found["ranks"], strict=True)]
 
     return Layout(lines, whole_rows=whole_rows, further_column="rank")
 
@@ -36,20 +37,21 @@ def nondominated(ranks: bool, rows: bool, whole_rows: bool, as_json: bool, label
 
     A point dominates another if it is no worse in any objective, and better in one. Equal points all stay.
     """
-    from hvcore.cli.sets import prepared
+    from hvcore.cli.sets import directed
 
     if ranks and rows:
         raise click.UsageError("give either --ranks or --rows")
     layout = _ranks_layout(whole_rows=whole_rows) if ranks else chosen_layout(rows=rows, whole_rows=whole_rows)
-    reading["normalise"] = False  # a scale changes no dominance, but its rounding might
-    sets, flags = prepared(**reading)
+    del reading["normalise"]  # a scale changes no dominance, but its rounding might
+    sets, flags = directed(**reading)
     results = []
     for each in sets:
         found: Found = {"file": each.file, "set": each.number, "points": len(each.points)}
         if ranks:
             found["ranks"] = hvcore.nondominated_ranks(each.points, maximise=flags).tolist()
+            found["rows"] = (each.rows + 1).tolist()
         else:
             (kept,) = hvcore.is_nondominated(each.points, maximise=flags).nonzero()
-            found |= {"rows": (kept + 1).tolist(), "kept": each.values[kept].tolist()}
+            found |= kept_points(each, kept)
         results.append((each, found))
     click.echo(results_text(results, layout, as_json=as_json, label=label))

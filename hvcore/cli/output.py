@@ -25,7 +25,7 @@ def note(message: str) -> None:
 
 
 def number(value: float) -> str:
-    """With the 15 digits that the classic `hv` program prints."""
+    """A number with the 15 digits that the classic `hv` program prints."""
     return f"{value:.15g}"
 
 
@@ -44,12 +44,12 @@ def _strict(content: Any) -> Any:
 
 
 def json_text(content: Any) -> str:
-    """On one line."""
+    """Strict JSON, on one line."""
     return json.dumps(_strict(content), allow_nan=False)
 
 
 def print_json(content: Any) -> None:
-    """On standard output."""
+    """Print strict JSON on standard output."""
     click.echo(json_text(content))
 
 
@@ -81,7 +81,7 @@ def progress(
 
 @contextmanager
 def progress_in_sets(sets: int, *, quiet: bool) -> Iterator[Callable[[], AbstractContextManager[None]]]:
-    """It gives a context for the work on each set. Of one whose method cannot tell its progress, it shows the time."""
+    """A bar, and a context for the work on each set. Where a method cannot tell its progress, it shows the time."""
     from hvcore.core.runtime.progress import Gauge, watched
 
     gauge = Gauge()

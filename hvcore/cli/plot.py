@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 def _axis_names(given: str | None, first: "PointSet") -> list[str]:
     objectives = first.points.shape[1]
-    headed = first.names or [""] * objectives
+    headed = first.leader.names or [""] * objectives
     names = given.split(",") if given else [name or f"Objective {k}" for k, name in enumerate(headed, 1)]
     if len(names) != objectives:
         raise click.UsageError(f"--names has {len(names)} names, but there are {objectives} objectives")
@@ -30,17 +30,18 @@ def _series_name(each: "PointSet", sets: Sequence["PointSet"]) -> str:
 
 
 def _marks(
-    sets: Sequence["PointSet"], flags: "Bools", keep: int | None, reference: list[float] | None, *, normalised: bool
+    sets: list["PointSet"], flags: "Bools", keep: int | None, reference: list[float] | None, *, normalise: bool
 ) -> list["Bools"]:
     import numpy as np
 
-    from hvcore.cli.boxes import box_for
+    from hvcore.api.contenders import best_of
+    from hvcore.cli.boxes import boxed
 
     if keep is None:
         return [hvcore.is_nondominated(each.points, maximise=flags) for each in sets]
-    ref = box_for(sets, reference, flags, normalised=normalised).ref
-    chosen = [hvcore.select_subset(each.points, ref, keep, maximise=flags) for each in sets]
-    return [np.isin(np.arange(len(each.points)), rows) for each, rows in zip(sets, chosen, strict=True)]
+    scaled, box = boxed(sets, flags, reference, normalise=normalise, keep=keep, quiet=False)
+    chosen = [each.rows[best_of(each.points, box.ref, keep, box.maximise)] for each in scaled]
+    return [np.isin(each.rows, rows) for each, rows in zip(sets, chosen, strict=True)]
 
 
 @click.command()
@@ -59,6 +60,7 @@ def plot(
     parallel: bool,
     names: str | None,
     title: str,
+    normalise: bool,
     **reading: Any,
 ) -> None:
     """Draw the sets, as points up to 3 objectives and on parallel axes above. The non-dominated ones stand out.
@@ -71,14 +73,14 @@ def plot(
     import numpy as np
 
     from hvcore.api.drawing import Shown, draw_sets
-    from hvcore.cli.sets import check_finite, prepared
+    from hvcore.cli.sets import check_finite, directed
     from hvcore.replication.report.plot import panels, plain, save, style
 
-    sets, flags = prepared(**reading)
+    sets, flags = directed(**reading)
     check_finite(sets, "drawn")
     axes = _axis_names(names, sets[0])
     parts: dict[str, list[Shown]] = {}
-    for each, marked in zip(sets, _marks(sets, flags, keep, reference, normalised=reading["normalise"]), strict=True):
+    for each, marked in zip(sets, _marks(sets, flags, keep, reference, normalise=normalise), strict=True):
         parts.setdefault(_series_name(each, sets), []).append(Shown(each.values, marked))
     series = {name: Shown(*map(np.concatenate, zip(*own, strict=True))) for name, own in parts.items()}
     with style():

@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import click
 
-from hvcore.cli.output import json_text, rows_text
+from hvcore.cli.output import json_text
 
 if TYPE_CHECKING:
+    from hvcore.base.arrays import Ints
     from hvcore.cli.sets import PointSet
 
 Found: TypeAlias = dict[str, Any]
@@ -41,7 +42,7 @@ def _under_headers(results: Results, layout: Layout) -> str:
 
 
 def results_text(results: Results, layout: Layout, *, as_json: bool, label: bool) -> str:
-    """With `label`, each line begins with its set's, and a tab follows each part of that."""
+    """All that a command prints. With `label`, each line begins with the parts of its set's label, and tabs."""
     if as_json:
         return json_text([found | {"label": each.label} if label else found for each, found in results])
     if layout.whole_rows:
@@ -50,19 +51,22 @@ def results_text(results: Results, layout: Layout, *, as_json: bool, label: bool
     for each, found in results:
         start = "".join(f"{' '.join(cell.split())}\t" for cell in each.label.values()) if label else ""
         blocks.append("\n".join(start + line for line in layout.lines(each, found)))
-    return ("\n\n" if layout.blocks and not label else "\n").join(blocks)
+    return "\n\n".join(blocks) if layout.blocks and not label else "\n".join(filter(None, blocks))
+
+
+def kept_points(each: "PointSet", places: "Ints") -> Found:
+    """Some of a set's points in the file's own units, and their data rows in the file, counted from 1."""
+    return {"rows": (each.rows[places] + 1).tolist(), "kept": each.values[places].tolist()}
 
 
 def chosen_layout(*, rows: bool, whole_rows: bool) -> Layout:
-    """For a command that finds the `rows` of some points, counted from 1."""
+    """How a command prints its `kept_points`."""
     if rows and whole_rows:
         raise click.UsageError("give either --rows or --whole-rows")
 
     def lines(each: "PointSet", found: Found) -> list[str]:
-        places = [row - 1 for row in found["rows"]]
         if whole_rows:
-            texts = each.whole_rows()
-            return [texts[place] for place in places]
-        return list(map(str, found["rows"])) if rows else rows_text(each.values[places]).split("\n")
+            return each.whole_rows(found["rows"])
+        return list(map(str, found["rows"])) if rows else [" ".join(map(repr, point)) for point in found["kept"]]
 
     return Layout(lines, whole_rows=whole_rows)

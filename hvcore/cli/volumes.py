@@ -12,7 +12,7 @@ import hvcore
 from hvcore.base.files import write_text
 from hvcore.cli import arguments
 from hvcore.cli.output import json_option, number, progress_in_sets
-from hvcore.cli.results import Found, Layout, Results, chosen_layout, results_text
+from hvcore.cli.results import Found, Layout, Results, chosen_layout, kept_points, results_text
 
 _shared = arguments.together(
     arguments.file_options,
@@ -63,27 +63,31 @@ def _for_each_set(
     label: bool,
     verbose: bool | None,
     suffix: str | None,
+    normalise: bool,
+    keep: int | None = None,
     **reading: Any,
 ) -> None:
     """Print what `calculate` finds. If a set fails, the text of those before it is still printed."""
-    from hvcore.cli.boxes import box_for, describe
-    from hvcore.cli.sets import prepared
+    from hvcore.cli.boxes import boxed, describe
+    from hvcore.cli.sets import directed
 
     _check_suffix(suffix, reading["files"])
     quiet = verbose is False
-    sets, flags = prepared(**reading)
-    box = box_for(sets, reference, flags, normalised=reading["normalise"], quiet=quiet)
+    read, flags = directed(**reading, objectives=len(reference or [0]))
+    sets, box = boxed(read, flags, reference, normalise=normalise, keep=keep, quiet=quiet)
     results: list[Found] = []
     try:
         with progress_in_sets(len(sets), quiet=quiet) as step:
-            for each in sets:
-                about = {"file": each.file, "set": each.number, "points": len(each.points)}
+            for each, whole in zip(sets, read, strict=True):
+                about = {"file": each.file, "set": each.number, "points": len(whole.points)}
                 about |= {"outside": box.outside(each.points), "reference": box.ref.tolist()}
                 start = time.perf_counter()
                 with step():
                     found = calculate(each.points, box.ref, maximise=box.maximise, time_limit=time_limit)
-                if "rows" in found:  # in the file's own units
-                    found["kept"] = each.values[[row - 1 for row in found["rows"]]].tolist()
+                if keep is not None:
+                    found = kept_points(each, found["places"])
+                elif "contributions" in found:
+                    found["rows"] = (each.rows + 1).tolist()
                 results.append(about | found)
                 if verbose:
                     describe(each, box, time.perf_counter() - start)
@@ -154,12 +158,14 @@ def select(
     keep: int, rows: bool, whole_rows: bool, method: str, options: Found, seed: int | None, **given: Any
 ) -> None:
     """Print the points that best keep each set's hypervolume."""
+    from hvcore.api.contenders import best_of
+
+    choose: Callable[..., Any] = best_of if given["reference"] is None or given["normalise"] else hvcore.select_subset
 
     def calculate(points: Any, ref: Any, **shared: Any) -> Found:
-        kept = hvcore.select_subset(points, ref, keep, method=method, seed=seed, **shared, **options)
-        return {"rows": (kept + 1).tolist()}
+        return {"places": choose(points, ref, keep, method=method, seed=seed, **shared, **options)}
 
-    _for_each_set(calculate, chosen_layout(rows=rows, whole_rows=whole_rows), **given)
+    _for_each_set(calculate, chosen_layout(rows=rows, whole_rows=whole_rows), keep=keep, **given)
 
 
 @click.command()

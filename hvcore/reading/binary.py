@@ -24,27 +24,27 @@ _CHUNK = 1 << 22
 
 
 def check_size(size: int) -> None:
-    """Refuse more than the limit."""
+    """Refuse more bytes than the limit."""
     if size > MOST_BYTES:
         raise FrontFileError(f"is larger than the limit of {MOST_BYTES:,} bytes")
 
 
-def _limited(file: IO[Any]) -> bytes:
-    content = bytearray()
+def limited(file: IO[Any]) -> bytes:
+    """All that is left in an open file, unless it is over the limit."""
+    chunks: list[bytes] = []
     while chunk := file.read(_CHUNK):
-        content += chunk.encode() if isinstance(chunk, str) else chunk
-        check_size(len(content))
-    return bytes(content)
+        chunks.append(chunk.encode() if isinstance(chunk, str) else chunk)
+        check_size(sum(map(len, chunks)))
+    return b"".join(chunks)
 
 
-def unpacked(file: IO[Any]) -> bytes:
+def unpacked(raw: bytes) -> bytes:
     """The content, unpacked if its first bytes say that it is packed."""
-    raw = _limited(file)
     for magic, unpack in _PACKED.items():
         if raw.startswith(magic):
             try:
                 with unpack(io.BytesIO(raw)) as inner:
-                    return _limited(inner)
+                    return limited(inner)
             except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
                 raise FrontFileError(f"cannot be unpacked: {error}") from None
     if raw.startswith(_WORKBOOKS):
@@ -62,10 +62,10 @@ def read_array(raw: bytes) -> Floats:
         shape, _, dtype = read_header(file)
     except (ValueError, TypeError, SyntaxError, tokenize.TokenError) as error:
         raise FrontFileError(f"is a damaged .npy file: {str(error).splitlines()[0]}") from None
-    if dtype.kind not in "fiu" or len(shape) not in (2, 3) or min(shape) < 1:
+    if dtype.kind not in "fiu" or len(shape) not in (2, 3) or min(shape[:-2] + shape[-1:]) < 1 or shape[-2] < 0:
         raise FrontFileError(f"holds {dtype} in the shape {shape}, and not real numbers with a row for each point")
     if math.prod(shape) * dtype.itemsize != len(raw) - file.tell():
         raise FrontFileError(f"is a damaged .npy file: its length does not fit the shape {shape}")
     with np.errstate(invalid="ignore"):
         array: Floats = np.load(io.BytesIO(raw), allow_pickle=False).astype(float)
-    return array.reshape(-1, *shape[-2:])
+    return array if array.ndim == 3 else array[None]

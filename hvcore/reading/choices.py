@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from hvcore.base.arrays import Floats
+from hvcore.base.arrays import Floats, Ints
 
 Column = int | str
 
@@ -26,21 +26,26 @@ class Choices(NamedTuple):
     skip_incomplete: bool = False
     variable: str | None = None
     where: Sequence[Condition] = ()
+    is_front: bool = False  #: whether the file is meant to hold mutually non-dominated points
 
 
 class Original(NamedTuple):
-    """How a text file's points stood in it."""
+    """A file's header and data rows as they stood."""
 
     header: str | None
-    rows: list[list[str]]  #: for each set
+    rows: list[str]
     delimiter: str
 
 
 class Fronts(NamedTuple):
-    """A file's sets."""
+    """A file's sets. A set is empty if it has no rows, or if all were left out."""
 
+    file: str
     sets: list[Floats]
-    is_history: bool = False  #: whether the file says that they are stages of one run
+    rows: list[Ints]  #: for each set, its points' places among the file's data rows
+    original: Callable[[], Original]  #: a function, since few callers want it
     names: list[str] | None = None  #: of the objectives
+    is_headed: bool = False  #: whether the names must match those of other files, as those in a comment need not
+    maximised: Sequence[bool] = ()  #: for each objective, whether the file says that larger is better
     labels: list[dict[str, str]] | None = None  #: for each set, its cells in the columns `by`
-    original: Callable[[], Original] | None = None  #: a function, since few callers want it
+    is_history: bool = False  #: whether the file says that the sets are stages of one run

@@ -1,21 +1,25 @@
 """Which columns of a front file are objectives."""
 
 import re
-import warnings
 from collections.abc import Sequence
 from numbers import Integral
 
 from hvcore.base.names import nearest
 from hvcore.reading.errors import CHOOSE, FrontFileError, at_line, ordinal, quoted
-from hvcore.reading.layout import Layout
-from hvcore.reading.numbers import is_whole
+from hvcore.reading.headers import counts_up
+from hvcore.reading.numbers import holds_numbers, is_missing, is_number, is_whole
+from hvcore.reading.rows import Row
+from hvcore.reading.table import Table
 
 _INDEX = re.compile(
     r"|#|no\.?|nr\.?|index|idx|(.*[ _])?id|row|point|solution|individual|trial|unnamed: [\d.]+|\.\.\.\d+"
 )
+_SAMPLE = 200
 _GROUP = re.compile(r"set|run|seed|gen|generation|iteration|rank|front")
-_VARIABLE = re.compile(r"(x|var)_?\d+")
-_OBJECTIVE = re.compile(r"(f|y|obj|objective)[_ ]?\d+")
+_NUMBERED = r"[_ .:\[(]*\d+[\])]?"
+_VARIABLE = re.compile(rf"(x|dv|decs?|vars?|variables?|params?){_NUMBERED}|(vars?|variables?|params?)[_.:].+")
+OBJECTIVE = re.compile(rf"(f|y|objs?|objectives?|fitness){_NUMBERED}|(objs?|objectives?)[_.:].+")
+CONSTRAINT = re.compile(rf"(g|cons?){_NUMBERED}|(cv|constr|constraints?)([\W\d_].*)?|.*(violat|feasib).*")
 _ALL_OBJECTIVES = re.compile(r"f|fitness|objs?|objectives|values")
 _WITH_UNIT = re.compile(r"-?[$€£¥] ?-?\d[\d.,]*|-?\d[\d.,]* ?[%$€£¥°]\w?|-?\d+(?:[.,]\d+ ?| )[^\W\d][\w/]{0,5}")
 _OPENS = re.compile(r"[^\[({<]*[\[({<]+ ?[-+]?\.?\d[^\])}>]*")
@@ -45,103 +49,123 @@ def find_column(wanted: int | str, names: Sequence[str] | None, width: int) -> i
 
 
 def find_columns(wanted: Sequence[int | str], names: Sequence[str] | None, width: int) -> list[int]:
-    """The positions of several."""
+    """The positions of several columns, each of which may be given only once."""
     found = [find_column(each, names, width) for each in wanted]
     if not found or len(set(found)) < len(found):
         raise FrontFileError(f"needs at least one column, and each only once, not {list(wanted)}")
     return found
 
 
-def _is_label(cell: str) -> bool:
-    """pandas writes whole numbers as 3.0 once a column has had a gap."""
-    return is_whole(cell.removesuffix(".0"))
+def numbered_order(names: Sequence[str]) -> list[int] | None:
+    """The places of the first objective, the second and so on, if the names only number them, as f2,f1 do."""
+    matches = [re.fullmatch(rf"(f|y|objs?|objectives?|fitness|values){_NUMBERED}", name.lower()) for name in names]
+    if not names or not all(matches):
+        return None
+    numbers = [int(re.sub(r"\D", "", name)) for name in names]
+    return list(map(numbers.index, sorted(numbers))) if counts_up(list(map(str, sorted(numbers)))) else None
 
 
-def counts_the_rows(cells: list[str], starts: list[int]) -> bool:
-    """Whether it goes up by one at each row, from 0 or 1 if it is too short to tell otherwise."""
-    if len(cells) == len(starts) or any(len(cell) > 15 for cell in cells):
-        return False
-    firsts = set(starts)
-    steps = (int(cells[i]) - int(cells[i - 1]) for i in range(1, len(cells)) if i not in firsts)
-    return all(step == 1 for step in steps) and (len(cells) > 2 or int(cells[0]) in (0, 1))
+def is_named(table: Table, column: int, kind: re.Pattern[str]) -> bool:
+    """Whether a column has a name of that kind."""
+    return bool(table.names and kind.fullmatch(table.names[column].lower()))
 
 
-def _question_whole_numbers(layout: Layout, columns: list[int], file: str) -> None:
-    """Refuse what is probably an index, and point out what might be one."""
-    whole = [column for column in columns if all(is_whole(row.cells[column]) for row in layout.rows)]
-    fractions = len(whole) < len(columns)
-    if len(columns) <= 2 and not fractions:
+def _title(table: Table, column: int) -> str:
+    return (
+        f"{ordinal(column)}, {table.names[column]!r},"
+        if table.header and table.names and table.names[column]
+        else ordinal(column)
+    )
+
+
+def check_not_grouped(table: Table, columns: Sequence[int]) -> None:
+    """Refuse to pool the points if one of the columns has numbers, and is headed as a run or a generation."""
+    for column in columns:
+        is_group = table.header and _GROUP.fullmatch(table.header[column].lower())
+        if is_group and any(is_number(cell) for row in table.rows[:_SAMPLE] for cell in row.cells[column : column + 1]):
+            cause = f"seems to group the points; divide them with the option by, or {CHOOSE}"
+            raise FrontFileError(f"{_title(table, column)} {cause}")
+
+
+def _check_one_kind(table: Table, columns: list[int]) -> None:
+    """Refuse columns of which the header marks only some as objectives, or as variables, or as constraints."""
+    if not table.names or not (table.header or table.width > 2):
         return
-    line = layout.rows[0].line
-    for column in whole:
-        if layout.header and _OBJECTIVE.fullmatch(layout.header[column].lower()):
+    objectives, variables, constraints = (
+        [column for column in columns if is_named(table, column, kind)] for kind in (OBJECTIVE, _VARIABLE, CONSTRAINT)
+    )
+    advice = f"{CHOOSE}, as in {','.join(table.names[each] for each in objectives)}" if objectives else CHOOSE
+    if 0 < len(constraints) < len(columns):
+        cause = "seems to be a constraint; keep the feasible rows with the option where"
+        raise FrontFileError(f"{_title(table, constraints[0])} {cause}, or {advice}")
+    if 0 < len(variables) < len(columns):
+        raise FrontFileError(f"seems to hold variables as well; {advice}")
+    if 1 < len(objectives) < len(columns):  # a lone f1 may be the score of that name
+        other = next(column for column in columns if column not in objectives)
+        raise FrontFileError(f"{_title(table, other)} is not named as the objectives are; {advice}")
+
+
+def _question_whole_numbers(table: Table, columns: list[int]) -> None:
+    """Refuse what is probably an index, and point out what might be one. Rows that are left out count here."""
+    rows = [row for row in table.rows[:_SAMPLE] if len(row.cells) > columns[-1]]
+    whole = [column for column in columns if rows and all(is_whole(row.cells[column]) for row in rows)]
+    fractions = len(whole) < len(columns)
+    firsts = set(table.ends[:_SAMPLE])
+    for column in whole if fractions or len(columns) > 2 else ():
+        if is_named(table, column, OBJECTIVE):
             continue
-        cells = [row.cells[column] for row in layout.rows]
-        counts = counts_the_rows(cells, layout.starts)
+        values = [float(row.cells[column]) for row in rows]
+        steps = {values[i] - values[i - 1] for i in range(1, len(rows)) if i not in firsts}
+        counts = steps == {1} and (len(rows) > 2 or values[0] in (0, 1))
         if counts and fractions and len(columns) > 2:
-            raise at_line(line, f"{ordinal(column)} counts the rows, so it may be an index; {CHOOSE}")
-        stands_out = whole == [column] and column in (0, columns[-1]) and len(cells) > 1
-        if counts or (stands_out and layout.header is None):
-            doubt = f"{ordinal(column)} may be an index, but is read as an objective; {CHOOSE}"
-            warnings.warn(f"{file}, line {line}: {doubt}", stacklevel=2)
+            raise at_line(rows[0].line, f"{ordinal(column)} counts the rows, so it may be an index; {CHOOSE}")
+        if counts or (whole == [column] and column in (0, columns[-1]) and len(rows) > 1 and not table.header):
+            table.notes.append(f"{ordinal(column)} may be an index, but is read as an objective; {CHOOSE}")
 
 
-def _check_brackets(layout: Layout, columns: list[int]) -> None:
+def _check_brackets(table: Table, row: Row, columns: list[int]) -> None:
     """Refuse a list whose ends would be left out as text, and whose middle would be read."""
-    row = layout.rows[0]
     opens = [i for i, cell in enumerate(row.cells) if cell == "[" or _OPENS.fullmatch(cell)]
     closes = [i for i, cell in enumerate(row.cells) if cell == "]" or _CLOSES.fullmatch(cell)]
     inside = any(start < column < end for start, end in zip(opens, closes, strict=False) for column in columns)
-    lists = [i for i, cell in enumerate(row.cells[: len(layout.numeric)]) if i and _LIST.fullmatch(cell)]
-    named = any(_ALL_OBJECTIVES.fullmatch(layout.header[i].lower()) for i in lists if layout.header)
+    lists = [i for i, cell in enumerate(row.cells[: table.width]) if i and _LIST.fullmatch(cell)]
+    named = any(_ALL_OBJECTIVES.fullmatch(table.header[i].lower()) for i in lists if table.header)
     if inside or named or (len(columns) < 2 and (opens or lists)):
         raise at_line(row.line, f"has a list in brackets among other cells; remove the brackets, and {CHOOSE}")
 
 
-def check_not_counting(chosen: Sequence[int], counting: Sequence[int]) -> None:
-    """Refuse a guessed objective that counted the rows before some were left out."""
-    for column in counting:
-        if column in chosen and len(chosen) > 2:
-            raise FrontFileError(f"{ordinal(column)} counts the rows, so it may be an index; {CHOOSE}")
+def _is_objective(table: Table, column: int, sample: Sequence[Row]) -> bool:
+    """Whether a column holds numbers that are no index. If not, a note says so."""
+    cells = [cell for row in sample for cell in row.cells[column : column + 1]]
+    name = table.header[column].lower() if table.header else "?"
+    if not any(cells) and not any(any(row.cells[column : column + 1]) for row in table.rows):
+        if table.header and name:
+            raise at_line(table.rows[0].line, f"the column {table.header[column]!r} is empty; {CHOOSE}")
+        return False
+    # pandas writes whole numbers as 3.0 once a column has had a gap.
+    is_index = _INDEX.fullmatch(name) and all(is_whole(cell.removesuffix(".0")) for cell in cells)
+    if is_index or (column == 0 and table.has_row_names):
+        table.notes.append(f"{_title(table, column)} is an index, and is left out")
+        return False
+    if holds_numbers(cells) or all(map(is_missing, cells)):
+        return True
+    if all(map(_WITH_UNIT.fullmatch, cells)):
+        cause = f"has units, as in {quoted(cells[-1])}; remove them, or {CHOOSE}"
+        raise at_line(sample[-1].line, f"{_title(table, column)} {cause}")
+    if is_named(table, column, CONSTRAINT) and len({cell.casefold() for cell in cells}) > 1:
+        cause = f"tells which rows are feasible; keep those with the option where, or {CHOOSE}"
+        raise FrontFileError(f"{_title(table, column)} {cause}")
+    table.notes.append(f"{_title(table, column)} is text, and is left out")
+    return False
 
 
-def check_not_grouped(layout: Layout, by: Sequence[int]) -> None:
-    """Refuse to pool the points if a column of numbers is headed as a run or a generation."""
-    for column, name in enumerate(layout.header or ()):
-        if column not in by and layout.numeric[column] and _GROUP.fullmatch(name.lower()):
-            title = f"{ordinal(column)}, {name!r},"
-            raise FrontFileError(f"{title} seems to group the points; divide them with the option by, or {CHOOSE}")
-
-
-def guess_objectives(layout: Layout, by: Sequence[int], remark: list[str], file: str) -> list[int]:
-    """All columns of numbers. Text, and what the header calls an index, is left out with a warning."""
-    check_not_grouped(layout, by)
-    names = [name.lower() for name in layout.header or ["?"] * len(layout.numeric)]
-    used = [column for column in range(len(names)) if any(row.cells[column] for row in layout.rows)]
-    used = [column for column in used if column not in by]
-    columns = []
-    for column in used:
-        title = ordinal(column)
-        if layout.header and names[column]:
-            title += f", {layout.header[column]!r},"
-        numbers_rows = _INDEX.fullmatch(names[column]) and all(_is_label(row.cells[column]) for row in layout.rows)
-        if not layout.numeric[column] and all(_WITH_UNIT.fullmatch(row.cells[column]) for row in layout.rows):
-            cell = quoted(layout.rows[0].cells[column])
-            raise at_line(layout.rows[0].line, f"{title} has units, as in {cell}; remove them, or {CHOOSE}")
-        numbers_rows = numbers_rows or (column == 0 and layout.row_names)
-        if numbers_rows or not layout.numeric[column]:
-            warnings.warn(f"{file}: {title} is {'an index' if numbers_rows else 'text'}, and is left out", stacklevel=2)
-        else:
-            columns.append(column)
-    _check_brackets(layout, columns)
+def guess_objectives(table: Table, free: list[int], sample: Sequence[Row]) -> list[int]:
+    """Those of the `free` columns that hold numbers in a `sample` of the rows that are read."""
+    check_not_grouped(table, free)
+    columns = [column for column in free if _is_objective(table, column, sample)]
+    _check_brackets(table, sample[-1], columns)
     if not columns:
         raise FrontFileError("has no column of objectives")
-    empty = [name for i, name in enumerate(layout.header or ()) if name and i not in (*used, *by)]
-    if empty:
-        raise at_line(layout.rows[0].line, f"the column {empty[0]!r} is empty; {CHOOSE}")
-    if layout.header is None and len(remark) == len(names) > 2:
-        names = [name.lower() for name in remark]
-    if any(map(_VARIABLE.fullmatch, names)) and any(map(_OBJECTIVE.fullmatch, names)):
-        raise FrontFileError(f"seems to hold variables as well; {CHOOSE}")
-    _question_whole_numbers(layout, columns, file)
+    _check_one_kind(table, columns)
+    _question_whole_numbers(table, columns)
     return columns

@@ -8,7 +8,7 @@ from hvcore.reading.numbers import is_number
 #: The delimiter of a file whose cells are set apart by any white space.
 SPACES = " "
 
-_SAMPLE = 60
+_SAMPLE = 30
 _QUOTED = re.compile(r'"[^"]*"')
 
 
@@ -36,18 +36,19 @@ def _spaces_stand_for_tabs(lines: list[str], tabbed: list[str]) -> bool:
 
 
 def _has_decimal_commas(line: str) -> bool:
-    """As in `0,5 0,25`, and not as in `3, 10, 0.5`."""
+    """Whether the commas are as in `0,5 0,25`, and not as in `3, 10, 0.5`."""
     words = line.split()
     return len(words) > 1 and all(map(is_number, words)) and not all(word.endswith(",") for word in words[:-1])
 
 
 def find_delimiter(lines: list[str]) -> str:
-    """Judged by the last lines with numbers, since a title may hold anything. The comments must be blank."""
+    """The delimiter of the last lines with numbers, since a title may hold anything. The comments must be blank."""
     with_numbers = (line for line in reversed(lines) if any(map(is_number, re.split(r'[\s,;|"]+', line[:1000]))))
-    sample = [_QUOTED.sub("0", line.partition(" #")[0]) for line in itertools.islice(with_numbers, _SAMPLE)]
+    sample = list(itertools.islice(with_numbers, _SAMPLE)) or list(filter(None, lines))[:1]
+    sample = [_QUOTED.sub("0", line.partition(" #")[0]) for line in sample]
 
     def usual(mark: str) -> list[str]:
-        having = [line for line in sample if mark in line.strip()]
+        having = [line for line in sample if mark in line.strip(" ")]
         return having if 2 * len(having) > len(sample) or (having and having[0] is sample[0]) else []
 
     for mark in ";|":

@@ -9,7 +9,7 @@ class FrontFileError(ValueError):
 
 
 def at_line(line: int, cause: str) -> FrontFileError:
-    """The error for one line. `read_fronts` adds the file."""
+    """The error for one line. `read_file` adds the file."""
     return FrontFileError(f"line {line}: {cause}")
 
 

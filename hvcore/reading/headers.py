@@ -2,16 +2,11 @@
 
 import itertools
 import re
-from typing import Literal
 
 import numpy as np
 
-from hvcore.base.arrays import Floats
-from hvcore.reading.delimiters import SPACES
-from hvcore.reading.numbers import is_number, is_whole, is_word
+from hvcore.reading.numbers import is_number, is_whole, is_word, number
 from hvcore.reading.rows import Row
-
-Verdict = Literal["header", "point", "probably a point", "unclear"]
 
 _SAMPLE = 200
 _NAME = re.compile(r"[^\W\d][\w.]*")
@@ -23,73 +18,51 @@ _OF_TITLES = re.compile(
 
 
 def counts_up(cells: list[str], starts: tuple[int, ...] = (0, 1)) -> bool:
-    """Whether they could number the columns or the rows."""
+    """Whether the cells could number the columns or the rows."""
     return len(cells) > 1 and any(cells == [str(start + i) for i in range(len(cells))] for start in starts)
 
 
-def _rough_values(rows: list[list[str]], width: int) -> Floats:
-    """Of the rows that are plain numbers, spread over the file."""
-    values = []
-    for cells in rows[:: max(len(rows) // _SAMPLE, 1)]:
-        try:
-            values.append([float(cell.replace(",", ".")) for cell in cells])
-        except ValueError:
-            continue
-    return np.array([each for each in values if len(each) == width]).reshape(-1, width)
-
-
-def _is_front(points: Floats) -> bool:
-    no_worse = (points[:, None] <= points).all(axis=2)
-    return not (no_worse & ~no_worse.T).any()
-
-
-def judge_numbered(first: list[str], below: list[list[str]], delimiter: str, bare: bool) -> Verdict:
-    """Whether a first row such as `0,1` is pandas' header. `bare` says that the file has no title and no text."""
-    if not below:
-        return "point"
-    only_fractions = not any(is_whole(cell) for cells in below for cell in cells)
-    otherwise: Verdict = "unclear" if only_fractions and bare and delimiter != SPACES else "point"
-    points = _rough_values(below, len(first))
-    if first[0] != "0" or not len(points):
-        return otherwise
-    numbers = np.arange(len(first))
-    dominated = (points >= numbers).all(axis=1) & (points > numbers).any(axis=1)
-    apart = dominated.all() or (points < numbers).all()
-    if delimiter == SPACES:
-        is_odd = (apart and len(points) > 1) or (only_fractions and len(first) > 2)
-        return "probably a point" if is_odd else "point"
+def numbers_the_columns(first: list[str], below: list[list[str]], *, is_front: bool) -> bool | None:
+    """Whether a first row such as `0,1` is pandas' header and no point, or None if that is unclear."""
+    complete = [cells for cells in below[:: len(below) // _SAMPLE + 1] if len(cells) == len(first)]
+    points = np.array([list(map(number, cells)) for cells in complete if all(map(is_number, cells))])
+    if not len(points):
+        return False
+    own = np.array(first, float)
+    spellings = [set(map(is_whole, filter(is_number, column))) for column in zip(*below, strict=False)]
+    only_fractions = not any(True in each for each in spellings)
+    worse = (points >= own).all(axis=1) & (points > own).any(axis=1)
+    apart = worse.all() or (points < own).all()
+    if first[0] != "0":
+        return None if apart and only_fractions else False
     if apart:
-        return "header" if only_fractions else "unclear"
+        return only_fractions or None
     # pandas writes 1.0 in a column of fractions, so a column that has both 1 and 0.5 is not its work.
-    spellings = [set(map(is_whole, filter(None, column))) for column in zip(*below, strict=False)]
-    if otherwise == "unclear" or any(len(each) > 1 for each in spellings):
-        return otherwise
-    if dominated.any() and len(points) > 2 and _is_front(points):
-        return "unclear"
-    return "probably a point" if dominated.any() or {False} in spellings else "point"
+    if any(len(each) > 1 for each in spellings) or (is_front and not worse.any()):
+        return False
+    no_worse = (points[:, None] <= points).all(axis=2)
+    spoils_a_front = worse.any() and not (no_worse & ~no_worse.T).any()
+    return None if only_fractions or spoils_a_front else False
 
 
-def _could_name_the_rows(rows: list[Row]) -> bool:
+def is_title(words: list[str]) -> bool:
+    """Whether words that white space divides read as a title, and not as names."""
+    is_sentence = words[0].istitle() and all(word.isalpha() and word.islower() for word in words[1:])
+    return is_sentence or not all(map(_NAME.fullmatch, words)) or any(map(_OF_TITLES.fullmatch, words))
+
+
+def have_row_names(rows: list[Row]) -> bool:
+    """Whether the first column could name the rows."""
     labels = [row.cells[0] for row in rows]
     return len(set(labels)) == len(labels) and all(label.isdecimal() or is_word(label) for label in labels)
 
 
-def names_all_but_the_first(above: Row, rows: list[Row]) -> bool:
+def names_all_but_the_first(words: list[str], rows: list[Row]) -> bool:
     """Whether words over white space are the names of a table whose rows have names too, and not a title."""
-    if not counts_up(above.cells, (0,)):
-        if not all(map(_NAME.fullmatch, above.cells)) or any(map(_OF_TITLES.fullmatch, above.cells)):
-            return False
-        is_sentence = above.cells[0].istitle() and all(word.isalpha() and word.islower() for word in above.cells[1:])
+    if not counts_up(words, (0,)):
         is_numbered = len(rows) > 2 and counts_up([row.cells[0] for row in rows])
-        if (is_sentence and not is_numbered) or rows[0].after:
+        if rows[0].after or is_title([word.lower() for word in words] if is_numbered else words):
             return False
     # Two cells of text in a row may be one with a space, such as a date and a time.
     spaced = any(not is_number(left) and not is_number(right) for left, right in itertools.pairwise(rows[0].cells))
-    return not spaced and _could_name_the_rows(rows)
-
-
-def is_padded(above: Row, rows: list[Row], width: int) -> bool:
-    """Whether a spreadsheet has added an empty cell to R's header, so that the last fractions seem to lack a name."""
-    last = [row.cells[width - 1] for row in rows if len(row.cells) >= width]
-    has_fractions = any(is_number(cell) and not is_whole(cell) for cell in last)
-    return all(above.cells[: width - 1]) and has_fractions and _could_name_the_rows(rows)
+    return not spaced and have_row_names(rows)

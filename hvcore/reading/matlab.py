@@ -25,7 +25,7 @@ class _Variable(NamedTuple):
 
 
 def is_matlab(raw: bytes, file: str) -> bool:
-    """Version 4 has no signature, and `save -ascii` writes text under the same suffix."""
+    """Whether a file is MATLAB's. Version 4 has no signature, and `save -ascii` writes text as `.mat`."""
     signed = raw.startswith(b"MATLAB") and raw[126:128] in (b"IM", b"MI")
     signed = signed or bool(re.match(rb"MATLAB \d\.\d MAT-file", raw))
     return signed or (file.lower().endswith(".mat") and (b"\0\0\0" in raw[:20] or raw.startswith(b"\x89HDF")))
@@ -45,7 +45,8 @@ def _choose(contents: dict[str, _Variable], file: str) -> str:
     if "result" in contents and contents["result"].kind == "cell":
         advice = f"in MATLAB, run F = result{{end}}.objs; {_SAVE}"
         raise FrontFileError(f"has a cell 'result' as PlatEMO saves it, whose objects only MATLAB can read; {advice}")
-    matrices = [name for name, (shape, kind) in contents.items() if _NUMERIC.fullmatch(kind) and math.prod(shape) > 1]
+    sizes = {name: math.prod(shape) for name, (shape, kind) in contents.items() if _NUMERIC.fullmatch(kind)}
+    matrices = [name for name, size in sizes.items() if size > 1 or (not size and _OBJECTIVES.fullmatch(name))]
     if not matrices:
         held = ", ".join(f"{name} ({kind})" for name, (_, kind) in contents.items()) or "nothing"
         raise FrontFileError(f"is a MATLAB file with no plain matrix, but {held}; save one, as in {_SAVE}")
@@ -70,7 +71,7 @@ def read_matrix(raw: bytes, variable: str | None, file: str) -> Floats:
     if name not in contents:
         raise FrontFileError(f"has no variable {name!r}. {nearest(name, list(contents))}")
     shape, kind = contents[name]
-    if not _NUMERIC.fullmatch(kind) or len(shape) != 2 or min(shape) < 1:
+    if not _NUMERIC.fullmatch(kind) or len(shape) != 2:
         held = f"{name} is a {'x'.join(map(str, shape))} {kind}"
         raise FrontFileError(f"is a MATLAB file whose {held}, and not a matrix with a row for each point")
     check_size(8 * math.prod(shape))

@@ -30,23 +30,38 @@ _STANDARD = {mark: str.maketrans("dDqQ\u2212" + mark, "eeee-.", _SPACERS + _OTHE
 
 
 def is_number(cell: str) -> bool:
-    """Whether it is one, with either decimal mark."""
+    """Whether a cell is a number, with either decimal mark."""
     return bool(_NUMBER["."].fullmatch(cell) or _NUMBER[","].fullmatch(cell))
 
 
 def is_word(cell: str) -> bool:
-    """Whether it is text, and not a number or a way of saying that one is missing."""
+    """Whether a cell is text, and not a number or a way of saying that one is missing."""
     return any(map(str.isalpha, cell)) and not is_number(cell) and not _MISSING.fullmatch(cell)
 
 
 def is_missing(cell: str) -> bool:
-    """Whether it is empty, or says that there is no value."""
+    """Whether a cell is empty, or says that there is no value."""
     return bool(_MISSING.fullmatch(cell))
 
 
 def is_whole(cell: str) -> bool:
-    """Whether it is written as a whole number."""
+    """Whether a cell is written as a whole number."""
     return cell.isascii() and cell.lstrip("+-").isdigit()
+
+
+def holds_numbers(column: Sequence[str]) -> bool:
+    """Whether a column is one of numbers. A word such as "failed" counts once, however often it stands there."""
+    others = [cell for cell in column if not is_number(cell)]
+    return len(column) - len(others) >= max(sum(map(is_word, set(others))), 1)
+
+
+def _value(cell: str, decimal: str) -> float:
+    return float(re.sub(r"(?<=\d)(?=[-+])", "e", cell.translate(_STANDARD[decimal])))
+
+
+def number(cell: str) -> float:
+    """The value of a lone cell that `is_number`. Its comma is a decimal mark unless a point follows."""
+    return _value(cell, "," if cell.rfind(",") > cell.rfind(".") else ".")
 
 
 def _decimal_mark(cells: Sequence[str], lines: Sequence[int], width: int, delimiter: str) -> str:
@@ -88,7 +103,7 @@ def parse_numbers(
     values = np.empty(len(cells))
     for i, cell in enumerate(cells):
         if _NUMBER[decimal].fullmatch(cell):
-            values[i] = float(re.sub(r"(?<=\d)(?=[-+])", "e", cell.translate(_STANDARD[decimal])))
+            values[i] = _value(cell, decimal)
             if np.isfinite(values[i]) or "inf" in cell.lower():
                 continue
             cause = f"has {quoted(cell)}, which is beyond double precision"

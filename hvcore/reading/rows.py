@@ -3,13 +3,16 @@
 import csv
 import itertools
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypeVar
 
 from hvcore.reading.delimiters import SPACES, find_delimiter
 from hvcore.reading.errors import at_line
 from hvcore.reading.numbers import is_number
 
+Item = TypeVar("Item")
+
+_SAMPLE = 50
 _WORDS = re.compile(r'"([^"]*)"|(\S+)')
 _ERROR_VALUE = re.compile(r"#(N/A|NUM!|VALUE!|DIV/0!|REF!|NAME\?|NULL!)")
 _ROW_NAME = re.compile(r'"\d+(\.\d+)?"(?=.*[\s,;|][-+]?\d)')
@@ -20,6 +23,7 @@ class Row(NamedTuple):
 
     line: int
     cells: list[str]
+    text: str
     after: str = ""  #: what stands between it and the row before: nothing, `blank` lines or a `comment`
 
 
@@ -30,6 +34,7 @@ class Sheet(NamedTuple):
     rows: list[Row]
     remark: list[str]
     quoted_names: bool = False  #: whether the rows begin with a number in quotation marks, and go on without
+    ends: Sequence[int] = ()  #: for each set, the number of rows up to its end, if the format marks that
 
 
 class Lines(NamedTuple):
@@ -39,15 +44,23 @@ class Lines(NamedTuple):
     comments: dict[int, str]  #: by the number of their line
 
 
+def filled(cells: list[str]) -> int:
+    """A row's width without its trailing separators."""
+    return next((i + 1 for i in reversed(range(len(cells))) if cells[i]), 0)
+
+
+def spread(rows: Sequence[Item]) -> Sequence[Item]:
+    """A sample from all over a file, from the last row backwards."""
+    return rows[:: -(len(rows) // _SAMPLE + 1)]
+
+
 def _is_comment(line: str) -> bool:
     start = line.lstrip()
     return start.startswith(("#", "//", "%")) and not _ERROR_VALUE.match(start)
 
 
 def split_lines(text: str) -> Lines:
-    """A comment is a line that begins with `#`, `//` or `%`."""
-    if "\0" in text:
-        raise at_line(text.count("\n", 0, text.index("\0")) + 1, "a zero byte, so this is not text")
+    """A text's lines. A comment is one that begins with `#`, `//` or `%`."""
     lines = ["" if line.startswith("```") else line for line in text.split("\n")]  # as pasted from Markdown
     comments = {number: line for number, line in enumerate(lines, 1) if _is_comment(line)}
     for number in comments:
@@ -61,36 +74,37 @@ def _words(line: str) -> list[str]:
     return [inside or bare for inside, bare in _WORDS.findall(line)] if '"' in line else line.split()
 
 
-def _split(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _split(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str], str]]:
+    """Each row's line, cells and text. A quoted cell may run over several lines."""
     if delimiter == SPACES:
-        yield from enumerate(map(_words, lines), 1)
+        yield from zip(itertools.count(1), map(_words, lines), lines)
         return
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     start = 1
     try:
         for cells in reader:
             # A header's cell may be wrapped, but one that takes in rows of numbers would hide them.
-            if any(is_number(line.partition(delimiter)[0].strip()) for line in lines[start : reader.line_num]):
+            own = lines[start - 1 : reader.line_num]
+            if len(own) > 1 and any(is_number(line.partition(delimiter)[0].strip()) for line in own[1:]):
                 raise at_line(start, "a quotation mark is not closed")
-            yield start, [cell.strip() for cell in cells]
+            yield start, list(map(str.strip, cells)), "\n".join(own)
             start = reader.line_num + 1
     except csv.Error as error:
         raise at_line(start, f"not readable as CSV: {error}") from None
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
-    _, cells = next(_split([line], delimiter))
-    return cells
+    return next(_split([line], delimiter))[1]
 
 
 def _is_mostly_numbers(line: str) -> bool:
-    """Unlike a title such as `Run 1`."""
+    """Whether a line is a row of values, and not a title such as `Run 1`."""
     words = re.findall(r'[^\s,;|"]+', line[:1000])
     return 2 * sum(map(is_number, words)) > len(words)
 
 
 def _headers_among_comments(lines: Lines, delimiter: str) -> list[int]:
-    """A column of row numbers is often headed `#`, and the first name may be one such as `% lost`."""
+    """The lines that are headers, though they begin as comments do: with `#` for an index, or with `% lost`."""
     found = []
     if delimiter != SPACES:
         numbered = [number for number, line in lines.comments.items() if re.match(rf"#[{delimiter}]\w", line)]
@@ -106,10 +120,10 @@ def _headers_among_comments(lines: Lines, delimiter: str) -> list[int]:
     return found
 
 
-def _has_quoted_names(rows: list[Row], lines: list[str]) -> bool:
-    """In all rows but the titles and the header, which do not begin with a number."""
-    points = list(itertools.dropwhile(lambda row: not is_number(row.cells[0]), rows))
-    return bool(points) and all(_ROW_NAME.match(lines[row.line - 1]) for row in points)
+def _has_quoted_names(rows: list[Row]) -> bool:
+    """Whether all rows below the titles and the header begin with a number in quotation marks."""
+    points = list(itertools.dropwhile(lambda row: not is_number(row.cells[0]), rows[:_SAMPLE]))
+    return bool(points) and all(_ROW_NAME.match(row.text) for row in points)
 
 
 def split_rows(given: Lines, delimiter: str | None = None) -> Sheet:
@@ -125,9 +139,9 @@ def split_rows(given: Lines, delimiter: str | None = None) -> Sheet:
     rows: list[Row] = []
     after = ""
     remark: list[str] = []
-    for number, cells in _split(lines, delimiter):
+    for number, cells, text in _split(lines, delimiter):
         if any(cells):
-            rows.append(Row(number, cells, after))
+            rows.append(Row(number, cells, text, after))
             after = ""
         elif number in comments:
             after = "comment"
@@ -135,4 +149,4 @@ def split_rows(given: Lines, delimiter: str | None = None) -> Sheet:
                 remark = _cells(comments[number].lstrip("#/% \t"), delimiter)
         elif len(cells) < 2:  # and not a spreadsheet's empty row
             after = after or "blank"
-    return Sheet(delimiter, rows, remark, _has_quoted_names(rows, lines))
+    return Sheet(delimiter, rows, remark, _has_quoted_names(rows))

@@ -31,7 +31,7 @@ def files(run):
 def test_the_pareto_set_comes_as_points_positions_or_whole_rows(run):
     lines = DESIGNS.splitlines()
     assert run("nondominated", *READ).out == "1000000.0 0.5\n2000000.0 0.8\n4000000.0 0.9\n"
-    assert run("nondominated", *READ, "--rows").out == "1\n2\n4\n"
+    assert run("nondominated", *READ, "--rows").out == "2\n3\n5\n"
     assert run("nondominated", *READ, "--ranks").out == "0\n0\n1\n0\n"
     assert run("nondominated", *READ, "--whole-rows").out.splitlines() == [lines[i] for i in (0, 2, 3, 5)]
     ranked = run("nondominated", *READ, "--ranks", "--whole-rows").out.splitlines()
@@ -84,7 +84,7 @@ def test_a_column_that_must_equal_a_value_is_no_objective(run, text):
 
 
 def test_a_header_alone_is_said_to_have_no_rows(run):
-    assert "no rows below its header" in run("nondominated", "--where", "ok=1", given="a,b,ok\n", status=1).err
+    assert "has no points" in run("nondominated", "--where", "ok=1", given="a,b,ok\n").err
 
 
 def test_conditions_keep_the_sets_apart_and_still_notice_an_index(run):

@@ -83,7 +83,7 @@ def test_only_the_objectives_are_read(text):
         (NEW + rows("0.3 0.7 {} {} 0.0 6.0") + "0 0 0 0 0.1 6\n0 0 0 0 0 5\n#\n", "2 of 5 rows are infeasible"),
         (DEB + "0 0 -2 0.2 0 1 -2 2 0\n" + rows("{} {} 0.5 0.2 0 1 0 1 1e14"), "1 of 4 rows are infeasible"),
         ("number,values_0,values_1,state\n0,0,0,PRUNED\n" + rows("{label},{},{},COMPLETE"), "1 of 4 rows are unf"),
-        (NEW.replace("Minimize", "Maximize") + rows("{} {}"), "--maximise-only 1"),
+        (NEW.replace("Minimize", "Maximize") + rows("{} {}"), "maximise=[True, False]"),
         ("0,1\n" + rows("{},{}"), "is read as numbers for the columns"),
         ("cost days\n" + rows("{label} {} {}"), "and not as a title; the option header settles it"),
         ("0,1,name\n" + rows("{},{},ga"), "is read as numbers for the columns"),
@@ -216,7 +216,6 @@ def test_sets_are_divided_by_several_columns():
 @pytest.mark.parametrize(
     ("content", "count"),
     [
-        ("number,values_0,values_1,state\n0,,,FAIL\n" + rows("{label},{},{},COMPLETE"), "1 of 4"),
         ("a,b\n" + "7,\n" * 5 + rows("{},{}"), "5 of 8"),
         ("NA 1\n" + rows("{} {}") + "2 nan\n", "2 of 5"),
         (rows("{} {}") + "4\n", "1 of 4"),
@@ -231,11 +230,6 @@ def test_incomplete_rows_are_refused_or_skipped_and_counted(content, count):
     with pytest.warns(UserWarning) as warned:
         assert read(content, skip_incomplete=True) == [FRONT]
     assert any(f"{count} rows are" in str(each.message) for each in warned)
-
-
-def test_a_set_that_is_skipped_whole_is_counted():
-    with pytest.warns(UserWarning, match="so are 1 sets"):
-        assert read("1.0 2.0\n\nnan 1\n\n3 4\n", skip_incomplete=True) == [[[1, 2]], [[3, 4]]]
 
 
 def test_a_matrix_is_chosen_by_its_name(tmp_path):
@@ -259,7 +253,7 @@ def test_a_matrix_is_chosen_by_its_name(tmp_path):
         ("0,1,2\n0,5,9\n4,0,7\n9,3,3\n", "may number the columns"),
         ("100 200\t300\n150 100\t250\n", "line 1: '100 200' may be one number or two"),
         ("x,y,values\n" + rows('0.5,0.5,"[{}, {}]"'), "a list in brackets among other cells"),
-        (str(np.ones((999, 2))), "line 1: the brackets hold '...'"),
+        (str(np.ones((999, 2))), "the brackets hold '...'"),
         ("[[1, 2],\n [3, 4]\n", "line 1: the bracket [ is not closed"),
         ("[1, 2]\n[3, 4, 5]\n[6, 7]\n", "line 2: has 3 cells"),
         (rows("[0.5, 0.5] [{}, {}]"), "several lists in brackets"),

@@ -39,7 +39,7 @@ def as_npy(array):
     "content",
     [
         *(text.replace(",", mark) for text in (CSV, BARE) for mark in (",", ", ", ";", "\t", " ", "   ", "|")),
-        *(text.encode(code) for text in (CSV, BARE) for code in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32")),
+        *(text.encode(code) for text in (CSV, BARE) for code in ("utf-8-sig", "utf-16", "utf-32")),
         *(CSV.replace("\n", end) for end in ("\r\n", "\r", "\r\r\n", ",\n", ",,\n", "\n\n", "\n,,\n")),
         *(text.replace(",", mark).replace(".", ",") for text in (CSV, BARE) for mark in ";\t "),
         *(pack(CSV.encode()) for pack in (gzipped, lzma.compress, bz2.compress)),
@@ -107,6 +107,8 @@ def test_an_index_or_text_is_left_out_with_a_warning(text):
         ('a,b\n1,"2\n3,4\n5,6\n', "line 2: a quotation mark is not closed"),
         ("a,b,c\n$0.5,1.5,2\n$1,2.5,1.5\n", "line 2: the 1st column, 'a', has units, as in '$0.5'"),
         ("a,b,c\n1.5,2.5,3 kg\n2.5,1.5,0.5kg\n", "line 2: the 3rd column, 'c', has units"),
+        (CSV.encode("utf-16-le"), "without a byte-order mark"),
+        ("No such file\n", "line 1: no numbers"),
         ("# nothing\n", "has no points"),
         (b"PK\x03\x04...", "is a workbook"),
         (gzipped(CSV.encode())[:-9], "cannot be unpacked"),
@@ -124,7 +126,7 @@ def test_damage_and_ambiguity_are_refused_with_the_line_and_cause(content, messa
 @pytest.mark.parametrize(
     ("name", "code"),
     [
-        *((name, code) for name in ("Δf", "m²±½", "成本") for code in ("utf-8", "utf-16", "utf-16-le", "utf-16-be")),
+        *((name, code) for name in ("Δf", "m²±½", "成本", "°C", "coût €") for code in ("utf-8", "utf-8-sig", "utf-16")),
         *((name, "cp1252") for name in ("Größe", "m²±½", "coût €")),
     ],
 )
@@ -177,5 +179,5 @@ def test_a_mangled_file_is_read_or_refused_and_nothing_else():
             assert error.args[0].startswith("the input") and "\n" not in error.args[0]
         else:
             outcomes.add("read")
-            assert all(each.ndim == 2 and each.size and not np.isnan(each).any() for each in sets), raw
+            assert all(each.ndim == 2 and each.shape[1] and not np.isnan(each).any() for each in sets), raw
     assert outcomes == {"read", "refused"}

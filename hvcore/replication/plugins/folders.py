@@ -2,16 +2,22 @@
 
 import json
 import re
-import warnings
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
+import numpy as np
+
 from hvcore.base.arrays import Floats
+from hvcore.reading.choices import Fronts
+from hvcore.reading.columns import numbered_order
+from hvcore.reading.errors import FrontFileError
+from hvcore.reading.matching import leading, order_in, reordered
 from hvcore.replication.plugins.budget import checked_population
-from hvcore.replication.plugins.front_files import read_sets
+from hvcore.replication.plugins.front_files import outline, read_sets
 
 #: Where scores are sampled, an export keeps each run's seed in this file. It becomes this option of the run.
 SEEDS = ".seeds.json"
@@ -51,7 +57,7 @@ def folder_names(cells: Sequence[Mapping[str, Any]], arguments: Sequence[Mapping
 
 
 def run_files(folder: Path) -> list[Path]:
-    """In the order of their names, with `run2` before `run10`."""
+    """The files that hold runs, in the order of their names, with `run2` before `run10`."""
 
     def natural(path: Path) -> tuple[list[int | str], str]:
         return [int(part) if part.isdecimal() else part for part in re.split(r"(\d+)", path.name)], path.name
@@ -73,24 +79,65 @@ def _scoring_seeds(folder: Path) -> dict[str, int]:
         raise ValueError(f"{folder / SEEDS} is damaged ({error}). Delete it, or export again") from None
 
 
-def run_sources(folder: Path, options: dict[str, Any]) -> list[dict[str, Any]]:
+def _outlines(folder: Path, options: Mapping[str, Any]) -> dict[Path, Fronts]:
+    """The outline of each run's file that can be read. A damaged file fails its own run, and stops no other."""
+    found = {}
+    for file in run_files(folder):
+        with suppress(FrontFileError):
+            found[file] = outline(file, options)
+    return found
+
+
+def _first_named(files: Iterable[Fronts]) -> Fronts | None:
+    return leading([each for each in files if numbered_order(each.names or []) is None])
+
+
+def leading_file(front: Path | None, folders: Sequence[tuple[Path, Mapping[str, Any]]]) -> Fronts | None:
+    """The file whose header gives the order of an instance's objectives. `folders` has each algorithm's options too.
+
+    It is the problem's `front`, or else the first file whose columns the configuration lists, or else the first.
+    """
+    files = [
+        (each, "columns" in options) for folder, options in folders for each in _outlines(folder, options).values()
+    ]
+    true_front = [outline(front, {"is_front": True})] if front else []
+    return (
+        _first_named(each for each in true_front if each.is_headed)
+        or _first_named(each for each, is_listed in files if is_listed)
+        or _first_named([*true_front, *(each for each, _ in files)])
+    )
+
+
+def run_sources(folder: Path, options: dict[str, Any], leader: Fronts | None = None) -> list[dict[str, Any]]:
     """For each run, the arguments by which `read_run` finds it. The sets of a folder's only file are runs."""
+    outlines = _outlines(folder, options)
+    first = _first_named(outlines.values())
+    if first and (order := order_in(first, leader)):
+        if isinstance(flags := options.get("maximise"), list) and set(flags) == {True, False}:
+            raise ValueError(f"{first.file} has the objectives in an order of its own, so list their names in maximise")
+        first = reordered(first, order)
     files = run_files(folder)
+    sources: dict[Path, dict[str, Any]] = {file: {"file": str(file)} for file in files}
+    for file, found in outlines.items():
+        if order := order_in(found, first):
+            sources[file]["order"] = order
     if len(files) == 1:
-        with warnings.catch_warnings(action="ignore"):  # they belong in the runs' logs
-            found = read_sets(files[0], **options)
-        if found.is_history:
+        only = outline(files[0], options)
+        if only.is_history:
             raise ValueError(f"{files[0]} holds the stages of a run, and not runs; keep only each run's last set")
-        if len(found.sets) > 1:
-            return [{"file": str(files[0]), "position": i} for i in range(len(found.sets))]
+        if len(only.sets) > 1:
+            return [sources[files[0]] | {"position": i} for i in range(len(only.sets))]
     seeds = _scoring_seeds(folder)
-    return [{"file": str(file)} | ({SCORING_SEED: seeds[file.name]} if file.name in seeds else {}) for file in files]
+    return [sources[file] | ({SCORING_SEED: seeds[file.name]} if file.name in seeds else {}) for file in files]
 
 
-def read_run(objectives: int, file: str, position: int | None = None, **options: Any) -> Floats:
-    """One run's final objectives: the file's only set, or that at `position`."""
+def read_run(
+    objectives: int, file: str, position: int | None = None, order: list[int] | None = None, **options: Any
+) -> Floats:
+    """One run's final objectives: the file's only set, or that at `position`. It has none if none was feasible."""
     options.pop(SCORING_SEED, None)
-    sets = read_sets(Path(file), **options).sets
+    sets = read_sets(Path(file), order, **options).sets
     if position is None and len(sets) > 1:
         raise ValueError(f"{file} has {len(sets)} sets, but a file is one run unless it is the only one in its folder")
-    return checked_population(sets[position or 0], objectives, file)
+    points = sets[position or 0]
+    return checked_population(points, objectives, file) if len(points) else np.empty((0, objectives))

@@ -53,3 +53,44 @@ def test_an_only_file_must_hold_enough_runs(project, text, message):
     project.write("made/dtlz2_3/all.txt", text)
     with pytest.raises(ConfigurationError, match=message):
         job(project, study("fronts: made"))
+
+
+def volumes(project, text):
+    return [row["hypervolume"] for row in perform(job(project, text))]
+
+
+def write_runs(project, *texts, folder="made"):
+    for number, text in enumerate(texts):
+        project.write(f"{folder}/dtlz2_3/run{number}.csv", text)
+
+
+ORDERED = "cost,mass,eff\n0.9,0.1,-0.1\n"
+SHUFFLED = "eff,cost,mass\n-0.1,0.9,0.1\n"
+
+
+@pytest.mark.parametrize("maximise", ["[false, false, true]", "[eff]"])
+def test_runs_are_matched_by_header_and_may_have_mixed_directions(project, maximise):
+    write_runs(project, ORDERED, SHUFFLED, "f3,f1,f2\n-0.1,0.9,0.1\n" if "true" in maximise else SHUFFLED)
+    assert volumes(project, study(f"fronts: made, maximise: {maximise}")) == pytest.approx([0.2] * 3)
+
+
+@pytest.mark.parametrize(
+    ("last", "entry", "message"),
+    [
+        (ORDERED.replace("mass", "risk"), "", "has the objectives cost, risk, eff, but .* has cost, mass, eff"),
+        (ORDERED, "maximise: [true]", "has 3 objectives, so maximise lists as many"),
+        (ORDERED, "maximise: [efff]", "Did you mean 'eff'"),
+    ],
+)
+def test_headers_and_directions_that_do_not_fit_are_refused_at_once(project, last, entry, message):
+    write_runs(project, ORDERED, ORDERED, last)
+    with pytest.raises(ConfigurationError, match=message):
+        job(project, study(f"fronts: made, {entry}"))
+
+
+@pytest.mark.parametrize("empty", ["", "a,b,c,cv\n", "a,b,c,cv\n0.1,0.1,0.1,0.5\n"])
+def test_a_run_without_a_feasible_point_is_a_run(project, empty):
+    run = "a,b,c,cv\n0.9,0.1,0.1,0.0\n"
+    write_runs(project, run, empty, run)
+    first, second, third = volumes(project, study("fronts: made, where: cv<=0"))
+    assert [first, third] == pytest.approx([0.2, 0.2]) and second is None
