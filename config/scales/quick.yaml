@@ -5,7 +5,7 @@ studies:
     algorithms:
       gfm_moea: {options: {fitting_share: 0.5}}
     experiments:
-      variants: {runs: 3}
+      variants: {runs: 4}
       five: &rivals
         runs: 4
         settings: {evaluations: 1200, front_points: 1000, assessment_samples: 10000, checkpoints: 5, curve_samples: 2000}
@@ -16,7 +16,7 @@ studies:
       three: {special: {hard: {settings: {evaluations: 30000}}}}
   beyond:
     experiments:
-      exact_selection: {runs: 3, grid: {problem: [dtlz2, wfg4, minus_dtlz2, minus_wfg4]}, settings: {evaluations: 2000}}
+      exact_selection: {runs: 4, grid: {problem: [dtlz2, wfg4, minus_dtlz2, minus_wfg4]}, settings: {evaluations: 2000}}
   hvea:
     experiments:
       zdt_nsga2: &reading {runs: 3}

@@ -63,11 +63,6 @@ class Source:
         """How much of one experiment was run."""
         return next(each for key, each in self.evidence.items() if key.partition("/")[2] == name)
 
-    @property
-    def is_shortened(self) -> bool:
-        """Whether it has fewer runs than a paper's protocol, as its caption and its verdicts then say."""
-        return any(each.runs < each.published_runs for each in self.evidence.values())
-
     def larger_is_better(self, column: str) -> bool:
         """A column's direction, by the table of indicators or else by what the kinds of experiment say of it."""
         if column in INDICATORS:

@@ -29,7 +29,7 @@ def outcome_of(source: Source, test: Row, level: float, correction: Correction, 
     if p_value < level:
         outcome = "better" if (test["effect_size"] > 0.5) == source.larger_is_better(indicator) else "worse"
     # Ties can keep the p-value above `least`, even for samples that do not overlap.
-    elif (least >= level or test["effect_size"] in (0, 1)) and not source.is_shortened:
+    elif least >= level or test["effect_size"] in (0, 1):
         outcome = UNDECIDED
     else:
         outcome = "similar"
@@ -41,7 +41,7 @@ def deciding_test(
 ) -> RankTest | None:
     """The Kruskal-Wallis test of some algorithms, or None if their runs are too few for any pair to differ."""
     test = source.statistics.kruskal_wallis(entrants, place, correction)
-    if source.is_shortened or test.beats(level).any():
+    if test.beats(level).any():
         return test
     sizes = sizes_of(source.statistics.row("kruskal_wallis", entrants, place))
     return test if least_p_of_kruskal_wallis(sizes, corrected=correction == "holm") < level else None
