@@ -1,8 +1,8 @@
-"""Fingerprints of source code, which key the compile cache and the workflow's jobs."""
+"""The fingerprint of source code, which keys the compile cache. Unlike a stamp, it is quick and counts everything."""
 
 import hashlib
 import re
-from collections.abc import Callable
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -15,6 +15,8 @@ _IMPORT = re.compile(r"^\s*(?:from (hvcore[\w.]*) import (\([^)]*\)|.*)|import (
 
 @cache
 def _source(module: str) -> str | None:
+    if not module.startswith("hvcore") and (file := getattr(sys.modules.get(module), "__file__", None)):
+        return Path(file).read_text(encoding="utf-8")  # the benchmark's kernels lie outside the package
     stem = _ROOT.joinpath(*module.split("."))
     for path in (stem.with_suffix(".py"), stem / "__init__.py"):
         if path.is_file():
@@ -32,13 +34,13 @@ def imported_modules(module: str) -> frozenset[str]:
     return frozenset(name for name in found if _source(name) is not None)
 
 
-def fingerprint(*modules: str, ignore: Callable[[str], bool] | None = None) -> str:
+def fingerprint(*modules: str) -> str:
     """A digest of `modules` and of all that they import from this package, at any depth."""
     reached: set[str] = set()
     pending = list(modules)
     while pending:
         module = pending.pop()
-        if module not in reached and not (ignore and ignore(module)):
+        if module not in reached:
             reached.add(module)
             pending.extend(imported_modules(module))
     digest = hashlib.sha256()

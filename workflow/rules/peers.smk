@@ -22,13 +22,10 @@ MEASURED = {
 
 
 def library_source(_):
-    """A digest of all that can be timed. Name tables hide which kernels a call reaches, so every one counts."""
-    import hvcore
-    from hvcore.base.source import fingerprint
+    """The stamp of all that can be timed."""
+    from hvcore.replication.runs.stamps import code_imported, stamp_of
 
-    package = Path(hvcore.__file__).parent
-    files = [path for folder in ("api", "core", "integrations") for path in (package / folder).rglob("*.py")]
-    return fingerprint(*(".".join(path.relative_to(package.parent).with_suffix("").parts) for path in files))
+    return stamp_of(code_imported(["hvcore"]))
 
 
 def measuring_code(_):

@@ -6,8 +6,6 @@ import pandas as pd
 import pytest
 
 from hvcore import hypervolume, make_front, measure_subset
-from hvcore.benchmark.race import heat
-from hvcore.benchmark.report import ratios
 from hvcore.core.primitives.random import make_stream
 from hvcore.replication.papers.thesis.bounding import boxes_counted
 from hvcore.replication.papers.thesis.capacity import size_within
@@ -17,6 +15,8 @@ from hvcore.replication.papers.thesis.order_timing import sample_orders
 from hvcore.replication.papers.thesis.races import RACE
 from hvcore.replication.runs.kinds import timing
 from hvcore.replication.runs.run import Run, derive_seed
+from workflow.benchmark.laps import heat
+from workflow.benchmark.report import ratios
 
 
 def rows(use="wfg", **settings):
