@@ -9,7 +9,7 @@ include: "workflow/rules/common.smk"
 
 
 # The plan has read this file already, with line numbers and in any encoding. This is for Snakemake's report and archive.
-if read_config_file(CONFIG_FILE) is not None:
+if read_config_file(Path("config/config.yaml")) is not None:
 
     configfile: "config/config.yaml"
 

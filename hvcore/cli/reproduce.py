@@ -19,9 +19,13 @@ from hvcore.replication.runs.folders import packaged_root
 from hvcore.replication.snakemake import parsed_arguments, workflow_profile_named
 
 
+def _has(folder: Path, name: str) -> bool:
+    return (folder / name).exists() or (folder / name.replace(".yaml", ".yml")).exists()
+
+
 def write_configuration(shipped: Path, folder: Path) -> list[str]:
     """Copy each entry of `shipped` that `folder` lacks, whole and writable. Returns their names."""
-    missing = [entry for entry in sorted(shipped.glob("[!._]*")) if not (folder / entry.name).exists()]
+    missing = [entry for entry in sorted(shipped.glob("[!._]*")) if not _has(folder, entry.name)]
     for entry in missing:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix=".") as draft:
@@ -111,7 +115,7 @@ def reproduce(arguments: tuple[str, ...]) -> None:
     root = packaged_root()
     words, settings = snakemake_call(arguments, root)
     config = Path(settings.directory or "", "config")
-    is_complete = all((config / name).exists() for name in ("config.yaml", "scales", "studies"))
+    is_complete = all(_has(config, name) for name in ("config.yaml", "scales", "studies"))
     if not is_complete and (written := write_configuration(root / "config", config)):
         note(f"wrote {', '.join(written)} in {config}/. Start with {config / 'config.yaml'}.")
     if settings.dryrun:  # it has no jobs to watch

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from hvcore.replication.config.documents import ConfigurationError, Document
-from hvcore.replication.config.layers import CONFIG_FILE, has_own_studies
+from hvcore.replication.config.layers import has_own_studies, own_file
 from hvcore.replication.config.overrides import command_line, from_importer
 from hvcore.replication.jobs import warm
 from hvcore.replication.jobs.scripts import share_checkout
@@ -49,7 +49,7 @@ def read_plan():
     else:
         overrides = command_line(SESSION.config_files, SESSION.config_flag)
     # An importer need not have a config.yaml, and one that it has may be for its own rules.
-    if SESSION.is_imported and (not CONFIG_FILE.exists() or (SESSION.is_given_config and not has_own_studies())):
+    if SESSION.is_imported and (not own_file().exists() or (SESSION.is_given_config and not has_own_studies())):
         return Plan(ROOT / "workflow", overrides, Document({"format": CONFIGURATION}))
     return Plan(ROOT / "workflow", overrides)
 

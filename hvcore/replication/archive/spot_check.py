@@ -27,7 +27,7 @@ class Candidate(NamedTuple):
 
 
 def candidates(kind: Kind, runs: list[Run], archived: pd.DataFrame, spent: float | None) -> list[Candidate]:
-    """Those among one algorithm's runs, which together took `spent` processor seconds."""
+    """The candidates among one algorithm's runs, which together took `spent` processor seconds."""
     by_seed: dict[int, list[Run]] = {}
     for run in runs:
         by_seed.setdefault(run.seed, []).append(run)

@@ -40,7 +40,7 @@ class Document:
     written_as: dict[Key, Key] = field(default_factory=dict)  #: for what a shorthand stands for, the user's own key
 
     def under(self, *key: str) -> "Document":
-        """The same settings, nested below `key`."""
+        """These settings, nested below `key`."""
         content = self.content
         for name in reversed(key):
             content = {name: content}

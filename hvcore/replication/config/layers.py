@@ -17,8 +17,6 @@ from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Setti
 from hvcore.replication.runs.outside import folder_of, folders_by_cell
 from hvcore.replication.runs.run import Kind
 
-CONFIG_FILE = CONFIG / "config.yaml"
-
 _SUFFIXES = (".yaml", ".yml")
 _DEFAULTS = {
     "scale": "quick",
@@ -45,10 +43,10 @@ class Layers:
     chosen: Document  #: the user's file and the command line
 
 
-def _yaml_files(folder: Path) -> dict[str, Path]:
-    """By their names without the suffix."""
+def _yaml_files(folder: Path, pattern: str = "[!.]*") -> dict[str, Path]:
+    """A folder's YAML files, by their names without the suffix."""
     found: dict[str, Path] = {}
-    for path in sorted(folder.glob("[!.]*")):
+    for path in sorted(folder.glob(pattern)):
         if path.suffix.lower() in _SUFFIXES and found.setdefault(path.stem, path) != path:
             raise ConfigurationError(f"{path}: {found[path.stem]} has the same name. Keep only one of them.")
     return found
@@ -64,9 +62,9 @@ def _read_studies(folder: Path) -> Document:
     return Document(_DEFAULTS).overlaid(*files)
 
 
-def read_own_file() -> Document:
-    """The user's `config.yaml`."""
-    return read_document(_yaml_files(CONFIG).get(CONFIG_FILE.stem, CONFIG_FILE))
+def own_file() -> Path:
+    """The user's `config.yaml`, with whichever suffix it has."""
+    return _yaml_files(CONFIG, "config.*").get("config", CONFIG / "config.yaml")
 
 
 def has_own_studies() -> bool:

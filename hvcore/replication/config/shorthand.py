@@ -72,7 +72,7 @@ def _unshared(content: Any) -> Any:
 
 
 def spelt_out(document: Document, *, published_only: bool = False) -> Document:
-    """The same configuration in its long form. Mistakes in it are still reported where the user wrote them.
+    """A configuration in its long form. Mistakes in it are still reported where the user wrote them.
 
     `published_only` is for the studies' files alone, of which only the papers' algorithms are ever read.
     """

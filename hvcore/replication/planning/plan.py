@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from hvcore.replication.config.blame import blamed
-from hvcore.replication.config.documents import ConfigurationError, Document
+from hvcore.replication.config.documents import ConfigurationError, Document, read_document
 from hvcore.replication.config.from_archive import as_archived
-from hvcore.replication.config.layers import Layers, read_layers, read_own_file, studies_of
+from hvcore.replication.config.layers import Layers, own_file, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.validation import check_folders, check_names
 from hvcore.replication.migrate import read_description, upgraded
@@ -35,7 +35,7 @@ def _checked_layers(workflow: Path, overrides: Mapping[str, Any] | Document, own
         return layers
 
     given = overrides if isinstance(overrides, Document) else from_flag(overrides)
-    chosen = (own or read_own_file()).overlaid(given)
+    chosen = (own or read_document(own_file())).overlaid(given)
     # These go over an archive's settings too.
     top_level = Document({name: value for name, value in given.content.items() if name not in _BY_STUDY})
     try:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-#: Those whose runs execute here, and all that give a population.
+#: The roles whose runs execute here, and all that give a population.
 SEARCHING = ("optimiser", "survival", "pymoo")
 POPULATIONS = (*SEARCHING, "fronts")
 ROLES = (*POPULATIONS, "hypervolume", "least_contributor", "subset")

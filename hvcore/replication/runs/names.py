@@ -40,5 +40,5 @@ KINDS = NameTable(
 
 
 def kind_named(name: str) -> Kind:
-    """One of them."""
+    """The kind of experiment that has this name."""
     return cast(Kind, KINDS[name])

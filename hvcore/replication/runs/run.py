@@ -32,11 +32,11 @@ class Run(NamedTuple):
 
     @property
     def place(self) -> Settings:
-        """Its algorithm and its cell."""
+        """The run's algorithm and cell."""
         return {"algorithm": self.algorithm} | self.cell if self.algorithm else self.cell
 
     def identified(self, rows: Iterable[Row]) -> Iterator[Row]:
-        """Its rows, each beginning with what tells it from other runs."""
+        """The run's rows, each beginning with what tells it from other runs."""
         return (self.place | {"run": self.number, "seed": self.seed} | row for row in rows)
 
 

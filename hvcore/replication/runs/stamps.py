@@ -186,12 +186,12 @@ def _stamp_of_one(code: Code) -> str:
 
 
 def stamp_of(*codes: Code) -> str:
-    """One digest of them all."""
+    """The stamp of what these execute together."""
     return digest(list(map(_stamp_of_one, codes)))
 
 
 def place_of(definition: object) -> Place:
-    """That of a top-level function or class."""
+    """The place of a top-level function or class."""
     return definition.__module__, getattr(definition, "__name__")  # noqa: B009
 
 

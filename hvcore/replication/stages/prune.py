@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from hvcore.replication.config.layers import CONFIG_FILE, has_own_studies
+from hvcore.replication.config.layers import has_own_studies, own_file
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.runs.folders import Folder, finished_beside
@@ -54,6 +54,6 @@ def prune(plans: Sequence[Plan]) -> None:
 def prune_stage(workflow: Path, settings: Settings) -> None:
     """The plan of `config.yaml` alone counts too, so that a `--config` for one call costs none of that file's runs."""
     plans = [Plan.again(workflow, settings)]
-    if CONFIG_FILE.exists() and has_own_studies():
+    if own_file().exists() and has_own_studies():
         plans.append(Plan(workflow, {"scale": plans[0].scale}))
     prune(plans)

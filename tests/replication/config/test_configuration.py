@@ -4,6 +4,8 @@ import re
 import pytest
 
 from hvcore.replication.config.documents import ConfigurationError, read_document
+from hvcore.replication.planning.plan import Plan
+from tests.project import ROOT
 
 VARIANTS = "studies:\n  r2hca:\n    experiments:\n      variants:\n        "
 
@@ -79,6 +81,17 @@ def test_a_mistake_is_named_with_its_place(project, text, message):
 def test_a_later_format_is_refused(project):
     with pytest.raises(ConfigurationError, match="Upgrade hvcore"):
         project.plan(format=3)
+
+
+def test_a_file_may_end_in_yml_but_not_in_both(bare):
+    bare.write("scales/tiny.yml", "job_seconds: 7")
+    bare.write("studies/second.yml", "title: Second")
+    bare.write("config.yml", "format: 2\nscale: tiny")
+    with pytest.raises(ConfigurationError, match=r"config\.yml: config/config\.yaml has the same name"):
+        bare.plan()
+    (bare.root / "config/config.yaml").unlink()
+    plan = Plan(ROOT / "workflow", {})
+    assert plan.settings["job_seconds"] == 7 and list(plan.studies) == ["second"]
 
 
 def test_later_layers_win(project):

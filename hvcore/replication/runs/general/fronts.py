@@ -45,11 +45,11 @@ class Rung(NamedTuple):
 
     @property
     def objectives(self) -> int:
-        """Those of its fronts."""
+        """The number of objectives of its fronts."""
         return self.need.objectives
 
     def fronts(self) -> Iterator[Floats]:
-        """The independent ones, as many as the kind's `fronts_of` says."""
+        """The run's independent fronts, as many as the kind's `fronts_of` says."""
         return (np.array(front[: self.points]) for front in self.supply(self.need))
 
     def front(self) -> Floats:
@@ -161,7 +161,7 @@ def timed_row(found: Sequence[Measurement | Selection], counted: Row, times: Map
 
 
 def mean_row(found: Sequence[Measurement | Selection], values: Row, **further_times: float) -> Row:
-    """The same for some values with the calls' mean work, effort and seconds."""
+    """The row of some values, with the calls' mean work, effort and seconds. If one timed out, only bounds are left."""
     work = sum(each.work for each in found) // len(found)
     effort = sum(each.effort for each in found) // len(found)
     seconds = sum(each.seconds for each in found) / len(found)

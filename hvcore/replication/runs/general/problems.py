@@ -48,14 +48,14 @@ class OptimiserKind(Kind):
 
 
 def problem_of(arguments: Settings) -> Problem:
-    """That of a cell."""
+    """The problem that a cell's arguments name."""
     return problem_named(
         arguments["problem"], arguments["objectives"], arguments.get("variables"), arguments.get("problem_options")
     )
 
 
 def pooled_parts(kind: Kind, arguments: Settings) -> list[str]:
-    """Those of a cell, for any kind."""
+    """What a cell's scores take from the pool of its runs, such as the nadir. Most kinds take nothing."""
     return kind.pooled_parts(arguments) if isinstance(kind, OptimiserKind) else []
 
 
