@@ -76,6 +76,14 @@ def test_only_the_runtime_imports_numba_or_llvm():
     assert {path.parent for path in users} == {ROOT / "hvcore" / "core" / "runtime"}
 
 
+def test_only_one_module_imports_snakemake_and_none_a_mock():
+    def importing(pattern):
+        return {path.name for path in (ROOT / "hvcore").rglob("*.py") if re.search(pattern, path.read_text(), re.M)}
+
+    assert importing(r"^ *(from|import) snakemake") == {"snakemake.py"}
+    assert not importing(r"^ *(from|import) unittest")
+
+
 def test_the_library_loads_none_of_the_workflow():
     program = "import sys; from hvcore import *; hypervolume([[1, 2]], 3); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
@@ -91,8 +99,10 @@ def test_tests_have_the_same_names_in_another_process_at_another_time(request):
 
 
 def test_the_conda_environment_is_in_step():
-    listed = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert listed == [f"python{PROJECT['requires-python']}", "pip", *PROJECT["dependencies"]]
+    python, *of_conda, pip, further = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert python.startswith(f"python{PROJECT['requires-python']}") and pip == "pip"
+    listed = [each.replace("matplotlib-base", "matplotlib") for each in (*of_conda, *further["pip"])]
+    assert sorted(listed) == sorted(PROJECT["dependencies"])
 
 
 def test_every_dependency_is_pinned_within_its_range():
