@@ -46,7 +46,6 @@ class Kind:
 
     perform: Callable[..., Iterable[Row]]  #: (run, **arguments), giving the run's rows
     cost: Callable[[Run], float] = lambda _: 0.1  #: rough seconds, used only to size jobs
-    rehearsal: Settings = field(default_factory=dict)  #: arguments that make a run instant, to compile it
     methods: NameTable | None = None  #: what its algorithms may `use`
     plugs: tuple[str, ...] = ()  #: the roles of the plug-ins that may take part too
     check_method: Callable[[str, Settings], None] | None = None  #: raises for wrong options

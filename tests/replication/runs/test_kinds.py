@@ -28,10 +28,9 @@ def test_a_trial_is_one_function():
     def doubled(run, *, front: str, points: Count = 3):
         yield {"twice": 2 * points}
 
-    kind = trial(doubled, rehearsal={"points": 1, "samples": 2})
+    kind = trial(doubled)
     assert list(kind.rows(run_of(front="linear"))) == [{"run": 0, "seed": SEED, "twice": 6}]
     assert list(kind.names) == ["front"]
-    assert kind.rehearsal == {"points": 1}
 
 
 def test_a_measurement_gets_each_front_of_the_ladder_until_it_times_out():
@@ -44,7 +43,7 @@ def test_a_measurement_gets_each_front_of_the_ladder_until_it_times_out():
     assert rows[1]["corner"] == make_front("sphere", 10, 3, seed=SEED).max()
 
 
-def test_a_preset_has_the_general_settings_that_it_keeps_and_its_own():
+def test_a_kind_has_the_general_settings_that_it_keeps_and_its_own():
     def measure(run, rung, *, start: int, depth: Count = 1):
         yield {}
 

@@ -70,7 +70,6 @@ def mate(
 MATING = trial(
     mate,
     cost=lambda run: 0.002 + 3e-6 * run.arguments["population"] * run.arguments["generations"],
-    rehearsal={"generations": 1},
     also_runs=("random_selection",),
     chaotic=True,
 )

@@ -95,7 +95,6 @@ SEARCH = on_problems(
     _shares,
     terms_of=by_generations,
     cost=_cost,
-    rehearsal={"generations": 1, "population": 4, "assessment_samples": 10, "time_limit": None},
     check_arguments=_check_arguments,
     also_runs=("box",),
     is_sampled=lambda arguments: arguments["objectives"] > _MOST_EXACT,

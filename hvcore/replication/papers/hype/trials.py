@@ -187,7 +187,6 @@ def _on_sets(perform: Callable[..., Iterator[Row]], *, seconds_a_set: float, sec
     return trial(
         perform,
         cost=cost,
-        rehearsal={"sets": 1, "repeats": 2, "samples": 10},
         check_arguments=_check_arguments,
         also_runs=_ALSO_RUNS,
         seeded_by=("objectives",),  # all sample sizes and reference points see the same sets

@@ -60,7 +60,6 @@ OBJECTIVE_ORDERS = on_fronts(
     _over_orders,
     without=["sampled_as", "budget"],
     cost=lambda run: TIMING.cost(run) * run.arguments["orders"] * run.arguments.get("order_share", 1) / 4,
-    rehearsal={"orders": 2, "leading_pairs": False},
     methods=TIMING.methods,
     check_method=TIMING.check_method,
     shares=("order_share",),

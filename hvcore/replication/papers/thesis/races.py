@@ -146,7 +146,6 @@ def _against_rival(measure: Measure, **fields: Any) -> Kind:
         without=LADDER,
         fewest_points=2,
         cost=_cost,
-        rehearsal={"points": 6, "searches": 1, "limits": None},
         methods=SUBSET_METHODS,
         check_method=_check_method,
         check_arguments=lambda arguments: check_subset_options("greedy_reduction", arguments["rival"]),

@@ -47,7 +47,7 @@ def limiting(run: Run, rung: Rung, *, start: Annotated[int, Within(2)], per_deca
 
 
 DOMINATION = on_fronts(domination, without=["sampled_as", "points_share", *LADDER], cost=lambda _: 0.05, timed=False)
-FRONT_SAMPLE = trial(front_sample, cost=lambda _: 0.01, rehearsal={"points": 4}, seeded_by=("front", "objectives"))
+FRONT_SAMPLE = trial(front_sample, cost=lambda _: 0.01, seeded_by=("front", "objectives"))
 LIMITING = on_fronts(
     limiting,
     without=["sampled_as", "points_share", "budget"],

@@ -31,7 +31,6 @@ Measure: TypeAlias = Callable[..., Iterable[Row]]
 #: The settings that a kind of one size goes without.
 LADDER = ("start", "per_decade", "budget")
 
-_REHEARSAL = {"points": 4, "start": None, "points_share": 1}
 _OVERSHOOT = 3.0
 _LEAST_STEP = 1.1
 
@@ -133,7 +132,6 @@ def on_fronts(
     without: Collection[str] = (),
     fewest_points: int = 1,
     fronts_of: Callable[[Settings], int | None] = lambda _: None,
-    rehearsal: Settings | None = None,
     timed: bool = True,
     **fields: Any,
 ) -> FrontKind:
@@ -146,8 +144,7 @@ def on_fronts(
         return kind.climb(run, keeping_the_last(generate))
 
     declare_settings(perform, _sizes, measure, without)
-    brief = _REHEARSAL | (rehearsal or {})
-    general = trial(perform, rehearsal=brief, timed=timed, seeded_by=("front", "objectives"), **fields)
+    general = trial(perform, timed=timed, seeded_by=("front", "objectives"), **fields)
     kind = FrontKind(**vars(general), measure=measure, fewest_points=fewest_points, fronts_of=fronts_of)
     return kind
 

@@ -24,7 +24,6 @@ Assess: TypeAlias = Callable[..., Iterable[Row]]
 
 #: An assessment must do something about these settings, so a kind has them only if it declares them too.
 _ON_REQUEST = ("checkpoints", "time_limit")
-_REHEARSAL = {"evaluations": 12, "population": 6}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,7 +100,6 @@ def on_problems(
     *,
     terms_of: Callable[..., Terms] = by_evaluations,
     without: Collection[str] = (),
-    rehearsal: Settings | None = None,
     **fields: Any,
 ) -> OptimiserKind:
     """The settings are those of `terms_of` and of `assess`. The `fields` are those of `Kind`.
@@ -120,7 +118,6 @@ def on_problems(
     general = trial(
         perform,
         cost=cost_of_evaluations,
-        rehearsal=_REHEARSAL | (rehearsal or {}),
         methods=OPTIMISERS,
         plugs=POPULATIONS,
         check_method=_check_method,

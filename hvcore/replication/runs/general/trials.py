@@ -6,21 +6,16 @@ from typing import Any
 from hvcore.base.options import check_options, options_of
 from hvcore.core.problems.names import FRONTS, PROBLEMS
 from hvcore.replication.runs.indicators.names import INDICATORS
-from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.run import Kind, Row
 
 #: The settings whose values are names, in any kind that has them.
 _TABLES = {"front": FRONTS, "sampled_as": FRONTS, "problem": PROBLEMS, "indicators": INDICATORS}
 
 
-def trial(perform: Callable[..., Iterable[Row]], *, rehearsal: Settings | None = None, **fields: Any) -> Kind:
-    """`perform(run, *, settings)` gives a run's rows. The `fields` are those of `Kind`.
-
-    Of the `rehearsal`, only the settings that it has count, so that several kinds can share one.
-    """
+def trial(perform: Callable[..., Iterable[Row]], **fields: Any) -> Kind:
+    """`perform(run, *, settings)` gives a run's rows. The `fields` are those of `Kind`."""
     known = options_of(perform)
     names = {name: table for name, table in _TABLES.items() if name in known}
-    brief = {name: value for name, value in (rehearsal or {}).items() if name in known}
     if methods := fields.get("methods"):
         fields.setdefault("check_method", lambda use, options: check_options(use, options_of(methods[use]), options))
-    return Kind(perform, rehearsal=brief, names=names, **fields)
+    return Kind(perform, names=names, **fields)

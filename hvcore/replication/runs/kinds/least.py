@@ -103,7 +103,6 @@ LEAST_TIMING = on_fronts(
     fewest_points=2,
     fronts_of=lambda arguments: arguments["fronts"],
     cost=lambda run: TIMING.cost(run) * run.arguments["fronts"],
-    rehearsal={"fronts": 1},
     methods=LEAST_CONTRIBUTOR_ALGORITHMS,
     plugs=("least_contributor",),
 )
@@ -112,7 +111,6 @@ LEAST_SPREAD = on_fronts(
     without=["sampled_as", *LADDER],
     fronts_of=_fronts_of_quantiles,
     cost=_cost_of_quantiles,
-    rehearsal={"samples": 2},
     methods=LEAST_CONTRIBUTOR_ALGORITHMS,
     shares=("sample_share",),
     whole_by="seconds",

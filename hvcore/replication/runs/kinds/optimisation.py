@@ -88,7 +88,6 @@ def _members(run: Run, terms: Terms, outcome: Outcome) -> Iterator[Row]:
 
 OPTIMISATION = on_problems(
     _indicators,
-    rehearsal={"assessment_samples": 2, "curve_samples": 2, "front_points": 2},
     check_arguments=_check_indicators,
     rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
     also_runs=("hypervolume",),

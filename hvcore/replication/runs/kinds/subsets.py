@@ -53,7 +53,6 @@ SUBSET_TIMING = on_fronts(
     _subsets,
     without=["budget"],
     cost=_cost,
-    rehearsal={"points": 6, "repeats": 1},
     methods=SUBSET_METHODS,
     plugs=("subset",),
     check_method=check_subset_options,
