@@ -183,10 +183,11 @@ def _presets_of_archive(content: Settings, archive: Folder) -> Iterator[Document
 def _scoring_of_archive(content: Settings, archive: Folder) -> Iterator[Document]:
     """The archive is rebuilt with the distances that it has, and without curves that it lacks."""
     for study, name, about in _archived(content, archive):
-        if about["experiment"]["kind"] == "optimisation":
-            then = about["premises"]["settings"] | about["experiment"]["settings"]
-            scoring = {each: then[each] for each in (*_OLD_SCORING, "all_curves")}
-            yield Document(scoring).under("studies", study, "experiments", name, "settings")
+        then = about["premises"]["settings"] | about["experiment"]["settings"]
+        now = content["studies"][study]["experiments"][name].get("settings", {})
+        for each in (*_OLD_SCORING, "all_curves"):
+            if then.get(each, False) != now.get(each, False):
+                yield Document({each: then.get(each, False)}).under("studies", study, "experiments", name, "settings")
 
 
 def _beneath(document: Document, defaults: list[Document]) -> Document:
