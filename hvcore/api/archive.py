@@ -7,16 +7,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.boxes import in_safe_units, warn_of_empty_box
-from hvcore.api.plain import is_plain_box
+from hvcore.api.boxes import check_range, check_some_inside, check_values
 from hvcore.api.volumes import hypervolume
 from hvcore.base.arrays import Bools, Floats
-from hvcore.base.inputs import Corner, Directions, as_floats, as_table
+from hvcore.base.inputs import Corner, Directions, as_floats, as_table, plain_box
 from hvcore.base.labels import Labels, aligned, matched
 from hvcore.base.options import Count, check_value
 from hvcore.core.nearby.scan import many_or_none
-from hvcore.core.primitives.box import Boxed, inside_box
-from hvcore.core.runtime.meter import Meter
+from hvcore.core.primitives.box import FOR_DETAIL, Boxed, enter_box
+from hvcore.core.runtime.meter import INTERRUPTIBLE, new_counters
 from hvcore.core.subset.bounded import no_bounds, offer_in_turn
 
 _MOST_OUTSIDERS = 100
@@ -74,12 +73,12 @@ class HypervolumeArchive:
 
     @property
     def hypervolume(self) -> float:
-        """That of the members. If every point so far was outside the box, there is an `EmptyBoxWarning`."""
+        """The members' hypervolume. If every point so far was outside the box, there is an `EmptyBoxWarning`."""
         members = self._points
         if len(members):
             return hypervolume(members, self._ref, maximise=self._maximise)
         if self._outsiders is not None:
-            warn_of_empty_box(self._outsiders, self._ref, self._maximise, self._labels)
+            check_some_inside(self._outsiders, self._ref, self._maximise, self._labels)
         return 0.0
 
     def add(self, point: ArrayLike, item: Any = None) -> bool:
@@ -117,21 +116,21 @@ class HypervolumeArchive:
             self._labels = labels
             return kept
 
-    def _boxes(self, table: Floats) -> tuple[Boxed, Boxed]:
-        """The points inside the box, and the same in the kernel's units."""
+    def _box(self, table: Floats) -> Boxed:
+        """The points inside the box, in safe units. None need be inside."""
         # One truth value is checked much faster than an array of them.
         maximise = self._maximise if self._maximise.ndim else self._maximise.item()
-        if is_plain_box(table, self._ref, maximise):
-            box = Boxed(table, self._ref, np.arange(len(table)), len(table))
-            return box, box
-        box = inside_box(table, self._ref, maximise)
-        safe, _ = in_safe_units(box, detailed=True)
-        return box, safe
+        table, corner, signs = plain_box(table, self._ref, maximise)
+        box = enter_box(table, corner, signs, FOR_DETAIL)
+        if box.status:
+            check_values(box.status, table, corner, signs)
+            check_range(box.status)
+        return box
 
     def _offer(self, new: Floats, items: list[Any]) -> Bools:
         members = len(self._items)
         table = np.concatenate([new, self._points]) if members else new
-        box, safe = self._boxes(table)
+        box = self._box(table)
         inside = len(box.rows) - members
         if not inside:
             if not members:
@@ -140,12 +139,11 @@ class HypervolumeArchive:
             return np.zeros(len(new), np.bool_)
 
         known = self._known
-        if known is None or safe is not box:
+        if known is None or box.rescaled:
             known = no_bounds(members, len(box.ref))
         capacity = min(self.capacity, len(table))
-        meter = Meter()
         rows, known, kept = offer_in_turn(
-            safe.points, safe.ref, known, capacity, many_or_none(len(box.ref)), meter.counters
+            box.points, box.ref, known, capacity, many_or_none(len(box.ref)), new_counters(INTERRUPTIBLE)
         )
         self._known = None
         if rows[-1] < inside or len(rows) != members:
@@ -153,7 +151,7 @@ class HypervolumeArchive:
             everyone = items + self._items
             self._items = [everyone[row] for row in rows.tolist()]
             self._points = table.take(rows, axis=0)
-        if safe is box:  # scaled units may be others next time
+        if not box.rescaled:  # scaled units may be others next time
             self._known = known
         if inside == len(new):
             return kept

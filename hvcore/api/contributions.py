@@ -6,13 +6,53 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.boxes import TOO_LARGE, checked_box, in_safe_units
-from hvcore.api.calculation import Measurement, calculate, chosen_method, measure
-from hvcore.api.shortcuts import short_contributions
-from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Corner, Directions
+from hvcore.api.boxes import check_status, checked_box
+from hvcore.api.calculation import Calculation, Driver, Measurement, Method, chosen_method, measure
+from hvcore.base.arrays import Floats, Ints
+from hvcore.base.inputs import Corner, Directions, plain_box
+from hvcore.core.contribution.auto import auto_contributions, auto_least
 from hvcore.core.contribution.names import CONTRIBUTION_ALGORITHMS, LEAST_CONTRIBUTOR_ALGORITHMS
-from hvcore.core.runtime.meter import Meter
+from hvcore.core.primitives.box import FINE, FOR_DETAIL, TOO_LARGE, enter_box, restore_volumes
+from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.meter import INTERRUPTIBLE, Meter, new_counters
+
+
+def _contributions_by(method: Method) -> Driver:
+    def drive(points: Floats, ref: Floats, signs: Floats, zeros: Floats, callback: int) -> int:
+        box = enter_box(points, ref, signs, FOR_DETAIL)
+        if not len(box.points):
+            return box.status
+        return restore_volumes(method(box.points, box.ref, new_counters(callback), None), box.exponent, box.rows, zeros)
+
+    return drive
+
+
+@kernel
+def _first_missing(rows: Ints) -> int:
+    """The least number that is not among the ascending `rows`."""
+    row = 0
+    while row < len(rows) and rows[row] == row:
+        row += 1
+    return row
+
+
+def _least_by(method: Method) -> Driver:
+    def drive(points: Floats, ref: Floats, signs: Floats, callback: int) -> tuple[int, int]:
+        box = enter_box(points, ref, signs, FOR_DETAIL)
+        # Rows keep their own number up to the first point outside the box, which contributes 0.
+        first_outside = _first_missing(box.rows)
+        if first_outside == 0:
+            return 0, box.status
+        best, least = method(box.points, box.ref, new_counters(callback), None)
+        if first_outside < box.given and (least != 0.0 or best >= first_outside):
+            return first_outside, FINE
+        return int(best), FINE if math.isfinite(least) else TOO_LARGE
+
+    return drive
+
+
+CONTRIBUTIONS = Calculation(CONTRIBUTION_ALGORITHMS, _contributions_by, auto_contributions)
+LEAST = Calculation(LEAST_CONTRIBUTOR_ALGORITHMS, _least_by, auto_least)
 
 
 def contributions(
@@ -34,17 +74,12 @@ def contributions(
     >>> contributions([[1, 3], [2, 2], [2, 2], [3, 0]], ref=4)
     array([1., 0., 0., 2.])
     """
-    method = chosen_method(CONTRIBUTION_ALGORITHMS, algorithm, threads, time_limit, options)
-    if algorithm == "auto" and time_limit is None:
-        short = short_contributions(points, ref, maximise)
-        if short is not None:
-            return short
-    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=True)
-    result = np.zeros(box.given)
-    if len(box.points):
-        found = calculate(algorithm, method, box, time_limit, options)
-        units.volume(found.max())  # a double must hold the greatest
-        result[box.rows] = units.restored(found)
+    drive = CONTRIBUTIONS.driver(algorithm, threads, time_limit, options)
+    table, corner, signs = plain_box(points, ref, maximise)
+    result = np.zeros(len(table))
+    status = drive(table, corner, signs, result, INTERRUPTIBLE)
+    if status:
+        check_status(status, points, ref, maximise)
     return result
 
 
@@ -64,21 +99,15 @@ def least_contributor(
     >>> least_contributor([[0, 3], [2, 2], [3, 0]], ref=4)
     1
     """
-    method = chosen_method(LEAST_CONTRIBUTOR_ALGORITHMS, algorithm, 1, time_limit, options)
-    box, _ = in_safe_units(checked_box(points, ref, maximise), detailed=True)
-    if box.given == 0:
+    drive = LEAST.driver(algorithm, 1, time_limit, options)
+    table, corner, signs = plain_box(points, ref, maximise)
+    if not len(table):
         raise ValueError("points is empty, so there is no least contributor")
-    # Rows keep their own number up to the first point outside the box, which contributes 0.
-    inside = len(box.rows)
-    first_outside = inside if inside == box.given else int(np.count_nonzero(box.rows == np.arange(inside)))
-    if first_outside == 0:
-        return 0
-    best, least = calculate(algorithm, method, box, time_limit, options)
-    if first_outside < box.given and (least != 0.0 or best >= first_outside):
-        return first_outside
-    if not math.isfinite(least):
-        raise OverflowError(TOO_LARGE)
-    return int(best)
+    best: int
+    best, status = drive(table, corner, signs, INTERRUPTIBLE)
+    if status:
+        check_status(status, points, ref, maximise)
+    return best
 
 
 def measure_least_contribution(
@@ -96,10 +125,10 @@ def measure_least_contribution(
     1.0
     """
     method = chosen_method(LEAST_CONTRIBUTOR_ALGORITHMS, algorithm, 1, time_limit, options)
-    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=True)
+    box = checked_box(points, ref, maximise, FOR_DETAIL)
 
     def least_contribution(points: Floats, ref: Floats, meter: Meter) -> Any:
         _, least = method(points, ref, meter, **options)
         return least
 
-    return measure(least_contribution, box, units, time_limit)
+    return measure(least_contribution, box, time_limit)

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.boxes import checked_region, checked_volume, in_safe_units
+from hvcore.api.boxes import check_positive_volume, check_range, checked_region
 from hvcore.base.arrays import Floats
 from hvcore.base.inputs import Corner, Directions
 from hvcore.base.options import Count, Natural, Positive, Within, check_value
@@ -15,7 +15,7 @@ from hvcore.core.estimate.sampled import Confidence, Sampling, make_sampling, sa
 from hvcore.core.estimate.sampler import make_sampler
 from hvcore.core.estimate.slicing import exact_fitness, share_weights
 from hvcore.core.exact.reference_set import split_by_references
-from hvcore.core.primitives.box import Boxed
+from hvcore.core.primitives.box import FOR_DETAIL, Boxed, enter_box, restore_volumes
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.primitives.scales import volume_of_sides
 from hvcore.core.runtime.meter import Meter
@@ -25,7 +25,7 @@ _USUAL_LEVEL = 0.95
 
 
 class Estimate(NamedTuple):
-    """An unbiased estimate."""
+    """An unbiased estimate of a volume, with its standard error."""
 
     value: float
     stderr: float
@@ -50,7 +50,9 @@ def _sides(box: Boxed) -> tuple[Floats, Floats, float]:
     lower = box.points.min(axis=0)
     with np.errstate(over="ignore"):
         sides = box.ref - lower
-    return lower, sides, checked_volume(volume_of_sides(sides))
+    volume = volume_of_sides(sides)
+    check_positive_volume(volume)
+    return lower, sides, volume
 
 
 def _weights(size: int, k: int | None) -> Floats:
@@ -107,12 +109,14 @@ def hype_fitness(
         return _estimate(box, refs, weights, make_sampling(samples), RANKING, seed, meter).values
     is_positive = False
     for part in split_by_references(box.points, refs):
-        safe, units = in_safe_units(part, detailed=True)
+        safe = enter_box(part.points, part.ref, np.ones(len(part.ref)), FOR_DETAIL)
+        check_range(safe.status)
         found = exact_fitness(safe.points, safe.ref, weights, meter.counters)
         is_positive |= bool(found.any())
-        values[box.rows[part.rows]] += units.restored(found)
+        restore_volumes(found, safe.exponent, safe.rows, found)
+        values[box.rows[part.rows]] += found
     if is_positive:
-        checked_volume(values.max())
+        check_positive_volume(values.max())
     return values
 
 

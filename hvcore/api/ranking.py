@@ -3,11 +3,31 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.base.arrays import Bools, Ints
-from hvcore.base.inputs import Directions
-from hvcore.core.primitives.box import as_minimised
-from hvcore.core.primitives.ranking import rank_many
-from hvcore.core.runtime.meter import Meter
+from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.base.inputs import Directions, check_no_nan, plain_table
+from hvcore.core.primitives.ranking import auto_ranks
+from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.meter import INTERRUPTIBLE, new_counters
+
+
+@kernel
+def drive_ranks(points: Floats, signs: Floats, most_fronts: int, callback: int) -> Ints:
+    """Each point's front, up to `most_fronts`, or no ranks at all if there is a NaN."""
+    minimised = np.empty(points.shape)
+    missing = False
+    for i in range(len(points)):
+        for k in range(len(signs)):
+            minimised[i, k] = points[i, k] * signs[k]
+            missing |= points[i, k] != points[i, k]
+    return np.empty(0, np.int64) if missing else auto_ranks(minimised, most_fronts, new_counters(callback))
+
+
+def _ranks(points: ArrayLike, maximise: Directions, most_fronts: int | None) -> Ints:
+    table, signs = plain_table(points, maximise)
+    ranks = drive_ranks(table, signs, most_fronts or len(table), INTERRUPTIBLE)
+    if len(ranks) < len(table):
+        check_no_nan(table)
+    return ranks
 
 
 def nondominated_ranks(points: ArrayLike, *, maximise: Directions = False) -> Ints:
@@ -19,8 +39,7 @@ def nondominated_ranks(points: ArrayLike, *, maximise: Directions = False) -> In
     >>> nondominated_ranks([[1, 3], [3, 3], [2, 1], [4, 4], [1, 3]])
     array([0, 1, 0, 2, 0])
     """
-    table = as_minimised(points, maximise)
-    return rank_many(table, len(table), Meter())
+    return _ranks(points, maximise, None)
 
 
 def is_nondominated(points: ArrayLike, *, maximise: Directions = False) -> Bools:
@@ -29,4 +48,4 @@ def is_nondominated(points: ArrayLike, *, maximise: Directions = False) -> Bools
     >>> is_nondominated([[1, 3], [3, 3], [1, 3]])
     array([ True, False,  True])
     """
-    return np.logical_not(rank_many(as_minimised(points, maximise), 1, Meter()))
+    return np.logical_not(_ranks(points, maximise, 1))

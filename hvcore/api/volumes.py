@@ -1,29 +1,53 @@
 """The exact hypervolume."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hvcore.api.boxes import checked_box, checked_region, checked_volume, in_safe_units
-from hvcore.api.calculation import Measurement, calculate, chosen_method, measure
-from hvcore.api.shortcuts import short_hypervolume
+from hvcore.api.boxes import (
+    check_positive_volume,
+    check_range,
+    check_status,
+    checked_box,
+    checked_region,
+)
+from hvcore.api.calculation import Calculation, Driver, Measurement, Method, chosen_method, measure
 from hvcore.base.arrays import Floats
-from hvcore.base.inputs import Corner, Directions
+from hvcore.base.inputs import Corner, Directions, plain_box
+from hvcore.core.exact.auto import auto_volume
 from hvcore.core.exact.names import HYPERVOLUME_ALGORITHMS
 from hvcore.core.exact.reference_set import split_by_references
-from hvcore.core.primitives.box import Boxed, is_reference_set
-from hvcore.core.runtime.meter import Meter
+from hvcore.core.primitives.box import FOR_WHOLE, TOO_SMALL, enter_box, restore_volume
+from hvcore.core.runtime.meter import INTERRUPTIBLE, new_counters
 
 
-def _volume_below_set(points: Floats, refs: Floats, volume_of: Callable[[Boxed], float]) -> float:
+def _volume_by(method: Method) -> Driver:
+    def drive(points: Floats, ref: Floats, signs: Floats, callback: int) -> tuple[float, int]:
+        box = enter_box(points, ref, signs, FOR_WHOLE)
+        if not len(box.points):
+            return 0.0, box.status
+        return restore_volume(method(box.points, box.ref, new_counters(callback), None), box.exponent)
+
+    return drive
+
+
+VOLUME = Calculation(HYPERVOLUME_ALGORITHMS, _volume_by, auto_volume)
+
+
+def _volume_below_set(points: ArrayLike, ref: Corner, maximise: Directions, drive: Driver) -> float:
+    bounding, refs = checked_region(points, ref, maximise)
     volumes = []
-    for part in split_by_references(points, refs):
-        box, units = in_safe_units(part, detailed=False)
-        volumes.append(float(units.restored(np.array(volume_of(box)))))
-    return checked_volume(sum(volumes)) if volumes else 0.0
+    for part in split_by_references(bounding.points, refs):
+        volume, status = drive(part.points, part.ref, np.ones(len(part.ref)), INTERRUPTIBLE)
+        if status != TOO_SMALL:  # only the sum need be large enough
+            check_range(status)
+        volumes.append(volume)
+    total: float = sum(volumes, 0.0)
+    if volumes:
+        check_positive_volume(total)
+    return total
 
 
 def hypervolume(
@@ -55,25 +79,15 @@ def hypervolume(
     >>> hypervolume([[6, 9, 4], [9, 7, 5], [1, 12, 3], [4, 2, 9]], 0, maximise=True, algorithm="wfg")
     404.0
     """
-    method = chosen_method(HYPERVOLUME_ALGORITHMS, algorithm, threads, time_limit, options)
-    if algorithm == "auto" and time_limit is None:
-        volume = short_hypervolume(points, ref, maximise)
-        if volume is not None:
-            return volume
-    if is_reference_set(ref):
-        bounding, refs = checked_region(points, ref, maximise)
-        meter = Meter(time_limit)  # one limit for all the parts
-
-        def volume_of(part: Boxed) -> Any:
-            if time_limit is None:
-                return calculate(algorithm, method, part, None, options)
-            return method(part.points, part.ref, meter, **options)
-
-        return _volume_below_set(bounding.points, refs, volume_of)
-    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=False)
-    if not len(box.points):
-        return 0.0
-    return units.volume(calculate(algorithm, method, box, time_limit, options))
+    drive = VOLUME.driver(algorithm, threads, time_limit, options)
+    table, corner, signs = plain_box(points, ref, maximise, or_set=True)
+    if corner.ndim == 2:
+        return _volume_below_set(points, ref, maximise, drive)
+    volume: float
+    volume, status = drive(table, corner, signs, INTERRUPTIBLE)
+    if status:
+        check_status(status, points, ref, maximise)
+    return volume
 
 
 def measure_hypervolume(
@@ -93,5 +107,4 @@ def measure_hypervolume(
     if "threads" in options:
         raise TypeError("measure_hypervolume times one thread, and has no option 'threads'")
     method = chosen_method(HYPERVOLUME_ALGORITHMS, algorithm, 1, time_limit, options)
-    box, units = in_safe_units(checked_box(points, ref, maximise), detailed=False)
-    return measure(partial(method, **options), box, units, time_limit)
+    return measure(partial(method, **options), checked_box(points, ref, maximise, FOR_WHOLE), time_limit)

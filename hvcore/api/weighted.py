@@ -10,13 +10,13 @@ from numpy.typing import ArrayLike
 from hvcore.api.boxes import checked_region
 from hvcore.api.estimates import Estimate
 from hvcore.base.arrays import Floats, Words
-from hvcore.base.inputs import Corner, Directions
+from hvcore.base.inputs import Corner, Directions, plain_box, signs_of
 from hvcore.base.labels import aligned
 from hvcore.base.options import Positive, Within, check_value
 from hvcore.core.estimate.box import share_of_hits
 from hvcore.core.exact.auto import auto
 from hvcore.core.exact.reference_set import split_by_references
-from hvcore.core.primitives.box import as_minimised, inside_region
+from hvcore.core.primitives.box import AS_GIVEN, enter_box
 from hvcore.core.primitives.random import make_stream
 from hvcore.core.primitives.scales import product
 from hvcore.core.problems.sampling import unit_cube
@@ -44,7 +44,8 @@ def _exact(products: list[Product], points: Floats, refs: Floats, signs: Floats,
 
     def volume_of(part: Product) -> float:
         masses = mapped(part, points, is_reference=False)
-        box, corners = inside_region(masses, mapped(part, refs, is_reference=True), maximise=False)
+        corners = mapped(part, refs, is_reference=True)
+        box = enter_box(*plain_box(masses, corners.max(axis=0), maximise=False), AS_GIVEN)
         return sum((auto(each.points, each.ref, meter) for each in split_by_references(box.points, corners)), 0.0)
 
     return math.fsum(each.share * volume_of(each) for each in products)
@@ -112,7 +113,7 @@ def weighted_hypervolume(
         weight.check_objectives(len(box.ref), "the points have")
     if not len(box.points):
         return Estimate(0.0, 0.0)
-    signs = as_minimised(np.ones((1, weight.objectives)), maximise)[0]
+    signs = signs_of(maximise, weight.objectives)
     if products:
         return Estimate(_exact(products, box.points, refs, signs, meter), 0.0)
     if method == "uniform":

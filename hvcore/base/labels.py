@@ -7,14 +7,15 @@ import numpy as np
 
 Labels: TypeAlias = list[Hashable]
 
-_UNLABELLED = frozenset({np.ndarray, float, int, bool, type(None)})
+#: Types that have no labels, so that a short call need not search for any.
+UNLABELLED = frozenset({np.ndarray, np.float64, float, int, bool, type(None)})
 # The arguments that may be mappings by column, besides `maximise`.
 _BY_NAME = ("ref", "ideal", "nadir")
 
 
 def labels_of(values: Any) -> Labels | None:
     """A table's columns, a series' index, or that of the first in a list of series."""
-    if type(values) in _UNLABELLED:
+    if type(values) in UNLABELLED:
         return None
     if isinstance(values, list | tuple):
         return labels_of(values[0]) if values else None
@@ -23,8 +24,15 @@ def labels_of(values: Any) -> Labels | None:
     return None if labels is None or callable(labels) else list(labels)
 
 
+def _is_bare(values: Any) -> bool:
+    """Whether these are numbers, or lists of numbers, and so neither have labels nor name any."""
+    while type(values) in (list, tuple) and values:
+        values = values[0]
+    return type(values) in UNLABELLED
+
+
 def _are_positions(labels: Labels) -> bool:
-    """Whether they are the numbers that pandas gives to what has no labels."""
+    """Whether the labels are the numbers that pandas gives to what has no labels."""
     return labels == list(range(len(labels)))
 
 
@@ -104,6 +112,8 @@ def aligned(**arguments: Any) -> tuple[Labels | None, list[Any]]:
     >>> aligned(lower=pd.Series({"x": 0, "y": 1}), step=[2, 3], upper=pd.Series({"y": 5, "x": 4}))[1][1:]
     [[2, 3], array([4, 5])]
     """
+    if all(map(_is_bare, arguments.values())):
+        return None, list(arguments.values())
     wanted: Labels | None = None
     owner = ""
     found: list[Any] = []

@@ -8,7 +8,6 @@ import pytest
 
 import hvcore
 from hvcore import get_problem, hypervolume, make_front, optimise
-from hvcore.api.shortcuts import short_hypervolume
 
 POINTS = [[1, 3], [3, 1]]
 
@@ -32,6 +31,13 @@ POINTS = [[1, 3], [3, 1]]
         (lambda: hypervolume(POINTS, 4, algorithm="wfg", varient="basic"), TypeError, "Did you mean 'variant'"),
         (lambda: hypervolume(POINTS, 4, threads=0), ValueError, "threads must be at least 1"),
         (lambda: hypervolume(POINTS, 4, time_limit=-1), ValueError, "time_limit must be above 0"),
+        (lambda: hypervolume(POINTS, 10**400), ValueError, "ref must hold real numbers"),
+        (lambda: hypervolume([[np.inf, 9], [1, np.inf]], 0, maximise=True), ValueError, r"points\[0, 0\] is inf"),
+        (lambda: hypervolume([[-np.inf, 9], [1, -np.inf]], 4), ValueError, r"points\[1, 1\] is -inf"),
+        (lambda: hvcore.contributions(POINTS, [[4, 4]]), ValueError, r"ref has shape \(1, 2\)"),
+        (lambda: hvcore.improvements(POINTS, [[1, np.nan]], 4), ValueError, r"candidates\[0, 1\] is NaN"),
+        (lambda: hvcore.select_subset(POINTS, 4, 1, seed=-1), ValueError, "seed must be at least 0"),
+        (lambda: hvcore.select_subset(POINTS, 4, 0, method="best"), ValueError, "unknown subset method"),
         (lambda: hvcore.nondominated_ranks([[np.nan]]), ValueError, r"points\[0, 0\] is NaN"),
         (lambda: make_front("sferical", 5, 3, seed=1), ValueError, "Did you mean 'spherical'"),
         (lambda: make_front("sphere", 5.5, 3, seed=1), TypeError, "size must be a whole number"),
@@ -70,8 +76,9 @@ def test_accepted_forms(points):
     assert hypervolume(points, 4) == 5
 
 
-def test_the_shortcut_takes_an_unpickled_array_but_not_swapped_bytes():
+def test_arrays_of_any_origin_and_layout():
     points, ref = pickle.loads(pickle.dumps((np.array(POINTS, float), np.full(2, 4.0))))
-    assert short_hypervolume(points, ref, False) == 5
-    swapped = points.astype(points.dtype.newbyteorder())
-    assert short_hypervolume(swapped, ref, False) is None and hypervolume(swapped, ref) == 5
+    frozen = points.copy()
+    frozen.flags.writeable = False
+    for each in (points, points.astype(points.dtype.newbyteorder()), np.asfortranarray(points), frozen):
+        assert hypervolume(each, ref) == 5

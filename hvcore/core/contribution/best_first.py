@@ -80,7 +80,7 @@ def one_box_bound(cover: Cover, point: int) -> float:
 
 @subroutine
 def least_present(cover: Cover, stack: Ranks, ceiling: float, keys: Floats) -> tuple[int, float]:
-    """The first point present with the least contribution, and that. If it is above `ceiling`, any bound that is.
+    """The first least contributor present, and its contribution. If that is above `ceiling`, any bound that is.
 
     `keys` is left with a lower bound for each point present.
     """

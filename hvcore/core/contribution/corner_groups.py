@@ -21,7 +21,10 @@ _NONE = -1
 
 
 class Groups(NamedTuple):
-    """A corner is at a *slot*. Levels and bounds have a run of `_BLOCK` items for each side in turn."""
+    """Corners in groups.
+
+    A corner is at a *slot*. Levels and bounds have a run of `_BLOCK` items for each side in turn.
+    """
 
     size: int
     levels: Pointer[int]
@@ -34,7 +37,7 @@ class Groups(NamedTuple):
 
 @subroutine
 def make_groups(size: int, most_corners: int) -> tuple[Groups, object]:
-    """So many empty groups, and the arrays to keep alive."""
+    """Empty groups for corners, and the arrays to keep alive."""
     blocks = most_corners // _BLOCK + size
     bounds_length = (size // _BLOCK + 1) * _BLOCK * SIDES
     tables = np.empty(bounds_length + blocks * _BLOCK * (SIDES + RECORD), np.int32)
@@ -78,7 +81,7 @@ def _open_block(groups: Groups, last: int) -> int:
 
 @inlined
 def add_corners(groups: Groups, group: int, records: Pointer[int], count: int, point_levels: Pointer[int]) -> None:
-    """The first three numbers of a record are the points from which it has its levels."""
+    """Add corners to a group. The first three numbers of a record are the points from which it has its levels."""
     last = groups.lasts[group]
     bounds = _at(groups.bounds, group)
     lowest = (bounds[0], bounds[_BLOCK], bounds[2 * _BLOCK])
@@ -98,7 +101,7 @@ def add_corners(groups: Groups, group: int, records: Pointer[int], count: int, p
 
 @inlined
 def _fill_with_last(groups: Groups, slot: int, last: int) -> int:
-    """Returns the group's new last slot."""
+    """Move a group's last corner into a gap, and return the group's new last slot."""
     store(groups.records, slot * RECORD, load(groups.records, last * RECORD, RECORD))
     target = _at(groups.levels, slot)
     source = _at(groups.levels, last)
@@ -114,7 +117,7 @@ def _fill_with_last(groups: Groups, slot: int, last: int) -> int:
 
 @inlined
 def _take_from(groups: Groups, group: int, own: Pointer[int], taken: Pointer[int], count: int) -> int:
-    """It goes backwards, so the corner that fills a gap has been looked at."""
+    """Take a group's corners above a point, backwards, so the corner that fills a gap has been looked at."""
     last = groups.lasts[group]
     end = last
     while end != _NONE:

@@ -60,7 +60,7 @@ class Encloser(NamedTuple):
 
 @subroutine
 def make_encloser(points: Floats, ref: Floats, room: int, counters: Ints) -> tuple[Encloser, Ranks, object]:
-    """With all points present, and `room` to list regions. Also an exact stack, and the arrays to keep alive."""
+    """An encloser with all points present and `room` to list regions, an exact stack, and the arrays to keep alive."""
     size, objectives = points.shape
     cover, stack, memory = make_cover(points, ref, counters, full=True)
     stride = whole_vectors(size)

@@ -72,7 +72,7 @@ class Task(NamedTuple):
 
 
 def make_memory(points: Floats, ref: Floats, heuristic: Heuristic, tasks: int, meter: Meter) -> Memory:
-    """Most of a task's frames are never touched, and so cost no real memory."""
+    """Memory for some tasks. Most of a task's frames are never touched, and so cost no real memory."""
     size, objectives = points.shape
     scratch = (SORT_SCRATCH + 1) * size + objectives
     frames = np.empty((tasks, ROOT + (objectives + 1) * (HEADER + objectives + 2 * size)), np.int32)
@@ -99,7 +99,7 @@ def slicer_of(memory: Memory) -> Slicer:
 
 @inlined
 def task_of(memory: Memory, number: int, point: Pointer[float]) -> Task:
-    """One task's part."""
+    """One task's part of the memory."""
     frames = advance(pointer(memory.frames), number * memory.frames.shape[1])
     return Task(point, frames, advance(pointer(memory.levels), number * memory.levels.shape[1]))
 
@@ -194,7 +194,7 @@ def proceed(slicer: Slicer, task: Task, granularity: int, enough: float) -> floa
 
 @inlined
 def is_complete(task: Task) -> bool:
-    """Whether its volume so far is the whole."""
+    """Whether a task's volume so far is the whole."""
     return task.frames[TOP] == NO_FRAME
 
 
@@ -229,7 +229,7 @@ def begin_among(memory: Memory, task: Task, present: Pointer[int], count: int, w
 def exclusive(
     memory: Memory, point: Pointer[float], present: Pointer[int], count: int, without: int, enough: float
 ) -> float:
-    """The whole of such a task, or as much as exceeds `enough`."""
+    """What a point alone dominates against those in `present` but for `without`, or as much as exceeds `enough`."""
     task = task_of(memory, 0, point)
     begin_among(memory, task, present, count, without)
     return proceed(slicer_of(memory), task, len(memory.ref), enough)
@@ -237,7 +237,7 @@ def exclusive(
 
 @inlined
 def row_of(memory: Memory, number: int) -> Pointer[float]:
-    """One of the points."""
+    """The values of the point with this number."""
     return advance(pointer(memory.points), number * len(memory.ref))
 
 

@@ -106,7 +106,10 @@ def _closest_pair(found: Enclosures, ceiling: float) -> tuple[int, int]:
 
 @inlined
 def _next_enclosure(found: Enclosures, favourite: int, rival: int, scale: float) -> tuple[int, float]:
-    """Which of the two to enclose, and its grain. The favourite's upper bound must sink below the rival's lower one."""
+    """Whether to enclose the favourite or its rival, and the grain.
+
+    The favourite's upper bound must sink below the rival's lower one.
+    """
     above = found.highs[favourite] - _guess(found, favourite)
     below = _guess(found, rival) - found.lows[rival]
     untried = found.grains[rival] == np.inf and found.lows[rival] < _guess(found, favourite)
@@ -143,7 +146,7 @@ def _narrow(task: Task, found: Enclosures, point: int, grain: float, enough: flo
 
 @subroutine
 def _enter_newcomer(task: Task, found: Enclosures, points: Floats, newcomer: int) -> float:
-    """Enclose it, and bound the others by their pieces. Returns the usual least contribution."""
+    """Enclose the newcomer, and bound the others by their pieces. Returns the usual least contribution."""
     pieces = task.pieces
     forget(pieces, newcomer)
     cubes = np.empty(len(points))

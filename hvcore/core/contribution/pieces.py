@@ -30,7 +30,7 @@ _MOST_BYTES = 1 << 25
 
 
 class Pieces(NamedTuple):
-    """A row for each point. Its pieces lie in the unit cube of its enclosure."""
+    """The regions behind the lower bounds, a row for each point. They lie in the unit cube of its enclosure."""
 
     room: int  # the most pieces of one point
     vectors: NDArray[np.float32]  # for each `WIDTH` pieces their bounds, then by objective their ends and 1 / length
@@ -44,7 +44,7 @@ class Pieces(NamedTuple):
 
 
 def no_pieces(size: int, objectives: int) -> Pieces:
-    """For so many points, of which nothing is known."""
+    """Empty pieces for points of which nothing is known."""
     items = 2 * objectives + 1
     room = min(_MOST_EACH, (_MOST_BYTES // (4 * items * size * WIDTH) + 1) * WIDTH)
     return Pieces(
@@ -69,7 +69,7 @@ def forget(pieces: Pieces, point: int) -> None:
 
 @inlined
 def _vectors_of(pieces: Pieces, point: int, first: int) -> Pointer[float]:
-    """Those of the `WIDTH` pieces from the `first` on."""
+    """The vectors of `WIDTH` of a point's pieces, from the `first` on."""
     return advance(pointer(pieces.vectors), (point * pieces.room + first) * (2 * len(pieces.cutting) + 1))
 
 
@@ -129,7 +129,7 @@ def _place(pieces: Pieces, points: Floats, units: Floats, point: int, newcomer: 
 
 @inlined
 def _bounds_left(pieces: Pieces, vectors: Pointer[float], cuts: int) -> Vector:
-    """Those of one vector of pieces, beside the newcomer that has been placed."""
+    """The lower bounds of one vector of pieces, beside the newcomer that has been placed."""
     zero = splat(ZERO, WIDTH)
     one = splat(ONE, WIDTH)
     covered = one

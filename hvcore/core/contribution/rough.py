@@ -71,7 +71,7 @@ def floats_needed(count: int, objectives: int) -> int:
 
 @inlined
 def ints_needed(objectives: int) -> int:
-    """Likewise."""
+    """The integers of memory for the splitting of a region."""
     return (_DEEPEST + 2) * 2 * whole_vectors(objectives)
 
 
@@ -97,7 +97,10 @@ def listed(rough: Rough, place: int) -> tuple[Pointer[float], Pointer[float], Po
 
 @inlined
 def _error_of(objectives: int, volume: float) -> float:
-    """An objective rounds a coordinate, and a side and a product of both region and box. Each share rounds twice."""
+    """The bound on the rounding error.
+
+    An objective rounds a coordinate, and a side and a product of both region and box. Each share rounds twice.
+    """
     return ROUNDOFF * (7 * objectives + 8) * volume
 
 
@@ -120,7 +123,10 @@ def _settle(rough: Rough, region: Region, low: float, high: float, error: float)
 
 @inlined
 def _is_open(rough: Rough, gap: float, depth: int) -> bool:
-    """The `gap` includes the error, since rounding hides the sliver that a near copy leaves."""
+    """Whether a region is worth splitting.
+
+    The `gap` includes the error, since rounding hides the sliver that a near copy leaves.
+    """
     return gap > rough.sums[GRAIN] and rough.sums[LOW] <= rough.sums[ENOUGH] and depth < _DEEPEST
 
 
@@ -183,7 +189,7 @@ def _split(rough: Rough, region: Region, depth: int, floats: Pointer[float], ord
 
 @subroutine
 def bound_uncovered(rough: Rough, cube: Region, floats: Pointer[float], ints: Pointer[int]) -> tuple[float, float]:
-    """Both bounds. Only the cube's `corners` need be filled, and its boxes may be empty."""
+    """Both bounds on what is uncovered of the cube. Only its `corners` need be filled, and its boxes may be empty."""
     objectives = rough.objectives
     volumes = floats
     room, floats = region_at(advance(volumes, cube.stride), cube.size, objectives)

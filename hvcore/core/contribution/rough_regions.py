@@ -31,7 +31,7 @@ class Region(NamedTuple):
 
 @inlined
 def whole_vectors(count: int) -> int:
-    """The count, rounded up."""
+    """A count, rounded up to whole vectors."""
     return (count + WIDTH - 1) // WIDTH * WIDTH
 
 
@@ -129,7 +129,7 @@ def measure_parts(
 
 @inlined
 def bounds_of(size: int, volumes: Pointer[float], whole: float) -> tuple[float, float]:
-    """On what boxes with these volumes leave of the whole."""
+    """Bounds on what boxes with these volumes leave of the whole."""
     scale = ONE / max(whole, _TINY)
     shares_left = splat(ONE, WIDTH)
     largest = splat(ZERO, WIDTH)

@@ -91,7 +91,7 @@ def exclusive_by_slices(solid: Floats, order: Ints, alive: Bools, point: int, co
 
 
 def check_objectives(name: str, objectives: int) -> None:
-    """The method has no form for more than three."""
+    """Refuse more than three objectives, for which the method has no form."""
     if objectives > MOST_OBJECTIVES:
         raise ValueError(f"{name} takes at most {MOST_OBJECTIVES} objectives, not {objectives}")
 

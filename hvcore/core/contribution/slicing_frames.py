@@ -36,7 +36,7 @@ class Slicer(NamedTuple):
 
 @inlined
 def objectives_of(frame: Pointer[int]) -> Pointer[int]:
-    """The objectives left. The frame slices the first."""
+    """The objectives left in a frame, which slices the first."""
     return advance(frame, HEADER)
 
 
@@ -69,7 +69,7 @@ def fill_frame(frame: Pointer[int], objectives: Pointer[int], left: int, members
 
 @subroutine
 def sort_members(slicer: Slicer, frame: Pointer[int]) -> None:
-    """Sort them in the frame's first objective."""
+    """Sort a frame's members in its first objective."""
     members = members_of(frame)
     count = wide(frame[COUNT])
     keys = advance(slicer.floats, slicer.objectives)

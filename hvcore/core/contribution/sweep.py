@@ -20,7 +20,7 @@ from hvcore.core.runtime.native import Pointer, keep_alive, pointer
 
 
 class _Strips(NamedTuple):
-    """Indexed by a point's place: its position by x, from 1, between two sentinels."""
+    """The sweep's strips, indexed by a point's place: its position by x, from 1, between two sentinels."""
 
     x: Pointer[float]
     y: Pointer[float]
@@ -129,7 +129,7 @@ def _sweep_3d(points: Floats, ref: Floats, result: Floats, counters: Pointer[int
 
 @subroutine
 def _sweep_plane(points: Floats, ref: Floats, result: Floats) -> None:
-    """In one or two objectives the strips are known in a single pass by x."""
+    """Fill in the contributions in one or two objectives, where the strips are known in a single pass by x."""
     flat = points.shape[1] == 1
     floor = top = 1.0 if flat else ref[1]
     owner = -1

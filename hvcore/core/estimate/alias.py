@@ -24,7 +24,10 @@ AT_ONCE = 4
 
 
 class AliasTables(NamedTuple):
-    """The top bits of a 32-bit number pick a bucket. Adding its cut then gives the place of a set, above bit 32."""
+    """Tables to draw sets from.
+
+    The top bits of a 32-bit number pick a bucket. Adding its cut then gives the place of a set, above bit 32.
+    """
 
     shift: int
     cuts: Ints  # [objective, bucket]
@@ -33,7 +36,7 @@ class AliasTables(NamedTuple):
 
 @subroutine
 def make_tables(size: int, objectives: int) -> AliasTables:
-    """Room for the tables of that many points. They are empty if they would be too large to pay."""
+    """Room for the alias tables of some points. They are empty if they would be too large to pay."""
     power = highest_bit(max(size - 1, 1)) + 1
     pairs = (size + 127) // 128
     if (32 * objectives * pairs) << power > _MOST_BYTES:

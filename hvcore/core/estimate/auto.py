@@ -19,7 +19,10 @@ _TRUSTED_ERROR = 0.1
 
 
 def auto(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
-    """The chosen estimator draws `samples` samples. If no pilot can be trusted, it is the one with a bounded error."""
+    """The dominated share and its error, by the estimator whose pilot does best.
+
+    The chosen estimator draws `samples` samples. If no pilot can be trusted, it is the one with a bounded error.
+    """
     pilot = max(int(samples * _PILOT_SHARE), _LEAST_PILOT)
     chosen = coverage
     least = math.inf

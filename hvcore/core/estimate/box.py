@@ -24,11 +24,14 @@ def _count_hits(points: Floats, refs: Floats, samples: int, stream: Words, count
 
 
 def share_of_hits(hits: int, samples: int) -> tuple[float, float]:
-    """The error counts one more hit and one more miss than were seen, so that a run of either is not called exact."""
+    """The share of hits and its standard error.
+
+    The error counts one more hit and one more miss than were seen, so that a run of either is not called exact.
+    """
     chance = (hits + 1) / (samples + 2)
     return hits / samples, math.sqrt(chance * (1 - chance) / samples)
 
 
 def box(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
-    """The share, and its standard error."""
+    """The dominated share of the box by uniform samples, and its standard error."""
     return share_of_hits(_count_hits(points, refs, samples, stream, meter.counters), samples)

@@ -51,7 +51,7 @@ def _count_tries(
 
 
 def bringmann_friedrich(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
-    """A sample costs O(m n) at worst."""
+    """The dominated share and its error, by samples from the points' own boxes. A sample costs O(m n) at worst."""
     reach = np.cumsum(np.prod(1.0 - points, axis=1))
     share, error = _count_tries(points, refs, reach, samples, stream, meter.counters)
     return share * reach[-1], error * reach[-1]

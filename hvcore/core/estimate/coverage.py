@@ -80,7 +80,7 @@ def _cover(
 
 
 def coverage(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
-    """A sample costs O(m n)."""
+    """The dominated share and its error, by Karp and Luby's trials. A sample costs O(m n)."""
     size, objectives = points.shape
     gaps = np.full((objectives, math.ceil(size / _LANES) * _LANES), -1.0, np.float32)
     gaps[:, :size] = 1.0 - points.T

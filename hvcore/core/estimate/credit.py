@@ -25,7 +25,7 @@ class Hits(NamedTuple):
 
 @subroutine
 def make_hits(capacity: int, words: int) -> Hits:
-    """Room for that many."""
+    """Room for a number of hits."""
     return Hits(np.empty((capacity, words), np.int64), np.empty(capacity, np.int64), np.empty((16, 256)))
 
 

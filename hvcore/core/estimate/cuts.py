@@ -37,7 +37,7 @@ class Cuts(NamedTuple):
 
 @subroutine
 def _sparse_objectives(points: Floats, active: Bools, upper: Floats) -> Ints:
-    """Those in which the points lie close together, for their distance from the reference point."""
+    """The objectives in which the points lie close together, for their distance from the reference point."""
     size, objectives = points.shape
     found = np.empty(objectives, np.int64)
     if objectives < _LEAST_OBJECTIVES or not active.any():
@@ -59,7 +59,7 @@ def _sparse_objectives(points: Floats, active: Bools, upper: Floats) -> Ints:
 
 @subroutine
 def _poisson_chances(mean: float) -> Floats:
-    """Up to where the rest is far below the lottery's rounding."""
+    """The Poisson distribution's chances, up to where the rest is far below the lottery's rounding."""
     chances = np.empty(int(mean + 8.0 * math.sqrt(mean)) + 12)
     chances[0] = math.exp(-mean)
     for count in range(1, len(chances)):

@@ -65,7 +65,10 @@ def _follow_rays(
 
 
 def directions(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter) -> tuple[float, float]:
-    """Its terms have a heavy tail in many objectives, where few samples understate the error."""
+    """The dominated share and its error, by rays from the reference point.
+
+    Its terms have a heavy tail in many objectives, where few samples understate the error.
+    """
     size, objectives = points.shape
     gaps = np.zeros((objectives, math.ceil(size / _LANES) * _LANES))
     gaps[:, :size] = 1.0 - points.T

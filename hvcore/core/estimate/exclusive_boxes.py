@@ -143,7 +143,7 @@ def _covered_by(steps: Pointer[int], samples: Pointer[int], objectives: int) -> 
 
 @inlined
 def _still_free(free: int, points: int, steps: Pointer[int], samples: Pointer[int], objectives: int) -> int:
-    """Those of the `free` among 64 samples that none of a group's `points` covers. Both are sets of bits."""
+    """Which of 64 samples are `free` and covered by none of a group's `points`. Both are sets of bits."""
     untried = free
     while untried:  # two at a time, which share the loads
         first = lowest_bit(untried)

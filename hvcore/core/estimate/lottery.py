@@ -20,7 +20,10 @@ _ALIAS = 3
 
 
 class Lottery(NamedTuple):
-    """The top bits of a number pick a bucket. Both arrays are views of one, so a bucket is in one line of the cache."""
+    """An alias table.
+
+    The top bits of a number pick a bucket. Both arrays are views of one, so a bucket is in one line of the cache.
+    """
 
     shift: int
     limits: Noise  # [2 bucket]: the last number that draws the bucket's own outcome
@@ -47,7 +50,10 @@ def pair_up(masses: Pointer[int], buckets: int, shift: int, aliases: Pointer[int
 
 @subroutine
 def make_lottery(weights: Floats) -> Lottery:
-    """Chances are rounded to 2^-32. If no weight is positive, the last outcome is drawn."""
+    """A lottery in proportion to the weights.
+
+    Chances are rounded to 2^-32. If no weight is positive, the last outcome is drawn.
+    """
     outcomes = np.zeros(2 * len(weights) + 1, np.int64)
     masses = np.zeros(2 * len(weights) + 1, np.int64)
     total = weights.sum()

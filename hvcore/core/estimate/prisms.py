@@ -28,7 +28,10 @@ _LOW, _HIGH, _AREA, _SLOT = range(4)
 
 
 class Prisms(NamedTuple):
-    """Bit i of a set stands for `rows[i]`. There are no bases if they would take too much memory."""
+    """The space as prisms on bases.
+
+    Bit i of a set stands for `rows[i]`. There are no bases if they would take too much memory.
+    """
 
     rows: Ints  # by descending last objective
     depths: Floats  # their last objectives, and then the reference point's
@@ -120,13 +123,13 @@ def _refine(sets: Ints, areas: Floats, points: Floats, k: int, end: float, count
 
 @subroutine
 def no_prisms() -> Prisms:
-    """One without any base."""
+    """Prisms without any base."""
     return Prisms(np.empty(0, np.int64), np.empty(0), np.empty((0, 2), np.int64), np.empty(0))
 
 
 @kernel
 def make_prisms(points: Floats, inside: Ints, ref: Floats, counters: Ints) -> Prisms:
-    """For the rows `inside`, at most `MOST_POINTS`, which strictly dominate `ref`."""
+    """The prisms of the rows `inside`, at most `MOST_POINTS`, which strictly dominate `ref`."""
     last = len(ref) - 1
     rows = order_by(rows_of(points, inside), last)[::-1].copy()
     depths = np.full(len(inside) + 1, ref[last])

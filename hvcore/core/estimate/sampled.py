@@ -35,7 +35,7 @@ class Sampling(NamedTuple):
 
 
 def make_sampling(samples: int, confidence: float | None = None, interval: int = 100) -> Sampling:
-    """Adaptive sampling if a `confidence` is given."""
+    """How to sample, which is adaptive if a `confidence` is given."""
     if confidence is None:
         return Sampling(int(samples), level=0.0, interval=0, quantile=0.0)
     return Sampling(int(samples), float(confidence), int(interval), -NormalDist().inv_cdf((1 - confidence) / 2))

@@ -21,12 +21,12 @@ _LANES = 16
 
 
 class Sampler(NamedTuple):
-    """A set has `words` words, and bit i stands for row i of `points`."""
+    """What draws the dominators of samples. A set has `words` words, and bit i stands for row i of `points`."""
 
     points: Floats
     refs: Floats
     active: Bools  # the points that are in the box and have not been removed
-    members: Ints  # the same as a set, as `aim` last saw them
+    members: Ints  # the active points as a set, as `aim` last saw them
     lower: Floats
     upper: Floats
     words: int

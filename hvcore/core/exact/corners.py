@@ -19,9 +19,6 @@ from hvcore.core.runtime.jit import inlined, kernel
 from hvcore.core.runtime.native import Pointer, advance, keep_alive, lowest_bit, pointer
 from hvcore.core.runtime.simd import Vector, bits, lane, lane_numbers, load, maximum, splat, where
 
-#: The most points, by objectives. They take about 50 ms, and beyond that pivot splitting catches up and has threads.
-CORNER_POINTS = {4: 32_000, 5: 12_000}
-
 _SIDES = 4  # with four objectives, the fourth side of every corner has length 1
 _SCAN = 32  # the corners that are compared at once
 _NUMBER = 0xFFFF  # the bits of one point's number
@@ -32,10 +29,13 @@ _SPARE_CORNERS = 100_000
 
 
 class _Corners(NamedTuple):
-    """Points are numbered in the sweep's order, after one stand-in for each side of the reference point."""
+    """The sweep's corners.
+
+    Points are numbered in the sweep's order, after one stand-in for each side of the reference point.
+    """
 
     values: Pointer[float]  # [point * _SIDES + side]
-    ranks: Pointer[int]  # likewise
+    ranks: Pointer[int]  # [point * _SIDES + side]
     rests: Pointer[int]  # [corner]: the four points that it rests on, in one word
     heights: Pointer[int]  # the corners' ranks: for each `_SCAN` of them, a run for each side
 
@@ -116,7 +116,7 @@ def _enter(corners: _Corners, points: Floats, ref: Floats, order: Pointer[int], 
 def _sweep(
     corners: _Corners, size: int, sides: int, depths: Pointer[float], top: float, lists: Pointer[int], room: int
 ) -> tuple[float, int]:
-    """The volume or -1, and the effort."""
+    """Sweep the points, and return their volume or -1, and the effort."""
     above = lists
     born = advance(lists, room + 1)
     _put(corners, 0, 1 << 16 | 2 << 32 | 3 << 48, sides)  # the reference point, which rests on the four stand-ins
@@ -150,7 +150,7 @@ def _sweep(
 
 @kernel
 def corner_volume(points: Floats, ref: Floats) -> tuple[float, int]:
-    """The hypervolume of at most `CORNER_POINTS`, or -1 if they have too many corners, and the effort."""
+    """The hypervolume of at most 32,000 points, or -1 if they have too many corners, and the effort."""
     size, objectives = points.shape
     spare = min(size * size, _SPARE_CORNERS)
     room = 2 * size + 1 if objectives == 4 else _CORNERS_EACH * size + spare

@@ -29,7 +29,7 @@ _VALUES, _AREAS, _VOLUMES = range(3)  # the tables of floats
 
 
 class _Lists(NamedTuple):
-    """A level is an objective, counted from the innermost."""
+    """FPL's sorted lists. A level is an objective, counted from the innermost."""
 
     stride: int  # the nodes, with the head and the staircase's right end
     links: Pointer[int]  # [level]: a list
@@ -190,7 +190,7 @@ def _fpl(
 
 
 def _run(points: Floats, ref: Floats, meter: Meter, whole_base: bool) -> float:
-    """The last objective is the outermost."""
+    """FPL's hypervolume, with the last objective as the outermost."""
     size, objectives = points.shape
     if objectives <= 3:
         return sweep_hypervolume(points, ref, meter.counters)
@@ -202,7 +202,7 @@ def _run(points: Floats, ref: Floats, meter: Meter, whole_base: bool) -> float:
 
 
 def fpl(points: Floats, ref: Floats, meter: Meter, *, order: Order = None, whole_base: bool = False) -> float:
-    """The objectives are swept in `order`, by default from last to first, as in the paper."""
+    """The hypervolume by FPL. It sweeps the objectives in `order`, by default from last to first, as in the paper."""
     return _run(*in_given_order(points, ref, order, step=-1), meter, whole_base)
 
 

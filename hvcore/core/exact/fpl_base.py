@@ -22,7 +22,7 @@ _HALF = 32
 
 
 class Base(NamedTuple):
-    """All but the last three are indexed by node."""
+    """The state of FPL's sweep in three objectives. All but the last three fields are indexed by node."""
 
     end: int  # the node at the staircase's right end
     links: Pointer[int]

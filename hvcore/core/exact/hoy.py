@@ -173,7 +173,7 @@ def _as_listed(points: Floats, ref: Floats, depth: int, meter: Meter) -> float:
 
 
 def hoy(points: Floats, ref: Floats, meter: Meter, *, order: Order = None, shortcuts: bool = True) -> float:
-    """The objectives are split in `order`, by default from first to last. The last one is swept."""
+    """The hypervolume by HOY. It splits the objectives in `order`, by default as given, and sweeps the last."""
     points, ref = in_given_order(points, ref, order)
     size, objectives = points.shape
     # Each split halves one of two sets of values, so an objective has at most twice log n of them.

@@ -155,7 +155,7 @@ def _stream(space: _Space, rows: Pointer[int], count: int, split: int, cover: fl
 def stream_all(
     points: Floats, low: Floats, high: Floats, values: Floats, order: Ints, rows: Ints, counters: Ints
 ) -> float:
-    """`points` are sorted in the last objective, and `rows` begins with their numbers."""
+    """HOY's hypervolume. `points` are sorted in the last objective, and `rows` begins with their numbers."""
     size, objectives = points.shape
     width = objectives - 1
     space = _Space(

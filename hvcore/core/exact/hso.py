@@ -73,7 +73,7 @@ def _slice(points: Floats, ref: Floats, meter: Meter) -> float:
 
 
 def hso(points: Floats, ref: Floats, meter: Meter, *, order: Order = None) -> float:
-    """The objectives are sliced in `order`, by default from first to last."""
+    """The hypervolume by HSO. It slices the objectives in `order`, by default from first to last."""
     return _slice(*in_given_order(points, ref, order), meter)
 
 

@@ -27,7 +27,10 @@ _UNCHANGED = 1.0 - 1e-15
 
 
 class _Front(NamedTuple):
-    """The head's value in each list is the reference point's."""
+    """The points so far, as a sorted list for each objective.
+
+    The head's value in each list is the reference point's.
+    """
 
     stride: int
     ranked_from: int  # the rank heuristic applies with this many objectives left
@@ -222,7 +225,7 @@ def _iihso(columns: Floats, ranked_from: int, links: Ranks, skipped: Ranks, inne
 def iihso(
     points: Floats, ref: Floats, meter: Meter, *, order: Order = None, mww: bool = True, rank: bool = True
 ) -> float:
-    """Either heuristic can be turned off. An `order` takes the place of MWW."""
+    """The hypervolume by IIHSO. Either heuristic can be turned off. An `order` takes the place of MWW."""
     size, objectives = points.shape
     if order is None and mww and objectives >= _LEAST_FOR_HEURISTICS:
         points, ref = in_order(points, ref, heuristic_order(points, MWW, meter.counters, 1))

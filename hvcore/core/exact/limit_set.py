@@ -9,7 +9,7 @@ _INCOMPARABLE, _NO_BETTER, _BETTER = range(3)
 
 @inlined
 def _relation(new: Pointer[float], old: Pointer[float], objectives: int) -> int:
-    """It stops at the first objective that shows the two to be incomparable."""
+    """How two points compare. The comparison stops at the first objective that shows them to be incomparable."""
     worse = better = False
     for k in range(objectives):
         worse |= new[k] > old[k]

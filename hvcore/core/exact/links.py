@@ -18,13 +18,13 @@ def after(links: Pointer[int], node: int) -> int:
 
 @inlined
 def before(links: Pointer[int], node: int) -> int:
-    """The next better point."""
+    """The next better point in the list `links`."""
     return wide(links[2 * node + 1])
 
 
 @inlined
 def unlink(links: Pointer[int], node: int) -> None:
-    """Take a node out."""
+    """Take a node out of its list."""
     following = after(links, node)
     previous = before(links, node)
     links[2 * previous] = following
@@ -39,7 +39,7 @@ def relink(links: Pointer[int], node: int) -> None:
 
 @inlined
 def link_after(links: Pointer[int], previous: int, node: int) -> None:
-    """Put in a new node."""
+    """Put a new node in a list, after another."""
     links[2 * node] = after(links, previous)
     links[2 * node + 1] = previous
     relink(links, node)

@@ -91,7 +91,7 @@ def in_order(points: Floats, ref: Floats, order: Ints) -> tuple[Floats, Floats]:
 
 
 def in_given_order(points: Floats, ref: Floats, order: Order, step: int = 1) -> tuple[Floats, Floats]:
-    """The same for the caller's order, if there is one. A `step` of -1 reverses it."""
+    """The points and the reference point in the caller's order of objectives, if any. A `step` of -1 reverses it."""
     if order is None:
         return points, ref
     if sorted(order) != list(range(len(ref))):

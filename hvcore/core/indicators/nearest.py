@@ -15,7 +15,7 @@ EUCLIDEAN, WORSE_ONLY, SHIFT = range(3)
 
 @kernel
 def nearest(points: Floats, targets: Floats, measure: int, counters: Ints) -> Floats:
-    """For each target, the least of that measure over the points. It needs memory for neither's pairs."""
+    """For each target, the least `measure` over the points. No memory is needed for the pairs."""
     columns = points.T.copy()
     found = np.empty(len(targets))
     values = np.empty(len(points))

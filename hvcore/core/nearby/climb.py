@@ -119,7 +119,7 @@ def _climb(
 def _look_at_all(
     present: Tree, slot: int, corner: Triple, ref: Triple, sweep: Sweep, counters: Pointer[int]
 ) -> tuple[int, Triple]:
-    """The same by two passes over the leaves, which have fewer branches to mispredict."""
+    """List the points inside the walls by two passes over the leaves, which mispredict fewer branches than a climb."""
     end = present.stride // WIDTH
     own_x = advance(items_of(present, 0), slot)
     hidden = own_x[0]

@@ -37,7 +37,7 @@ def _numbered(points: Floats, ref: Floats) -> Floats:
 
 @inlined
 def _write_box(boxes: Floats, box: int, values: Floats, rests: Ints, corner: int, remover: int) -> None:
-    """In each objective it starts at the greatest value of the points on which the earlier sides rest."""
+    """Write a corner's box. Each side starts at the greatest value of the points on which the earlier sides rest."""
     sides = rests.shape[1]
     for k in range(sides + 1):
         lower = -np.inf

@@ -4,23 +4,22 @@ For many candidates in up to five objectives, the free space is cut into boxes o
 and a candidate adds up its part of those that it reaches. Otherwise each candidate looks at the points themselves.
 """
 
-from functools import partial
-
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.core.nearby.corner_boxes import cut_free_space, fill_by_boxes
-from hvcore.core.nearby.scan import ask_about, enter, find_walls, make_scan, many_or_none, volume_within_walls
+from hvcore.core.nearby.scan import ask_about, enter, find_walls, make_scan, volume_within_walls
 from hvcore.core.nearby.staircase_boxes import gains_in_three
-from hvcore.core.runtime.jit import kernel
-from hvcore.core.runtime.meter import Meter, spend
+from hvcore.core.runtime.deferred import deferred
+from hvcore.core.runtime.jit import kernel, portable
+from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import advance, claim, keep_alive, pointer
-from hvcore.core.runtime.threads import run_on_threads
+from hvcore.core.runtime.threads import Team, share_out
 
 # Cutting the space costs about as much as this many candidates do without it.
 _WORTH_CUTTING = 64
-# By objectives, the most points whose boxes a candidate adds up sooner than it looks at the points.
-_CUT_POINTS = {4: 1000, 5: 400}
+# In four objectives and in five, the most points whose boxes a candidate adds up sooner than it looks at the points.
+_CUT_POINTS = (1000, 400)
 
 
 @kernel
@@ -40,24 +39,27 @@ def fill_by_scans(
     keep_alive(memory)
 
 
-def _is_worth_cutting(points: Floats, candidates: Floats) -> bool:
-    """In four or five objectives."""
-    size = len(points)
-    few_boxes = 0 < size <= _CUT_POINTS.get(candidates.shape[1], 0)
-    return few_boxes and len(candidates) >= max(_WORTH_CUTTING, size)
+_by_staircase = deferred(gains_in_three, returns=np.empty(0))
+_cut_free_space = deferred(cut_free_space, returns=np.empty((0, 0, 0, 0)))
+_fill_by_boxes = deferred(fill_by_boxes)
+_fill_by_scans = deferred(fill_by_scans)
 
 
-def gains(points: Floats, candidates: Floats, ref: Floats, meter: Meter, threads: int) -> Floats:
-    """Both lie strictly below `ref`. There may be no points."""
-    many = many_or_none(len(ref))
-    if many is None and len(candidates) >= _WORTH_CUTTING:
-        return gains_in_three(points, candidates, ref, meter.counters)
+@portable
+def auto_gains(points: Floats, candidates: Floats, ref: Floats, counters: Ints, team: Team | None) -> Floats:
+    """Each candidate's gain by the fastest kernel. All lie strictly below `ref`, and there may be no points."""
+    size, objectives = points.shape
+    if objectives <= 3 and len(candidates) >= _WORTH_CUTTING:
+        return _by_staircase(points, candidates, ref, counters)
     claimed = np.zeros(len(candidates), np.int64)
     result = np.empty(len(candidates))
-    fill = partial(fill_by_scans, points, candidates, ref, many)
-    if _is_worth_cutting(points, candidates):
-        boxes = cut_free_space(points, ref)
+    if objectives <= 3:
+        _fill_by_scans(points, candidates, ref, None, claimed, result, counters)
+        return result
+    if objectives <= 5 and 0 < size <= _CUT_POINTS[objectives - 4] and len(candidates) >= max(_WORTH_CUTTING, size):
+        boxes = _cut_free_space(points, ref)
         if len(boxes):
-            fill = partial(fill_by_boxes, boxes, candidates)
-    run_on_threads(partial(fill, claimed, result), threads if many else 1, meter)
+            share_out(_fill_by_boxes, (boxes, candidates, claimed, result), counters, team)
+            return result
+    share_out(_fill_by_scans, (points, candidates, ref, objectives, claimed, result), counters, team)
     return result

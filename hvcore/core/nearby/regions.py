@@ -15,7 +15,7 @@ _ROUNDING = 1e-12
 
 
 class Regions(NamedTuple):
-    """A point's place is its row modulo `size`, so one region may displace another."""
+    """Remembered regions. A point's place is its row modulo `size`, so one region may displace another."""
 
     size: int
     rows: Pointer[int]  # whose region is at each place
@@ -24,7 +24,7 @@ class Regions(NamedTuple):
 
 @subroutine
 def make_regions(size: int) -> tuple[Regions, object]:
-    """Room for more than so many, and the arrays to keep alive."""
+    """Room for more regions than asked for, and the arrays to keep alive."""
     places = 2 << highest_bit(size | 1)
     rows = np.empty(places, np.int64)
     for place in range(places):
@@ -40,7 +40,7 @@ def _place(regions: Regions, row: int) -> int:
 
 @inlined
 def is_remembered(regions: Regions, row: int) -> bool:
-    """Whether this point's region is there."""
+    """Whether this point's region is remembered."""
     return regions.rows[_place(regions, row)] == row
 
 
@@ -64,7 +64,7 @@ def remember(regions: Regions, row: int, boxes: Pointer[float], count: int) -> N
 
 @inlined
 def _length(low: Vector, high: Vector, start: float) -> Vector:
-    """Of the part from `start` on."""
+    """The length of a side's part from `start` on."""
     return side_between(maximum(low, splat(start, _LANES)), high)
 
 

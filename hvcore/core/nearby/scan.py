@@ -19,7 +19,10 @@ from hvcore.core.runtime.simd import Vector, bits, least_lane, load, minimum, sp
 
 
 class Scan(NamedTuple):
-    """There are at least three objectives. A slot with NaN in the first is empty."""
+    """Points in columns, to be looked through.
+
+    There are at least three objectives. A slot with NaN in the first is empty.
+    """
 
     columns: Pointer[float]  # [objective * stride + slot]
     stride: int
@@ -38,13 +41,13 @@ def many_or_none(objectives: int) -> int | None:
 
 @inlined
 def objectives_of(many: int | None) -> int:
-    """A constant if there are three, which unrolls the loops."""
+    """The number of objectives, as a constant if there are three, which unrolls the loops."""
     return 3 if many is None else many
 
 
 @subroutine
 def make_scan(size: int, ref: Floats, further_columns: int) -> tuple[Scan, object]:
-    """So many empty slots, with further columns for the caller after the objectives, and the arrays to keep alive."""
+    """A scan of empty slots, with further columns for the caller after the objectives, and the arrays to keep alive."""
     objectives = max(len(ref), 3)
     stride = (size // WIDTH + 1) * WIDTH
     table = (objectives + further_columns) * stride
@@ -84,7 +87,7 @@ def ask_about(scan: Scan, points: Floats, row: int) -> None:
 
 @inlined
 def _find_three_walls(scan: Scan, count: int) -> bool:
-    """All in one pass."""
+    """Find where the box ends in each of three objectives, in one pass."""
     corner = (scan.corner[0], scan.corner[1], scan.corner[2])
     walls = (splat(scan.ref[0], WIDTH), splat(scan.ref[1], WIDTH), splat(scan.ref[2], WIDTH))
     for start in range(0, count, WIDTH):

@@ -54,7 +54,10 @@ def _free_boxes(points: Floats, candidates: Floats, ref: Floats) -> tuple[Floats
 
 @kernel
 def gains_in_three(points: Floats, candidates: Floats, ref: Floats, counters: Ints) -> Floats:
-    """Negated, the boxes that a candidate reaches are those below it, which a tree can list."""
+    """Each candidate's gain in up to three objectives.
+
+    Negated, the boxes that a candidate reaches are those below it, which a tree can list.
+    """
     uppers, lowers = _free_boxes(points, candidates, ref)
     order = spatial_order(uppers)
     tree, memory = tree_of(uppers, order)

@@ -18,7 +18,7 @@ WIDTH = 8
 
 
 class Tree(NamedTuple):
-    """Where the columns are three objectives, a node is the lowest corner of its points."""
+    """A tree of minima. Where the columns are three objectives, a node is the lowest corner of its points."""
 
     nodes: Pointer[float]  # [column * stride + node]
     stride: int
@@ -28,7 +28,7 @@ class Tree(NamedTuple):
 
 @subroutine
 def make_tree(size: int, columns: int) -> tuple[Tree, object]:
-    """One for so many items, all absent, and the arrays to keep alive."""
+    """A tree whose items are all absent, and the arrays to keep alive."""
     leaves = max((size + WIDTH - 1) // WIDTH, 1)
     first_leaf = 0
     while (WIDTH - 1) * first_leaf + 1 < leaves:
@@ -55,7 +55,7 @@ def vector_of(tree: Tree, column: int, vector: int) -> Vector:
 
 @inlined
 def pass_up(tree: Tree, column: int, vector: int) -> None:
-    """Give its parent the least of a vector, which is not the top one."""
+    """Give a vector's parent its least value. The vector must not be the top one."""
     tree.nodes[column * tree.stride + vector - 1] = least_lane(vector_of(tree, column, vector))
 
 

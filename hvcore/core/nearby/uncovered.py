@@ -25,7 +25,7 @@ _FEW = 16  # so many values are ranked in one vector
 
 
 class Sweep(NamedTuple):
-    """The caller lists the points in `x`, `y` and `z`, and finds the result in `boxes`."""
+    """A sweep's memory. The caller lists the points in `x`, `y` and `z`, and finds the result in `boxes`."""
 
     x: Pointer[float]
     y: Pointer[float]
@@ -37,13 +37,13 @@ class Sweep(NamedTuple):
 
 @inlined
 def value_in_three(points: Floats, row: int, objective: int) -> float:
-    """With fewer than three objectives, the points have 0 in the missing ones."""
+    """A point's value in one of three objectives, which is 0 in those that it lacks."""
     return points[row, objective] if objective < points.shape[1] else 0.0
 
 
 @inlined
 def ref_in_three(ref: Floats) -> Triple:
-    """The reference point has 1 in them."""
+    """The reference point in three objectives, with 1 in those that it lacks."""
     return ref[0], ref[1] if len(ref) > 1 else 1.0, ref[2] if len(ref) > 2 else 1.0
 
 
@@ -80,7 +80,10 @@ def make_sweep(size: int) -> tuple[Sweep, object]:
 
 @inlined
 def _sort(values: Pointer[float], count: int, order: Pointer[int], floats: Pointer[float], ints: Pointer[int]) -> None:
-    """Most lists are short. Counting the lesser values then beats a sort, whose branches cannot be foreseen."""
+    """Sort the listed points.
+
+    Most lists are short. Counting the lesser values then beats a sort, whose branches cannot be foreseen.
+    """
     if count > _FEW:
         sort_indices(values, 1, count, order, floats, ints)
         return

@@ -1,145 +1,138 @@
-"""From checked arguments to what the kernels take: minimised points, and those inside the reference point's box."""
+"""From plain arrays to what the kernels take: minimised points inside the reference point's box, in safe units.
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple, TypeGuard
+Every call passes through `enter_box`, which is the one check of the values. It raises nothing, since numba would drop
+an exception in a `prange` loop. Its status becomes a message in `hvcore.api.boxes`, or a NaN in `hvcore.compiled`.
+"""
+
+import math
+import sys
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.base.inputs import DOUBLE, Corner, Directions, as_floats, as_table, refuse_nan, signs_of
-from hvcore.base.labels import aligned
-from hvcore.core.runtime.jit import inlined, kernel
+from hvcore.core.primitives.scales import is_ordinary, rescale
+from hvcore.core.runtime.deferred import deferred
+from hvcore.core.runtime.jit import inlined, kernel, portable
+from hvcore.core.runtime.native import pointer
 
-NAN_POINT = -1
-UNBOUNDED_POINT = -2
-BAD_REFERENCE = -3
-# These have no labels, and a short call should not wait for the search for any.
-_BARE = frozenset({np.ndarray, float, int, bool})
+# The statuses of a call. From `TOO_WIDE` on, there is no result.
+FINE, EMPTY_BOX, TOO_SMALL, TOO_LARGE, TOO_WIDE, NAN_POINT, UNBOUNDED_POINT, BAD_REFERENCE = range(8)
+
+# The units to enter: the caller's own, those that are safe for the whole volume, or for the gaps between points.
+AS_GIVEN, FOR_WHOLE, FOR_DETAIL = range(3)
+
+_LEAST = sys.float_info.min
+_GREATEST = sys.float_info.max
+
+_rescale = deferred(rescale, returns=(True, True, 0))
 
 
 class Boxed(NamedTuple):
-    """The points that strictly dominate the reference point, as a minimisation."""
+    """The points that strictly dominate the reference point, as a minimisation. After a fault there are none."""
 
     points: Floats
     ref: Floats
     rows: Ints  # where each stood in the input
     given: int  # how many points the input had
-
-
-@kernel
-def copy_inside(points: Floats, ref: Floats, signs: Floats, inside: Floats, rows: Ints) -> int:
-    """Fill `inside` and `rows`, and turn `signs` into the reference. Returns their count or a fault."""
-    size, objectives = points.shape
-    for k in range(objectives):
-        if not np.isfinite(ref[k]):
-            return BAD_REFERENCE
-    count = 0
-    for i in range(size):
-        within = True
-        finite = True
-        missing = False
-        for k in range(objectives):
-            value = points[i, k] * signs[k]
-            inside[count, k] = value
-            within &= value < ref[k] * signs[k]
-            finite &= value > -np.inf
-            missing |= value != value
-        if missing:
-            return NAN_POINT
-        if within and not finite:
-            rows[0] = i
-            return UNBOUNDED_POINT
-        rows[count] = i
-        count += within  # branch-free
-    for k in range(objectives):
-        signs[k] *= ref[k]
-    return count
+    status: int = FINE
+    rescaled: bool = False
+    exponent: int = 0  # volumes in these units are 2 to this power times the caller's
 
 
 @inlined
-def plainly_inside(points: Floats, ref: Floats, maximise: bool) -> tuple[Floats, Floats, Ints]:
-    """`inside_box` in a kernel. If the arguments have a fault, no point is inside."""
-    size, objectives = points.shape
-    inside = np.empty((size, objectives))
-    rows = np.empty(size, np.int64)
-    signs = np.empty(objectives)
-    for k in range(objectives):
-        signs[k] = -1.0 if maximise else 1.0
-    count = max(copy_inside(points, ref, signs, inside, rows), 0)
-    return inside[:count], signs, rows
+def _fault_in(points: Floats, corner: Floats, signs: Floats) -> int:
+    """What is wrong with the values, if anything. `corner` is minimised."""
+    for value in corner:
+        if not math.isfinite(value):
+            return BAD_REFERENCE
+    values = pointer(points)
+    finite = True
+    for i in range(points.size):  # on vectors, so that only a set with an infinity pays for the search below
+        finite &= abs(values[i]) < np.inf
+    for i in range(0 if finite else len(points)):
+        within = True
+        unbounded = False
+        for k in range(len(corner)):
+            if points[i, k] != points[i, k]:
+                return NAN_POINT
+            within &= points[i, k] * signs[k] < corner[k]
+            unbounded |= math.isinf(points[i, k])
+        if within and unbounded:
+            return UNBOUNDED_POINT
+    return FINE
 
 
-def is_plain(values: Any, dimensions: int) -> TypeGuard[Floats]:
-    """Whether a kernel can read `values` as they are."""
-    return type(values) is np.ndarray and values.dtype == DOUBLE and values.ndim == dimensions and values.flags.carray
-
-
-def inside_box(points: ArrayLike, ref: Corner, maximise: Directions) -> Boxed:
-    """Check the arguments of a volume, and keep the points that can add to it."""
-    if type(ref) not in _BARE or type(maximise) not in _BARE or type(points) not in _BARE:
-        _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
-    corner = as_floats(ref, "ref")
-    table = as_table(points, max(corner.size if corner.ndim else np.asarray(maximise).size, 1))
-    size, objectives = table.shape
-    if corner.ndim == 0:
-        corner = np.full(objectives, corner)
-    elif corner.shape != (objectives,):
-        raise ValueError(f"ref has shape {corner.shape}, but the points have {objectives} objectives")
-    signed_ref = signs_of(maximise, objectives)
-    inside = np.empty((size, objectives))
-    rows = np.empty(size, np.int64)
-    count = copy_inside(table, corner, signed_ref, inside, rows)
-    if count == BAD_REFERENCE:
-        column = np.argmin(np.isfinite(corner))
-        raise ValueError(f"ref must be finite, but is {corner[column]} in objective {column}")
-    if count < 0:
-        refuse_nan(table)
-        column = np.argmax(np.isinf(table[rows[0]]))
-        raise ValueError(f"points[{rows[0]}, {column}] is {table[rows[0], column]}, so the volume is infinite")
-    return Boxed(inside[:count], signed_ref, rows[:count], size)
-
-
-def is_reference_set(ref: Corner) -> bool:
-    """Whether `ref` has one row for each of several reference points."""
-    return not isinstance(ref, Mapping) and as_floats(ref, "ref").ndim == 2
-
-
-def inside_region(points: ArrayLike, ref: Corner, maximise: Directions) -> tuple[Boxed, Floats]:
-    """`inside_box` for a reference point or set. Gives the box that bounds the set, and the set as a minimisation."""
-    _, (points, ref, maximise) = aligned(points=points, ref=ref, maximise=maximise)
-    refs = as_floats(ref, "ref")
-    if refs.ndim != 2:
-        box = inside_box(points, refs, maximise)
-        return box, box.ref[None]
-    objectives = as_table(points, refs.shape[1]).shape[1]
-    if refs.shape[1] != objectives or not refs.size:
-        raise ValueError(f"ref has shape {refs.shape}, but needs at least one row of {objectives} objectives")
-    if not np.isfinite(refs).all():
-        row, column = np.argwhere(~np.isfinite(refs))[0]
-        raise ValueError(f"ref must be finite, but ref[{row}, {column}] is {refs[row, column]}")
-    signs = signs_of(maximise, objectives)
-    return inside_box(points, (refs * signs).max(axis=0) * signs, maximise), refs * signs
+@inlined
+def _copy_inside(points: Floats, objectives: int, corner: Floats, signs: Floats, inside: Floats, rows: Ints) -> int:
+    """Fill `inside` and `rows` with the points below a minimised `corner`, and return their number."""
+    source, target, places = pointer(points), pointer(inside), pointer(rows)
+    count = 0
+    for i in range(len(points)):
+        within = True
+        for k in range(objectives):
+            value = source[i * objectives + k] * signs[k]
+            target[count * objectives + k] = value
+            within &= value < corner[k]
+        places[count] = i
+        count += within  # branch-free
+    return count
 
 
 @kernel
-def _signed(table: Floats, signs: Floats) -> Floats:
-    """`table * signs`, or no rows if there is a NaN."""
-    signed = np.empty(table.shape)
-    missing = False
-    for i in range(len(table)):
-        for k in range(len(signs)):
-            signed[i, k] = table[i, k] * signs[k]
-            missing |= table[i, k] != table[i, k]
-    return signed[:0] if missing else signed
+def _fill_box(
+    points: Floats, ref: Floats, signs: Floats, units: int, inside: Floats, corner: Floats, rows: Ints
+) -> tuple[int, int, bool, int]:
+    """Fill the last three arrays. Returns the number of points inside, and the last three fields of a `Boxed`."""
+    size, objectives = points.shape
+    for k in range(objectives):
+        corner[k] = ref[k] * signs[k]
+    fault = _fault_in(points, corner, signs)
+    if fault:
+        return 0, fault, False, 0
+    # A constant number of objectives unrolls the loop, where copying would be much of the work.
+    if objectives == 2:
+        count = _copy_inside(points, 2, corner, signs, inside, rows)
+    elif objectives == 3:
+        count = _copy_inside(points, 3, corner, signs, inside, rows)
+    else:
+        count = _copy_inside(points, objectives, corner, signs, inside, rows)
+    if not count:
+        return 0, EMPTY_BOX if size else FINE, False, 0
+    if units == AS_GIVEN or is_ordinary(inside[:count], corner):
+        return count, FINE, False, 0
+    fits, rescaled, exponent = _rescale(inside[:count], corner, units == FOR_DETAIL)
+    return (count, FINE, rescaled, exponent) if fits else (0, TOO_WIDE, False, 0)
 
 
-def as_minimised(points: ArrayLike, maximise: Directions) -> Floats:
-    """Check the arguments of a comparison, in which infinities are ordinary values."""
-    if type(maximise) not in _BARE or type(points) not in _BARE:
-        _, (points, maximise) = aligned(points=points, maximise=maximise)
-    table = points if is_plain(points, 2) and points.size else as_table(points, max(np.asarray(maximise).size, 1))
-    minimised = _signed(table, signs_of(maximise, table.shape[1]))
-    if len(minimised) < len(table):
-        refuse_nan(table)
-    return minimised
+@portable
+def enter_box(points: Floats, ref: Floats, signs: Floats, units: int) -> Boxed:
+    """Copy the points that can add to a volume. `signs` has -1 for each maximised objective, and otherwise 1."""
+    size = len(points)
+    inside = np.empty(points.shape)
+    corner = np.empty(len(ref))
+    rows = np.empty(size, np.int64)
+    count, status, rescaled, exponent = _fill_box(points, ref, signs, units, inside, corner, rows)
+    if count < size:
+        inside, rows = inside[:count], rows[:count]
+    return Boxed(inside, corner, rows, size, status, rescaled, exponent)
+
+
+@kernel
+def restore_volume(found: float, exponent: int) -> tuple[float, int]:
+    """A kernel's volume in the caller's units, and whether a double can hold it, as a status."""
+    volume = math.ldexp(found, -exponent) if exponent else found
+    if not volume <= _GREATEST:
+        return np.inf, TOO_LARGE
+    return volume, TOO_SMALL if found != 0.0 and volume < _LEAST else FINE
+
+
+@kernel
+def restore_volumes(found: Floats, exponent: int, rows: Ints, result: Floats) -> int:
+    """Write a kernel's volumes to those `rows` of `result` in the caller's units. The status is the greatest's."""
+    greatest = 0.0
+    for i in range(len(rows)):
+        result[rows[i]] = math.ldexp(found[i], -exponent) if exponent else found[i]
+        greatest = np.inf if found[i] != found[i] else max(greatest, found[i])
+    _, status = restore_volume(greatest, exponent)
+    return status

@@ -95,7 +95,7 @@ def places_in_columns(columns: Floats, count: int) -> Ranks:
 
 @subroutine
 def rank_in_plane(column: Pointer[float], count: int, ranks: Pointer[int]) -> None:
-    """With one column, a front dominates a point if its latest member does. Those members ascend."""
+    """Rank sorted points in two objectives. A front dominates a point if its latest member does, and those ascend."""
     latest = np.empty(count + 1)
     fronts = 0
     for i in range(count):

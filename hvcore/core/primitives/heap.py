@@ -33,5 +33,5 @@ def arrange(heap: Pointer[int], keys: Pointer[float], size: int) -> None:
 
 @inlined
 def runner_up(heap: Pointer[int], keys: Pointer[float], size: int) -> float:
-    """The second least key. There must be one."""
+    """The second least key of a heap, which must have one."""
     return min(keys[heap[1]], keys[heap[min(2, size - 1)]])

@@ -8,14 +8,15 @@ from hvcore.base.arrays import Floats, Ints, Ranks, Shorts
 from hvcore.core.primitives import ordered_set
 from hvcore.core.primitives.dominance import GROUP, by_row, distinct_columns, places_in_columns, rank_among, rank_points
 from hvcore.core.primitives.layered_ranks import rank_by_halves
-from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.deferred import deferred
+from hvcore.core.runtime.jit import inlined, kernel, portable, subroutine
 from hvcore.core.runtime.meter import Meter, spend
 from hvcore.core.runtime.native import Pointer, advance, count_bits, keep_alive, lowest_bit, pointer, wide
 from hvcore.core.runtime.simd import bits, lane_numbers, load, splat, store, where
 
 # Up to this many points, comparing all pairs beats sorting every objective.
-FEW = 400
-FEW_IN_THREE = 300
+_FEW = 400
+_FEW_IN_THREE = 300
 # A staircase takes a bit for each point, so only this many are kept at a time.
 _STAIRCASES = 256
 # A pass that ranks under one in this many of the points left is slower than `rank_by_halves`.
@@ -40,7 +41,9 @@ def _add_step(steps: Pointer[int], place: int, heights: Floats, following: Ranks
 
 @kernel
 def _rank_by_staircases(points: Floats, most_fronts: int, counters: Ints) -> Ints:
-    """Each front keeps the staircase of its members so far, and a binary search finds the first that a point is below.
+    """Each point's front in three objectives.
+
+    Each front keeps the staircase of its members so far, and a binary search finds the first that a point is below.
 
     Places up to `_STAIRCASES` are the staircases' own heads, whose height compares false with everything.
     It gives up, and returns no ranks, if there are so many fronts that its passes would take quadratic time.
@@ -195,12 +198,25 @@ def rank_by_blocks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
     return by_row(ranks, rows, most_fronts)
 
 
-def rank_many(points: Floats, most_fronts: int, meter: Meter) -> Ints:
-    """`rank_points` by the fastest method for the size."""
+_RANKS = np.empty(0, np.int64)
+_by_pairs = deferred(rank_points, returns=_RANKS)
+_by_staircases = deferred(_rank_by_staircases, returns=_RANKS)
+_by_halves = deferred(rank_by_halves, returns=_RANKS)
+_by_blocks = deferred(rank_by_blocks, returns=_RANKS)
+
+
+@portable
+def auto_ranks(points: Floats, most_fronts: int, counters: Ints) -> Ints:
+    """Each point's front by the fastest kernel for the size. All past the first `most_fronts` get that number."""
     size, objectives = points.shape
-    if objectives == 3 and size > FEW_IN_THREE:
-        ranks = _rank_by_staircases(points, most_fronts, meter.counters)
-        return ranks if len(ranks) else rank_by_halves(points, most_fronts, meter.counters)
-    if objectives > 3 and size > FEW:
-        return rank_by_blocks(points, most_fronts, meter.counters)
-    return rank_points(points, most_fronts, meter.counters)
+    if objectives == 3 and size > _FEW_IN_THREE:
+        ranks = _by_staircases(points, most_fronts, counters)
+        return ranks if len(ranks) else _by_halves(points, most_fronts, counters)
+    if objectives > 3 and size > _FEW:
+        return _by_blocks(points, most_fronts, counters)
+    return _by_pairs(points, most_fronts, counters)
+
+
+def rank_many(points: Floats, most_fronts: int, meter: Meter) -> Ints:
+    """Each point's front, up to `most_fronts`, for Python code that has a meter."""
+    return auto_ranks(points, most_fronts, meter.counters)

@@ -12,12 +12,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.native import keep_alive, pointer
 
 # All of these are exponents of 2. Doubles reach from -1022 to 1023.
 _ORDINARY = 400  # a box whose products stay within this, both ways, is left alone
 _LARGEST = 960  # the scaled box's volume, with room for sums of many terms
+_OVERFLOW = sys.float_info.max_exp
 _LEAST_DETAIL = -700  # the scaled volume that the points span among themselves
 _LEAST_VOLUME = -900  # the scaled box of the best point
 
@@ -45,47 +46,90 @@ def is_ordinary(points: Floats, ref: Floats) -> bool:
     return ordinary
 
 
-def _log_gaps(low: Floats, high: Floats) -> Floats:
+@inlined
+def _log_gap(low: float, high: float) -> float:
     """log2(high - low), even where that difference overflows."""
-    with np.errstate(over="ignore", divide="ignore"):
-        gaps = high - low
-        return np.where(np.isfinite(gaps), np.log2(gaps), np.log2(high / 2 - low / 2) + 1)
+    gap = high - low
+    return math.log2(gap) if gap < np.inf else math.log2(high / 2 - low / 2) + 1
 
 
-def scaling_exponents(points: Floats, ref: Floats, *, detailed: bool) -> Ints | None:
-    """The power of two by which to multiply each objective, or None if the box is best left alone.
+@subroutine
+def _log_sides(points: Floats, ref: Floats, detailed: bool) -> tuple[Floats, Floats]:
+    """The logarithms of the box's sides, and of the spans that must keep their digits."""
+    sides = np.empty(len(ref))
+    spans = np.empty(len(ref))
+    for k in range(len(ref)):
+        lowest = highest = points[0, k]
+        for i in range(len(points)):
+            lowest = min(lowest, points[i, k])
+            highest = max(highest, points[i, k])
+        sides[k] = _log_gap(lowest, ref[k])
+        spans[k] = _log_gap(lowest, highest) if detailed and lowest < highest else sides[k]
+    return sides, spans
+
+
+@subroutine
+def _scaling_exponents(sides: Floats, spans: Floats) -> Ints:
+    """The power of two by which to multiply each objective.
+
+    Each side gets a share of its distance from the span, and then the room that is left is divided evenly.
+    """
+    whole = total = 0.0
+    for k in range(len(sides)):
+        whole += sides[k]
+        total += sides[k] - spans[k]
+    total = max(total, 1.0)
+    share = min(_LARGEST / total, 1.0)
+    if whole >= _OVERFLOW:
+        share = max(share, 1 + _LEAST_DETAIL / total)
+    room = max(_LARGEST - share * total, 0.0) / len(sides)
+    exponents = np.empty(len(sides), np.int64)
+    wanted = 0.0
+    granted = 0
+    for k in range(len(sides)):
+        wanted += min(share * (sides[k] - spans[k]) + room, _LARGEST) - sides[k]
+        exponents[k] = math.floor(wanted) - granted
+        granted += exponents[k]
+    return exponents
+
+
+@inlined
+def _has_volume(points: Floats, ref: Floats, exponent: int) -> bool:
+    """Whether some point's box, times 2 to that power, is far from underflow."""
+    for i in range(len(points)):
+        volume = float(exponent)
+        for k in range(len(ref)):
+            volume += _log_gap(points[i, k], ref[k])
+        if volume >= _LEAST_VOLUME:
+            return True
+    return False
+
+
+@kernel
+def rescale(points: Floats, ref: Floats, detailed: bool) -> tuple[bool, bool, int]:
+    """Put a box in safe units, in place. Tells whether any exist, whether it needed them, and a volume's exponent.
 
     A `detailed` result, such as a contribution, is made of the gaps between points. If the reference point is
     so distant that the whole volume overflows anyway, keeping those gaps matters more than keeping the whole.
     """
-    lowest = points.min(axis=0)
-    sides = _log_gaps(lowest, ref)
-    spans = _log_gaps(lowest, points.max(axis=0)) if detailed else sides
-    spans = np.where(np.isfinite(spans), spans, sides)
-    if np.maximum(sides, 0).sum() - np.minimum(spans, 0).sum() <= _ORDINARY:
-        return None
-
-    # Each side gets a share of its distance from the span, and then the room that is left is divided evenly.
-    distances = sides - spans
-    total = max(distances.sum(), 1.0)
-    share = min(_LARGEST / total, 1.0)
-    if sides.sum() >= sys.float_info.max_exp:
-        share = max(share, 1 + _LEAST_DETAIL / total)
-    room = max(_LARGEST - share * total, 0.0) / len(ref)
-    wanted = np.minimum(share * distances + room, _LARGEST) - sides
-    exponents: Ints = np.diff(np.floor(np.cumsum(wanted)), prepend=0).astype(np.int64)
-
-    if (_log_gaps(points, ref) + exponents).sum(axis=1).max() >= _LEAST_VOLUME:
-        return exponents
-    if len(ref) <= 2:  # one multiplication has no step on the way
-        return None
-    raise OverflowError("the points' distances from ref span more orders of magnitude than double precision has")
-
-
-def scaled(points: Floats, ref: Floats, exponents: Ints) -> tuple[Floats, Floats]:
-    """The points and the reference point in the new units. A point whose gap vanishes still stays inside."""
-    new_ref = np.ldexp(ref, exponents)
-    return np.minimum(np.ldexp(points, exponents), np.nextafter(new_ref, -math.inf)), new_ref
+    sides, spans = _log_sides(points, ref, detailed)
+    reach = 0.0
+    for k in range(len(ref)):
+        reach += max(sides[k], 0.0) - min(spans[k], 0.0)
+    if reach <= _ORDINARY:
+        return True, False, 0
+    exponents = _scaling_exponents(sides, spans)
+    exponent = 0
+    for each in exponents:
+        exponent += each
+    if not _has_volume(points, ref, exponent):
+        return len(ref) <= 2, True, 0  # one multiplication has no step on the way
+    for k in range(len(ref)):
+        ref[k] = math.ldexp(ref[k], exponents[k])
+        just_inside = np.nextafter(ref[k], -np.inf)  # for a point whose gap vanishes
+        for i in range(len(points)):
+            points[i, k] = min(math.ldexp(points[i, k], exponents[k]), just_inside)
+    return True, True, exponent
 
 
 def exponent_for_squares(*tables: Floats) -> int:
@@ -122,4 +166,4 @@ def volume_of_sides(sides: Floats) -> float:
         fraction, power = math.frexp(side)
         mantissa, carry = math.frexp(mantissa * fraction)
         exponent += power + carry
-    return math.inf if exponent > sys.float_info.max_exp else math.ldexp(mantissa, exponent)
+    return math.inf if exponent > _OVERFLOW else math.ldexp(mantissa, exponent)

@@ -11,7 +11,7 @@ _GRID_BITS = 17  # three times as many fit a double
 
 @inlined
 def _spread(number: int) -> int:
-    """Its bits, with two zeros between each."""
+    """A number's bits, with two zeros between each."""
     number = (number | number << 32) & 0x1F00000000FFFF
     number = (number | number << 16) & 0x1F0000FF0000FF
     number = (number | number << 8) & 0x100F00F00F00F00F
@@ -21,7 +21,7 @@ def _spread(number: int) -> int:
 
 @subroutine
 def spatial_order(points: Floats) -> Ints:
-    """The rows in that order, by their first three objectives. With fewer, a front is a line."""
+    """The rows in an order that keeps near points together, by three objectives. With fewer, a front is a line."""
     size, objectives = points.shape
     if objectives < 3 or size < 2:
         return order_by(points, 0)

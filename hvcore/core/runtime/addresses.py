@@ -31,7 +31,7 @@ class VectorKernel:
 
     @cached_property
     def address(self) -> int:
-        """Where its machine code is, which is compiled or loaded at the first request."""
+        """The address of the kernel's machine code, which is compiled or loaded at the first request."""
         self._dispatcher.compile(types.none(*_VECTORS))
         compiled = self._dispatcher.overloads[_VECTORS]
         return int(compiled.library.get_pointer_to_function(compiled.fndesc.llvm_func_name))

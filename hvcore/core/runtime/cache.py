@@ -33,7 +33,7 @@ class _Files:
         self.source = source
 
     def _header(self, content: bytes) -> bytes:
-        """Damaged machine code would crash every run, so the file carries a checksum."""
+        """The first line of a file. Damaged machine code would crash every run, so the file carries a checksum."""
         return f"{numba.__version__} {self.source} {zlib.crc32(content):08x}".encode()
 
     def _path(self, key: Any) -> Path:
@@ -58,7 +58,7 @@ class _Files:
 
 
 class KernelCache(FunctionCache):
-    """It expires when any source that the kernel imports changes."""
+    """A kernel's cache on disk, which expires when any source that the kernel imports changes."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)

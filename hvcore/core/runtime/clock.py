@@ -1,9 +1,7 @@
-"""Clocks that leave out the compiling and loading of kernels."""
+"""A clock that leaves out the compiling and loading of kernels."""
 
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from numba.core import event
@@ -21,7 +19,7 @@ _compiling = _Compiling()
 
 
 class _Listener(event.Listener):
-    """numba holds its compiler's lock for all of that work."""
+    """Times each thread's compiling and loading, for all of which numba holds its compiler's lock."""
 
     def on_start(self, _event: Any) -> None:
         if _compiling.depth == 0:
@@ -35,21 +33,6 @@ class _Listener(event.Listener):
 
 
 event.register(_COMPILER_LOCK, _Listener())
-
-
-class Stopwatch:
-    """The time by the clock, which counts other threads and programs, less that of numba's compiler on any thread."""
-
-    seconds = 0.0
-
-    @contextmanager
-    def running(self) -> Iterator[None]:
-        """Count the time of this block."""
-        compiling: list[float] = []
-        start = time.perf_counter()
-        with event.install_timer(_COMPILER_LOCK, compiling.append):
-            yield
-        self.seconds += time.perf_counter() - start - sum(compiling)
 
 
 def running_seconds() -> float:

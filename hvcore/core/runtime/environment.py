@@ -6,11 +6,11 @@ import numba
 
 
 def allowed_cores() -> int:
-    """Those that this process may use."""
+    """The number of cores that this process may use."""
     settings: Any = numba.config
     return int(settings.NUMBA_DEFAULT_NUM_THREADS)
 
 
 def is_kept_on_disk(kernel: Any) -> bool:
-    """Whether there is a writable folder for it."""
+    """Whether there is a writable folder for a kernel's cache."""
     return kernel.stats.cache_path is not None

@@ -72,3 +72,13 @@ def subroutine(function: Function) -> Function:
 def inlined(function: Function) -> Function:
     """A `subroutine` that is always merged into its caller."""
     return _compile(function, cached=False, no_cpython_wrapper=True, forceinline=True)
+
+
+def portable(function: Function) -> Function:
+    """Let kernels call a function as a `subroutine`, while Python still interprets it.
+
+    A branch on whether an argument is None is dropped before compiling, so it may hold what only Python can do.
+    """
+    compiled = subroutine(function)
+    vars(function).update(compiled=compiled, _numba_type_=numba.typeof(compiled))  # the type's reference is weak
+    return function

@@ -15,7 +15,7 @@ import numpy as np
 from hvcore.base.arrays import Ints
 from hvcore.core.runtime.callback import call_python
 from hvcore.core.runtime.clock import running_seconds
-from hvcore.core.runtime.jit import inlined
+from hvcore.core.runtime.jit import inlined, portable
 from hvcore.core.runtime.native import Pointer
 
 WORK, _EFFORT, _NEXT_POLL, _CALLBACK = range(4)
@@ -93,24 +93,34 @@ class Meter:
         """From another thread, make the kernel raise at its next poll."""
         self._watch.cancelled = True
 
-    def report(self, work: int, effort: int) -> None:
-        """Add the counts of a kernel that is too brief to need polls."""
-        self.counters[WORK] += work
-        self.counters[_EFFORT] += effort
-
     def absorb(self, other: "Meter") -> None:
         """Add the counts of a helper thread."""
         self.counters[:_NEXT_POLL] += other.counters[:_NEXT_POLL]
 
 
-@inlined
-def unpolled() -> Ints:
-    """Counters that never call Python, for a kernel that is over in a few milliseconds."""
-    counters = np.empty(_CALLBACK + 1, np.int64)
-    counters[WORK] = 0
-    counters[_EFFORT] = 0
-    counters[_NEXT_POLL] = 1 << 62
+def _let_signals_in() -> None:
+    """Python runs its pending signal handlers on entering any function."""
+
+
+#: The callbacks of `new_counters`: one that lets Ctrl-C stop a kernel, and none at all.
+INTERRUPTIBLE = id(_let_signals_in)
+UNPOLLED = 0
+
+
+@portable
+def new_counters(callback: int) -> Ints:
+    """Counters without a `Meter`, which would take much of a short call's time to make."""
+    counters = np.zeros(_CALLBACK + 1, np.int64)
+    counters[_NEXT_POLL] = _POLL_INTERVAL if callback else 1 << 62
+    counters[_CALLBACK] = callback
     return counters
+
+
+@portable
+def report(counters: Ints, work: int, effort: int) -> None:
+    """Add the counts of a kernel that is too brief to need polls."""
+    counters[WORK] += work
+    counters[_EFFORT] += effort
 
 
 @inlined

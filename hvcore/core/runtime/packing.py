@@ -54,7 +54,7 @@ def as_float64(_typing: Any, vector: Any) -> Lowering:
 
 @intrinsic
 def square_roots(_typing: Any, vector: Any) -> Lowering:
-    """That of each lane, correctly rounded."""
+    """The square root of each lane, correctly rounded."""
 
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         kind = args[0].type
@@ -77,7 +77,7 @@ def _emit_fold(builder: Any, vector: Any, combine: Callable[[Any, Any], Any]) ->
 
 @intrinsic
 def product_of_lanes(_typing: Any, vector: Any) -> Lowering:
-    """For floats, in a number of lanes that is a power of two."""
+    """The product of a vector's floats, in a number of lanes that is a power of two."""
 
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         return _emit_fold(builder, args[0], builder.fmul)
@@ -87,7 +87,7 @@ def product_of_lanes(_typing: Any, vector: Any) -> Lowering:
 
 @intrinsic
 def sum_of_lanes(_typing: Any, vector: Any) -> Lowering:
-    """Likewise."""
+    """The sum of a vector's floats, in a number of lanes that is a power of two."""
 
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         return _emit_fold(builder, args[0], builder.fadd)
@@ -97,7 +97,7 @@ def sum_of_lanes(_typing: Any, vector: Any) -> Lowering:
 
 @intrinsic
 def greatest_lane(_typing: Any, vector: Any) -> Lowering:
-    """Likewise."""
+    """The greatest of a vector's floats, in a number of lanes that is a power of two."""
 
     def generate(_context: Any, builder: Any, _signature: Any, args: Any) -> Any:
         def greater(first: Any, second: Any) -> Any:

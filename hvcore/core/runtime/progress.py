@@ -12,6 +12,8 @@ class Gauge:
 
 
 _GAUGE: ContextVar[Gauge | None] = ContextVar("gauge", default=None)
+#: The gauge that watches this thread's calculations, or None.
+present_gauge = _GAUGE.get
 
 
 @contextmanager
@@ -27,5 +29,5 @@ def watched(gauge: Gauge) -> Iterator[None]:
 
 def offer_share(share: Callable[[], float]) -> None:
     """A calculation that is about to start says how to tell its progress."""
-    if gauge := _GAUGE.get():
+    if gauge := present_gauge():
         gauge.share = share

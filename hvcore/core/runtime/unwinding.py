@@ -17,7 +17,7 @@ from hvcore.core.runtime.callback import call_python
 
 
 class _Lower(Lower):
-    """It marks its library with `calls_python`, for the functions that call this one."""
+    """numba's lowering with an exit that frees arrays. It marks its library with `calls_python` for its callers."""
 
     def init(self) -> None:
         super().init()
@@ -32,7 +32,7 @@ class _Lower(Lower):
             # A kernel from the disk cache has lost its mark.
             return compiled is None or getattr(compiled.library, "calls_python", True)
         if isinstance(callee, types.Function):
-            return callee.typing_key is call_python
+            return callee.typing_key is call_python or hasattr(callee.typing_key, "calls_python")
         return isinstance(callee, types.RecursiveCall)
 
     @cached_property
@@ -42,7 +42,7 @@ class _Lower(Lower):
 
     @cached_property
     def _held_variables(self) -> set[str]:
-        """Those with a reference count that are alive during one of the calls."""
+        """The variables with a reference count that are alive during a call that can raise."""
         held: set[str] = set()
         if not (self._raising_calls and self.context.enable_nrt):
             return held

@@ -30,7 +30,7 @@ def _add(memory: Memory, candidates: Ints, kept: Ints, negated: Floats) -> None:
 def greedy_addition(
     choice: Choice, *, variant: Literal["auto", "ihso"] = "auto", heuristic: Heuristic = "rank"
 ) -> Ints:
-    """`heuristic` is IHSO's."""
+    """The points that greedy addition keeps. `heuristic` is IHSO's."""
     if variant == "auto":
         return fastest_addition(choice)
     size = len(choice.points)

@@ -59,7 +59,7 @@ def _remove(scan: Scan, count: int, slot: int) -> None:
 
 @inlined
 def _remove_dominated(scan: Scan, count: int, objectives: int) -> int:
-    """Returns the number of members left."""
+    """Remove the members that the newcomer dominates, and return the number left."""
     for start in range((count - 1) // WIDTH * WIDTH, -1, -WIDTH):
         dominated = splat(scan.corner[0], WIDTH) <= column_at(scan, 0, start)
         for k in range(1, objectives):
@@ -119,7 +119,7 @@ def _bound_by_region(scan: Scan, regions: Regions, newcomer: int, slot: int, cou
 
 @inlined
 def _bound_by_shared_volume(scan: Scan, newcomer: int, slot: int, many: int | None, counters: Ints) -> float:
-    """That volume is mostly 0, or else far simpler than the member's own."""
+    """Bound a contribution by what the member shares with the newcomer: mostly 0, or far simpler than its own."""
     for k in range(scan.objectives):
         scan.corner[k] = max(scan.columns[k * scan.stride + slot], scan.columns[k * scan.stride + newcomer])
     hidden = (scan.columns[slot], scan.columns[newcomer])
@@ -176,7 +176,7 @@ def _leaver(scan: Scan, regions: Regions, count: int, many: int | None, counters
 def _offer(
     scan: Scan, regions: Regions, count: int, points: Floats, row: int, capacity: int, many: int | None, counters: Ints
 ) -> tuple[int, bool]:
-    """Returns the number of members, and whether the point is one."""
+    """Offer one point. Returns the number of members, and whether the point is one."""
     objectives = objectives_of(many)
     spend(pointer(counters), objectives * count + 32)
     ask_about(scan, points, row)
@@ -218,7 +218,9 @@ def no_bounds(members: int, objectives: int) -> Floats:
 def offer_in_turn(
     points: Floats, ref: Floats, known: Floats, capacity: int, many: int | None, counters: Ints
 ) -> tuple[Ints, Floats, Bools]:
-    """`points` has those offered and then the members. `known` has a column for each member: its box and its bound.
+    """Offer points to an archive, one after another.
+
+    `points` has those offered and then the members. `known` has a column for each member: its box and its bound.
 
     Returns the new members' rows from the oldest on, what is known of them, and whether each offer was kept.
     """

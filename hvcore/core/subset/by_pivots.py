@@ -75,10 +75,10 @@ def reduce_by_deltas(points: Floats, ref: Floats, k: int, counters: Ints) -> Int
 
 
 class _Gains(NamedTuple):
-    """Indexed by candidate. A gain is negated, so that the heap has the greatest first."""
+    """Each candidate's gain. It is negated, so that the heap has the greatest first."""
 
     negated: Floats
-    afresh: Floats  # the same, when it was last found from nothing
+    afresh: Floats  # the negated gain when it was last found from nothing
     known: Ints  # the number of kept points that it allows for
 
 
@@ -97,8 +97,11 @@ def _refresh(cover: Cover, stack: Ranks, point: int, kept: Ints, count: int, gai
 
 
 @kernel
-def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
-    """Greedy addition. Gains only shrink, so an old one is an upper bound (Minoux's lazy evaluation)."""
+def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple[Ints, bool]:
+    """Greedy addition, and whether a tie may have decided a step.
+
+    Gains only shrink, so an old one is an upper bound (Minoux's lazy evaluation).
+    """
     size = len(points)
     cover, stack, memory = make_cover(points, ref, counters, full=False)
     heap = np.arange(size)
@@ -110,6 +113,7 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
     tied = np.empty(size, np.int64)
     gains = _Gains(negated, negated.copy(), known)
     arrange(pointer(heap), pointer(negated), size)
+    had_tie = False
     for count in range(k):
         while known[heap[0]] < count:
             _refresh(cover, stack, heap[0], kept, count, gains)
@@ -126,6 +130,7 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
                     tied[found] = child
                     found += 1
             seen += 1
+        had_tie |= found > 1 or not limit < 0.0
         for place in tied[1:found]:
             if heap[place] < heap[best]:
                 _refresh(cover, stack, heap[place], kept, count, gains)
@@ -138,4 +143,4 @@ def add_lazily(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
         for i in range(found - 1, -1, -1):
             sink(pointer(heap), pointer(negated), size, tied[i])
     keep_alive((memory, heap, negated))
-    return kept
+    return kept, had_tie

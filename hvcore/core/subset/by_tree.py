@@ -59,7 +59,7 @@ _CAUTION = 1.0 - 1e-12
 
 
 class _Greedy(NamedTuple):
-    """All is indexed by slot."""
+    """The state of a greedy choice, indexed by slot."""
 
     points: Tree
     present: Tree
@@ -88,7 +88,10 @@ def _make_queue(keys: Floats, order: Ints) -> tuple[Tree, object]:
 def _make_greedy(
     trees: tuple[Tree, Tree, Tree], size: int, most_present: int, ref: Floats, adds: bool, counters: Ints
 ) -> tuple[_Greedy, object]:
-    """`trees` has the points, those present and the queue. Also returns the arrays to keep alive."""
+    """The state of a greedy choice.
+
+    `trees` has the points, those present and the queue. Also returns the arrays to keep alive.
+    """
     points, present, queue = trees
     turns = np.zeros(size, np.int64)
     sign = -1.0 if adds else 1.0
@@ -116,7 +119,7 @@ def _least_slot(queue: Tree) -> int:
 
 @inlined
 def _first_slot_within(queue: Tree, limit: float) -> int:
-    """That of the lowest row among the keys up to `limit`. The lowest rows are tried first, for sets full of ties."""
+    """The slot of the lowest row among the keys up to `limit`. Low rows are tried first, for sets full of ties."""
     rows = advance(queue.nodes, _ROW * queue.stride)
     stack = queue.found
     stack[0] = 0
@@ -165,8 +168,8 @@ def _was_stale(greedy: _Greedy, slot: int, turn: int) -> bool:
 
 
 @subroutine
-def _take_next(greedy: _Greedy, turn: int) -> int:
-    """Take from the queue the lowest row that ties with the least key, and return its slot."""
+def _take_next(greedy: _Greedy, turn: int) -> tuple[int, float]:
+    """Take from the queue the lowest row that ties with the least key. Returns its slot, and the limit of that tie."""
     slot = _least_slot(greedy.queue)
     while _was_stale(greedy, slot, turn):
         slot = _least_slot(greedy.queue)
@@ -177,19 +180,20 @@ def _take_next(greedy: _Greedy, turn: int) -> int:
         slot = _first_slot_within(greedy.queue, limit)
     put(greedy.queue, _KEY, slot, np.inf)
     put(greedy.queue, _ROW, slot, np.inf)
-    return slot
+    return slot, limit
 
 
 @kernel
-def reduce_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
-    """Greedy reduction."""
+def reduce_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple[Ints, bool]:
+    """Greedy reduction in up to three objectives, and whether a point that contributes nothing may be left."""
     size = len(points)
     order = spatial_order(points)
     present, tree_memory = tree_of(points, order)
     queue, queue_memory = _make_queue(sweep_contributions(points, ref, counters), order)
     greedy, memory = _make_greedy((present, present, queue), size, size, ref, adds=False, counters=counters)
+    limit = 0.0
     for turn in range(size - k):
-        slot = _take_next(greedy, turn)
+        slot, limit = _take_next(greedy, turn)
         for objective in range(MOST_OBJECTIVES):
             put(present, objective, slot, np.inf)
     kept = np.empty(k, np.int64)
@@ -199,7 +203,7 @@ def reduce_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
             kept[count] = order[slot]
             count += 1
     keep_alive((tree_memory, queue_memory, memory))
-    return kept
+    return kept, not limit > 0.0
 
 
 @inlined
@@ -234,8 +238,8 @@ def _lower_gains(greedy: _Greedy, slot: int) -> None:
 
 
 @kernel
-def add_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
-    """Greedy addition."""
+def add_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple[Ints, bool]:
+    """Greedy addition in up to three objectives, and whether a tie may have decided a step."""
     size, objectives = points.shape
     keys = np.empty(size)
     for row in range(size):
@@ -248,11 +252,13 @@ def add_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> Ints:
     queue, queue_memory = _make_queue(keys, order)
     greedy, memory = _make_greedy((candidates, present, queue), size, k, ref, adds=True, counters=counters)
     kept = np.empty(k, np.int64)
+    had_tie = False
     for turn in range(k):
-        slot = _take_next(greedy, turn)
+        slot, limit = _take_next(greedy, turn)
+        had_tie |= least_lane(vector_of(queue, _KEY, 0)) <= limit or not limit < 0.0
         kept[turn] = order[slot]
         _lower_gains(greedy, slot)
         for objective in range(MOST_OBJECTIVES):
             put(present, objective, slot, items_of(candidates, objective)[slot])
     keep_alive((tree_memory, present_memory, queue_memory, memory))
-    return kept
+    return kept, had_tie

@@ -1,9 +1,11 @@
 """What every subset method is given, and the rule for ties that the greedy ones share."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from hvcore.base.arrays import Floats, Ints, Words
+from hvcore.core.primitives.random import make_stream
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.clock import running_seconds
 from hvcore.core.runtime.jit import inlined
@@ -28,9 +30,14 @@ class Choice:
     ref: Floats
     k: int
     meter: Meter
-    stream: Words
+    seed: int | None
     trace: list[Checkpoint] = field(default_factory=list)
     started: float = field(default_factory=running_seconds)
+
+    @cached_property
+    def stream(self) -> Words:
+        """The random stream of the seed, which only a method that draws from it waits for."""
+        return make_stream(self.seed)
 
     @property
     def seconds(self) -> float:
@@ -38,7 +45,7 @@ class Choice:
         return running_seconds() - self.started
 
     def record(self, steps: int, kept: Ints) -> None:
-        """Add to the trace."""
+        """Add the present subset to the trace."""
         self.trace.append(Checkpoint(steps, self.meter.effort, self.seconds, kept.copy()))
 
 

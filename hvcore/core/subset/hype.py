@@ -16,6 +16,9 @@ def hype(
     confidence: Confidence | None = None,
     interval: Count = 100,
 ) -> Ints:
-    """`one_shot` rates the points once. With a `confidence`, `samples` is the most to draw. Ties fall at random."""
+    """The points left by removal on HypE's fitness.
+
+    `one_shot` rates the points once. With a `confidence`, `samples` is the most to draw. Ties fall at random.
+    """
     sampling = choose_sampling(len(choice.ref), fitness, samples, confidence, interval)
     return truncate(choice.points, choice.ref, choice.k, sampling, bool(one_shot), choice.stream, choice.meter.counters)

@@ -34,7 +34,7 @@ _USUAL_EVALUATIONS = 10_000
 
 @kernel
 def _perturbed(order: Ints, k: int, swaps: int, stream: Words, counters: Ints) -> Ints:
-    """The first k of `order` are the subset."""
+    """A subset after some random swaps. The first k of `order` are the subset."""
     spend(pointer(counters), _STEP_EFFORT)
     changed = order.copy()
     for _ in range(1 + integer(stream, swaps)):
@@ -84,7 +84,9 @@ def local_search(
     swaps: Count = 1,
     heuristic: Heuristic = "rank",
 ) -> Ints:
-    """It stops at the first budget that is used up, and with none after 10,000 evaluations. Only `seconds` varies
+    """The subset left by random swaps that gain volume.
+
+    It stops at the first budget that is used up, and with none after 10,000 evaluations. Only `seconds` varies
     from run to run. The trace has every improvement.
     """
     if not (evaluations or seconds or effort):

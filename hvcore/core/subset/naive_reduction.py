@@ -33,7 +33,7 @@ def _least(choice: Choice, front: Floats, lost: Floats, volume: float) -> int:
 
 
 def reduce_naively(choice: Choice, rounds: int | None, seconds: float | None) -> Ints:
-    """The trace has the shortcut's subset after each round."""
+    """Greedy reduction by whole hypervolumes. The trace has the shortcut's subset after each round."""
     present = np.arange(len(choice.points))
     for done in itertools.count(1):
         front = choice.points[present]

@@ -1,4 +1,8 @@
-"""The names of the subset methods. Each is a function of a `Choice` and keyword-only options."""
+"""The names of the subset methods.
+
+Each is a function of a `Choice` and keyword-only options, and gives k rows. `auto` and `optimal` give no dominated
+row, and so fewer if k is more than the front needs.
+"""
 
 from hvcore.base.names import NameTable
 

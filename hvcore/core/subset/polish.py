@@ -12,7 +12,10 @@ from hvcore.core.runtime.native import keep_alive
 
 @kernel
 def polished(points: Floats, ref: Floats, kept: Ints, counters: Ints) -> Ints:
-    """Each outsider in turn joins, and the least contributor leaves if it is clearly less than the newcomer."""
+    """The subset after swaps.
+
+    Each outsider in turn joins, and the least contributor leaves if it is clearly less than the newcomer.
+    """
     size = len(points)
     cover, stack, memory = make_cover(points, ref, counters, full=False)
     for member in kept:

@@ -6,5 +6,5 @@ from hvcore.core.subset.choice import Choice
 
 
 def random_subset(choice: Choice) -> Ints:
-    """Every subset is equally likely."""
+    """Any k points, with every subset equally likely."""
     return shuffled(len(choice.points), choice.stream)[: choice.k]

@@ -40,7 +40,7 @@ from hvcore.core.subset.naive_reduction import all_but_least, reduce_naively
 
 @borrowing_kernel
 def _reduce(memory: Memory, present: Ints, k: int, values: Floats, by_deltas: bool, shared: Floats) -> None:
-    """`values` are the contributions of all points. The first k of `present` are left."""
+    """Greedy reduction by IHSO. `values` are the contributions of all points. The first k of `present` are left."""
     for count in range(len(present), k, -1):
         removed = take(pointer(present), count, first_least(pointer(values), pointer(present), count))
         if count - 1 == k:
@@ -92,7 +92,10 @@ def greedy_reduction(
     rounds: Count | None = None,
     seconds: Positive | None = None,
 ) -> Ints:
-    """After so many `rounds` or `seconds`, `naive` takes its shortcut. `heuristic` and `granularity` are IHSO's."""
+    """The points that greedy reduction keeps.
+
+    After so many `rounds` or `seconds`, `naive` takes its shortcut. `heuristic` and `granularity` are IHSO's.
+    """
     points = choice.points
     ref = choice.ref
     k = choice.k

@@ -16,7 +16,7 @@ _BLOCK = 2048
 
 @subroutine
 def _as_columns(points: Floats) -> Floats:
-    """Padded to an even number of words with NaN, which dominates nothing."""
+    """The points as columns, padded to an even number of words with NaN, which dominates nothing."""
     columns = np.full((points.shape[1], 128 * ((len(points) + 127) // 128)), np.nan)
     for i in range(len(points)):
         for k in range(points.shape[1]):

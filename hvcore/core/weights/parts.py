@@ -33,13 +33,13 @@ class Line(NamedTuple):
 
 
 class Part(NamedTuple):
-    """The shares of a weight's parts add up to 1."""
+    """One part of a mixture. The shares of a weight's parts add up to 1."""
 
     share: float
     margins: tuple[Margin, ...]
     line: Line = Line()
 
     def reordered(self, order: list[int]) -> "Part":
-        """With the objectives in that order."""
+        """This part with its objectives in another order."""
         step = tuple(self.line.step[k] for k in order) if self.line.step else ()
         return Part(self.share, tuple(self.margins[k] for k in order), self.line._replace(step=step))

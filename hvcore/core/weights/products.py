@@ -15,7 +15,10 @@ from hvcore.core.weights.weight import Weight
 
 
 class Product(NamedTuple):
-    """Each objective's density is a mixture of margins, given with their shares."""
+    """A product of one density for each objective.
+
+    Each objective's density is a mixture of margins, given with their shares.
+    """
 
     share: float
     objectives: list[list[tuple[float, Margin]]]
@@ -30,7 +33,7 @@ class Product(NamedTuple):
 
 
 def products_of(weight: Weight, most_integrals: int) -> list[Product] | None:
-    """None if the weight has no such form, or needs more numerical integration than that."""
+    """A weight as products, or None if it has no such form or needs more than `most_integrals` numerical ones."""
     parts = weight._parts
     if any(part.line.shape != NO_LINE or max(map(integrals_needed, part.margins)) > most_integrals for part in parts):
         return None

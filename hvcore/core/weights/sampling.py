@@ -25,7 +25,7 @@ class Tables(NamedTuple):
 
 
 def make_tables(parts: Sequence[Part]) -> Tables:
-    """A margin with fewer negative noises than another has zeros for the rest."""
+    """A weight's parts as arrays. A margin with fewer negative noises than another has zeros for the rest."""
     noises = max(len(margin.negative_sds) for part in parts for margin in part.margins)
     margins = np.zeros((len(parts), len(parts[0].margins), _NEGATIVE_SDS + noises))
     for part, rows in zip(parts, margins, strict=True):

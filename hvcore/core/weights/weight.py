@@ -77,7 +77,7 @@ class Weight:
         return made
 
     def sample(self, size: int, *, seed: int | None = None) -> Floats:
-        """That many independent points, drawn in proportion to the weight."""
+        """Independent points, drawn in proportion to the weight."""
         check_value("size", size, Natural)
         samples = np.empty((size, self.objectives))
         draw_samples(make_tables(self._parts), samples, make_stream(seed))
@@ -97,7 +97,7 @@ class Weight:
         return total
 
     def _in_order(self, labels: Labels | None, owner: str) -> "Weight":
-        """The same weight, with its objectives in the order of another argument's `labels`."""
+        """This weight, with its objectives in the order of another argument's `labels`."""
         if labels is None or self._labels is None:
             return self
         if (order := order_of(self._labels, "the weight", labels, owner)) is None:

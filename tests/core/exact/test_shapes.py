@@ -16,7 +16,8 @@ from hvcore import (
     nondominated_ranks,
     select_subset,
 )
-from hvcore.core.exact.corners import CORNER_POINTS, corner_volume
+from hvcore.core.exact.auto import CORNER_POINTS
+from hvcore.core.exact.corners import corner_volume
 from tests import twins
 from workflow.benchmark.shapes import SHAPES
 
@@ -64,7 +65,7 @@ def test_too_many_corners_are_handed_to_pivot_splitting():
 
 @pytest.mark.parametrize("objectives", [4, 5])
 def test_the_two_routes_agree_at_the_hand_over(objectives):
-    points = make_front("sphere", CORNER_POINTS[objectives], objectives, seed=1)
+    points = make_front("sphere", CORNER_POINTS[objectives - 4], objectives, seed=1)
     longer = np.vstack([points, points[:1]])
     assert hypervolume(points, 1.1) == pytest.approx(hypervolume(longer, 1.1), rel=1e-13)
     assert hypervolume(longer, 1.1) == hypervolume(longer, 1.1, threads=2)

@@ -133,7 +133,7 @@ def test_the_optimum_is_the_best_of_all_subsets(objectives):
 
 
 @pytest.mark.parametrize("kind", ["sphere", "inverted", "discontinuous"])
-def test_the_halving_agrees_with_the_plain_recurrence(kind):
+def test_the_priced_paths_agree_with_the_plain_recurrence(kind):
     points = make_front(kind, 150, 2, seed=1)
     x, y = points[np.argsort(points[:, 0])].T
     best = (5 - x) * (5 - y)

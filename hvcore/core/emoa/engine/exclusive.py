@@ -1,4 +1,8 @@
-"""Exact exclusive volumes for generational optimisers, whose members may lie beyond the reference point."""
+"""Exact exclusive volumes for generational optimisers, whose members may lie beyond the reference point.
+
+They name their kernels, and do not follow `auto`: a contribution's last bits can decide a tournament, and the work is a
+paper's result, so neither may change when `auto` finds a faster kernel.
+"""
 
 import numpy as np
 
@@ -11,7 +15,7 @@ from hvcore.core.subset.by_pivots import reduce_by_deltas
 
 @kernel
 def exclusive_volumes(points: Floats, ref: Floats, counters: Ints) -> Floats:
-    """Each point's contribution."""
+    """Each point's contribution, which is 0 outside the box."""
     inside = rows_inside(points, ref)
     volumes = np.zeros(len(points))
     if len(inside):

@@ -62,7 +62,7 @@ def _padded(objectives: int) -> int:
 
 @inlined
 def block_words(objectives: int) -> int:
-    """The length of `Block.sets`, likewise."""
+    """The length of `Block.sets`, with a frame for each depth of the recursion."""
     return 2 * LANES * objectives + _padded(objectives) + (LANES + 1) * _frame_words(objectives)
 
 

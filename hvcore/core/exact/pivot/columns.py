@@ -95,7 +95,7 @@ def count_below(columns: Columns, count: int, objective: int, rank: int) -> int:
 
 @inlined
 def list_below(columns: Columns, count: int, objective: int, rank: int, out: Pointer[int]) -> None:
-    """Write those points to `out`, which has room for one more."""
+    """Write the points that beat `rank` in one objective to `out`, which has room for one more."""
     found = 0
     for i in range(count):
         out[found] = columns.points[i]

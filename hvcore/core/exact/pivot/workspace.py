@@ -14,7 +14,7 @@ from hvcore.core.runtime.native import Pointer, advance, claim, keep_alive, poin
 
 
 class Workspace(NamedTuple):
-    """Equal values share a rank. With n points, the reference point has rank n throughout."""
+    """Ranked points. Equal values share a rank. With n points, the reference point has rank n throughout."""
 
     objectives: int
     stride: int
@@ -64,7 +64,7 @@ def rank_unclaimed(points: Floats, ref: Floats, claimed: Ints, ranks: Ranks, val
 def workspace_on(
     ranks: Ranks, values: Floats, objectives: int, counters: Pointer[int]
 ) -> tuple[Workspace, tuple[Ranks, Floats]]:
-    """One for tables that are filled, and that threads may share. Also returns its own arrays to keep alive."""
+    """A workspace on tables that are filled, and that threads may share. Also returns its own arrays to keep alive."""
     stride = len(ranks) // objectives
     ints = np.empty(block_words(objectives) + 4 * objectives + (objectives + 1) * stride, np.int32)
     floats = np.empty(block_floats(objectives))
