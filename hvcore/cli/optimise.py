@@ -36,7 +36,7 @@ def optimise(
     as_json: bool,
     **budget: Any,
 ) -> None:
-    """Run an optimiser, and print its final objectives.
+    """Run an optimiser, and print the objectives of its final feasible members.
 
     `hvcore list` has the names. PROBLEM may also be your own function, as file.py:function with
     -P lower=[0,0] -P upper=[1,1]. JSON has the variables too.
@@ -51,14 +51,15 @@ def optimise(
         result = hvcore.optimise(
             instance, algorithm, snapshots=_UPDATES, progress=lambda done: bar.update(done - bar.n), **budget, **options
         )
-    if infeasible := int((result.violation > 0).sum()):
-        note(f"warning: {infeasible} of the {len(result.f)} members are infeasible; --json has each one's violation")
+    feasible = result.f[result.violation == 0]
+    if left_out := len(result.f) - len(feasible):
+        note(f"warning: {left_out} of the {len(result.f)} members are infeasible, and only --json has them")
     if output:
-        write_text(output, rows_text(result.f) + "\n")
+        write_text(output, rows_text(feasible) + "\n")
     if as_json:
         found = {"x": result.x.tolist(), "f": result.f.tolist()}
-        if instance.constraints:
+        if instance.constraints or left_out:
             found["violation"] = result.violation.tolist()
         print_json({"problem": problem, "algorithm": algorithm, **budget, **found})
     elif not output:
-        click.echo(rows_text(result.f))
+        click.echo(rows_text(feasible))

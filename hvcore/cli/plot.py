@@ -1,6 +1,6 @@
 """The command that draws sets of points."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -40,7 +40,8 @@ def _marks(
     if keep is None:
         return [hvcore.is_nondominated(each.points, maximise=flags) for each in sets]
     scaled, box = boxed(sets, flags, reference, normalise=normalise, keep=keep, quiet=False)
-    chosen = [each.rows[best_of(each.points, box.ref, keep, box.maximise)] for each in scaled]
+    choose: Callable[..., Any] = best_of if reference is None or normalise else hvcore.select_subset
+    chosen = [each.rows[choose(each.points, box.ref, keep, maximise=box.maximise)] for each in scaled]
     return [np.isin(each.rows, rows) for each, rows in zip(sets, chosen, strict=True)]
 
 

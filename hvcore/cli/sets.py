@@ -44,7 +44,7 @@ class PointSet(NamedTuple):
 
 
 def _read_files(files: Sequence[str], choices: Choices) -> list[Fronts]:
-    """Standard input stands for no file and for `-`. Nothing in a pipe is likelier a failure than an empty set."""
+    """Standard input stands for no file and for `-`. An empty pipe is taken for a failure, not for a set."""
     if not files and sys.stdin.isatty():
         raise click.UsageError("give a FILE, or points on standard input")
     read = []
@@ -59,18 +59,17 @@ def _read_files(files: Sequence[str], choices: Choices) -> list[Fronts]:
 def read_sets(
     files: Sequence[str], union: bool, by: list[int | str] | None, objectives: int = 1, **reading: Any
 ) -> list[PointSet]:
-    """All files' sets, with their objectives in one order. `objectives` is their number if no file has a row."""
+    """All files' sets, with their objectives in one order. `objectives` is their number if no file has a point."""
     read = _read_files(files, Choices(by=by or [], **reading))
-    having_rows = [found for found in read if found.maximised]
-    leader = leading(read) or (having_rows or read)[0]
+    with_points = [found for found in read if any(map(len, found.sets))]
+    leader = leading(read) or (with_points or read)[0]
     objectives = len(leader.maximised) or objectives
-    read = [reordered(found, order_in(found, leader)) for found in read]
-    for found in having_rows:
+    for found in with_points:
         if len(found.maximised) != objectives:
             raise ValueError(f"{found.file} has {len(found.maximised)} objectives, but {leader.file} has {objectives}")
-    leader = leader._replace(
-        maximised=[any(found.maximised[k] for found in read if found.maximised) for k in range(objectives)]
-    )
+    read = [reordered(found, order_in(found, leader)) for found in read]
+    declared = [[False] * objectives, *(found.maximised for found in read if found.maximised)]
+    leader = leader._replace(maximised=np.any(declared, axis=0).tolist())
     sets = []
     for found in read:
         original = cache(found.original)

@@ -38,10 +38,14 @@ def _equal(table: Table, column: int, rows: Ints, value: str) -> Bools:
     cells = table.cells(column, np.arange(table.ends[-1]))
     alike = np.array([cell.casefold() == value.casefold() for cell in cells], bool)
     if not is_number(value):
-        if not alike.any() and len(held := list(dict.fromkeys(cells))) > 1:
+        if not alike.any():
+            held = list(dict.fromkeys(cells))
             listed = ", ".join(map(quoted, held[:_MOST_LISTED])) + (" and more" if len(held) > _MOST_LISTED else "")
             name = table.names[column] if table.names else f"column {column + 1}"
-            raise FrontFileError(f"has no row left with {name} = {value}; it has {listed}")
+            table.notes.append(f"has no row left with {name} = {value}; it has {listed}")
+            # A run may have failed throughout, but among several values the likelier cause is a slip.
+            if len({cell.casefold() for cell in held if cell}) > 1:
+                raise FrontFileError(table.notes[-1])
         return alike[rows]
     equal: Bools = table.rough_numbers(column, rows, strict=False) == number(value)
     others = rows[equal & ~alike[rows]]

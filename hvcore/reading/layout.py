@@ -131,11 +131,14 @@ def _find_header(sheet: Sheet, numeric: list[bool], choices: Choices, table: Tab
         table.header = _names(sheet, first, len(numeric), choices.header)
     own = _own(rows[first], numeric) if first < len(rows) else []
     is_spaced = sheet.delimiter == SPACES
-    if table.header is None and choices.header is None and not is_spaced and (counts_up(own) or own == ["0"]):
+    if table.header is None and choices.header is None and (counts_up(own) or own == ["0"]):
         verdict = numbers_the_columns(own, [_own(row, numeric) for row in rows[first + 1 :]], is_front=choices.is_front)
-        if verdict is None:
+        if is_spaced:  # the format of `hv`, which has no header
+            doubt = f"line {rows[first].line} is read as a point, but may number the columns"
+            table.notes += [f"{doubt}; the option header settles it"] if verdict else []
+        elif verdict is None:
             raise at_line(rows[first].line, "may be a point, or may number the columns; give the option header")
-        if verdict:
+        elif verdict:
             table.notes.append(f"line {rows[first].line} is read as numbers for the columns, and not as a point")
             table.header = rows[first].cells[: len(numeric)]
             first += 1

@@ -9,21 +9,15 @@ import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
 from hvcore.reading.choices import Choices, Column, Condition, Fronts
-from hvcore.reading.columns import (
-    CONSTRAINT,
-    OBJECTIVE,
-    check_not_grouped,
-    find_column,
-    find_columns,
-    guess_objectives,
-    is_named,
-)
+from hvcore.reading.columns import find_column, find_columns
 from hvcore.reading.conditions import meeting
-from hvcore.reading.errors import CHOOSE, SKIP, FrontFileError, at_line, ordinal, quoted
+from hvcore.reading.errors import SKIP, FrontFileError, at_line, ordinal, quoted
+from hvcore.reading.headers import is_title
 from hvcore.reading.numbers import holds_numbers, is_missing
+from hvcore.reading.objectives import CONSTRAINT, is_named, own_objectives
 from hvcore.reading.rows import filled, spread
 from hvcore.reading.table import Table
-from hvcore.reading.tools import Declared, check_guess, declared_columns, is_history
+from hvcore.reading.tools import Declared, declared_columns, is_history
 
 _SUMMARY = re.compile(r"(totals?|sum|mean|average|median|min|max):?", re.IGNORECASE)
 
@@ -42,20 +36,6 @@ def _without(table: Table, rows: Ints, unwanted: Sequence[bool] | Bools, reason:
         table.notes.append(f"{count} of {len(rows)} rows are {reason}, and are left out")
         return rows[np.logical_not(unwanted)]
     return rows
-
-
-def _guessed(table: Table, rows: Ints, keys: list[int], tested: dict[int, str]) -> list[int]:
-    """The objectives of a file that does not declare them. `tested` has the relation of each column's condition."""
-    free = [column for column in range(table.width) if column not in keys and tested.get(column) != "="]
-    free = [column for column in free if column not in tested or not is_named(table, column, CONSTRAINT)]
-    if table.rows:
-        listed = rows if len(rows) and table.values is None else np.arange(len(table.rows))
-        free = guess_objectives(table, free, [table.rows[i] for i in spread(listed.tolist())])
-        check_guess(table.comments, len(free))
-    for column in free:
-        if column in tested and len(free) > 2 and not is_named(table, column, OBJECTIVE):
-            raise FrontFileError(f"{ordinal(column)} has a condition, and may or may not be an objective; {CHOOSE}")
-    return free
 
 
 def _counting(table: Table, rows: Ints, declared: Declared, tested: dict[int, str]) -> Ints:
@@ -146,13 +126,8 @@ def fronts_of(table: Table, file: str, choices: Choices) -> Fronts:
     declared = declared_columns(table) or Declared([], {})
     if choices.columns is not None:
         chosen = find_columns(choices.columns, table.names, table.width)
-    elif (chosen := declared.objectives) and not set(chosen) & set(keys):
-        check_not_grouped(table, [column for column in range(table.width) if column not in (*keys, *tested)])
-        if len(chosen) + len(keys) < table.width:
-            which = f"{len(chosen)} of {table.width} columns as objectives, from {ordinal(chosen[0])} on"
-            table.notes.append(f"the header gives {which}, so the others are left out")
     else:
-        chosen = _guessed(table, rows, keys, tested)
+        chosen = own_objectives(table, declared, rows, keys, tested)
     if set(chosen) & set(declared.objectives):
         rows = _counting(table, rows, declared, tested)
     rows, values = _values(table, rows, chosen, keys, choices)
@@ -166,14 +141,15 @@ def fronts_of(table: Table, file: str, choices: Choices) -> Fronts:
         places = list(itertools.starmap(slice, itertools.pairwise([0, *np.searchsorted(rows, table.ends).tolist()])))
     for note in dict.fromkeys(table.notes):
         warnings.warn(f"{file}: {note}", stacklevel=2)
-    return Fronts(
-        file,
-        sets=[values[each] for each in places],
-        rows=[rows[each] for each in places],
+    found = Fronts(
+        file, [values[each] for each in places], [rows[each] for each in places], table.original, labels=labels
+    )
+    if not len(rows):  # without a point, nothing tells for sure which columns are objectives
+        return found
+    is_header = table.header and not (table.delimiter == " " and table.header[0] and is_title(table.header))
+    return found._replace(
         names=[table.names[column] for column in chosen] if table.names else None,
-        is_headed=table.header is not None and not any(isinstance(each, str) for each in choices.columns or ()),
+        is_headed=bool(is_header) and not any(isinstance(each, str) for each in choices.columns or ()),
         maximised=[column in declared.maximised for column in chosen],
-        labels=labels,
         is_history=not keys and is_history(table.comments),
-        original=table.original,
     )

@@ -54,7 +54,7 @@ def framework_sheet(lines: Lines) -> Sheet | None:
 
 
 def tidied(sheet: Sheet, lines: Lines) -> Sheet:
-    """COCO may write the variables of only some points, and Optuna may spread each name over two rows."""
+    """The rows without the variables that COCO writes for only some, and with Optuna's two header rows as one."""
     rows = sheet.rows
     counts = [int(match[1]) for match in map(_COCO.match, lines.comments.values()) if match]
     if counts and len({len(row.cells) for row in rows}) > 1:
@@ -67,7 +67,7 @@ def tidied(sheet: Sheet, lines: Lines) -> Sheet:
 
 
 def _framework_rule(definition: str) -> Rule | None:
-    """For a constraint such as `LessThanOrEqual(0.0,1.0E-10)`, whose last number is a tolerance."""
+    """The rule of a constraint such as `LessThanOrEqual(0.0,1.0E-10)`, whose last number is a tolerance."""
     relation, _, arguments = definition.removesuffix(")").partition("(")
     relation = relation.rpartition(".")[2]
     numbers = [float(word) for word in re.findall(r"(?:^|,)\s*(-?\d+\.?\d*(?:[eE]-?\d+)?)\s*(?=,|$)", arguments)]
@@ -91,7 +91,7 @@ def _range_rule(least: float, most: float, *, within: bool = True) -> Rule:
 
 
 def _of_the_framework(counts: list[int], properties: dict[str, str], width: int) -> Declared | None:
-    """Rows hold variables, objectives and constraints, and may lack the first or the last."""
+    """The MOEA Framework's columns: variables, objectives and constraints, perhaps without the first or the last."""
     variables, objectives, constraints = counts
     # Constraints are written from version 5 on, which decides where there are as many of them as variables.
     partial = [(0, constraints), (variables, 0)] if "Version" in properties else [(variables, 0), (0, constraints)]
@@ -108,13 +108,13 @@ def _of_the_framework(counts: list[int], properties: dict[str, str], width: int)
 
 
 def _optuna_constraints_hold(cell: str) -> bool:
-    """The cell has one value or a list of them."""
+    """Whether a cell's value, or each in its list, is at most 0."""
     values = [cell] if is_number(cell) else re.split(r"[\s,\[\]()]+", cell)
     return "nan" not in values and all(number(each) <= 0 for each in values if is_number(each))
 
 
 def _of_optuna(header: list[str]) -> Declared | None:
-    """A lone `value` is a common name, so it needs more of Optuna's other names beside it."""
+    """The columns of Optuna's trials. A lone `value` is a common name, so it needs more of Optuna's beside it."""
     names = [name.lower().replace(" ", "_") for name in header]
 
     def columns(pattern: str) -> list[int]:
@@ -131,7 +131,7 @@ def _of_optuna(header: list[str]) -> Declared | None:
 
 
 def declared_columns(table: Table) -> Declared | None:
-    """From the header of Optuna, Deb's NSGA-II, COCO or the MOEA Framework, if it fits the table."""
+    """What a header of Optuna, Deb's NSGA-II, COCO or the MOEA Framework says, if it fits the table."""
     if table.header:
         return _of_optuna(table.header)
     for line in table.comments.values():

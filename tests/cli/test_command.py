@@ -161,3 +161,11 @@ def test_a_front_reads_back_exactly(run, name):
 def test_an_unknown_or_vast_front_is_refused(run):
     assert "Did you mean 'sphere'?" in run("front", "spher", status=1).err
     assert "at most 50,000,000" in run("front", "sphere", "-n", "1000000000", status=2).err
+
+
+def test_an_optimiser_s_infeasible_members_are_only_in_the_json(run, tmp_path):
+    (tmp_path / "narrow.py").write_text("def f(x): return [x[0], 1 - x[0]], [x[0] - 0.2]")
+    given = ["narrow.py:f", "nsga2", "-e20", "-p20", "--seed", "1", "-Plower=[0]", "-Pupper=[1]", "-Pconstraints=1"]
+    found = json.loads(run("optimise", *given, "--json", "-o", "out").out)
+    feasible = [f for f in found["f"] if f[0] <= 0.2]
+    assert 0 < len(feasible) < len(found["f"]) and hvcore.read_fronts("out")[0].tolist() == feasible

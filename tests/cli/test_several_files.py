@@ -91,3 +91,16 @@ def test_a_constant_objective_changes_no_choice(run, value):
     given = KNEE.replace("\n", f" {value}\n")
     assert run("select", "-k1", "--rows", given=given).out == "3\n"
     assert float(run("hv", given=given).out) > 0
+
+
+def test_titles_need_not_match(run):
+    for name in ("NSGA2", "SPEA2"):
+        Path(name).write_text(f"{name} results\n0.5 0.5\n")
+    assert run("hv", "NSGA2", "SPEA2", "-r1").out == "0.25\n0.25\n"
+
+
+def test_a_run_may_have_failed_throughout(run):
+    Path("failed.csv").write_text("name,cost,eff,feasible\nx,,,no\ny,failed,3,No\n")
+    Path("good.csv").write_text("cost,eff,feasible\n10,0.5,yes\n")
+    printed = run("hv", "failed.csv", "good.csv", "--where", "feasible=yes", "-r", "11 1")
+    assert printed.out == "0\n0.5\n" and "it has 'no', 'No'" in printed.err

@@ -177,3 +177,8 @@ def test_units_below_the_names_and_an_empty_last_column_do_no_harm(units):
 def test_numbers_that_are_spelt_apart_are_told_apart(cells, condition, kept):
     text = "version,a,b\n" + "".join(f"{cell},{a},{b}\n" for cell, (a, b) in zip(cells.split(), FRONT, strict=True))
     assert read(text, where="version" + condition, columns=["a", "b"]) == [[FRONT[i] for i in kept]]
+
+
+def test_numbers_above_white_space_are_a_point_but_a_doubtful_one():
+    with pytest.warns(UserWarning, match="may number the columns"):
+        assert read("0 1\n" + rows("{} {}")) == [[[0, 1], *FRONT]]

@@ -13,9 +13,9 @@ import numpy as np
 
 from hvcore.base.arrays import Floats
 from hvcore.reading.choices import Fronts
-from hvcore.reading.columns import numbered_order
 from hvcore.reading.errors import FrontFileError
 from hvcore.reading.matching import leading, order_in, reordered
+from hvcore.reading.objectives import numbered_order
 from hvcore.replication.plugins.budget import checked_population
 from hvcore.replication.plugins.front_files import outline, read_sets
 

@@ -12,11 +12,12 @@ from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
 from hvcore.base.options import check_options, options_of
 from hvcore.reading.choices import Choices, Column, Fronts, Original
-from hvcore.reading.columns import find_column, numbered_order
+from hvcore.reading.columns import find_column
 from hvcore.reading.conditions import parse_condition
 from hvcore.reading.errors import FrontFileError
 from hvcore.reading.files import read_file
 from hvcore.reading.matching import reordered
+from hvcore.reading.objectives import numbered_order
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.plugins.opened import state_of
 
