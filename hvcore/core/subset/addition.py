@@ -1,7 +1,7 @@
 """Greedy addition: add the point that gains the most until there are k. Both variants keep the same points.
 
 - `ihso` (thesis Paper 4, section III-A) finds the whole gain of every candidate in every round;
-- `auto` runs on the tuned kernel, and brings a gain up to date only when it could be the greatest.
+- `auto` runs on our own kernels, and brings a gain up to date only when it could be the greatest.
 """
 
 from typing import Literal

@@ -4,7 +4,7 @@
 - `recalculate` (Paper 5, Figure 3) finds every contribution by IHSO in every round;
 - `queue` (Paper 4) finds only the least, by IHSO's best-first queue, and keeps the work that a removal leaves valid;
 - `delta` (Paper 5, section IV) adds to each contribution what that point shared with the one removed;
-- `auto` does the same on the tuned kernel, and only for the points that shared anything. Up to three objectives it
+- `auto` does the same by pivot splitting, and only for the points that shared anything. Up to three objectives it
   keeps the points in a tree, and calculates only those that could be the least.
 """
 
