@@ -37,7 +37,7 @@ def _parsed(raw: bytes, start: int, delimiter: str) -> Floats:
             na_filter=False,
             float_precision="round_trip",
         )
-    return frame.to_numpy(copy=True) if frame.shape[1] == 1 else np.column_stack([frame[each] for each in frame])
+    return np.column_stack([frame[each] for each in frame])
 
 
 def plain_table(raw: bytes, file: str, choices: Choices) -> Table | None:
@@ -54,7 +54,9 @@ def plain_table(raw: bytes, file: str, choices: Choices) -> Table | None:
         values = _parsed(raw, start, table.delimiter)
     except ValueError:
         return None
-    lines = np.count_nonzero(np.frombuffer(raw, np.uint8, offset=start) == ord("\n")) + (not raw.endswith(b"\n"))
+    # In parts that fit the cache, this is several times as fast as `bytes.count`.
+    parts = np.array_split(np.frombuffer(raw, np.uint8, offset=start), 1 + len(raw) // 250_000)
+    lines = sum(np.count_nonzero(part == ord("\n")) for part in parts) + (not raw.endswith(b"\n"))
     ends = set()
     if lines != len(values):
         by_blanks = divided_by_blanks(table, file)
