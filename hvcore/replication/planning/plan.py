@@ -11,6 +11,7 @@ from hvcore.replication.config.documents import ConfigurationError, Document, re
 from hvcore.replication.config.from_archive import as_archived
 from hvcore.replication.config.layers import Layers, own_file, read_layers, studies_of
 from hvcore.replication.config.overrides import from_flag
+from hvcore.replication.config.pairings import check_pairings
 from hvcore.replication.config.validation import check_folders, check_names
 from hvcore.replication.migrate import read_description, upgraded
 from hvcore.replication.planning.entries import Entries
@@ -70,6 +71,7 @@ class Plan:
         self.experiments = {key: each for study in self.studies.values() for key, each in study.experiments.items()}
         self.artefacts = {key: each for study in self.studies.values() for key, each in study.artefacts.items()}
         check_folders(layers.merged, list(self.experiments.values()))
+        check_pairings(layers.merged, list(self.experiments.values()))
         only = set(as_list(self.settings["only"] or list(self.studies)))
         self.selected = [each for key, each in self.artefacts.items() if only & {key, key.partition("/")[0]}]
         self.entries = Entries(layers, self.studies, workflow)

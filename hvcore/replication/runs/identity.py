@@ -22,7 +22,7 @@ from hvcore.replication.runs.run import Run, digest
 from hvcore.replication.runs.stamps import Code, code_imported, names_within, place_of, stamp_of
 
 # The digest of a run's file covers these options, which say where it lies today.
-_WHEREABOUTS = ("file", "position", SCORING_SEED)
+_WHEREABOUTS = ("file", "position", "order", SCORING_SEED)
 
 
 class Premises(NamedTuple):

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from hvcore.replication.plugins.folders import SCORING_SEED, Names, folder_names, run_sources
+from hvcore.reading.choices import Fronts
+from hvcore.replication.plugins.folders import SCORING_SEED, Names, folder_names, leading_file, run_sources
 from hvcore.replication.plugins.front_files import is_file
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.plugins.opened import state_of
@@ -35,18 +36,36 @@ def folders_by_cell(experiment: Experiment, target: str) -> dict[str, Path]:
     return found
 
 
+def _leading_files(experiment: Experiment) -> dict[str, Fronts | None]:
+    """By each cell's digest, the file whose header gives the order of the objectives in all algorithms' files."""
+    read = [
+        (folders_by_cell(experiment, target), each.options)
+        for each in experiment.algorithms
+        if (target := folder_of(each.use))
+    ]
+    leaders = {}
+    for cell in experiment.cells:
+        key = digest(cell)
+        front = ((experiment.settings_of(cell) | cell).get("problem_options") or {}).get("front")
+        folders = [(by_cell[key], options) for by_cell, options in read if key in by_cell]
+        leaders[key] = leading_file(CONFIG / front if front else None, folders)
+    return leaders
+
+
 def with_files(experiment: Experiment, runs: list[Run]) -> list[Run]:
     """One algorithm's runs. If they are read from a folder, each gets its file, and cells without any are left out."""
     if not (target := folder_of(runs[0].use)):
         return runs
     folders = folders_by_cell(experiment, target)
-    sources = {folder: run_sources(folder, runs[0].options) for folder in dict.fromkeys(folders.values())}
-    for folder, found in sources.items():
+    leaders = _leading_files(experiment)
+    sources = {key: run_sources(folder, runs[0].options, leaders[key]) for key, folder in folders.items()}
+    for key, found in sources.items():
         if len(found) < experiment.runs:
+            folder = folders[key]
             held = "one file with sets" if found and "position" in found[0] else "files"
             raise ValueError(f"{experiment.id} has {experiment.runs} runs, but {folder} has {held} for {len(found)}")
     return [
-        run._replace(options=run.options | sources[folders[digest(run.cell)]][run.number])
+        run._replace(options=run.options | sources[digest(run.cell)][run.number])
         for run in runs
         if digest(run.cell) in folders
     ]
@@ -103,6 +122,6 @@ def file_digests(runs: Iterable[Run], depends_on: dict[str, list[str]]) -> dict[
         found |= {name: plugin_digest(name, depends_on.get(name, [])) for name in targets_of(run) if name not in found}
         found |= {name: state_of(CONFIG / name) for name in _fronts_of(run) if name not in found}
         if folder_of(run.use):
-            where = [run.options.get("position"), run.options.get(SCORING_SEED)]
+            where = [run.options.get("position"), run.options.get(SCORING_SEED), *run.options.get("order", ())]
             found[_result_name(run)] = digest([state_of(Path(run.options["file"])), where])
     return found

@@ -9,14 +9,15 @@ from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.plugins.sources import code_behind
 from hvcore.replication.stages.run_batch import run_batch
 from tests.replication.jobs import perform
-from tests.replication.plugins.test_plugins import job, study
+from tests.replication.plugins.test_plugins import CUBE, job, on_cube, study
 
 SEARCH = "def f(problem, evaluations, population, seed):"
-BOTH = """studies:
+BOTH = f"""studies:
   mine:
     title: Mine
-    algorithms: {one: {optimiser: one/algo.py:f}, two: {optimiser: two/algo.py:f}}
-    compare: {problems: dtlz2, runs: 2, population: 10, evaluations: 20}
+    algorithms: {{one: {{optimiser: one/algo.py:f}}, two: {{optimiser: two/algo.py:f}}}}
+    {CUBE}
+    compare: {{problems: cube, runs: 2, population: 10, evaluations: 20}}
 """
 ADD_LIB = "import os, sys\nsys.path.append(os.path.dirname(__file__) + '/lib')\n"
 
@@ -27,6 +28,7 @@ def point(volume):
 
 def volumes(project):
     """By the batch's name."""
+    project.write("cube.py", "def f(x): return x")
     batches = project.plan(BOTH).schedule("mine/runs").batches
     runs = {name: batch.job() for name, batch in batches.items() if batch.stage == "run"}
     return {name: round(perform(each)[0]["hypervolume"], 9) for name, each in runs.items()}
@@ -47,7 +49,7 @@ def volumes(project):
 def test_helpers_of_one_name_are_each_plugin_s_own_and_an_edit_repeats_its_runs_alone(project, helper, top, inside):
     project.write("utils.py", point(0.9))
     for folder, volume in (("one", 0.1), ("two", 0.2)):
-        project.write(f"{folder}/algo.py", f"{top}\n{SEARCH}\n {inside}\n return POINT")
+        project.write(f"{folder}/algo.py", f"{top}\n{SEARCH}\n {inside}\n return problem.evaluate(POINT)")
         project.write(f"{folder}/pack/__init__.py", "from .values import POINT")
         project.write(f"{folder}/pack/other.py", "")
         project.write(f"{folder}/{helper}", point(volume))
@@ -75,8 +77,8 @@ def test_an_optimiser_and_a_problem_keep_their_own_helpers_within_a_run(project)
 
 def test_a_helper_hides_no_library(project):
     project.write("one/colorsys.py", "raise ImportError")
-    project.write("one/algo.py", f"import colorsys\n{SEARCH} return [[0.1, 0.1, 0.1]]")
-    assert perform(job(project, study("optimiser: one/algo.py:f")))[0]["hypervolume"] == pytest.approx(1)
+    project.write("one/algo.py", f"import colorsys\n{SEARCH} return problem.evaluate([[0.1, 0.1, 0.1]])")
+    assert perform(on_cube(project, "optimiser: one/algo.py:f"))[0]["hypervolume"] == pytest.approx(1)
 
 
 def test_the_digest_is_the_one_that_archives_hold(project):
@@ -92,11 +94,10 @@ def test_the_digest_is_the_one_that_archives_hold(project):
 def test_an_edit_during_a_batch_keeps_only_the_runs_before_it(project, tmp_path, edited, then):
     edit = f"if len(calls) == 2: open('config/{edited}', 'a').write('\\n# edited')"
     project.write("utils.py", point(0.1))
-    project.write(
-        "own.py", f"import utils\ncalls = []\n{SEARCH}\n calls.append(1)\n {edit}\n {then}\n return utils.POINT"
-    )
+    body = f"calls.append(1)\n {edit}\n {then}\n return problem.evaluate(utils.POINT)"
+    project.write("own.py", f"import utils\ncalls = []\n{SEARCH}\n {body}")
     with pytest.raises(EditedError, match=re.escape(f"{edited} changed while the workflow was running")):
-        run_batch(job(project, study("optimiser: own.py:f")), tmp_path / "batch.npz")
+        run_batch(on_cube(project, "optimiser: own.py:f"), tmp_path / "batch.npz")
     assert not list(tmp_path.glob("batch.*")) and len(list(tmp_path.glob("finished/*"))) == 1
 
 
@@ -114,7 +115,7 @@ def test_so_does_an_edit_between_the_plan_and_the_job(project, tmp_path, entry, 
 
 
 def test_a_run_s_seconds_leave_out_compilation(project):
-    """The function is compiled for two seconds, by a wait in its typing, and then runs for a twentieth."""
+    """The function is compiled for a second, by a busy wait in its typing, and then runs for a twentieth."""
     project.write(
         "own.py",
         f"""
@@ -122,18 +123,22 @@ def test_a_run_s_seconds_leave_out_compilation(project):
         import numba
         from numba.extending import overload
 
+        def work(seconds):
+            end = time.process_time() + seconds
+            while time.process_time() < end: pass
+
         def value(): pass
 
         @overload(value)
         def slowly():
-            time.sleep(2)
+            work(1)
             return lambda: 0.1
 
         kernel = numba.njit(lambda: value())
 
         {SEARCH}
-            time.sleep(0.05)
-            return [[kernel()] * 3]
+            work(0.05)
+            return problem.evaluate([[kernel()] * 3])
         """,
     )
-    assert 0.05 <= perform(job(project, study("optimiser: own.py:f", runs=2)))[0]["seconds"] < 2
+    assert 0.05 <= perform(on_cube(project, "optimiser: own.py:f", runs=2))[0]["seconds"] < 1
