@@ -6,10 +6,11 @@ dependencies:
   - charset-normalizer>=3.4
   - click>=8.2
   - jsonschema>=4.20
+  - lazy-loader>=0.4
   - matplotlib-base>=3.10
   - numba>=0.65,<0.69
   - numpy>=2.0.2
-  - pandas>=2.2.2
+  - pandas>=2.2.2,<4
   - pillow>=10.3
   - psutil>=5.9.8
   - pygments>=2.17

@@ -21,6 +21,7 @@ Rehearsal = Callable[[], object]
 _REF = 2.0
 # Kernels are chosen by the number of objectives, and some by the number of points.
 _OBJECTIVES = (2, 3, 4, 6)
+_VAST_BOX = (1e200, 1e200, 1e-200)
 _MANY_OBJECTIVES = 7
 _MANY_POINTS = 33_000
 _AT_MOST_THREE = ("sweep", "slicing", "hvea")
@@ -92,6 +93,11 @@ def _improve() -> None:
             hvcore.improvements(_points(8, objectives), _points(candidates, objectives), np.full(objectives, _REF))
 
 
+def _scale() -> None:
+    hvcore.hypervolume([[0, 0, 0]], _VAST_BOX)
+    hvcore.improvements([[0, 0, 0]], [[-1, 0, 0]], _VAST_BOX)
+
+
 def _archive() -> None:
     for objectives in _OBJECTIVES:
         hvcore.HypervolumeArchive(4, _REF).extend(_points(8, objectives))
@@ -103,6 +109,7 @@ def _fitness() -> None:
 
 
 def _rank() -> None:
+    hvcore.nondominated_ranks(np.arange(30_000.0).reshape(-1, 3))  # a chain has a kernel of its own
     for objectives in _OBJECTIVES:
         for size in (8, 5000):
             hvcore.nondominated_ranks(_points(size, objectives))
@@ -130,7 +137,7 @@ def _problems() -> None:
 def rehearsals(kind: str) -> list[Rehearsal]:
     """The calls that compile one kind of function with its default options. Each can be sent to another process."""
     by_kind: dict[str, list[Rehearsal]] = {
-        "hypervolume": [*_of_all(HYPERVOLUME_ALGORITHMS)],
+        "hypervolume": [*_of_all(HYPERVOLUME_ALGORITHMS), _scale],
         "contributions": [*_of_all(CONTRIBUTION_ALGORITHMS), *_of_all(LEAST_CONTRIBUTOR_ALGORITHMS), _improve],
         "subsets": [*_of_all(SUBSET_METHODS, polish=True), _archive],
         "estimates": [*_of_all(ESTIMATORS), _fitness],

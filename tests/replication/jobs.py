@@ -49,6 +49,6 @@ TINY = {
 
 def shortened(kind, run):
     """The run on inputs so small that it takes no time."""
-    return run._replace(
-        cell=run.cell | {name: value for name, value in TINY.items() if name in options_of(kind.perform)}
-    )
+    known = options_of(kind.perform)
+    tiny = {name: value for name, value in TINY.items() if name in known and (name != "points" or "front" in known)}
+    return run._replace(cell=run.cell | tiny)

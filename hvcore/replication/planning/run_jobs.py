@@ -139,7 +139,7 @@ def jobs_to_records(plan: Plan, experiment: str) -> Iterator[Job]:
     """All that an experiment's records still need, in an order in which one process can perform it."""
     schedule = plan.schedule(experiment)
     needed = {name: batch for name, batch in schedule.batches.items() if not schedule.is_archived(batch.tasks[0].run)}
-    if needed and schedule.fronts:
+    if needed and not all(map(Path.exists, schedule.front_list)):
         yield fronts(plan, experiment)
     yield from (batch_job(schedule, name, batch) for name, batch in needed.items() if batch.stage != SCORE)
     yield from (pooling(plan, experiment, pool) for pool in schedule.pools)

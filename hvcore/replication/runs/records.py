@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -37,10 +36,9 @@ def to_csv(table: pd.DataFrame) -> str:
 
 def parse_csv(text: str) -> pd.DataFrame:
     """The inverse of `to_csv`. Only an empty cell is missing, so an algorithm may be called `nan`."""
-    read = partial(pd.read_csv, keep_default_na=False, na_values=[""])
-    table: pd.DataFrame = read(io.StringIO(text), dtype={"algorithm": str})
-    if decimals := list(table.select_dtypes(float)):  # Python reads every digit, which not every pandas does
-        table[decimals] = read(io.StringIO(text), usecols=decimals, dtype=object).astype(float)
+    table = pd.read_csv(io.StringIO(text), keep_default_na=False, na_values=[""], dtype={"algorithm": str})
+    if decimals := list(table.select_dtypes(float).columns):  # Python reads every digit, which not every pandas does
+        table[decimals] = pd.read_csv(io.StringIO(text), usecols=decimals, dtype=object).astype(float)
     return table
 
 

@@ -31,7 +31,7 @@ _DEFAULT = "auto"
 
 # A run without a user's files executes nothing in these, and an edit of a file reader should not repeat it.
 _FOR_USERS_FILES = ("hvcore.reading", "hvcore.api.fronts", "hvcore.replication.plugins")
-_ALWAYS = tuple(f"hvcore.replication.plugins.{name}" for name in ("roles", "problems", "front_files"))
+_ALWAYS = tuple(f"hvcore.replication.plugins.{name}" for name in ("roles", "problems", "front_files", "stopwatch"))
 
 # hvcore calls the first two only for a plug-in that imports them, and the last is a part of matplotlib.
 _COUNTED_OTHERWISE = ("optuna", "pymoo", "mpl_toolkits")

@@ -3,7 +3,6 @@
 Each result is written as soon as it is there, so that a killed job loses only the run that it was in.
 """
 
-import os
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -12,10 +11,10 @@ from pathlib import Path
 from typing import cast
 
 from hvcore.base.arrays import Floats
-from hvcore.core.runtime.clock import running_seconds
 from hvcore.replication.plugins.loading import noting_data
 from hvcore.replication.plugins.opened import changed_among
 from hvcore.replication.plugins.scopes import EditedError, unedited
+from hvcore.replication.plugins.stopwatch import Stopwatch
 from hvcore.replication.runs.folders import finished_beside, pool_beside
 from hvcore.replication.runs.general.fronts import FrontKind
 from hvcore.replication.runs.general.outcome import Outcome
@@ -37,13 +36,6 @@ _provenance = cache(provenance)
 
 def _tasks(job: Settings) -> list[Task]:
     return [Task(**task | {"run": Run(**task["run"])}) for task in job["tasks"]]
-
-
-def _processor_seconds() -> float:
-    """With those of child processes, in which a user's program runs, and without those of compiling."""
-    times = os.times()
-    compiling = time.thread_time() - running_seconds()
-    return time.process_time() - compiling + times.children_user + times.children_system
 
 
 def _check_files(task: Task, depends_on: Settings) -> None:
@@ -72,12 +64,13 @@ def _as_planned(task: Task, depends_on: Settings) -> Iterator[dict[str, str]]:
 
 
 def _measured(job: Settings, task: Task, work: Callable[[Run], Outcome | list[Row]]) -> Result:
-    with _as_planned(task, job["depends_on"]) as opened:
-        start = _processor_seconds()
+    stopwatch = Stopwatch(alone=not task.files)
+    with _as_planned(task, job["depends_on"]) as opened, stopwatch.running():
         content = work(task.run)
-        seconds = _processor_seconds() - start
     made_with = _provenance(*versions_of(imports_of(task.run)))
-    return Result(Entry(task.run.algorithm, seconds, time.time_ns(), [made_with], task.asked, opened), content)
+    return Result(
+        Entry(task.run.algorithm, stopwatch.seconds, time.time_ns(), [made_with], task.asked, opened), content
+    )
 
 
 def _pack(path: Path, keys: Sequence[str]) -> None:

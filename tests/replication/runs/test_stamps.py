@@ -97,7 +97,11 @@ def executed_by(work, monkeypatch):
             work()
         finally:
             sys.setprofile(None)
-    return {(module, name) for module, name in places if module.startswith("hvcore.") and name.isidentifier()}
+    return {
+        (module, name)
+        for module, name in places
+        if module.startswith("hvcore.") and name.isidentifier() and "__" not in name
+    }
 
 
 def reached_by(code):

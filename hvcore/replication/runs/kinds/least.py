@@ -27,8 +27,8 @@ def _measure_least(run: Run, front: Floats, offset: float, time_limit: float) ->
     if plugin := plugin_of(run.use):
         return time_least_contributor(plugin, run.options, front, ref, time_limit)
     found = measure_least_contribution(front, ref, algorithm=run.use, time_limit=time_limit, **run.options)
-    if not found.timed_out and run.use != "auto":
-        check_answer(run, front, found.value, measure_least_contribution(front, ref).value)
+    if not found.timed_out:
+        check_answer(run, front, found.value, lambda: measure_least_contribution(front, ref).value)
     return found
 
 

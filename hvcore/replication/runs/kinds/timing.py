@@ -1,7 +1,7 @@
 """Timing a hypervolume algorithm."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from hvcore.api.calculation import Measurement
 from hvcore.api.volumes import hypervolume, measure_hypervolume
@@ -19,9 +19,9 @@ _SHORT_EFFORT = 1e6
 _MOST_REPEATS = 7
 
 
-def check_answer(run: Run, front: Floats, value: float, expected: float) -> None:
+def check_answer(run: Run, front: Floats, value: float, by_auto: Callable[[], float]) -> None:
     """A wrong answer is never timed."""
-    if not math.isclose(value, expected, rel_tol=AGREEMENT):
+    if run.use != "auto" and not math.isclose(value, expected := by_auto(), rel_tol=AGREEMENT):
         raise ArithmeticError(f"{run.use} gave {value} for {len(front)} points, and auto {expected}")
 
 
@@ -43,8 +43,7 @@ def measure_volume(run: Run, front: Floats, time_limit: float) -> Measurement:
     # A single short call mostly measures cold caches.
     repeats = min(int(_SHORT_EFFORT // (first.effort + 1)), _MOST_REPEATS)
     best = min([first, *(once() for _ in range(repeats))], key=lambda measurement: measurement.seconds)
-    if run.use != "auto":
-        check_answer(run, front, best.value, hypervolume(front, ref))
+    check_answer(run, front, best.value, lambda: hypervolume(front, ref))
     return best
 
 
