@@ -64,7 +64,7 @@ class _Adapted(PymooProblem):
         """pymoo's problems take a count under either name, and first either that or the directions."""
         if not self.original.has_front:
             return None
-        if np.ndim(ref_dirs) and ref_dirs is not None:
+        if ref_dirs is not None and np.ndim(ref_dirs):
             return front_along(self.original, ref_dirs)
         count: Any = next(each for each in (ref_dirs, n_points, n_pareto_points) if each is not None)
         return self.original.front(count)

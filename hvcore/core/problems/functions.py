@@ -62,7 +62,7 @@ def is_mistaken(f: Floats, g: Floats) -> Bools:
 
 
 def _is_undefined(f: Floats, g: Floats) -> Bools:
-    undefined: Bools = (np.isnan(f) | np.isneginf(f)).any(axis=-1) | np.isnan(g).any(axis=-1)
+    undefined: Bools = (np.isnan(f) | np.isneginf(f)).any(axis=-1) | np.isnan(g).any(axis=-1)  # type: ignore[assignment]
     return undefined
 
 

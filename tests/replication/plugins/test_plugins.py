@@ -288,6 +288,19 @@ def test_a_mistake_is_found_before_any_job(project, text, message):
         project.plan(text)
 
 
+@pytest.mark.parametrize(
+    ("entry", "problem", "message"),
+    [
+        ("use: hvea", "dtlz2", "cannot run on dtlz2 with 4 objectives"),
+        ("use: hype, bound: [9, 9, 9]", "dtlz2", "bound has 3 values, but the problem has 4 objectives"),
+        ("use: nsga2, mutation: gaussian", "knapsack", "mutation cannot be 'gaussian' for a problem of bits"),
+    ],
+)
+def test_a_built_in_optimiser_that_cannot_take_a_problem_is_refused_with_its_line(project, entry, problem, message):
+    with pytest.raises(ConfigurationError, match=f"line 3: studies.mine.algorithms.own.use: .*{message}"):
+        project.plan(study(entry, problem, objectives=[3, 4]))
+
+
 def test_the_commented_lines_of_the_shipped_configuration_work(project):
     text = re.sub(r"(?m)^#  ", "  ", (ROOT / "config/config.yaml").read_text()).replace("format: 2", "")
     assert "mine/convergence" in project.plan(text).artefacts
