@@ -32,6 +32,7 @@ experiments:
     kind: optimisation
     runs: 20
     algorithms: [r2hca, unnormalised, vectors_50, vectors_200]
+    closed_to: [hvea] # which takes 3 objectives at most
     grid:
       problem: [dtlz1, dtlz2, dtlz3, dtlz4, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]
       objectives: [5]

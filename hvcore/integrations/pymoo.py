@@ -18,7 +18,6 @@ from hvcore.core.emoa.engine.scaling import Reference, extent, rescaled
 from hvcore.core.problems.functions import has_failed, total_violation
 from hvcore.core.problems.problem import Problem
 from hvcore.integrations.directions import front_along
-from hvcore.integrations.fronts import whole_fronts_first
 
 _FRONT_POINTS = 1000
 _NO_RANGE = 1e-32  # what pymoo's SMS-EMOA adds to a nadir, so that a constant objective has a range
@@ -134,19 +133,21 @@ class HypervolumeSurvival(Survival):
         has_volume = (scaled < self.reference).all(axis=1).any()
         return scaled if has_volume else rescaled(front, least, span)
 
+    def _kept(self, scaled: Floats, keep: int) -> Ints:
+        if keep == len(scaled) - 1:
+            return np.delete(np.arange(len(scaled)), least_contributor(scaled, self.reference))
+        return select_subset(scaled, self.reference, keep, method="greedy_reduction")
+
     def _by_fronts(self, points: Floats, count: int, f: Floats, ideal: Any, nadir: Any) -> tuple[Ints, Ints]:
         """Up to `count` rows of `points`, best front first, and their ranks. `f` has the unusable members too."""
         ranks = nondominated_ranks(points)
-
-        def choose(front: Ints, keep: int) -> Ints:
-            scaled = self._scaled(points[front], points[ranks <= ranks[front[0]]], f, ideal, nadir)
-            if keep == len(front) - 1:
-                return np.delete(np.arange(len(front)), least_contributor(scaled, self.reference))
-            return select_subset(scaled, self.reference, keep, method="greedy_reduction")
-
-        rows = whole_fronts_first(ranks, min(count, len(points)), choose)
-        rows = rows[ranks[rows].argsort(kind="stable")]
-        return rows, ranks[rows]
+        rows = ranks.argsort(kind="stable")
+        if count < len(points) and (last := ranks[rows[count - 1]]) == ranks[rows[count]]:
+            front = np.flatnonzero(ranks == last)
+            safe = np.count_nonzero(ranks < last)
+            scaled = self._scaled(points[front], points[ranks <= last], f, ideal, nadir)
+            rows[safe:count] = front[self._kept(scaled, count - safe)]
+        return rows[:count], ranks[rows[:count]]
 
     def _by_feasibility(self, pop: Any, count: int, f: Floats, ideal: Any, nadir: Any) -> tuple[Ints, Ints]:
         """`count` rows and their ranks, where some members may be infeasible or have failed."""

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from hvcore.api.fronts import read_fronts
 from hvcore.api.problems import get_problem
 from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Count, Finite, Natural, check_options, options_of, required_options
 from hvcore.core.problems.problem import Problem
 from hvcore.replication.plugins import pymoo_problems
+from hvcore.replication.plugins.front_files import read_sets
 from hvcore.replication.plugins.loading import CONFIG, check_call, load
 
 # Published corners are rounded, or come from another sample. This share of the range is the usual reference's margin.
@@ -33,7 +33,7 @@ def target_of(options: Mapping[str, Any]) -> str:
 
 def _front_in(path: Path) -> Floats:
     """The non-dominated points of a file. Any other is no part of a front, and must not set its nadir."""
-    points = np.vstack(read_fronts(path))
+    points = np.vstack(read_sets(path, is_front=True).sets)
     if not len(points) or not np.isfinite(points).all():
         raise ValueError(f"the front in {path} must have points, and all of them finite")
     return points[is_nondominated(points)]

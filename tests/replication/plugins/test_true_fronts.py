@@ -53,7 +53,7 @@ def test_pymoo_s_version_of_a_built_in_problem_has_its_exact_corners(name):
 
 def own(project, corners):
     project.write("own.py", "def f(x): return x")
-    project.write("front.txt", "a b\n0 1\n5 0.5\n10 0\n1000 1000\n")
+    project.write("front.txt", "0 1\n5 0.5\n10 0\n1000 1000\n")
     entry = f"{{function: own.py:f, lower: [0, 0], upper: [10, 1], front: front.txt, {corners}}}"
     return study("use: nsga2", "line", f"problems: {{line: {entry}}}")
 
