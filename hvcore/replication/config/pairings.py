@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, cast
 
 from hvcore.base.options import options_of
@@ -35,7 +36,7 @@ class _NoMembers:
 
 def _check_built_in(algorithm: Algorithm, arguments: Settings) -> None:
     """Raise what the optimiser would, as for too many objectives or a `bound` of the wrong length."""
-    problem = problem_of(arguments)
+    problem = replace(problem_of(arguments), _formula=None)  # whose kernel would be loaded
     options = known_options(algorithm.use, arguments.get("shared_options") or {}) | algorithm.options
     shared = {name: options.pop(name) for name in options_of(make_variation) if name in options}
     sizes = arguments["population"], arguments["evaluations"]
