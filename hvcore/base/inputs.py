@@ -1,5 +1,6 @@
 """The input contract: labels, lists and signs become plain arrays of doubles, whose shapes agree."""
 
+import sys
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, TypeAlias
@@ -94,7 +95,7 @@ def plain_box(
         shape = as_floats(ref, "ref").shape or np.shape(maximise) or (1,)  # type: ignore[arg-type]
         table = as_table(table, max(shape[-1], 1))
     objectives = table.shape[1]
-    if type(ref) is float:
+    if type(ref) is float or (type(ref) is int and ref.bit_length() < sys.float_info.max_exp):
         return table, _filled(ref, objectives), signs_of(maximise, objectives)
     corner = as_floats(ref, "ref")
     if corner.ndim == 0:

@@ -75,3 +75,10 @@ def test_the_workflow_scores_a_run_outside_the_box_in_silence():
     with warnings.catch_warnings(action="error"):
         (row,) = kind_named("optimisation").rows(Run("nsga2", "nsga2", {}, {}, settings, 0, 1))
     assert row["hypervolume"] == 0
+
+
+def test_improvements_name_the_objective_by_the_labels_of_the_points():
+    points = pd.DataFrame({"cost": [1.0, 2.0], "mass": [2.0, 1.0]})
+    for candidates in ([[5, 0]], pd.DataFrame({"mass": [0], "cost": [5]})):
+        with pytest.warns(hvcore.EmptyBoxWarning, match="in objective 'cost'"):
+            assert hvcore.improvements(points, candidates, {"mass": 3, "cost": 0}).tolist() == [0]
