@@ -144,7 +144,7 @@ class HypervolumeSurvival(Survival):
         rows = ranks.argsort(kind="stable")
         if count < len(points) and (last := ranks[rows[count - 1]]) == ranks[rows[count]]:
             front = np.flatnonzero(ranks == last)
-            safe = np.count_nonzero(ranks < last)
+            safe = int(np.count_nonzero(ranks < last))
             scaled = self._scaled(points[front], points[ranks <= last], f, ideal, nadir)
             rows[safe:count] = front[self._kept(scaled, count - safe)]
         return rows[:count], ranks[rows[:count]]
