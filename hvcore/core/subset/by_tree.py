@@ -37,6 +37,7 @@ from hvcore.core.nearby.uncovered import (
     ref_in_three,
     side_between,
 )
+from hvcore.core.primitives.sorting import order_by
 from hvcore.core.primitives.spatial import spatial_order
 from hvcore.core.primitives.ties import TIE
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
@@ -47,6 +48,8 @@ from hvcore.core.runtime.simd import Vector, bits, least_lane, maximum, splat, s
 MOST_OBJECTIVES = 3
 # Among so many, a look at all is faster than a climb.
 _FEW_POINTS = 320
+# Up to so many, sorting in every objective costs more than the better tree saves.
+_ONE_SORT = 128
 
 # The queue's columns. The least key is next, so a gain is negated.
 _KEY = 0
@@ -71,6 +74,12 @@ class _Greedy(NamedTuple):
     latest: Pointer[float]  # of the calculation whose boxes are in the sweep
     climbs: bool
     counters: Pointer[int]
+
+
+@subroutine
+def _slot_order(points: Floats) -> Ints:
+    """The row at each slot of the trees, which changes only the speed."""
+    return order_by(points, 0) if len(points) <= _ONE_SORT else spatial_order(points)
 
 
 @subroutine
@@ -168,32 +177,37 @@ def _was_stale(greedy: _Greedy, slot: int, turn: int) -> bool:
 
 
 @subroutine
-def _take_next(greedy: _Greedy, turn: int) -> tuple[int, float]:
-    """Take from the queue the lowest row that ties with the least key. Returns its slot, and the limit of that tie."""
-    slot = _least_slot(greedy.queue)
+def _take_next(greedy: _Greedy, turn: int) -> tuple[int, float, bool]:
+    """Take from the queue the lowest row that ties with the least key. Gives its slot, that key, and if any may tie."""
+    queue = greedy.queue
+    slot = _least_slot(queue)
     while _was_stale(greedy, slot, turn):
-        slot = _least_slot(greedy.queue)
-    least = items_of(greedy.queue, _KEY)[slot]
+        slot = _least_slot(queue)
+    least = items_of(queue, _KEY)[slot]
     limit = least + abs(least) * TIE
-    slot = _first_slot_within(greedy.queue, limit)
-    while _was_stale(greedy, slot, turn):
-        slot = _first_slot_within(greedy.queue, limit)
-    put(greedy.queue, _KEY, slot, np.inf)
-    put(greedy.queue, _ROW, slot, np.inf)
-    return slot, limit
+    put(queue, _KEY, slot, np.inf)
+    may_tie = least_lane(vector_of(queue, _KEY, 0)) <= limit
+    if may_tie:
+        put(queue, _KEY, slot, least)
+        slot = _first_slot_within(queue, limit)
+        while _was_stale(greedy, slot, turn):
+            slot = _first_slot_within(queue, limit)
+        put(queue, _KEY, slot, np.inf)
+    put(queue, _ROW, slot, np.inf)
+    return slot, least, may_tie
 
 
 @kernel
 def reduce_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple[Ints, bool]:
     """Greedy reduction in up to three objectives, and whether a point that contributes nothing may be left."""
     size = len(points)
-    order = spatial_order(points)
+    order = _slot_order(points)
     present, tree_memory = tree_of(points, order)
     queue, queue_memory = _make_queue(sweep_contributions(points, ref, counters), order)
     greedy, memory = _make_greedy((present, present, queue), size, size, ref, adds=False, counters=counters)
-    limit = 0.0
+    least = 0.0
     for turn in range(size - k):
-        slot, limit = _take_next(greedy, turn)
+        slot, least, _ = _take_next(greedy, turn)
         for objective in range(MOST_OBJECTIVES):
             put(present, objective, slot, np.inf)
     kept = np.empty(k, np.int64)
@@ -203,7 +217,7 @@ def reduce_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple
             kept[count] = order[slot]
             count += 1
     keep_alive((tree_memory, queue_memory, memory))
-    return kept, not limit > 0.0
+    return kept, not least > 0.0
 
 
 @inlined
@@ -246,7 +260,7 @@ def add_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple[In
         keys[row] = -1.0
         for objective in range(objectives):
             keys[row] *= ref[objective] - points[row, objective]
-    order = spatial_order(points)
+    order = _slot_order(points)
     candidates, tree_memory = tree_of(points, order)
     present, present_memory = make_tree(size, MOST_OBJECTIVES)
     queue, queue_memory = _make_queue(keys, order)
@@ -254,9 +268,11 @@ def add_by_tree(points: Floats, ref: Floats, k: int, counters: Ints) -> tuple[In
     kept = np.empty(k, np.int64)
     had_tie = False
     for turn in range(k):
-        slot, limit = _take_next(greedy, turn)
-        had_tie |= least_lane(vector_of(queue, _KEY, 0)) <= limit or not limit < 0.0
+        slot, least, may_tie = _take_next(greedy, turn)
+        had_tie |= may_tie or not least < 0.0
         kept[turn] = order[slot]
+        if turn == k - 1:
+            break
         _lower_gains(greedy, slot)
         for objective in range(MOST_OBJECTIVES):
             put(present, objective, slot, items_of(candidates, objective)[slot])
