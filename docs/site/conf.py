@@ -10,7 +10,7 @@ release = hvcore.__version__
 extensions = ["myst_parser", "sphinx.ext.autodoc"]
 
 root_doc = "README"
-include_patterns = ["README.md", "CONTRIBUTING.md", "docs/*.md", "workflow/published/README.md"]
+include_patterns = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "docs/*.md", "workflow/published/README.md"]
 include_patterns += ["results/archive/paper/README.md", "results/archive/paper/*/README.md"]
 include_patterns += ["results/archive/peers/README.md"]
 myst_heading_anchors = 3
