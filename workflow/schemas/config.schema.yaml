@@ -204,6 +204,7 @@ $defs:
         uniqueItems: true
       reads_published: {description: "A published table, as study/name, that the function reads.", type: string}
       reading_of: {description: "The tables or figures, as study/name, whose published results it tries under other settings.", $ref: "#/$defs/texts"}
+      title: {description: Its heading on the pages., type: string}
       machine: {description: The timed cells of a study's tables that have the same one share a machine factor., type: string}
       labels: {description: Other labels for some algorithms., type: object, additionalProperties: {type: string}}
       published_names:

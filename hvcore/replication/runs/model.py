@@ -80,6 +80,7 @@ class Artefact:
     machine: str = ""
     labels: dict[str, str] = field(default_factory=dict)
     depends_on: list[str] = field(default_factory=list)
+    title: str = ""
 
 
 @dataclass(frozen=True)
