@@ -18,6 +18,7 @@ from hvcore.replication.report.fonts import add_missing_fonts
 
 if TYPE_CHECKING:  # planning imports this module, and draws nothing
     from matplotlib.axes import Axes
+    from matplotlib.axis import Axis
     from matplotlib.figure import Figure
 
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
@@ -98,21 +99,31 @@ def label_axes(axes: Axes, x: str, y: str, title: str = "") -> None:
     axes.set(xlabel=plain(x), ylabel=plain(y), title=plain(title))
 
 
+def _label_plainly(axis: Axis, low: float, high: float) -> None:
+    labelled = ""  # the first digits of the minor ticks that get a label
+    if high < 5 * low:
+        labelled = "23468"
+    elif high < 70 * low:
+        labelled = "25"
+    axis.set_major_formatter("{x:,.10g}")
+    axis.set_minor_formatter(lambda value, _: f"{value:,.10g}" if f"{value:e}"[0] in labelled else "")
+
+
 def log_x_axis(axes: Axes) -> None:
     """A log scale labelled in plain numbers, with enough of them however narrow its range. Call it after plotting."""
     from matplotlib.ticker import LogLocator
 
     axes.set_xscale("log")
     low, high = axes.get_xlim()
-    labelled = ""  # the first digits of the minor ticks that get a label
-    if high < 5 * low:
-        labelled = "23468"
-    elif high < 70 * low:
-        labelled = "25"
     if high > max(1e4 * low, 1e5):  # such long labels would touch if every decade had one
         axes.xaxis.set_major_locator(LogLocator(100))
-    axes.xaxis.set_major_formatter("{x:,.10g}")
-    axes.xaxis.set_minor_formatter(lambda value, _: f"{value:,.10g}" if f"{value:e}"[0] in labelled else "")
+    _label_plainly(axes.xaxis, low, high)
+
+
+def log_y_axis(axes: Axes) -> None:
+    """A vertical log scale labelled in plain numbers. Call it once the limits are set."""
+    axes.set_yscale("log")
+    _label_plainly(axes.yaxis, *axes.get_ylim())
 
 
 def add_legend(figure: Figure, series: Iterable[tuple[str, dict[str, Any]]]) -> None:

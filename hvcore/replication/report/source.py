@@ -17,7 +17,14 @@ from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.runs.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.runs.model import Algorithm, Experiment, Settings
 from hvcore.replication.runs.names import kind_named
-from hvcore.replication.runs.titles import algorithm_title, problem_title, problem_titles
+from hvcore.replication.runs.titles import label_of, problem_title, problem_titles
+
+NOT_IN_THE_PAPER = " (not in the paper)"
+FRONT_TITLES = {
+    "hso_worst": "HSO's worst case",
+    "wfg_worst": "WFG's worst case",
+    "discontinuous_pool": "discontinuous pool",
+}
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,7 @@ class Source:
     published: list[PublishedRow] = field(default_factory=list)
     statistics: Statistics = field(default_factory=Statistics)  #: the tests that `builders.names` lists for its builder
     points: pd.DataFrame = field(default_factory=pd.DataFrame)  #: of fronts, for the builders listed there too
+    colours: dict[str, int] = field(default_factory=dict)  #: the number of each algorithm's line in its study
 
     def of(self, *names: str) -> pd.DataFrame:
         """The records of some of the experiments, named without their study."""
@@ -79,8 +87,8 @@ class Source:
         marked = any(not each.extra for each in self.algorithms)
         labels = {}
         for each in self.algorithms:
-            label = algorithm_title(each.name, each.use) if each.label == each.name else each.label
-            labels[each.name] = f"{label} (not in the paper)" if each.extra and marked else label
+            label = label_of(each)
+            labels[each.name] = label + NOT_IN_THE_PAPER if each.extra and marked else label
         return labels
 
     @cached_property
@@ -94,6 +102,8 @@ class Source:
             return self.labels[value]
         if key == "problem":
             return problem_title(value) if value in PROBLEMS else self.problem_titles.get(value, str(value))
+        if key == "front" and value in FRONT_TITLES:
+            return FRONT_TITLES[value]
         if pd.api.types.is_bool(value):
             return key if value else f"not {key}"
         return value if isinstance(value, str) else f"{value:,.10g} {key}"
@@ -109,11 +119,12 @@ class Source:
 
     @property
     def styles(self) -> dict[str, dict[str, Any]]:
-        """Each algorithm's line. It is the same in all figures of one experiment."""
-        everyone = {each.name: each.extra for experiment in self.experiments for each in experiment.algorithms}
-        everyone |= {each.name: each.extra for each in self.algorithms}  # it may go by a published name
-        peers = {extra: [name for name in everyone if everyone[name] == extra] for extra in (False, True)}
-        return {each.name: line_style(peers[each.extra].index(each.name), extra=each.extra) for each in self.algorithms}
+        """Each algorithm's line. It is the same in all figures of one study."""
+        peers = {extra: [each.name for each in self.algorithms if each.extra == extra] for extra in (False, True)}
+        return {
+            each.name: line_style(self.colours.get(each.name, peers[each.extra].index(each.name)), extra=each.extra)
+            for each in self.algorithms
+        }
 
     def styles_of(self, key: str) -> dict[Any, dict[str, Any]]:
         """A line for each value that the records have for a key."""

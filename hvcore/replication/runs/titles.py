@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.plugins.roles import plugin_of
-from hvcore.replication.runs.model import Experiment
+from hvcore.replication.runs.model import Algorithm, Experiment
 
 _OPTIMISERS = {
     "ar_moea": "AR-MOEA",
@@ -53,6 +53,11 @@ def algorithm_title(name: str, use: str) -> str:
         spelt = plugin.target.rpartition(":")[2]
         return _PYMOO.get(spelt, spelt) if name.replace("_", "") == spelt.lower() else name
     return _OPTIMISERS.get(use, name) if name == use else name
+
+
+def label_of(algorithm: Algorithm) -> str:
+    """An algorithm's name for readers: its label, or else the title of its method."""
+    return algorithm_title(algorithm.name, algorithm.use) if algorithm.label == algorithm.name else algorithm.label
 
 
 def problem_title(name: str) -> str:

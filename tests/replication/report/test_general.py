@@ -63,7 +63,7 @@ def test_lines_show_the_means_in_a_panel_for_each_key(source):
     figure = lines(source, x="points", y="seconds", panels=["front"], log=["y"]).figure
     assert [(panel.get_title(), panel.get_yscale()) for panel in figure.axes] == [("sphere", "log"), ("line", "log")]
     assert [line.get_xydata().tolist() for line in figure.axes[0].lines] == [[[10, 11], [20, 21]], [[10, 31], [20, 61]]]
-    assert [text.get_text() for text in figure.legends[0].texts] == ["FAST", "SLOW"]
+    assert [text.get_text() for text in figure.legends[0].texts] == ["FAST", "SLOW", "Range of the runs"]
 
 
 @pytest.mark.parametrize(

@@ -6,11 +6,13 @@ from typing import Literal
 import pandas as pd
 
 from hvcore.base.options import Count
-from hvcore.replication.report.builders.lines import lines
-from hvcore.replication.report.plot import Plot
+from hvcore.replication.report.builders.lines import lines, range_of_runs
+from hvcore.replication.report.plot import Plot, log_x_axis, log_y_axis, plain
 from hvcore.replication.report.source import Source
 
 KEYS = ["front", "objectives", "points", "algorithm"]
+
+_MOST_PANELS_WITH_RATIOS = 4
 
 
 def ladder_tops(records: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
@@ -31,16 +33,62 @@ def mean_times(records: pd.DataFrame, up_to: int | None = None) -> pd.DataFrame:
     return means.assign(bound=means["seconds"].where(stopped), **known).reset_index()
 
 
+def _ratios(records: pd.DataFrame, timed: pd.DataFrame, baseline: str) -> pd.DataFrame:
+    """Each mean time over the baseline's, on the fronts that both had, with the range of the runs' own ratios."""
+    runs = records.merge(timed[KEYS]).groupby([*KEYS, "run"], sort=False)["seconds"].mean().reset_index()
+    base = runs[runs["algorithm"] == baseline].drop(columns="algorithm").rename(columns={"seconds": "base"})
+    pairs = runs.merge(base).assign(ratio=lambda each: each["seconds"] / each["base"])
+    sums = pairs.groupby(KEYS, sort=False)[["seconds", "base"]].sum()
+    return (sums["seconds"] / sums["base"]).rename("ratio").reset_index().merge(range_of_runs(pairs, KEYS, "ratio"))
+
+
 def time_curves(
-    source: Source, *, against: Literal["points", "objectives"] = "points", up_to: Count | None = None
+    source: Source,
+    *,
+    against: Literal["points", "objectives"] = "points",
+    up_to: Count | None = None,
+    relative_to: str | None = None,
 ) -> Plot:
-    """A panel for each type of front, and a line for each algorithm, `up_to` so many points."""
-    fixed = "objectives" if against == "points" else "points"
+    """A panel for each type of front, and a line for each algorithm, `up_to` so many points.
+
+    A factor of 2 is lost among six decades. So a second row has the paper's algorithms `relative_to` one of them,
+    by default the first.
+    """
     data = mean_times(source.records, up_to)
-    log: list[Literal["x", "y"]] = ["x", "y"] if against == "points" else ["y"]
-    shown = ["front", fixed]
-    columns = 3 if data.groupby(shown).ngroups % 4 else 4
-    drawn = lines(
-        source.with_records(data), x=against, y="seconds", panels=shown, log=log, bound="bound", columns=columns
+    timed = data.dropna(subset="seconds")
+    numbers = data[[*KEYS, "seconds", "bound"]].merge(
+        range_of_runs(source.records.merge(timed[KEYS]), KEYS, "seconds"), how="left"
     )
-    return drawn.claiming(data, KEYS)
+    places = ["front", "objectives" if against == "points" else "points"]
+    count = data.groupby(places).ngroups
+    columns = 3 if count % 4 else 4
+    own = [name for name in source.labels if name not in source.extra]
+    baseline = relative_to or next(iter(source.labels))
+    if baseline not in source.labels:
+        raise ValueError(f"relative_to must be one of {', '.join(source.labels)}, not {baseline!r}")
+    rows = [numbers]
+    if len(own) > 1 and count <= _MOST_PANELS_WITH_RATIOS:
+        ratios = _ratios(source.records, timed[timed["algorithm"].isin(own)], baseline)
+        if ratios.groupby(places).ngroups == count:
+            rows.append(ratios.rename(columns=lambda name: name.replace("ratio", "seconds")))
+            numbers = numbers.merge(ratios, how="left")
+            columns = count
+    drawn = lines(
+        source.with_records(pd.concat(each.assign(row=row) for row, each in enumerate(rows))),
+        x=against,
+        y="seconds",
+        panels=["row", *places],
+        log=["x", "y"] if against == "points" else ["y"],
+        bound="bound",
+        columns=columns,
+        size=[6.5, 2.9] if count == 1 else [3.2, 2.7],
+    )
+    panels = drawn.figure.axes
+    for panel in panels[:count]:
+        panel.set_title(panel.get_title().partition(", ")[2])
+    for above, panel in zip(panels, panels[count:], strict=False):
+        panel.set(title="", xlim=above.get_xlim(), ylabel=plain(f"Time relative to {source.labels[baseline]}"))
+        log_y_axis(panel)
+        if against == "points":
+            log_x_axis(panel)
+    return Plot(drawn.figure, data, KEYS, numbers)

@@ -1,12 +1,14 @@
 """Figures 14 to 17 of the weighted hypervolume paper: the first run's final population of each optimiser."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.ticker import MaxNLocator
 
 from hvcore.api.problems import get_problem
 from hvcore.base.options import Positive
-from hvcore.replication.papers.whype.maps import FRONT, MEMBERS, WEIGHT_ENTRY, draw_weight, population_of
+from hvcore.replication.papers.whype.maps import FRONT, MEMBERS, SHADES, WEIGHT_ENTRY, draw_weight, population_of
 from hvcore.replication.report.plot import BLUE, RED, SKY, Plot, add_legend, label_axes, panels, plain
 from hvcore.replication.report.regions import swatch
 from hvcore.replication.report.source import Source
@@ -65,20 +67,33 @@ def on_sphere(source: Source) -> Plot:
     return Plot(figure, numbers=_members(source))
 
 
+def _draw_margins(panel: Any, weight: Weight) -> None:
+    """A strip on each objective's axis, darker where more of the weight has that value."""
+    edges = np.linspace(0, _REACH, 51)
+    counts = np.array([np.histogram(values, edges)[0] for values in weight.sample(100_000, seed=0).T])
+    for objective, shares in enumerate(np.sqrt(counts / max(counts.max(), 1)), 1):
+        sides = [objective - 0.22, objective + 0.22]
+        panel.pcolormesh(sides, edges, np.ma.masked_equal(shares, 0)[:, None], cmap=SHADES, vmin=0, vmax=1, zorder=1)
+
+
 def parallel_coordinates(source: Source) -> Plot:
-    """The populations in any number of objectives, with the middle half of each optimiser's weight in each."""
-    figure, axes = panels(len(source.algorithms), 4, (2.8, 2.4))
+    """The populations in any number of objectives on one scale, over each optimiser's weight in each objective."""
+    figure, axes = panels(len(source.algorithms), 4, (2.8, 2.6))
     member = {"color": RED, "linewidth": 0.6}
     for panel, algorithm in zip(axes, source.algorithms, strict=True):
         points = population_of(source.records, algorithm.name)
         objectives = np.arange(1, points.shape[1] + 1)
         if weight := algorithm.options.get("weight"):
-            low, high = np.quantile(Weight.of(weight).sample(5000, seed=0), [0.25, 0.75], axis=0)
-            panel.bar(objectives, high - low, 0.35, low, color=SKY)
-        panel.plot(objectives, points.T, alpha=0.6, **member)
-        panel.set(xticks=objectives, ylim=(-0.03, max(_REACH, 1.05 * points.max())))
-        label_axes(panel, "Objective", "Value", source.labels[algorithm.name])
-    add_legend(figure, [("A member of the final population", member), ("The middle half of the weight", swatch(SKY))])
+            _draw_margins(panel, Weight.of(weight))
+        panel.plot(objectives, points.T, alpha=0.5, **member)
+        panel.set(xticks=objectives, xlim=(0.6, len(objectives) + 0.4), ylim=(-0.03, _REACH))
+        panel.grid(visible=False)
+        title = source.labels[algorithm.name]
+        if hidden := (points > _REACH).any(axis=1).sum():
+            title += f"\n{hidden} out of view, up to {points.max():.1f}"
+        label_axes(panel, "Objective", "Value", title)
+    weight_entry = ("The weight in each objective, darker where it is greater", swatch(SKY))
+    add_legend(figure, [("A member of the final population", member), weight_entry])
     return Plot(figure, numbers=_members(source))
 
 

@@ -10,8 +10,8 @@ from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels,
 from hvcore.replication.report.source import Source
 
 _FRONT: dict[str, Any] = {"color": "#BBBBBB", "marker": "o", "linestyle": ""}
-# One colour for all panels, since an algorithm's own may be grey or yellow, which vanish against the front.
-_MEMBERS = "#0072B2"
+# An algorithm's colour may be grey or yellow, which would vanish against the front without an outline.
+_OUTLINE = "#333333"
 _FRONTS = {"front": "True front", "pooled_front": "Pooled front"}
 _COLUMNS = 4
 
@@ -39,10 +39,10 @@ def _numbers(source: Source, shows: list[str]) -> pd.DataFrame:
     return source.points[source.points["shows"].isin([*_FRONTS, *shows])].dropna(axis="columns", how="all")
 
 
-def _scatter(panel: Any, front: Floats, members: Floats) -> None:
+def _scatter(panel: Any, front: Floats, members: Floats, colour: str) -> None:
     flat = {"depthshade": False} if front.shape[1] == 3 else {}
     panel.scatter(*front.T, s=3, color=_FRONT["color"], linewidths=0, **flat)
-    panel.scatter(*members.T, s=9, color=_MEMBERS, linewidths=0, **flat)
+    panel.scatter(*members.T, s=12, color=colour, edgecolors=_OUTLINE, linewidths=0.3, **flat)
     label_axes(panel, "f1", "f2")
     if flat:
         panel.set_zlabel("f3")
@@ -53,12 +53,12 @@ def _scatter(panel: Any, front: Floats, members: Floats) -> None:
         panel.locator_params(nbins=3)
 
 
-def _parallel(panel: Any, front: Floats, members: Floats) -> None:
+def _parallel(panel: Any, front: Floats, members: Floats, colour: str) -> None:
     from matplotlib.collections import LineCollection
     from matplotlib.ticker import MaxNLocator
 
     places = np.arange(1, front.shape[1] + 1)
-    for points, looks in ((front, {"color": _FRONT["color"]}), (members, {"color": _MEMBERS, "alpha": 0.6})):
+    for points, looks in ((front, {"color": "#DDDDDD"}), (members, {"color": colour, "alpha": 0.8})):
         lines = np.stack(np.broadcast_arrays(places, points), axis=-1)
         panel.add_collection(LineCollection(list(lines), linewidths=0.5, rasterized=True, **looks))
     panel.autoscale_view()
@@ -77,10 +77,11 @@ def median_runs(source: Source) -> Plot:
     draw = _parallel if objectives > 3 else _scatter
     for panel, name in zip(axes, names, strict=True):
         members = _points(source, objectives, ["median_run"], name)
-        draw(panel, front, members)
+        draw(panel, front, members, source.styles[name]["color"])
         panel.set_title(plain(source.labels[name] + ("" if len(members) else "\n(no points to show)")))
     figure.suptitle(plain(title), fontsize=10)
-    add_legend(figure, [*_front_entry(source), ("Median run", _FRONT | {"color": _MEMBERS})])
+    outlined = _FRONT | {"color": _OUTLINE, "markerfacecolor": "white"}
+    add_legend(figure, [*_front_entry(source), ("Median run, in its algorithm's colour", outlined)])
     return Plot(figure, numbers=_numbers(source, ["median_run"]))
 
 

@@ -6,7 +6,7 @@ import pandas as pd
 
 from hvcore.replication.report.builders.convergence import draw_band
 from hvcore.replication.report.builders.samples import Statistic, summary_of
-from hvcore.replication.report.plot import Plot, add_legend, capitalised, label_axes, line_style, panels, plain
+from hvcore.replication.report.plot import Plot, add_legend, capitalised, label_axes, panels, plain
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import heading_of
 from hvcore.replication.runs.indicators.names import indicator_named
@@ -39,7 +39,9 @@ def sweep(
     if not variants:
         raise ValueError(f"no algorithm is given the option {option}")
     values = _ordered([each.options[option] for each in variants])
-    styles = {line: line_style(i) for i, line in enumerate(dict.fromkeys(_line_of(each, others) for each in variants))}
+    styles: dict[str, dict[str, Any]] = {}
+    for each in variants:  # a line looks like the first of its variants does in other figures
+        styles.setdefault(_line_of(each, others), source.styles[each.name])
     instances = source.records.groupby(_INSTANCE, sort=False)
     figure, axes = panels(len(instances), 3, (3.2, 2.5) if len(instances) > 1 else (5.0, 3.2))
     drawn = []
