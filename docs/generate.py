@@ -11,13 +11,15 @@ from functools import cache, partial
 from pathlib import Path
 
 import pandas as pd
+import yaml
 
 from hvcore.base.files import write_text
-from hvcore.replication.report.markup import markdown_table, markdown_text
+from hvcore.replication.pages.study import answer_table
+from hvcore.replication.report.markup import markdown_link, markdown_prose_table, markdown_table, markdown_text
 from hvcore.replication.report.rules import OUTCOMES
 from hvcore.replication.report.table import Grid
 from hvcore.replication.runs.formats import RECORDS, read_versioned
-from hvcore.replication.verdicts.answers import in_a_sentence
+from hvcore.replication.verdicts.answers import Answer, in_a_sentence
 from workflow.benchmark import report
 from workflow.benchmark.works import GOALS, record_files
 
@@ -69,23 +71,36 @@ def verdict_table() -> str:
     return f"\n\n{markdown_table(Grid(['Study', 'Of', *OUTCOMES], rows, 2))}\n\n"
 
 
-def _answer(row: pd.Series) -> str:
-    elsewhere = f" (its tests under other readings: {row['other_readings']})" if row["other_readings"] else ""
-    return f"{markdown_text(row['claim'])}: *{row['answer']}*{elsewhere}."
+@cache
+def _answers() -> dict[str, list[Answer]]:
+    """Each study's answers, with links that start from `docs`."""
+    rows = pd.read_csv(ARCHIVE / "answers.csv", keep_default_na=False).reindex(columns=Answer._fields, fill_value="")
+    rows["link"] = [link and f"../{ARCHIVE.relative_to(ROOT).as_posix()}/{link}" for link in rows["link"]]
+    return {str(study): list(map(Answer._make, own.to_numpy())) for study, own in rows.groupby("study", sort=False)}
 
 
-def answer_lines() -> str:
-    """A line for each paper: its answers counted, its first main claim, and the first other that does not hold."""
-    answers = pd.read_csv(ARCHIVE / "answers.csv", keep_default_na=False)
-    summary = (ARCHIVE / "README.md").read_text("utf-8")
-    titles = {study: title for title, study in re.findall(r"^## \[(.+)\]\((\w+)/", summary, re.M)}
-    lines = []
-    for study, own in answers.groupby("study", sort=False):
-        failing = own.iloc[1:].query("answer == 'does not hold'")
-        shown = " ".join(_answer(row) for _, row in pd.concat([own.head(1), failing.head(1)]).iterrows())
-        page = f"results/archive/paper/{study}/README.md"
-        lines.append(f"- **[{titles[study]}]({page}).** {in_a_sentence(list(own['answer']))} {shown}")
-    return "\n\n" + "\n".join(lines) + "\n\n"
+def _papers() -> dict[str, str]:
+    """The title of each study that replicates a paper."""
+    studies = {name: yaml.safe_load((ROOT / "config" / "studies" / f"{name}.yaml").read_bytes()) for name in _answers()}
+    return {name: each["title"] for name, each in studies.items() if "paper" in each}
+
+
+def answers(study: str = "") -> str:
+    """A study's main claims with their answers. Without a study, a row for each paper."""
+    if study:
+        return f"\n\n{answer_table(_answers()[study])}\n\n"
+    rows = []
+    for name, title in _papers().items():
+        chief, *_ = own = _answers()[name]
+        page = markdown_link(title, f"{ARCHIVE.relative_to(ROOT).as_posix()}/{name}/README.md")
+        counts = in_a_sentence([each.answer for each in own])
+        rows.append([page, markdown_text(chief.claim), f"**{chief.answer}**", counts])
+    return f"\n\n{markdown_prose_table(['Paper', 'Its chief claim', 'Answer', 'In all'], rows)}\n\n"
+
+
+def answer_counts() -> str:
+    """The answers to all the papers' main claims, counted in a sentence."""
+    return in_a_sentence([each.answer for name in _papers() for each in _answers()[name]])
 
 
 def cost_table() -> str:
@@ -152,7 +167,7 @@ def limits_table(word: str) -> str:
 
 
 _MAKERS: dict[str, Callable[..., str]] = {"verdicts": verdict_table, "costs": cost_table, "rules": rule_graph}
-_MAKERS |= {"answers": answer_lines, "figure": figure, "rejected": rejected}
+_MAKERS |= {"answers": answers, "answer_counts": answer_counts, "figure": figure, "rejected": rejected}
 _MAKERS |= {"races": partial(race_table, report.summary), "confirmation": partial(race_table, report.confirmation)}
 _MAKERS |= {"raced": race_circumstances, "ratio": ratio, "behind": cells_behind, "limits": limits_table}
 _MAKERS |= {outcome: partial(count, outcome) for outcome in OUTCOMES}

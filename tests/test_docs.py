@@ -44,7 +44,7 @@ def test_the_study_that_is_written_out_gives_a_table(tmp_path):
     project.configure(f"format: 1\n{added}\n{study}")
     project.snakemake("mine")
     page = (tmp_path / "results" / "quick" / "mine" / "README.md").read_text()
-    assert "NSGA-II, index 30" in page and re.search(r"dtlz4 .* 0\.\d{4} \(", page)
+    assert "NSGA-II, index 30" in page and re.search(r"DTLZ4 .* 0\.\d{4} \(", page)
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ extensions = ["myst_parser", "sphinx.ext.autodoc"]
 root_doc = "README"
 include_patterns = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "docs/*.md", "workflow/published/README.md"]
 include_patterns += ["results/archive/paper/README.md", "results/archive/paper/*/README.md"]
-include_patterns += ["results/archive/peers/README.md"]
+include_patterns += ["results/archive/paper/*/pages/*.md", "results/archive/peers/README.md"]
 myst_heading_anchors = 3
 # The archive's pages are reached by links, and Pygments knows neither CSV nor Mermaid.
 suppress_warnings = ["toc.not_included", "misc.highlighting_failure"]

@@ -77,6 +77,7 @@ def test_an_own_study_has_its_tables_and_figures(results):
     assert len(rows(results / "mine/hypervolume_scores.csv")) == 12
     page = (results / "mine/README.md").read_text()
     assert "hypervolume_boxes.png" in page and "convergence.png" in page and "not in the paper" not in page
+    assert re.search(r"## Summary\n.* has the best mean hypervolume on \d of 3 instances.*## Contents", page, re.S)
 
 
 def test_the_general_builders_and_the_users_functions_are_on_its_page(results):
@@ -95,7 +96,7 @@ def test_every_algorithm_is_timed_on_the_user_s_front(results):
 def test_every_link_of_a_page_leads_somewhere(results):
     targets = {
         (page.parent, target)
-        for page in results.glob("*/README.md")
+        for page in [*results.rglob("README.md"), *results.glob("*/pages/*.md")]
         for target in re.findall(r"\]\((.+?)\)", page.read_text())
     }
     assert [target for folder, target in targets if not (folder / target).exists()] == []

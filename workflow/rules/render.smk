@@ -55,11 +55,12 @@ use rule table as figure with:
 
 
 rule page:
-    """All tables and figures of a study on one page."""
+    """A study's first page, and a page for each of its tables and figures."""
     input:
         inputs_of(job_of(report_jobs.paging, "{study}")),
     output:
         FOLDER.page("{study}"),
+        directory(FOLDER.entry_pages("{study}")),
     log:
         LOGS / "{study}.log",
     conda:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
+from hvcore.core.problems.names import PROBLEMS
 from hvcore.replication.config.sweeps import Sweep
 from hvcore.replication.runs.indicators.names import indicator_named
 from hvcore.replication.runs.model import Settings
+from hvcore.replication.runs.titles import problem_title
 
 #: `tables` or `figures`, a name, and its entry.
 Output: TypeAlias = tuple[str, str, Settings]
@@ -48,8 +50,14 @@ class Design(NamedTuple):
         return words
 
 
-def _entry(build: str, caption: str, **options: Any) -> Settings:
-    return {"build": build, "records": "runs", "options": options, "caption": caption}
+def _entry(build: str, title: str, caption: str, **options: Any) -> Settings:
+    return {
+        "build": build,
+        "records": "runs",
+        "options": options,
+        "title": title[:1].upper() + title[1:],
+        "caption": caption,
+    }
 
 
 def _words(name: str) -> tuple[str, str]:
@@ -64,7 +72,7 @@ def _convergence(design: Design, indicator: str) -> Settings:
     caption = (
         f"The {design.statistic} {title} during the runs, with {_BANDS[design.statistic]}. {design.scale(indicator)}"
     )
-    return _entry("convergence", caption, indicator=indicator, statistic=design.statistic)
+    return _entry("convergence", f"{title} during the runs", caption, indicator=indicator, statistic=design.statistic)
 
 
 def first_outputs(design: Design) -> Iterator[Output]:
@@ -79,14 +87,16 @@ def first_outputs(design: Design) -> Iterator[Output]:
             f"{design.terms('the comparisons with that one algorithm in the row')}. {design.scale(each)} "
             f"{design.budget}"
         )
-        yield "tables", each, _entry("results", caption, baseline=design.baseline, statistic=design.statistic, **tested)
+        shown = {"baseline": design.baseline, "statistic": design.statistic}
+        yield "tables", each, _entry("results", f"{title} on each instance", caption, **shown, **tested)
         caption = (
             f"Performance scores: how many algorithms have a significantly better {title}. 0 is best. The "
             f"Kruskal-Wallis test is followed by Conover's, {design.terms('all pairs in the row')}."
         )
-        yield "tables", f"{each}_scores", _entry("scores", caption, **tested)
+        yield "tables", f"{each}_scores", _entry("scores", f"Performance scores by {title}", caption, **tested)
         caption = f"Each run's {directed}. A box holds the middle half of the runs."
-        yield "figures", f"{each}_boxes", _entry("boxes", caption, indicator=each, name=indicator_named(each).title)
+        entry = _entry("boxes", f"{title} of each run", caption, indicator=each, name=indicator_named(each).title)
+        yield "figures", f"{each}_boxes", entry
     yield "figures", "convergence", _convergence(design, "hypervolume")
 
 
@@ -101,17 +111,21 @@ def _of_indicator(design: Design, indicator: str) -> Iterator[Output]:
             f"{design.baseline_label}, with a half for a tie. 0.5 is no effect. From 0.56, 0.64 and 0.71, or as far "
             "below 0.5, an effect counts as small, medium and large."
         )
-        yield "tables", f"{indicator}_effects", _entry("effects", caption, baseline=design.baseline, **shared)
+        entry = _entry("effects", f"Effect sizes by {title}", caption, baseline=design.baseline, **shared)
+        yield "tables", f"{indicator}_effects", entry
     if design.algorithms > 2 and len(design.cells) > 1:
         ranks = f"Mean ranks over the instances, by the {design.statistic} {title}; 1 is best."
         test = "Nemenyi's two-sided test, which allows for all pairs"
-        table = _entry("mean_ranks", f"{ranks} The p-values are from {test}.", level=design.level, **shared)
+        caption = f"{ranks} The p-values are from {test}."
+        table = _entry("mean_ranks", f"Mean ranks by {title}", caption, level=design.level, **shared)
         yield "tables", f"{indicator}_ranks", table
         caption = (
             f"{ranks} A bar joins algorithms that do not differ at level {design.level:g} by Friedman's test followed "
             f"by {test}. CD is the critical difference."
         )
-        diagram = _entry("critical_difference", caption, level=design.level, **shared)
+        diagram = _entry(
+            "critical_difference", f"Which mean ranks by {title} differ", caption, level=design.level, **shared
+        )
         yield "figures", f"{indicator}_critical_difference", diagram
     for name, sweep in design.sweeps.items():
         for option in sweep.options:
@@ -120,7 +134,9 @@ def _of_indicator(design: Design, indicator: str) -> Iterator[Output]:
                 f"{_BANDS[design.statistic]}. {design.scale(indicator)}"
             )
             others = [each for each in sweep.options if each != option]
-            entry = _entry("sweep", caption, option=option, others=others, **shared) | {"algorithms": sweep.variants}
+            heading = f"{title} of {sweep.label} against its {option.replace('_', ' ')}"
+            entry = _entry("sweep", heading, caption, option=option, others=others, **shared)
+            entry["algorithms"] = sweep.variants
             yield "figures", f"{indicator}_sweep_{name}_{option}".lower(), entry
 
 
@@ -130,14 +146,18 @@ def further_outputs(design: Design) -> Iterator[Output]:
         yield from _of_indicator(design, indicator)
     for cell in design.cells:
         instance = f"{cell['problem']}_{cell['objectives']}"
+        problem = problem_title(cell["problem"]) if cell["problem"] in PROBLEMS else cell["problem"]
+        place = f"on {problem} with {cell['objectives']} objectives"
         caption = (
             "The final feasible members of each algorithm's median run by hypervolume, over the front in grey. Values "
             "are in the problem's own units, and each panel has its own scale."
         )
-        yield "figures", f"front_{instance}", _entry("median_runs", caption) | {"where": cell}
+        entry = _entry("median_runs", f"The median runs {place}", caption)
+        yield "figures", f"front_{instance}", entry | {"where": cell}
         if cell["objectives"] == 2:
             caption = (
                 "Attainment surfaces. Half of an algorithm's runs dominate all that lies beyond its line. The band "
                 "runs from what a quarter of them attain to what three quarters do."
             )
-            yield "figures", f"attainment_{instance}", _entry("attainment", caption) | {"where": cell}
+            entry = _entry("attainment", f"Attainment surfaces {place}", caption)
+            yield "figures", f"attainment_{instance}", entry | {"where": cell}

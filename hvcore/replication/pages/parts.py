@@ -26,6 +26,8 @@ class Part:
     claims: list[Verdict]
     controls: list[Control] = field(default_factory=list)
     machine: str = ""  #: the timed cells of a study's parts that have the same one share a speed-up
+    words: dict[str, str] = field(default_factory=dict)  #: how a table prints the names in its cells' verdicts
+    finding: str = ""  #: what a table shows, in a sentence
 
     @property
     def study(self) -> str:

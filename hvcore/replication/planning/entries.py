@@ -9,6 +9,8 @@ from pathlib import Path
 from hvcore.base.options import options_of
 from hvcore.replication.config.documents import found_at
 from hvcore.replication.config.layers import Layers
+from hvcore.replication.pages.words import title_of
+from hvcore.replication.planning.colouring import colours_of
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.report.builders.names import POOLING, TESTS
 from hvcore.replication.report.protocol import describe, weigh
@@ -16,6 +18,7 @@ from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Setti
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.pools import describe_pools, pooled_cells
 from hvcore.replication.runs.run import digest
+from hvcore.replication.runs.titles import label_of
 
 _INSTANCE = ("problem", "objectives")
 
@@ -29,6 +32,10 @@ def _request_of(artefact: Artefact) -> Settings:
     if artefact.build not in POOLING:  # all instances are tested, so that a figure of some can share them
         where = {name: value for name, value in where.items() if name not in _INSTANCE}
     return {"options": options, "where": where, "published_names": artefact.published_names}
+
+
+def _algorithms_of(study: Study) -> dict[str, Algorithm]:
+    return {each.name: each for experiment in study.experiments.values() for each in experiment.algorithms}
 
 
 def _about(study: Study) -> Settings:
@@ -55,6 +62,14 @@ class Entries:
         known |= {name: replace(known[name], label=label) for name, label in artefact.labels.items()}
         own = artefact.algorithms or [name for name in known if not known[name].extra]
         return [known[name] for name in dict.fromkeys([*own, *(name for name in known if known[name].extra)])]
+
+    @cached_property
+    def _colours(self) -> dict[str, list[int]]:
+        found: dict[str, list[int]] = {}
+        for study in self._studies.values():
+            figures = {key: self._shown(each) for key, each in study.artefacts.items() if each.kind == "figure"}
+            found |= colours_of(_algorithms_of(study), figures)
+        return found
 
     def _has_users_own(self, artefact: Artefact) -> bool:
         """Whether it shows an algorithm that the papers' protocols do not have."""
@@ -109,6 +124,7 @@ class Entries:
             "caption": self.caption(identity),
             "experiments": [asdict(ours) for ours, _ in pairs],
             "algorithms": [asdict(each) for each in self._shown(artefact)],
+            "colours": self._colours.get(identity, []),
             "users_own": self._has_users_own(artefact),
             "evidence": weigh(pairs, sizeless, enough)._asdict(),
             "evidence_of": {pair[0].id: weigh([pair], sizeless, enough)._asdict() for pair in pairs},
@@ -137,9 +153,17 @@ class Entries:
 
     @cached_property
     def contents(self) -> Settings:
-        """What the pages say of each study, and the records and tests behind each entry."""
+        """What the pages say of each study, and each entry's title with the records and tests behind it."""
         behind = {
-            key: {"records": each.records, "tests": self.tested_as.get(key)} for key, each in self._artefacts.items()
+            key: {
+                "title": each.title or title_of(key.partition("/")[2], each.caption),
+                "records": each.records,
+                "tests": self.tested_as.get(key),
+            }
+            for key, each in self._artefacts.items()
         }
-        studies = {name: _about(each) for name, each in self._studies.items()}
+        studies = {
+            name: _about(each) | {"algorithms": list(dict.fromkeys(map(label_of, _algorithms_of(each).values())))}
+            for name, each in self._studies.items()
+        }
         return {"scale": self._settings["scale"], "studies": studies, "behind": behind}

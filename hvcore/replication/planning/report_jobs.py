@@ -61,10 +61,11 @@ def _parts(plan: Plan, study: str | None = None) -> list[Path]:
 
 
 def paging(plan: Plan, study: str) -> Job:
-    """The job that writes a study's page."""
+    """The job that writes a study's first page, and that of each of its entries."""
     page, parts = plan.folder.page(study), _parts(plan, study)
     arguments = (plan.entries.contents, plan.folder, study, parts)
-    return Job("page", arguments, parts, [page], plan.folder.receipt(page), stamp_of(stage_code("page")))
+    outputs = [page, *(plan.folder.entry_page(each.id) for each in plan.wanted(study))]
+    return Job("page", arguments, parts, outputs, plan.folder.receipt(page), stamp_of(stage_code("page")))
 
 
 def summarising(plan: Plan) -> Job:

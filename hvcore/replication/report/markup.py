@@ -75,14 +75,21 @@ def _rows(grid: Grid, escape: Callable[[str], str], bold: str) -> list[list[str]
     ]
 
 
-def markdown_table(grid: Grid, links: Sequence[str] = ()) -> str:
-    """A pipe table. `links` are the targets of its rows' last cells."""
+def markdown_table(grid: Grid) -> str:
+    """A pipe table, padded so that it can be read as plain text too."""
     headings = [markdown_text(text) for text in grid.headings]
     rows = _rows(grid, markdown_text, "**{}**")
-    for row, target in zip(rows, links, strict=False):
-        if target:
-            row[-1] = f"[{row[-1]}]({target})"
     return tabulate(rows, headings, "pipe", colalign=_alignments(grid), disable_numparse=True)
+
+
+def markdown_prose_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    """A pipe table whose cells are Markdown already. Padding would make each as long as the longest sentence."""
+    return "\n".join(f"| {' | '.join(row)} |" for row in [headings, ["---"] * len(headings), *rows])
+
+
+def markdown_link(words: str, target: str) -> str:
+    """A link whose words stay text."""
+    return f"[{markdown_text(words)}]({target})"
 
 
 def _latex_parts(grid: Grid) -> tuple[str, list[str], list[str]]:

@@ -61,7 +61,7 @@ def _differences(ours: Experiment, published: Experiment) -> list[str]:
     if ours.cells != published.cells:
         found.append(f"{counted(len(ours.cells), 'cell')} (full scale: {len(published.cells):,})")
     options = {algorithm.name: (algorithm.use, algorithm.options) for algorithm in published.algorithms}
-    changed = [each.name for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
+    changed = [each.label for each in ours.algorithms if options.get(each.name) not in (None, (each.use, each.options))]
     if changed:
         found.append(f"other options for {', '.join(changed)}")
     return found
@@ -80,12 +80,12 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
         else:
             sentence = f"Run at full scale: {runs}, as in the paper."
             in_full += 1
-        named.setdefault(sentence, []).append(ours.id.partition("/")[2])
+        named.setdefault(sentence, []).append(ours.id.partition("/")[2].replace("_", " "))
     sentences = list(named)
     if len(named) > 1:
-        sentences = [text.replace(":", f", {' and '.join(names)}:", 1) for text, names in named.items()]
+        sentences = [text.replace(":", f" ({', '.join(names)}):", 1) for text, names in named.items()]
     if timing_share != 1 and in_full < len(pairs):  # one run cannot be thinned
-        sentences.append(f"The repetitions are thinned by timing_share = {timing_share:g}.")
+        sentences.append(f"The timings are thinned to {100 * timing_share:g}% of their repetitions.")
     return " ".join(sentences)
 
 

@@ -52,6 +52,7 @@ class Table:
     rules: Mapping[str, Rule] = field(default_factory=dict)  #: by published column
     margins: Sequence[Column] = ()  #: values of a whole row, shown once after the groups
     note: str = ""  #: what was found of the table as a whole, to follow the caption
+    finding: str = ""  #: what it shows, in a sentence for the summary of its study
     timed: Sequence[str] = ()  #: the columns that follow from seconds, which no check compares
     appendix: "Table | None" = None  #: shown below it, with its `note` for a caption
     joint_rules: Mapping[str, JointRule] = field(default_factory=dict)  #: by a name for what each judges

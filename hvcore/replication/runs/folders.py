@@ -11,6 +11,8 @@ ARCHIVED_RACES = ARCHIVE / "peers"  #: the benchmark's results, which belong to 
 SUFFIXES = {"table": (".csv", ".md", ".tex"), "figure": (".csv", ".png", ".pdf")}
 #: A table's LaTeX as a float.
 FLOAT = ".float.tex"
+#: The folder, within a study's, that has a page for each table and figure.
+ENTRY_PAGES = "pages"
 
 
 def packaged_root() -> Path:
@@ -111,6 +113,15 @@ class Folder(NamedTuple):
     def page(self, study: str = "") -> Path:
         """The page of a study, or the summary."""
         return self.root / study / "README.md"
+
+    def entry_pages(self, study: str) -> Path:
+        """The folder with a page for each of a study's tables and figures."""
+        return self.root / study / ENTRY_PAGES
+
+    def entry_page(self, artefact: str) -> Path:
+        """The page of one table or figure."""
+        study, _, name = artefact.partition("/")
+        return self.entry_pages(study) / f"{name}.md"
 
     @property
     def verdicts(self) -> Path:

@@ -16,9 +16,10 @@ from hvcore.replication.report.builders.names import WITH_POINTS, is_users
 from hvcore.replication.report.layout import lay_out
 from hvcore.replication.report.marks import drawn_numbers
 from hvcore.replication.report.measures import select
+from hvcore.replication.report.plot import capitalised
 from hvcore.replication.report.published import check_published, read_published
 from hvcore.replication.report.rules import Evidence
-from hvcore.replication.report.source import Source
+from hvcore.replication.report.source import FRONT_TITLES, Source
 from hvcore.replication.report.statistics import Statistics
 from hvcore.replication.report.table import Grid, Table
 from hvcore.replication.runs.folders import FLOAT, Folder
@@ -36,7 +37,8 @@ def _build(job: Settings, folder: Folder, published_files: Sequence[Path], tests
     evidence = {key: Evidence(**each) for key, each in job["evidence_of"].items()}
     published = [row for path in published_files for row in read_published(path)]
     source = read_source(job, job["artefact"], folder)
-    source = replace(source, evidence=evidence, published=published, statistics=tests)
+    colours = {each.name: number for each, number in zip(source.algorithms, job["colours"], strict=False)}
+    source = replace(source, evidence=evidence, published=published, statistics=tests, colours=colours)
     if job["artefact"]["build"] in WITH_POINTS:
         points = pd.concat([read_records(folder.points(each.id)).table for each in source.experiments])
         source = replace(source, points=select(points, job["artefact"]["where"]))
@@ -48,6 +50,13 @@ def _labelled(data: pd.DataFrame, source: Source) -> pd.DataFrame:
         return data
     labels = {each.name: markup.csv_text(each.label) for each in source.algorithms}
     return data.assign(**{LABEL: data["algorithm"].map(labels)})
+
+
+def _words(table: Table, source: Source) -> dict[str, str]:
+    """How a table prints its columns, its keys and their values."""
+    words = {each.name: capitalised(each.heading) for each in table.columns if each.heading} | dict(table.down)
+    values = {value: title for titles in table.titles.values() for value, title in titles.items()}
+    return source.labels | values | words
 
 
 def _write_table(artefact: Artefact, folder: Folder, grid: Grid, caption: str, appendix: Table | None) -> str:
@@ -72,6 +81,7 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     evidence = Evidence(**job["evidence"])
     table: Table
     source, table = _build(job, folder, published_files, tests)
+    table = replace(table, titles={"problem": source.problem_titles, "front": FRONT_TITLES, **table.titles})
     caption = f"{job['caption']} {table.note}".strip()
     only_has_claims = artefact.reading_of and not (table.rules or table.joint_rules)
     published = [] if artefact.reads_published or only_has_claims else source.published
@@ -86,6 +96,7 @@ def _render_table(job: Settings, folder: Folder, published_files: Sequence[Path]
     claims, of_claims = on_claims(artefact, source, table.data, keys, evidence)
     controls = of_cells + of_claims
     part = Part(artefact.id, "table", caption, markdown, list(table.timed), cells, claims, controls, artefact.machine)
+    part = replace(part, words=_words(table, source) if cells else {}, finding=table.finding)
     write_part(folder.part(artefact.id, "table"), part)
 
 

@@ -8,15 +8,18 @@ import pandas as pd
 
 from hvcore.base.files import write_text
 from hvcore.replication.migrate import read_description
+from hvcore.replication.pages.entry import Entry, entry_pages
 from hvcore.replication.pages.overview import controls_table, summary_page
-from hvcore.replication.pages.parts import read_parts
+from hvcore.replication.pages.parts import Part, read_parts
 from hvcore.replication.pages.study import study_page
+from hvcore.replication.pages.words import spaced
 from hvcore.replication.report.markup import csv_text
 from hvcore.replication.runs.folders import FLOAT, Folder
 from hvcore.replication.runs.formats import MANIFEST, write_versioned
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.provenance import distinct, provenance
 from hvcore.replication.runs.records import to_csv
+from hvcore.replication.stages.folders import replacing_folder
 from hvcore.replication.verdicts.answers import Answer, answers_of
 from hvcore.replication.verdicts.rows import COLUMNS, Verdict
 
@@ -26,23 +29,43 @@ def _links(folder: Folder, artefact: str, behind: Settings) -> dict[str, str]:
     files = {"CSV": folder.output(artefact, ".csv"), "LaTeX": folder.output(artefact, ".tex")}
     files["LaTeX float"] = folder.output(artefact, FLOAT)
     files["PDF"] = folder.output(artefact, ".pdf")
-    files |= {f"pooled fronts of {key.partition('/')[2]}": folder.pooled(key) for key in behind["records"]}
-    files |= {f"records of {key.partition('/')[2]}": folder.records(key) for key in behind["records"]}
+    for key in behind["records"]:
+        which = f" ({spaced(key.partition('/')[2])})" if behind["records"][1:] else ""
+        files |= {f"records{which}": folder.records(key), f"pooled fronts{which}": folder.pooled(key)}
     if behind["tests"]:
         files["statistics"] = folder.statistics(behind["tests"])
     here = folder.output(artefact, "").parent
     return {words: Path(os.path.relpath(path, here)).as_posix() for words, path in files.items() if path.exists()}
 
 
+def _answers(study: str, about: Settings, parts: Sequence[Part]) -> list[Answer]:
+    """A study's answers, each with a link to the page of the entry that shows it."""
+    verdicts = [each for part in parts for each in part.verdicts]
+
+    def linked(answer: Answer) -> Answer:
+        shown = answer.link.partition("#")[2]
+        return answer._replace(link=shown and Folder(Path()).entry_page(f"{study}/{shown}").as_posix())
+
+    return list(map(linked, answers_of(study, about["answers"], verdicts)))
+
+
 def write_page(job: Settings, folder: Folder, study: str, paths: Sequence[Path], *, pictures: bool = True) -> None:
-    """The page of one study."""
-    about = job["studies"][study]
+    """The first page of one study, and a page for each of its tables and figures."""
+    about, behind = job["studies"][study], job["behind"]
     parts = read_parts(paths)
-    if not about["paper"]:  # which has no numbering to follow
-        parts.sort(key=lambda part: list(job["behind"]).index(part.id))
-    links = {part.id: _links(folder, part.id, job["behind"][part.id]) for part in parts}
-    page = study_page(about["title"], about["paper"], job["scale"], parts, links, pictures)
-    write_text(folder.page(study), page)
+    answers = _answers(study, about, parts)
+    if about["paper"]:
+        parts.sort(key=lambda part: part.name.startswith("extra"))
+    else:  # it has no numbering to follow
+        parts.sort(key=lambda part: list(behind).index(part.id))
+    entries = []
+    for part in parts:
+        picture = f"{part.name}.png" if pictures and part.kind == "figure" else None
+        entries.append(Entry(part, behind[part.id]["title"], _links(folder, part.id, behind[part.id]), picture))
+    with replacing_folder(folder.entry_pages(study)) as draft:
+        for entry, text in entry_pages(about["title"], entries):
+            write_text(draft / folder.entry_page(entry.part.id).name, text)
+    write_text(folder.page(study), study_page(about, job["scale"], entries, answers))
 
 
 def _write_claims(path: Path, rows: pd.DataFrame) -> None:
@@ -56,7 +79,7 @@ def write_summary(
     parts = read_parts(paths)
     verdicts = [each for part in parts for each in part.verdicts]
     studies = {name: about for name, about in job["studies"].items() if any(part.study == name for part in parts)}
-    answers = [each for name, about in studies.items() for each in answers_of(name, about["answers"], verdicts)]
+    answers = [each for name, about in studies.items() for each in _answers(name, about, parts)]
     _write_claims(folder.verdicts, pd.DataFrame(verdicts, columns=Verdict._fields)[list(COLUMNS)])
     _write_claims(folder.answers, pd.DataFrame(answers, columns=Answer._fields))
     write_text(folder.controls, to_csv(controls_table(parts)))

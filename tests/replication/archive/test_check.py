@@ -116,6 +116,7 @@ def test_it_names_each_file_that_was_edited_and_no_other(copy):
         "controls.csv": (",1", ",2"),
         "manifest.json": ('"processor": "', '"processor": "Other '),
         "mine/README.md": ("Means.", "Medians."),
+        "mine/pages/means.md": ("Means.", "Medians."),
         "mine/means.md": ("Means.", "Medians."),
         "mine/means.tex": ("1", "2"),
         "parts/mine/means.table.json": ("reproduced", "differs"),

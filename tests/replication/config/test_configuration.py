@@ -148,7 +148,7 @@ def test_timing_share_thins_timing_experiments_alone(project):
     assert [plan.experiments[key].runs for key in ("thesis/capacity", "thesis/domination")] == [3, 20]
     assert plan.experiments["thesis/order_spread"].settings["order_share"] == 0.15
     assert [plan.experiments[f"thesis/{name}_race"].settings["search_share"] for name in ("hso", "ihso")] == [0.15] * 2
-    assert "timing_share = 0.15" in plan.entries.caption("thesis/p7_table_1")
+    assert "thinned to 15% of" in plan.entries.caption("thesis/p7_table_1")
     assert "timing_share" not in plan.entries.caption("thesis/ch3_table_1")
     assert plan.entries.caption("r2hca/figure_5").endswith("1 run, as in the paper.")
 

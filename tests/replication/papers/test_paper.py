@@ -58,7 +58,8 @@ def test_the_example_runs_to_its_page_at_a_small_size(bare):
     assert "HypE, samples 10,000" in text and "NSGA-III" in text and "Holm's correction" in text
     assert "A run has 12 / 15 members in 2 / 5 objectives, and 120 evaluations." in text
     assert "For DTLZ5 with 5 objectives, the nadir and front are pooled" in text and "MW3 with" not in text
-    shown = set(re.findall(r"^## (\w+)", text, re.M))
+    shown = set(re.findall(r"\(pages/(\w+)\.md\)", text))
+    assert "## The median runs on DTLZ5 with 5 objectives" in text and not re.search(r"^#.*_", text, re.M)
     assert {"igd_plus_convergence", "hypervolume_critical_difference", "igd_plus_sweep_hype_samples"} < shown
     assert {"hypervolume_effects", "front_dtlz5_5", "attainment_mw3_2"} < shown
 

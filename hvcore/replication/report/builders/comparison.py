@@ -71,6 +71,9 @@ def comparison(
     )
 
 
+_SUITES = {"suite": {"dtlz_wfg": "DTLZ and WFG", "minus_dtlz_wfg": "Minus-DTLZ and Minus-WFG"}}
+
+
 def _suite(problem: str) -> str:
     return "minus_dtlz_wfg" if problem in PROBLEMS and get_problem(problem).negated else "dtlz_wfg"
 
@@ -108,4 +111,5 @@ def tallies(
     rules = {"/".join(SIGNS): same_tally(list(SIGNS), tolerance)}
     is_undecided = (signs["versus_baseline"] == UNDECIDED).any()
     note = too_few_runs(level, where="On the instances not counted") if is_undecided else ""
-    return Table(pd.DataFrame(rows), list(down), down, columns, note=note, joint_rules=rules, losing=_all_lost)
+    data = pd.DataFrame(rows)
+    return Table(data, list(down), down, columns, note=note, joint_rules=rules, losing=_all_lost, titles=_SUITES)

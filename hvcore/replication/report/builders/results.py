@@ -14,10 +14,12 @@ from hvcore.replication.report.builders.samples import Statistic, summary_of
 from hvcore.replication.report.builders.significance import instance_with_population, samples_by_place, standings
 from hvcore.replication.report.digits import with_spread
 from hvcore.replication.report.layout import MARKS, SYMBOLS
+from hvcore.replication.report.protocol import counted
 from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Correction
 from hvcore.replication.report.table import Column, Grid, Table
+from hvcore.replication.runs.indicators.names import INDICATORS, indicator_named
 from hvcore.replication.runs.run import Row
 
 _AS_GOOD = "\N{DAGGER}"
@@ -87,6 +89,19 @@ def _grid(
     return Grid(headings, rows + footers, len(keys), frozenset(bold), len(footers))
 
 
+def _finding(grid: Grid, indicator: str, statistic: Statistic) -> str:
+    """Who is best how often, by the grid's bold cells."""
+    wins = Counter(grid.headings[column] for _, column in sorted(grid.bold))
+    if not wins:
+        return ""
+    (leader, most), *others = wins.most_common()
+    instances = counted(len(grid.rows) - grid.footers, "instance")
+    rest = "".join(f", {label} on {count}" for label, count in others)
+    title = indicator_named(indicator).title if indicator in INDICATORS else indicator.replace("_", " ")
+    lead = f"{leader} has the best {statistic} {title} on {most} of {instances}{rest}."
+    return f"{lead} Its table says which leads are significant."
+
+
 def results(
     source: Source,
     *,
@@ -109,7 +124,7 @@ def results(
     notes = [_FEASIBILITY] if "feasible_share" in data else []
     if any("?" in cell for row in grid.rows for cell in row[grid.labels :]):
         notes.append(too_few_runs(level, correction))
-    return replace(table, data=data, grid=grid, note=" ".join(notes))
+    return replace(table, data=data, grid=grid, note=" ".join(notes), finding=_finding(grid, indicator, statistic))
 
 
 def _effects(source: Source, baseline: str, indicator: str) -> Iterator[Row]:
