@@ -26,6 +26,8 @@ studies:
       dtlz_nsga2: *dtlz
       zdt_clipping: *zdt
       dtlz_clipping: *dtlz
+      zdt_ordered: *zdt
+      dtlz_ordered: *dtlz
   hype:
     experiments:
       mating: {runs: 4, settings: {generations: 5}}
@@ -42,6 +44,7 @@ studies:
       exact_or_sampled: {runs: 2, settings: *short}
       equal_time: {runs: 2, settings: {population: 8, generations: 4}}
       many_matings: {runs: 4, settings: {generations: 5}}
+      released_matings: {runs: 4, settings: {generations: 5}}
       greedy_exchanged: *greedy
       released: {runs: 2, grid: {objectives: [2, 5], problem: [dtlz2]}, settings: *short}
       released_knapsack: {runs: 2, grid: {objectives: [5]}, settings: *short}

@@ -39,6 +39,7 @@ studies:
       adaptive_trace: {runs: 3, settings: {generations: 110}}
       exact_or_sampled: {runs: 4, settings: {population: 16, generations: 40}}
       equal_time: {runs: 3, settings: {time_limit: 0.25}}
+      released_matings: {runs: 1000}
       greedy_exchanged: {runs: 3, settings: {sets: 200}}
       released: {runs: 3, grid: {objectives: [2, 3], problem: [dtlz1, dtlz3]}, settings: *short}
       released_knapsack: {runs: 3, grid: {objectives: [7]}, settings: *short}

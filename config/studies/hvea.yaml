@@ -59,6 +59,10 @@ experiments:
     settings: {<<: *two, shared_options: &clipping {variation: platemo, crossover_index: 15}}
   dtlz_clipping: {<<: [*reading, *dtlz], settings: {<<: *three, shared_options: {<<: *clipping, epsilon: *epsilon}}}
 
+  # The paper says that it has the variation of the NSGA-II paper, whose program of 2001 orders its children.
+  zdt_ordered: {<<: [*reading, *zdt], settings: {<<: *two, shared_options: {variation: deb_2001}}}
+  dtlz_ordered: {<<: [*reading, *dtlz], settings: {<<: *three, shared_options: {variation: deb_2001, epsilon: *epsilon}}}
+
 tables:
   table_1:
     build: metrics

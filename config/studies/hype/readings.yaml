@@ -11,11 +11,13 @@ algorithms:
   origin_hype_uniform: {use: pisa_hype, options: {from_origin: true, mates_by_fitness: false}, label: HypE*}
 
 experiments:
-  many_matings:
+  many_matings: &matings
     kind: mating
     runs: 100 # as published; config/scales/paper.yaml has ten times as many
     grid: {problem: [wfg1], objectives: [2]}
-    settings: {population: 50, generations: 100, variables: 24, problem_options: {position: 4}, reference: scalar}
+    settings: &one_round
+      {population: 50, generations: 100, variables: 24, problem_options: {position: 4}, reference: scalar}
+  released_matings: {<<: *matings, settings: {<<: *one_round, mutation_probability: 1}}
 
   greedy_exchanged:
     kind: greedy_removal

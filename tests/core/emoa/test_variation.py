@@ -28,7 +28,27 @@ def test_crossover_far_from_the_bounds(dialect, crossed_share):
     assert stats.kstest(abs(first - second)[crossed] / 0.02, spread_distribution, (5,)).pvalue > 0.001
 
 
-@pytest.mark.parametrize(("dialect", "clips"), [("platemo", True), ("deb", False), ("pisa", False)])
+def test_ordered_children_share_one_spread_and_the_first_is_the_lower():
+    first, second = children(0.51, 0.49, variation="deb_2001", crossover_index=5, mutation_probability=0)
+    crossed = first != 0.51
+    assert crossed.mean() == pytest.approx(0.5, abs=0.02) and (first < second)[crossed].all()
+    assert stats.kstest((second - first)[crossed] / 0.02, spread_distribution, (5,)).pvalue > 0.001
+    near_a_bound = children(0.01, 0.5, variation="deb_2001", crossover_index=2, mutation_probability=0)
+    np.testing.assert_allclose(sum(near_a_bound), 0.51)
+
+
+def test_an_only_child_is_either_of_the_ordered_two():
+    variation = make_variation(np.zeros(60), np.ones(60), variation="deb_2001", mutation_probability=0)
+    x = np.array([0.4, 0.6, 0])[:, None].repeat(60, axis=1)
+    stream = make_stream(1)
+    shares_below = []
+    for _ in range(400):
+        breed(variation, x, 0, 1, 2, False, stream)
+        shares_below.append((x[2] < 0.5).mean())
+    assert set(shares_below) == {0, 1} and np.mean(shares_below) == pytest.approx(0.5, abs=0.08)
+
+
+@pytest.mark.parametrize(("dialect", "clips"), [("platemo", True), ("deb", False), ("deb_2001", False), ("pisa", False)])
 def test_crossover_near_a_bound(dialect, clips):
     values = np.array(children(0.01, 0.5, variation=dialect, crossover_index=2, mutation_probability=0))
     assert 0 <= values.min() <= values.max() <= 1

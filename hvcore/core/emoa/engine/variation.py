@@ -1,7 +1,9 @@
-"""Simulated binary crossover and polynomial mutation, in the three dialects that the papers ran.
+"""Simulated binary crossover and polynomial mutation, in the four dialects that the papers ran.
 
 - `platemo`: an unbounded spread, then clipping. Each variable is crossed with probability 1/2.
 - `deb`: the bounded spread of the NSGA-II code, with the two values dealt in random order.
+- `deb_2001`: that code's first release. Both sides have one spread, and the first child takes the lower value of
+  every crossed variable. Where only one child is wanted, a coin chooses it.
 - `pisa`: variables are swapped, then all crossed with one bounded spread for both sides.
   Mutation scales both directions by the distance to the nearer bound.
 
@@ -16,8 +18,8 @@ from hvcore.base.options import NonNegative, Positive, Probability
 from hvcore.core.primitives.random import integer, normal, uniform
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 
-_PLATEMO, _DEB, _PISA, _BINARY = range(4)
-_DIALECTS = {"platemo": _PLATEMO, "deb": _DEB, "pisa": _PISA}
+_PLATEMO, _DEB, _PISA, _BINARY, _DEB_2001 = range(5)
+_DIALECTS = {"platemo": _PLATEMO, "deb": _DEB, "deb_2001": _DEB_2001, "pisa": _PISA}
 _POLYNOMIAL, _GAUSSIAN, _ONE_BIT, _EACH_BIT = range(4)
 _MUTATIONS = {"polynomial": _POLYNOMIAL, "gaussian": _GAUSSIAN, "one_bit": _ONE_BIT, "each_bit": _EACH_BIT}
 _SAME = 1e-14  # parents closer than this are not crossed by a bounded spread
@@ -42,7 +44,7 @@ def make_variation(
     upper: Floats,
     binary: bool = False,
     *,
-    variation: Literal["platemo", "deb", "pisa"] = "platemo",
+    variation: Literal["platemo", "deb", "deb_2001", "pisa"] = "platemo",
     crossover_probability: Probability | None = None,
     crossover_index: NonNegative | None = None,
     mutation_probability: Probability | None = None,
@@ -50,7 +52,7 @@ def make_variation(
     mutation: Literal["polynomial", "gaussian", "one_bit", "each_bit"] | None = None,
     mutation_sd: Positive = 0.05,
 ) -> Variation:
-    """By default every pair is crossed, with index 20 (15 for `deb`), and one variable in n mutates.
+    """By default every pair is crossed, with index 20 (15 in Deb's dialects), and one variable in n mutates.
 
     `mutation_sd` is a share of a variable's range. If `binary`, half of the pairs are crossed, and with the
     default `one_bit`, `mutation_probability` is a child's chance of its one flip.
@@ -64,7 +66,7 @@ def make_variation(
     if crossover_probability is None:
         crossover_probability = 0.5 if binary else 1.0
     if crossover_index is None:
-        crossover_index = 15.0 if dialect == _DEB else 20.0
+        crossover_index = 15.0 if dialect in (_DEB, _DEB_2001) else 20.0
     if mutation_probability is None:
         mutation_probability = 1.0 if kind == _ONE_BIT else 1.0 / len(lower)
     return Variation(
@@ -109,8 +111,8 @@ def _cross(
         return middle + step, middle - step
     below = min(a, b) - lower
     above = upper - max(a, b)
-    if dialect == _PISA:
-        step = _bounded_spread(min(below, above), gap, u, index) * (a - b) / 2.0
+    if dialect != _DEB:
+        step = _bounded_spread(min(below, above), gap, u, index) * (a - b if dialect == _PISA else -gap) / 2.0
         return middle + step, middle - step
     low = middle - _bounded_spread(below, gap, u, index) * gap / 2.0
     high = middle + _bounded_spread(above, gap, u, index) * gap / 2.0
@@ -162,6 +164,7 @@ def breed(variation: Variation, x: Floats, first: int, second: int, child: int, 
         _breed_bits(variation, x, first, second, child, twins, stream)
         return
     crossing = uniform(stream) < variation.crossover_probability
+    takes_second = variation.dialect == _DEB_2001 and not twins and uniform(stream) < 0.5
     for i in range(x.shape[1]):
         a = x[first, i]
         b = x[second, i]
@@ -169,7 +172,7 @@ def breed(variation: Variation, x: Floats, first: int, second: int, child: int, 
         upper = variation.upper[i]
         if crossing:
             a, b = _cross(variation.dialect, variation.crossover_index, a, b, lower, upper, stream)
-        x[child, i] = min(max(a, lower), upper)
+        x[child, i] = min(max(b if takes_second else a, lower), upper)
         if twins:
             x[child + 1, i] = min(max(b, lower), upper)
     for row in range(child, child + (2 if twins else 1)):
