@@ -16,6 +16,7 @@ import hvcore
 from hvcore.base.source import imported_modules
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.runs.folders import ARCHIVE, Folder
+from hvcore.replication.runs.formats import PARTS, read_versioned
 
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -32,6 +33,7 @@ UNPUBLISHED = {
     "whype/extra_runtimes",
     "thesis/extra_improvements",
     "thesis/extra_savings",
+    "thesis/extra_two_objectives",
     "r2hca/extra_hypervolume",
     "r2hca/extra_igd",
     "r2hca/extra_reference",
@@ -123,9 +125,16 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     assert set(unmatched) == UNPUBLISHED
 
 
+def current_archive(scale):
+    archive = Folder(ROOT / ARCHIVE / scale)
+    if read_versioned(archive.part("hvea/table_1", "table"), PARTS)["format"] < PARTS:
+        pytest.skip("the archive is of an earlier format, and must be made again")
+    return archive
+
+
 @pytest.mark.parametrize("scale", ["ci", "paper"])
 def test_an_archive_has_every_entry_and_no_empty_table(scale):
-    archive = Folder(ROOT / ARCHIVE / scale)
+    archive = current_archive(scale)
     for key, kind in BUILT.items():
         assert archive.part(key, kind).exists(), key
         assert kind != "table" or len(archive.output(key, ".csv").read_text().splitlines()) > 1, key
@@ -139,12 +148,30 @@ def test_the_published_scale_shows_every_figure_and_explains_every_difference():
     assert differences and [row for row in differences if not row["reason"]] == []
 
 
-def test_each_paper_has_its_main_claims_and_every_claim_its_words(monkeypatch):
+def test_the_opposite_of_every_main_claim_does_not_hold():
+    with current_archive("paper").answers.open(newline="", encoding="utf-8") as file:
+        controls = {f"{row['study']}/{row['name']}": row["control"] for row in csv.DictReader(file)}
+    assert len(controls) > 25 and controls == dict.fromkeys(controls, "does not hold")
+
+
+def test_each_paper_has_its_main_claims_and_every_claim_its_words_and_source(monkeypatch):
     monkeypatch.chdir(ROOT)
     plan = Plan(ROOT / "workflow", {})
     for about in (each for each in plan.entries.contents["studies"].values() if each["paper"]):
-        assert 3 <= len(about["answers"]) <= 6 and all(each["tests"] for each in about["answers"].values())
-    assert [claim["says"] for each in plan.selected for claim in each.claims if "reads" not in claim] == []
+        assert len(about["answers"]) >= 2
+        assert all(each["tests"] and {"source", "reads", "opposite"} <= set(each) for each in about["answers"].values())
+    claims = [claim for each in plan.selected for claim in each.claims]
+    assert [claim["says"] for claim in claims if "reads" not in claim] == []
+    assert [claim["says"] for claim in claims if "source" not in claim and not claim.get("test_of_cause")] == []
+
+
+def test_captions_stand_alone_and_reasons_name_no_entry(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    entries = Plan(ROOT / "workflow", {}).selected
+    assert [each.id for each in entries if re.search(r"(^|\. )(The same|As Table|Otherwise as)", each.caption)] == []
+    reasons = [claim.get("explanation", "") for each in entries for claim in each.claims]
+    reasons += [explanation["reason"] for each in entries for explanation in each.explanations]
+    assert [reason for reason in reasons if re.search(r"[a-z0-9]_[a-z0-9]", reason)] == []
 
 
 def test_the_readme_counts_the_catalogue():

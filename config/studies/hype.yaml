@@ -5,11 +5,57 @@ paper: >-
   2008
 
 answers:
-  rivals: HypE beats IBEA, SHV, SPEA2 and NSGA-II over the test suite
-  many: HypE is the best from 3 objectives, and more so as they grow
-  mating: Mating by HypE's fitness helps
-  removal: HypE's fitness removes points better than the plain contribution does
-  sampling: A few thousand samples rank the points almost as the exact fitness does
+  rivals:
+    says: HypE beats the existing optimisers over the test suite
+    source: Abstract and Section VII
+    reads: Over 119 instances, HypE suffers {} fewer significant defeats than IBEA, SHV, SPEA2 and NSGA-II
+    published: 94 to 338
+    opposite:
+      - {where: {algorithm: hype}, times: {hypervolume: 0.5}}
+  many:
+    says: HypE is the best optimiser at 6 of the 7 numbers of objectives
+    source: Section VII
+    reads: HypE scores better than all five other optimisers at {} of the 7 numbers of objectives
+    published: 6
+    opposite:
+      - {where: {algorithm: hype}, times: {hypervolume: 0.5}}
+  sampling:
+    says: The number of samples trades the accuracy of HypE's fitness against its time
+    source: Abstract and Section VII
+    reads: With 10,000 samples, {}% of all pairs of points are ranked wrongly
+    published: 3.1
+    digits: 2
+    note: Our comparison in a fixed time has far fewer and shorter runs than the paper had.
+    opposite:
+      - {where: {samples: [10000, 1000000]}, times: {accuracy_percent: 0.5}}
+      - {where: {algorithm: samples_10000}, times: {hypervolume: 0.5}}
+  mating:
+    says: One round of mating by HypE's fitness gives better offspring than the usual schemes
+    source: Section III-A, for the fitness that Section VII presents
+    reads: HypE's fitness gives significantly better offspring than {} of the 2 other schemes
+    over: sum
+    published: 2
+    opposite:
+      - {where: {scheme: new}, times: {hypervolume: 0.5}}
+  search:
+    says: Mating by HypE's fitness improves a whole search
+    source: Section VI-C, for the fitness that Section VII presents
+    reads: HypE scores better than its variant with uniform mating on {} of the 17 problems
+    published: 14
+    note: >-
+      The answer is for the mutation rate that the text cites, and may change when the authors' has run on all instances.
+    opposite:
+      - {where: {algorithm: [hype, exact, sampled, rhv, pisa_sampled, pisa_rhv]}, times: {hypervolume: 0.5}}
+  removal:
+    says: HypE's fitness chooses the points to remove better than the plain contribution does
+    source: Section III-B, for the fitness that Section VII presents
+    reads: Removing one point at a time, HypE's fitness finds the best subset {} times as often as the plain contribution
+    published: 1.34
+    note: >-
+      We obtain the published table in 2 objectives with the rows of the two exchanged. That reading is fitted, and only
+      suggests a misprint.
+    opposite:
+      - {where: {fitness: i_h_k}, times: {optimum_found_percent: 0.1, distance: 10}}
 
 algorithms:
   shv: {use: shv, options: {samples: 10000, preset: published}, label: SHV}

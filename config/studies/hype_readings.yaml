@@ -61,19 +61,24 @@ experiments:
 
 tables:
   table_2:
+    title: "Table II with other reference points and objectives"
     build: greedy_readings
     records: greedy
     reads_published: hype/table_2
     caption: >-
-      Table II of the HypE report with other reference points, and in 2 objectives. The paper says 3. The reading with 2
-      was found by searching for a match.
+      Greedy removal of 5 of 10 points, as in Table II of the HypE report, with other reference points and in 2 objectives.
+      The paper says 3. The reading with 2 was found by searching for a match.
 
   table_3:
+    title: "Table III with other reference points and objectives"
     build: ranking_accuracy
     records: ranking
-    caption: Table III of the HypE report under the same readings, in percent.
+    caption: >-
+      The percentage of pairs that HypE's estimate ranks correctly, as in Table III of the HypE report, with other reference
+      points and in 2 objectives.
 
   table_5:
+    title: "Table V with other reference points and mutation"
     build: score_readings
     records: [scalar, vector, far, moving, full_mutation]
     reads_published: hype/table_5
@@ -85,6 +90,7 @@ tables:
       over the instances of Spearman's.
 
   fast_hype:
+    title: "What one draw of samples in a generation costs"
     build: duels
     records: fast
     options: {baseline: hype}

@@ -54,9 +54,9 @@ $defs:
       title: {type: string}
       paper: {description: The publication that it replicates., type: string}
       answers:
-        description: The paper's main claims in words, by the names that claims give in supports.
+        description: The paper's main claims, by the names that claims give in supports.
         $ref: "#/$defs/named"
-        additionalProperties: {type: string}
+        additionalProperties: {$ref: "#/$defs/main_claim"}
       keep_variables: {description: Whether its runs keep their final variables. By default all do but a paper's., type: boolean}
       algorithms: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/algorithm"}}
       problems: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/problem"}}
@@ -205,6 +205,14 @@ $defs:
       reads_published: {description: "A published table, as study/name, that the function reads.", type: string}
       reading_of: {description: "The tables or figures, as study/name, whose published results it tries under other settings.", $ref: "#/$defs/texts"}
       title: {description: Its heading on the pages., type: string}
+      reading:
+        description: Whose settings a reading has. The authors' can change an answer, and fitted ones cannot.
+        type: object
+        additionalProperties: false
+        required: [kind, setting]
+        properties:
+          kind: {enum: [authors, fitted]}
+          setting: {description: "What it changes, in words that can follow 'with'.", type: string, minLength: 1}
       machine: {description: The timed cells of a study's tables that have the same one share a machine factor., type: string}
       labels: {description: Other labels for some algorithms., type: object, additionalProperties: {type: string}}
       published_names:
@@ -227,6 +235,31 @@ $defs:
             columns: {$ref: "#/$defs/texts"}
             reason: {type: string}
 
+  main_claim:
+    description: One statement of the paper's abstract or conclusions. Text alone is what it says.
+    type: [object, string]
+    additionalProperties: false
+    required: [says]
+    properties:
+      says: {type: string}
+      source: &source {description: Where the paper says it., type: string}
+      reads: {description: "A sentence for the figures of its central tests, with {} in their place.", type: string, pattern: "\\{\\}"}
+      over: {description: "How those figures become one, by default their range. count is the number of all its tests that pass.", enum: [range, sum, count]}
+      published: {description: The paper's own figure for that sentence., type: [string, number]}
+      digits: {description: The significant digits of our figure., type: integer, minimum: 1, maximum: 17}
+      note: {description: What a reader should also know if it does not simply hold., type: string}
+      opposite:
+        description: Changes of the records that make its opposite true. They are its control.
+        type: array
+        minItems: 1
+        items:
+          type: object
+          additionalProperties: false
+          required: [times]
+          properties:
+            where: {$ref: "#/$defs/where"}
+            times: {description: A factor for each column. A name may have wildcards., type: object, additionalProperties: {type: number}}
+
   claim:
     type: object
     additionalProperties: false
@@ -234,6 +267,8 @@ $defs:
     dependentRequired: {across: [column], column: [across]}
     properties:
       says: {description: The paper's claim., type: string}
+      source: *source
+      central: {description: "It is at the centre of the main claim that it supports, which fails if it is significantly reversed.", type: boolean}
       published: {description: The paper's own figure for it., type: [string, number]}
       reads: {description: "A sentence for the measured figure, with {} in its place.", type: string, pattern: "\\{\\}"}
       digits: {description: The significant digits of that figure., type: integer, minimum: 1, maximum: 17}
@@ -245,6 +280,7 @@ $defs:
       across: {description: Keys whose values become the names in the measure., $ref: "#/$defs/texts"}
       column: {description: The column that those names stand for., type: string}
       by: {description: The keys that tell cells apart. By default all the others., type: array, items: {type: string}}
+      each: {description: The test must pass for each value of these keys., $ref: "#/$defs/texts"}
       measure: {description: Arithmetic that gives a number for each cell., $ref: "#/$defs/texts"}
       over:
         description: How the cells' numbers become one. min_of_means is the least of each measure's geometric mean.

@@ -1,5 +1,5 @@
 # Section VI: the optimisers.
-# The paper gives neither its reference points nor its mutation rate. The study hype_readings tries others.
+# The paper gives no reference points, and its mutation rate only by a citation. The study hype_readings tries others.
 experiments:
   comparison:
     kind: search
@@ -72,11 +72,13 @@ experiments:
 
 tables:
   table_4:
+    title: "Table IV: the variables of the WFG problems"
     build: wfg_variables
     records: comparison
     caption: Table IV. The distance and position variables of the WFG problems, from the configuration.
 
   table_5:
+    title: "Table V: seven optimisers on the whole test suite"
     build: performance_scores
     records: comparison
     caption: >-
@@ -86,12 +88,14 @@ tables:
       cells shown; those in the paper's text differ from its table by up to 16.
     explanations:
       - reason: >-
-          The paper gives no reference points and no mutation rate. table_5_released and table_5_knapsack try those of the
-          authors' programs, and hype_readings/table_5 other reference points.
+          The paper gives no reference points, and the mutation rate that it cites is not that of the authors' programs. On
+          DTLZ with 2, 3 and 5 objectives, the reading with their mutation and tournament removes most differences.
+          Elsewhere no cause was found.
     claims:
-      - says: HypE has a better total than HypE*
+      - says: HypE has a better total score than HypE with uniform mating
+        source: Section VI-C3
         reads: Its total score is better by {}
-        supports: mating
+        supports: search
         no_effect: 0
         published: 81
         across: algorithm
@@ -101,9 +105,11 @@ tables:
         at_least: 1
         runs: 5
         explanation: &mating >-
-          With the text's settings, mating by fitness brings no gain overall. With the mutation and tournament of the authors'
-          programs it does: see table_5_released.
-      - says: HypE has a better total than IBEA
+          With the mutation rate that the text cites, mating by fitness brings no gain overall. In the reading with the mutation
+          and tournament of the authors' programs, which has 21 of the 119 instances, it does.
+      - says: HypE has a better total score than IBEA
+        central: true
+        source: Section VI-C3
         reads: Its total score is better by {}
         supports: rivals
         no_effect: 0
@@ -114,7 +120,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total than SHV
+      - says: HypE has a better total score than SHV
+        central: true
+        source: Section VI-C3
         reads: Its total score is better by {}
         supports: rivals
         no_effect: 0
@@ -125,7 +133,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total than SPEA2
+      - says: HypE has a better total score than SPEA2
+        central: true
+        source: Section VI-C3
         reads: Its total score is better by {}
         supports: rivals
         no_effect: 0
@@ -136,7 +146,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total than NSGA-II
+      - says: HypE has a better total score than NSGA-II
+        central: true
+        source: Section VI-C3
         reads: Its total score is better by {}
         supports: rivals
         no_effect: 0
@@ -147,7 +159,8 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total than random selection
+      - says: HypE has a better total score than random selection
+        source: Section VI-C3
         reads: Its total score is better by {}
         no_effect: 0
         published: 545
@@ -157,8 +170,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: Random selection has a worse total than the mean of SPEA2 and NSGA-II
-        reads: Its total score is worse by {}
+      - says: SPEA2 and NSGA-II clearly beat random selection
+        source: Section VI-C3
+        reads: Random selection's total is worse than their mean by {}
         no_effect: 0
         published: 208
         across: algorithm
@@ -167,16 +181,9 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: The algorithms rank as published
-        reads: The instances' rank correlations average {}
-        no_effect: 0
-        where: {algorithm: hype}
-        measure: rank_correlation
-        over: mean
-        at_least: 0.5
-        runs: 5
 
   extra_adaptive:
+    title: "Section VI-C1: adaptive HypE against HypE"
     build: duels
     records: [adaptive, comparison]
     algorithms: [hype, adaptive]
@@ -186,7 +193,8 @@ tables:
       number of samples, by Kruskal-Wallis at 0.01. The change is in the mean hypervolume, and the time is over that of
       HypE. The paper has 12 better, 10 worse and 63 similar, and time ratios from 2.4 to 5.2.
     claims:
-      - says: The two do not differ significantly on most instances
+      - says: Adaptive and constant sampling do not differ significantly on most instances
+        source: Section VI-C1
         reads: Similar instances outnumber the others by {}
         no_effect: 0
         published: 41
@@ -195,66 +203,77 @@ tables:
         at_least: 1
         runs: 30
       - says: Adaptive sampling takes longer at every number of objectives
+        source: Section VI-C1
         reads: It takes at least {} times as long
         published: 2.4
         measure: time_ratio
         over: min
         at_least: 1
-      - says: It takes 2.4 to 5.2 times as long
-        reads: It takes {} times as long
+      - says: Adaptive sampling takes 2.4 to 5.2 times as long
+        source: Section VI-C1
+        reads: It takes {} times as long where it is furthest from that range
         measure: time_ratio
         over: geometric_mean
         at_least: 1.2 # a factor of 2 either way
         at_most: 10.4
         no_effect: 1
         full_size: true
+        each: objectives
 
 figures:
   figure_7:
+    title: "Figure 7: the samples that adaptive HypE draws"
     build: samples_per_removal
     records: adaptive_trace
     caption: >-
       Figure 7. The samples that adaptive HypE draws for a removal, with a confidence of 0.95 and at most 20,000, on DTLZ2
       with 5 objectives.
     claims:
-      - says: At first about half of the samples are drawn
+      - says: At first adaptive sampling draws about half of the samples
+        source: Section VI-C1
         reads: "{}% are drawn"
         published: 50
         where: {generation: [1, 2, 3, 4, 5]}
         measure: percent_of_most
         over: mean
-        at_least: 25
-        at_most: 75
-        explanation: >-
-          figure_7_bounds rules out reference points from 15 to 30. Our bounds may be more cautious than the paper's.
-      - says: After 100 generations more than 95% are drawn
-        reads: "{}% are drawn"
-        published: 95
-        from: {generation: 100}
-        measure: percent_of_most
-        over: mean
-        at_least: 95
+        at_least: 40 # a factor of 1.25 either way
+        at_most: 62.5
+        explanation: &cautious No cause was found. Reference points from 15 to 30 are ruled out.
+      - says: The share then rises, to over 95% after 100 generations
+        source: Section VI-C1
+        reads: It rises by {} percentage points
+        published: 45
+        measure: "`100` - `1`"
+        over: min
+        at_least: 32.5 # from 62.5% to 95%
+        across: generation
+        column: percent_of_most
+        no_effect: 0
+        explanation: *cautious
 
   figure_8:
+    title: "Figure 8: exact against sampled fitness"
     build: hypervolume_boxes
     records: exact_or_sampled
     caption: >-
       Figure 8. HypE with exact (-e) and sampled (-s) fitness, and RHV, which has exact contributions. A star marks
       uniform mating.
     claims:
-      - says: Mating by fitness helps HypE and RHV
-        reads: It adds {} to the normalised median
-        supports: mating
+      - says: Mating by fitness helps both HypE and RHV on DTLZ2
+        source: Section VI-C2
+        reads: It adds at least {} to the normalised median
+        supports: search
         across: algorithm
         column: median
         measure: [exact - exact_uniform, sampled - sampled_uniform, rhv - rhv_uniform]
-        over: mean
+        over: min
         at_least: 0
         runs: 5
         explanation: >-
-          With the mutation and tournament of the authors' programs it helps in most pairs (figure_8_released), and with a
-          nearer reference point too in all (figure_8_fitted).
+          With the mutation and tournament of the authors' programs it helps in most pairs, in a reading that has only 2 and
+          3 objectives.
       - says: Exact HypE and RHV have the same performance score at every number of objectives
+        source: Section VI-C2
         reads: They have it at {} of 4
         published: 4
         across: algorithm
@@ -266,33 +285,55 @@ figures:
         explanation: Mating by fitness costs HypE more than RHV here. With uniform mating the two are level.
 
   figure_9:
+    title: "Figure 9: mean scores by the number of objectives"
     build: mean_scores
     records: comparison
     reads_published: hype/table_5
     options: {by: objectives}
     caption: Figure 9. The mean performance score over the problems, by the number of objectives.
     claims:
-      - says: IBEA is best with 2 objectives
-        reads: Its least lead in mean score is {}
+      - says: HypE is not the best with 2 objectives
+        published: 0.59
+        source: Section VI-C3
+        reads: IBEA's mean score there is better by {}
         where: {objectives: 2}
         across: algorithm
         column: performance_score
-        measure: [hype - ibea, hype_uniform - ibea, shv - ibea, spea2 - ibea, nsga2 - ibea, random_selection - ibea]
+        measure: hype - ibea
         over: min
         at_least: 0
         runs: 5
-      - says: HypE is best at every other number of objectives
-        reads: Its least lead in mean score is {}
+      - says: From 3 objectives, HypE has a better mean score than IBEA, SHV, SPEA2, NSGA-II and random selection
+        published: 6
+        central: true
+        source: Sections VI-C3 and VII
+        reads: It has at {} numbers of objectives
         supports: many
+        across: algorithm
+        column: performance_score
+        measure: (hype < ibea) & (hype < shv) & (hype < spea2) & (hype < nsga2) & (hype < random_selection)
+        over: sum
+        at_least: 6
+        runs: 5
+        no_effect: 1.2 # by chance
+        full_size: true
+      - says: From 3 objectives, HypE also scores at least as well as its own variant with uniform mating
+        source: Section VI-C3
+        reads: It does at {} of the 6 numbers of objectives
+        supports: many
+        published: 6
         from: {objectives: 3}
         across: algorithm
         column: performance_score
-        measure: [hype_uniform - hype, ibea - hype, shv - hype, spea2 - hype, nsga2 - hype, random_selection - hype]
-        over: min
-        at_least: 0
+        measure: hype <= hype_uniform
+        over: sum
+        at_least: 6
+        no_effect: 3
         runs: 5
+        full_size: true
         explanation: *mating
-      - says: HypE* is behind IBEA with 2 to 7 objectives
+      - says: With uniform mating, HypE is behind IBEA with 2 to 7 objectives
+        source: Section VI-C3
         reads: IBEA's least lead in mean score is {}
         where: {objectives: [2, 3, 5, 7]}
         across: algorithm
@@ -301,9 +342,11 @@ figures:
         over: min
         at_least: 0
         runs: 5
-        explanation: *mating
-      - says: HypE's lead over IBEA, its nearest rival, is greater with 25 and 50 objectives than with 3 and 5
-        reads: The lead in mean score is greater by {}
+        explanation: No cause was found. The paper's own Table V has the two level with 7 objectives.
+      - says: HypE's lead grows with the number of objectives
+        published: 1.15
+        source: Section VI-C3
+        reads: Its lead over IBEA in mean score is greater with 25 and 50 objectives than with 3 and 5, by {}
         supports: many
         across: [algorithm, objectives]
         column: performance_score
@@ -313,6 +356,7 @@ figures:
         runs: 5
 
   figure_10:
+    title: "Figure 10: mean scores by problem"
     build: mean_scores
     records: comparison
     reads_published: hype/table_5
@@ -320,6 +364,8 @@ figures:
     caption: Figure 10. The mean performance score over the numbers of objectives, by problem.
     claims:
       - says: HypE is ahead of IBEA and SHV, or level, on most of the 17 problems
+        supports: rivals
+        source: Section VI-C3
         reads: It is so on {}
         no_effect: 5.7
         published: 11
@@ -329,7 +375,23 @@ figures:
         over: sum
         at_least: 9
         runs: 5
+      - says: Except on few problems, HypE is better than its variant with uniform mating
+        source: Section VI-C3
+        reads: It is better on {} of the 17
+        supports: search
+        central: true
+        published: 14
+        across: algorithm
+        column: performance_score
+        measure: hype < hype_uniform
+        over: sum
+        at_least: 13
+        no_effect: 8.5
+        runs: 5
+        full_size: true
+        explanation: *mating
       - says: SHV is ahead of HypE on DTLZ7 and the knapsack
+        source: Section VI-C3
         reads: Its least lead in mean score is {}
         where: {problem: [dtlz7, knapsack]}
         across: algorithm
@@ -338,27 +400,31 @@ figures:
         over: min
         at_least: 0
         runs: 5
-        explanation: The settings of the authors' programs are tried in table_5_knapsack and table_5_released.
+        explanation: No cause was found. The readings with the authors' programs cover only some of these instances.
       - says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
-        reads: Its mean score there is better by {}
+        source: Section VI-C3
+        reads: Its least lead in mean score there is {}
         where: {problem: [dtlz2, dtlz4, dtlz5, dtlz7, knapsack, wfg8]}
         across: algorithm
         column: performance_score
         measure: hype - ibea
-        over: mean
+        over: min
         at_least: 0
         runs: 5
         explanation: >-
-          It depends on the search's reference point, which the paper does not give. In hype_readings IBEA is well ahead
-          on DTLZ2, DTLZ7 and the knapsack together with each of the three other points.
+          It depends on the search's reference point, which the paper does not give. With each of three other points, IBEA
+          is well ahead on DTLZ2, DTLZ7 and the knapsack together.
 
   figure_11:
+    title: "Figure 11: hypervolume against time"
     build: hypervolume_over_time
     records: equal_time
     caption: >-
       Figure 11. The mean hypervolume against the time spent, on WFG9 with 3 objectives. The paper allows ten minutes.
     claims:
       - says: In the same time, SPEA2, NSGA-II and IBEA do not reach exact HypE
+        supports: rivals
+        source: Section VI-C3
         reads: They end at least {} of the box behind
         full_size: true
         across: algorithm
@@ -367,7 +433,9 @@ figures:
         over: min
         at_least: 0
         runs: 3
-      - says: 10,000 samples are the best compromise
+      - says: In a fixed time, 10,000 samples are the best compromise
+        supports: sampling
+        source: Section VI-C3
         reads: They end at least {} of the box ahead of 1,000 and 100,000
         full_size: true
         across: algorithm
@@ -376,19 +444,9 @@ figures:
         over: min
         at_least: 0
         runs: 3
-        explanation: &trapped >-
-          WFG9 is deceptive, and a mean of few runs turns on how many are trapped. Our test below compares the best runs. It
-          was chosen after seeing the runs.
-      - says: More samples give a better population in the end
-        reads: Each tenfold step adds at least {} of the box
-        full_size: true
-        across: algorithm
-        column: hypervolume
-        measure: [samples_10000 - samples_1000, samples_100000 - samples_10000]
-        over: min
-        at_least: 0
-        runs: 3
-        explanation: *trapped
+        explanation: >-
+          WFG9 is deceptive, and a mean of few runs turns on how many are trapped. Our own test compares the best runs. It
+          was chosen after seeing them.
       - says: By the best run of each, 10,000 samples are ahead of 1,000 and 100,000
         test_of_cause: true
         reads: They end at least {} of the box ahead

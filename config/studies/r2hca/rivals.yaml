@@ -76,6 +76,7 @@ experiments:
 
 tables:
   table_1:
+    title: "Table I: against three optimisers that use the hypervolume"
     build: tallies
     records: five
     algorithms: *by_volume
@@ -85,8 +86,10 @@ tables:
       worse than R2HCA-EMOA, by the Wilcoxon rank-sum test at 0.05.
     claims:
       - says: SMS-EMOA and FV-MOEA beat R2HCA-EMOA in both suites
+        central: true
+        source: Section IV-B
         reads: Significant wins exceed losses by at least {}
-        supports: by_volume
+        supports: exact
         no_effect: 0
         published: 8
         where: {algorithm: [sms_emoa, fv_moea]}
@@ -96,8 +99,10 @@ tables:
         runs: 4
         full_size: true
       - says: R2HCA-EMOA beats HypE in both suites
+        central: true
+        source: Section IV-B
         reads: Significant wins exceed losses by at least {}
-        supports: by_volume
+        supports: hype
         no_effect: 0
         published: 9
         where: {algorithm: hype}
@@ -108,13 +113,17 @@ tables:
         full_size: true
 
   table_2:
+    title: "Table II: against four many-objective optimisers"
     build: tallies
     records: [five, many]
     algorithms: *others
     options: {baseline: r2hca, by: suite}
-    caption: Table II. The same counts for four other optimisers, over 5, 10 and 15 objectives.
+    caption: >-
+      Table II. On how many of the problems with 5, 10 and 15 objectives each of four other optimisers has a significantly
+      greater or smaller hypervolume than R2HCA-EMOA, by the Wilcoxon rank-sum test at 0.05.
     claims:
       - says: R2HCA-EMOA beats each of the four at every number of objectives in both suites
+        source: Section IV-C
         reads: Significant wins exceed losses by at least {}
         supports: rivals
         no_effect: 0
@@ -123,15 +132,31 @@ tables:
         at_least: 1
         runs: 4
         full_size: true
+      - says: R2HCA-EMOA is significantly better in most comparisons
+        source: Section IV-C
+        reads: It is in {} of 312
+        supports: rivals
+        central: true
+        published: 263
+        measure: worse
+        over: sum
+        at_least: 157
+        no_effect: 156
+        runs: 4
+        full_size: true
 
   table_5:
+    title: "Table V: smaller and larger populations"
     build: tallies
     records: sizes
     algorithms: *others
     options: {baseline: r2hca, by: population_size}
-    caption: Table V. The same counts with populations of 50 and 200, on DTLZ and WFG with 5 objectives.
+    caption: >-
+      Table V. With populations of 50 and 200, on how many of the DTLZ and WFG problems with 5 objectives each of four other
+      optimisers has a significantly greater or smaller hypervolume than R2HCA-EMOA, by the Wilcoxon rank-sum test at 0.05.
     claims:
       - says: R2HCA-EMOA beats each of the four at both population sizes
+        source: Section IV-D3
         reads: Significant wins exceed losses by at least {}
         supports: rivals
         no_effect: 0
@@ -143,29 +168,50 @@ tables:
         full_size: true
 
   extra_hypervolume:
+    title: "Appendices A to C: the hypervolume on each problem"
     build: comparison
     records: &all [five, many, sizes]
     options: {baseline: r2hca, notation: scientific}
     caption: >-
       Appendices A to C. The mean (sd) hypervolume and the sign behind each count of Tables I, II and V. Objectives are
       scaled by the true front's ideal and nadir points, and the reference point is 1.1. With 15 objectives it is sampled.
+    claims:
+      - says: On the typical problem with 5 objectives, R2HCA-EMOA is only slightly behind exact selection
+        source: Sections IV-B and V
+        reads: Its median shortfall is {}%
+        supports: exact
+        where: {objectives: 5, algorithm: [r2hca, sms_emoa, fv_moea]}
+        across: algorithm
+        column: hypervolume_mean
+        measure: [100 * (1 - r2hca / sms_emoa), 100 * (1 - r2hca / fv_moea)]
+        over: median
+        at_most: 5 # the paper gives no figure
+        rests_on: five
+        full_size: true
 
   extra_igd:
+    title: "Appendix D: IGD on each problem"
     build: comparison
     records: *all
     options: {baseline: r2hca, indicator: igd, notation: scientific}
     caption: >-
-      Appendix D. The same runs by IGD, where smaller is better. It is measured on the same scale, from random points of the
-      true front. For WFG3 those lie on its degenerate line. All final members count, where PlatEMO takes only the
+      Appendix D. Mean (sd) IGD of the runs behind Tables I, II and V, where smaller is better. It is measured from random
+      points of the true front, with the objectives scaled by its ideal and nadir points.
+      For WFG3 those lie on its degenerate line. All final members count, where PlatEMO takes only the
       non-dominated ones.
 
   extra_reference:
+    title: "Appendix E: the hypervolume with another reference point"
     build: comparison
     records: *all
     options: {baseline: r2hca, indicator: hypervolume_lattice, notation: scientific}
-    caption: Appendix E. The same runs by the hypervolume with the reference point 1 + 1/H.
+    caption: >-
+      Appendix E. Mean (sd) hypervolume of the runs behind Tables I, II and V, with the reference point 1 + 1/H, where H is
+      the number of divisions of a simplex lattice with about as many points as the population.
     claims:
       - says: With this reference point R2HCA-EMOA has the best mean on the Minus problems with 10 objectives
+        supports: rivals
+        source: Section IV-C
         reads: It does so on a share of {}
         no_effect: 0.2
         published: 1
@@ -183,6 +229,7 @@ tables:
 
 figures:
   figure_5:
+    title: "Figure 5: the time of a run"
     build: run_times
     records: cost
     labels: {sms_emoa_wfg: SMS-EMOA, fv_moea_wfg: FV-MOEA, sms_emoa: "SMS-EMOA, tuned", fv_moea: "FV-MOEA, tuned"}
@@ -192,23 +239,29 @@ figures:
       time limit stopped.
     claims:
       - says: R2HCA-EMOA is faster than HypE at every number of objectives
+        central: true
+        source: Section IV-B
         reads: HypE takes at least {} times as long
-        supports: speed
+        supports: faster_than_hype
         across: algorithm
         column: seconds
         measure: hype / r2hca
         over: min
         at_least: 1
-      - says: With 10 and 15 objectives R2HCA-EMOA is faster than exact selection on WFG
-        reads: That takes at least {} times as long
-        supports: speed
+      - says: With 10 and 15 objectives R2HCA-EMOA is much faster than SMS-EMOA and FV-MOEA
+        central: true
+        source: Section IV-B
+        reads: They take at least {} times as long
+        supports: faster_than_exact
         from: {objectives: 10}
         across: algorithm
         column: seconds
         measure: [sms_emoa_wfg / r2hca, fv_moea_wfg / r2hca]
         over: min
-        at_least: 1
+        at_least: 2
+        no_effect: 1
       - says: With 5 objectives FV-MOEA is the fastest
+        source: Section IV-B
         reads: The fastest of the others takes {} times as long
         where: {objectives: 5}
         across: algorithm
@@ -220,6 +273,7 @@ figures:
           The cause is the kernel. Our R2HCA-EMOA is compiled throughout, and FV-MOEA's tuned bar shows that the same
           decisions can be made about as fast.
       - says: With 5 objectives R2HCA-EMOA's time is comparable to FV-MOEA's
+        source: Section IV-B
         reads: FV-MOEA takes {} times as long
         where: {objectives: 5}
         across: algorithm
@@ -230,6 +284,7 @@ figures:
         at_most: 2
         explanation: *tuned
       - says: The times of R2HCA-EMOA and HypE grow linearly with the objectives
+        source: Section IV-B
         reads: 15 objectives take at most {} times as long as 5
         published: 3
         where: {algorithm: [r2hca, hype]}
@@ -239,6 +294,7 @@ figures:
         over: max
         at_most: 6 # a factor of 2 more
       - says: With 10 and 15 objectives FV-MOEA is slower than SMS-EMOA
+        source: Section IV-B
         reads: It takes at least {} times as long
         from: {objectives: 10}
         across: algorithm
@@ -248,6 +304,7 @@ figures:
         at_least: 1
         no_effect: 1 # which is what two runs give that the limit stopped
       - says: With 5 objectives FV-MOEA is faster than SMS-EMOA
+        source: Section IV-B
         reads: SMS-EMOA takes {} times as long
         where: {objectives: 5}
         across: algorithm
@@ -257,6 +314,7 @@ figures:
         at_least: 1
 
   figure_6:
+    title: "Figure 6: progress in 5 objectives"
     build: hypervolume_gaps
     records: five
     algorithms: *by_volume
@@ -264,13 +322,15 @@ figures:
       Figure 6. The mean hypervolume with 5 objectives, as its gap to the greatest mean plus sd on the problem. A band is one
       sd on either side.
     claims:
-      - says: Every optimiser ends with no less hypervolume than it began with, on nearly every problem
-        reads: That is so in a share of {}
+      - says: In general the hypervolume grows during a run
+        source: Section IV-B
+        reads: It does in a share of {} of the cases
         no_effect: 0.5
         measure: gain >= 0
         over: mean
         at_least: 0.95
       - says: HypE loses hypervolume on WFG3 as it runs
+        source: Section IV-B
         reads: It ends {} below its best mean
         where: {problem: wfg3, algorithm: hype}
         measure: decline
@@ -280,15 +340,18 @@ figures:
         full_size: true
 
   figure_7:
+    title: "Figure 7: progress in 10 objectives"
     build: hypervolume_gaps
     records: many
     algorithms: *others
     where: {objectives: 10}
     caption: >-
-      Figure 7. The same with 10 objectives. The curves are estimates that share one seed, and each panel gives the greatest
+      Figure 7. The mean hypervolume with 10 objectives, as its gap to the greatest mean plus sd on the problem.
+      The curves are estimates that share one seed, and each panel gives the greatest
       standard error.
     claims:
       - says: R2HCA-EMOA ends with the least gap on most of the 26 problems
+        source: Section IV-C
         reads: It does so on {}
         supports: rivals
         no_effect: 5.2
@@ -301,6 +364,7 @@ figures:
         full_size: true
 
   extra_distributions:
+    title: "Appendix F: final populations in 3 objectives"
     build: populations
     records: three
     caption: Appendix F. Final populations with 3 objectives. The problems are our choice.

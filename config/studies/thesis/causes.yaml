@@ -59,6 +59,7 @@ experiments:
 
 tables:
   p3_figure_8_turns:
+    title: "Paper 3, Figure 8 with other turns in the queue"
     <<: &times
       build: summary
       options:
@@ -82,13 +83,14 @@ tables:
         explanation: The length of a turn is ruled out.
 
   p4_table_9_turns:
+    title: "Paper 4, Table IX with other turns in the queue"
     <<: *times
     records: reduction_turns
     reading_of: thesis/p4_table_9
     labels: {queue_reduction: "Reduction, turns of 3"}
     caption: >-
-      Mean seconds for the first row of Paper 4's Table IX, on more fronts and with each length of turn in the reduction's
-      queue. The table has 3.
+      Mean seconds to keep 20% of a random front of 200 points in 5 objectives, with each length of turn in the
+      reduction's queue. Paper 4's Table IX has fewer fronts, and turns of 3.
     claims:
       - says: On more fronts, addition saves at least 63.6% of the time
         test_of_cause: true
@@ -115,6 +117,7 @@ tables:
         explanation: The length of a turn is ruled out.
 
   p6_figure_7_fronts:
+    title: "Paper 6, Figure 7 on more fronts"
     <<: *times
     records: level_rivals
     reading_of: thesis/p6_figure_7
@@ -136,6 +139,7 @@ tables:
         explanation: The way of sampling the front is ruled out.
 
   p7_figure_8_variants:
+    title: "Paper 7, Figure 8 with other variants of WFG and FPL"
     <<: *times
     records: four_objectives
     reading_of: thesis/p7_figure_8

@@ -18,6 +18,7 @@ experiments:
 
 tables:
   ch3_table_1:
+    title: "Chapter 3, Table 1: points dominated once objectives are removed"
     build: domination
     records: domination
     caption: >-
@@ -25,12 +26,15 @@ tables:
       least, mean and most over all choices of those objectives, each averaged over the fronts. The paper's fronts have
       1,000 points.
     explanations:
-      - reason: >-
-          The rule takes the published value for a mean of 20 fronts, and it may describe a single one.
+      - where: {front: discontinuous}
+        reason: Our discontinuous fronts lie on DTLZ7's true front, and some points of the authors' do not.
+      - where: {front: [spherical, linear, degenerate, random]}
+        reason: >-
+          No cause was found. The rule takes the published value for a mean of 20 fronts, and it may describe a single one.
     claims:
       - says: Removing the best single objective leaves over 97% of a spherical, linear or degenerate front dominated
+        source: Section 3.1
         reads: At least {}% of the points are dominated
-        supports: fronts
         published: 97.9
         where: {front: [spherical, linear, degenerate], objectives_removed: 1}
         measure: dominated_percent_max
@@ -38,8 +42,8 @@ tables:
         at_least: 97
         full_size: true
       - says: Random and discontinuous fronts vary less with the objective removed than the other three
+        source: Section 3.1
         reads: Their range is at most {} of that of the others
-        supports: fronts
         published: 0.42
         where: {objectives_removed: 1}
         across: front
@@ -55,6 +59,7 @@ tables:
         at_most: 1
 
   ch3_table_3:
+    title: "Chapter 3, Table 3: the sizes that IIHSO and WFG handle"
     build: capacity
     records: capacity
     algorithms: [iihso, wfg]
@@ -65,6 +70,7 @@ tables:
       105 for WFG on discontinuous fronts in 12 objectives is 85 in Paper 7.
     claims:
       - says: From 6 objectives WFG handles larger fronts than IIHSO
+        source: Section 3.8
         reads: WFG's fronts are at least {} times as large
         supports: wfg
         published: 2.59
@@ -77,11 +83,13 @@ tables:
 
 figures:
   ch3_figure_9:
+    title: "Chapter 3, Figure 9: the five types of front"
     build: sample_fronts
     records: front_samples
     caption: Chapter 3, Figure 9. Samples of the five types of front in three objectives, all minimised.
 
   ch3_figure_10:
+    title: "Chapter 3, Figure 10: one step of IHSO"
     build: slicing_step
     options: {points: [[11, 4, 4], [9, 2, 7], [5, 8, 3], [3, 7, 10]], point: [7, 6, 6]}
     caption: >-
@@ -89,6 +97,7 @@ figures:
       the one in which p is dominated. Hollow points are dominated in y and z. The points are ours.
 
   ch3_figure_11:
+    title: "Chapter 3, Figure 11: a delta update"
     build: delta_update
     options: {points: [[11, 2, 2], [5, 4, 4], [4, 6, 3], [2, 8, 8]], updated: B, removed: C, steps: true}
     caption: >-
@@ -96,6 +105,7 @@ figures:
       their values in each objective.
 
   ch3_figure_12:
+    title: "Chapter 3, Figure 12: an exclusive volume by limiting"
     build: limit_set
     options: {points: [[1, 9], [3, 6], [5, 4], [8, 3], [10, 1]], point: [7, 7]}
     caption: >-

@@ -61,6 +61,7 @@ experiments:
 
 tables:
   p1_table_1:
+    title: "Paper 1, Table 1: HSO by the order of the objectives"
     build: heuristic_times
     machine: Paper 1
     records: [hso_orders, hso_heuristics]
@@ -69,7 +70,8 @@ tables:
       cost is included. The mean worst and mean best are means of each front's extremes. The sample is all 120 orders in
       5 objectives; in more, it is 120 at random and one for each choice of the first two.
     claims:
-      - says: MWW beats the mean order in every row
+      - says: MWW beats the average order on every front
+        source: Paper 1, Section 6.3
         reads: MWW is at least {} times as fast
         supports: ordering
         published: 1.37
@@ -78,14 +80,28 @@ tables:
         over: min
         at_least: 1
         full_size: true
-      - says: MWW beats the mean order on the whole
+      - says: MWW beats the average order on the whole
+        published: 8.2
+        central: true
+        source: Paper 1, Section 6.3
         reads: MWW is {} times as fast
         supports: ordering
         <<: *means
         measure: hso / hso_mww
         over: geometric_mean
         at_least: 1
+      - says: MDP beats the average order on every front
+        source: Paper 1, Section 6.3
+        reads: MDP is at least {} times as fast
+        supports: ordering
+        published: 1.15
+        <<: *means
+        measure: hso / hso_mdp
+        over: min
+        at_least: 1
+        full_size: true
       - says: MWW generally beats MDP
+        source: Paper 1, Section 6.3
         reads: MDP takes {} times as long
         <<: *means
         measure: hso_mdp / hso_mww
@@ -99,7 +115,9 @@ tables:
         measure: hso_mdp / hso_mww
         over: geometric_mean
         at_least: 1
+        test_of_cause: true
       - says: On spherical and linear fronts MWW is 10 to 80 times as fast as the mean order
+        source: Paper 1, Section 6.3
         reads: MWW is {} times as fast
         supports: ordering
         no_effect: 1
@@ -110,7 +128,10 @@ tables:
         at_least: 10
         at_most: 80
         full_size: true
-      - says: On discontinuous fronts it is 2 to 3 times as fast
+        each: front
+      - says: On discontinuous fronts MWW is 2 to 3 times as fast as the average order
+        supports: ordering
+        source: Paper 1, Section 6.3
         reads: MWW is {} times as fast
         no_effect: 1
         <<: *means
@@ -120,7 +141,9 @@ tables:
         at_least: 2
         at_most: 3
         full_size: true
-      - says: On random fronts it is up to 2.5 times as fast
+      - says: On random fronts MWW is up to 2.5 times as fast as the average order
+        supports: ordering
+        source: Paper 1, Section 6.3
         reads: It is up to {} times as fast
         published: 2.5
         <<: *means
@@ -132,6 +155,8 @@ tables:
         no_effect: 1
         full_size: true
       - says: MWW saves 25% to 98% of the time
+        supports: ordering
+        source: Paper 1, Section 7
         reads: It saves at least {}%
         published: 25
         <<: *means
@@ -140,7 +165,8 @@ tables:
         at_least: 25
         no_effect: 0
         full_size: true
-        explanation: &own_cost The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
+        explanation: The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
+        by: [front, objectives]
       - says: In counted work, MWW saves at least 25%
         test_of_cause: true
         reads: It saves at least {}%
@@ -150,14 +176,18 @@ tables:
         at_least: 25
         no_effect: 0
         full_size: true
-      - says: MWW's worst time is better than the mean order's
-        reads: The mean order takes at least {} times as long
+      - says: MWW's worst time is nearly always better than that of the average order
+        published: 18
+        supports: worst_order
+        source: Paper 1, Section 6.3
+        reads: It is in {} of the 20 cases
         where: {algorithm: hso_mww}
-        measure: time_mean_order_s / time_worst_s
-        over: min
-        at_least: 1
+        measure: time_worst_s < time_mean_order_s
+        over: sum
+        at_least: 18
         full_size: true
-        explanation: *own_cost
+        explanation: The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
+        no_effect: 10
       - says: In counted work, MWW's worst is better than the mean order's
         test_of_cause: true
         reads: The mean order needs at least {} times as much
@@ -167,6 +197,7 @@ tables:
         at_least: 1
         full_size: true
       - says: The gain grows with the number of objectives
+        source: Paper 1, Section 6.3
         reads: The speed-up in 9 objectives is {} times that in 5
         across: [algorithm, objectives]
         column: time_mean_s
@@ -175,6 +206,7 @@ tables:
         at_least: 1
         full_size: true
       - says: Ordering gains most on spherical and linear fronts
+        source: Paper 1, Section 6.3
         reads: The speed-up there is at least {} times that on the others
         across: [algorithm, front]
         column: time_mean_s
@@ -186,15 +218,21 @@ tables:
         over: min_of_means
         at_least: 1
       - says: Both heuristics always avoid the worst order
-        reads: The worst order takes at least {} times their longest time
+        published: 40
+        central: true
+        supports: worst_order
+        source: Paper 1, Section 6.3
+        reads: They do in {} of the 40 cases
         across: algorithm
         column: time_worst_s
-        measure: [hso / hso_mdp, hso / hso_mww]
-        over: min
-        at_least: 1
+        measure: [hso > hso_mdp, hso > hso_mww]
+        over: sum
+        at_least: 40
         full_size: true
+        no_effect: 20
 
   p1_table_2:
+    title: "Paper 1, Table 2: the sizes that HSO with MWW handles"
     build: capacity
     records: mww_capacity
     machine: Paper 1
@@ -203,8 +241,35 @@ tables:
       Paper 1, Table 2. The size of spherical front that HSO with MWW handles in a given time and in a tenth of it. The
       paper's times are 10 s and 1 s on a 2.8 GHz Pentium IV.
 
+  extra_two_objectives:
+    title: "Chapter 5: how many more objectives IIHSO handles than HSO"
+    build: further_objectives
+    records: [hso_orders, capacity]
+    algorithms: [hso, iihso]
+    options: {slower: hso, faster: iihso}
+    caption: >-
+      Section 5.1. The time of HSO, averaged over orders of the objectives, on the largest fronts of Paper 1, and the number
+      of objectives in which IIHSO takes as long for a front of that size. That is interpolated between whole numbers, and
+      is at most 13. The thesis prints no table for this.
+    claims:
+      - says: In the same time, IIHSO handles fronts of the same size in roughly two more objectives than HSO
+        source: Section 5.1
+        reads: It handles {} more on average
+        published: 1.9
+        supports: two_more
+        central: true
+        measure: further
+        over: mean
+        at_least: 1.5
+        no_effect: 0
+        full_size: true
+        explanation: >-
+          The thesis's figure follows from Papers 1 and 6, which were timed on different machines. Our HSO gains far more
+          over its published times than our IIHSO does, and we cannot tell how much of that is the machine.
+
 figures:
   p1_figure_3:
+    title: "Paper 1, Figure 3: the worst front for HSO"
     build: work_by_order
     options: {points: 5, objectives: 5, objective: 5}
     caption: >-
@@ -212,6 +277,7 @@ figures:
       later and later.
     claims:
       - says: With the last objective processed last, the work is the binomial worst case of equation (3)
+        source: Paper 1, Figure 3
         reads: The work is {} points
         published: 70
         where: {order: place_5}
@@ -219,7 +285,8 @@ figures:
         over: min
         at_least: 70
         at_most: 70
-      - says: With it first, each slice has one point, and MWW finds that order
+      - says: With the last objective processed first, each slice has one point, and MWW finds that order
+        source: Paper 1, Figure 3
         reads: The work is {} points
         published: 5
         where: {order: [place_1, mww]}
@@ -228,11 +295,13 @@ figures:
         at_most: 5
 
   p1_figure_4:
+    title: "Paper 1, Figure 4: the worst front for MDP"
     build: work_by_order
     options: {values: [[5, 1, 4], [4, 2, 3], [3, 3, 2], [2, 4, 1], [1, 5, 5]], objective: 2}
     caption: Paper 1, Figure 4. The pathological front for MDP, maximised, and HSO's work in each order.
     claims:
       - says: MDP chooses the first objective, but the second would be faster
+        source: Paper 1, Section 5.1
         reads: Its truth value in the worked example is {}
         across: order
         column: work
@@ -241,6 +310,7 @@ figures:
         at_least: 1
 
   p1_figure_5:
+    title: "Paper 1, Figure 5: HSO with and without MWW"
     build: time_curves
     records: [hso_orders, hso_heuristics]
     algorithms: [hso, hso_mww]
@@ -250,11 +320,13 @@ figures:
       panels is two here.
 
   p1_figure_6:
+    title: "Paper 1, Figure 6: HSO with MWW on degenerate fronts"
     build: time_curves
     records: mww_degenerate
     caption: Paper 1, Figure 6. Mean time of HSO with MWW on degenerate fronts.
     claims:
       - says: In the best order the time is polynomial in the objectives, here at most cubic from 5 to 13
+        source: Paper 1, Section 6.1
         reads: 13 objectives take {} times as long as 5
         where: {algorithm: hso_mww}
         across: objectives

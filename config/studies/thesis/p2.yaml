@@ -81,6 +81,7 @@ experiments:
 
 tables:
   p2_table_1:
+    title: "Paper 2, Table I: search against greedy, spherical fronts, 80% removed"
     <<: &race {build: search_against_greedy, records: hso_race, machine: Paper 2}
     where: {front: spherical, kept_percent: 20}
     caption: >-
@@ -91,14 +92,18 @@ tables:
       time that they had is a lower bound. The limits are fitted to greedy's published times, so a ratio in such a time is
       judged by the range from half of it to twice.
     claims: &most_removed
-      - says: With most points removed, local search always beats greedy in equal time
+      - says: With most points removed, local search always does at least as well as greedy in equal time
+        source: Paper 2, Section IV-A
         reads: Its hypervolume is at least {} times greedy's
-        supports: subsets
+        supports: search
         digits: 5
         measure: hv_ratio_equal_time
         over: min
         at_least: 1
-      - says: It matches greedy in 0.2% to 52% of greedy's time
+      - says: With most points removed, local search matches greedy in 0.2% to 52% of greedy's time
+        central: true
+        supports: search
+        source: Paper 2, Section IV-A
         reads: It needs at most {}% of that time
         published: 52
         measure: 100 * time_to_match_s / greedy_time_s
@@ -108,84 +113,107 @@ tables:
         full_size: true
 
   p2_table_2:
+    title: "Paper 2, Table II: search against greedy, discontinuous fronts, 80% removed"
     <<: *race
     where: {front: discontinuous, kept_percent: 20}
     caption: >-
-      Paper 2, Table II. Local search against greedy reduction on discontinuous fronts, with 80% removed.
-      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+      Paper 2, Table II. Local search against greedy reduction on discontinuous fronts, with 80% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume. The
+      fronts are drawn from a pool, a reading chosen after the true front failed to match.
     claims: *most_removed
 
   p2_table_3:
+    title: "Paper 2, Table III: search against greedy, random fronts, 80% removed"
     <<: *race
     where: {front: random, kept_percent: 20}
     caption: >-
-      Paper 2, Table III. Local search against greedy reduction on random fronts, with 80% removed.
-      Otherwise as Table I.
+      Paper 2, Table III. Local search against greedy reduction on random fronts, with 80% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume.
     claims: *most_removed
 
   p2_table_4:
+    title: "Paper 2, Table IV: search against greedy, spherical fronts, 50% removed"
     <<: *race
     where: {front: spherical, kept_percent: 50}
     caption: >-
-      Paper 2, Table IV. Local search against greedy reduction on spherical fronts, with 50% removed.
-      Otherwise as Table I.
+      Paper 2, Table IV. Local search against greedy reduction on spherical fronts, with 50% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume.
     claims: &half_removed
       - says: With half removed, the two give similar results in equal time
-        reads: The search's hypervolume is {} times greedy's
+        source: Paper 2, Section IV-B
+        reads: In the least favourable row, the search's hypervolume is {} times greedy's
         digits: 5
         measure: hv_ratio_equal_time
         over: mean
         at_least: 0.995
         at_most: 1.005
+        each: objectives
 
   p2_table_5:
+    title: "Paper 2, Table V: search against greedy, discontinuous fronts, 50% removed"
     <<: *race
     where: {front: discontinuous, kept_percent: 50}
     caption: >-
-      Paper 2, Table V. Local search against greedy reduction on discontinuous fronts, with 50% removed.
-      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+      Paper 2, Table V. Local search against greedy reduction on discontinuous fronts, with 50% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume. The
+      fronts are drawn from a pool, a reading chosen after the true front failed to match.
     claims: *half_removed
 
   p2_table_6:
+    title: "Paper 2, Table VI: search against greedy, random fronts, 50% removed"
     <<: *race
     where: {front: random, kept_percent: 50}
     caption: >-
-      Paper 2, Table VI. Local search against greedy reduction on random fronts, with 50% removed.
-      Otherwise as Table I.
+      Paper 2, Table VI. Local search against greedy reduction on random fronts, with 50% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume.
     claims: *half_removed
 
   p2_table_7:
+    title: "Paper 2, Table VII: search against greedy, spherical fronts, 20% removed"
     <<: *race
     where: {front: spherical, kept_percent: 80}
     caption: >-
-      Paper 2, Table VII. Local search against greedy reduction on spherical fronts, with 20% removed.
-      Otherwise as Table I.
+      Paper 2, Table VII. Local search against greedy reduction on spherical fronts, with 20% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume.
     claims: &few_removed
       - says: With few points removed, local search does no better than greedy in equal time
-        reads: Its hypervolume is {} times greedy's
+        source: Paper 2, Section IV-C
+        reads: Its hypervolume is at most {} times greedy's
         digits: 5
         measure: hv_ratio_equal_time
-        over: mean
+        over: max
         at_most: 1.00005
 
   p2_table_8:
+    title: "Paper 2, Table VIII: search against greedy, discontinuous fronts, 20% removed"
     <<: *race
     where: {front: discontinuous, kept_percent: 80}
     caption: >-
-      Paper 2, Table VIII. Local search against greedy reduction on discontinuous fronts, with 20% removed.
-      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+      Paper 2, Table VIII. Local search against greedy reduction on discontinuous fronts, with 20% removed. Ratios are of
+      the search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the
+      last column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's
+      hypervolume. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
     claims: *few_removed
 
   p2_table_9:
+    title: "Paper 2, Table IX: search against greedy, random fronts, 20% removed"
     <<: *race
     where: {front: random, kept_percent: 80}
     caption: >-
-      Paper 2, Table IX. Local search against greedy reduction on random fronts, with 20% removed.
-      Otherwise as Table I.
+      Paper 2, Table IX. Local search against greedy reduction on random fronts, with 20% removed. Ratios are of the
+      search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
+      column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume.
     claims: *few_removed
 
 figures:
   p2_figure_1:
+    title: "Paper 2, Figure 1: where greedy reduction misses the best subset"
     build: greedy_misses
     options: {points: [[4, 16, 2], [3, 16, 3], [2, 16, 4], [8, 4, 4], [6, 4, 6], [4, 4, 8]], keep: 2}
     caption: >-
@@ -193,19 +221,24 @@ figures:
       keeps; the paper's a and f have the same hypervolume.
     claims:
       - says: Greedy reduction keeps 224, and the best two points have 252
+        source: Paper 2, Figure 1
         reads: Its truth value in the worked example is {}
         measure: (greedy_reduction == 224) and (optimal == 252)
         over: min
         at_least: 1
 
   p2_figure_2:
+    title: "Paper 2, Figure 2: progress on a discontinuous front, 80% removed"
     <<: &traces {build: progress, records: hso_traces}
     where: {front: discontinuous, kept_percent: 20}
     caption: >-
       Paper 2, Figure 2. Progress on a discontinuous front in 6 objectives, with 80% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
     claims: &search_wins
       - says: With most points removed, local search ends at least as high as greedy
+        supports: search
+        source: Paper 2, Section IV-A
         reads: It ends at {} times greedy's hypervolume
         digits: 5
         measure: search_end / greedy_end
@@ -214,59 +247,75 @@ figures:
         full_size: true
 
   p2_figure_3:
+    title: "Paper 2, Figure 3: progress on a spherical front, 80% removed"
     <<: *traces
     where: {front: spherical, kept_percent: 20}
     caption: >-
       Paper 2, Figure 3. Progress on a spherical front in 6 objectives, with 80% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
     claims: *search_wins
 
   p2_figure_4:
+    title: "Paper 2, Figure 4: progress on a random front, 80% removed"
     <<: *traces
     where: {front: random, kept_percent: 20}
     caption: >-
       Paper 2, Figure 4. Progress on a random front in 6 objectives, with 80% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
     claims: *search_wins
 
   p2_figure_5:
+    title: "Paper 2, Figure 5: progress on a discontinuous front, 50% removed"
     <<: *traces
     where: {front: discontinuous, kept_percent: 50}
     caption: >-
       Paper 2, Figure 5. Progress on a discontinuous front in 6 objectives, with 50% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_6:
+    title: "Paper 2, Figure 6: progress on a spherical front, 50% removed"
     <<: *traces
     where: {front: spherical, kept_percent: 50}
     caption: >-
       Paper 2, Figure 6. Progress on a spherical front in 6 objectives, with 50% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_7:
+    title: "Paper 2, Figure 7: progress on a random front, 50% removed"
     <<: *traces
     where: {front: random, kept_percent: 50}
     caption: >-
       Paper 2, Figure 7. Progress on a random front in 6 objectives, with 50% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_8:
+    title: "Paper 2, Figure 8: progress on a discontinuous front, 20% removed"
     <<: *traces
     where: {front: discontinuous, kept_percent: 80}
     caption: >-
       Paper 2, Figure 8. Progress on a discontinuous front in 6 objectives, with 20% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_9:
+    title: "Paper 2, Figure 9: progress on a spherical front, 20% removed"
     <<: *traces
     where: {front: spherical, kept_percent: 80}
     caption: >-
       Paper 2, Figure 9. Progress on a spherical front in 6 objectives, with 20% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
 
   p2_figure_10:
+    title: "Paper 2, Figure 10: progress on a random front, 20% removed"
     <<: *traces
     where: {front: random, kept_percent: 80}
     caption: >-
       Paper 2, Figure 10. Progress on a random front in 6 objectives, with 20% removed.
+      The lines are greedy reduction and five local searches.
       A search gets ten times the effort of greedy's first round, so it may stop before greedy does.

@@ -60,6 +60,7 @@ experiments:
 
 tables:
   p4_table_1:
+    title: "Paper 4, Table I: subsets of spherical fronts, 80% kept"
     <<: &methods
       build: selection_methods
       machine: Paper 4
@@ -68,7 +69,7 @@ tables:
       explanations:
         - where: {front: [spherical, random]}
           columns: [reduction_hv_ratio, addition_hv_ratio]
-          reason: The fronts are not the paper's, and five of them give only a rough sd.
+          reason: No cause was found. The fronts are not the paper's, and five of them give only a rough sd.
         - where: {front: discontinuous}
           reason: The paper does not say how it drew its discontinuous fronts. Our pool was fitted to these tables.
       options: {quality: [greedy_quality, random_quality], times: greedy_times, race: ihso_race}
@@ -80,62 +81,76 @@ tables:
     claims: &most_kept
       - &search_loses
         says: In equal time, local search does worse than greedy reduction
+        central: true
+        source: Paper 4, Sections IV-A and IV-B
         reads: Its hypervolume is {} times reduction's
-        supports: subsets
-        digits: 7
+        supports: greedy
+        digits: 5
         measure: search_over_reduction_equal
         over: mean
         at_most: 1
       - &alike
         says: Addition and reduction keep nearly the same hypervolume
-        reads: Addition keeps {} times as much
-        supports: subsets
-        digits: 7
-        measure: addition_hv_ratio / reduction_hv_ratio
+        central: true
+        source: Paper 4, Sections IV and V
+        reads: In the least favourable row, addition loses {} times the hypervolume that reduction loses
+        supports: alike
+        measure: (1.000000001 - addition_hv_ratio) / (1.000000001 - reduction_hv_ratio) # either loss can be 0
         rests_on: greedy_quality
         over: mean
-        at_least: 0.999
-        at_most: 1.001
+        at_least: 0.9
+        at_most: 1.1
+        each: objectives
       - says: With most points kept, addition takes longer than reduction
+        source: Paper 4, Section IV-A
         reads: Addition takes {} times as long
         measure: addition_time_s / reduction_time_s
         over: geometric_mean
         at_least: 1
 
   p4_table_2:
+    title: "Paper 4, Table II: subsets of discontinuous fronts, 80% kept"
     <<: *methods
     where: {front: discontinuous, kept_percent: 80}
     caption: >-
-      Paper 4, Table II. Greedy, searched and random subsets of discontinuous fronts, with 80% kept.
-      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+      Paper 4, Table II. Greedy, searched and random subsets of discontinuous fronts, with 80% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
     claims: *most_kept
 
   p4_table_3:
+    title: "Paper 4, Table III: subsets of random fronts, 80% kept"
     <<: *methods
     where: {front: random, kept_percent: 80}
     caption: >-
-      Paper 4, Table III. Greedy, searched and random subsets of random fronts, with 80% kept.
-      Otherwise as Table I.
+      Paper 4, Table III. Greedy, searched and random subsets of random fronts, with 80% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front.
     claims: *most_kept
 
   p4_table_4:
+    title: "Paper 4, Table IV: subsets of spherical fronts, 50% kept"
     <<: *methods
     where: {front: spherical, kept_percent: 50}
     caption: >-
-      Paper 4, Table IV. Greedy, searched and random subsets of spherical fronts, with 50% kept.
-      Otherwise as Table I.
+      Paper 4, Table IV. Greedy, searched and random subsets of spherical fronts, with 50% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front.
     claims:
       - *search_loses
       - *alike
       - &loses_in_twice
         says: Local search does worse even in twice the time
+        supports: greedy
+        source: Paper 4, Section IV-B
         reads: Its hypervolume is {} times reduction's
-        digits: 7
+        digits: 5
         measure: search_over_reduction_twice
         over: mean
         at_most: 1
       - says: With half kept, addition is the faster on spherical fronts
         <<: &by_front
+          source: Paper 4, Section IV-B
           reads: Addition takes {} times as long
           measure: addition_time_s / reduction_time_s
           over: geometric_mean
@@ -143,19 +158,23 @@ tables:
         at_most: 1
 
   p4_table_5:
+    title: "Paper 4, Table V: subsets of discontinuous fronts, 50% kept"
     <<: *methods
     where: {front: discontinuous, kept_percent: 50}
     caption: >-
-      Paper 4, Table V. Greedy, searched and random subsets of discontinuous fronts, with 50% kept.
-      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+      Paper 4, Table V. Greedy, searched and random subsets of discontinuous fronts, with 50% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
     claims: [*search_loses, *alike, *loses_in_twice]
 
   p4_table_6:
+    title: "Paper 4, Table VI: subsets of random fronts, 50% kept"
     <<: *methods
     where: {front: random, kept_percent: 50}
     caption: >-
-      Paper 4, Table VI. Greedy, searched and random subsets of random fronts, with 50% kept.
-      Otherwise as Table I.
+      Paper 4, Table VI. Greedy, searched and random subsets of random fronts, with 50% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front.
     claims:
       - *search_loses
       - *alike
@@ -163,26 +182,36 @@ tables:
       - {<<: *by_front, says: "With half kept, reduction is the faster on random fronts", at_least: 1}
 
   p4_table_7:
+    title: "Paper 4, Table VII: subsets of spherical fronts, 20% kept"
     <<: *methods
     where: {front: spherical, kept_percent: 20}
     caption: >-
-      Paper 4, Table VII. Greedy, searched and random subsets of spherical fronts, with 20% kept.
-      Otherwise as Table I.
+      Paper 4, Table VII. Greedy, searched and random subsets of spherical fronts, with 20% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front.
     claims: &few_kept
-      - says: In equal time, local search is always worse than greedy reduction
+      - says: With few points kept, local search is always worse than greedy reduction in equal time
+        supports: greedy
+        source: Paper 4, Section IV-C
         reads: Its hypervolume is at most {} times reduction's
         digits: 7
         measure: search_over_reduction_equal
         over: max
         at_most: 0.9999999
         explanation: The paper's own Tables VII and VIII also have the search ahead, in four rows.
+        by: []
       - *alike
       - says: With few points kept, addition is faster than reduction
-        reads: Addition takes {} times as long
+        central: true
+        supports: addition
+        source: Paper 4, Section IV-C
+        reads: Addition takes at most {} times as long
         measure: addition_time_s / reduction_time_s
-        over: geometric_mean
+        over: max
         at_most: 1
-      - says: Addition then saves 63.6% to 99.96% of the time
+      - says: With few points kept, addition saves 63.6% to 99.96% of the time
+        supports: addition
+        source: Paper 4, Section IV-C
         reads: It saves at least {}%
         published: 63.6
         measure: 100 * (1 - addition_time_s / reduction_time_s)
@@ -191,21 +220,25 @@ tables:
         no_effect: 0
         full_size: true
         explanation: >-
-          p4_table_9_turns rules out the small number of fronts. It shows that the saving depends on the length of a turn in
-          the reduction's queue, for which the paper's formula is lost.
+          The saving depends on the length of a turn in the reduction's queue, for which the paper's formula is lost. Our
+          reading with other lengths shows that, and rules out the small number of fronts.
 
   p4_table_8:
+    title: "Paper 4, Table VIII: subsets of discontinuous fronts, 20% kept"
     <<: *methods
     where: {front: discontinuous, kept_percent: 20}
     caption: >-
-      Paper 4, Table VIII. Greedy, searched and random subsets of discontinuous fronts, with 20% kept.
-      Otherwise as Table I. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
+      Paper 4, Table VIII. Greedy, searched and random subsets of discontinuous fronts, with 20% kept. Ratios are to the
+      whole front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front. The fronts are drawn from a pool, a reading chosen after the true front failed to match.
     claims: *few_kept
 
   p4_table_9:
+    title: "Paper 4, Table IX: subsets of random fronts, 20% kept"
     <<: *methods
     where: {front: random, kept_percent: 20}
     caption: >-
-      Paper 4, Table IX. Greedy, searched and random subsets of random fronts, with 20% kept.
-      Otherwise as Table I.
+      Paper 4, Table IX. Greedy, searched and random subsets of random fronts, with 20% kept. Ratios are to the whole
+      front's hypervolume. A search gets the effort that the reduction took, or twice that, and is also shown over the
+      reduction of the same front.
     claims: *few_kept

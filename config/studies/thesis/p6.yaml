@@ -22,6 +22,7 @@ experiments:
 
 tables:
   p6_table_1:
+    title: "Paper 6, Table I: how the time varies with the order of the objectives"
     build: order_spread
     machine: Paper 6, Table I # its programs are not those of the curves
     records: order_spread
@@ -38,9 +39,10 @@ tables:
       - where: {front: degenerate, algorithm: iihso}
         reason: The published least time is 8.000 ms, which suggests the step of its clock. Ours is about 0.1 ms.
       - where: {front: [random, spherical, degenerate], algorithm: [fpl, iihso]}
-        reason: This is one front, and not the paper's. A share of the orders also misses the rare fast and slow ones.
+        reason: No cause was found. This is one front, and not the paper's. A share of the orders also misses the rare fast and slow ones.
     claims:
       - says: HOY's time varies least with the order
+        source: Section 3.7 and Paper 6, Section IV-B
         reads: The others' spread is at least {} times HOY's
         published: 1.92
         from: {points: 50}
@@ -50,6 +52,7 @@ tables:
         over: min
         at_least: 1
       - says: The best order gains least for HOY
+        source: Paper 6, Section IV-B
         reads: HOY's least time over its mean is at least {} times the others'
         published: 1.25
         from: {points: 50}
@@ -60,6 +63,7 @@ tables:
         at_least: 1
 
   p6_table_2:
+    title: "Paper 6, Table II: the sizes that IIHSO handles"
     build: capacity
     records: capacity
     algorithms: [iihso]
@@ -70,6 +74,7 @@ tables:
       Core 2 Duo.
 
   p6_table_3:
+    title: "Paper 6, Table III: how the times grow"
     build: growth
     machine: Papers 6 and 7
     records: [capacity, rivals, degenerate_growth]
@@ -87,12 +92,13 @@ tables:
       - where: {front: degenerate, algorithm: iihso, objectives: [5, 7, 9, 11]}
         reason: These times are at most milliseconds, so the fixed cost of a call flattens the fit.
       - where: {front: [random, discontinuous, spherical], objectives: [3, 4, 5, 7]}
-        reason: The slope rises with the size, and the paper does not say which sizes it fitted.
+        reason: No cause was found. The slope rises with the size, and the paper does not say which sizes it fitted.
       - where: {front: [random, discontinuous, spherical], objectives: [9, 11]}
-        reason: The fit spans only a few sizes.
+        reason: No cause was found. The fit spans only a few sizes.
 
 figures:
   p6_figure_1:
+    title: "Paper 6, Figure 1: IIHSO adds one point at a time"
     build: exclusive_sum
     options: {points: [[17, 4, 2], [9, 2, 9], [5, 5, 12], [4, 9, 18]]}
     caption: >-
@@ -100,6 +106,7 @@ figures:
       before it, times its x.
 
   p6_figure_3:
+    title: "Paper 6, Figure 3: IIHSO, FPL and HOY in 3 objectives"
     <<: &comparison
       build: time_curves
       records: [capacity, rivals]
@@ -109,6 +116,7 @@ figures:
     caption: Paper 6, Figure 3. Mean time of IIHSO, FPL and HOY in 3 objectives.
     claims:
       - says: In 3 objectives IIHSO and FPL take under 0.01 s
+        source: Paper 6, Section IV-C
         reads: They take at most {} s, on a faster machine
         where: {algorithm: [iihso, fpl_mww]}
         measure: seconds
@@ -117,29 +125,44 @@ figures:
         full_size: true
 
   p6_figure_4:
+    title: "Paper 6, Figure 4: IIHSO, FPL and HOY in 4 objectives"
     <<: *comparison
     where: {objectives: 4}
     caption: Paper 6, Figure 4. Mean time of IIHSO, FPL and HOY in 4 objectives.
     claims:
       - &hoy_loses
-        says: HOY never beats IIHSO or FPL
-        reads: HOY takes at least {} times as long as either
-        supports: iihso
+        says: IIHSO always beats HOY
+        central: true
+        source: Paper 6, Section IV-C
+        reads: HOY takes at least {} times as long
+        supports: iihso_hoy
         <<: &times {across: algorithm, column: seconds, from: {points: 10}}
-        measure: [hoy / iihso, hoy / fpl_mww]
+        measure: hoy / iihso
+        over: min
+        at_least: 1
+      - &hoy_loses_to_fpl
+        says: FPL always beats HOY
+        source: Paper 6, Section IV-C
+        reads: HOY takes at least {} times as long
+        <<: *times
+        measure: hoy / fpl_mww
         over: min
         at_least: 1
 
   p6_figure_5:
+    title: "Paper 6, Figure 5: IIHSO, FPL and HOY in 5 objectives"
     <<: *comparison
     where: {objectives: 5}
     caption: Paper 6, Figure 5. Mean time of IIHSO, FPL and HOY in 5 objectives.
     claims:
       - *hoy_loses
+      - *hoy_loses_to_fpl
       - &iihso_wins_random
         says: IIHSO beats FPL on random fronts
+        central: true
+        source: Paper 6, Section IV-C
         reads: FPL takes {} times as long
-        supports: iihso
+        supports: iihso_fpl
         <<: *times
         where: {front: random}
         measure: fpl_mww / iihso
@@ -148,24 +171,31 @@ figures:
       - &iihso_wins_discontinuous
         <<: *iihso_wins_random
         says: IIHSO beats FPL on discontinuous fronts
+        central: false
         where: {front: discontinuous}
-        explanation: In 9 objectives, p6_figure_7_fronts rules out the small number of fronts. On the other reading of the front they are level.
+        explanation: >-
+          No cause was found. More fronts do not change it, and on our other reading of the discontinuous front the two are
+          level.
 
   p6_figure_6:
+    title: "Paper 6, Figure 6: IIHSO, FPL and HOY in 7 objectives"
     <<: *comparison
     where: {objectives: 7}
     caption: Paper 6, Figure 6. Mean time of IIHSO, FPL and HOY in 7 objectives.
-    claims: [*hoy_loses, *iihso_wins_random, *iihso_wins_discontinuous]
+    claims: [*hoy_loses, *hoy_loses_to_fpl, *iihso_wins_random, *iihso_wins_discontinuous]
 
   p6_figure_7:
+    title: "Paper 6, Figure 7: IIHSO, FPL and HOY in 9 objectives"
     <<: *comparison
     where: {objectives: 9}
     caption: Paper 6, Figure 7. Mean time of IIHSO, FPL and HOY in 9 objectives.
     claims: &many_objectives
       - *hoy_loses
+      - *hoy_loses_to_fpl
       - *iihso_wins_random
       - *iihso_wins_discontinuous
       - says: FPL beats IIHSO on spherical fronts
+        source: Paper 6, Section IV-C
         reads: IIHSO takes {} times as long
         <<: *times
         where: {front: spherical}
@@ -174,6 +204,7 @@ figures:
         at_least: 1
 
   p6_figure_8:
+    title: "Paper 6, Figure 8: IIHSO, FPL and HOY in 11 objectives"
     <<: *comparison
     where: {objectives: 11}
     caption: Paper 6, Figure 8. Mean time of IIHSO, FPL and HOY in 11 objectives.

@@ -77,6 +77,7 @@ experiments:
 
 tables:
   p7_table_1:
+    title: "Paper 7, Table I: the sizes that WFG handles"
     build: capacity
     records: capacity
     algorithms: [wfg]
@@ -85,18 +86,9 @@ tables:
     caption: >-
       Paper 7, Table I. The size of front that WFG handles in a given time, which in the paper is 10 s on a 2.4 GHz Core
       2 Duo. Each run climbs a ladder of sizes, and its size at that time is read off the nearest rungs.
-    claims:
-      - says: From 9 objectives WFG handles larger spherical fronts than random ones, and larger random than discontinuous
-        reads: Each type's fronts are at least {} times as large as the next one's
-        published: 1.43
-        where: {objectives: [9, 10, 11, 12, 13]}
-        across: front
-        column: points
-        measure: [spherical / random, random / discontinuous]
-        over: min
-        at_least: 1
 
   extra_improvements:
+    title: "Not in the papers: what our improvements gain"
     build: summary
     records: improvements
     options:
@@ -109,6 +101,7 @@ tables:
 
 figures:
   p7_figure_1:
+    title: "Paper 7, Figure 1: exclusive and inclusive hypervolumes"
     build: exclusive_area
     options: {points: [[1, 9], [3, 6], [5, 4], [8, 3], [10, 1]], point: [7, 7]}
     caption: >-
@@ -116,11 +109,13 @@ figures:
       more point. Both objectives are maximised from the origin. The points are ours.
 
   p7_figure_3:
+    title: "Paper 7, Figure 3: the worst front for limiting"
     build: bounding_worst_case
     options: {points: 10, objectives: 5}
     caption: Paper 7, Figure 3. The pathological front for limiting, maximised, and what each point's limit set loses.
     claims:
       - says: In n objectives no point is dominated in the n - 2 largest sets
+        source: Paper 7, Section III
         reads: "{} points are dominated"
         where: {point: [1, 2, 3]}
         measure: later - kept
@@ -128,6 +123,7 @@ figures:
         at_most: 0
 
   p7_figure_4:
+    title: "Paper 7, Figure 4: points dominated after limiting by any point"
     build: lost_to_limiting
     records: limiting
     options: {by: each}
@@ -136,13 +132,14 @@ figures:
       point. It is the mean over all its points and over the fronts.
     claims:
       - says: The great majority of sets in 4 to 10 objectives lose over half of their points
+        source: Paper 7, Section III
         reads: A share of {} do
         no_effect: 0.5
         measure: by_each_percent > 50
         over: mean
         at_least: 0.8
         full_size: true
-        explanation: The cause is our smallest fronts, as our test below shows. The paper's sizes are lost with its figure.
+        explanation: The cause is our smallest fronts, as our own test shows. The paper's sizes are lost with its figure.
       - says: From 100 points, the great majority lose over half
         test_of_cause: true
         reads: A share of {} do
@@ -152,7 +149,8 @@ figures:
         over: mean
         at_least: 0.8
         full_size: true
-      - says: Most lose over 80%
+      - says: Most sets lose over 80% of their points
+        source: Paper 7, Section III
         reads: A share of {} do
         measure: by_each_percent > 80
         over: mean
@@ -160,17 +158,22 @@ figures:
         full_size: true
 
   p7_figure_6:
+    title: "Paper 7, Figure 6: points dominated after limiting by the worst point"
     build: lost_to_limiting
     records: limiting
     options: {by: worst}
-    caption: Paper 7, Figure 6. The same after limiting by the point that is worst in the last objective.
+    caption: >-
+      Paper 7, Figure 6. Share of a front's other points that are dominated, or equal to another, after limiting by the
+      point that is worst in the last objective. It is the mean over the fronts.
     claims:
       - says: Limiting by the worst point in the last objective dominates more
+        source: Paper 7, Section IV-B
         reads: It dominates {} percentage points more
         measure: by_worst_percent - by_each_percent
         over: mean
         at_least: 0
-      - says: A degenerate front then keeps a single point
+      - says: Limited by its worst point, a degenerate front keeps a single point
+        source: Paper 7, Figure 6
         reads: It keeps at most {} point
         published: 100%
         where: {front: degenerate}
@@ -179,11 +182,13 @@ figures:
         at_most: 1.001
 
   p7_figure_7:
+    title: "Paper 7, Figure 7: what each optimisation of WFG gains"
     build: time_curves
     records: wfg_variants
     caption: Paper 7, Figure 7. Mean time of WFG with each of its optimisations.
     claims:
       - says: Sorting the points gives a substantial speed-up
+        source: Paper 7, Section IV-C
         reads: It is {} times as fast
         no_effect: 1
         across: algorithm
@@ -193,6 +198,7 @@ figures:
         over: geometric_mean
         at_least: 2
       - says: Slicing gives a further speed-up
+        source: Paper 7, Section IV-C
         reads: It is {} times as fast
         across: algorithm
         column: seconds
@@ -201,6 +207,7 @@ figures:
         over: geometric_mean
         at_least: 1
       - says: Sorting helps more than slicing does
+        source: Paper 7, Section IV-C
         reads: Its speed-up is {} times that of slicing
         across: algorithm
         column: seconds
@@ -209,6 +216,7 @@ figures:
         over: geometric_mean
         at_least: 1
       - says: On random and discontinuous fronts the two base cases almost coincide
+        source: Paper 7, Section IV-C
         reads: The 2-D one takes {} times as long
         where: {front: [random, discontinuous]}
         across: algorithm
@@ -220,11 +228,13 @@ figures:
         at_most: 1.25
 
   p7_figure_8:
+    title: "Paper 7, Figure 8: WFG and its rivals in 4 objectives"
     <<: &comparison {build: time_curves, records: [capacity, rivals]}
     where: {objectives: 4}
     caption: Paper 7, Figure 8. Mean time of WFG and its rivals in 4 objectives.
     claims:
       - says: In 4 objectives IIHSO beats WFG
+        source: Paper 7, Section IV-C
         reads: WFG takes {} times as long
         across: algorithm
         column: seconds
@@ -233,6 +243,8 @@ figures:
         over: geometric_mean
         at_least: 1
       - says: In 4 objectives WFG beats FPL and HOY
+        supports: wfg
+        source: Paper 7, Section IV-C
         reads: The faster of them takes {} times as long
         across: algorithm
         column: seconds
@@ -240,16 +252,21 @@ figures:
         measure: [fpl_mww / wfg, hoy / wfg]
         over: min_of_means
         at_least: 1
-        explanation: p7_figure_8_variants rules out WFG's base case and FPL's order of the objectives. Neither has our improvements here.
+        explanation: >-
+          No cause was found. WFG's base case and FPL's order of the objectives are ruled out, and neither has our
+          improvements here.
 
   p7_figure_9:
+    title: "Paper 7, Figure 9: WFG and its rivals in 5 objectives"
     <<: *comparison
     where: {objectives: 5}
     caption: Paper 7, Figure 9. Mean time of WFG and its rivals in 5 objectives.
     claims:
       - &wfg_wins
-        says: WFG beats each of the earlier algorithms
-        reads: The fastest of them takes {} times as long
+        says: WFG beats each of the earlier algorithms on every type of front
+        central: true
+        source: Paper 7, Section IV-C
+        reads: The fastest of them takes at least {} times as long
         supports: wfg
         across: algorithm
         column: seconds
@@ -257,47 +274,59 @@ figures:
         measure: [iihso / wfg, fpl_mww / wfg, hoy / wfg]
         over: min_of_means
         at_least: 1
+        each: front
 
   p7_figure_10:
+    title: "Paper 7, Figure 10: WFG and its rivals in 7 objectives"
     <<: *comparison
     where: {objectives: 7}
     caption: Paper 7, Figure 10. Mean time of WFG and its rivals in 7 objectives.
     claims: [*wfg_wins]
 
   p7_figure_11:
+    title: "Paper 7, Figure 11: WFG and its rivals in 10 objectives"
     <<: *comparison
     where: {objectives: 10}
     caption: Paper 7, Figure 11. Mean time of WFG and its rivals in 10 objectives.
     claims: [*wfg_wins]
 
   p7_figure_12:
+    title: "Paper 7, Figure 12: WFG and its rivals in 13 objectives"
     <<: *comparison
     where: {objectives: 13}
     caption: Paper 7, Figure 12. Mean time of WFG and its rivals in 13 objectives.
     claims: [*wfg_wins]
 
   p7_figure_13:
+    title: "Paper 7, Figure 13: WFG and its rivals on degenerate fronts"
     build: time_curves
     records: degenerate
     options: {against: objectives}
     caption: Paper 7, Figure 13. Mean time on degenerate fronts, which in the paper have 1,000 points.
     claims:
       - says: On the degenerate front WFG is the fastest
-        reads: The next takes {} times as long
+        supports: wfg
+        source: Paper 7, Section IV-C
+        reads: The next takes at least {} times as long
         across: algorithm
         column: seconds
         measure: [iihso / wfg, fpl_mww / wfg]
-        over: min_of_means
+        over: min
         at_least: 1
         full_size: true
+        explanation: >-
+          No cause was found. IIHSO is the faster, by a few milliseconds at most, and the paper too calls the differences
+          minor.
 
   p7_figure_14:
+    title: "Paper 7, Figure 14: WFG and its rivals on its worst front"
     build: time_curves
     records: pathological
     options: {against: objectives}
-    caption: Paper 7, Figure 14. Time on the pathological front of Figure 3, which in the paper has 1,000 points.
+    caption: Paper 7, Figure 14. Time on the front that is worst for limiting, which in the paper has 1,000 points.
     claims:
       - says: The worst case for limiting poses no problem for WFG, whose time in 13 objectives is within 100 times that in 4
+        source: Paper 7, Section IV-C
         reads: 13 objectives take {} times as long as 4
         where: {algorithm: wfg}
         across: objectives
@@ -311,6 +340,7 @@ figures:
           the paper's statement holds in substance.
 
   p7_figure_15:
+    title: "Paper 7, Figure 15: what dominated points save WFG"
     build: recurrence
     options: {points: 100, percentages: [0, 5, 10, 20, 40, 60, 80]}
     caption: >-
@@ -318,6 +348,7 @@ figures:
       printed it does not depend on the number of objectives. With 0% it is the worst case.
     claims:
       - says: Even a small share of dominated points makes a huge difference
+        source: Paper 7, Section IV-D
         reads: With 10% dominated there are {} times fewer boxes
         across: percent
         column: boxes

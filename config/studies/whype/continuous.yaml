@@ -119,11 +119,13 @@ algorithms:
 
 tables:
   table_1:
+    title: "Table 1: the weights for ZDT1 and DTLZ2"
     build: weight_parameters
     records: [two, three, seven]
     caption: Table 1. The weights for ZDT1 and DTLZ2, from the configuration. Objectives are counted from 0.
 
   table_2a:
+    title: "Table 2a: each optimiser on each weight, on ZDT1"
     build: scores_by_weight
     records: two
     published_names: &two_names
@@ -134,11 +136,14 @@ tables:
       0.01).
     explanations: &open
       - reason: >-
-          Both values are relative to all the other runs, and the paper gives neither its reference point nor the form of its
-          crossover. The table of the same name with _polynomial tries another mutation.
+          The text's Gaussian mutation explains a part: see the reading with polynomial mutation. For the rest no cause was
+          found. Both values are relative to all the other runs, and the paper gives neither its reference point nor the
+          form of its crossover.
     claims:
       - &own_is_best
         says: For each weight, the W-HypE that optimises it is significantly best
+        central: true
+        source: Section 8.2.2
         reads: That is so for {} of the 6 weights
         supports: own_weight
         no_effect: 0
@@ -148,41 +153,53 @@ tables:
         over: sum
         at_least: 6
         runs: 50
-        explanation: &unconverged >-
-          The cause is the text's Gaussian mutation. With PISA's, each is best on its own weight: see table_2a_polynomial.
-      - &own_ranks_first
-        says: For each weight, the W-HypE that optimises it has a mean rank near the best
-        reads: Its mean rank is at most {}, on a scale from 0 to 1
-        no_effect: 0.5
+        explanation: &gaussian The cause is the text's Gaussian mutation. See the reading with polynomial mutation.
+        by: [objectives, weight]
+      - &own_is_highest
+        says: For each weight, the W-HypE that optimises it has the highest mean
+        published: 6
+        supports: own_weight
+        source: Section 8.2.2
+        reads: That is so for {} of the 6 weights
+        no_effect: 0
         where: {is_own: 1}
-        measure: mean_rank_normalised
-        over: max
-        at_most: 0.15
-        explanation: *unconverged
+        measure: has_highest_mean
+        over: sum
+        explanation: *gaussian
+        by: [objectives, weight]
+        at_least: 6
       - &effects
         says: The weight, the algorithm and their interaction all matter, by Scheirer-Ray-Hare at 0.01
+        source: Section 8.1.3
         reads: The greatest p is {}
-        supports: effects
         measure: greatest_effect_p
         over: max
         at_most: 0.01
         runs: 10
 
   table_2b:
+    title: "Table 2b: each optimiser on each weight, in 3 objectives"
     build: scores_by_weight
     records: three
     published_names: &three_names
       {three_w1: whype_w1, three_w2: whype_w2, three_w3: whype_w3, three_w4: whype_w4, three_w5: whype_w5, three_w6: whype_w6}
-    caption: Table 2b. The same on DTLZ2 with 3 objectives.
+    caption: >-
+      Table 2b. DTLZ2 with 3 objectives. The mean weighted hypervolume between the least and greatest of any run, and in
+      brackets the mean rank, from 0 for best to 1. The last column names the optimiser that beats all others
+      (Kruskal-Wallis, then Conover-Inman, at 0.01).
     explanations: *open
-    claims: [{<<: *own_is_best, explanation: It holds with PISA's mutation. See table_2b_polynomial.}, {<<: *own_ranks_first, explanation: ""}, *effects]
+    claims: [*own_is_best, *own_is_highest, *effects]
 
   table_2c:
+    title: "Table 2c: each optimiser on each weight, in 7 objectives"
     build: scores_by_weight
     records: seven
     published_names: &seven_names
       {seven_w1: whype_w1, seven_w2: whype_w2, seven_w3: whype_w3, seven_w4: whype_w4, seven_w5: whype_w5, seven_w6: whype_w6}
-    caption: Table 2c. The same on DTLZ2 with 7 objectives.
+    caption: >-
+      Table 2c. DTLZ2 with 7 objectives. The mean weighted hypervolume between the least and greatest of any run, and in
+      brackets the mean rank, from 0 for best to 1. The last column names the optimiser that beats all others
+      (Kruskal-Wallis, then Conover-Inman, at 0.01).
     explanations: *open
     claims:
       - &best_but_w1
@@ -192,8 +209,9 @@ tables:
         published: 5
         where: {is_own: 1, weight: [w2, w3, w4, w5, w6]}
         at_least: 5
-        explanation: IBEA leads on w6. table_2c_polynomial rules out the form of the mutation.
+        explanation: No cause was found. IBEA leads on w6 with either mutation, and we may have misread that weight.
       - says: On w1, IBEA ranks ahead of the W-HypE that optimises it
+        source: Section 8.2.2
         reads: Its mean rank is better by {}
         published: 0.13
         where: {weight: w1}
@@ -202,37 +220,61 @@ tables:
         measure: whype_w1 - ibea
         over: min
         at_least: 0
-      - {<<: *own_ranks_first, explanation: It holds with PISA's mutation. See table_2c_polynomial.}
+      - &highest_but_w1
+        <<: *best_but_w1
+        says: For each weight but w1, the W-HypE that optimises it has the highest mean
+        central: false
+        measure: has_highest_mean
+        runs: 3
       - *effects
 
   table_2a_polynomial:
+    title: "Table 2a with polynomial mutation"
     build: scores_by_weight
     records: two_polynomial
     reading_of: whype/table_2a
+    reading: &pisa {kind: authors, setting: the polynomial mutation of the authors' framework PISA}
     published_names: *two_names
-    caption: Table 2a with polynomial mutation at the same probability, which is the only one that PISA's variator has.
+    caption: >-
+      ZDT1 with polynomial mutation at the same probability, which is the only one that the variator of the authors'
+      framework PISA has. The mean weighted hypervolume between the least and greatest of any run, and in brackets the mean
+      rank, from 0 for best to 1. The last column names the optimiser that beats all others (Kruskal-Wallis, then
+      Conover-Inman, at 0.01).
     explanations: &still
-      - reason: The form of the mutation is ruled out. The reference point and the form of the crossover are unknown.
-    claims:
-      - &best_again {<<: [&aside {explanation: The form of the mutation is ruled out.}, *own_is_best]}
+      - reason: >-
+          No cause was found. The form of the mutation is ruled out, and the reference point and the crossover are unknown.
+    claims: &again [{<<: *own_is_best, explanation: ""}, {<<: *own_is_highest, explanation: ""}]
   table_2b_polynomial:
+    title: "Table 2b with polynomial mutation"
     build: scores_by_weight
     records: three_polynomial
     reading_of: whype/table_2b
+    reading: *pisa
     published_names: *three_names
-    caption: Table 2b with polynomial mutation.
+    caption: >-
+      DTLZ2 in 3 objectives with polynomial mutation at the same probability, which is the only one that the variator of the
+      authors' framework PISA has. The mean weighted hypervolume between the least and greatest of any run, and in brackets
+      the mean rank, from 0 for best to 1. The last column names the optimiser that beats all others (Kruskal-Wallis, then
+      Conover-Inman, at 0.01).
     explanations: *still
-    claims: [*best_again]
+    claims: *again
   table_2c_polynomial:
+    title: "Table 2c with polynomial mutation"
     build: scores_by_weight
     records: seven_polynomial
     reading_of: whype/table_2c
+    reading: *pisa
     published_names: *seven_names
-    caption: Table 2c with polynomial mutation.
+    caption: >-
+      DTLZ2 in 7 objectives with polynomial mutation at the same probability, which is the only one that the variator of the
+      authors' framework PISA has. The mean weighted hypervolume between the least and greatest of any run, and in brackets
+      the mean rank, from 0 for best to 1. The last column names the optimiser that beats all others (Kruskal-Wallis, then
+      Conover-Inman, at 0.01).
     explanations: *still
-    claims: [{<<: [*aside, *best_but_w1]}, {<<: [*aside, *own_ranks_first]}]
+    claims: [*best_but_w1, *highest_but_w1]
 
   extra_runtimes:
+    title: "Section 8.2.3: the time of a generation"
     build: summary
     records: seven
     algorithms: [seven_w1, seven_w2, seven_w3, seven_w4, seven_w5, seven_w6]
@@ -244,6 +286,7 @@ tables:
       the machine.
     claims:
       - says: A generation takes from 1.67 s to 4.22 s, depending on the weight
+        source: Section 8.2.3
         reads: It takes at most {} ms
         measure: generation_ms
         over: max
@@ -253,6 +296,7 @@ tables:
 
 figures:
   figure_14:
+    title: "Figure 14: final populations on ZDT1"
     build: over_contours
     records: two_shown
     algorithms: [two_w1, two_w2, two_w3, two_w4, two_w5, two_w6, ibea, nsga2]
@@ -261,11 +305,19 @@ figures:
       Figure 14. The first run's final population on ZDT1, for the weights w1 (exponential), w2 (preference point), w3
       (Tchebycheff), w4 (desirability), w5 (region) and w6 (epsilon-constraint), and for two optimisers without one.
   figure_15:
+    title: "Figure 15: final populations in 3 objectives"
     build: on_sphere
     records: three_shown
-    caption: Figure 15. The same on DTLZ2 with 3 objectives.
+    caption: >-
+      Figure 15. The first run's final population on DTLZ2 with 3 objectives, for the weights w1 (exponential), w2
+      (preference point), w3 (Tchebycheff), w4 (desirability), w5 (region) and w6 (epsilon-constraint), and for the
+      optimisers without one.
   figure_16:
+    title: "Figure 16: final populations in 7 objectives"
     build: parallel_coordinates
     records: seven_shown
     algorithms: [seven_w1, seven_w2, seven_w3, seven_w4, seven_w5, seven_w6, ibea, nsga2]
-    caption: Figure 16. The same on DTLZ2 with 7 objectives.
+    caption: >-
+      Figure 16. The first run's final population on DTLZ2 with 7 objectives, for the weights w1 (exponential), w2
+      (preference point), w3 (Tchebycheff), w4 (desirability), w5 (region) and w6 (epsilon-constraint), and for the
+      optimisers without one.

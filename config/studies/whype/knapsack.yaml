@@ -43,49 +43,48 @@ algorithms:
 
 tables:
   table_3:
+    title: "Table 3: the settings for the knapsack problem"
     build: search_settings
     records: knapsack
     caption: Table 3. The settings for the knapsack problem, from the configuration.
   table_4:
+    title: "Table 4: the weights for the knapsack problem"
     build: weight_parameters
     records: knapsack
-    caption: Table 4. Its weights, in profit left behind. Objectives are counted from 0.
+    caption: Table 4. The weights for the knapsack problem, in profit left behind. Objectives are counted from 0.
   table_5:
+    title: "Table 5: each optimiser on each weight, on the knapsack problem"
     build: scores_by_weight
     records: knapsack
     published_names:
       {knapsack_w1: whype_w1, knapsack_w2: whype_w2, knapsack_w3: whype_w3, knapsack_w4: whype_w4}
-    caption: Table 5. As Table 2 on the knapsack problem, with plain HypE as the rival.
+    caption: >-
+      Table 5. The knapsack problem, with plain HypE as the rival. The mean weighted hypervolume between the least and
+      greatest of any run, and in brackets the mean rank, from 0 for best to 1. The last column names the optimiser that
+      beats all others (Kruskal-Wallis, then Conover-Inman, at 0.01).
     explanations:
       - reason: >-
-          The paper's instance is not known. The weights are narrow, so a run may never reach its own, above all
-          with fewer samples or generations.
+          No cause was found. The paper's instance is not known, and the weights are so narrow that a run may never reach
+          its own.
     claims:
-      - says: For each weight, the W-HypE that optimises it is significantly best
+      - says: For each weight, the W-HypE that optimises it is significantly better than those with other weights
+        central: true
+        source: Section 8.3.2
         reads: That is so for {} of the 4 weights
         supports: knapsack
         no_effect: 0
         published: 4
         where: {is_own: 1}
-        measure: is_best
+        measure: beats_other_weights
         over: sum
         at_least: 4
         runs: 10
         full_size: true
-        explanation: >-
-          Plain HypE is close on w1 and w4, as published. Our test below rules out a wrong order there: the lead is
-          too small for 10 runs to prove.
-      - says: On w1 and w4, the W-HypE that optimises the weight ranks ahead of plain HypE
-        test_of_cause: true
-        reads: Its mean rank is better by at least {}
-        across: [algorithm, weight]
-        column: mean_rank_normalised
-        measure: [hype_w1 - whype_w1_w1, hype_w4 - whype_w4_w4]
-        over: min
-        at_least: 0
+        by: [weight]
 
 figures:
   figure_17:
+    title: "Figure 17: final populations on the knapsack problem"
     build: against_attainment
     records: [knapsack_shown, knapsack_attained]
     options: {baseline: hype, percent: 10}

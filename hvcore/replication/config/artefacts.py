@@ -75,6 +75,8 @@ def check_artefact(document: Document, key: Key, kind: str, entry: Settings, stu
         check_name(document, (*key, "reads_published"), "table", entry["reads_published"], _all(document, "tables"))
     for name in as_list(entry.get("reading_of", [])):
         check_name(document, (*key, "reading_of"), "table or figure", name, _all(document, "tables", "figures"))
+    if "reading" in entry and "reading_of" not in entry:
+        raise document.mistake((*key, "reading"), "needs reading_of, which names what it is a reading of")
     for i, claim in enumerate(entry.get("claims", [])):
         _check_claim(document, (*key, "claims", i), claim, shown)
         if "supports" in claim:

@@ -14,7 +14,7 @@ from hvcore.replication.planning.colouring import colours_of
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.report.builders.names import POOLING, TESTS
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study
+from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, matches
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.pools import describe_pools, pooled_cells
 from hvcore.replication.runs.run import digest
@@ -38,10 +38,18 @@ def _algorithms_of(study: Study) -> dict[str, Algorithm]:
     return {each.name: each for experiment in study.experiments.values() for each in experiment.algorithms}
 
 
+def _main_claims(study: Study) -> dict[str, Settings]:
+    return {name: {"says": each} if isinstance(each, str) else each for name, each in study.answers.items()}
+
+
 def _about(study: Study) -> Settings:
     first_readings = [each for each in study.artefacts.values() if not each.reading_of]
-    tests = Counter(claim.get("supports") for each in first_readings for claim in each.claims)
-    answers = {name: {"says": says, "tests": tests[name]} for name, says in study.answers.items()}
+    claims = [claim for each in first_readings for claim in each.claims if not claim.get("test_of_cause")]
+    tests = Counter(claim.get("supports") for claim in claims)
+    central = Counter(claim.get("supports") for claim in claims if claim.get("central"))
+    answers = {
+        name: each | {"tests": tests[name], "central": central[name]} for name, each in _main_claims(study).items()
+    }
     return {"title": study.title, "paper": study.paper, "answers": answers}
 
 
@@ -112,6 +120,20 @@ class Entries:
             found += [path for path in paths if path.exists()][:1]
         return found
 
+    def _cells(self, artefact: Artefact) -> list[Settings]:
+        cells = (cell for key in artefact.records for cell in self._experiments[key].cells)
+        return [cell for cell in cells if matches(cell, artefact.where)]
+
+    def _with_answers(self, artefact: Artefact) -> Artefact:
+        """The entry with what the answers need to know of it."""
+        own = self._cells(artefact)
+        wanted = (cell for key in artefact.reading_of for cell in self._cells(self._artefacts[key]))
+        covers = all(any(matches(each, cell) for each in own) for cell in wanted)
+        supported = {claim.get("supports") for claim in artefact.claims}
+        main_claims = _main_claims(self._studies[artefact.id.partition("/")[0]]).items()
+        opposites = {name: each["opposite"] for name, each in main_claims if name in supported and "opposite" in each}
+        return replace(artefact, covers=covers, opposites=opposites)
+
     def rendering(self, identity: str) -> Settings:
         """All that is needed to make a table or a figure, besides files."""
         artefact = self._artefacts[identity]
@@ -120,7 +142,7 @@ class Entries:
         sizeless = [name for kind in kinds for name in (*kind.shares, *kind.guards)]
         enough = {key: self._as_shipped(key).get("at_least", {}) for key in artefact.records}
         return {
-            "artefact": asdict(artefact),
+            "artefact": asdict(self._with_answers(artefact)),
             "caption": self.caption(identity),
             "experiments": [asdict(ours) for ours, _ in pairs],
             "algorithms": [asdict(each) for each in self._shown(artefact)],

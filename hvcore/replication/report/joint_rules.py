@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 import scipy
 
 from hvcore.replication.report.rules import REDUCED, Evidence, Judgement, judged, lacking
@@ -23,8 +24,8 @@ class JointRule(NamedTuple):
     judge: Callable[[Rows, Rows, Evidence], Judgement]  #: of our rows, the published ones, and the evidence
 
     def text(self, rows: Rows) -> str:
-        """The values in one cell."""
-        return "/".join(str(row[name]) for row in rows for name in self.columns)
+        """The values in one cell. One that a test could not decide is a question mark."""
+        return "/".join("?" if pd.isna(row[name]) else str(row[name]) for row in rows for name in self.columns)
 
 
 def same_tally(counts: Sequence[str], tolerance: float) -> JointRule:

@@ -81,6 +81,11 @@ class Artefact:
     labels: dict[str, str] = field(default_factory=dict)
     depends_on: list[str] = field(default_factory=list)
     title: str = ""
+    reading: dict[str, str] = field(default_factory=dict)
+    #: Planning works these out: whether it has every cell of the entries in `reading_of`, and by main claim, the
+    #: changes of the records that make its opposite true.
+    covers: bool = False
+    opposites: dict[str, list[Settings]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -93,4 +98,4 @@ class Study:
     experiments: dict[str, Experiment]
     published: dict[str, Experiment]  #: the experiments as the paper ran them
     artefacts: dict[str, Artefact]
-    answers: dict[str, str] = field(default_factory=dict)  #: its main claims in words, by name
+    answers: dict[str, str | Settings] = field(default_factory=dict)  #: its main claims by name, or just their words

@@ -1,17 +1,26 @@
 """Testing what a paper says in words, by the measure that the study's configuration gives for it."""
 
-import itertools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import pandas as pd
 
-from hvcore.replication.report.measures import REDUCTIONS, cells_of, figure_of, measured, passes
+from hvcore.replication.report.measures import (
+    REDUCTIONS,
+    Place,
+    cells_of,
+    failing_places,
+    figure_of,
+    measured,
+    names_in,
+    passes,
+)
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.report.rules import REDUCED, Evidence, Judgement, judged
 from hvcore.replication.runs.model import as_list
 from hvcore.replication.verdicts.intervals import MOST_GROUPS, Interval, by_cells, by_runs
+from hvcore.replication.verdicts.wording import in_words, places_words, rounded
 
 Claim: TypeAlias = Mapping[str, Any]
 
@@ -24,17 +33,17 @@ class Grounds(NamedTuple):
     #: The same data without each of so many groups of runs. It is None where no run is behind them.
     resampled: Callable[[int], Sequence[pd.DataFrame]] | None = None
     has_tests: bool = False  #: they hold outcomes of significance tests, which stay the same without a group
+    place_words: Callable[[Place], str] = lambda place: ", ".join(f"{key} {value}" for key, value in place.items())
 
 
-def in_words(claim: Claim, figure: str) -> str:
-    """A figure in the claim's own wording, if it has one."""
-    return str(claim.get("reads", "{}")).replace("{}", figure)
+class Tested(NamedTuple):
+    """What came of a claim's test."""
 
-
-def published_words(claim: Claim) -> str:
-    """The paper's figure, or else its statement."""
-    published = claim.get("published", claim["says"])
-    return published if isinstance(published, str) else in_words(claim, f"{published:g}")
+    ours: str  #: the figure in words
+    judgement: Judgement
+    figure: float | None = None
+    fails_for: Sequence[str] = ()  #: places, in words
+    reversed: bool = False  #: it is `central`, and its whole interval lies on the wrong side of no effect
 
 
 def _interval(claim: Claim, grounds: Grounds, cells: list[float], value: float, runs: int) -> Interval | None:
@@ -62,45 +71,64 @@ def _too_wide(claim: Claim, interval: Interval | None) -> str:
     return f"It includes {claim['no_effect']:g}, which is no effect." if includes else ""
 
 
-def _test_in_words(claim: Claim, cells: list[float], value: float) -> str:
-    bounds = " and ".join(f"{end.replace('_', ' ')} {claim[end]:g}" for end in ("at_least", "at_most") if end in claim)
-    quantity = "; ".join(as_list(claim["measure"])) + (f" (in {claim['column']})" if "column" in claim else "")
+def _is_reversed(claim: Claim, interval: Interval | None) -> bool:
+    if interval is None or ("at_least" in claim and "at_most" in claim):
+        return False
+    if "at_least" in claim:
+        return bool(interval.high < claim.get("no_effect", claim["at_least"]))
+    return bool(interval.low > claim.get("no_effect", claim["at_most"]))
+
+
+def _test_in_words(claim: Claim, cells: int, value: float) -> str:
+    bounds = [f"{end.replace('_', ' ')} {claim[end]:.10g}" for end in ("at_least", "at_most") if end in claim]
     reduction, _ = REDUCTIONS[claim["over"]]
-    words = f"The {reduction} of {quantity} over {counted(len(cells), 'cell')} is {value:.4g}"
-    words += f", and the test asks for {bounds}."
-    failing = sum(not passes(claim, each) for each in cells)
-    if claim["over"] in ("min", "max") and len(cells) > 1 and not passes(claim, value):
-        words += f" It fails in {failing} of them."
-    return words
+    subject = "In the least favourable case, the" if "each" in claim else "The"
+    subject += f" {reduction} over {'its cells' if 'each' in claim else counted(cells, 'cell')}"
+    if cells == 1:
+        subject = "The value of its one cell"
+    return f"{subject} is {value:.{max(claim.get('digits', 0), 4)}g}, and the test asks for {' and '.join(bounds)}."
 
 
-def judge_claim(claim: Claim, grounds: Grounds, evidence: Evidence) -> tuple[str, Judgement]:
-    """What we measured, in words, and the verdict."""
-    values = measured(claim, grounds.data, grounds.keys)
-    value = figure_of(claim, values)
-    if value is None:
-        if evidence.full_size and evidence.full_grid and "across" not in claim:
-            names = list(cells_of(grounds.data, grounds.keys, claim))
-            raise ValueError(f"the claim {claim['says']!r} selects no cell; its names must be among {names}")
-        measure = as_list(claim["measure"])[values.index([])]
-        return "", Judgement("too_few_runs", f"No cell at this scale has a value of {measure}.")
-    ours = in_words(claim, f"{value:.{claim.get('digits', 4)}g}")
+def _untested(claim: Claim, value: float, evidence: Evidence) -> Judgement | None:
+    """The verdict on a claim whose figure cannot decide it."""
     needed = claim.get("runs", evidence.least_runs)
     if "not_comparable" in claim:
-        return ours, Judgement("not_comparable", claim["not_comparable"])
+        return Judgement("not_comparable", claim["not_comparable"])
     if claim.get("full_size") and not (evidence.full_size and evidence.full_grid):
-        return ours, REDUCED
+        return REDUCED
     if evidence.runs < needed:
         would = "pass" if passes(claim, value) else "fail"
-        return ours, Judgement("too_few_runs", f"The claim needs {needed} runs. With fewer its test would {would}.")
+        return Judgement("too_few_runs", f"The claim needs {needed} runs. With fewer its test would {would}.")
+    return None
 
-    cells = list(itertools.chain(*values))
-    reason = _test_in_words(claim, cells, value)
+
+def judge_claim(claim: Claim, grounds: Grounds, evidence: Evidence) -> Tested:
+    """What we measured, and the verdict. A reason does not yet have the cause of a difference."""
+    cases = measured(claim, grounds.data, grounds.keys)
+    value = figure_of(claim, cases)
+    if value is None:
+        rows, _ = cells_of(grounds.data, grounds.keys, claim)
+        names = list(rows)
+        is_known = all(name in names for each in as_list(claim["measure"]) for name in names_in(each))
+        if evidence.full_size and evidence.full_grid and "across" not in claim and (rows.empty or not is_known):
+            raise ValueError(f"the claim {claim['says']!r} selects no cell; its names must be among {names}")
+        return Tested("", Judgement("too_few_runs", "No cell at this scale has the values that its test needs."))
+    ours = in_words(claim, rounded(value, claim.get("digits", 3)))
+    if verdict := _untested(claim, value, evidence):
+        return Tested(ours, verdict, value)
+
+    cells = [each.value for own in cases for each in own]
+    reason = _test_in_words(claim, len(cells), value)
     if not evidence.full_size:
         reason += " The sizes are not the paper's."
-    if not passes(claim, value):
-        return ours, Judgement("differs", f"{reason} {claim.get('explanation', '')}".strip())
-    interval = _interval(claim, grounds, cells, value, evidence.runs)
+    holds = passes(claim, value)
+    interval = _interval(claim, grounds, cells, value, evidence.runs) if holds or claim.get("central") else None
     if interval and interval.low < interval.high:
-        reason += f" The 95% interval is {interval.low:.4g} to {interval.high:.4g}."
-    return ours, judged(holds=True, reason=reason, too_wide=_too_wide(claim, interval))
+        digits = max(claim.get("digits", 0), 4)
+        reason += f" The 95% interval is {interval.low:.{digits}g} to {interval.high:.{digits}g}."
+    if holds:
+        return Tested(ours, judged(holds=True, reason=reason, too_wide=_too_wide(claim, interval)), value)
+    places = [words for each in failing_places(claim, cases) or [{}] if (words := grounds.place_words(each))]
+    if places:
+        reason += f" It fails for {places_words(places)}."
+    return Tested(ours, Judgement("differs", reason), value, places, _is_reversed(claim, interval))

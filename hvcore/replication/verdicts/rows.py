@@ -1,12 +1,15 @@
 """The rows of `verdicts.csv`: one for each application of a rule to published cells, and one for each claim."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from hvcore.replication.report.rules import Evidence, Outcome, SpeedUp
 from hvcore.replication.runs.model import Artefact, as_list, matches
 from hvcore.replication.verdicts.cells import Cell
-from hvcore.replication.verdicts.claims import Grounds, judge_claim, published_words
+from hvcore.replication.verdicts.claims import Grounds, judge_claim
+from hvcore.replication.verdicts.wording import published_words
+
+_NO_CAUSE = "No cause was found."
 
 
 class Timing(NamedTuple):
@@ -30,10 +33,29 @@ class Verdict(NamedTuple):
     reading_of: str = ""  #: the tables or figures whose published results it tries under other settings
     supports: str = ""  #: one of its study's main claims
     timing: Timing | None = None
+    source: str = ""  #: where the paper makes the claim
+    reading: str = ""  #: `authors` or `fitted`, if the entry says whose its settings are
+    setting: str = ""  #: what that reading changes, in words
+    cause: str = ""  #: of a difference, with which the reason ends
+    figure: float | None = None
+    fails_for: Sequence[str] = ()
+    central: bool = False  #: it is a comparison at the centre of the main claim
+    reversed: bool = False
+    covers: bool = False  #: its reading ran on all the instances of the entries that it is a reading of
+    opposite: Outcome | None = None  #: its verdict on records in which the opposite of the main claim is true
 
 
 #: Those of the file.
-COLUMNS = Verdict._fields[:-1]
+COLUMNS = (*Verdict._fields[: Verdict._fields.index("timing")], "source", "reading", "setting")
+
+
+def _of_reading(artefact: Artefact, row: Verdict) -> Verdict:
+    reading, setting = (artefact.reading.get(key, "") for key in ("kind", "setting"))
+    return row._replace(reading_of=" ".join(artefact.reading_of), reading=reading, setting=setting)
+
+
+def _with_cause(row: Verdict, cause: str) -> Verdict:
+    return row._replace(reason=f"{row.reason} {cause}".strip(), cause=cause) if row.verdict == "differs" else row
 
 
 def _explanation(artefact: Artefact, cell: Cell) -> str:
@@ -45,15 +67,14 @@ def _explanation(artefact: Artefact, cell: Cell) -> str:
 
 
 def cell_verdicts(artefact: Artefact, cells: Iterable[Cell]) -> Iterator[Verdict]:
-    """A row for each judged cell. A difference carries the artefact's explanations."""
+    """A row for each judged cell. A difference carries the artefact's explanations, or says that it has none."""
     for cell in cells:
         verdict, reason, speed_up = cell.judgement
-        explanation = _explanation(artefact, cell)
-        if verdict == "differs":
-            reason = f"{reason} {explanation}".strip()
-        timing = speed_up and Timing(speed_up, cell.row.get("algorithm", cell.name), explanation)
+        cause = _explanation(artefact, cell) or _NO_CAUSE
+        timing = speed_up and Timing(speed_up, cell.row.get("algorithm", cell.name), cause)
         row = Verdict(artefact.id, f"{cell.name}: {cell.place}", cell.published, cell.ours, verdict, reason)
-        yield row._replace(reading_of=" ".join(artefact.reading_of), timing=timing)
+        # Whether a timed cell differs is only settled later.
+        yield _with_cause(_of_reading(artefact, row)._replace(timing=timing, cause=cause if timing else ""), cause)
 
 
 def claim_verdicts(
@@ -65,9 +86,19 @@ def claim_verdicts(
     """
     for claim in artefact.claims:
         own = evidence_of(claim["rests_on"]) if evidence_of and "rests_on" in claim else evidence
-        ours, (verdict, reason, _) = judge_claim(claim, grounds, own)
-        row = Verdict(artefact.id, claim["says"], published_words(claim), ours, verdict, reason, "claim")
-        row = row._replace(reading_of=" ".join(artefact.reading_of), supports=claim.get("supports", ""))
+        tested = judge_claim(claim, grounds, own)
+        verdict, reason, _ = tested.judgement
+        row = Verdict(artefact.id, claim["says"], published_words(claim), tested.ours, verdict, reason, "claim")
+        row = _of_reading(artefact, row)._replace(
+            supports=claim.get("supports", ""),
+            source=claim.get("source", ""),
+            figure=tested.figure,
+            fails_for=list(tested.fails_for),
+            central=claim.get("central", False),
+            reversed=tested.reversed,
+            covers=artefact.covers,
+        )
+        row = _with_cause(row, claim.get("explanation") or _NO_CAUSE)
         if claim.get("test_of_cause"):
             row = row._replace(claim=f"Our test: {row.claim}", published="", reading_of=row.reading_of or artefact.id)
         yield row

@@ -48,7 +48,11 @@ def test_an_only_child_is_either_of_the_ordered_two():
     assert set(shares_below) == {0, 1} and np.mean(shares_below) == pytest.approx(0.5, abs=0.08)
 
 
-@pytest.mark.parametrize(("dialect", "clips"), [("platemo", True), ("deb", False), ("deb_2001", False), ("pisa", False)])
+@pytest.mark.parametrize(
+    ("dialect", "clips"), [("platemo", True), ("deb", False), ("deb_2001", False), ("pisa", False)]
+)
+    ("dialect", "clips"), [("platemo", True), ("deb", False), ("deb_2001", False), ("pisa", False)]
+)
 def test_crossover_near_a_bound(dialect, clips):
     values = np.array(children(0.01, 0.5, variation=dialect, crossover_index=2, mutation_probability=0))
     assert 0 <= values.min() <= values.max() <= 1

@@ -5,10 +5,11 @@ from scipy.stats import ttest_1samp
 
 from hvcore.replication.report.rules import Evidence
 from hvcore.replication.runs.model import Artefact
-from hvcore.replication.verdicts.claims import Grounds, judge_claim, published_words
+from hvcore.replication.verdicts.claims import Grounds, judge_claim
 from hvcore.replication.verdicts.controls import claim_controls
 from hvcore.replication.verdicts.intervals import by_cells, by_runs, without_group
 from hvcore.replication.verdicts.rows import claim_verdicts
+from hvcore.replication.verdicts.wording import places_words, published_words, rounded
 
 FULL = Evidence(runs=20, published_runs=20, full_size=True, full_grid=True)
 TIMES = pd.DataFrame(
@@ -39,7 +40,7 @@ def varying_by(factor):
     ],
 )
 def test_a_claim(claim, evidence, expected):
-    ours, judgement = judge_claim(RATIO | claim, EXACT, evidence)
+    ours, judgement, *_ = judge_claim(RATIO | claim, EXACT, evidence)
     assert (ours, judgement.verdict) == expected
 
 
@@ -61,9 +62,47 @@ def test_one_run_of_one_cell_cannot_tell():
     assert judge_claim(claim, varying_by(1), FULL._replace(runs=1, published_runs=1))[1].verdict == "inconclusive"
 
 
-def test_always_says_in_how_many_cells_it_fails():
-    _, judgement = judge_claim(RATIO | {"over": "min", "at_least": 3}, EXACT, FULL)
-    assert judgement.verdict == "differs" and "It fails in 1 of them" in judgement.reason
+def test_always_says_where_it_fails_and_no_arithmetic():
+    reason = judge_claim(RATIO | {"over": "min", "at_least": 3}, EXACT, FULL).judgement.reason
+    assert reason == "The least value over 2 cells is 2, and the test asks for at least 3. It fails for points 10."
+
+
+@pytest.mark.parametrize(("bounds", "figure", "place"), [({"at_least": 3}, 2, "10"), ({"at_most": 5}, 8, "100")])
+def test_a_mean_does_not_carry_a_case_that_must_pass_too(bounds, figure, place):
+    assert judge_claim(RATIO | bounds, EXACT, FULL).judgement.verdict == "reproduced"
+    tested = judge_claim(RATIO | bounds | {"each": "points"}, EXACT, FULL)
+    assert (tested.judgement.verdict, tested.fails_for) == ("differs", [f"points {place}"])
+    assert tested.figure == pytest.approx(figure)
+
+
+@pytest.mark.parametrize(
+    ("claim", "factor", "is_reversed"),
+    [
+        ({"at_most": 1}, 1.05, True),
+        ({"at_most": 1}, 3, False),
+        ({"at_least": 10, "no_effect": 1}, 1.05, False),
+        ({"at_most": 1, "central": False}, 1.05, False),
+    ],
+)
+def test_only_a_significant_opposite_is_a_reversal(claim, factor, is_reversed):
+    tested = judge_claim(RATIO | {"central": True} | claim, varying_by(factor), FULL)
+    assert (tested.judgement.verdict, tested.reversed) == ("differs", is_reversed)
+
+
+def test_cells_that_no_test_could_decide_decide_no_claim():
+    undecided = Grounds(pd.DataFrame({"weight": ["w1", "w2"], "is_best": None}), ["weight"])
+    claim = {"says": "", "measure": "is_best", "over": "sum", "at_least": 2}
+    assert judge_claim(claim, undecided, FULL).judgement.verdict == "too_few_runs"
+    with pytest.raises(ValueError, match="selects no cell"):
+        judge_claim(claim | {"measure": "is_bets"}, undecided, FULL)
+
+
+def test_figures_and_places_read_as_prose():
+    figures = [1341.1, 0.29183, 10.0, -0.0, 99.96, 2e-29]
+    assert list(map(rounded, figures)) == ["1,341", "0.292", "10", "0", "100", "2e-29"]
+    assert places_words([f"{n} objectives" for n in (5, 4, 6)]) == "4 to 6 objectives"
+    assert places_words([f"{n} objectives" for n in (3, 25, 50)]) == "3, 25 and 50 objectives"
+    assert places_words(list("aabcdefg")) == "a, b, c, d and 3 other cases"
 
 
 def test_the_published_figure_is_put_in_the_same_words():

@@ -9,10 +9,9 @@ from hvcore.replication.report.machines import same_time
 from hvcore.replication.report.rules import Evidence, same_mean
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.runs.model import Artefact
-from hvcore.replication.verdicts.answers import answers_of, in_a_sentence
 from hvcore.replication.verdicts.cells import candidates_of, judge_cells
 from hvcore.replication.verdicts.controls import cell_controls
-from hvcore.replication.verdicts.rows import Verdict, cell_verdicts
+from hvcore.replication.verdicts.rows import cell_verdicts
 from tests.project import ROOT
 
 FULL = Evidence(runs=20, published_runs=20, full_size=True, full_grid=True)
@@ -27,6 +26,8 @@ def test_cells_join_by_key_and_differences_carry_their_explanation():
     verdicts = list(cell_verdicts(ARTEFACT, cells))
     assert [each.verdict for each in verdicts] == ["reproduced", "differs", "too_few_runs"]
     assert ["Looked into." in each.reason for each in verdicts] == [False, True, False]
+    unexplained = list(cell_verdicts(Artefact("s/t", "table", "", ""), cells))[1]
+    assert unexplained.cause == "No cause was found." and unexplained.reason.endswith(unexplained.cause)
 
 
 def timed_part(path, ours, machine=""):
@@ -59,28 +60,3 @@ def test_controls_show_what_a_rule_can_tell_apart(tmp_path):
 def test_a_part_of_format_1_opens():
     part = read_part(ROOT / "tests/data/format_1/results/archive/ci/parts/mine/hypervolume.table.json")
     assert part.id == "mine/hypervolume" and part.markdown and part.controls == []
-
-
-def row(verdict, reading_of=""):
-    return Verdict("s/t", "It wins", "By 3", verdict, verdict, "", "claim", reading_of, "main")
-
-
-@pytest.mark.parametrize(
-    ("verdicts", "answer", "measured"),
-    [
-        (["reproduced", "reproduced"], "holds", "reproduced"),
-        (["reproduced"], "holds in part", "reproduced"),
-        (["reproduced", "differs"], "holds in part", "differs"),
-        (["inconclusive", "differs"], "does not hold", "differs"),
-        (["inconclusive", "too_few_runs"], "undecided", "inconclusive"),
-    ],
-)
-def test_an_answer_follows_the_first_reading(verdicts, answer, measured):
-    rows = [*map(row, verdicts), row("reproduced", reading_of="s/t")]
-    (found,) = answers_of("s", {"main": {"says": "", "tests": 2}}, rows)
-    assert (found.answer, found.published, found.measured) == (answer, "It wins. By 3", measured)
-    assert (found.other_readings, found.link) == ("1 of 1 reproduced", "s/README.md#t")
-
-
-def test_answers_in_a_sentence():
-    assert in_a_sentence(["undecided", "holds", "holds"]) == "Of 3 main claims, 2 hold and 1 is undecided."

@@ -1,4 +1,4 @@
-"""The largest front that an algorithm handles in a given time."""
+"""The largest front, or the most objectives, that an algorithm handles in a given time."""
 
 import math
 import statistics
@@ -8,6 +8,7 @@ import pandas as pd
 
 from hvcore.base.arrays import Floats
 from hvcore.base.options import Positive
+from hvcore.replication.papers.thesis.curves import ladder_tops
 from hvcore.replication.report.machines import by_speed_up
 from hvcore.replication.report.rules import Pair, Rule
 from hvcore.replication.report.source import Source
@@ -110,3 +111,35 @@ def capacity(
         compared=["objectives"] if limits else ["front", "algorithm"],
         timed=["points", "at_least"],
     )
+
+
+def _objectives_within(ladders: pd.DataFrame, points: int, seconds: float) -> float:
+    """The number of objectives at which a front of this size takes so long, between the nearest two that were timed."""
+    times = {
+        objectives: statistics.fmean(_seconds_for(_rungs(ladder), points) for _, ladder in series.groupby("run"))
+        for objectives, series in ladders.groupby("objectives")
+    }
+    rising = np.maximum.accumulate(np.log(list(times.values())))
+    return float(np.interp(math.log(seconds), rising, np.array(list(times), float)))
+
+
+def further_objectives(source: Source, *, slower: str, faster: str) -> Table:
+    """In how many objectives one algorithm handles the largest fronts of another, in the time that the other takes."""
+    keys = ["front", "objectives"]
+    ladders = source.records[source.records["algorithm"] == faster]
+    tops = ladder_tops(source.records[source.records["algorithm"] == slower], keys)
+    tops = tops[tops["front"].isin(ladders["front"])]
+    data = tops.groupby([*keys, "points"], sort=False)["seconds"].mean().reset_index()
+    data["reached"] = [
+        _objectives_within(ladders[ladders["front"] == front], points, seconds)
+        for front, points, seconds in zip(data["front"], data["points"], data["seconds"], strict=True)
+    ]
+    data["further"] = data["reached"] - data["objectives"]
+    columns = [
+        Column("points", "Points", ".0f"),
+        Column("seconds", f"{source.labels[slower]} (s)", ".3g"),
+        Column("reached", f"Objectives of {source.labels[faster]} in that time", ".1f"),
+        Column("further", "Further objectives", ".1f"),
+    ]
+    down = {"front": "Front", "objectives": "Objectives"}
+    return Table(data, keys, down, columns, timed=["seconds", "reached", "further"])

@@ -21,15 +21,16 @@ def ladder_tops(records: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
 
 
 def mean_times(records: pd.DataFrame, up_to: int | None = None) -> pd.DataFrame:
-    """Mean seconds and work at each size that all runs reached. With a time-out, only `bound` is known."""
+    """Mean seconds, work and effort at each size that all runs reached. With a time-out, only `bound` is known."""
     records = records if up_to is None else records[records["points"] <= up_to]
+    costs = [name for name in ("seconds", "work", "effort") if name in records]
     means = records.groupby(KEYS, sort=False).agg(
-        seconds=("seconds", "mean"), work=("work", "mean"), timed_out=("timed_out", "any"), runs=("run", "nunique")
+        **{name: (name, "mean") for name in costs}, timed_out=("timed_out", "any"), runs=("run", "nunique")
     )
     # Only the easier fronts get further up a ladder, so a mean of those would flatter.
     means = means[means["runs"] == means.groupby(["front", "objectives", "algorithm"])["runs"].transform("max")]
     stopped = means["timed_out"]
-    known = {name: means[name].mask(stopped) for name in ("seconds", "work")}
+    known = {name: means[name].mask(stopped) for name in costs}
     return means.assign(bound=means["seconds"].where(stopped), **known).reset_index()
 
 

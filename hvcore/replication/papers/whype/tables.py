@@ -53,6 +53,7 @@ def _rows(source: Source, place: Row, volumes: dict[str, pd.Series], level: floa
     """Each algorithm's scaled volume and rank. An added one changes neither the paper's ranks nor the scale."""
     field = field_of(source, list(volumes))
     least, span = span_of(pd.concat([volumes[name] for name in field]))
+    steered = {each.name for each in source.algorithms if each.options.get("weight")}
     for name in volumes:
         entrants = entrants_with(name, field)
         if len(entrants) < 2:
@@ -61,6 +62,7 @@ def _rows(source: Source, place: Row, volumes: dict[str, pd.Series], level: floa
         can_decide = deciding_test(source, entrants, place, level) is not None
         own = entrants.index(name)
         rivals = [volumes[other] for other in field if other != name]
+        others = [i for i, other in enumerate(entrants) if other in steered and other != name]
         scaled = (volumes[name] - least) / span
         ranks = scipy.stats.rankdata(pd.concat([volumes[name], *rivals]))[: len(scaled)]
         yield {
@@ -70,6 +72,8 @@ def _rows(source: Source, place: Row, volumes: dict[str, pd.Series], level: floa
             "mean_rank_normalised": test.normalised_ranks[own],
             "mean_rank_std": pd.Series(ranks).std() / sum(map(len, rivals)),
             "is_best": int(test.beats(level)[own].sum() == len(rivals)) if can_decide else None,
+            "beats_other_weights": int(test.beats(level)[own][others].all()) if can_decide else None,
+            "has_highest_mean": int(all(volumes[name].mean() > each.mean() for each in rivals)),
         }
 
 

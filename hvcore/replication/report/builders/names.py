@@ -33,6 +33,7 @@ TABLES = NameTable(
         "duels": "papers.hype.search_tables:duels",
         "mating_wins": "papers.hype.trial_tables:mating_wins",
         "capacity": "papers.thesis.capacity:capacity",
+        "further_objectives": "papers.thesis.capacity:further_objectives",
         "growth": "papers.thesis.growth:growth",
         "search_against_greedy": "papers.thesis.selection_tables:search_against_greedy",
         "selection_methods": "papers.thesis.selection_tables:selection_methods",
