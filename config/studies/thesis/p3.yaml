@@ -98,6 +98,7 @@ figures:
         at_least: 60
         at_most: 200
         full_size: true
+    options: {published_median: [60, 200], published_worst: [300, 6000]}
 
   p3_figure_8:
     title: "Paper 3, Figure 8: the queue against two orderings in 5 objectives"

@@ -226,6 +226,7 @@ figures:
         over: geometric_mean
         at_least: 0.8
         at_most: 1.25
+    options: {relative_to: wfg_sorted}
 
   p7_figure_8:
     title: "Paper 7, Figure 8: WFG and its rivals in 4 objectives"

@@ -25,6 +25,10 @@ from hvcore.replication.verdicts.wording import in_words, places_words, rounded
 Claim: TypeAlias = Mapping[str, Any]
 
 
+def _as_keys(place: Place) -> str:
+    return ", ".join(f"{key} {value}" for key, value in place.items())
+
+
 class Grounds(NamedTuple):
     """The data that claims are tested on."""
 
@@ -33,7 +37,7 @@ class Grounds(NamedTuple):
     #: The same data without each of so many groups of runs. It is None where no run is behind them.
     resampled: Callable[[int], Sequence[pd.DataFrame]] | None = None
     has_tests: bool = False  #: they hold outcomes of significance tests, which stay the same without a group
-    place_words: Callable[[Place], str] = lambda place: ", ".join(f"{key} {value}" for key, value in place.items())
+    place_words: Callable[[Place], str] = _as_keys
 
 
 class Tested(NamedTuple):

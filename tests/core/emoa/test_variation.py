@@ -51,8 +51,6 @@ def test_an_only_child_is_either_of_the_ordered_two():
 @pytest.mark.parametrize(
     ("dialect", "clips"), [("platemo", True), ("deb", False), ("deb_2001", False), ("pisa", False)]
 )
-    ("dialect", "clips"), [("platemo", True), ("deb", False), ("deb_2001", False), ("pisa", False)]
-)
 def test_crossover_near_a_bound(dialect, clips):
     values = np.array(children(0.01, 0.5, variation=dialect, crossover_index=2, mutation_probability=0))
     assert 0 <= values.min() <= values.max() <= 1

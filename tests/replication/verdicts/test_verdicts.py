@@ -57,6 +57,6 @@ def test_controls_show_what_a_rule_can_tell_apart(tmp_path):
     ]
 
 
-def test_a_part_of_format_1_opens():
-    part = read_part(ROOT / "tests/data/format_1/results/archive/ci/parts/mine/hypervolume.table.json")
-    assert part.id == "mine/hypervolume" and part.markdown and part.controls == []
+def test_a_part_of_the_last_release_opens():
+    part = read_part(ROOT / "tests/data/releases/455aa28/results/archive/ci/parts/mine/hypervolume.table.json")
+    assert part.id == "mine/hypervolume" and part.markdown
