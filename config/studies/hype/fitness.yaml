@@ -77,8 +77,6 @@ tables:
         runs: 100
         full_size: true
         explanation: The cause is too few runs. In the reading with ten times as many, it is significant.
-    explanations:
-      - reason: The cause is the mutation rate. See the reading with the mutation that the authors ship.
 
   table_2:
     title: "Table II: greedy removal against the optimum"

@@ -67,7 +67,6 @@ tables:
     caption: >-
       How often the offspring of one mating scheme have a greater hypervolume than those of another on WFG1, with more runs
       than the paper's Table I. It shows whether 100 are too few for Quade's test.
-    explanations: [reason: The cause is the mutation rate. See the reading with the mutation that the authors ship.]
     claims:
       - &significant
         says: The new scheme is significantly better than both others

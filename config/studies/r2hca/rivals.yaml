@@ -248,6 +248,7 @@ figures:
         measure: hype / r2hca
         over: min
         at_least: 1
+        full_size: true
       - says: With 10 and 15 objectives R2HCA-EMOA is much faster than SMS-EMOA and FV-MOEA
         central: true
         source: Section IV-B
@@ -260,6 +261,7 @@ figures:
         over: min
         at_least: 2
         no_effect: 1
+        full_size: true
       - says: With 5 objectives FV-MOEA is the fastest
         source: Section IV-B
         reads: The fastest of the others takes {} times as long

@@ -92,10 +92,10 @@ def _section(entry: Entry) -> str:
 
 
 def _telling(entries: Sequence[Entry], answers: Sequence[Answer]) -> list[Entry]:
-    """The entries that test a main claim, beginning with those to which the answers lead."""
+    """The entries that test a main claim, beginning with those to which the answers lead, and then the figures."""
     led_to = {each.link.partition("/")[2] for each in answers}
     testing = [each for each in entries if any(claim.supports for claim in each.part.claims)]
-    return sorted(testing, key=lambda each: each.page not in led_to)
+    return sorted(testing, key=lambda each: (each.page not in led_to, each.part.kind != "figure"))
 
 
 def _sections(entries: Sequence[Entry], answers: Sequence[Answer], room: int) -> list[str]:

@@ -80,10 +80,10 @@ def names_in(measure: str) -> list[str]:
 
 
 def _cases(cells: pd.DataFrame, places: Sequence[Place], measure: str) -> list[Case]:
-    """The measure in each cell that has all the values which it needs."""
+    """The measure in each cell that has all the values which it needs, and in which it is defined, as 0 / 0 is not."""
     known = cells.reindex(columns=list(dict.fromkeys(names_in(measure)))).dropna().astype(float)
     values = [] if known.empty else np.asarray(known.eval(measure), float).tolist()
-    return [Case(places[row], value) for row, value in zip(known.index, values, strict=True)]
+    return [Case(places[row], value) for row, value in zip(known.index, values, strict=True) if not np.isnan(value)]
 
 
 def measured(claim: Mapping[str, Any], data: pd.DataFrame, keys: Sequence[str]) -> list[list[Case]]:

@@ -1,5 +1,6 @@
 """The rows of `verdicts.csv`: one for each application of a rule to published cells, and one for each claim."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
@@ -92,7 +93,7 @@ def claim_verdicts(
         row = _of_reading(artefact, row)._replace(
             supports=claim.get("supports", ""),
             source=claim.get("source", ""),
-            figure=tested.figure,
+            figure=tested.figure if math.isfinite(tested.figure or 0) else None,  # JSON has no infinity
             fails_for=list(tested.fails_for),
             central=claim.get("central", False),
             reversed=tested.reversed,

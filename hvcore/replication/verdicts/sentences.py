@@ -12,13 +12,13 @@ _MOST_QUOTED = 2
 
 
 def _figure(claim: Mapping[str, Any], verdicts: Sequence[Verdict]) -> str:
-    """The figures of the central tests as one, or nothing unless all of them have theirs."""
+    """The figures of the central tests as one, or nothing unless all of them were decided."""
     if "reads" not in claim:
         return ""
+    tested = [each for each in verdicts if each.verdict in TESTED]
     if claim.get("over") == "count":
-        outcomes = [each.verdict for each in verdicts if each.verdict in TESTED]
-        return str(len(outcomes) - outcomes.count("differs")) if len(outcomes) == claim["tests"] else ""
-    figures = [each.figure for each in verdicts if each.central and each.figure is not None]
+        return str(sum(each.verdict != "differs" for each in tested)) if len(tested) == claim["tests"] else ""
+    figures = [each.figure for each in tested if each.central and each.figure is not None]
     if not figures or len(figures) < claim["central"]:
         return ""
     ends = [sum(figures)] if claim.get("over") == "sum" else [min(figures), max(figures)]
@@ -30,8 +30,8 @@ def _measured(claim: Mapping[str, Any], setting: str, readings: Mapping[str, Seq
     if figure:
         words, published = in_words(claim, figure), published_figure(claim)
     else:
-        first = min(readings[setting], key=lambda each: (not each.ours, not each.central))
-        if not first.ours:
+        first = min(readings[setting], key=lambda each: (each.verdict not in TESTED, not each.central))
+        if first.verdict not in TESTED:
             return ""
         words = f"Of “{first.claim}” we find: {first.ours}"
         published = "" if first.published == first.claim else first.published
@@ -50,7 +50,8 @@ def _failures(claim: Mapping[str, Any], verdicts: Sequence[Verdict]) -> Iterator
     others: dict[str, list[str]] = {}
     for each in failing:
         if each not in in_figure and not (each.fails_for and set(each.fails_for) <= set(places)):
-            others.setdefault(each.claim, []).extend(place for place in each.fails_for if place not in each.claim)
+            is_said = len(set(each.fails_for)) == 1 and each.fails_for[0] in each.claim
+            others.setdefault(each.claim, []).extend([] if is_said else each.fails_for)
     quoted = [f"“{says}”" + (f" (for {places_words(where)})" if where else "") for says, where in others.items()]
     if len(quoted) > _MOST_QUOTED:
         quoted[_MOST_QUOTED:] = [counted(len(quoted) - _MOST_QUOTED, "other statement")]
@@ -66,8 +67,12 @@ def _undecided(tests: int, verdicts: Sequence[Verdict]) -> Iterator[str]:
         "not comparable": outcomes.count("not_comparable"),
         "not built": tests - len(verdicts),
     }
-    if found := [f"{count} {'is' if count == 1 else 'are'} {words}" for words, count in counts.items() if count]:
-        yield f"Of its {counted(tests, 'test')}, {listed(found)}."
+    found = {words: count for words, count in counts.items() if count}
+    if list(found.values()) == [tests]:
+        yield f"{'Its one test is' if tests == 1 else f'All {tests} of its tests are'} {next(iter(found))}."
+    elif found:
+        parts = [f"{count} {'is' if count == 1 else 'are'} {words}" for words, count in found.items()]
+        yield f"Of its {tests} tests, {listed(parts)}."
 
 
 def _partial_readings(support: Sequence[Verdict]) -> Iterator[str]:

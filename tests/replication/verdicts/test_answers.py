@@ -88,6 +88,11 @@ def test_the_sentence_tells_of_a_reading_that_is_too_small_to_count():
     assert "With their mutation, it passes 1 of 1 test, but" in found.sentence
 
 
+def test_the_sentence_quotes_no_figure_that_decided_nothing():
+    found = answer(rows("??", central=True, figure=1), 2, reads="It wins {} of 7", central=2)
+    assert found.sentence == "All 2 of its tests are in need of more or larger runs."
+
+
 def test_the_control_shows_tests_that_pass_anything():
     assert answer(rows("++", opposite="reproduced"), 2).control == "holds"
     assert answer(rows("++", opposite="differs"), 2).control == "does not hold"

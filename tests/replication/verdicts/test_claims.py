@@ -97,6 +97,13 @@ def test_cells_that_no_test_could_decide_decide_no_claim():
         judge_claim(claim | {"measure": "is_bets"}, undecided, FULL)
 
 
+@pytest.mark.parametrize(("volumes", "verdict"), [([0, 0], "too_few_runs"), ([1, 0], "reproduced")])
+def test_a_ratio_to_no_volume_leaves_no_figure_to_store(volumes, verdict):
+    grounds = Grounds(pd.DataFrame({"algorithm": ["a", "b"], "seconds": volumes}), ["algorithm"])
+    (row,) = claim_verdicts(Artefact("s/t", "table", "", "", claims=[RATIO | {"at_least": 1}]), grounds, FULL)
+    assert (row.verdict, row.figure) == (verdict, None)
+
+
 def test_figures_and_places_read_as_prose():
     figures = [1341.1, 0.29183, 10.0, -0.0, 99.96, 2e-29]
     assert list(map(rounded, figures)) == ["1,341", "0.292", "10", "0", "100", "2e-29"]
