@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from hvcore.replication.papers.thesis.capacity import capacity
+from hvcore.replication.papers.thesis.capacity import capacity, further_objectives
 from hvcore.replication.report.rules import Evidence, Pair
 
 FULL = Evidence(runs=3, published_runs=3, full_size=True, full_grid=True)
@@ -47,3 +47,18 @@ def test_every_table_of_sizes_names_the_papers_time(project):
     for table in tables:
         stated = max(table.options.get("limits") or [table.options["published_s"]])
         assert stated == full.experiments[table.records[0]].settings["budget"], table.id
+
+
+def test_an_algorithm_that_is_as_slow_two_and_a_half_objectives_later():
+    """Each objective makes either ten times as slow."""
+    rows = [
+        (name, objectives, points, points**2 * 10.0 ** (objectives - later))
+        for name, later, counts in (("slow", 0, [5, 6]), ("fast", 2.5, range(4, 11)))
+        for objectives in counts
+        for points in (10, 20, 40)
+    ]
+    records = pd.DataFrame(rows, columns=["algorithm", "objectives", "points", "seconds"])
+    records = records.assign(front="random", run=0, timed_out=False, effort=records["seconds"])
+    source = SimpleNamespace(records=records, labels={"slow": "Slow", "fast": "Fast"})
+    data = further_objectives(source, slower="slow", faster="fast").data
+    assert data["further"].tolist() == pytest.approx([2.5, 2.5]) and data["points"].tolist() == [40, 40]
