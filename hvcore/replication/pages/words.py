@@ -51,7 +51,8 @@ def tally(verdicts: Iterable[Verdict]) -> str:
 
 def listed(items: Sequence[str]) -> str:
     """Some things as a sentence lists them, with "and" before the last."""
-    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+    between, last = ("; ", "; and ") if any(", " in each for each in items) else (", ", " and ")
+    return last.join(filter(None, [between.join(items[:-1]), *items[-1:]]))
 
 
 def cell_names(cells: Sequence[Verdict], words: Mapping[str, str]) -> list[tuple[str, str]]:

@@ -12,8 +12,6 @@ from hvcore.replication.report.source import Source
 
 KEYS = ["front", "objectives", "points", "algorithm"]
 
-_MOST_PANELS_WITH_RATIOS = 4
-
 
 def ladder_tops(records: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
     """The rows of each cell's largest front."""
@@ -52,7 +50,7 @@ def time_curves(
 ) -> Plot:
     """A panel for each type of front, and a line for each algorithm, `up_to` so many points.
 
-    A factor of 2 is lost among six decades. So a second row has the paper's algorithms `relative_to` one of them,
+    A factor of 2 is lost among six decades. So further panels have the paper's algorithms `relative_to` one of them,
     by default the first.
     """
     data = mean_times(source.records, up_to)
@@ -62,18 +60,17 @@ def time_curves(
     )
     places = ["front", "objectives" if against == "points" else "points"]
     count = data.groupby(places).ngroups
-    columns = 3 if count % 4 else 4
+    columns = min(3 if count % 4 else 4, count)
     own = [name for name in source.labels if name not in source.extra]
     baseline = relative_to or next(iter(source.labels))
     if baseline not in source.labels:
         raise ValueError(f"relative_to must be one of {', '.join(source.labels)}, not {baseline!r}")
     rows = [numbers]
-    if len(own) > 1 and count <= _MOST_PANELS_WITH_RATIOS:
+    if len(own) > 1 and count % columns == 0:
         ratios = _ratios(source.records, timed[timed["algorithm"].isin(own)], baseline)
         if ratios.groupby(places).ngroups == count:
             rows.append(ratios.rename(columns=lambda name: name.replace("ratio", "seconds")))
             numbers = numbers.merge(ratios, how="left")
-            columns = count
     drawn = lines(
         source.with_records(pd.concat(each.assign(row=row) for row, each in enumerate(rows))),
         x=against,
@@ -85,10 +82,10 @@ def time_curves(
         size=[6.5, 2.9] if count == 1 else [3.2, 2.7],
     )
     panels = drawn.figure.axes
-    for panel in panels[:count]:
+    for panel in panels:
         panel.set_title(panel.get_title().partition(", ")[2])
     for above, panel in zip(panels, panels[count:], strict=False):
-        panel.set(title="", xlim=above.get_xlim(), ylabel=plain(f"Time relative to {source.labels[baseline]}"))
+        panel.set(xlim=above.get_xlim(), ylabel=plain(f"Time relative to {source.labels[baseline]}"))
         log_y_axis(panel)
         if against == "points":
             log_x_axis(panel)

@@ -96,7 +96,7 @@ def _finding(grid: Grid, indicator: str, statistic: Statistic) -> str:
         return ""
     (leader, most), *others = wins.most_common()
     instances = counted(len(grid.rows) - grid.footers, "instance")
-    rest = "".join(f", {label} on {count}" for label, count in others)
+    rest = "".join(f"; {label} on {count}" for label, count in others)
     title = indicator_named(indicator).title if indicator in INDICATORS else indicator.replace("_", " ")
     lead = f"{leader} has the best {statistic} {title} on {most} of {instances}{rest}."
     return f"{lead} Its table says which leads are significant."
