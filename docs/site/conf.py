@@ -11,7 +11,7 @@ extensions = ["myst_parser", "sphinx.ext.autodoc"]
 
 root_doc = "README"
 include_patterns = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "docs/*.md", "workflow/published/README.md"]
-include_patterns += ["results/archive/paper/README.md", "results/archive/paper/*/README.md"]
+include_patterns += ["results/archive/paper/README.md", "results/archive/paper/*/*.md"]
 include_patterns += ["results/archive/paper/*/pages/*.md", "results/archive/peers/README.md"]
 myst_heading_anchors = 3
 # The archive's pages are reached by links, and Pygments knows neither CSV nor Mermaid.
@@ -29,9 +29,9 @@ html_copy_source = False
 
 
 def _add_sidebar(_app: Any, page: str, source: list[str]) -> None:
-    """The sidebar lists the pages with which the README's tables begin their rows."""
+    """The sidebar lists the pages with which the README's tables begin their rows, but not the archive's."""
     if page == root_doc:
-        entries = re.findall(r"^\| \[(.+?)\]\((.+?)\.md\) \|", source[0], re.MULTILINE)
+        entries = re.findall(r"^\| \[(.+?)\]\((?!results/)(.+?)\.md\) \|", source[0], re.MULTILINE)
         lines = "".join(f"{title} <{path}>\n" for title, path in entries)
         source[0] += f"\n```{{toctree}}\n:hidden:\n\n{lines}```\n"
 

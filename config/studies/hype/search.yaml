@@ -421,6 +421,7 @@ figures:
     records: equal_time
     caption: >-
       Figure 11. The mean hypervolume against the time spent, on WFG9 with 3 objectives. The paper allows ten minutes.
+      HypE-e has the exact fitness. The lower panels enlarge the ends, with the mean number of generations at the right.
     claims:
       - says: In the same time, SPEA2, NSGA-II and IBEA do not reach exact HypE
         supports: rivals

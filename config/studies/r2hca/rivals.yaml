@@ -322,7 +322,7 @@ figures:
     algorithms: *by_volume
     caption: >-
       Figure 6. The mean hypervolume with 5 objectives, as its gap to the greatest mean plus sd on the problem. A band is one
-      sd on either side.
+      sd on either side. Each axis, linear or logarithmic, fits the second half of the runs.
     claims:
       - says: In general the hypervolume grows during a run
         source: Section IV-B
@@ -349,8 +349,8 @@ figures:
     where: {objectives: 10}
     caption: >-
       Figure 7. The mean hypervolume with 10 objectives, as its gap to the greatest mean plus sd on the problem.
-      The curves are estimates that share one seed, and each panel gives the greatest
-      standard error.
+      A band is one sd on either side. Each axis, linear or logarithmic, fits the second half of the runs. The curves are
+      estimates that share one seed, and each panel gives their greatest standard error.
     claims:
       - says: R2HCA-EMOA ends with the least gap on most of the 26 problems
         source: Section IV-C

@@ -71,7 +71,8 @@ figures:
     records: point_orders
     caption: >-
       Paper 3, Figure 7. The time to find the least contributor in 9 objectives, over random orders of a front's points
-      and with no heuristic. The paper takes 50,000 orders of 30 points.
+      and with no heuristic. The paper takes 50,000 orders of 30 points. The lower panels divide each time by that of the
+      best order, and the grey bars are the paper's typical ratios.
     claims:
       - says: The order of the points matters
         source: Paper 3, Section V-A

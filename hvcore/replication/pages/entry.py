@@ -38,9 +38,8 @@ def exhibit(entry: Entry, to_study: str = "", *, with_table: bool = True) -> Ite
 
 
 def _claim(claim: Verdict) -> str:
-    source = getattr(claim, "source", "")
-    facts = {"Where the paper says it": source, "Published": "" if claim.published == claim.claim else claim.published}
-    facts |= {"Ours": claim.ours, "Why": claim.reason}
+    published = "" if claim.published == claim.claim else claim.published
+    facts = {"Where the paper says it": claim.source, "Published": published, "Ours": claim.ours, "Why": claim.reason}
     lines = [f"- **{markdown_text(claim.claim)}**: *{spaced(claim.verdict)}*."]
     lines += [f"  - {name}: {markdown_text(text).rstrip('.')}." for name, text in facts.items() if text]
     return "\n".join(lines)
@@ -54,9 +53,8 @@ def _cells(part: Part) -> Iterator[str]:
         groups: dict[str, list[list[str]]] = {}
         for name, cell in zip(names, part.cells, strict=True):
             if cell.verdict == verdict:
-                cause = getattr(cell, "cause", "")
-                texts = (*name, cell.published, cell.ours, cell.reason.removesuffix(cause))
-                groups.setdefault(cause, []).append(list(map(markdown_text, texts)))
+                texts = (*name, cell.published, cell.ours, cell.reason.removesuffix(cell.cause))
+                groups.setdefault(cell.cause, []).append(list(map(markdown_text, texts)))
         if groups:
             yield f"### {heading}"
         for cause, rows in groups.items():

@@ -12,7 +12,7 @@ from hvcore.replication.pages.study import answer_table, extent, findings
 from hvcore.replication.pages.words import MEANINGS
 from hvcore.replication.report.markup import markdown_link, markdown_text
 from hvcore.replication.report.protocol import counted
-from hvcore.replication.verdicts.answers import Answer, in_a_sentence
+from hvcore.replication.verdicts.answers import RULE, Answer, in_a_sentence
 
 _OF_CONTROLS = {"differs": "rejected", "inconclusive": "inconclusive", "reproduced": "passed"}
 
@@ -37,8 +37,14 @@ def _study(name: str, about: Mapping[str, Any], parts: Sequence[Part], answers: 
 
 def _rules(parts: Sequence[Part], answers: Sequence[Answer]) -> Iterator[str]:
     yield "## How the answers are decided"
-    yield "A main claim is tested by single claims. [answers.csv](answers.csv) has each main claim's answer."
-    yield "Each single claim and each published cell has one of these verdicts, in [verdicts.csv](verdicts.csv):"
+    yield "Single claims are the tests of a main claim. Its answer, in [answers.csv](answers.csv), is one of these:"
+    yield "\n".join(f"- *{finding}*: {when}." for finding, when in RULE.items())
+    if controls_of_answers := [each.control for each in answers if each.control]:
+        yield (
+            f"Given records in which its opposite is true, a main claim gets *does not hold* in "
+            f"{controls_of_answers.count('does not hold')} of the {len(controls_of_answers)} cases that could be tried."
+        )
+    yield "Each single claim and published cell has one of these verdicts, in [verdicts.csv](verdicts.csv):"
     yield MEANINGS
     controls = controls_table(parts)
     if total := controls["candidates"].sum():

@@ -7,12 +7,13 @@ from typing import Any
 
 from hvcore.replication.pages.entry import Entry, as_page, exhibit
 from hvcore.replication.pages.parts import Part, timings_by_machine
-from hvcore.replication.pages.words import MEANINGS, listed, spaced, tally
+from hvcore.replication.pages.words import MEANINGS, spaced, tally
 from hvcore.replication.report.machines import FACTOR, median_speed_up
 from hvcore.replication.report.markup import markdown_link, markdown_prose_table, markdown_table, markdown_text
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.report.table import Grid, heading_of
 from hvcore.replication.verdicts.answers import Answer, in_a_sentence
+from hvcore.replication.verdicts.wording import listed
 
 #: Tables and figures are shown on a study's first page only as long as it stays below this.
 MOST_BYTES = 40_000
@@ -23,10 +24,9 @@ def answer_table(answers: Sequence[Answer], start: str = "") -> str:
     """A row for each main claim. The links are for a page in the folder `start`, which ends with a slash."""
     rows = []
     for each in answers:
-        source = f" ({markdown_text(said)})" if (said := getattr(each, "source", "")) else ""
+        source = f" ({markdown_text(each.source)})" if each.source else ""
         answer = markdown_link(each.answer, each.link.removeprefix(start)) if each.link else each.answer
-        sentence = getattr(each, "sentence", each.measured)
-        rows.append([markdown_text(each.claim) + source, f"**{answer}**", markdown_text(sentence)])
+        rows.append([markdown_text(each.claim) + source, f"**{answer}**", markdown_text(each.sentence)])
     return markdown_prose_table(["Main claim", "Answer", "What was found"], rows)
 
 
@@ -58,7 +58,8 @@ def _summary(about: Mapping[str, Any], scale: str, parts: Sequence[Part], answer
         paper = markdown_text(about["paper"])
         yield f"This is a replication of {paper}. It {size} The values marked *paper* in a table are its authors'."
     else:
-        subject = f" of {markdown_text(listed(about['algorithms']))}" if about["algorithms"] else ""
+        labels = [f"*{markdown_text(each)}*" for each in about["algorithms"]]  # which may have commas of their own
+        subject = f" of {listed(labels)}" if labels else ""
         yield f"This study{subject} {size}"
     if answers:
         yield in_a_sentence([each.answer for each in answers])

@@ -49,12 +49,6 @@ def tally(verdicts: Iterable[Verdict]) -> str:
     return ", ".join(f"{counts[name]:,} {_COUNTED.get(name, spaced(name))}" for name in OUTCOMES if counts[name])
 
 
-def listed(items: Sequence[str]) -> str:
-    """Some things as a sentence lists them, with "and" before the last."""
-    between, last = ("; ", "; and ") if any(", " in each for each in items) else (", ", " and ")
-    return last.join(filter(None, [between.join(items[:-1]), *items[-1:]]))
-
-
 def cell_names(cells: Sequence[Verdict], words: Mapping[str, str]) -> list[tuple[str, str]]:
     """Each cell's row and column, as its table prints them. What all the rows share is left out."""
 

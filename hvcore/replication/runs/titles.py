@@ -62,6 +62,8 @@ def label_of(algorithm: Algorithm) -> str:
 
 def problem_title(name: str) -> str:
     """For a problem of a test suite."""
+    if name.isalpha():  # a word, such as knapsack
+        return name.capitalize()
     return name.upper().replace("MINUS_", "Minus-").replace("MAF", "MaF")
 
 

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 
+import pandas as pd
 import pytest
 
 from hvcore.replication.config.documents import Document
@@ -13,6 +14,7 @@ from hvcore.replication.pages.study import MOST_BYTES, study_page
 from hvcore.replication.pages.words import cell_names, title_of
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.report_jobs import paging, summarising
+from hvcore.replication.report.markup import markdown_text
 from hvcore.replication.runs.formats import CONFIGURATION
 from hvcore.replication.verdicts.rows import Verdict
 from tests.project import ROOT
@@ -58,6 +60,15 @@ def test_a_paper_s_page_opens_with_its_summary_and_contents_and_stays_under_40_k
     assert "![" in plan.folder.page("thesis").read_text()
 
 
+def test_the_front_page_gives_each_main_claim_its_answer_and_sentence(plan):
+    front = plan.folder.page().read_text()
+    answers = pd.read_csv(plan.folder.answers, keep_default_na=False)
+    assert {"beyond", "thesis"} <= set(answers["study"])
+    for each in answers.itertuples():
+        (row,) = (line for line in front.splitlines() if line.startswith(f"| {markdown_text(each.claim)} "))
+        assert each.answer in row and each.sentence and markdown_text(each.sentence) in row
+
+
 def test_headings_have_no_identifier(plan):
     headings = [line for page in pages_of(plan) for line in re.findall(r"^#+ ([^(\n]+)", page.read_text(), re.M)]
     assert len(headings) > len(plan.selected) and [each for each in headings if "_" in each] == []
@@ -89,7 +100,7 @@ def table(number, rows, **fields):
 def test_a_user_s_page_sums_up_and_leaves_a_long_table_to_its_own_page():
     entries = [table(0, 3, finding="NSGA-II is best."), table(1, 2000)]
     page = study_page(OWN, "quick", entries, [])
-    assert r"NSGA-II and a \<b\> has 2 tables" in page and "- NSGA-II is best." in page
+    assert r"*NSGA-II* and *a \<b\>* has 2 tables" in page and "- NSGA-II is best." in page
     assert "| table 0 |" in page and "| table 1 |" not in page and "[Its own page](pages/t1.md) has the table" in page
     assert "| table 1 |" in [text for _, text in entry_pages("Mine", entries)][1]
 
@@ -112,6 +123,17 @@ def test_a_large_study_shows_its_first_entries_and_lists_all():
 )
 def test_an_entry_without_a_title_is_headed_by_its_caption_or_its_name(caption, title):
     assert title_of("each_run", caption) == title
+
+
+def test_differing_cells_are_grouped_under_their_cause():
+    cells = [
+        Verdict("mine/t0", f"mean: objectives {count}", "1", "2", "differs", f"Too far. {cause}", cause=cause)
+        for count, cause in [(2, "The crossover."), (3, "No cause was found."), (4, "The crossover.")]
+    ]
+    entry = Entry(Part("mine/t0", "table", "", "", [], cells, []), "T", {}, None)
+    ((_, page),) = entry_pages("Mine", [entry])
+    order = re.findall(r"The crossover|No cause|Objectives \d", page)
+    assert order == ["The crossover", "Objectives 2", "Objectives 4", "No cause", "Objectives 3"]
 
 
 def test_a_cell_is_named_as_its_table_prints_it():

@@ -31,7 +31,7 @@ def trade_off(source: Source, *, exact: str) -> Table:
     data["percent_lost"] = 100 * (1 - data["hypervolume"] / data["exact_hypervolume"])
     data["speed_up"] = data["exact_seconds"] / data["seconds"]
     notes = [
-        _in_words(source.labels[str(name)], own, best["seconds"].sum())
+        _in_words(source.labels[str(name)], own.replace({"problem": source.problem_titles}), best["seconds"].sum())
         for name, own in data.groupby("algorithm", sort=False)
         if own["percent_lost"].notna().any()
     ]

@@ -12,6 +12,7 @@ from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import Column, Table
 
 _STRATEGY = ["strategy", "fitness"]
+_TITLES = {"strategy": {"one_shot": "one-shot"}, "fitness": {"i_h_k": "HypE's", "i_h_1": "plain contribution"}}
 _GREEDY_VALUES = [
     Value(name="optimum_found_percent", heading="Optimum found, %", style=".3g", rule="same_mean"),
     Value(name="distance", style=".2e", rule="same_mean"),
@@ -51,7 +52,7 @@ def mating_wins(source: Source) -> Table:
 def greedy_strategies(source: Source) -> Table:
     """Each strategy against the optimum, and against the same strategy with the other fitness."""
     relative = Value(name="relative_distance", style=".2e", spread="csv")
-    return summary(source, down=_STRATEGY, values=[*_GREEDY_VALUES, relative], sort=False)
+    return replace(summary(source, down=_STRATEGY, values=[*_GREEDY_VALUES, relative], sort=False), titles=_TITLES)
 
 
 def greedy_readings(source: Source) -> Table:
@@ -60,7 +61,7 @@ def greedy_readings(source: Source) -> Table:
     names = [each.name for each in _GREEDY_VALUES]
     published = pd.DataFrame(source.published).assign(reading="published")
     published[names] = published[names].apply(pd.to_numeric)
-    return replace(ours, data=pd.concat([ours.data, published], ignore_index=True), rules={})
+    return replace(ours, data=pd.concat([ours.data, published], ignore_index=True), rules={}, titles=_TITLES)
 
 
 def ranking_accuracy(source: Source) -> Table:
