@@ -102,9 +102,9 @@ def test_mean_ranks_need_enough_instances(algorithms, instances, decides):
     assert ("cannot decide" not in built("critical_difference", source).figure.axes[0].get_title()) is decides
 
 
-def test_a_paper_s_shortened_protocol_keeps_the_paper_s_signs():
+def test_a_paper_s_shortened_protocol_says_that_it_cannot_decide():
     source = replace(apart(2, 2), evidence={"paper/runs": Evidence(2, 20, full_size=True, full_grid=True)})
-    assert built("comparison", source, baseline="a0").data["versus_baseline"][1] == "similar"
+    assert built("comparison", source, baseline="a0").data["versus_baseline"][1] == "undecided"
 
 
 @pytest.mark.parametrize("sizes", [(2, 2), (1, 4), (2, 2, 2), (1, 2, 3)])
