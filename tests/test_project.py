@@ -16,7 +16,6 @@ import hvcore
 from hvcore.base.source import imported_modules
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.runs.folders import ARCHIVE, Folder
-from hvcore.replication.runs.formats import PARTS, read_versioned
 
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -125,16 +124,9 @@ def test_the_default_target_builds_the_catalogue_and_every_table_of_results_has_
     assert set(unmatched) == UNPUBLISHED
 
 
-def current_archive(scale):
-    archive = Folder(ROOT / ARCHIVE / scale)
-    if read_versioned(archive.part("hvea/table_1", "table"), PARTS)["format"] < PARTS:
-        pytest.skip("the archive is of an earlier format, and must be made again")
-    return archive
-
-
 @pytest.mark.parametrize("scale", ["ci", "paper"])
 def test_an_archive_has_every_entry_and_no_empty_table(scale):
-    archive = current_archive(scale)
+    archive = Folder(ROOT / ARCHIVE / scale)
     for key, kind in BUILT.items():
         assert archive.part(key, kind).exists(), key
         assert kind != "table" or len(archive.output(key, ".csv").read_text().splitlines()) > 1, key
@@ -149,7 +141,7 @@ def test_the_published_scale_shows_every_figure_and_explains_every_difference():
 
 
 def test_the_opposite_of_every_main_claim_does_not_hold():
-    with current_archive("paper").answers.open(newline="", encoding="utf-8") as file:
+    with Folder(ROOT / ARCHIVE / "paper").answers.open(newline="", encoding="utf-8") as file:
         controls = {f"{row['study']}/{row['name']}": row["control"] for row in csv.DictReader(file)}
     assert len(controls) > 25 and controls == dict.fromkeys(controls, "does not hold")
 

@@ -39,7 +39,7 @@ def test_samples_fit_the_density(name):
     usable = expected > 10
     cells = [(each[usable], size - each[usable].sum()) for each in (found, expected)]
     found, expected = (np.append(inside, rest) if cells[1][1] > 10 else inside for inside, rest in cells)
-    assert stats.chisquare(found, expected, sum_check=False).pvalue > 0.001
+    assert stats.chi2.sf(((found - expected) ** 2 / expected).sum(), len(found) - 1) > 0.001
 
 
 def test_the_densities_are_those_of_the_paper():
