@@ -31,7 +31,7 @@ def _keys(by: Sequence[Column], table: Table) -> list[int]:
 
 
 def _without(table: Table, rows: Ints, unwanted: Sequence[bool] | Bools, reason: str) -> Ints:
-    """The other rows. A note gives the count."""
+    """The rows that are not left out. A note gives the count of those that are."""
     if count := np.count_nonzero(unwanted):
         table.notes.append(f"{count} of {len(rows)} rows are {reason}, and are left out")
         return rows[np.logical_not(unwanted)]

@@ -86,7 +86,7 @@ def _old_digest(runs: list[Run], *, with_comments: bool) -> str:
 
 
 def _description_of_format_1(about: Settings) -> Settings:
-    """Its digests tell the two releases apart, and whether the user's files are as they were."""
+    """A description in today's format. Its digests tell the two releases apart, and show changed files."""
     experiment = Experiment.from_dict(about["experiment"])
     premises = premises_today(experiment, {})
     if experiment.kind == "optimisation" and _has_distances(about["experiment"]):

@@ -18,24 +18,14 @@ from typing import Any
 from hvcore.replication.plugins.places import is_installed
 
 _ABSENT = "absent"
-_SYSTEM = (
-    "/bin",
-    "/dev",
-    "/etc",
-    "/lib",
-    "/lib64",
-    "/proc",
-    "/run",
-    "/sbin",
-    "/sys",
-    "/usr/bin",
-    "/usr/lib",
-    "/usr/share",
-)
+_SYSTEM = ("/bin", "/etc", "/lib", "/lib64", "/proc", "/sbin", "/sys", "/usr/bin", "/usr/lib", "/usr/share")
 _WRITES = os.O_WRONLY | os.O_RDWR
 _STARTS = ("subprocess.Popen", "os.system")
 _LISTS = ("os.listdir", "os.scandir")
-_EVENTS = frozenset({"open", "os.rename", "sqlite3.connect", "ctypes.dlopen", *_STARTS, *_LISTS})
+# After these, files may be written where no hook sees it.
+_HANDS_OVER = ("os.fork", "sqlite3.connect", "ctypes.dlopen", *_STARTS)
+_EVENTS = frozenset({"open", "os.rename", *_HANDS_OVER, *_LISTS})
+_TICK = 0.02  # seconds by which the clock that dates files may lag
 
 
 @lru_cache(maxsize=1024)
@@ -106,12 +96,12 @@ class Opened:
         self._read: dict[Path, str] = {}
         self._listed: dict[Path, str] = {}
         self._products: set[Path] = set()
-        self._has_started_programs = False
+        self._has_handed_over = False
 
     def _note_read(self, path: Path, since: float) -> None:
-        if path in self._read or path.is_dir():
+        if path in self._read or (path.exists() and not path.is_file()):
             return
-        if self._has_started_programs and _is_newer(path, since):
+        if _is_newer(path, since - _TICK * self._has_handed_over):
             self._products.add(path)
         self._read[path] = state_of(path)
 
@@ -123,20 +113,20 @@ class Opened:
                 with suppress(OSError):  # such as a word that is too long for a file's name
                     if (path := _data_path(Path(os.fsdecode(folder or ""), word))) and path.is_file():
                         self._note_read(path, since)
-            self._has_started_programs = True
-        elif path := _data_path(arguments[1 if event == "os.rename" else 0]):
+        elif arguments and (path := _data_path(arguments[1 if event == "os.rename" else 0])):
             if event in _LISTS:
                 self._listed.setdefault(path, state_of(path))
             elif event == "os.rename" or (event == "open" and arguments[2] & _WRITES):
                 self._products.add(path)
             else:
                 self._note_read(path, since)
+        self._has_handed_over |= event in _HANDS_OVER
 
     def settle(self, since: float) -> None:
         """After a call of the user's code: what has changed meanwhile was written by it, or by its programs."""
-        if self._has_started_programs:
-            changed = {path for path, state in self._read.items() if _is_newer(path, since) or state_of(path) != state}
-            self._products |= changed
+        for path, state in self._read.items() if self._has_handed_over else ():
+            if _is_newer(path, since - _TICK) or state_of(path) != state:
+                self._products.add(path)
         self._products |= {path for path, state in self._listed.items() if state_of(path) != state}
 
     def states(self) -> dict[str, str]:
@@ -166,7 +156,7 @@ def _start_hearing() -> None:
 def watching(opened: Opened) -> Iterator[None]:
     """What the user's code opens meanwhile is noted there."""
     _start_hearing()
-    since = time.time() - 0.02  # files get their times from a coarser clock
+    since = time.time()
     _watching.append((opened, since))
     try:
         yield

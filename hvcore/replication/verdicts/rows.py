@@ -46,7 +46,7 @@ class Verdict(NamedTuple):
     opposite: Outcome | None = None  #: its verdict on records in which the opposite of the main claim is true
 
 
-#: Those of the file.
+#: The columns of `verdicts.csv`.
 COLUMNS = (*Verdict._fields[: Verdict._fields.index("timing")], "source", "reading", "setting")
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from hvcore.replication.config.documents import ConfigurationError
+from hvcore.replication.planning.report_jobs import rendering
 from hvcore.replication.planning.run_jobs import jobs_to_records, recording
 from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.runs import identity
@@ -59,6 +60,16 @@ def test_an_edit_of_a_data_file_repeats_every_run_that_read_it(bare, reader):
     assert volumes(bare, runs=3) == [1] * 3
 
 
+def test_a_table_of_the_user_s_follows_the_data_that_it_reads(bare):
+    bare.write("table.py", "import pandas as pd\ndef make(source):\n    return pd.read_csv('config/data/table.csv')")
+    bare.write("data/table.csv", "value\n1\n")
+    plan = bare.plan("studies: {mine: {title: Mine, tables: {own: {build: 'table.py:make', caption: Own.}}}}")
+    rendering(plan, "mine/own").perform()
+    assert not rendering(plan, "mine/own").is_stale()
+    bare.write("data/table.csv", "value\n2\n")
+    assert rendering(plan, "mine/own").is_stale()
+
+
 def test_an_archive_serves_its_runs_only_with_the_data_that_they_read(bare):
     prepare(bare, READERS["once"])
     volumes(bare)
@@ -93,6 +104,8 @@ def test_depends_on_names_what_no_hook_sees(bare, named):
     [
         "def shift():\n    Path('log').write_text(str(os.urandom(8)))\n    open('log').read()\n    return 0.5",
         "def shift():\n    os.system(f'echo {os.urandom(8).hex()} > out')\n    open('out').read()\n    return 0.5",
+        "import sqlite3\ndef shift():\n    sqlite3.connect('out').execute(f'create table t{os.urandom(8).hex()}(a)')\n"
+        "    return 0.5",
     ],
 )
 def test_a_file_that_the_plug_in_or_its_program_writes_is_no_data(bare, writer):

@@ -129,10 +129,10 @@ TESTS = NameTable(
     },
 )
 
-#: Their tests pool all instances. Those of the others take one at a time.
+#: The builders whose tests pool all instances. The others' take one at a time.
 POOLING = ("mating_wins", "mean_ranks", "critical_difference")
 
-#: These read `Source.points`.
+#: The builders that read `Source.points`.
 WITH_POINTS = ("median_runs", "attainment")
 
 BUILDERS = {"table": TABLES, "figure": FIGURES}
