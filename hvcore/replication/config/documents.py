@@ -172,8 +172,10 @@ def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> Configu
     for number, line in enumerate(text.split("\n")[:noticed_at], start=1):
         if _NO_BREAK_SPACE.match(line):
             return ConfigurationError(f"{path}, line {number}: has a no-break space. Type an ordinary space there.")
-    problem = str(error.problem)
-    if "\t" in "".join(text.split("\n")[noticed_at - 1 : noticed_at]):
+    line = "".join(text.split("\n")[noticed_at - 1 : noticed_at])
+    column = error.problem_mark.column if error.problem_mark else 0
+    problem = str(error.problem).replace("found character", f"found character {line[column : column + 1]!r}")
+    if "\t" in line:
         problem += " (indent with spaces, not tabs)"
     elif error.context_mark:  # such as the bracket that was left open
         problem += f" ({error.context}, line {error.context_mark.line + 1})"

@@ -34,7 +34,7 @@ def test_every_scale_plans_every_artefact(project, scale):
         ("seed:\xa01\nscale: ci", "line 2: has a no-break space"),
         ("studies:\n\xa0\xa0r2hca: {}", "line 3: is indented with a no-break space"),
         ("seed: '1'", "line 2: seed: must be a whole number, not '1'"),
-        ("studies:\n\tr2hca: {}", "line 3: not valid YAML: found character that cannot start any token (indent"),
+        ("studies:\n\tr2hca: {}", "line 3: not valid YAML: found character '\\t' that cannot start any token (indent"),
         ("studies: {r2hac: {experiments: {}}}", "studies.r2hac: unknown name, and a new entry would need title. Did"),
         ("studies: {records: {title: Mine}}", "keeps this name for itself"),
         (VARIANTS + "run: 3", "line 6: studies.r2hca.experiments.variants.run: unknown key. Did you mean 'runs'?"),
