@@ -33,7 +33,7 @@ def test_an_importer_builds_a_shipped_table(tmp_path):
     command = [sys.executable, "-m", "snakemake", "--cores", "2", "--config", "samples=b"]
     ended = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert ended.returncode == 0, ended.stderr[-4000:]
-    assert {"hv_compile", "hv_front", "hv_run_batch", "hv_table", "hv_all"} <= set(rules_run(ended.stderr))
+    assert {"hv_front", "hv_run_batch", "hv_table", "hv_all"} <= set(rules_run(ended.stderr))
     table = "ci/thesis/ch3_table_1.csv"
     assert (tmp_path / "results" / table).read_text() == (ROOT / "results/archive" / table).read_text()
     assert json.loads((tmp_path / "results/ci/manifest.json").read_text())["settings"] == {"format": 2, "scale": "ci"}

@@ -76,8 +76,8 @@ def _data_path(given: object) -> Path | None:
     return None if is_systems or "__pycache__" in path.parts else path
 
 
-def _is_newer(path: Path, since: float) -> bool:
-    return path.exists() and path.stat().st_mtime >= since
+def _written_at(path: Path) -> float:
+    return path.stat().st_mtime if path.exists() else 0.0
 
 
 def _words_of(command: Any) -> list[str]:
@@ -94,6 +94,7 @@ class Opened:
 
     def __init__(self) -> None:
         self._read: dict[Path, str] = {}
+        self._written: dict[Path, float] = {}  #: when each was last written before it was read
         self._listed: dict[Path, str] = {}
         self._products: set[Path] = set()
         self._has_handed_over = False
@@ -101,7 +102,8 @@ class Opened:
     def _note_read(self, path: Path, since: float) -> None:
         if path in self._read or (path.exists() and not path.is_file()):
             return
-        if _is_newer(path, since - _TICK * self._has_handed_over):
+        self._written[path] = _written_at(path)
+        if self._written[path] >= since - _TICK * self._has_handed_over:
             self._products.add(path)
         self._read[path] = state_of(path)
 
@@ -122,10 +124,10 @@ class Opened:
                 self._note_read(path, since)
         self._has_handed_over |= event in _HANDS_OVER
 
-    def settle(self, since: float) -> None:
+    def settle(self) -> None:
         """After a call of the user's code: what has changed meanwhile was written by it, or by its programs."""
         for path, state in self._read.items() if self._has_handed_over else ():
-            if _is_newer(path, since - _TICK) or state_of(path) != state:
+            if _written_at(path) != self._written[path] or state_of(path) != state:
                 self._products.add(path)
         self._products |= {path for path, state in self._listed.items() if state_of(path) != state}
 
@@ -156,10 +158,9 @@ def _start_hearing() -> None:
 def watching(opened: Opened) -> Iterator[None]:
     """What the user's code opens meanwhile is noted there."""
     _start_hearing()
-    since = time.time()
-    _watching.append((opened, since))
+    _watching.append((opened, time.time()))
     try:
         yield
     finally:
         _watching.pop()
-        opened.settle(since)
+        opened.settle()
