@@ -8,7 +8,7 @@ dependencies:
   - jsonschema>=4.20
   - lazy-loader>=0.4
   - matplotlib-base>=3.10
-  - numba>=0.65,<0.69
+  - numba>=0.61,<0.69
   - numpy>=2.0.2
   - pandas>=2.2.2,<4
   - pillow>=10.3

@@ -1,7 +1,6 @@
 """The command that runs the workflow in the current folder."""
 
 import io
-import os
 import secrets
 import sys
 import tempfile
@@ -16,7 +15,7 @@ from hvcore.base.files import write_bytes
 from hvcore.base.names import nearest
 from hvcore.cli.output import note
 from hvcore.replication.runs.folders import packaged_root
-from hvcore.replication.snakemake import parsed_arguments, workflow_profile_named
+from hvcore.replication.snakemake import parsed_arguments, run_here, workflow_profile_named
 
 
 def _has(folder: Path, name: str) -> bool:
@@ -119,5 +118,5 @@ def reproduce(arguments: tuple[str, ...]) -> None:
     if not is_complete and (written := write_configuration(root / "config", config)):
         note(f"wrote {', '.join(written)} in {config}/. Start with {config / 'config.yaml'}.")
     if settings.dryrun:  # it has no jobs to watch
-        os.execv(sys.executable, [sys.executable, "-m", "snakemake", *words])
+        run_here(words)
     sys.exit(_run(words, settings))

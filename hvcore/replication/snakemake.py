@@ -9,7 +9,7 @@ import shlex
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 _UNSAID_CORES = 2
 _DEFAULT_RATE = (100, 1)  # jobs, and the seconds in which they may start
@@ -39,6 +39,13 @@ def parsed_arguments(words: Sequence[str]) -> tuple[Any, set[str]]:
 
     parser, settings = parse_args(list(words))
     return settings, {key for source in parser.get_source_to_settings_dict().values() for key in source}
+
+
+def run_here(words: Sequence[str]) -> NoReturn:
+    """Run Snakemake in this process, which saves importing it again."""
+    from snakemake.cli import main
+
+    sys.exit(main(list(words)))
 
 
 def _quote_interpreter() -> None:
