@@ -23,4 +23,4 @@ dependencies:
   # conda-forge has no Snakemake, and only an older scikit-posthocs.
   - pip:
       - scikit-posthocs>=0.17
-      - snakemake>=9.10,<9.28
+      - snakemake>=9.11.9,<9.28

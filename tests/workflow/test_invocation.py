@@ -78,7 +78,7 @@ def test_an_unknown_workflow_profile_is_refused():
 )
 def test_the_configuration_is_written_where_snakemake_will_work(monkeypatch, words):
     started = []
-    monkeypatch.setattr(os, "execv", lambda _, command: sys.exit(started.extend(command[3:]) or 0))
+    monkeypatch.setattr("snakemake.cli.main", lambda words: started.extend(words) or 0)
     monkeypatch.setattr(lifeline, "run_watched", lambda command, *_: started.extend(command[3:]) or 0)
     with pytest.raises(SystemExit, match="0"):
         main(["reproduce", *words.split()])
