@@ -147,6 +147,24 @@ def all_outcomes(plan):
     return [pack for each in schedules for pack in each.packs([task.outcome for task in each.tasks])]
 
 
+def library_source(_):
+    """The stamp of all that can be timed."""
+    from hvcore.replication.runs.stamps import code_imported, stamp_of
+
+    return stamp_of(code_imported(["hvcore"]))
+
+
+def measuring_code(_):
+    """The benchmark's own files, less those that only show or keep the results."""
+    return sorted(path for path in BENCHMARK.glob("*.py") if path.stem not in ("report", "archive"))
+
+
+def race_records(_):
+    from workflow.benchmark.works import record_files
+
+    return record_files(RACES)
+
+
 def races_again(_):
     SESSION.force(RACES_AGAIN)  # a failed check leaves them behind
     return RACES_AGAIN

@@ -21,24 +21,6 @@ MEASURED = {
 }
 
 
-def library_source(_):
-    """The stamp of all that can be timed."""
-    from hvcore.replication.runs.stamps import code_imported, stamp_of
-
-    return stamp_of(code_imported(["hvcore"]))
-
-
-def measuring_code(_):
-    """The benchmark's own files, less those that only show or keep the results."""
-    return sorted(path for path in BENCHMARK.glob("*.py") if path.stem not in ("report", "archive"))
-
-
-def race_records(_):
-    from workflow.benchmark.works import record_files
-
-    return record_files(RACES)
-
-
 rule race:
     """Every cell of one work in one number of objectives."""
     input:
