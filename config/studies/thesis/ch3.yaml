@@ -73,6 +73,7 @@ tables:
         source: Section 3.8
         reads: WFG's fronts are at least {} times as large
         supports: wfg
+        full_size: true
         published: 2.59
         from: {objectives: 6}
         across: algorithm

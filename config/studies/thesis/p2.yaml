@@ -96,6 +96,7 @@ tables:
         source: Paper 2, Section IV-A
         reads: Its hypervolume is at least {} times greedy's
         supports: search
+        full_size: true
         digits: 5
         measure: hv_ratio_equal_time
         over: min

@@ -163,6 +163,7 @@ figures:
         source: Paper 6, Section IV-C
         reads: FPL takes {} times as long
         supports: iihso_fpl
+        full_size: true
         <<: *times
         where: {front: random}
         measure: fpl_mww / iihso

@@ -245,6 +245,7 @@ figures:
         at_least: 1
       - says: In 4 objectives WFG beats FPL and HOY
         supports: wfg
+        full_size: true
         source: Paper 7, Section IV-C
         reads: The faster of them takes {} times as long
         across: algorithm
@@ -269,6 +270,7 @@ figures:
         source: Paper 7, Section IV-C
         reads: The fastest of them takes at least {} times as long
         supports: wfg
+        full_size: true
         across: algorithm
         column: seconds
         from: {points: 10}
