@@ -21,7 +21,10 @@ RULE: dict[Finding, str] = {
     "does not hold": (
         "at least as many of its tests differ as are reproduced, or its central comparison is significantly reversed"
     ),
-    "undecided": "none of its tests differs, but fewer than half could tell",
+    "undecided": (
+        "none of its tests differs, but fewer than half could tell, or those that need more or larger runs could "
+        "still outnumber those that differ"
+    ),
 }
 FINDINGS: tuple[Finding, ...] = tuple(RULE)
 
@@ -51,8 +54,12 @@ def _finding(tests: int, support: Sequence[Verdict]) -> Finding:
     counts = Counter(each.verdict for each in support)
     if not counts["differs"]:
         return "holds" if counts["reproduced"] >= max(tests / 2, 1) else "undecided"
-    is_reversed = any(each.reversed for each in support)
-    return "holds in part" if counts["reproduced"] > counts["differs"] and not is_reversed else "does not hold"
+    if any(each.reversed for each in support):
+        return "does not hold"
+    if counts["reproduced"] > counts["differs"]:
+        return "holds in part"
+    unmade = counts["too_few_runs"] + tests - len(support)
+    return "undecided" if counts["reproduced"] + unmade > counts["differs"] else "does not hold"
 
 
 def _under(setting: str, support: Sequence[Verdict]) -> list[Verdict]:

@@ -39,7 +39,9 @@ def answer(verdicts, tests, **claim):
         ("", "undecided"),
         ("++-~", "holds in part"),
         ("+-~~", "does not hold"),
-        ("-???", "does not hold"),
+        ("--??", "does not hold"),
+        ("-???", "undecided"),
+        ("-", "undecided"),
     ],
 )
 def test_the_rule_for_four_tests(signs, expected):
