@@ -5,7 +5,7 @@ experiments:
     kind: search
     runs: 30
     algorithms: [shv, ibea, nsga2, random_selection, spea2, hype, hype_uniform]
-    grid:
+    grid: &suite
       objectives: [2, 3, 5, 7, 10, 25, 50]
       problem: &problems
         [dtlz1, dtlz2, dtlz3, dtlz4, dtlz5, dtlz6, dtlz7, knapsack, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]
@@ -28,6 +28,16 @@ experiments:
       wfg_10: {where: {objectives: 10, problem: *wfg}, settings: {variables: 59, problem_options: {position: 9}}}
       wfg_25: {where: {objectives: 25, problem: *wfg}, settings: {variables: 100, problem_options: {position: 24}}}
       wfg_50: {where: {objectives: 50, problem: *wfg}, settings: {variables: 199, problem_options: {position: 49}}}
+
+  # The whole of Table V with the mutation and tournament of the authors' programs. readings.yaml has its tables.
+  released_suite:
+    kind: search
+    open: false
+    runs: 10
+    algorithms: [shv, ibea, nsga2, pisa_random, spea2, pisa_hype, pisa_hype_uniform]
+    grid: *suite
+    settings: {<<: *protocol, mutation_probability: 1}
+    special: *sizes
 
   adaptive:
     kind: search
