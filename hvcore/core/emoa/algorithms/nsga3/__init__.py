@@ -1,0 +1,1 @@
+"""NSGA-III, and the hyperplane by which it normalises objectives."""
