@@ -9,7 +9,7 @@ import numpy as np
 from hvcore.api.optimisation import Snapshot, check_optimiser_options, optimise
 from hvcore.base.arrays import Floats
 from hvcore.base.options import check_options, options_of
-from hvcore.core.emoa.engine.custom import custom
+from hvcore.core.emoa.engine.custom import custom, extras_of
 from hvcore.core.emoa.engine.variation import make_variation
 from hvcore.core.problems.problem import Problem
 from hvcore.replication.plugins.budget import Claims, only_final, run_within
@@ -57,7 +57,7 @@ def check_optimiser(plugin: Plugin, options: Options) -> None:
     elif plugin.role == "survival":
         of_loop, own = _split(options)
         check_optimiser_options("a survival step", custom, of_loop)
-        check_call(plugin.target, ["f", "keep", "rng"], own)
+        check_call(plugin.target, ["f", "keep", "rng"], dict.fromkeys(extras_of(load(plugin.target))) | own)
     elif plugin.role == "pymoo":
         check_unattended(load(plugin.target), options)
         check_call(plugin.target, [], dict.fromkeys(supplied_names(load(plugin.target))) | dict(options))

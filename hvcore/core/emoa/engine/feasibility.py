@@ -13,6 +13,7 @@ from collections.abc import Callable
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.core.emoa.engine.custom import Counted
 from hvcore.core.emoa.engine.generational import mate
 from hvcore.core.emoa.engine.search import InfeasibleStartError, Population, Search, Setup, uniform_vectors
 from hvcore.core.primitives.dominance import rank_points
@@ -61,6 +62,9 @@ class _ByFeasibility(Search):
             left = self._setup.evaluations - self._spent
             self._own = self._build(self._setup._replace(evaluations=size + left, start=super().current()))
             self.state = self._own.state
+            if isinstance(self._own, Counted):  # a survival step is told its share of the whole run
+                self._own.spent = self._spent
+                self._own.budget = self._setup.evaluations
 
     def _has_failed(self, count: int) -> Bools:
         failed: Bools = ~np.isfinite(self.population.f[:count]).all(axis=1) | np.isinf(self._violation[:count])
