@@ -58,7 +58,7 @@ def check_unattended(build: Callable[..., Any], options: Mapping[str, Any]) -> N
         raise ValueError(f"{build.__name__} asks a person to rank points. {advice}")
 
 
-def _stand_in_directions(objectives: int, population: int) -> Floats:
+def stand_in_directions(objectives: int, population: int) -> Floats:
     """Directions for an algorithm that will not run, which cost nothing to find."""
     return np.random.default_rng(0).dirichlet(np.ones(objectives), population)
 
@@ -137,7 +137,7 @@ def check_suited(build: Callable[..., Any], problem: Problem, population: int, o
     if problem.binary and inspect.isclass(build) and _is_arithmetic(build):
         raise ValueError(f"{build.__name__} searches real variables, and {problem.name} has bits")
     if problem.constraints:
-        algorithm = build_algorithm(build, problem, population, options, _stand_in_directions)
+        algorithm = build_algorithm(build, problem, population, options, stand_in_directions)
         try:
             _set_up(algorithm, problem, 2 * population, seed=0)
         except Exception as error:  # pymoo asserts, or raises this very class
