@@ -37,7 +37,8 @@ def make_front(kind: str, size: int, objectives: int, *, seed: int | None) -> Fl
     `sphere`, `simplex` and `inverted` are uniform on their surfaces, and harder. With the same
     seed, a larger front begins with the points of a smaller one. `hso_worst` and `wfg_worst` are
     the thesis's pathological patterns, which depend on the size and not on the seed.
-    `discontinuous_pool` is what is non-dominated among 10,000 points of DTLZ7, or more if that is too few.
+    `discontinuous` lies on DTLZ7's true front. `discontinuous_thesis` is drawn as the thesis drew it, from a pool
+    of 10,000 non-dominated points of DTLZ7. `discontinuous_pool` is what is non-dominated among 10,000 draws.
 
     >>> make_front("linear", 3, 4, seed=1).sum(axis=1)
     array([0.5, 0.5, 0.5])

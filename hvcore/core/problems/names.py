@@ -48,6 +48,7 @@ FRONTS = NameTable(
     | {
         "random": "random_front:random_front",
         "discontinuous_pool": "pool_front:discontinuous_pool",
+        "discontinuous_thesis": "pool_front:discontinuous_thesis",
     }
     | {name: f"pathological:{name}" for name in ("hso_worst", "wfg_worst")},
 )

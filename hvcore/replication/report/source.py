@@ -24,6 +24,7 @@ FRONT_TITLES = {
     "hso_worst": "HSO's worst case",
     "wfg_worst": "WFG's worst case",
     "discontinuous_pool": "discontinuous pool",
+    "discontinuous_thesis": "the thesis's discontinuous",
 }
 
 

@@ -4,6 +4,7 @@ from pymoo.problems import get_problem as pymoo_problem
 from scipy import stats
 
 from hvcore import Problem, get_problem, is_nondominated, make_front
+from hvcore.core.problems.dtlz import DTLZ7_INTERVALS
 from hvcore.core.problems.names import FRONTS, PROBLEMS
 
 ORIGINALS = [name for name in PROBLEMS if f"minus_{name}" in PROBLEMS]
@@ -109,6 +110,18 @@ def test_the_pathological_fronts_are_the_printed_patterns():
         [5, 2, 3, 4, 5],
     ]
     assert maximised[-1].tolist() == [1, 6, 7, 8, 9]
+
+
+def test_the_thesis_s_discontinuous_fronts_are_samples_of_one_pool_like_the_authors_file():
+    """Their file has ten fronts of 1,000 points, of which 6,539 are distinct and 9.6% lie off the true front."""
+    points = np.vstack([make_front("discontinuous_thesis", 1000, 3, seed=seed) for seed in range(10)])
+    (_, first_end), (second_start, second_end) = DTLZ7_INTERVALS
+    positions = points[:, :-1]
+    on_front = ((positions <= first_end) | ((positions >= second_start) & (positions <= second_end))).all(axis=1)
+    assert is_nondominated(points).all()
+    assert len(np.unique(points, axis=0)) == pytest.approx(6539, abs=150)
+    assert 1 - on_front.mean() == pytest.approx(0.096, abs=0.015)
+    assert is_nondominated(make_front("discontinuous_thesis", 10_001, 2, seed=1)).sum() == 10_001
 
 
 def test_the_pool_front_grows_its_pool_and_strays_from_the_optimal_intervals():

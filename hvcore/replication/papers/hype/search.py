@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
+import numpy as np
+
 from hvcore.api.estimates import estimate_hypervolume
 from hvcore.api.problems import get_problem
 from hvcore.api.volumes import hypervolume
@@ -46,6 +48,7 @@ def _shares(
     outcome: Outcome,
     *,
     assessment_reference: Reading = "scalar",
+    assessment_bound: Positive | None = None,
     other_assessments: list[Reading] | None = None,
     assessment_samples: Annotated[int, Within(2)] = 1_000_000,
     checkpoints: Schedule = "last",
@@ -53,16 +56,19 @@ def _shares(
 ) -> Iterator[Row]:
     """A row for each checkpoint after the initial population, with a column for each reading of the reference.
 
-    With `every` checkpoint, HypE's rows also have the samples that it drew for a removal in that generation.
+    An `assessment_bound` replaces the first reading's point. With `every` checkpoint, HypE's rows also have the samples
+    that it drew for a removal in that generation.
     """
-    readings = {"hypervolume": assessment_reference}
-    readings |= {f"hypervolume_{each}": each for each in other_assessments or []}
+    references = {"hypervolume": reference_for(terms.problem, assessment_reference)}
+    if assessment_bound is not None:
+        references["hypervolume"] = np.full(terms.problem.objectives, float(assessment_bound))
+    references |= {f"hypervolume_{each}": reference_for(terms.problem, each) for each in other_assessments or []}
     for before, now in itertools.pairwise(outcome.history):
         generation = _generation(now.evaluations, terms.population)
         row: Row = {"generation": generation}
         seed = derive_seed(run.seed, generation)
-        for column, reading in readings.items():
-            row[column] = _share_of_box(now.f, reference_for(terms.problem, reading), assessment_samples, seed)
+        for column, ref in references.items():
+            row[column] = _share_of_box(now.f, ref, assessment_samples, seed)
         if checkpoints == "every" and now.removals is not None:
             row["samples_per_removal"] = _samples_per_removal(before, now)
         row |= now.spent

@@ -58,7 +58,7 @@ def _over_orders(
 
 OBJECTIVE_ORDERS = on_fronts(
     _over_orders,
-    without=["sampled_as", "budget"],
+    without=["budget"],
     cost=lambda run: TIMING.cost(run) * run.arguments["orders"] * run.arguments.get("order_share", 1) / 4,
     methods=TIMING.methods,
     check_method=TIMING.check_method,

@@ -27,9 +27,11 @@ def domination(run: Run, rung: Rung, *, objectives: Annotated[int, Within(3, 16)
         yield {"objectives_removed": removed} | shares
 
 
-def front_sample(run: Run, *, front: str, objectives: Annotated[int, Within(2)], points: Count) -> Iterator[Row]:
+def front_sample(
+    run: Run, *, front: str, objectives: Annotated[int, Within(2)], points: Count, sampled_as: str | None = None
+) -> Iterator[Row]:
     """A row for each point, to the four decimals that a picture needs."""
-    for point in make_front(front, points, objectives, seed=run.seed).tolist():
+    for point in make_front(sampled_as or front, points, objectives, seed=run.seed).tolist():
         yield {f"f{k}": round(value, 4) for k, value in enumerate(point, 1)}
 
 
@@ -46,11 +48,11 @@ def limiting(run: Run, rung: Rung, *, start: Annotated[int, Within(2)], per_deca
     yield {"by_each_percent": math.fsum(lost) / rung.points, "by_worst_percent": lost[front[:, -1].argmax()]}
 
 
-DOMINATION = on_fronts(domination, without=["sampled_as", "points_share", *LADDER], cost=lambda _: 0.05, timed=False)
+DOMINATION = on_fronts(domination, without=["points_share", *LADDER], cost=lambda _: 0.05, timed=False)
 FRONT_SAMPLE = trial(front_sample, cost=lambda _: 0.01, seeded_by=("front", "objectives"))
 LIMITING = on_fronts(
     limiting,
-    without=["sampled_as", "points_share", "budget"],
+    without=["points_share", "budget"],
     fewest_points=2,
     cost=lambda run: 3e-7 * run.arguments["points"] ** 2,
     timed=False,

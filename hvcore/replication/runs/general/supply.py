@@ -13,7 +13,10 @@ from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.run import derive_seed
 
 #: With one seed, a larger front of these kinds begins with the points of a smaller one.
-GROWING = ("spherical", "linear", "degenerate", "discontinuous", "sphere", "simplex", "inverted", "random")
+GROWING = (
+    *("spherical", "linear", "degenerate", "discontinuous", "discontinuous_thesis"),
+    *("sphere", "simplex", "inverted", "random"),
+)
 
 
 class Need(NamedTuple):

@@ -70,6 +70,7 @@ def _quantiles(
     samples: Count,
     time_limit: Positive,
     sample_share: Positive = 1.0,
+    offset: Positive = 1.0,
 ) -> Iterator[Row]:
     """Up to 101 quantiles of the time, over random orders of one front's points or over different fronts."""
     count = _kept(samples, sample_share)
@@ -79,7 +80,7 @@ def _quantiles(
         fronts: Iterator[Floats] = (fixed[shuffled(rung.points, stream)] for stream in streams)
     else:
         fronts = rung.fronts()
-    found = [_measure_least(run, front, 1.0, time_limit) for front in fronts]
+    found = [_measure_least(run, front, offset, time_limit) for front in fronts]
     work = sorted(each.work for each in found)
     seconds = sorted(each.seconds for each in found)
     last = count - 1
@@ -99,7 +100,6 @@ def _cost_of_quantiles(run: Run) -> float:
 
 LEAST_TIMING = on_fronts(
     _means,
-    without=["sampled_as"],
     fewest_points=2,
     fronts_of=lambda arguments: arguments["fronts"],
     cost=lambda run: TIMING.cost(run) * run.arguments["fronts"],
@@ -108,7 +108,7 @@ LEAST_TIMING = on_fronts(
 )
 LEAST_SPREAD = on_fronts(
     _quantiles,
-    without=["sampled_as", *LADDER],
+    without=LADDER,
     fronts_of=_fronts_of_quantiles,
     cost=_cost_of_quantiles,
     methods=LEAST_CONTRIBUTOR_ALGORITHMS,

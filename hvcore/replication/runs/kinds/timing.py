@@ -63,7 +63,6 @@ def _cost(run: Run) -> float:
 
 TIMING = on_fronts(
     _volume,
-    without=["sampled_as"],
     cost=_cost,
     methods=HYPERVOLUME_ALGORITHMS,
     plugs=("hypervolume",),
