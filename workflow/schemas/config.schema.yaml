@@ -21,6 +21,7 @@ properties:
   from_archive: {description: "Build what the archive holds, from its records and with its settings.", type: boolean}
   keep_variables: {description: "Whether all runs keep their final variables, whatever their studies say.", type: [boolean, "null"]}
   keep_old_runs: {description: Use stored runs that other versions of hvcore or of its libraries made., type: boolean}
+  beside_archive: {description: Whether the pages show the answers of the archive at `paper` beside their own., type: boolean}
   archive_figures: {description: Whether the archive keeps figures., type: boolean}
   algorithms:
     description: Algorithms to add to the studies' comparisons.
@@ -152,12 +153,14 @@ $defs:
       kind: {type: string}
       runs: {description: Repetitions of each algorithm on each cell., type: integer, minimum: 1}
       in_paper: {description: "If false, captions do not compare its runs with the paper's.", type: boolean}
+      subset: {description: "In a scale: the rule by which its cells were chosen from the published ones, in words.", type: string}
       at_least:
         description: What `timing_share` leaves in any case. A ladder with this budget reaches the paper's sizes.
         type: object
         additionalProperties: false
         properties:
           runs: {type: integer, minimum: 1}
+          fronts: {type: integer, minimum: 1}
           budget: {type: number, exclusiveMinimum: 0}
           time_limit: {type: number, exclusiveMinimum: 0}
       algorithms: {type: array, items: {type: string}, uniqueItems: true}
@@ -174,9 +177,9 @@ $defs:
         uniqueItems: true
         items: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
       grid:
-        description: Every combination of these values is a cell.
+        description: Every combination of these values is a cell. An empty list leaves that key to the `cells`.
         type: object
-        additionalProperties: {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/scalar"}}
+        additionalProperties: {type: array, uniqueItems: true, items: {$ref: "#/$defs/scalar"}}
       settings: {description: What all cells share., type: object}
       special:
         description: Other settings for some cells.
@@ -290,5 +293,6 @@ $defs:
       runs: {description: The fewest runs that can decide it. By default 3 or as published., type: integer, minimum: 1}
       rests_on: {description: The one experiment among the records whose runs and sizes count., type: string}
       full_size: {description: Only the published settings can decide it., type: boolean}
+      on_subset: {description: "With `full_size`: a scale's `subset` of the cells can decide it too.", type: boolean}
       explanation: {description: What was found on investigating its failure., type: string}
       test_of_cause: {description: "It is ours, and looks for the cause of a difference. It counts as a further reading.", type: boolean}

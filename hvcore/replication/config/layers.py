@@ -29,6 +29,7 @@ _DEFAULTS = {
     "reuse_archive": False,
     "from_archive": False,
     "archive_figures": True,
+    "beside_archive": False,
     "keep_variables": None,
     "keep_old_runs": False,
 }
@@ -92,7 +93,7 @@ def read_layers(workflow: Path, chosen: Document) -> Layers:
 
 def cells_of(entry: Settings) -> list[Settings]:
     """Each listed cell, crossed with every combination of the grid's values. It raises for a faulty front file."""
-    grid = entry.get("grid", {})
+    grid = {name: values for name, values in entry.get("grid", {}).items() if values}
     combinations = [dict(zip(grid, values, strict=True)) for values in itertools.product(*grid.values())]
     cells = [cell | combination for cell in entry.get("cells", [{}]) for combination in combinations]
     return fitted_to_files(cells, entry)

@@ -35,6 +35,16 @@ def _study(name: str, about: Mapping[str, Any], parts: Sequence[Part], answers: 
     yield answer_table(answers) if answers else findings(parts)
 
 
+def _beside_archive(answers: Sequence[Answer]) -> str:
+    decided = [each for each in answers if each.answer != "undecided" and each.archived]
+    same = sum(each.answer == each.archived for each in decided)
+    return (
+        "This scale has fewer runs and instances than the papers, and the last column says which. "
+        f"Of the answers that it gives, {same} of {len(decided)} are those of "
+        "[the archive](../archive/paper/README.md), which has all the instances. Where they differ, trust the archive."
+    )
+
+
 def _rules(parts: Sequence[Part], answers: Sequence[Answer]) -> Iterator[str]:
     yield "## How the answers are decided"
     yield "Single claims are the tests of a main claim. Its answer, in [answers.csv](answers.csv), is one of these:"
@@ -80,6 +90,8 @@ def summary_page(
     if of_papers := [each.answer for each in answers if studies[each.study]["paper"]]:
         opening = "Each paper's main claims are set beside what was measured here."
         blocks.append(f"{opening} {in_a_sentence(of_papers)} An answer links to the table or figure that shows it.")
+    if any(each.archived for each in answers):
+        blocks.append(_beside_archive([each for each in answers if studies[each.study]["paper"]]))
     for name in sorted(studies, key=lambda name: (not studies[name]["paper"], not studies[name]["answers"])):
         own = [part for part in parts if part.study == name]
         blocks += _study(name, studies[name], own, [each for each in answers if each.study == name])

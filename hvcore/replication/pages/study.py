@@ -22,12 +22,23 @@ _LONGEST_TABLE = 8_000
 
 def answer_table(answers: Sequence[Answer], start: str = "") -> str:
     """A row for each main claim. The links are for a page in the folder `start`, which ends with a slash."""
-    rows = []
-    for each in answers:
+    archive = "../" * (start.count("/") + 1) + "archive/paper"
+
+    def row(each: Answer) -> dict[str, str]:
         source = f" ({markdown_text(each.source)})" if each.source else ""
         answer = markdown_link(each.answer, each.link.removeprefix(start)) if each.link else each.answer
-        rows.append([markdown_text(each.claim) + source, f"**{answer}**", markdown_text(each.sentence)])
-    return markdown_prose_table(["Main claim", "Answer", "What was found"], rows)
+        archived = markdown_link(each.archived, f"{archive}/{each.study}/README.md")
+        return {
+            "Main claim": markdown_text(each.claim) + source,
+            "Answer": f"**{answer}**",
+            "At the published scale": archived if each.archived else "",
+            "What was found": markdown_text(each.sentence),
+            "Decided on": markdown_text(each.decided_on),
+        }
+
+    rows = list(map(row, answers))
+    headings = [heading for heading in rows[0] if any(each[heading] for each in rows)]
+    return markdown_prose_table(headings, [[each[heading] for heading in headings] for each in rows])
 
 
 def extent(parts: Sequence[Part]) -> str:

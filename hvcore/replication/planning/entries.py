@@ -1,9 +1,11 @@
 """What each table and figure shows: its algorithms, its caption, its published table and its tests."""
 
+import csv
 import inspect
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import asdict, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from hvcore.base.options import options_of
@@ -14,7 +16,8 @@ from hvcore.replication.planning.colouring import colours_of
 from hvcore.replication.plugins.loading import CONFIG
 from hvcore.replication.report.builders.names import POOLING, TESTS
 from hvcore.replication.report.protocol import describe, weigh
-from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, matches
+from hvcore.replication.runs.folders import ARCHIVE, Folder
+from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, as_list, matches
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.pools import describe_pools, pooled_cells
 from hvcore.replication.runs.run import digest
@@ -42,13 +45,24 @@ def _main_claims(study: Study) -> dict[str, Settings]:
     return {name: {"says": each} if isinstance(each, str) else each for name, each in study.answers.items()}
 
 
-def _about(study: Study) -> Settings:
+def _archived_answers() -> dict[tuple[str, str], str]:
+    """The answers at the published scale by study and claim, if the working folder has that archive."""
+    path = Folder(ARCHIVE / "paper").answers
+    if not path.exists():
+        return {}
+    with path.open(encoding="utf-8", newline="") as file:
+        return {(row["study"], row["claim"]): row["answer"] for row in csv.DictReader(file)}
+
+
+def _about(study: Study, archived: Mapping[tuple[str, str], str]) -> Settings:
     first_readings = [each for each in study.artefacts.values() if not each.reading_of]
     claims = [claim for each in first_readings for claim in each.claims if not claim.get("test_of_cause")]
     tests = Counter(claim.get("supports") for claim in claims)
     central = Counter(claim.get("supports") for claim in claims if claim.get("central"))
     answers = {
-        name: each | {"tests": tests[name], "central": central[name]} for name, each in _main_claims(study).items()
+        name: each
+        | {"tests": tests[name], "central": central[name], "archived": archived.get((study.name, each["says"]), "")}
+        for name, each in _main_claims(study).items()
     }
     return {"title": study.title, "paper": study.paper, "answers": answers}
 
@@ -115,7 +129,7 @@ class Entries:
         """The paper's own table if there is one, or the others that the entry reads. A user's file goes first."""
         artefact = self._artefacts[identity]
         found = []
-        for name in artefact.reading_of or [artefact.reads_published or identity]:
+        for name in as_list(artefact.reads_published or artefact.reading_of or identity):
             paths = [folder / "published" / f"{name}.csv" for folder in (CONFIG, self._workflow)]
             found += [path for path in paths if path.exists()][:1]
         return found
@@ -141,6 +155,9 @@ class Entries:
         kinds = [kind_named(ours.kind) for ours, _ in pairs]
         sizeless = [name for kind in kinds for name in (*kind.shares, *kind.guards)]
         enough = {key: self._as_shipped(key).get("at_least", {}) for key in artefact.records}
+        study = self._settings["studies"][identity.partition("/")[0]]
+        subsets = {key: study["experiments"][key.partition("/")[2]].get("subset", "") for key in artefact.records}
+        weighed = partial(weigh, sizeless=sizeless, enough=enough, where=artefact.where, subsets=subsets)
         return {
             "artefact": asdict(self._with_answers(artefact)),
             "caption": self.caption(identity),
@@ -148,8 +165,8 @@ class Entries:
             "algorithms": [asdict(each) for each in self._shown(artefact)],
             "colours": self._colours.get(identity, []),
             "users_own": self._has_users_own(artefact),
-            "evidence": weigh(pairs, sizeless, enough)._asdict(),
-            "evidence_of": {pair[0].id: weigh([pair], sizeless, enough)._asdict() for pair in pairs},
+            "evidence": weighed(pairs)._asdict(),
+            "evidence_of": {pair[0].id: weighed([pair])._asdict() for pair in pairs},
         }
 
     @cached_property
@@ -184,8 +201,10 @@ class Entries:
             }
             for key, each in self._artefacts.items()
         }
+        archived = _archived_answers() if self._settings["beside_archive"] else {}
         studies = {
-            name: _about(each) | {"algorithms": list(dict.fromkeys(map(label_of, _algorithms_of(each).values())))}
+            name: _about(each, archived)
+            | {"algorithms": list(dict.fromkeys(map(label_of, _algorithms_of(each).values())))}
             for name, each in self._studies.items()
         }
         return {"scale": self._settings["scale"], "studies": studies, "behind": behind}

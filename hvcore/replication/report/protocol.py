@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from hvcore.replication.report.rules import Evidence
-from hvcore.replication.runs.model import Experiment, Settings, as_list
+from hvcore.replication.runs.model import Experiment, Settings, as_list, matches
 
 _WORDING = {
     "budget": "sizes up to about {} s",
@@ -89,12 +89,23 @@ def describe(pairs: Sequence[tuple[Experiment, Experiment | None]], timing_share
     return " ".join(sentences)
 
 
-def weigh(
-    pairs: Sequence[tuple[Experiment, Experiment | None]], sizeless: Collection[str], enough: Mapping[str, Settings]
-) -> Evidence:
-    """The weakest evidence among the experiments.
+def basis_of(evidence: Evidence) -> str:
+    """What a verdict rests on, in a few words."""
+    cells = "" if evidence.full_grid else f" on {evidence.subset or 'some of the instances'}"
+    return counted(evidence.runs, "run") + cells + ("" if evidence.full_size else ", smaller than published")
 
-    The `sizeless` settings leave their size as it is. `enough` has, by experiment, the values that reach the paper's.
+
+def weigh(
+    pairs: Sequence[tuple[Experiment, Experiment | None]],
+    sizeless: Collection[str],
+    enough: Mapping[str, Settings],
+    where: Settings,
+    subsets: Mapping[str, str],
+) -> Evidence:
+    """The weakest evidence among the experiments, on their cells that match `where`.
+
+    The `sizeless` settings leave their size as it is. By experiment, `enough` has the values that reach the paper's,
+    and `subsets` the rule that chose its cells.
     """
 
     def sizes(experiment: Experiment, cell: Settings) -> Settings:
@@ -102,10 +113,17 @@ def weigh(
         floors = enough.get(experiment.id, {})
         return found | {name: min(found[name], floors[name]) for name in floors if found.get(name) is not None}
 
+    def shown(experiment: Experiment) -> list[Settings]:
+        return [cell for cell in experiment.cells if matches(cell, {key: where[key] for key in where if key in cell})]
+
     both = [(ours, published or ours) for ours, published in pairs]
+    rules = [
+        subsets.get(ours.id, "") for ours, published in both if any(each not in ours.cells for each in shown(published))
+    ]
     return Evidence(
         runs=min((ours.runs for ours, _ in both), default=1),
         published_runs=min((published.runs for _, published in both), default=1),
-        full_size=all(sizes(ours, cell) == sizes(published, cell) for ours, published in both for cell in ours.cells),
-        full_grid=all(cell in ours.cells for ours, published in both for cell in published.cells),
+        full_size=all(sizes(ours, cell) == sizes(published, cell) for ours, published in both for cell in shown(ours)),
+        full_grid=not rules,
+        subset=" and ".join(dict.fromkeys(rules)) if all(rules) else "",
     )

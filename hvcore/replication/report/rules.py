@@ -27,6 +27,7 @@ class Evidence(NamedTuple):
     published_runs: int
     full_size: bool  #: the sizes and budgets are the published ones
     full_grid: bool  #: every published cell was run
+    subset: str = ""  #: the rule by which a scale chose fewer cells, if it states one
 
     @property
     def least_runs(self) -> int:

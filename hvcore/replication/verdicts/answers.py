@@ -48,6 +48,8 @@ class Answer(NamedTuple):
     control: str  #: the answer on records in which the opposite is true, if there are any
     name: str
     artefacts: str
+    decided_on: str = ""  #: the runs and instances behind the tests that were made
+    archived: str = ""  #: the answer at the published scale, where a smaller one shows that
 
 
 def _finding(tests: int, support: Sequence[Verdict]) -> Finding:
@@ -127,6 +129,8 @@ def _answer(study: str, name: str, claim: Mapping[str, Any], support: Sequence[V
         control=_control(claim["tests"], support),
         name=name,
         artefacts=" ".join(dict.fromkeys(each.artefact for each in support)),
+        decided_on="; ".join(dict.fromkeys(each.basis for each in verdicts if each.verdict in TESTED and each.basis)),
+        archived=claim.get("archived", ""),
     )
 
 

@@ -98,7 +98,8 @@ def _untested(claim: Claim, value: float, evidence: Evidence) -> Judgement | Non
     needed = claim.get("runs", evidence.least_runs)
     if "not_comparable" in claim:
         return Judgement("not_comparable", claim["not_comparable"])
-    if claim.get("full_size") and not (evidence.full_size and evidence.full_grid):
+    has_cells = evidence.full_grid or (evidence.subset and claim.get("on_subset"))
+    if claim.get("full_size") and not (evidence.full_size and has_cells):
         return REDUCED
     if evidence.runs < needed:
         would = "pass" if passes(claim, value) else "fail"
@@ -125,6 +126,8 @@ def judge_claim(claim: Claim, grounds: Grounds, evidence: Evidence) -> Tested:
     reason = _test_in_words(claim, len(cells), value)
     if not evidence.full_size:
         reason += " The sizes are not the paper's."
+    if evidence.subset:
+        reason += f" It was tested on {evidence.subset}."
     holds = passes(claim, value)
     interval = _interval(claim, grounds, cells, value, evidence.runs) if holds or claim.get("central") else None
     if interval and interval.low < interval.high:

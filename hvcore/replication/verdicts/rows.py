@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from hvcore.replication.report.protocol import basis_of
 from hvcore.replication.report.rules import Evidence, Outcome, SpeedUp
 from hvcore.replication.runs.model import Artefact, as_list, matches
 from hvcore.replication.verdicts.cells import Cell
@@ -44,6 +45,7 @@ class Verdict(NamedTuple):
     reversed: bool = False
     covers: bool = False  #: its reading ran on all the instances of the entries that it is a reading of
     opposite: Outcome | None = None  #: its verdict on records in which the opposite of the main claim is true
+    basis: str = ""  #: the runs and instances behind a claim, in words
 
 
 #: The columns of `verdicts.csv`.
@@ -98,6 +100,7 @@ def claim_verdicts(
             central=claim.get("central", False),
             reversed=tested.reversed,
             covers=artefact.covers,
+            basis=basis_of(own) if artefact.records else "",
         )
         row = _with_cause(row, claim.get("explanation") or _NO_CAUSE)
         if claim.get("test_of_cause"):
