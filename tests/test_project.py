@@ -43,7 +43,7 @@ LAYERS = """
     base
     core.runtime core.primitives core.exact core.contribution core.nearby core.estimate core.indicators
     core.subset core.problems core.weights core.emoa.engine core.emoa.algorithms core.emoa.names
-    reading stats weights api compiled integrations
+    reading stats weights api operators compiled integrations
     replication.snakemake replication.plugins replication.runs replication.report replication.papers
     replication.verdicts replication.pages replication.config replication.migrate replication.planning
     replication.stages replication.archive replication.jobs

@@ -13,7 +13,8 @@ studies:
         settings: {evaluations: 200, front_points: 100, assessment_samples: 1000, checkpoints: 3, curve_samples: 500}
       many: *rivals
       sizes: {<<: *rivals, grid: {population: [10, 16], problem: [wfg4]}}
-      cost: {settings: {population: 8, evaluations: 40, time_limit: 10}}
+      cost: {settings: &brief {population: 8, evaluations: 40, time_limit: 10}}
+      cost_repeated: {runs: 2, settings: *brief}
       three: {grid: {problem: [dtlz2]}, settings: {population: 20, evaluations: 400}}
   beyond:
     experiments:
@@ -43,6 +44,7 @@ studies:
       adaptive_trace: {runs: 2, settings: {population: 8, generations: 6}}
       exact_or_sampled: {runs: 2, settings: *short}
       equal_time: {runs: 2, settings: {population: 8, generations: 4}}
+      released_suite: {runs: 3, grid: {objectives: [2, 7], problem: [dtlz2, knapsack, wfg9]}, settings: *short}
       many_matings: {runs: 4, settings: {generations: 5}}
       released_matings: {runs: 4, settings: {generations: 5}}
       greedy_exchanged: *greedy
@@ -97,8 +99,10 @@ studies:
       hso_race: {runs: 1, settings: {points_share: 0.12, searches: 1, limits: [0.002, 0.0002]}}
       hso_traces: {settings: {points_share: 0.1, searches: 1}}
       least_capacity: &least {runs: 1, settings: {fronts: 1, per_decade: 3, points: 100, budget: 0.001, time_limit: 10}}
+      near_capacity: *least
       least_heuristics: *least
-      point_orders: {runs: 2, settings: {points_share: 0.3, sample_share: 0.0002, time_limit: 10}}
+      point_orders: &orders {runs: 2, settings: {points_share: 0.3, sample_share: 0.0002, time_limit: 10}}
+      near_orders: *orders
       least_fronts: {settings: {points_share: 0.2, sample_share: 0.0004, time_limit: 10}}
       least_offsets: {runs: 1, settings: {fronts: 1, points_share: 0.2, time_limit: 10}}
       greedy_quality: {runs: 2, settings: {points_share: 0.3}}

@@ -8,8 +8,8 @@ answers:
   rivals:
     says: HypE beats the existing optimisers over the test suite
     source: Abstract and Section VII
-    reads: Over 119 instances, HypE suffers {} fewer significant defeats than IBEA, SHV, SPEA2 and NSGA-II
-    published: 94 to 338
+    reads: HypE suffers {} fewer significant defeats than IBEA, SHV, SPEA2 and NSGA-II
+    published: 94 to 338, over 119 instances
     opposite:
       - {where: {algorithm: hype}, times: {hypervolume: 0.5}}
   many:

@@ -6,22 +6,22 @@ answers:
   rivals:
     says: R2HCA-EMOA beats four recent many-objective optimisers
     source: Abstract and Section V
-    reads: R2HCA-EMOA is significantly better in {} of 312 comparisons
-    published: 263
+    reads: R2HCA-EMOA is significantly better in {}% of the comparisons
+    published: 84.3% of 312
     opposite:
       - {where: {algorithm: r2hca}, times: {"hypervolume*": 0.33, "curve_*": 0.33}}
   hype:
     says: R2HCA-EMOA reaches a greater hypervolume than HypE
     source: Section V
-    reads: In each suite of 13 problems, the significant wins of R2HCA-EMOA over HypE exceed its losses by at least {}
-    published: 9
+    reads: In each suite, the significant wins of R2HCA-EMOA over HypE exceed its losses by at least {}
+    published: 9, of 13 problems
     opposite:
       - {where: {algorithm: r2hca}, times: {"hypervolume*": 0.33, "curve_*": 0.33}}
   exact:
     says: R2HCA-EMOA is only slightly outperformed by exact selection in 5 objectives
     source: Section V
-    reads: In each suite of 13 problems, the significant wins of SMS-EMOA and FV-MOEA exceed their losses by at least {}
-    published: 8
+    reads: In each suite, the significant wins of SMS-EMOA and FV-MOEA exceed their losses by at least {}
+    published: 8, of 13 problems
     opposite:
       - {where: {algorithm: r2hca}, times: {"hypervolume*": 0.33, "curve_*": 0.33}}
   faster_than_hype:

@@ -51,8 +51,8 @@ answers:
   worst_order:
     says: The heuristics reliably avoid the worst order of the objectives
     source: Paper 1, abstract
-    reads: In {} of the 40 cases, a heuristic's longest time is below that of the worst order
-    published: 40
+    reads: In {}% of the cases, a heuristic's longest time is below that of the worst order
+    published: all 40
     opposite:
       - {where: {algorithm: [hso_mww, hso_mdp]}, times: {seconds: 100}}
   queue:

@@ -39,7 +39,7 @@ experiments:
     runs: 30
     algorithms: [shv, ibea, nsga2, pisa_random, spea2, origin_hype, origin_hype_uniform]
     grid: {objectives: [5, 7, 10, 25], problem: [knapsack]}
-    settings: {population: 50, generations: 200, variables: 400, search_bound: 15000, assessment_samples: 1000000}
+    settings: {population: 50, generations: 200, variables: 400, search_bound: 11500, assessment_bound: 11500}
 
   released_mating: &mating
     kind: search
@@ -118,7 +118,7 @@ tables:
       - reason: No cause was found. The rule is narrow at 100,000 sets, and the paper does not say how it drew its points.
 
   table_5_released:
-    title: "Table V with the authors' released settings"
+    title: "Table V on DTLZ with the authors' released settings"
     build: performance_scores
     records: released
     reading_of: hype/table_5
@@ -142,7 +142,6 @@ tables:
           no_effect: 0
           runs: 5
         measure: hype_uniform - hype
-        supports: search
       - <<: *totals
         says: On these 21 instances IBEA has a better total score than HypE
         source: Table V
@@ -165,12 +164,12 @@ tables:
     build: performance_scores
     records: released_knapsack
     reading_of: hype/table_5
-    reading: {kind: fitted, setting: "the authors' sampler and a reference point of 15,000"}
+    reading: {kind: fitted, setting: "the authors' sampler and a reference point of 11,500"}
     published_names: {origin_hype: hype, origin_hype_uniform: hype_uniform, pisa_random: random_selection}
     caption: >-
       The performance scores of Table V on the knapsack, with the authors' sampler, which draws from the origin to the
-      bound. A score counts the algorithms that are significantly better. The bound, 15,000, is fitted to the published
-      scores with 5, 7 and 10 objectives. Those with 25 had no part in that.
+      bound. A score counts the algorithms that are significantly better. The bound, 11,500, is the reference point of both
+      the search and the assessment. It is fitted to the published values with 5 objectives, and the others had no part in that.
     explanations:
       - reason: No cause was found. The sampler and this bound are ruled out, and the paper's instance is not known.
     claims: [*ranks]

@@ -29,7 +29,7 @@ experiments:
       wfg_25: {where: {objectives: 25, problem: *wfg}, settings: {variables: 100, problem_options: {position: 24}}}
       wfg_50: {where: {objectives: 50, problem: *wfg}, settings: {variables: 199, problem_options: {position: 49}}}
 
-  # The whole of Table V with the mutation and tournament of the authors' programs. readings.yaml has its tables.
+  # The whole of Table V with the mutation and tournament of the authors' programs.
   released_suite:
     kind: search
     open: false
@@ -102,7 +102,8 @@ tables:
           DTLZ with 2, 3 and 5 objectives, the reading with their mutation and tournament removes most differences.
           Elsewhere no cause was found.
     claims:
-      - says: HypE has a better total score than HypE with uniform mating
+      - &mating_pays
+        says: HypE has a better total score than HypE with uniform mating
         source: Section VI-C3
         reads: Its total score is better by {}
         supports: search
@@ -114,10 +115,12 @@ tables:
         over: sum
         at_least: 1
         runs: 5
+        full_size: true
         explanation: &mating >-
           With the mutation rate that the text cites, mating by fitness brings no gain overall. In the reading with the mutation
           and tournament of the authors' programs, which has 21 of the 119 instances, it does.
-      - says: HypE has a better total score than IBEA
+      - &beats_ibea
+        says: HypE has a better total score than IBEA
         central: true
         source: Section VI-C3
         reads: Its total score is better by {}
@@ -130,7 +133,10 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total score than SHV
+        full_size: true
+        on_subset: true
+      - &beats_shv
+        says: HypE has a better total score than SHV
         central: true
         source: Section VI-C3
         reads: Its total score is better by {}
@@ -143,7 +149,10 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total score than SPEA2
+        full_size: true
+        on_subset: true
+      - &beats_spea2
+        says: HypE has a better total score than SPEA2
         central: true
         source: Section VI-C3
         reads: Its total score is better by {}
@@ -156,7 +165,10 @@ tables:
         over: sum
         at_least: 1
         runs: 5
-      - says: HypE has a better total score than NSGA-II
+        full_size: true
+        on_subset: true
+      - &beats_nsga2
+        says: HypE has a better total score than NSGA-II
         central: true
         source: Section VI-C3
         reads: Its total score is better by {}
@@ -169,6 +181,8 @@ tables:
         over: sum
         at_least: 1
         runs: 5
+        full_size: true
+        on_subset: true
       - says: HypE has a better total score than random selection
         source: Section VI-C3
         reads: Its total score is better by {}
@@ -191,6 +205,25 @@ tables:
         over: sum
         at_least: 1
         runs: 5
+
+  table_5_suite:
+    title: "The whole of Table V with the authors' released settings"
+    build: performance_scores
+    <<: &released
+      records: released_suite
+      reading: {kind: authors, setting: the mutation and tournament of the authors' programs}
+      published_names: {pisa_hype: hype, pisa_hype_uniform: hype_uniform, pisa_random: random_selection}
+    reading_of: hype/table_5
+    caption: >-
+      The performance scores of Table V as the authors' programs run it: every variable mutates, and a tournament goes by
+      front first. A score counts the algorithms that are significantly better, so fewer runs give lower scores. In brackets is
+      the mean hypervolume between the least and greatest of any run. No value is fitted.
+    claims:
+      - {<<: *mating_pays, explanation: ""}
+      - *beats_ibea
+      - *beats_shv
+      - *beats_spea2
+      - *beats_nsga2
 
   extra_adaptive:
     title: "Section VI-C1: adaptive HypE against HypE"
@@ -279,6 +312,7 @@ figures:
         over: min
         at_least: 0
         runs: 5
+        full_size: true
         explanation: >-
           With the mutation and tournament of the authors' programs it helps in most pairs, in a reading that has only 2 and
           3 objectives.
@@ -302,7 +336,8 @@ figures:
     options: {by: objectives}
     caption: Figure 9. The mean performance score over the problems, by the number of objectives.
     claims:
-      - says: HypE is not the best with 2 objectives
+      - &not_with_2
+        says: HypE is not the best with 2 objectives
         published: 0.59
         source: Section VI-C3
         reads: IBEA's mean score there is better by {}
@@ -313,7 +348,8 @@ figures:
         over: min
         at_least: 0
         runs: 5
-      - says: From 3 objectives, HypE has a better mean score than IBEA, SHV, SPEA2, NSGA-II and random selection
+      - &best_from_3
+        says: From 3 objectives, HypE has a better mean score than IBEA, SHV, SPEA2, NSGA-II and random selection
         published: 6
         central: true
         source: Sections VI-C3 and VII
@@ -327,7 +363,8 @@ figures:
         runs: 5
         no_effect: 1.2 # by chance
         full_size: true
-      - says: From 3 objectives, HypE also scores at least as well as its own variant with uniform mating
+      - &mating_by_size
+        says: From 3 objectives, HypE also scores at least as well as its own variant with uniform mating
         source: Section VI-C3
         reads: It does at {} of the 6 numbers of objectives
         supports: many
@@ -342,7 +379,8 @@ figures:
         runs: 5
         full_size: true
         explanation: *mating
-      - says: With uniform mating, HypE is behind IBEA with 2 to 7 objectives
+      - &uniform_behind
+        says: With uniform mating, HypE is behind IBEA with 2 to 7 objectives
         source: Section VI-C3
         reads: IBEA's least lead in mean score is {}
         where: {objectives: [2, 3, 5, 7]}
@@ -353,7 +391,8 @@ figures:
         at_least: 0
         runs: 5
         explanation: No cause was found. The paper's own Table V has the two level with 7 objectives.
-      - says: HypE's lead grows with the number of objectives
+      - &lead_grows
+        says: HypE's lead grows with the number of objectives
         published: 1.15
         source: Section VI-C3
         reads: Its lead over IBEA in mean score is greater with 25 and 50 objectives than with 3 and 5, by {}
@@ -373,7 +412,8 @@ figures:
     options: {by: problem}
     caption: Figure 10. The mean performance score over the numbers of objectives, by problem.
     claims:
-      - says: HypE is ahead of IBEA and SHV, or level, on most of the 17 problems
+      - &ahead_on_most
+        says: HypE is ahead of IBEA and SHV, or level, on most of the 17 problems
         supports: rivals
         source: Section VI-C3
         reads: It is so on {}
@@ -385,7 +425,10 @@ figures:
         over: sum
         at_least: 9
         runs: 5
-      - says: Except on few problems, HypE is better than its variant with uniform mating
+        full_size: true
+        on_subset: true
+      - &mating_by_problem
+        says: Except on few problems, HypE is better than its variant with uniform mating
         source: Section VI-C3
         reads: It is better on {} of the 17
         supports: search
@@ -400,7 +443,8 @@ figures:
         runs: 5
         full_size: true
         explanation: *mating
-      - says: SHV is ahead of HypE on DTLZ7 and the knapsack
+      - &shv_ahead
+        says: SHV is ahead of HypE on DTLZ7 and the knapsack
         source: Section VI-C3
         reads: Its least lead in mean score is {}
         where: {problem: [dtlz7, knapsack]}
@@ -411,7 +455,8 @@ figures:
         at_least: 0
         runs: 5
         explanation: No cause was found. The readings with the authors' programs cover only some of these instances.
-      - says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
+      - &ibea_ahead
+        says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
         source: Section VI-C3
         reads: Its least lead in mean score there is {}
         where: {problem: [dtlz2, dtlz4, dtlz5, dtlz7, knapsack, wfg8]}
@@ -424,6 +469,39 @@ figures:
         explanation: >-
           It depends on the search's reference point, which the paper does not give. With each of three other points, IBEA
           is well ahead on DTLZ2, DTLZ7 and the knapsack together.
+
+  figure_9_released:
+    title: "Figure 9 with the authors' released settings"
+    build: mean_scores
+    <<: *released
+    reading_of: hype/figure_9
+    reads_published: hype/table_5
+    options: {by: objectives}
+    caption: >-
+      The mean performance score over the problems, by the number of objectives, as in Figure 9 but with the mutation and
+      tournament of the authors' programs.
+    claims:
+      - *not_with_2
+      - *best_from_3
+      - {<<: *mating_by_size, explanation: ""}
+      - *uniform_behind
+      - *lead_grows
+
+  figure_10_released:
+    title: "Figure 10 with the authors' released settings"
+    build: mean_scores
+    <<: *released
+    reading_of: hype/figure_10
+    reads_published: hype/table_5
+    options: {by: problem}
+    caption: >-
+      The mean performance score over the numbers of objectives, by problem, as in Figure 10 but with the mutation and
+      tournament of the authors' programs.
+    claims:
+      - *ahead_on_most
+      - {<<: *mating_by_problem, explanation: ""}
+      - {<<: *shv_ahead, explanation: ""}
+      - {<<: *ibea_ahead, explanation: ""}
 
   figure_11:
     title: "Figure 11: hypervolume against time"

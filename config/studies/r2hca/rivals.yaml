@@ -57,13 +57,23 @@ experiments:
       objectives: [5]
       problem: [dtlz1, dtlz2, dtlz3, dtlz4, wfg1, wfg2, wfg3, wfg4, wfg5, wfg6, wfg7, wfg8, wfg9]
 
-  cost:
+  cost: &cost
     kind: optimiser_timing
     runs: 1
     algorithms: [r2hca, sms_emoa, fv_moea, hype, sms_emoa_wfg, fv_moea_wfg]
     closed_to: [hvea]
     grid: {problem: [dtlz2], objectives: [5, 10, 15]}
-    settings: {population: 100, evaluations: 3000, time_limit: 300} # the paper sets no limit, and waits for hours
+    settings: {population: 100, evaluations: 3000, time_limit: 60} # the paper sets no limit, and waits for hours
+
+  # The paper times one run. Its two main claims on speed rest on ten, which a short limit makes affordable.
+  cost_repeated:
+    <<: *cost
+    runs: 10
+    at_least: {runs: 10}
+    open: false
+    in_paper: false
+    algorithms: [r2hca, hype, sms_emoa_wfg, fv_moea_wfg]
+    settings: {population: 100, evaluations: 3000, time_limit: 3}
 
   three:
     kind: final_population
@@ -98,6 +108,7 @@ tables:
         at_least: 1
         runs: 4
         full_size: true
+        on_subset: true
       - says: R2HCA-EMOA beats HypE in both suites
         central: true
         source: Section IV-B
@@ -111,6 +122,7 @@ tables:
         at_least: 1
         runs: 4
         full_size: true
+        on_subset: true
 
   table_2:
     title: "Table II: against four many-objective optimisers"
@@ -132,18 +144,19 @@ tables:
         at_least: 1
         runs: 4
         full_size: true
+        on_subset: true
       - says: R2HCA-EMOA is significantly better in most comparisons
         source: Section IV-C
-        reads: It is in {} of 312
+        reads: It is in {}% of them
         supports: rivals
         central: true
-        published: 263
-        measure: worse
-        over: sum
-        at_least: 157
-        no_effect: 156
+        published: 84.3 # 263 of 312
+        measure: 100 * worse / (better + similar + worse)
+        over: mean
+        at_least: 50
         runs: 4
         full_size: true
+        on_subset: true
 
   table_5:
     title: "Table V: smaller and larger populations"
@@ -166,6 +179,7 @@ tables:
         at_least: 1
         runs: 4
         full_size: true
+        on_subset: true
 
   extra_hypervolume:
     title: "Appendices A to C: the hypervolume on each problem"
@@ -188,6 +202,7 @@ tables:
         at_most: 5 # the paper gives no figure
         rests_on: five
         full_size: true
+        on_subset: true
 
   extra_igd:
     title: "Appendix D: IGD on each problem"
@@ -226,6 +241,7 @@ tables:
         over: mean
         at_least: 0.85
         full_size: true
+        on_subset: true
 
 figures:
   figure_5:
@@ -238,30 +254,6 @@ figures:
       ones, which are not in the paper, make the same decisions on our fastest kernels. A hatched bar is a run that the
       time limit stopped.
     claims:
-      - says: R2HCA-EMOA is faster than HypE at every number of objectives
-        central: true
-        source: Section IV-B
-        reads: HypE takes at least {} times as long
-        supports: faster_than_hype
-        across: algorithm
-        column: seconds
-        measure: hype / r2hca
-        over: min
-        at_least: 1
-        full_size: true
-      - says: With 10 and 15 objectives R2HCA-EMOA is much faster than SMS-EMOA and FV-MOEA
-        central: true
-        source: Section IV-B
-        reads: They take at least {} times as long
-        supports: faster_than_exact
-        from: {objectives: 10}
-        across: algorithm
-        column: seconds
-        measure: [sms_emoa_wfg / r2hca, fv_moea_wfg / r2hca]
-        over: min
-        at_least: 2
-        no_effect: 1
-        full_size: true
       - says: With 5 objectives FV-MOEA is the fastest
         source: Section IV-B
         reads: The fastest of the others takes {} times as long
@@ -352,17 +344,52 @@ figures:
       A band is one sd on either side. Each axis, linear or logarithmic, fits the second half of the runs. The curves are
       estimates that share one seed, and each panel gives their greatest standard error.
     claims:
-      - says: R2HCA-EMOA ends with the least gap on most of the 26 problems
+      - says: R2HCA-EMOA ends with the least gap on most problems
         source: Section IV-C
-        reads: It does so on {}
+        reads: It does so on a share of {}
         supports: rivals
-        no_effect: 5.2
-        published: 22
+        no_effect: 0.2
+        published: 0.846 # 22 of 26
         across: algorithm
         column: gap
         measure: (r2hca < ar_moea) & (r2hca < spea2_sde) & (r2hca < gfm_moea) & (r2hca < bce_ibea)
-        over: sum
-        at_least: 14
+        over: mean
+        at_least: 0.51
+        full_size: true
+        on_subset: true
+
+  extra_times:
+    title: "Figure 5 over ten runs"
+    build: run_times
+    records: cost_repeated
+    labels: {sms_emoa_wfg: SMS-EMOA, fv_moea_wfg: FV-MOEA}
+    caption: >-
+      The mean time of a run on DTLZ2, as in Figure 5, but over several runs and with a short time limit. SMS-EMOA and FV-MOEA
+      take their volumes from WFG. A hatched bar is a lower bound, since the limit stopped those runs.
+    claims:
+      - says: R2HCA-EMOA is faster than HypE at every number of objectives
+        central: true
+        source: Section IV-B
+        reads: HypE takes at least {} times as long
+        supports: faster_than_hype
+        across: algorithm
+        column: seconds
+        measure: hype / r2hca
+        over: min
+        at_least: 1
+        full_size: true
+      - says: With 10 and 15 objectives R2HCA-EMOA is much faster than SMS-EMOA and FV-MOEA
+        central: true
+        source: Section IV-B
+        reads: They take at least {} times as long
+        supports: faster_than_exact
+        from: {objectives: 10}
+        across: algorithm
+        column: seconds
+        measure: [sms_emoa_wfg / r2hca, fv_moea_wfg / r2hca]
+        over: min
+        at_least: 2
+        no_effect: 1
         full_size: true
 
   extra_distributions:

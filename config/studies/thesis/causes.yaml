@@ -20,6 +20,7 @@ experiments:
       objectives: [5]
       points: [100, 400]
     settings: {fronts: 5, points_share: 1, time_limit: 100}
+    special: &authors_front {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
   reduction_turns:
     kind: subset_timing
@@ -39,7 +40,7 @@ experiments:
     in_paper: false
     algorithms: [iihso, fpl_mww]
     grid:
-      front: [discontinuous, discontinuous_pool]
+      front: [discontinuous_thesis, discontinuous]
       objectives: [9]
       points: [10, 20, 40, 60]
     settings: {points_share: 1, time_limit: 100}
@@ -56,6 +57,7 @@ experiments:
       objectives: [4]
       points: [100, 1000]
     settings: {points_share: 1, time_limit: 100}
+    special: *authors_front
 
 tables:
   p3_figure_8_turns:
@@ -121,21 +123,23 @@ tables:
     <<: *times
     records: level_rivals
     reading_of: thesis/p6_figure_7
-    caption: Mean seconds of IIHSO and FPL in 9 objectives, on more fronts, and on both readings of the discontinuous front.
+    caption: >-
+      Mean seconds of IIHSO and FPL in 9 objectives, on more discontinuous fronts. Some are drawn as the thesis drew them,
+      and the others lie on DTLZ7's true front.
     claims:
       - &iihso_wins
         says: On more fronts, IIHSO beats FPL
         test_of_cause: true
         reads: FPL takes {} times as long
         <<: *seconds
-        where: {front: discontinuous}
+        where: {front: discontinuous_thesis}
         measure: fpl_mww / iihso
         over: geometric_mean
         at_least: 1
         explanation: The small number of fronts is ruled out.
       - <<: *iihso_wins
-        says: On the discontinuous fronts of Papers 2 and 4, IIHSO beats FPL
-        where: {front: discontinuous_pool}
+        says: On DTLZ7's true front, IIHSO beats FPL
+        where: {front: discontinuous}
         explanation: The way of sampling the front is ruled out.
 
   p7_figure_8_variants:

@@ -7,6 +7,7 @@ experiments:
       front: [spherical, linear, degenerate, discontinuous, random]
       objectives: [6]
     settings: {points: 1000}
+    special: &authors_front {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
   front_samples:
     kind: front_sample
@@ -15,6 +16,7 @@ experiments:
       front: [random, discontinuous, spherical, linear, degenerate]
       objectives: [3]
     settings: {points: 400} # the thesis does not say how many it drew
+    special: *authors_front
 
 tables:
   ch3_table_1:

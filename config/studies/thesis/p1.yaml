@@ -29,6 +29,7 @@ experiments:
       - {front: random, objectives: 8, points: 70}
       - {front: random, objectives: 9, points: 45}
     settings: {start: 6, per_decade: 5, points_share: 1, orders: 120, leading_pairs: true, order_share: 1, time_limit: 100}
+    special: &authors_front {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
   hso_heuristics:
     kind: timing
@@ -37,6 +38,7 @@ experiments:
     algorithms: [hso_mdp, hso_mww, auto]
     cells: *sizes
     settings: {start: 6, per_decade: 5, points_share: 1, time_limit: 100}
+    special: *authors_front
 
   mww_capacity:
     kind: timing
@@ -80,6 +82,7 @@ tables:
         over: min
         at_least: 1
         full_size: true
+        on_subset: true
       - says: MWW beats the average order on the whole
         published: 8.2
         central: true
@@ -100,6 +103,7 @@ tables:
         over: min
         at_least: 1
         full_size: true
+        on_subset: true
       - says: MWW generally beats MDP
         source: Paper 1, Section 6.3
         reads: MDP takes {} times as long
@@ -128,6 +132,7 @@ tables:
         at_least: 10
         at_most: 80
         full_size: true
+        on_subset: true
         each: front
       - says: On discontinuous fronts MWW is 2 to 3 times as fast as the average order
         supports: ordering
@@ -141,6 +146,7 @@ tables:
         at_least: 2
         at_most: 3
         full_size: true
+        on_subset: true
       - says: On random fronts MWW is up to 2.5 times as fast as the average order
         supports: ordering
         source: Paper 1, Section 6.3
@@ -154,6 +160,7 @@ tables:
         at_most: 5
         no_effect: 1
         full_size: true
+        on_subset: true
       - says: MWW saves 25% to 98% of the time
         supports: ordering
         source: Paper 1, Section 7
@@ -165,6 +172,7 @@ tables:
         at_least: 25
         no_effect: 0
         full_size: true
+        on_subset: true
         explanation: The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
         by: [front, objectives]
       - says: In counted work, MWW saves at least 25%
@@ -177,17 +185,18 @@ tables:
         no_effect: 0
         full_size: true
       - says: MWW's worst time is nearly always better than that of the average order
-        published: 18
+        published: 90
         supports: worst_order
         source: Paper 1, Section 6.3
-        reads: It is in {} of the 20 cases
+        reads: It is in {}% of the cases
         where: {algorithm: hso_mww}
-        measure: time_worst_s < time_mean_order_s
-        over: sum
-        at_least: 18
+        measure: 100 * (time_worst_s < time_mean_order_s)
+        over: mean
+        at_least: 90
         full_size: true
+        on_subset: true
         explanation: The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
-        no_effect: 10
+        no_effect: 50
       - says: In counted work, MWW's worst is better than the mean order's
         test_of_cause: true
         reads: The mean order needs at least {} times as much
@@ -218,18 +227,19 @@ tables:
         over: min_of_means
         at_least: 1
       - says: Both heuristics always avoid the worst order
-        published: 40
+        published: 100
         central: true
         supports: worst_order
         source: Paper 1, Section 6.3
-        reads: They do in {} of the 40 cases
+        reads: They do in {}% of the cases
         across: algorithm
         column: time_worst_s
-        measure: [hso > hso_mdp, hso > hso_mww]
-        over: sum
-        at_least: 40
+        measure: [100 * (hso > hso_mdp), 100 * (hso > hso_mww)]
+        over: mean
+        at_least: 100
         full_size: true
-        no_effect: 20
+        on_subset: true
+        no_effect: 50
 
   p1_table_2:
     title: "Paper 1, Table 2: the sizes that HSO with MWW handles"

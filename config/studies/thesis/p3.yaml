@@ -1,6 +1,6 @@
 # Paper 3: the least contributor by IHSO. Its 200 fronts are split into runs here, and a ladder ends by the mean of a run.
 experiments:
-  least_capacity:
+  least_capacity: &capacity
     kind: least_timing
     runs: 10
     # A processor of today is about 7 times as fast as the paper's, so 0.15 s reach the sizes that took it 1 s.
@@ -9,7 +9,16 @@ experiments:
     grid:
       front: [random, discontinuous, spherical]
       objectives: [5, 6, 7, 8, 9, 10, 11, 12, 13]
-    settings: {fronts: 20, start: 6, points: 1000, per_decade: 8, budget: 1, time_limit: 100}
+    settings: &ladder {fronts: 20, start: 6, points: 1000, per_decade: 8, budget: 1, time_limit: 100}
+    special: &authors_front {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
+
+  # The paper gives no reference point. This and `near_orders` try nearer ones than the worst values plus 1.
+  near_capacity:
+    <<: *capacity
+    at_least: {runs: 3, budget: 0.15, fronts: 7}
+    open: false
+    algorithms: [queue_rank]
+    settings: {<<: *ladder, offset: 0.1}
 
   least_heuristics:
     kind: least_timing
@@ -20,16 +29,21 @@ experiments:
       front: [random, discontinuous, spherical]
       objectives: [5, 8, 11]
     settings: {fronts: 10, start: 6, points: 1000, per_decade: 8, budget: 1.5, time_limit: 100}
+    special: *authors_front
 
-  point_orders:
+  point_orders: &orders
     kind: least_spread
     runs: 5
+    at_least: {runs: 3}
     open: false
     algorithms: [as_given]
     grid:
       front: [random, discontinuous, spherical]
       objectives: [9]
-    settings: {points: 30, points_share: 1, vary: order, samples: 50000, sample_share: 1, time_limit: 100}
+    settings: &shuffling {points: 30, points_share: 1, vary: order, samples: 50000, sample_share: 1, time_limit: 100}
+    special: *authors_front
+
+  near_orders: {<<: *orders, settings: {<<: *shuffling, offset: 0.001}}
 
   least_fronts:
     kind: least_spread
@@ -41,10 +55,12 @@ experiments:
       - {front: discontinuous, objectives: 9, points: 65}
       - {front: spherical, objectives: 9, points: 30}
     settings: {points_share: 1, vary: front, samples: 50000, sample_share: 1, time_limit: 100}
+    special: *authors_front
 
   least_offsets:
     kind: least_timing
     runs: 10
+    at_least: {runs: 3, fronts: 7}
     open: false
     algorithms: [queue_rank]
     cells: *nine_objectives
@@ -52,6 +68,7 @@ experiments:
       scaled: [false, true]
       offset: [0.001, 0.01, 0.1, 1, 10, 100]
     settings: {fronts: 20, points_share: 1, time_limit: 100}
+    special: *authors_front
 
 tables:
   p3_table_1:
@@ -64,8 +81,20 @@ tables:
       Paper 3, Table I. The size of front whose least contributor IHSO finds in a given time, with the best-first queue
       and the rank heuristic. The paper's time is 1 s on a 2.8 GHz Pentium IV.
 
+  p3_table_1_near:
+    title: "Paper 3, Table I with a nearer reference point"
+    build: capacity
+    records: near_capacity
+    machine: Paper 3, with a nearer reference point
+    reading_of: thesis/p3_table_1
+    reading: {kind: fitted, setting: a reference point 0.1 beyond the worst values}
+    options: {published_s: 1, one_algorithm: true}
+    caption: >-
+      The size of front whose least contributor IHSO finds in a given time, as in Paper 3's Table I, but with the reference
+      point 0.1 beyond the worst values, and not 1. That offset is fitted to the published sizes of the discontinuous fronts.
+
 figures:
-  p3_figure_7:
+  p3_figure_7: &order_matters
     title: "Paper 3, Figure 7: how much the order of the points matters"
     build: time_distribution
     records: point_orders
@@ -100,6 +129,17 @@ figures:
         at_most: 200
         full_size: true
     options: {published_median: [60, 200], published_worst: [300, 6000]}
+
+  p3_figure_7_near:
+    <<: *order_matters
+    title: "Paper 3, Figure 7 with a nearer reference point"
+    records: near_orders
+    reading_of: thesis/p3_figure_7
+    reading: {kind: fitted, setting: a reference point 0.001 beyond the worst values}
+    caption: >-
+      The time to find the least contributor in 9 objectives over random orders of 30 points, as in Paper 3's Figure 7, but
+      with the reference point 0.001 beyond the worst values, and not 1. That offset is fitted. The lower panels divide each
+      time by that of the best order, and the grey bars are the paper's typical ratios.
 
   p3_figure_8:
     title: "Paper 3, Figure 8: the queue against two orderings in 5 objectives"

@@ -39,6 +39,7 @@ experiments:
       - {front: degenerate, objectives: 9, points: 50}
     grid: {kept_percent: [50]}
     settings: {start: 6, per_decade: 6, points_share: 1, time_limit: 100}
+    special: {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
 tables:
   p5_table_1:
@@ -60,6 +61,7 @@ tables:
         over: min
         at_least: 72
         full_size: true
+        on_subset: true
       - says: Updating is much quicker than recalculating
         source: Paper 5, Section V-C
         reads: It saves {}% of the time on average

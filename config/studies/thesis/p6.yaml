@@ -4,11 +4,11 @@ experiments:
     kind: objective_orders
     runs: 1
     algorithms: [fpl, hoy, iihso_in_order, auto]
-    options_of: {fpl: {}, hoy: {}} # each is compared with itself, and the listed steps would take five times as long
     grid:
       front: [random, discontinuous, spherical, degenerate]
       objectives: [6]
     settings: {points: 640, points_share: 1, orders: 720, order_share: 1, time_limit: 100}
+    special: {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
   degenerate_growth:
     kind: timing
@@ -30,7 +30,7 @@ tables:
     options: {factor: 1.5}
     caption: >-
       Paper 6, Table I. How the time varies with the order of the objectives, without heuristics. The paper takes all
-      720 orders of one front of 640 points in 6 objectives. FPL and HOY have our improvements here.
+      720 orders of one front of 640 points in 6 objectives.
     explanations:
       - where: {algorithm: hoy}
         reason: >-

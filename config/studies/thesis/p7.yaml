@@ -10,6 +10,7 @@ experiments:
       front: [random, discontinuous, spherical]
       objectives: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]
     settings: &ladder {start: 6, points: 10000, per_decade: 8, budget: 10, time_limit: 100}
+    special: &authors_front {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
   # With the one above, this gives the curves of Papers 6 and 7.
   rivals:
@@ -22,6 +23,7 @@ experiments:
       front: [random, discontinuous, spherical]
       objectives: [3, 4, 5, 7, 9, 10, 11, 13]
     settings: *ladder
+    special: *authors_front
 
   degenerate:
     kind: timing
@@ -49,6 +51,7 @@ experiments:
       front: [random, discontinuous, spherical, degenerate]
       objectives: [4, 6, 8, 10]
     settings: {start: 20, points: 1000, per_decade: 4}
+    special: *authors_front
 
   wfg_variants:
     kind: timing
@@ -59,6 +62,7 @@ experiments:
       front: [random, discontinuous, spherical]
       objectives: [7]
     settings: {start: 10, points: 2000, per_decade: 6, budget: 10, time_limit: 100}
+    special: *authors_front
 
   improvements:
     kind: timing
