@@ -105,7 +105,7 @@ studies:
       hso_orders:
         <<: &ordered
           runs: 3
-          subset: &middle the middle number of objectives, 7
+          subset: &middle the middle number of objectives (7)
           cells:
             - {front: spherical, objectives: 7, points: 110}
             - {front: linear, objectives: 7, points: 110}
@@ -151,7 +151,7 @@ studies:
       ihso_race: {<<: *selected, settings: {search_share: 0.2}}
       updates:
         runs: 3
-        subset: the fewest objectives, 4
+        subset: the fewest objectives (4)
         cells:
           - {front: spherical, objectives: 4, points: 300}
           - {front: random, objectives: 4, points: 300}

@@ -123,8 +123,8 @@ def test_archived_records_give_the_answers_and_their_opposites_fail(tmp_path, mo
 def test_planning_knows_which_readings_have_all_instances(monkeypatch):
     monkeypatch.chdir(ROOT)
     entries = Plan(ROOT / "workflow", {"scale": "paper"}).entries
-    readings = ["whype/table_2c_polynomial", "hvea/table_2_ordered", "hype/table_5_released", "hype/figure_8_released"]
-    assert [entries.rendering(key)["artefact"]["covers"] for key in readings] == [True, True, False, False]
+    readings = ["whype/table_2c_polynomial", "hvea/table_2_ordered", "hype/table_5_suite", "hype/table_5_released"]
+    assert [entries.rendering(key)["artefact"]["covers"] for key in readings] == [True, True, True, False]
 
 
 def test_answers_in_a_sentence():
