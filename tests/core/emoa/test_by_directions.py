@@ -8,7 +8,6 @@ from pymoo.algorithms.moo.rvea import RVEA
 from pymoo.operators.crossover.sbx import SBX
 from pymoo.operators.mutation.pm import PM
 from pymoo.optimize import minimize
-from pymoo.problems import get_problem as pymoo_problem
 from scipy.stats import mannwhitneyu
 
 from hvcore import Problem, get_problem, hypervolume, optimise
@@ -17,6 +16,7 @@ from hvcore.core.emoa.algorithms import rvea
 from hvcore.core.emoa.algorithms.nsga3 import hyperplane
 from hvcore.core.emoa.algorithms.nsga3 import optimiser as nsga3
 from hvcore.core.runtime.meter import Meter
+from hvcore.integrations.pymoo import to_pymoo
 from hvcore.operators import reference_directions
 from tests import twins
 from tests.core.emoa.generations import SIZE, each_case
@@ -146,7 +146,7 @@ def test_a_whole_run_of_rvea(options, interval):
     for generation, (_, children) in enumerate(broods):
         f = np.vstack([f, children])
         f = f[least_penalised(f, vectors, (generation / 30) ** options.get("alpha", 2))]
-        if interval and generation % interval == 0:
+        if interval and (generation + 1) % interval == 0:
             vectors = reference_directions(12, 3) * np.ptp(f, axis=0)
     assert np.array_equal(result.f, f)
 
@@ -186,7 +186,7 @@ def test_a_whole_run_of_moead(objectives, decomposition, by_intersection, neighb
 def volumes_beside_pymoo(name, problem, objectives, size, evaluations, seeds):
     """The hypervolumes of our runs and of pymoo's, with the same directions and operators."""
     instance = get_problem(problem, objectives, objectives + 3)
-    theirs = pymoo_problem(problem, n_var=instance.variables, **({"n_obj": objectives} if objectives > 2 else {}))
+    theirs = to_pymoo(instance)
     settings = {"crossover": SBX(prob=1, eta=15), "mutation": PM(prob=1, prob_var=1 / instance.variables, eta=20)}
     directions = reference_directions(size, objectives)
     options = {"neighbours": 6} if name == "moead" else {}

@@ -2,7 +2,7 @@
 
 The problems take turns. Each has one child of two neighbours, which replaces every neighbour that is no better by that
 neighbour's own problem. Objectives are measured from the best values seen, and never normalised. The result is the
-population, without the paper's optional archive.
+population, without the paper's optional archive. A tie goes to the child, as in the paper and unlike in pymoo.
 
 Departure: a Tchebycheff weight of 0 is raised to 1e-6, so that a member on an axis cannot drift in other objectives.
 """

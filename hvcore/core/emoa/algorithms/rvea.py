@@ -3,8 +3,8 @@
 A direction to which no point is nearest keeps none, so the population may be smaller than was asked. Each generation
 still has that many children. The paper's optional regeneration of unused directions, RVEA*, is not included.
 
-Departure: where the members have no range in an objective, adaptation takes their largest range for it, since the
-directions would otherwise coincide.
+Departures: as in pymoo, the directions do not adapt in the first generation, whose ranges say little about the front.
+Where the members have no range in an objective, adaptation takes their largest, or the directions would coincide.
 """
 
 import math
@@ -15,12 +15,13 @@ import numpy as np
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import NonNegative, Probability
 from hvcore.core.emoa.engine.directions import associate, filled_directions, in_polar_form
-from hvcore.core.emoa.engine.generational import mate
 from hvcore.core.emoa.engine.scaling import extent, rescaled
 from hvcore.core.emoa.engine.search import Population, Search, Setup, pack_feasible
+from hvcore.core.emoa.engine.variation import breed
+from hvcore.core.primitives.random import shuffled
 from hvcore.core.primitives.rows import copy_row
 from hvcore.core.problems.evaluator import evaluate_rows
-from hvcore.core.runtime.jit import kernel
+from hvcore.core.runtime.jit import kernel, subroutine
 from hvcore.core.runtime.meter import spend
 from hvcore.core.runtime.native import pointer
 
@@ -80,27 +81,42 @@ def select(guide: Guide, f: Floats, progress: float) -> Ints:
     return np.flatnonzero(chosen)
 
 
+@subroutine
+def _mate(population: Population, held: int, children: int) -> None:
+    """Pair the members off at random, again and again. They may be so few that free draws would often give clones."""
+    stream = population.stream
+    stop = held + children
+    deck = np.empty(0, np.int64)
+    for child in range(held, stop, 2):
+        if len(deck) < 2:
+            deck = shuffled(held, stream)
+        second = deck[min(1, held - 1)]
+        breed(population.variation, population.x, deck[0], second, child, twins=child + 1 < stop, stream=stream)
+        deck = deck[2:]
+
+
 @kernel
 def _run(guide: Guide, population: Population, evaluations: int) -> None:
-    size, x, f, evaluator, variation, stream, counters = population
-    no_keys = np.empty((0, 0))
+    size = population.size
+    x = population.x
+    f = population.f
     while evaluations:
         held = guide.counts[_HELD]
         generation = guide.counts[_CHILDREN] // size
         children = min(size, evaluations)
-        mate(Population(held, x, f, evaluator, variation, stream, counters), no_keys, held, held + children)
-        evaluate_rows(evaluator, held, held + children)
+        _mate(population, held, children)
+        evaluate_rows(population.evaluator, held, held + children)
         count = pack_feasible(population, held, held + children)
         survivors = select(guide, f[:count], min(generation / guide.generations, 1.0))
         for row in range(len(survivors)):
             copy_row(x, survivors[row], x, row)
             copy_row(f, survivors[row], f, row)
-        if guide.interval and generation % guide.interval == 0:
+        if guide.interval and (generation + 1) % guide.interval == 0:
             adapt(guide, f[: len(survivors)])
         guide.counts[_HELD] = len(survivors)
         guide.counts[_CHILDREN] += children
         evaluations -= children
-        spend(pointer(counters), size * (count * f.shape[1] + 64 * x.shape[1]))
+        spend(pointer(population.counters), size * (count * f.shape[1] + 64 * x.shape[1]))
 
 
 class _Guided(Search):
@@ -117,7 +133,7 @@ def rvea(setup: Setup, *, alpha: NonNegative = 2.0, adaptation_share: Probabilit
     """There is a direction for each member, and mating is uniform. A generation costs O(m N^2).
 
     The penalty on angles grows as the share of the generations spent, to the power `alpha`. The directions adapt to the
-    members' ranges after the first generation, and then after each `adaptation_share` of the run. With 0 they never do.
+    members' ranges after each `adaptation_share` of the run. With 0 they never do.
     """
     search = _Guided(setup, brood=setup.size)
     uniform = filled_directions(setup.size, setup.problem.objectives)
