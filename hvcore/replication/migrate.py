@@ -3,6 +3,8 @@
 Two releases wrote format 1. In d5f3a3d an optimiser had no `preset`, and ran as `published` does. In 455aa28 the
 default was `robust`. In both, a distance counted dominated members, and went to a front even if that was only a part.
 
+Up to 0.2.0, `compare` sampled the volume above 8 objectives, and ran a swept algorithm only as its variants.
+
 Packs of format 1 do not say what their runs are, so nothing converts them. Tables, figures, parts and pages are made
 again from the records.
 """
@@ -27,12 +29,15 @@ from hvcore.replication.runs.identity import premises_today
 from hvcore.replication.runs.model import Experiment, Settings
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.outside import file_digests, folder_of, problem_options, with_files
+from hvcore.replication.runs.records import parse_csv
 from hvcore.replication.runs.run import Run, digest, runs_of
 
 _WITH_PRESET = "fv_moea hvea hype hype_fast hype_uniform r2hca rhv rhv_uniform shv sibea sms_emoa spam".split()  # noqa: SIM905
 _PUBLISHED = {"preset": "published"}
 _DISTANCES = {"gd", "igd", "igd_plus", "epsilon_additive"}
 _OLD_SCORING = {"score_dominated": True, "partial_front": True}
+
+_OLD_MOST_EXACT = 8
 
 # The studies of d5f3a3d that have such optimisers. Users have copies of their files, under any name.
 _SHIPPED_TITLES = ("HvEA", "HypE", "HypE under other readings", "R2HCA-EMOA")
@@ -188,6 +193,46 @@ def _scoring_of_archive(content: Settings, archive: Folder) -> Iterator[Document
         for each in (*_OLD_SCORING, "all_curves"):
             if then.get(each, False) != now.get(each, False):
                 yield Document({each: then.get(each, False)}).under("studies", study, "experiments", name, "settings")
+
+
+def _ranked_variants(study: Settings, archived: Settings, main_table: Path) -> bool:
+    """Whether an archive has a sweep's variants without their algorithm, or several of them in its main table."""
+    held = {each["name"] for each in archived["algorithms"]}
+    shown = set(parse_csv(main_table.read_text("utf-8-sig")).get("algorithm", ())) if main_table.exists() else set()
+    for name, options in study["compare"].get("sweep", {}).items():
+        variants = {each for each in held if each.startswith(f"{name}_{next(iter(options))}_")}
+        if len(variants & shown) > 1 or (variants and name in study["algorithms"] and name not in held):
+            return True
+    return False
+
+
+def _of_archived_comparison(content: Settings, name: str, archive: Folder) -> Iterator[tuple[str, object]]:
+    """The keys of `compare` under which an archive's runs are still the ones that it asks for."""
+    study = content["studies"][name]
+    archived = read_description(archive.records(f"{name}/runs"))["experiment"]
+    most_exact = study["experiments"]["runs"]["settings"]["most_exact"]
+    was_sampled = any(_OLD_MOST_EXACT < cell.get("objectives", 0) <= most_exact for cell in archived["cells"])
+    if was_sampled and archived["settings"].get("most_exact") == _OLD_MOST_EXACT:
+        yield "most_exact", _OLD_MOST_EXACT
+    if content["from_archive"] and _ranked_variants(study, archived, archive.output(f"{name}/hypervolume", ".csv")):
+        yield "rank_variants", True
+
+
+def archived_comparisons(content: Settings, archive: Folder) -> list[Document]:
+    """Further settings for `compare`, by which an archive that was made with earlier defaults serves its runs."""
+    found = []
+    for name, study in content["studies"].items() if content["reuse_archive"] else ():
+        if "compare" not in study or not archive.records(f"{name}/runs").with_suffix(".json").exists():
+            continue
+        for key, value in _of_archived_comparison(content, name, archive):
+            if key not in study["compare"]:
+                logging.getLogger(__name__).warning(
+                    "studies.%s.compare: its runs in %s were made with %s: %s, so it has that here. Give it another "
+                    "value to make the runs that this needs, or the same to silence this.",
+                    *(name, archive.root, key, str(value).lower()),
+                )
+                found.append(Document({key: value}).under("studies", name, "compare"))
+    return found
 
 
 def _beneath(document: Document, defaults: list[Document]) -> Document:

@@ -1,7 +1,9 @@
 """A plan's jobs, carried out in this process without Snakemake."""
 
 from hvcore.base.options import options_of
-from hvcore.replication.planning.run_jobs import jobs_to_records
+from hvcore.replication.planning.report_jobs import paging, rendering, testing
+from hvcore.replication.planning.run_jobs import choosing_points, jobs_to_records
+from hvcore.replication.report.builders.names import WITH_POINTS
 from hvcore.replication.runs.batches import SCORE
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.records import read_records
@@ -24,6 +26,20 @@ def carry_out(plan, experiment):
     for job in jobs_to_records(plan, experiment):
         job.perform()
     return read_records(plan.folder.records(experiment)).table
+
+
+def build(plan, pictures=()):
+    """Every job up to the pages of what is selected."""
+    for key in plan.selected_experiments:
+        carry_out(plan, key)
+        if any(each.build in WITH_POINTS and key in each.records for each in plan.selected):
+            choosing_points(plan, key).perform()
+    for name in dict.fromkeys(filter(None, (plan.entries.tested_as.get(each.id) for each in plan.selected))):
+        testing(plan, name).perform()
+    for each in plan.selected:
+        rendering(plan, each.id, pictures).perform()
+    for study in plan.selected_studies:
+        paging(plan, study).perform()
 
 
 TINY = {

@@ -61,6 +61,7 @@ $defs:
       keep_variables: {description: Whether its runs keep their final variables. By default all do but a paper's., type: boolean}
       algorithms: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/algorithm"}}
       problems: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/problem"}}
+      indicators: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/indicator"}}
       compare: {$ref: "#/$defs/compare"}
       experiments: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/experiment"}}
       tables: {$ref: "#/$defs/named", additionalProperties: {$ref: "#/$defs/artefact"}}
@@ -81,6 +82,16 @@ $defs:
       options: {type: object}
       label: {description: Its name in tables and legends., type: string, minLength: 1}
       extra: {description: It is not from the paper., type: boolean}
+      sits_out:
+        description: The problems on which it makes no run. An item may instead choose instances by their keys.
+        type: [array, string, object]
+        <<: &instances
+          minProperties: 1
+          additionalProperties: false
+          properties:
+            problem: {$ref: "#/$defs/texts"}
+            objectives: {type: [array, integer], items: {type: integer}}
+        items: {<<: *instances, type: [string, object]}
       depends_on: &depends_on {description: "Files or folders that its code reads in a way that Python does not see.", $ref: "#/$defs/texts"}
 
   problem:
@@ -112,6 +123,16 @@ $defs:
         vectorised: {description: The function takes a row for each vector., type: boolean}
         binary: {description: The variables are 0 or 1., type: boolean}
 
+  indicator:
+    type: object
+    additionalProperties: false
+    required: [function, better]
+    properties:
+      function: {description: "It is called as f(points, front) for a number. module:function or file.py:function.", type: string}
+      better: {enum: [lower, higher]}
+      label: {description: Its name in captions and on axes., type: string, minLength: 1}
+      depends_on: *depends_on
+
   compare:
     description: An experiment with all the study's algorithms, and its tables and figures.
     type: object
@@ -122,8 +143,10 @@ $defs:
       objectives: {type: [array, integer], minimum: 2, minItems: 1, uniqueItems: true, items: {type: integer, minimum: 2}}
       runs: {type: integer, minimum: 2}
       indicators:
-        type: array
+        description: A list of names. The study's own indicators are always scored.
+        type: [array, object]
         items: {type: string}
+      convention: {description: The units and fronts by which populations are scored., enum: [normalised, own_units, platemo]}
       baseline: {description: The algorithm that the signs refer to. By default the first., type: string}
       level: {description: The significance level., type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
       correction: {description: For multiple tests., enum: [none, holm]}
@@ -135,11 +158,12 @@ $defs:
           $ref: "#/$defs/named"
           minProperties: 1
           additionalProperties: {type: array, minItems: 1, uniqueItems: true}
-      population: &by_objectives
-        description: One number or one for each number of objectives.
+      rank_variants: {description: Whether all variants take their algorithm's place in the main tables., type: boolean}
+      population: &by_instance
+        description: One number, or numbers by problem, by number of objectives and by default.
         type: [integer, object]
-        additionalProperties: {type: integer}
-      evaluations: *by_objectives
+        additionalProperties: {type: [integer, object], additionalProperties: {type: integer}}
+      evaluations: *by_instance
       reference: {type: number}
       variables: {type: integer}
       shared_options: {type: object}

@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection
 
 from hvcore.base.options import required_options
+from hvcore.replication.config.added import added_to
 from hvcore.replication.config.documents import Document, Key
 from hvcore.replication.config.layers import cells_of
 from hvcore.replication.config.mistakes import at_key, check_exists, check_name
@@ -57,6 +58,8 @@ def check_artefact(document: Document, key: Key, kind: str, entry: Settings, stu
     for name in as_list(entry.get("records", [])):
         check_name(document, (*key, "records"), "experiment", name, experiments)
         available += experiments[name].get("algorithms", [])
+        if "compare" in study:  # in which an added algorithm is like any other
+            available += added_to(document.content, str(key[1]), name)
         cells += cells_of(experiments[name])
     for i, name in enumerate(entry.get("algorithms", [])):
         check_name(document, (*key, "algorithms", i), "algorithm", name, available)

@@ -1,19 +1,28 @@
 """Spelling out `compare`: one experiment with all of a study's algorithms, and its tables and figures."""
 
+from collections import Counter
+
 from hvcore.base.names import nearest
 from hvcore.core.problems.names import PROBLEMS, fixed_objectives
+from hvcore.replication.config.absences import takes_part
+from hvcore.replication.config.added import added_to
+from hvcore.replication.config.budgets import describe_budgets, spell_budgets
 from hvcore.replication.config.comparison_outputs import Design, first_outputs, further_outputs
 from hvcore.replication.config.documents import Document, Key
-from hvcore.replication.config.sweeps import Sweep, spell_sweeps
+from hvcore.replication.config.mistakes import check_name
+from hvcore.replication.config.sweeps import spell_sweeps
 from hvcore.replication.plugins.problems import problem_named
+from hvcore.replication.runs.indicators.indicator import Indicator
 from hvcore.replication.runs.indicators.names import INDICATORS
+from hvcore.replication.runs.indicators.own import indicator_among
 from hvcore.replication.runs.model import Settings, as_list
+from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.titles import algorithm_title
 
-_DEFAULTS = {"objectives": 3, "population": 100, "evaluations": 25_000, "reference": 1.1, "most_exact": 8}
+_DEFAULTS = {"objectives": 3, "population": 100, "evaluations": 25_000, "reference": 1.1, "most_exact": 10}
 _OF_THE_REPORT = {"level": 0.05, "correction": "none", "statistic": "mean"}
-_NOT_SETTINGS = ("problems", "objectives", "runs", "baseline", "sweep", *_OF_THE_REPORT)
-_BY_OBJECTIVES = ("population", "evaluations")
+_NOT_SETTINGS = ("problems", "objectives", "runs", "baseline", "sweep", "rank_variants", *_OF_THE_REPORT)
+_KIND = "optimisation"
 _CHECKPOINTS = 20
 
 
@@ -43,45 +52,14 @@ def _cells(document: Document, key: Key, study: Settings, given: Settings) -> li
     return cells
 
 
-def _sizes(document: Document, here: Key, settings: Settings, cells: list[Settings]) -> Settings:
-    """The special cases for the settings that depend on the number of objectives, which leave the `settings`."""
-    special: Settings = {}
-    for name in (each for each in _BY_OBJECTIVES if isinstance(settings[each], dict)):
-        values = {str(count): value for count, value in settings.pop(name).items()}
-        for count in (each for each in values if not each.isdecimal()):
-            raise document.mistake((*here, name, count), "must be a number of objectives")
-        for cell in cells:
-            count = str(cell["objectives"])
-            if count not in values:
-                raise document.mistake((*here, name), f"has no value for the {count} objectives of {cell['problem']}")
-            case = special.setdefault(f"objectives_{count}", {"where": {"objectives": int(count)}, "settings": {}})
-            case["settings"][name] = values[count]
-            place = (*here[:-1], "experiments", "runs", "special", f"objectives_{count}", "settings", name)
-            document.written_as[place] = (*here, name, count)
-    return special
-
-
-def _size_in_words(size: int | Settings, unit: str, counts: list[int]) -> str:
-    if not isinstance(size, dict):
-        return f"{size:,} {unit}"
-    by_count = {int(count): value for count, value in size.items()}
-    sizes = " / ".join(f"{by_count[count]:,}" for count in counts)
-    return f"{sizes} {unit} in {' / '.join(map(str, counts))} objectives"
-
-
-def _budget(given: Settings, cells: list[Settings]) -> str:
-    counts = sorted({cell["objectives"] for cell in cells})
-    members = _size_in_words(given["population"], "members", counts)
-    evaluations = _size_in_words(given["evaluations"], "evaluations", counts)
-    return f"A run has {members}, and {evaluations}."
-
-
-def _indicators(document: Document, here: Key, given: Settings) -> list[str]:
-    indicators = list(dict.fromkeys(["hypervolume", *as_list(given.get("indicators", []))]))
-    for each in indicators:
-        if each not in INDICATORS:
-            raise document.mistake((*here, "indicators"), f"unknown indicator {each!r}. {nearest(each, INDICATORS)}")
-    return indicators
+def _indicators(document: Document, here: Key, given: Settings, own: Settings) -> dict[str, Indicator]:
+    if isinstance(given.get("indicators"), dict):
+        message = "must be a list of names. Define an indicator under the study's own key indicators, beside compare"
+        raise document.mistake((*here, "indicators"), message)
+    names = ["hypervolume", *given.get("indicators", []), *own]
+    for name in names:
+        check_name(document, (*here, "indicators"), "indicator", name, [*own, *INDICATORS])
+    return {name: indicator_among(name, own) for name in names}
 
 
 def _add(document: Document, key: Key, study: Settings, design: Design, experiment: Settings) -> None:
@@ -94,23 +72,29 @@ def _add(document: Document, key: Key, study: Settings, design: Design, experime
     taken = {*study.get("tables", {}), *study.get("figures", {})}
     made: dict[str, Settings] = {}
     for group, name, entry in [*first, *(each for each in further_outputs(design) if each[1] not in taken)]:
-        made.setdefault(group, {})[name] = entry
+        if name in made.setdefault(group, {}):
+            raise document.mistake((*key, "indicators"), f"gives two {group} the name {name}. Rename an indicator")
+        made[group][name] = entry
         document.written_as[*key, group, name] = here
         document.written_as[*key, group, name, "options", "baseline"] = (*here, "baseline")
     for group, entries in made.items():
         study[group] = entries | study.get(group, {})
 
 
-def _variant_for_baseline(document: Document, here: Key, name: str, sweep: Sweep) -> str:
-    """The one variant of a swept baseline that can be meant."""
-    meant = sweep.variants if len(sweep.variants) == 1 else sweep.as_given
-    if not meant:
-        message = (
-            f"sweeps the baseline, so it is not clear which variant the others are compared with. Set baseline to "
-            f"another algorithm, or to one of: {', '.join(sweep.variants)}"
-        )
-        raise document.mistake((*here, "sweep", name), message)
-    return meant[0]
+def _tell_apart(entries: Settings) -> None:
+    """pymoo's version of an algorithm says so, where ours has the same title."""
+    labels = {name: entry.get("label", algorithm_title(name, entry["use"])) for name, entry in entries.items()}
+    counts = Counter(labels.values())
+    for name, entry in entries.items():
+        if counts[labels[name]] > 1 and "label" not in entry and entry["use"].startswith("pymoo:"):
+            entry["label"] = f"{labels[name]} (pymoo)"
+
+
+def _check_attended(document: Document, here: Key, entries: Settings, cells: list[Settings]) -> None:
+    for cell in cells:
+        if not any(takes_part(entry, cell) for entry in entries.values()):
+            message = f"every algorithm sits out {cell['problem']} with {cell['objectives']} objectives"
+            raise document.mistake((*here, "problems"), message)
 
 
 def spell_comparison(document: Document, key: Key, study: Settings) -> None:
@@ -121,21 +105,27 @@ def spell_comparison(document: Document, key: Key, study: Settings) -> None:
         raise document.mistake(key, "needs algorithms to compare")
     baseline = given.get("baseline", next(iter(study["algorithms"])))
     sweeps = spell_sweeps(document, key, study)
-    if baseline in sweeps:
-        baseline = _variant_for_baseline(document, here, baseline, sweeps[baseline])
-    indicators = _indicators(document, here, given)
+    added = added_to(document.content, str(key[-1]), "runs")
+    entries = study["algorithms"] | {
+        name: each for name, each in added.items() if kind_named(_KIND).accepts(each["use"])
+    }
+    _tell_apart(entries)
+    apart = {name for sweep in sweeps.values() for name in sweep.variants if name != sweep.standing_for}
+    main = [name for name in entries if given.get("rank_variants") or name not in apart]
+    indicators = _indicators(document, here, given, study.get("indicators", {}))
     cells = _cells(document, key, study, given)
+    _check_attended(document, here, entries, cells)
     settings = {name: given[name] for name in given if name not in _NOT_SETTINGS}
-    settings |= {"indicators": indicators[1:], "checkpoints": _CHECKPOINTS}
-    if indicators[1:]:
+    settings |= {"indicators": list(indicators)[1:], "checkpoints": _CHECKPOINTS}
+    if settings["indicators"]:
         settings["all_curves"] = True
     for name in settings:
         document.written_as[*key, "experiments", "runs", "settings", name] = (*here, name)
-    algorithms = study["algorithms"]
-    experiment = {"kind": "optimisation", "runs": given["runs"], "algorithms": list(algorithms), "cells": cells}
-    experiment |= {"special": _sizes(document, here, settings, cells), "settings": settings}
-    rival = algorithms.get(baseline, {"use": ""})
-    label = rival.get("label", algorithm_title(baseline, rival["use"]))
+    experiment = {"kind": _KIND, "runs": given["runs"], "algorithms": list(study["algorithms"]), "cells": cells}
+    experiment["special"] = spell_budgets(document, here, settings, cells, study.get("problems", {}))
+    experiment["settings"] = settings
     report = {name: given[name] for name in (*_OF_THE_REPORT, "reference", "most_exact")}
-    design = Design(indicators, cells, len(algorithms), baseline, label, sweeps, _budget(given, cells), **report)
+    report["convention"] = given.get("convention", "normalised")
+    baseline = sweeps[baseline].standing_for if baseline in sweeps else baseline
+    design = Design(indicators, cells, entries, main, baseline, sweeps, describe_budgets(given, cells), **report)
     _add(document, key, study, design, experiment)

@@ -59,6 +59,29 @@ def _key_of(document: Document, experiment: Experiment, algorithm: Algorithm) ->
     return ("algorithms", next(name for name in added if added[name]["use"] == algorithm.use))
 
 
+def _check_pair(algorithm: Algorithm, arguments: Settings) -> None:
+    if plugin := plugin_of(algorithm.use):
+        check_suited(load(plugin.target), problem_of(arguments), arguments["population"], algorithm.options)
+    else:
+        _check_built_in(algorithm, arguments)
+
+
+def _check_cells(algorithm: Algorithm, experiment: Experiment, cells: list[Settings]) -> None:
+    """A refusal says how to sit the instance out, unless the algorithm could take none."""
+    refused = []
+    for cell in cells:
+        try:
+            _check_pair(algorithm, experiment.settings_of(cell) | cell)
+        except ValueError as error:
+            refused.append((cell, str(error)))
+    if not refused:
+        return
+    places = [f"{{problem: {cell.get('problem')}, objectives: {cell.get('objectives')}}}" for cell, _ in refused]
+    advice = f". To compare it on the other instances, give it sits_out: [{', '.join(dict.fromkeys(places))}]"
+    can_sit_out = len(refused) < len(cells) and {"problem", "objectives"} <= cells[0].keys()
+    raise ValueError(refused[0][1].rstrip(".") + advice if can_sit_out else refused[0][1])
+
+
 def check_pairings(document: Document, experiments: Sequence[Experiment]) -> None:
     """Raise `ConfigurationError` for an optimiser that cannot take a problem's objectives, constraints or bits."""
     for experiment in experiments:
@@ -67,16 +90,13 @@ def check_pairings(document: Document, experiments: Sequence[Experiment]) -> Non
             continue
         is_paper = "paper" in document.content["studies"][experiment.id.partition("/")[0]]
         for algorithm in experiment.algorithms:
+            cells = [cell for cell in experiment.cells if not experiment.sits_out(algorithm.name, cell)]
+            if not cells:
+                key = (*_key_of(document, experiment, algorithm), "sits_out")
+                raise document.mistake(key, f"leaves it no instance of {experiment.id}")
             plugin = plugin_of(algorithm.use)
             is_users = (algorithm.extra or not is_paper) and kind.terms_step is by_evaluations
             if not (plugin.role == "pymoo" if plugin else is_users):
                 continue
             with at_key(document, *_key_of(document, experiment, algorithm), "use"):
-                for cell in experiment.cells:
-                    arguments = experiment.settings_of(cell) | cell
-                    if plugin:
-                        check_suited(
-                            load(plugin.target), problem_of(arguments), arguments["population"], algorithm.options
-                        )
-                    else:
-                        _check_built_in(algorithm, arguments)
+                _check_cells(algorithm, experiment, cells)

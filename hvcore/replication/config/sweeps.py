@@ -1,12 +1,17 @@
-"""Spelling out `sweep`: an algorithm becomes one variant for each combination of some options' values."""
+"""Spelling out `sweep`: an algorithm gains one variant for each combination of some options' values."""
 
+import inspect
 import itertools
 import math
 import re
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from hvcore.base.names import nearest
+from hvcore.core.emoa.names import OPTIMISERS
 from hvcore.replication.config.documents import Document, Key
+from hvcore.replication.plugins.loading import load
+from hvcore.replication.plugins.roles import plugin_of
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.run import digest
 from hvcore.replication.runs.titles import algorithm_title
@@ -20,7 +25,12 @@ class Sweep(NamedTuple):
     label: str
     options: list[str]
     variants: list[str]
-    as_given: list[str]  #: the variant, if any, that has the values which the algorithm's own entry gives
+    standing_for: str  #: the algorithm as its entry describes it, or a variant in its place
+
+    @property
+    def shown(self) -> list[str]:
+        """The columns of its own table."""
+        return self.variants if self.standing_for in self.variants else [self.standing_for, *self.variants]
 
 
 def _in_name(value: Any) -> str:
@@ -35,7 +45,28 @@ def _in_label(value: Any) -> str:
     return f"{value:,}" if type(value) is int else str(value)
 
 
-def _variants(document: Document, key: Key, name: str, entry: Settings, values: Settings) -> tuple[Sweep, Settings]:
+def _needs_one_of(entry: Settings, options: list[str]) -> bool:
+    """Whether an algorithm cannot run as its entry describes it, as one of these options has no default."""
+    plugin = plugin_of(entry["use"])
+    with suppress(TypeError, ValueError):  # the check of its entry will name the fault
+        parameters = inspect.signature(load(plugin.target) if plugin else OPTIMISERS[entry["use"]]).parameters
+        lacking = (parameters[name] for name in options if name in parameters and name not in entry.get("options", {}))
+        return any(each.default is each.empty for each in lacking)
+    return False
+
+
+def _standing_for(name: str, entry: Settings, variants: Settings, options: list[str], compare: Settings) -> str:
+    """A variant takes its algorithm's place if it is the baseline or the same, or if the algorithm is to have none."""
+    if compare.get("baseline") in variants:
+        return str(compare["baseline"])
+    as_given = [variant for variant, each in variants.items() if each["options"] == entry.get("options")]
+    if as_given:
+        return as_given[0]
+    return next(iter(variants)) if compare.get("rank_variants") or _needs_one_of(entry, options) else name
+
+
+def _variants(document: Document, key: Key, name: str, entry: Settings, compare: Settings) -> tuple[Sweep, Settings]:
+    values = compare["sweep"][name]
     here = (*key, "compare", "sweep", name)
     if math.prod(map(len, values.values())) > MOST_VARIANTS:
         raise document.mistake(here, f"has more than {MOST_VARIANTS:,} combinations")
@@ -53,12 +84,12 @@ def _variants(document: Document, key: Key, name: str, entry: Settings, values: 
         )
         for option in options:
             document.written_as[*key, "algorithms", variant, "options", option] = (*here, option)
-    as_given = [variant for variant, each in variants.items() if each["options"] == entry.get("options")]
-    return Sweep(label, list(values), list(variants), as_given), variants
+    sweep = Sweep(label, list(values), list(variants), _standing_for(name, entry, variants, list(values), compare))
+    return sweep, {each: variants.get(each, entry) for each in sweep.shown}
 
 
 def spell_sweeps(document: Document, key: Key, study: Settings) -> dict[str, Sweep]:
-    """The variants take their algorithm's place in the study, whose `key` this is."""
+    """The variants follow their algorithm in the study, whose `key` this is."""
     swept = study["compare"].get("sweep", {})
     for name in (each for each in swept if each not in study["algorithms"]):
         message = f"unknown algorithm {name!r}. {nearest(name, study['algorithms'])}"
@@ -68,7 +99,7 @@ def spell_sweeps(document: Document, key: Key, study: Settings) -> dict[str, Swe
     for name, entry in study["algorithms"].items():
         entries = {name: entry}
         if name in swept:
-            sweeps[name], entries = _variants(document, key, name, entry, swept[name])
+            sweeps[name], entries = _variants(document, key, name, entry, study["compare"])
         for taken in entries.keys() & algorithms.keys():
             raise document.mistake((*key, "compare", "sweep"), f"gives the name {taken}, which an algorithm has")
         algorithms |= entries

@@ -57,7 +57,7 @@ def _arguments(key: Key, entry: Settings) -> Iterator[tuple[Key, str, object]]:
     for i, cell in enumerate(entry.get("cells", [])):
         yield from (((*key, "cells", i, str(name)), name, value) for name, value in cell.items())
     for case, special in entry.get("special", {}).items():
-        for part in ("where", "settings"):
+        for part in () if "without" in special else ("where", "settings"):
             for name, given in special[part].items():
                 values = as_list(given) if part == "where" else [given]
                 yield from (((*key, "special", case, part, str(name)), name, value) for value in values)
@@ -82,7 +82,8 @@ def _check_experiment(document: Document, key: Key, entry: Settings, study: Sett
         with at_key(document, *place):
             check_options(f"an experiment of kind {entry['kind']}", options_of(kind.perform), {name: value})
             for each in as_list(value) if name in kind.names else ():
-                is_own = each in study.get("problems", {}) or (name == "front" and takes_files and is_file(each))
+                own = study.get("indicators" if name == "indicators" else "problems", {})
+                is_own = each in own or (name == "front" and takes_files and is_file(each))
                 if each is not None and not is_own:
                     kind.names[name].module(str(each))
     with at_key(document, *key):

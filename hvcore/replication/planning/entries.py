@@ -2,8 +2,9 @@
 
 import csv
 import inspect
+import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -14,14 +15,18 @@ from hvcore.replication.config.layers import Layers
 from hvcore.replication.pages.words import title_of
 from hvcore.replication.planning.colouring import colours_of
 from hvcore.replication.plugins.loading import CONFIG
-from hvcore.replication.report.builders.names import POOLING, TESTS
+from hvcore.replication.report.builders.names import POOLING, TESTS, WITHOUT_SCORES
 from hvcore.replication.report.protocol import describe, weigh
 from hvcore.replication.runs.folders import ARCHIVE, Folder
+from hvcore.replication.runs.indicators.conventions import describe_scale
+from hvcore.replication.runs.indicators.names import INDICATORS
+from hvcore.replication.runs.indicators.own import indicator_among
 from hvcore.replication.runs.model import Algorithm, Artefact, Experiment, Settings, Study, as_list, matches
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.pools import describe_pools, pooled_cells
 from hvcore.replication.runs.run import digest
-from hvcore.replication.runs.titles import label_of
+from hvcore.replication.runs.stamps import names_within
+from hvcore.replication.runs.titles import instances_in_words, label_of, listed
 
 _INSTANCE = ("problem", "objectives")
 
@@ -35,6 +40,28 @@ def _request_of(artefact: Artefact) -> Settings:
     if artefact.build not in POOLING:  # all instances are tested, so that a figure of some can share them
         where = {name: value for name, value in where.items() if name not in _INSTANCE}
     return {"options": options, "where": where, "published_names": artefact.published_names}
+
+
+def _on_absences(experiment: Experiment, shown: list[Algorithm], where: Settings) -> Iterator[str]:
+    absent: dict[str, list[str]] = {}
+    for each in shown:
+        if cells := [
+            cell for cell in experiment.cells if matches(cell, where) and experiment.sits_out(each.name, cell)
+        ]:
+            absent.setdefault(listed(instances_in_words(experiment, cells)), []).append(label_of(each))
+    for instances, labels in absent.items():
+        yield f"{listed(labels)} {'sit' if labels[1:] else 'sits'} out {instances}."
+
+
+def _on_distances(experiment: Experiment, artefact: Artefact) -> Iterator[str]:
+    """The scale of any distance that an entry's options name, unless its caption already speaks of one."""
+    if re.search("convention|normali[sz]ed|scaled|own units", artefact.caption):
+        return
+    given = experiment.settings
+    own = given.get("own_indicators") or {}
+    for name in sorted(names_within(artefact.options).intersection(given.get("indicators") or [], [*own, *INDICATORS])):
+        if (indicator := indicator_among(name, own)).needs_front:
+            yield describe_scale(given.get("convention", "normalised"), name, indicator, given.get("reference", 0))
 
 
 def _algorithms_of(study: Study) -> dict[str, Algorithm]:
@@ -70,7 +97,10 @@ def _about(study: Study, archived: Mapping[tuple[str, str], str]) -> Settings:
 class Entries:
     """The tables and figures of all studies, as plain data for the jobs that make them."""
 
-    def __init__(self, layers: Layers, studies: dict[str, Study], workflow: Path) -> None:
+    def __init__(
+        self, layers: Layers, studies: dict[str, Study], workflow: Path, outside_pools: Callable[[str], list[str]]
+    ) -> None:
+        self._outside_pools = outside_pools
         self._settings = layers.merged.content
         self._shipped: Settings = layers.shipped.content["studies"]
         self._studies = studies
@@ -82,7 +112,8 @@ class Entries:
     def _shown(self, artefact: Artefact) -> list[Algorithm]:
         known = {each.name: each for key in artefact.records for each in self._experiments[key].algorithms}
         known |= {name: replace(known[name], label=label) for name, label in artefact.labels.items()}
-        own = artefact.algorithms or [name for name in known if not known[name].extra]
+        own = [name for name in artefact.algorithms or () if name in known]  # a folder may have no results for it
+        own = own or [name for name in known if not known[name].extra]
         return [known[name] for name in dict.fromkeys([*own, *(name for name in known if known[name].extra)])]
 
     @cached_property
@@ -112,7 +143,10 @@ class Entries:
     def _on_pools(self, experiment: Experiment, where: Settings) -> list[str]:
         if experiment.id not in self._pooled:
             self._pooled[experiment.id] = pooled_cells(experiment)
-        return describe_pools(experiment, self._pooled[experiment.id], where)
+        pooled = self._pooled[experiment.id]
+        outside = self._outside_pools(experiment.id) if pooled else []
+        labels = [label_of(each) for each in experiment.algorithms if each.name in outside]
+        return describe_pools(experiment, pooled, where, labels)
 
     def caption(self, identity: str) -> str:
         """An entry's caption, which ends with what was run."""
@@ -122,8 +156,12 @@ class Entries:
         if not all(self._as_shipped(ours.id).get("in_paper", True) for ours, _ in pairs):
             pairs = [(ours, None) for ours, _ in pairs]
             share = 1
-        pools = [sentence for ours, _ in pairs for sentence in self._on_pools(ours, artefact.where)]
-        return " ".join([artefact.caption.strip(), *pools, describe(pairs, share)]).strip()
+        notes: list[str] = []
+        for ours, _ in pairs:
+            notes += dict.fromkeys(each for each in _on_distances(ours, artefact) if each not in notes)
+            notes += self._on_pools(ours, artefact.where) if artefact.build not in WITHOUT_SCORES else []
+            notes += _on_absences(ours, self._shown(artefact), artefact.where)
+        return " ".join([artefact.caption.strip(), *notes, describe(pairs, share)]).strip()
 
     def published(self, identity: str) -> list[Path]:
         """The paper's own table if there is one, or the others that the entry reads. A user's file goes first."""

@@ -10,6 +10,7 @@ STAGES = NameTable(
         "front": "stages.front:write_fronts",
         "run_batch": "stages.run_batch:run_batch",
         "pool": "stages.pool:write_pool",
+        "archived_pool": "stages.pool:copy_pool",
         "score": "stages.run_batch:score_batch",
         "records": "stages.records:merge",
         "points": "stages.points:write_points",

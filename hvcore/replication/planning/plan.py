@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from hvcore.replication.config.layers import Layers, own_file, read_layers, stud
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.pairings import check_pairings
 from hvcore.replication.config.validation import check_folders, check_names
-from hvcore.replication.migrate import read_description, upgraded
+from hvcore.replication.migrate import archived_comparisons, read_description, upgraded
 from hvcore.replication.planning.entries import Entries
 from hvcore.replication.runs.archived import Archived
 from hvcore.replication.runs.folders import ARCHIVE, RESULTS, Folder
@@ -32,6 +33,8 @@ def _checked_layers(workflow: Path, overrides: Mapping[str, Any] | Document, own
         layers = read_layers(workflow, chosen)
         if layers.merged.content["from_archive"]:
             layers = read_layers(workflow, as_archived(layers).overlaid(top_level))
+        if meant := archived_comparisons(layers.merged.content, Folder(ARCHIVE / layers.merged.content["scale"])):
+            layers = replace(read_layers(workflow, layers.chosen.overlaid(*meant)), chosen=layers.chosen)
         check_names(layers.merged)
         return layers
 
@@ -74,7 +77,7 @@ class Plan:
         check_pairings(layers.merged, list(self.experiments.values()))
         only = set(as_list(self.settings["only"] or list(self.studies)))
         self.selected = [each for key, each in self.artefacts.items() if only & {key, key.partition("/")[0]}]
-        self.entries = Entries(layers, self.studies, workflow)
+        self.entries = Entries(layers, self.studies, workflow, lambda key: self.schedule(key).outside_pools)
         #: The stages whose stored results are to be made again.
         self.forced: list[str] = []
         self._schedules: dict[str, Schedule] = {}
@@ -105,6 +108,7 @@ class Plan:
                 variables=study.get("keep_variables", "paper" not in study) if variables is None else variables,
                 keeps_old_runs=self.settings["keep_old_runs"],
                 forced=self.forced,
+                archived_pools=self.archive.pooled(experiment),
             )
         return self._schedules[experiment]
 

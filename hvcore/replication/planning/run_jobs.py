@@ -72,20 +72,35 @@ def batch_job(schedule: Schedule, name: str, batch: Batch) -> Job:
 def pooling(plan: Plan, experiment: str, pool: str) -> Job:
     """The job that pools the runs of one cell."""
     schedule = plan.schedule(experiment)
+    (path,) = _pool_files(schedule, {pool})
+    if archived := schedule.settled_pools.get(digest(schedule.pools[pool][0].run.cell)):
+        return Job("archived_pool", (archived, path), [archived], [path], schedule.folder.receipt(path))
     outcomes = [task.performed for task in schedule.pools[pool]]
     packs = schedule.packs(outcomes)
-    (path,) = _pool_files(schedule, {pool})
     return Job("pool", (outcomes, packs, path), packs, [path], schedule.folder.receipt(path))
 
 
-def _pooled_files(plan: Plan, schedule: Schedule) -> dict[str, Path]:
-    """What each file of an experiment's pooled fronts is made from."""
+def _pooled_files(plan: Plan, schedule: Schedule) -> Settings:
+    """What each file of an experiment's pooled fronts is made from, and the files of which only the corners count."""
     key = schedule.experiment.id
-    origins = {path.name: path for path in sorted(plan.archive.pooled(key).glob("*.csv"))} if schedule.taken else {}
-    names = names_by_cell(schedule.experiment) if schedule.pools else {}
-    for pool, (task, *_) in schedule.pools.items():
-        origins[f"{names[digest(task.run.cell)].written}.csv"] = schedule.folder.pool(key, pool)
-    return origins
+    origins = {digest(task.run.cell): plan.folder.pool(key, pool) for pool, (task, *_) in schedule.pools.items()}
+    origins |= schedule.settled_pools
+    names = (
+        {cell: f"{each.written}.csv" for cell, each in names_by_cell(schedule.experiment).items()} if origins else {}
+    )
+    return {
+        "folder": plan.folder.pooled(key),
+        "origins": {names[cell]: path for cell, path in origins.items()},
+        "for_corners": [names[cell] for cell in origins if "front" not in schedule.pooled[cell]],
+    }
+
+
+def _about(schedule: Schedule) -> Settings:
+    """Records that are just an archive's keep its premises, to which a later release would add its new defaults."""
+    about = {"experiment": asdict(schedule.experiment), "premises": schedule.premises._asdict()}
+    if schedule.archived and not schedule.unarchived and schedule.archived.about["experiment"] == about["experiment"]:
+        about["premises"] = schedule.archived.about["premises"]
+    return about | ({"outside_pools": schedule.outside_pools} if schedule.outside_pools else {})
 
 
 def _reused(schedule: Schedule) -> Iterator[tuple[str, Settings]]:
@@ -101,15 +116,16 @@ def recording(plan: Plan, experiment: str) -> Job:
     stamps: dict[str, set[str]] = {name: set() for name in schedule.runs}
     for task in schedule.unarchived:
         stamps[task.run.algorithm].update(map(stamp_in, (task.performed, task.rows)))
-    origins = _pooled_files(plan, schedule)
+    pooled = _pooled_files(plan, schedule)
+    origins = pooled["origins"]
     rows = [task.rows for task in schedule.unarchived]
     job = {
-        "about": {"experiment": asdict(schedule.experiment), "premises": schedule.premises._asdict()},
+        "about": _about(schedule),
         "reused": dict(_reused(schedule)),
         "keys": " ".join(rows),
         "stamps": {name: sorted(each) for name, each in stamps.items()},
         "kept": dict(Counter(task.run.algorithm for task in schedule.kept)),
-        "pooled": {"folder": plan.folder.pooled(experiment), "origins": origins},
+        "pooled": pooled,
     }
     packs = schedule.packs(rows)
     archived = [plan.archive.records(experiment)] if schedule.taken else []

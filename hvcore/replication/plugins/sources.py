@@ -4,14 +4,14 @@ import ast
 import hashlib
 import importlib.util
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from functools import cache
 from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import NamedTuple
 
-from hvcore.replication.plugins.essence import essence
+from hvcore.replication.plugins.essence import essence, without_functions
 from hvcore.replication.plugins.loading import CONFIG, OF_A_FILE, load_module
 from hvcore.replication.plugins.places import is_installed
 from hvcore.replication.plugins.scopes import Scope, is_library, usual_spec
@@ -108,6 +108,15 @@ class Code(NamedTuple):
         """Comments, docstrings and layout do not count."""
         content = b"".join(essence(each.text) + b"\0" for each in self.sources)
         return hashlib.sha256(self.version.encode() + content).hexdigest()[:16]
+
+    def without(self, functions: Collection[str], needed: str) -> "Code":
+        """The code without some functions of its first file, as far as the one that is `needed` cannot call them."""
+        if not functions or not self.sources:
+            return self
+        first, *others = self.sources
+        mentions = b" ".join([needed.encode(), *(essence(each.text) for each in others)])
+        text = without_functions(first.text, frozenset(functions), mentions)
+        return self._replace(sources=[first._replace(text=text), *others])
 
     @property
     def imports(self) -> set[str]:

@@ -24,6 +24,9 @@ if TYPE_CHECKING:  # planning imports this module, and draws nothing
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY, GREY, YELLOW = COLOURS
 PALE = "#EEEEEE"
 _EXTRA_LINES = ("--", ":", "-.")
+#: The inches that a figure may take on a page of two columns, with room for its caption.
+PAGE_WIDTH, PAGE_HEIGHT = 7.0, 8.75
+_LEGEND_HEIGHT = 0.35
 _STAMPS = {".png": "Software", ".pdf": "CreationDate", ".svg": "Date"}
 
 _STYLE: dict[Any, Any] = {
@@ -90,8 +93,27 @@ def panels(
 
     columns = min(columns, count)
     rows = math.ceil(count / columns)
-    figure = Figure(figsize=(size[0] * columns, size[1] * rows + 0.35), layout="constrained")
+    figure = Figure(figsize=(size[0] * columns, size[1] * rows + _LEGEND_HEIGHT), layout="constrained")
     return figure, [figure.add_subplot(rows, columns, i + 1, **options) for i in range(count)]
+
+
+def page_panels(count: int, columns: int, height: float, **options: Any) -> tuple[Figure, list[Any]]:
+    """Panels across a page of two columns, each at most so high. A lone one takes a single column."""
+    columns = 2 if count == 4 and columns == 3 else min(columns, count)
+    height = min(height, (PAGE_HEIGHT - _LEGEND_HEIGHT) / math.ceil(count / columns))
+    width = PAGE_WIDTH / max(columns, 2)
+    return panels(count, columns, (width, height), **options)
+
+
+def fit_to_page(figure: Figure) -> None:
+    """Give a finished figure of `page_panels` the type sizes of print, and take back what its legend has added."""
+    for panel in figure.axes:
+        for text in (panel.title, panel.xaxis.label, panel.yaxis.label):
+            text.set_fontsize(8)
+        for axis in (panel.xaxis, panel.yaxis):
+            axis.get_offset_text().set_fontsize(7)
+        panel.tick_params(which="both", labelsize=7)
+    figure.set_figheight(min(figure.get_figheight(), PAGE_HEIGHT))
 
 
 def label_axes(axes: Axes, x: str, y: str, title: str = "") -> None:

@@ -1,6 +1,6 @@
 """An archive as a store that can only be read. It serves a run by its key, whatever its stamp."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from hvcore.replication.plugins.opened import changed_among
@@ -8,7 +8,7 @@ from hvcore.replication.runs.identity import Premises, keys_of, outcome_keys, pr
 from hvcore.replication.runs.model import Experiment, Settings
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.outside import file_names, folder_of
-from hvcore.replication.runs.run import Run, runs_of
+from hvcore.replication.runs.run import Run, digest, runs_of
 
 
 class Archived:
@@ -53,14 +53,21 @@ class Archived:
         """The keys of the outcomes that its optimisers had, which it does not keep."""
         return outcome_keys(self.experiment.kind, self._current, self._premises)
 
-    def taken(self, wanted: Mapping[str, Run], *, is_pooled: bool) -> dict[str, set[int]]:
+    def taken(self, wanted: Mapping[str, Run], without_pool: Collection[str]) -> dict[str, set[int]]:
         """For each algorithm, the seeds of the runs that it serves among those `wanted`, which are by key.
 
-        It serves none where a mean of timings would span two machines, or scores would rest on another pool.
+        It serves none where a mean of timings would span two machines. In the cells `without_pool`, it has no pool to
+        score another run by, so it serves those only if they have just its own runs.
         """
-        has_more = max(run.number for run in wanted.values()) >= self.experiment.runs
-        if (kind_named(self.experiment.kind).timed and has_more) or (is_pooled and wanted.keys() != self.keys.keys()):
+        if (
+            kind_named(self.experiment.kind).timed
+            and max(run.number for run in wanted.values()) >= self.experiment.runs
+        ):
             return {}
+        if without_pool:
+            either = {**self.keys, **wanted}
+            changed = {digest(either[key].cell) for key in wanted.keys() ^ self.keys.keys()}.intersection(without_pool)
+            wanted = {key: run for key, run in wanted.items() if digest(run.cell) not in changed}
         held = _by_seed(self.keys)
         found: dict[str, set[int]] = {}
         for (algorithm, seed), keys in _by_seed(wanted).items():

@@ -17,7 +17,7 @@ from hvcore.replication.runs.general import runner, steps
 from hvcore.replication.runs.general.problems import OptimiserKind
 from hvcore.replication.runs.model import Experiment, Settings
 from hvcore.replication.runs.names import KINDS, kind_named
-from hvcore.replication.runs.outside import calls_outside, file_names, folder_of, imports_of
+from hvcore.replication.runs.outside import calls_outside, file_names, folder_of, imports_of, indicators_of, targets_of
 from hvcore.replication.runs.run import Run, digest
 from hvcore.replication.runs.stamps import Code, code_imported, names_within, place_of, stamp_of
 
@@ -41,6 +41,7 @@ class Task(NamedTuple):
     outcome: str | None  #: only an optimiser's run has one
     asked: Settings  #: what the key of its first result is a digest of, besides its number and seed
     pool: str | None = None  #: the name of the points of all its cell's runs, if its scores need them
+    indicators: dict[str, str] | None = None  #: the digests of the user's functions that score it
 
     @property
     def performed(self) -> str:
@@ -61,7 +62,8 @@ def _defaults(function: Callable[..., Any]) -> Settings:
     return {name: value for name, value in defaults.items() if value is not inspect.Parameter.empty}
 
 
-def _default_options(kind_name: str, use: str) -> Settings:
+def default_options(kind_name: str, use: str) -> Settings:
+    """The options that a method has in a kind of experiment, unless others are given."""
     kind = kind_named(kind_name)
     of_variation = _defaults(make_variation) if isinstance(kind, OptimiserKind) else {}
     if plugin := plugin_of(use):
@@ -71,12 +73,12 @@ def _default_options(kind_name: str, use: str) -> Settings:
 
 def premises_today(experiment: Experiment, files: dict[str, str]) -> Premises:
     """With the defaults of this release."""
-    options = {each.use: _default_options(experiment.kind, each.use) for each in experiment.algorithms}
+    options = {each.use: default_options(experiment.kind, each.use) for each in experiment.algorithms}
     return Premises(_defaults(kind_named(experiment.kind).perform), options, files)
 
 
 def _asked_of_rows(kind_name: str, run: Run, premises: Premises) -> Settings:
-    settings = premises.settings | run.arguments
+    settings = kind_named(kind_name).in_effect(premises.settings | run.arguments)
     defaults = premises.options.get(run.use, {})
     shared = {name: value for name, value in (settings.get("shared_options") or {}).items() if name in defaults}
     if "shared_options" in settings and not plugin_of(run.use):  # it gets only those that it knows
@@ -84,6 +86,8 @@ def _asked_of_rows(kind_name: str, run: Run, premises: Premises) -> Settings:
     own = {name: value for name, value in run.options.items() if not (folder_of(run.use) and name in _WHEREABOUTS)}
     files = {name: premises.files.get(name) for name in file_names(run)}
     method = {"use": run.use, "options": defaults | shared | own, "files": files}
+    if indicators := indicators_of(run):
+        method["indicators"] = {name: premises.files.get(name) for name in indicators}
     return {"kind": kind_name, "place": run.place, "settings": settings} | method
 
 
@@ -91,7 +95,7 @@ def _asked_of_outcome(kind: OptimiserKind, of_rows: Settings) -> Settings:
     """Only what reaches the optimiser, so that another assessment repeats no search."""
     terms = _defaults(kind.terms_step) | of_rows["settings"]
     terms = {name: value for name, value in terms.items() if name in options_of(kind.terms_step)}
-    return {name: value for name, value in of_rows.items() if name != "place"} | {"settings": terms}
+    return {name: value for name, value in of_rows.items() if name not in ("place", "indicators")} | {"settings": terms}
 
 
 def key_of(asked: Settings, number: int, seed: int) -> str:
@@ -117,7 +121,7 @@ def key_today(name: str, asked: Settings) -> str:
     """The key of a stored result, given the options and settings that have come since it was made."""
     kind = kind_named(asked["kind"])
     settings = _defaults(kind.terms_step if isinstance(kind, OptimiserKind) else kind.perform) | asked["settings"]
-    options = _default_options(asked["kind"], asked["use"]) | asked["options"]
+    options = default_options(asked["kind"], asked["use"]) | asked["options"]
     _, number, seed, _ = name.split("_")
     return key_of(asked | {"settings": settings, "options": options}, int(number), int(seed))
 
@@ -135,7 +139,7 @@ def code_of_outcome(kind: OptimiserKind, run: Run, terms: Settings) -> Code:
 def code_of_rows(kind_name: str, run: Run) -> Code:
     """The part of hvcore that gives a run's rows."""
     names = _names(run, run.arguments, kind_named(kind_name).also_runs)
-    return Code((KINDS.place(kind_name),), names, calls_outside(run))
+    return Code((KINDS.place(kind_name),), names, calls_outside(run) or bool(indicators_of(run)))
 
 
 def _alike(runs: Iterable[Run]) -> list[list[Run]]:
@@ -170,19 +174,20 @@ def outcome_keys(kind_name: str, runs: Iterable[Run], premises: Premises) -> set
 def _tasks_of_alike(kind_name: str, runs: list[Run], premises: Premises) -> list[Task]:
     kind = kind_named(kind_name)
     first = runs[0]
-    imported = code_imported(imports_of(first))
+    targets = targets_of(first)
 
-    def names(asked: Settings, code: Code) -> list[str]:
-        hashed, stamp = digest(asked), stamp_of(code, imported)
+    def names(asked: Settings, code: Code, *indicators: str) -> list[str]:
+        hashed, stamp = digest(asked), stamp_of(code, code_imported(imports_of([*targets, *indicators])))
         return [f"{_key(hashed, run.number, run.seed)}_{stamp}" for run in runs]
 
     asked = _asked_of_rows(kind_name, first, premises)
-    rows = names(asked, code_of_rows(kind_name, first))
+    rows = names(asked, code_of_rows(kind_name, first), *indicators_of(first))
     if not isinstance(kind, OptimiserKind):
         return [Task(run, name, None, asked) for run, name in zip(runs, rows, strict=True)]
+    indicators = asked.get("indicators")
     asked = _asked_of_outcome(kind, asked)
     outcomes = names(asked, code_of_outcome(kind, first, asked["settings"]))
-    return [Task(*each, asked) for each in zip(runs, rows, outcomes, strict=True)]
+    return [Task(*each, asked, indicators=indicators) for each in zip(runs, rows, outcomes, strict=True)]
 
 
 def tasks_of(kind_name: str, runs: list[Run], premises: Premises) -> list[Task]:
@@ -191,15 +196,18 @@ def tasks_of(kind_name: str, runs: list[Run], premises: Premises) -> list[Task]:
     return [by_run[id(run)] for run in runs]
 
 
-def with_pools(tasks: list[Task], pooled: Collection[str]) -> list[Task]:
-    """`pooled` has the digests of the cells that are scored by their pool. Any other run there changes all scores."""
+def with_pools(tasks: list[Task], pooled: Collection[str], archived: Mapping[str, str]) -> list[Task]:
+    """`pooled` has the digests of the cells that are scored by their pool. Any other run there changes all scores.
+
+    It changes none in the cells whose pool is `archived`, which has the state of each one's file.
+    """
     cells = [digest(task.run.cell) for task in tasks]
     outcomes: dict[str, list[str]] = {cell: [] for cell in pooled}
     for cell, task in zip(cells, tasks, strict=True):
         if cell in outcomes:
             outcomes[cell].append(task.performed)
     pooling = stamp_of(Code((("hvcore.replication.stages.pool", "write_pool"),)))
-    pools = {cell: digest([sorted(names), pooling]) for cell, names in outcomes.items()}
+    pools = {cell: digest([archived.get(cell) or sorted(names), pooling]) for cell, names in outcomes.items()}
 
     def in_pool(task: Task, pool: str) -> Task:
         return task._replace(rows=f"{key_in(task.rows)}_{digest([stamp_in(task.rows), pool])}", pool=pool)

@@ -39,7 +39,7 @@ class Experiment:
     algorithms: list[Algorithm]
     cells: list[Settings]
     settings: Settings
-    special: dict[str, Settings]  #: each has `where`, and the `settings` of the cells that match it
+    special: dict[str, Settings]  #: each has `where`, and those cells' `settings` or the algorithms `without` runs
     depends_on: dict[str, list[str]] = field(default_factory=dict)  #: the files that some plug-ins are said to read
 
     @classmethod
@@ -47,6 +47,11 @@ class Experiment:
         """The inverse of `dataclasses.asdict`."""
         fields: Settings = content | {"algorithms": [Algorithm(**each) for each in content["algorithms"]]}
         return cls(**fields)
+
+    def sits_out(self, algorithm: str, cell: Settings) -> bool:
+        """Whether an algorithm makes no run on a cell."""
+        cases = (case for case in self.special.values() if algorithm in case.get("without", ()))
+        return any(matches(cell, case["where"]) for case in cases)
 
     def settings_of(self, cell: Settings) -> Settings:
         """The settings that hold for one cell. A special case adds to the `shared_options`, and replaces any other."""

@@ -1,6 +1,6 @@
 """What runs take from outside the package: users' code, their data, and their folders of results."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from hvcore.reading.choices import Fronts
@@ -54,10 +54,11 @@ def _leading_files(experiment: Experiment) -> dict[str, Fronts | None]:
 
 def with_files(experiment: Experiment, runs: list[Run]) -> list[Run]:
     """One algorithm's runs. If they are read from a folder, each gets its file, and cells without any are left out."""
-    if not (target := folder_of(runs[0].use)):
+    if not runs or not (target := folder_of(runs[0].use)):
         return runs
     folders = folders_by_cell(experiment, target)
     leaders = _leading_files(experiment)
+    folders = {key: folders[key] for key in dict.fromkeys(digest(run.cell) for run in runs) if key in folders}
     sources = {key: run_sources(folder, runs[0].options, leaders[key]) for key, folder in folders.items()}
     for key, found in sources.items():
         if len(found) < experiment.runs:
@@ -77,16 +78,21 @@ def problem_options(run: Run) -> Settings:
 
 
 def targets_of(run: Run) -> list[str]:
-    """The user's functions that a run calls."""
+    """The user's functions that a run calls before it is scored."""
     targets = [target_of(problem_options(run))] if is_own(problem_options(run)) else []
     if (plugin := plugin_of(run.use)) and plugin.role != "fronts":
         targets.append(plugin.target)
     return targets
 
 
-def imports_of(run: Run) -> set[str]:
-    """The modules of libraries that those functions import."""
-    return {module for target in targets_of(run) for module in libraries_behind(target)}
+def indicators_of(run: Run) -> list[str]:
+    """The user's functions that score a run. An edit of one repeats no search."""
+    return [entry["function"] for entry in (run.settings.get("own_indicators") or {}).values()]
+
+
+def imports_of(targets: Iterable[str]) -> set[str]:
+    """The modules of libraries that some of the user's functions import."""
+    return {module for target in targets for module in libraries_behind(target)}
 
 
 def _fronts_of(run: Run) -> list[str]:
@@ -109,17 +115,22 @@ def calls_outside(run: Run) -> bool:
     return bool(file_names(run))
 
 
-def plugin_digest(target: str, depends_on: Sequence[str]) -> str:
-    """It changes with a user's code, and with the files and folders that the configuration names for that."""
+def plugin_digest(target: str, depends_on: Sequence[str], indicators: Collection[str] = ()) -> str:
+    """A digest of a user's code and of the files that it `depends_on`, without any `indicators` that share its file."""
     paths = [path for name in depends_on for path in (CONFIG / name, *sorted((CONFIG / name).rglob("[!.]*")))]
-    return digest([code_behind(target).digest, [state_of(path) for path in paths if "__pycache__" not in path.parts]])
+    place, _, name = target.rpartition(":")
+    beside = [each.rpartition(":")[2] for each in indicators if Path(each.rpartition(":")[0]) == Path(place)]
+    code = code_behind(target).without(beside, name)
+    return digest([code.digest, [state_of(path) for path in paths if "__pycache__" not in path.parts]])
 
 
 def file_digests(runs: Iterable[Run], depends_on: dict[str, list[str]]) -> dict[str, str]:
-    """Today's digest for each of the runs' `file_names`."""
+    """Today's digest for each of the runs' `file_names` and indicators."""
     found: dict[str, str] = {}
     for run in runs:
-        found |= {name: plugin_digest(name, depends_on.get(name, [])) for name in targets_of(run) if name not in found}
+        indicators = indicators_of(run)
+        for name in (each for each in (*targets_of(run), *indicators) if each not in found):
+            found[name] = plugin_digest(name, depends_on.get(name, []), indicators)
         found |= {name: state_of(CONFIG / name) for name in _fronts_of(run) if name not in found}
         if folder_of(run.use):
             where = [run.options.get("position"), run.options.get(SCORING_SEED), *run.options.get("order", ())]

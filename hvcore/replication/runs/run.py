@@ -52,6 +52,7 @@ class Kind:
     check_arguments: Callable[[Settings], object] | None = None  #: raises for those that do not go together
     names: Mapping[str, NameTable] = field(default_factory=dict)  #: the settings whose values are names
     rising: Callable[[Settings], Iterable[str]] = lambda _: ()  #: its own columns in which larger is better
+    in_effect: Callable[[Settings], Settings] = lambda arguments: arguments  #: spells alike all that give the same rows
     also_runs: tuple[str, ...] = ()  #: the names that it looks up in tables, besides `auto` and those in its settings
     seeded_by: tuple[str, ...] | None = None  #: the arguments that decide the seed, if algorithms are to share it
     timed: bool = False  #: its seconds are the result, so it runs alone
@@ -103,8 +104,9 @@ def runs_of(experiment: Experiment, kind: Kind) -> dict[str, list[Run]]:
     algorithms = [(each.name, each.use, each.options) for each in experiment.algorithms]
     for name, use, options in algorithms or [("", "", {})]:
         found[name] = []
+        own = [(cell, settings) for cell, settings in cells if not experiment.sits_out(name, cell)]
         for number in range(experiment.runs):
-            for cell, settings in cells:
+            for cell, settings in own:
                 if kind.seeded_by:
                     shared = {key: (settings | cell)[key] for key in kind.seeded_by}
                     seed = derive_seed(experiment.seed, shared, number)

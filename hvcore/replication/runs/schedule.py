@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from hvcore.replication.plugins.opened import changed_among
+from hvcore.replication.plugins.opened import changed_among, state_of
 from hvcore.replication.runs.archived import Archived
 from hvcore.replication.runs.batches import RUN, SCORE, SCORING_SHARE, TIMED, Batch, divided
 from hvcore.replication.runs.folders import Folder
@@ -21,8 +21,8 @@ from hvcore.replication.runs.general.supply import Need
 from hvcore.replication.runs.identity import Premises, Task, key_in, premises_today, tasks_of, with_kept, with_pools
 from hvcore.replication.runs.model import Experiment
 from hvcore.replication.runs.names import kind_named
-from hvcore.replication.runs.outside import file_digests, with_files
-from hvcore.replication.runs.pools import pooled_cells
+from hvcore.replication.runs.outside import file_digests, names_by_cell, with_files
+from hvcore.replication.runs.pools import has_points, pooled_cells
 from hvcore.replication.runs.run import Run, digest, runs_of
 from hvcore.replication.runs.store import Stored, latest, packs_in
 
@@ -44,6 +44,7 @@ class Schedule:
     variables: bool  #: whether outcomes must have them
     keeps_old_runs: bool  #: whether the store serves runs that have another stamp
     forced: Collection[str] = ()  #: the stages that are to repeat what the store has
+    archived_pools: Path | None = None  #: the archive's folder of pooled fronts for this experiment
 
     @cached_property
     def runs(self) -> dict[str, list[Run]]:
@@ -83,7 +84,8 @@ class Schedule:
             oldest_first = sorted(self.stored.items(), key=lambda item: item[1].entry.made)
             usable = [(name, each.entry) for name, each in oldest_first if each.entry.of is None]
             tasks = with_kept(tasks, {name: entry.asked for name, entry in usable if entry.variables >= self.variables})
-        return with_pools(tasks, self.pooled) if self.pooled else tasks
+        archived = {cell: state_of(path) for cell, path in self.settled_pools.items()}
+        return with_pools(tasks, self.pooled, archived) if self.pooled else tasks
 
     @cached_property
     def kept(self) -> list[Task]:
@@ -97,7 +99,34 @@ class Schedule:
         if self.archived is None:
             return {}
         wanted = {key_in(task.rows): task.run for task in self._tasks_today}
-        return self.archived.taken(wanted, is_pooled=bool(self.pooled))
+        # More repetitions are to give the values that all would have had at once, so they need a new pool.
+        usable = self._pool_files if self.experiment.runs <= self.archived.experiment.runs else {}
+        without_pool = [cell for cell in self.pooled if cell not in usable or not has_points(usable[cell])]
+        return self.archived.taken(wanted, without_pool)
+
+    @cached_property
+    def _pool_files(self) -> dict[str, Path]:
+        if self.archived is None or self.archived_pools is None or not self.pooled:
+            return {}
+        names = names_by_cell(self.archived.experiment)
+        paths = {cell: self.archived_pools / f"{names[cell].written}.csv" for cell in self.pooled if cell in names}
+        return {cell: path for cell, path in paths.items() if path.exists()}
+
+    @cached_property
+    def settled_pools(self) -> dict[str, Path]:
+        """The archive's pool of each cell in which it serves a run. It keeps no populations to score by another."""
+        if not self._pool_files:
+            return {}
+        served = {digest(run.cell) for runs in self.runs.values() for run in runs if self.is_archived(run)}
+        return {cell: path for cell, path in self._pool_files.items() if cell in served}
+
+    @cached_property
+    def outside_pools(self) -> list[str]:
+        """The algorithms that are scored by an archived pool which their own runs are not in."""
+        if self.archived is None or not self.settled_pools:
+            return []
+        new = {task.run.algorithm for task in self.unarchived if digest(task.run.cell) in self.settled_pools}
+        return [name for name in self.runs if name in new or name in self.archived.about.get("outside_pools", ())]
 
     def is_archived(self, run: Run) -> bool:
         """Whether a run's rows come from the archive."""

@@ -1,10 +1,10 @@
 """The names of optimisers and problems as papers print them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from hvcore.core.problems.names import PROBLEMS
+from hvcore.core.problems.names import ENTRIES, PROBLEMS
 from hvcore.replication.plugins.roles import plugin_of
-from hvcore.replication.runs.model import Algorithm, Experiment
+from hvcore.replication.runs.model import Algorithm, Experiment, Settings
 
 _OPTIMISERS = {
     "ar_moea": "AR-MOEA",
@@ -17,12 +17,15 @@ _OPTIMISERS = {
     "hype_fast": "Fast HypE",
     "hype_uniform": "HypE*",
     "ibea": "IBEA",
+    "moead": "MOEA/D",
     "nsga2": "NSGA-II",
+    "nsga3": "NSGA-III",
     "pisa_hype": "HypE (PISA)",
     "r2hca": "R2HCA-EMOA",
     "random_selection": "Random selection",
     "rhv": "RHV",
     "rhv_uniform": "RHV*",
+    "rvea": "RVEA",
     "shv": "SHV",
     "sibea": "SIBEA",
     "sms_emoa": "SMS-EMOA",
@@ -67,6 +70,15 @@ def problem_title(name: str) -> str:
     return name.upper().replace("MINUS_", "Minus-").replace("MAF", "MaF")
 
 
+def family_title(problem: str) -> str:
+    """The suite of a problem, such as Minus-DTLZ. All that are not built in count as one."""
+    if problem not in ENTRIES:
+        return "Other problems"
+    family = ENTRIES[problem].family
+    title = {"maf": "MaF", "knapsack": "Knapsack"}.get(family, family.upper())
+    return f"Minus-{title}" if ENTRIES[problem].negated else title
+
+
 def problem_titles(experiments: Iterable[Experiment]) -> dict[str, str]:
     """For each problem of theirs. A user's own keeps its name, unless that is pymoo's for it."""
     titles = {}
@@ -75,3 +87,15 @@ def problem_titles(experiments: Iterable[Experiment]) -> dict[str, str]:
             of_pymoo = str((given.get("problem_options") or {}).get("pymoo")).lower()
             titles[name] = problem_title(name) if name in PROBLEMS or name == of_pymoo else name
     return titles
+
+
+def listed(words: Sequence[str], last: str = "and") -> str:
+    """Words with commas between them, and a conjunction before the last."""
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def instances_in_words(experiment: Experiment, cells: Iterable[Settings]) -> list[str]:
+    """Each distinct instance among some cells, such as "DTLZ5 with 5 objectives"."""
+    titles = problem_titles([experiment])
+    given = (experiment.settings_of(cell) | cell for cell in cells)
+    return list(dict.fromkeys(f"{titles[each['problem']]} with {each['objectives']} objectives" for each in given))

@@ -63,6 +63,7 @@ def write_points(job: Settings, records: Path, packs: Sequence[Path], archived: 
     rows: list[Row] = []
     for cell in experiment.cells:
         everyone: list[Floats] = []
+        has_archived = False
         for name, runs in select(table, cell).groupby("algorithm", sort=False):
             about = cell | {"algorithm": name}
             keys = [job["outcomes"].get(f"{name} {seed}") for seed in runs["seed"]]
@@ -71,12 +72,13 @@ def write_points(job: Settings, records: Path, packs: Sequence[Path], archived: 
                 everyone += finals.values()
                 rows += _of_algorithm(about, runs, [finals[key] for key in keys])
             elif earlier is not None:
+                has_archived = True
                 rows += rows_of(select(earlier, about).astype(object).where(earlier.notna(), None))
         problem = problem_of(experiment.settings_of(cell) | cell)
         about = cell | {"algorithm": None, "shows": "front"}
         if problem.has_front:
             rows += _rows(about, thinned(problem.front(_FRONT_POINTS), _FRONT_POINTS))
-        elif everyone:
+        elif everyone and not has_archived:
             rows += _rows(about | {"shows": "pooled_front"}, thinned(pool_of(everyone), _FRONT_POINTS))
         elif earlier is not None:
             pooled = select(earlier, cell | {"shows": "pooled_front"})

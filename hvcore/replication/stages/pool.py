@@ -9,6 +9,7 @@ import numpy as np
 
 from hvcore.api.ranking import is_nondominated
 from hvcore.base.arrays import Floats
+from hvcore.replication.runs.formats import DamagedFileError
 from hvcore.replication.runs.general.outcome import Checkpoint, Outcome
 from hvcore.replication.runs.store import Entry, Result, fetch, latest, read_pack, write_pack
 
@@ -19,10 +20,22 @@ def pool_of(populations: Iterable[Floats]) -> Floats:
     return points[is_nondominated(points)] if len(points) else points
 
 
+def _write(pool: Floats, path: Path) -> None:
+    write_pack(path, [(path.stem, Result(Entry("", 0.0, time.time_ns(), [], {}, {}), Outcome([Checkpoint(0, pool)])))])
+
+
 def write_pool(outcomes: Sequence[str], packs: Sequence[Path], path: Path) -> None:
     """Write the pool as a pack with one outcome, whose key is the file's name."""
-    pool = pool_of(cast(Outcome, result.content).final.f for _, result in fetch(latest(packs), outcomes))
-    write_pack(path, [(path.stem, Result(Entry("", 0.0, time.time_ns(), [], {}, {}), Outcome([Checkpoint(0, pool)])))])
+    _write(pool_of(cast(Outcome, result.content).final.f for _, result in fetch(latest(packs), outcomes)), path)
+
+
+def copy_pool(archived: Path, path: Path) -> None:
+    """Write an archive's pooled front as a pack, so that further runs are scored as the archived ones were."""
+    try:
+        pool = np.loadtxt(archived, delimiter=",", skiprows=1, ndmin=2)
+    except ValueError as error:
+        raise DamagedFileError(f"{archived} is damaged ({error}). Delete it to have its runs made again.") from None
+    _write(pool, path)
 
 
 def read_pool(path: Path) -> Floats:

@@ -6,14 +6,17 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import cast
 
+import numpy as np
 import pandas as pd
 
+from hvcore.base.arrays import Floats
 from hvcore.base.files import write_bytes, write_text
 from hvcore.base.tables import points_csv
 from hvcore.replication.migrate import read_description
 from hvcore.replication.plugins.opened import changed_among
 from hvcore.replication.plugins.scopes import EditedError
 from hvcore.replication.runs.formats import RECORDS
+from hvcore.replication.runs.kinds.scoring import thinned
 from hvcore.replication.runs.model import Experiment, Settings
 from hvcore.replication.runs.names import kind_named
 from hvcore.replication.runs.provenance import distinct
@@ -22,6 +25,8 @@ from hvcore.replication.runs.run import Row, runs_of
 from hvcore.replication.runs.store import Entry, fetch, latest
 from hvcore.replication.stages.folders import replacing_folder
 from hvcore.replication.stages.pool import read_pool
+
+_POINTS_BESIDE_CORNERS = 500
 
 
 def _archived(path: Path, reused: Settings) -> list[Row]:
@@ -55,6 +60,14 @@ def _in_order(rows: list[Row], experiment: Experiment) -> list[Row]:
     return sorted(rows, key=lambda row: places[identity(row.get("algorithm", ""), row["run"], row["seed"])])
 
 
+def _outline(pool: Floats) -> Floats:
+    """A sample of a pool with the same ideal point and nadir. In many objectives the whole would take megabytes."""
+    if len(pool) <= _POINTS_BESIDE_CORNERS:
+        return pool
+    extremes = pool[[*pool.argmin(axis=0), *pool.argmax(axis=0)]]
+    return np.unique(np.vstack([extremes, thinned(pool, _POINTS_BESIDE_CORNERS)]), axis=0)
+
+
 def _write_pooled(job: Settings) -> None:
     """Each pool as a front file. Those of an archive are copied."""
     with replacing_folder(job["folder"]) as draft:
@@ -62,7 +75,8 @@ def _write_pooled(job: Settings) -> None:
             if origin.suffix == ".csv":
                 write_bytes(draft / name, origin.read_bytes())
             else:
-                write_text(draft / name, points_csv(read_pool(origin), "f"))
+                pool = read_pool(origin)
+                write_text(draft / name, points_csv(_outline(pool) if name in job["for_corners"] else pool, "f"))
 
 
 def _opened(earlier: Settings, entries: Sequence[Entry]) -> dict[str, dict[str, str]]:

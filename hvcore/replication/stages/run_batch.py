@@ -23,7 +23,7 @@ from hvcore.replication.runs.general.runner import run_optimiser
 from hvcore.replication.runs.identity import Task
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.names import kind_named
-from hvcore.replication.runs.outside import file_digests, imports_of, targets_of
+from hvcore.replication.runs.outside import file_digests, imports_of, indicators_of, targets_of
 from hvcore.replication.runs.provenance import distinct, provenance
 from hvcore.replication.runs.run import Row, Run
 from hvcore.replication.runs.stamps import versions_of
@@ -38,36 +38,41 @@ def _tasks(job: Settings) -> list[Task]:
     return [Task(**task | {"run": Run(**task["run"])}) for task in job["tasks"]]
 
 
-def _check_files(task: Task, depends_on: Settings) -> None:
+def _check_files(task: Task, files: dict[str, str], depends_on: Settings) -> None:
     what = f"a file that the runs of {task.run.algorithm or 'this experiment'} use"
     try:
         now = file_digests([task.run], depends_on)
     except (ValueError, OSError) as error:  # it could be read when the job was planned
         raise EditedError(what) from error
-    if now != task.files:
+    if not files.items() <= now.items():
         raise EditedError(what)
 
 
 @contextmanager
-def _as_planned(task: Task, depends_on: Settings) -> Iterator[dict[str, str]]:
-    """Raise unless the user's files are, throughout, those behind the task's keys. It notes the data that are read."""
-    if not task.files:
+def _as_planned(
+    task: Task, files: dict[str, str], targets: list[str], depends_on: Settings
+) -> Iterator[dict[str, str]]:
+    """Raise unless the user's files keep these digests throughout. It notes the data that the `targets` read."""
+    if not files:
         yield {}
         return
     with unedited():
-        _check_files(task, depends_on)
+        _check_files(task, files, depends_on)
         try:
-            with noting_data(targets_of(task.run)) as opened:
+            with noting_data(targets) as opened:
                 yield opened
         finally:
-            _check_files(task, depends_on)
+            _check_files(task, files, depends_on)
 
 
-def _measured(job: Settings, task: Task, work: Callable[[Run], Outcome | list[Row]]) -> Result:
-    stopwatch = Stopwatch(alone=not task.files)
-    with _as_planned(task, job["depends_on"]) as opened, stopwatch.running():
+def _measured(job: Settings, task: Task, work: Callable[[Run], Outcome | list[Row]], *, scores: bool = False) -> Result:
+    files, targets = task.files, targets_of(task.run)
+    if scores and task.indicators:
+        files, targets = files | task.indicators, targets + indicators_of(task.run)
+    stopwatch = Stopwatch(alone=not files)
+    with _as_planned(task, files, targets, job["depends_on"]) as opened, stopwatch.running():
         content = work(task.run)
-    made_with = _provenance(*versions_of(imports_of(task.run)))
+    made_with = _provenance(*versions_of(imports_of(targets)))
     return Result(
         Entry(task.run.algorithm, stopwatch.seconds, time.time_ns(), [made_with], task.asked, opened), content
     )
@@ -117,7 +122,7 @@ def _scored(job: Settings, kind: OptimiserKind, task: Task, searched: Result, po
             terms = kind.terms_of(run)._replace(pool=pool)
             return list(run.identified(kind.rows_of(run, terms, cast(Outcome, searched.content))))
 
-    entry, rows = _measured(job, task, work)
+    entry, rows = _measured(job, task, work, scores=True)
     both = entry._replace(
         seconds=searched.entry.seconds + entry.seconds,
         provenance=distinct([*searched.entry.provenance, *entry.provenance]),

@@ -11,11 +11,19 @@ from hvcore.replication.runs.model import Algorithm, Experiment, Settings
 from hvcore.replication.runs.records import read_records
 
 
+def _records_of(experiment: Experiment, folder: Folder) -> pd.DataFrame:
+    """Tables list instances as they first come, which an algorithm that sits some out must not decide."""
+    table = read_records(folder.records(experiment.id)).table.assign(experiment=experiment.id)
+    if any(experiment.sits_out(each.name, cell) for each in experiment.algorithms[:1] for cell in experiment.cells):
+        return pd.concat([select(table, cell) for cell in experiment.cells])
+    return table
+
+
 def read_source(job: Settings, entry: Settings, folder: Folder) -> Source:
     """The job names the experiments and algorithms. The entry has its `where` and `published_names`."""
     experiments = [Experiment.from_dict(each) for each in job["experiments"]]
     algorithms = [Algorithm(**each) for each in job["algorithms"]]
-    tables = [read_records(folder.records(each.id)).table.assign(experiment=each.id) for each in experiments]
+    tables = [_records_of(each, folder) for each in experiments]
     where = dict(entry["where"])
     if algorithms:
         where["algorithm"] = [each.name for each in algorithms]

@@ -16,6 +16,7 @@ Key: TypeAlias = tuple[str, ...]
 Candidates: TypeAlias = Mapping[Key, Mapping[str, Any]]
 
 _NOT_RUN = Judgement("too_few_runs", "This scale has no value for the cell.")
+_NOT_IN_THE_STUDY = Judgement("not_comparable", "This algorithm was not run.")
 
 
 class Cell(NamedTuple):
@@ -53,6 +54,13 @@ def _rivals(table: Table, name: str, theirs: PublishedRow, group: list[Published
     return [row for row in rows if row[name]]
 
 
+def _without_value(table: Table, theirs: Sequence[PublishedRow]) -> Judgement:
+    """Why we have nothing to set beside some published rows. No number of runs helps where an algorithm has none."""
+    if "algorithm" in table.keys and not {row["algorithm"] for row in theirs} <= set(table.data["algorithm"]):
+        return _NOT_IN_THE_STUDY
+    return _NOT_RUN
+
+
 def _single(table: Table, published: list[PublishedRow], ours: Candidates, evidence: Evidence) -> Iterator[Cell]:
     shown = {column.name: replace(column, spread=None, sign=None) for column in table.columns}
     groups = {id(row): group for group in differing_in(table.rival_keys, table, published) for row in group}
@@ -61,8 +69,9 @@ def _single(table: Table, published: list[PublishedRow], ours: Candidates, evide
         for name, rule in table.rules.items():
             if not theirs[name]:
                 continue
-            judgement = _NOT_RUN
-            if not pd.isna(row.get(name)):
+            if pd.isna(row.get(name)):
+                judgement = _without_value(table, [theirs])
+            else:
                 judgement = rule(Pair(name, row, theirs, evidence, _rivals(table, name, theirs, groups[id(theirs)])))
             column = shown.get(name, Column(name, ""))
             texts = (cell_text(theirs, column), cell_text(row, column))
@@ -77,7 +86,7 @@ def _joint(table: Table, published: list[PublishedRow], ours: Candidates, eviden
             if all(rows):
                 yield Cell(name, place, rows[0], rule.text(theirs), rule.text(rows), rule.judge(rows, theirs, evidence))
             else:
-                yield Cell(name, place, {}, rule.text(theirs), "", _NOT_RUN)
+                yield Cell(name, place, {}, rule.text(theirs), "", _without_value(table, theirs))
 
 
 def judge_cells(table: Table, published: list[PublishedRow], ours: Candidates, evidence: Evidence) -> list[Cell]:

@@ -52,8 +52,8 @@ def test_every_scale_plans_every_artefact(project, scale):
         (VARIANTS + "settings: {evaluations: 10}", "evaluations must be at least the population of 100"),
         (VARIANTS + "settings: {population: 1.5}", "settings.population: population must be a whole number"),
         (
-            "algorithms: {mine: {use: nsga, studies: r2hca}}",
-            "algorithms.mine.use: unknown method 'nsga'. Did you mean 'nsga2'?",
+            "algorithms: {mine: {use: nsga_2, studies: r2hca}}",
+            "algorithms.mine.use: unknown method 'nsga_2'. Did you mean 'nsga2'?",
         ),
         (
             "algorithms: {mine: {use: nsga2, studies: [r2]}}",

@@ -1,7 +1,6 @@
 """A researcher's own study: constraints, pooled fronts, sweeps, sizes, and the table that is to be printed."""
 
 import re
-import shutil
 import subprocess
 import sys
 import warnings
@@ -99,14 +98,6 @@ def test_another_algorithm_scores_the_pooled_cells_again_and_runs_none_of_their_
     assert 0.7 * best < after.query("problem == 'beam'")["hypervolume"].max() <= best
 
 
-def test_an_archive_s_pooled_scores_serve_only_the_same_runs(bare):
-    carry_out(bare.plan(study(SMALL)), KEY)
-    shutil.copytree("results/quick", "results/archive/quick")
-    assert bare.plan(study(SMALL), reuse_archive=True).schedule(KEY).unarchived == []
-    more = bare.plan(study(SMALL, "nsga2: {use: nsga2}, ibea: {use: ibea}"), reuse_archive=True)
-    assert len(more.schedule(KEY).unarchived) == 6
-
-
 def test_only_the_feasible_points_of_a_user_s_optimiser_are_scored(bare):
     bare.write(
         "own.py",
@@ -143,9 +134,9 @@ def test_sweeps_and_sizes_become_algorithms_and_settings(bare):
 
 @pytest.mark.parametrize(
     ("options", "values", "baseline"),
-    [("{crossover_index: 20}", "[5, 20]", "nsga2_crossover_index_20"), ("{}", "[5]", "nsga2_crossover_index_5")],
+    [("{crossover_index: 20}", "[5, 20]", "nsga2_crossover_index_20"), ("{}", "[5, 9]", "nsga2")],
 )
-def test_a_swept_baseline_is_the_variant_that_its_entry_describes(bare, options, values, baseline):
+def test_a_swept_baseline_is_the_algorithm_that_its_entry_describes(bare, options, values, baseline):
     sweep = f"sweep: {{nsga2: {{crossover_index: {values}}}}}"
     plan = bare.plan(study(sweep, f"nsga2: {{use: nsga2, options: {options}}}, ibea: {{use: ibea}}"))
     assert plan.artefacts["mine/hypervolume"].options["baseline"] == baseline
@@ -167,7 +158,16 @@ def test_a_swept_baseline_is_the_variant_that_its_entry_describes(bare, options,
             10,
             "must be at least 0",
         ),
-        (study("sweep: {nsga2: {crossover_index: [5, 9]}}"), 10, "one of: nsga2_crossover_index_5, nsga2_crossover"),
+        (study("evaluations: {bean: 500}"), 10, "Did you mean 'beam'?"),
+        (study("evaluations: {2: {beam: 500}}"), 10, "must be a whole number"),
+        (study("evaluations: {beam: {3: 500}}"), 10, "no value for the 2 objectives of beam, and no default"),
+        (study("evaluations: {beam: 0}"), 10, "evaluations must be at least"),
+        (study("convention: platmo"), 10, "Did you mean 'platemo'?"),
+        (study("indicators: {own: {better: lower}}"), 10, "beside compare"),
+        (study(algorithms="nsga2: {use: nsga2, sits_out: [bean]}"), 5, "Did you mean 'beam'?"),
+        (study(algorithms="nsga2: {use: nsga2, sits_out: [{objective: 2}]}"), 5, "Did you mean 'objectives'?"),
+        (study(algorithms="nsga2: {use: nsga2, sits_out: beam}"), 8, "every algorithm sits out beam"),
+        (study(algorithms="nsga2: {use: nsga2}, ibea: {use: ibea, sits_out: beam}"), 5, "leaves it no instance"),
         (study("sweep: {nsga2: {form: pisa}}"), 10, "must be a list"),
         (study("sweep: {own: {depth: [1]}}", "own: {survival: examples/spread.py:survive}"), 10, "depth"),
         (study(problems=BEAM.replace("constraints: 2", "constraints: 3")), 6, "has 3 constraints"),

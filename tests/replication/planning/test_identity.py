@@ -160,8 +160,8 @@ def upgrade(monkeypatch):
 
 
 def change_defaults(monkeypatch, **options):
-    defaults = identity._default_options
-    monkeypatch.setattr(identity, "_default_options", lambda *method: defaults(*method) | options)
+    defaults = identity.default_options
+    monkeypatch.setattr(identity, "default_options", lambda *method: defaults(*method) | options)
 
 
 def test_a_stored_run_says_what_it_is_and_to_restate_a_default_repeats_nothing(bare):

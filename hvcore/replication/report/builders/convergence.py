@@ -5,13 +5,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from hvcore.replication.report.builders.samples import Statistic, Summary, spans_decades, summary_of
-from hvcore.replication.report.plot import Plot, add_legend, capitalised, label_axes, panels
+from hvcore.replication.report.builders.samples import SPREADS, Statistic, Summary, spans_decades, summary_of
+from hvcore.replication.report.plot import Plot, add_legend, capitalised, fit_to_page, label_axes, page_panels
 from hvcore.replication.report.source import Source
-from hvcore.replication.runs.indicators.names import indicator_named
+from hvcore.replication.runs.indicators.own import title_of_column
 
 _INSTANCE = ["problem", "objectives"]
-_SPREADS = {"mean": "std", "median": "iqr"}
 
 
 def _summaries(runs: pd.DataFrame, indicator: str, statistic: Statistic) -> pd.DataFrame:
@@ -43,9 +42,9 @@ def convergence(source: Source, *, indicator: str = "hypervolume", statistic: St
     from matplotlib.ticker import EngFormatter, MaxNLocator
 
     (experiment,) = source.experiments
-    about = indicator_named(indicator)
+    title = capitalised(title_of_column(indicator, source.experiments))
     instances = source.records.groupby(_INSTANCE, sort=False)
-    figure, axes = panels(len(instances), 3, (3.2, 2.7) if len(instances) > 1 else (6.0, 3.6))
+    figure, axes = page_panels(len(instances), 3, 2.2)
     drawn = []
     for panel, (instance, runs) in zip(axes, instances, strict=True):
         cell = dict(zip(_INSTANCE, instance, strict=True))
@@ -57,13 +56,14 @@ def convergence(source: Source, *, indicator: str = "hypervolume", statistic: St
             draw_band(panel, along, found, source.styles[str(algorithm)])
             values = {
                 f"{indicator}_{statistic}": found["centre"],
-                f"{indicator}_{_SPREADS[statistic]}": found["spread"],
+                f"{indicator}_{SPREADS[statistic]}": found["spread"],
             }
             own_rows.append(pd.DataFrame(cell | {"algorithm": algorithm, "evaluations": along} | values))
         drawn.append(pd.concat(own_rows).dropna(subset=f"{indicator}_{statistic}"))
-        _fit_scale(panel, drawn[-1][f"{indicator}_{statistic}"], larger_is_better=about.larger_is_better)
+        _fit_scale(panel, drawn[-1][f"{indicator}_{statistic}"], larger_is_better=source.larger_is_better(indicator))
         panel.xaxis.set(major_locator=MaxNLocator(4), major_formatter=EngFormatter(sep=""))
         panel.set_xlim(0, 1.04 * given["evaluations"])
-        label_axes(panel, "Evaluations", capitalised(about.title), source.title(_INSTANCE, instance))
+        label_axes(panel, "Evaluations", title, source.title(_INSTANCE, instance))
     add_legend(figure, source.legend)
+    fit_to_page(figure)
     return Plot(figure, numbers=pd.concat(drawn))

@@ -1,12 +1,13 @@
 """Where the runs on one instance end: each algorithm's median run over the front, and attainment surfaces."""
 
+import textwrap
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from hvcore.base.arrays import Floats
-from hvcore.replication.report.plot import Plot, add_legend, label_axes, panels, plain
+from hvcore.replication.report.plot import Plot, add_legend, fit_to_page, label_axes, page_panels, panels, plain
 from hvcore.replication.report.source import Source
 
 _FRONT: dict[str, Any] = {"color": "#BBBBBB", "marker": "o", "linestyle": ""}
@@ -14,6 +15,7 @@ _FRONT: dict[str, Any] = {"color": "#BBBBBB", "marker": "o", "linestyle": ""}
 _OUTLINE = "#333333"
 _FRONTS = {"front": "True front", "pooled_front": "Pooled front"}
 _COLUMNS = 4
+_TITLE_LETTERS = 26
 
 
 def _instance(source: Source) -> tuple[str, int]:
@@ -42,14 +44,16 @@ def _numbers(source: Source, shows: list[str]) -> pd.DataFrame:
 def _scatter(panel: Any, front: Floats, members: Floats, colour: str) -> None:
     flat = {"depthshade": False} if front.shape[1] == 3 else {}
     panel.scatter(*front.T, s=3, color=_FRONT["color"], linewidths=0, **flat)
-    panel.scatter(*members.T, s=12, color=colour, edgecolors=_OUTLINE, linewidths=0.3, **flat)
+    panel.scatter(*members.T, s=8, color=colour, edgecolors=_OUTLINE, linewidths=0.3, **flat)
     label_axes(panel, "f1", "f2")
     if flat:
-        panel.set_zlabel("f3")
+        panel.set_zlabel("f3", fontsize=8)
+        for axis in (panel.xaxis, panel.yaxis, panel.zaxis):
+            axis.labelpad = -7
         panel.computed_zorder = False
         panel.view_init(25, 25)  # from 45 degrees, DTLZ5's curve would be seen edge on
         panel.set_box_aspect(None, zoom=0.8)
-        panel.tick_params(labelsize=7, pad=0)
+        panel.tick_params(labelsize=7, pad=-3)
         panel.locator_params(nbins=3)
 
 
@@ -73,15 +77,20 @@ def median_runs(source: Source) -> Plot:
     front = _points(source, objectives, list(_FRONTS))
     names = [name for name in source.labels if (source.records["algorithm"] == name).any()]
     projection = "3d" if objectives == 3 else None
-    figure, axes = panels(len(names), _COLUMNS, (2.6, 2.4), projection=projection)
+    figure, axes = page_panels(len(names), 3 if len(names) in (5, 6, 9) else _COLUMNS, 2.0, projection=projection)
     draw = _parallel if objectives > 3 else _scatter
     for panel, name in zip(axes, names, strict=True):
         members = _points(source, objectives, ["median_run"], name)
         draw(panel, front, members, source.styles[name]["color"])
-        panel.set_title(plain(source.labels[name] + ("" if len(members) else "\n(no points to show)")))
+        panel.set_title(
+            plain(
+                textwrap.fill(source.labels[name], _TITLE_LETTERS) + ("" if len(members) else "\n(no points to show)")
+            )
+        )
     figure.suptitle(plain(title), fontsize=10)
     outlined = _FRONT | {"color": _OUTLINE, "markerfacecolor": "white"}
     add_legend(figure, [*_front_entry(source), ("Median run, in its algorithm's colour", outlined)])
+    fit_to_page(figure)
     return Plot(figure, numbers=_numbers(source, ["median_run"]))
 
 
@@ -99,10 +108,12 @@ def attainment(source: Source) -> Plot:
     shows = ["attained_25", "attained_50", "attained_75"]
     everything = _points(source, 2, [*_FRONTS, *shows])
     figure, (panel,) = panels(1, size=(6.0, 4.2))
+    present = set(source.records["algorithm"])
+    styles = {name: looks for name, looks in source.styles.items() if name in present}
     panel.scatter(*_points(source, 2, list(_FRONTS)).T, s=4, color=_FRONT["color"], linewidths=0)
     if len(everything):
         right, top = everything.max(axis=0) + 0.05 * np.where(np.ptp(everything, axis=0), np.ptp(everything, axis=0), 1)
-        for name, looks in source.styles.items():
+        for name, looks in styles.items():
             surfaces = [_points(source, 2, [each], name) for each in shows]
             along = np.union1d(np.vstack(surfaces)[:, 0], [right])
             best, median, worst = (_heights(each, along, top) for each in surfaces)
@@ -111,5 +122,5 @@ def attainment(source: Source) -> Plot:
         panel.set_xlim(right=right)
         panel.set_ylim(top=np.nextafter(top, -np.inf) - 0.01 * np.ptp(everything[:, 1]))
     label_axes(panel, "f1", "f2", title)
-    add_legend(figure, [*source.legend, *_front_entry(source)])
+    add_legend(figure, [*((source.labels[name], looks) for name, looks in styles.items()), *_front_entry(source)])
     return Plot(figure, numbers=_numbers(source, shows))

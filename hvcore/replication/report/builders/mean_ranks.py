@@ -9,7 +9,7 @@ import pandas as pd
 
 from hvcore.base.options import Probability
 from hvcore.replication.report.builders.samples import Statistic
-from hvcore.replication.report.builders.significance import rank_blocks
+from hvcore.replication.report.builders.significance import instance_with_population, rank_blocks
 from hvcore.replication.report.plot import Plot, panels, plain
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.report.source import Source
@@ -26,6 +26,7 @@ class _Ranking(NamedTuple):
     names: list[str]
     instances: int
     test: RankTest
+    all_instances: int  #: with those that some algorithm lacks, which are not ranked
 
     @property
     def data(self) -> pd.DataFrame:
@@ -41,7 +42,8 @@ class _Ranking(NamedTuple):
 def _ranking(source: Source, indicator: str, statistic: Statistic) -> _Ranking:
     blocks = rank_blocks(source, indicator, statistic)
     names = list(blocks.columns)
-    return _Ranking(names, len(blocks), source.statistics.friedman(names, {"measure": indicator}))
+    every = source.records.groupby(instance_with_population(source)).ngroups
+    return _Ranking(names, len(blocks), source.statistics.friedman(names, {"measure": indicator}), every)
 
 
 def mean_ranks(
@@ -54,6 +56,8 @@ def mean_ranks(
         f"Over {counted(ranking.instances, 'instance')}, Friedman's statistic is {test.statistic:.3g} with "
         f"{counted(len(ranking.names) - 1, 'degree')} of freedom, and p = {test.p_value:.2g}."
     )
+    if ranking.instances < ranking.all_instances:
+        note += f" Of the {ranking.all_instances} instances, only those on which all algorithms ran are ranked."
     if len(ranking.names) == 2:
         note += " For two algorithms that is the sign test's exact p-value."
     if not ranking.can_decide(level):
@@ -83,10 +87,11 @@ def critical_difference(
     from scikit_posthocs import critical_difference_diagram
 
     ranking = _ranking(source, indicator, statistic)
-    names, instances, test = ranking
+    names, instances, test, every = ranking
     figure, (panel,) = panels(1, size=(6.8, 1.3 + 0.17 * len(names)))
     pairwise = pd.DataFrame(test.pairwise if test.p_value < level else 1.0, index=names, columns=names)
-    title = "Mean rank; 1 is best"
+    where = f" on the {instances} of {every} instances on which all ran" if instances < every else ""
+    title = f"Mean rank{where}; 1 is best"
     if not ranking.can_decide(level):
         pairwise = pd.DataFrame(np.eye(len(names)), index=names, columns=names)
         title += f"\nThe test cannot decide on {counted(instances, 'instance')}, so no bar is drawn"

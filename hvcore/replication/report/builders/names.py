@@ -15,6 +15,9 @@ TABLES = NameTable(
         "results": "report.builders.results:results",
         "effects": "report.builders.results:effects",
         "mean_ranks": "report.builders.mean_ranks:mean_ranks",
+        "group_ranks": "report.builders.group_ranks:group_ranks",
+        "running_times": "report.builders.running_times:running_times",
+        "settings": "report.builders.settings:settings",
         "tallies": "report.builders.comparison:tallies",
         "scores": "report.builders.scores:scores",
         # A general builder with the options of one paper.
@@ -134,6 +137,9 @@ POOLING = ("mating_wins", "mean_ranks", "critical_difference")
 
 #: The builders that read `Source.points`.
 WITH_POINTS = ("median_runs", "attainment")
+
+#: The builders that show no indicator, so that their captions need not say what is pooled.
+WITHOUT_SCORES = ("running_times", "settings")
 
 BUILDERS = {"table": TABLES, "figure": FIGURES}
 

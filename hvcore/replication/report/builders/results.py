@@ -8,6 +8,7 @@ from functools import partial
 import pandas as pd
 
 from hvcore.base.options import Probability
+from hvcore.replication.report.builders.by_instance import ABSENT, headings_of, stub_of
 from hvcore.replication.report.builders.comparison import HEADINGS, comparison
 from hvcore.replication.report.builders.deciding import UNDECIDED, outcome_of, too_few_runs
 from hvcore.replication.report.builders.samples import Statistic, summary_of
@@ -19,11 +20,14 @@ from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Correction
 from hvcore.replication.report.table import Column, Grid, Table
-from hvcore.replication.runs.indicators.names import INDICATORS, indicator_named
+from hvcore.replication.runs.indicators.own import title_of_column
 from hvcore.replication.runs.run import Row
 
 _AS_GOOD = "\N{DAGGER}"
 _NOT_KNOWN = "(?)"
+_ABSENCE = (
+    f"With {ABSENT}, an algorithm did not run here. It takes no part in that row's tests, and gets no count from it."
+)
 _FEASIBILITY = (
     "Values are of the runs that end with a feasible member. If not all do, their share is in square brackets. "
     "The others rank last in the tests, and the best has the largest share."
@@ -66,10 +70,10 @@ def _grid(
     instances = samples_by_place(source, source.records, keys, indicator)
     for (place, samples), (_, ranks) in zip(instances, standings(source, indicator, statistic), strict=True):
         to_best = _against_best(source, place, level, correction)
-        row = [source.words(key, place[key]) if key == "problem" else str(place[key]) for key in keys]
+        row = stub_of(source, place)
         is_decided = ranks.nunique() > 1  # where all have a volume of 0, say, none stands out
         for name in names:
-            text = _value(samples[name], statistic) if name in samples else ""
+            text = _value(samples[name], statistic) if name in samples else ABSENT
             outcome = outcomes.get((*(place[key] for key in keys), name))
             if is_decided and ranks.get(name) == ranks.min():
                 bold.add((len(rows), len(row)))
@@ -85,11 +89,10 @@ def _grid(
             row.append(text)
         rows.append(row)
     footers = _footers(names, len(keys), signs, bests)
-    headings = [*(HEADINGS[key] for key in keys), *source.labels.values()]
-    return Grid(headings, rows + footers, len(keys), frozenset(bold), len(footers))
+    return Grid(headings_of(source), rows + footers, len(keys), frozenset(bold), len(footers))
 
 
-def _finding(grid: Grid, indicator: str, statistic: Statistic) -> str:
+def _finding(grid: Grid, title: str, statistic: Statistic) -> str:
     """Who is best how often, by the grid's bold cells."""
     wins = Counter(grid.headings[column] for _, column in sorted(grid.bold))
     if not wins:
@@ -97,7 +100,6 @@ def _finding(grid: Grid, indicator: str, statistic: Statistic) -> str:
     (leader, most), *others = wins.most_common()
     instances = counted(len(grid.rows) - grid.footers, "instance")
     rest = "".join(f"; {label} on {count}" for label, count in others)
-    title = indicator_named(indicator).title if indicator in INDICATORS else indicator.replace("_", " ")
     lead = f"{leader} has the best {statistic} {title} on {most} of {instances}{rest}."
     return f"{lead} Its table says which leads are significant."
 
@@ -124,7 +126,10 @@ def results(
     notes = [_FEASIBILITY] if "feasible_share" in data else []
     if any("?" in cell for row in grid.rows for cell in row[grid.labels :]):
         notes.append(too_few_runs(level, correction))
-    return replace(table, data=data, grid=grid, note=" ".join(notes), finding=_finding(grid, indicator, statistic))
+    if any(ABSENT in row[grid.labels :] for row in grid.rows):
+        notes.append(_ABSENCE)
+    finding = _finding(grid, title_of_column(indicator, source.experiments), statistic)
+    return replace(table, data=data, grid=grid, note=" ".join(notes), finding=finding)
 
 
 def _effects(source: Source, baseline: str, indicator: str) -> Iterator[Row]:

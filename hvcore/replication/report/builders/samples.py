@@ -8,6 +8,9 @@ import pandas as pd
 #: The mean with the standard deviation, or the median with the interquartile range.
 Statistic: TypeAlias = Literal["mean", "median"]
 
+#: The name of each statistic's spread, in the columns of a CSV.
+SPREADS = {"mean": "std", "median": "iqr"}
+
 _MOST_LINEAR = 30
 
 

@@ -1,16 +1,21 @@
 """The performance score (section VI-B of the HypE report): how many rivals are significantly better on an instance."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cache
 
 import pandas as pd
 
 from hvcore.base.options import Probability
+from hvcore.replication.report.builders.by_instance import ABSENT, shared_by_all
 from hvcore.replication.report.builders.deciding import deciding_test, too_few_runs
 from hvcore.replication.report.builders.significance import INSTANCE, entrants_with, field_of, samples_by_place
+from hvcore.replication.report.layout import cell_text
+from hvcore.replication.report.protocol import counted
+from hvcore.replication.report.published import rows_of
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.statistics import Correction
-from hvcore.replication.report.table import Column, Table
+from hvcore.replication.report.table import Column, Grid, Table
 from hvcore.replication.runs.run import Row
 
 
@@ -74,6 +79,23 @@ def note_on(scores: pd.DataFrame, level: float, correction: Correction = "none")
     return too_few_runs(level, correction) if scores["performance_score"].isna().any() else ""
 
 
+def _with_absences(source: Source, table: Table, shared: pd.DataFrame) -> Table:
+    """A total over fewer instances would be lower, so all totals are over the `shared` rows."""
+    (column,) = table.columns
+    rows = []
+    for (problem, objectives), own in table.data.groupby(list(table.down), sort=False):
+        texts = {row["algorithm"]: cell_text(row, column) for row in rows_of(own)}
+        rows.append(
+            [source.words("problem", problem), str(objectives), *(texts.get(name, ABSENT) for name in source.labels)]
+        )
+    totals = {name: {column.name: own.sum(skipna=False)} for name, own in shared.groupby("algorithm")[column.name]}
+    rows.append(["Total", "", *(cell_text(totals.get(name), column) or ABSENT for name in source.labels)])
+    instances = counted(len(shared.drop_duplicates(list(table.down))), "instance")
+    note = f"With {ABSENT}, an algorithm did not run here. The totals are over the {instances} on which all ran."
+    grid = Grid([*table.down.values(), *source.labels.values()], rows, len(table.down), footers=1)
+    return replace(table, grid=grid, note=f"{table.note} {note}".strip())
+
+
 def scores(
     source: Source, *, indicator: str = "hypervolume", level: Probability = 0.05, correction: Correction = "none"
 ) -> Table:
@@ -84,4 +106,6 @@ def scores(
     columns = [Column("performance_score", "", ".0f", summed=True, missing="?")]
     data = source.in_order(data[[*keys, "performance_score"]], *keys)
     note = note_on(data, level, correction)
-    return Table(data, keys, down, columns, across=["algorithm"], note=note, titles={"problem": source.problem_titles})
+    table = Table(data, keys, down, columns, across=["algorithm"], note=note, titles={"problem": source.problem_titles})
+    is_shared = shared_by_all(data, list(down))
+    return table if is_shared.all() else _with_absences(source, table, data[is_shared])

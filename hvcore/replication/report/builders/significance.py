@@ -96,7 +96,8 @@ def against_baseline_and_best(
 
 def rank_blocks(source: Source, indicator: str, statistic: Statistic) -> pd.DataFrame:
     """The algorithms' ranks, with a row for each instance on which all of them ran."""
-    return pd.DataFrame([ranks for _, ranks in standings(source, indicator, statistic)]).dropna()
+    blocks = pd.DataFrame([ranks for _, ranks in standings(source, indicator, statistic)])
+    return blocks[[name for name in source.labels if name in blocks]].dropna()
 
 
 def over_instances(source: Source, *, indicator: str = "hypervolume", statistic: Statistic = "mean") -> Iterator[Row]:

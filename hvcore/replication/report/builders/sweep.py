@@ -6,10 +6,10 @@ import pandas as pd
 
 from hvcore.replication.report.builders.convergence import draw_band
 from hvcore.replication.report.builders.samples import Statistic, summary_of
-from hvcore.replication.report.plot import Plot, add_legend, capitalised, label_axes, panels, plain
+from hvcore.replication.report.plot import Plot, add_legend, capitalised, fit_to_page, label_axes, page_panels, plain
 from hvcore.replication.report.source import Source
 from hvcore.replication.report.table import heading_of
-from hvcore.replication.runs.indicators.names import indicator_named
+from hvcore.replication.runs.indicators.own import title_of_column
 from hvcore.replication.runs.model import Algorithm
 
 _INSTANCE = ["problem", "objectives"]
@@ -43,7 +43,7 @@ def sweep(
     for each in variants:  # a line looks like the first of its variants does in other figures
         styles.setdefault(_line_of(each, others), source.styles[each.name])
     instances = source.records.groupby(_INSTANCE, sort=False)
-    figure, axes = panels(len(instances), 3, (3.2, 2.5) if len(instances) > 1 else (5.0, 3.2))
+    figure, axes = page_panels(len(instances), 3, 2.1)
     drawn = []
     for panel, (instance, runs) in zip(axes, instances, strict=True):
         rows = [
@@ -58,9 +58,10 @@ def sweep(
         panel.set_xticks(range(len(values)), [plain(str(each)) for each in values])
         panel.set_xlim(-0.2, len(values) - 0.8)
         title = source.title(_INSTANCE, instance)
-        label_axes(panel, heading_of(option), capitalised(indicator_named(indicator).title), title)
+        label_axes(panel, heading_of(option), capitalised(title_of_column(indicator, source.experiments)), title)
     if others:
         add_legend(figure, styles.items())
+    fit_to_page(figure)
     numbers = pd.concat(drawn)
     numbers["place"] = [values[place] for place in numbers["place"]]
     return Plot(figure, numbers=numbers.drop(columns="line").rename(columns={"place": "value"}))

@@ -1,15 +1,16 @@
 """The usual assessments of an optimiser's run: its indicators, its seconds, and its final population."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Any
 
 from hvcore.base.options import Count, Natural, Positive, Within
 from hvcore.replication.plugins.roles import SEARCHING
 from hvcore.replication.runs.general.outcome import FEASIBLE, Outcome
 from hvcore.replication.runs.general.problems import check_terms, cost_of_evaluations, on_problems, problem_of
 from hvcore.replication.runs.general.runner import Terms
-from hvcore.replication.runs.indicators.names import indicator_named
-from hvcore.replication.runs.kinds.scoring import Scorer, completed, has_usable_front
+from hvcore.replication.runs.indicators.indicator import Convention
+from hvcore.replication.runs.indicators.own import indicator_among
+from hvcore.replication.runs.kinds.scoring import Scorer, completed, has_usable_front, takes_lattice
 from hvcore.replication.runs.model import Settings
 from hvcore.replication.runs.run import Row, Run, derive_seed
 
@@ -29,12 +30,15 @@ def _indicators(
     all_curves: bool = False,
     score_dominated: bool = False,
     partial_front: bool = False,
+    convention: Convention = "normalised",
+    own_indicators: dict[str, Any] | None = None,
 ) -> Iterator[Row]:
     """A row of scores. The hypervolume is sampled above `most_exact` objectives, and `checkpoints` add its curve.
 
     `all_curves` adds those of the other indicators. A run that ends with no feasible member has no scores.
     Distances take the non-dominated members, or with `score_dominated` all. They go to the pooled front where only a
-    part of the true one is known, or with `partial_front` to that part.
+    part of the true one is known, or with `partial_front` to that part. `own_indicators` has the entries of the
+    `indicators` that are the user's.
     """
     problem = terms.problem
     names = ["hypervolume", *(indicators or [])]
@@ -45,7 +49,8 @@ def _indicators(
     if terms.pool is not None:
         problem = completed(problem, terms.pool, front_points, partial_front)
     most_exact = most_exact or problem.objectives
-    scorer = Scorer(problem, reference, terms.population, front_points, most_exact, assessment_samples, score_dominated)
+    sizes = (terms.population, front_points, most_exact, assessment_samples)
+    scorer = Scorer(problem, reference, *sizes, score_dominated, convention, own_indicators)
     row = scorer.scores(names, outcome.final.f, derive_seed(run.seed))
     if checkpoints:
         history = [each.f for each in outcome.history]
@@ -57,7 +62,10 @@ def _indicators(
 
 def _pooled_parts(arguments: Settings) -> list[str]:
     problem = problem_of(arguments)
-    distances = any(indicator_named(each).needs_front for each in arguments.get("indicators") or [])
+    if takes_lattice(problem, arguments.get("convention", "normalised")):
+        return []
+    own = arguments.get("own_indicators")
+    distances = any(indicator_among(each, own).needs_front for each in arguments.get("indicators") or [])
     unknown = {
         "ideal point": problem.ideal is None,
         "nadir": problem.nadir is None,
@@ -69,7 +77,23 @@ def _pooled_parts(arguments: Settings) -> list[str]:
 def _check_indicators(arguments: Settings) -> None:
     check_terms(arguments)
     for name in arguments.get("indicators") or []:
-        indicator_named(name)
+        indicator_among(name, arguments.get("own_indicators"))
+
+
+def _is_sampled(arguments: Settings) -> bool:
+    return bool(arguments["objectives"] > (arguments.get("most_exact") or arguments["objectives"]))
+
+
+def _in_effect(arguments: Settings) -> Settings:
+    """`most_exact` only decides whether a cell's volume is sampled, and an indicator's words decide nothing."""
+    functions = {name: entry["function"] for name, entry in (arguments.get("own_indicators") or {}).items()}
+    return arguments | {"most_exact": _is_sampled(arguments), "own_indicators": functions}
+
+
+def _rising(arguments: Settings) -> list[str]:
+    own = arguments.get("own_indicators") or {}
+    curves = [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)]
+    return [*curves, *(name for name in own if own[name]["better"] == "higher")]
 
 
 def _seconds(run: Run, terms: Terms, outcome: Outcome, *, time_limit: Positive) -> Iterator[Row]:
@@ -89,10 +113,11 @@ def _members(run: Run, terms: Terms, outcome: Outcome) -> Iterator[Row]:
 OPTIMISATION = on_problems(
     _indicators,
     check_arguments=_check_indicators,
-    rising=lambda arguments: [f"curve_{i}" for i in range(arguments.get("checkpoints", 0) + 1)],
+    rising=_rising,
+    in_effect=_in_effect,
     also_runs=("hypervolume",),
     pooled_parts=_pooled_parts,
-    is_sampled=lambda arguments: arguments["objectives"] > (arguments.get("most_exact") or arguments["objectives"]),
+    is_sampled=_is_sampled,
 )
 OPTIMISER_TIMING = on_problems(
     _seconds,
