@@ -166,8 +166,9 @@ def estimate_hypervolume(
     """The `hypervolume` by sampling, with its standard error. `ref` may be a reference set.
 
     `box` samples the bounding box, and suits a front that dominates much of it. `directions` follows
-    rays from the reference point. `coverage` and the slower `bringmann_friedrich` sample the points' own
-    boxes, and keep their relative error however little those cover. `auto` takes the least error for the cost.
+    rays from the reference point, and has a large error in many objectives. `coverage` and the slower
+    `bringmann_friedrich` sample the points' own boxes, and keep their relative error however little those cover.
+    `auto` takes the least error for the cost.
 
     >>> found = estimate_hypervolume([[1, 3], [2, 2], [3, 1]], ref=4, seed=1)
     >>> abs(found.value - 6) < 4 * found.stderr < 0.1

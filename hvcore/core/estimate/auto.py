@@ -9,7 +9,7 @@ import math
 from hvcore.base.arrays import Floats, Words
 from hvcore.core.estimate.box import box
 from hvcore.core.estimate.coverage import coverage
-from hvcore.core.estimate.directions import directions
+from hvcore.core.estimate.directions import rays
 from hvcore.core.runtime.meter import Meter
 
 _PILOT_SHARE = 0.01
@@ -27,7 +27,7 @@ def auto(points: Floats, refs: Floats, samples: int, stream: Words, meter: Meter
     chosen = coverage
     least = math.inf
     # The cheaper an estimator's samples, the more its pilot gets.
-    for estimator, count in ((coverage, pilot), (box, 4 * pilot), (directions, max(pilot // 10, _LEAST_PILOT))):
+    for estimator, count in ((coverage, pilot), (box, 4 * pilot), (rays, max(pilot // 10, _LEAST_PILOT))):
         before = meter.effort
         value, error = estimator(points, refs, count, stream, meter)
         cost = (error / value) ** 2 * (meter.effort - before) if value > 0 else math.inf

@@ -58,8 +58,8 @@ def test_hypervolume_estimates_on_awkward_sets(method, objectives):
 )
 def test_auto_finds_the_estimator_that_suits(monkeypatch, front, objectives, ref, best):
     chosen = []
-    for name in ("box", "coverage", "directions"):
-        monkeypatch.setattr(auto, name, lambda *given, name=name: (chosen.append(name), ESTIMATORS[name](*given))[1])
+    for name, real in [(name, getattr(auto, name)) for name in ("box", "coverage", "rays")]:
+        monkeypatch.setattr(auto, name, lambda *given, name=name, real=real: (chosen.append(name), real(*given))[1])
     points = make_front(front, 14, objectives, seed=1) ** (1 if best == "box" else 3)
     value, error = estimate_hypervolume(points, ref, seed=1)
     assert chosen[-1] == best and abs(value - hypervolume(points, ref)) < 4 * error < 0.02 * value
@@ -178,3 +178,18 @@ def test_nor_does_a_sampled_fitness_or_weight():
     weight = hvcore.weights.box([0, 0], 1e9)
     value, stderr = hvcore.weighted_hypervolume([[0, 1e4], [1e4, 0]], 1e9, weight, method="uniform", seed=1)
     assert abs(value - (1 - 1e-10)) < 4 * stderr
+
+
+@pytest.mark.parametrize(("front", "objectives"), [("sphere", 10), ("sphere", 30), ("inverted", 15), ("simplex", 50)])
+def test_the_error_of_directions_covers_the_truth_in_many_objectives(front, objectives):
+    points = make_front(front, 10, objectives, seed=1)
+    found = [estimate_hypervolume(points, 1.1, method="directions", samples=300, seed=seed) for seed in range(200)]
+    values, errors = np.array(found).T
+    assert (abs(values - hypervolume(points, 1.1)) <= 1.96 * errors).mean() >= 0.95 - 4 * (0.95 * 0.05 / 200) ** 0.5
+
+
+def test_the_error_of_directions_is_the_true_spread_of_a_heavy_tail():
+    points = make_front("sphere", 10, 16, seed=1)
+    found = [estimate_hypervolume(points, 1.1, method="directions", samples=500, seed=seed) for seed in range(1000)]
+    values, errors = np.array(found).T
+    assert np.median(errors) == pytest.approx(values.std(), rel=0.2)
