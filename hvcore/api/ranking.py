@@ -5,6 +5,8 @@ from numpy.typing import ArrayLike
 
 from hvcore.base.arrays import Bools, Floats, Ints
 from hvcore.base.inputs import Directions, check_no_nan, plain_table
+from hvcore.base.options import check_value
+from hvcore.core.primitives.copies import strike_copies
 from hvcore.core.primitives.ranking import auto_ranks
 from hvcore.core.runtime.jit import kernel
 from hvcore.core.runtime.meter import INTERRUPTIBLE, new_counters
@@ -22,8 +24,7 @@ def drive_ranks(points: Floats, signs: Floats, most_fronts: int, callback: int) 
     return np.empty(0, np.int64) if missing else auto_ranks(minimised, most_fronts, new_counters(callback))
 
 
-def _ranks(points: ArrayLike, maximise: Directions, most_fronts: int | None) -> Ints:
-    table, signs = plain_table(points, maximise)
+def _ranks(table: Floats, signs: Floats, most_fronts: int | None) -> Ints:
     ranks = drive_ranks(table, signs, most_fronts or len(table), INTERRUPTIBLE)
     if len(ranks) < len(table):
         check_no_nan(table)
@@ -39,13 +40,19 @@ def nondominated_ranks(points: ArrayLike, *, maximise: Directions = False) -> In
     >>> nondominated_ranks([[1, 3], [3, 3], [2, 1], [4, 4], [1, 3]])
     array([0, 1, 0, 2, 0])
     """
-    return _ranks(points, maximise, None)
+    return _ranks(*plain_table(points, maximise), None)
 
 
-def is_nondominated(points: ArrayLike, *, maximise: Directions = False) -> Bools:
-    """Whether each point has rank 0. Every copy of a non-dominated point does.
+def is_nondominated(points: ArrayLike, *, maximise: Directions = False, keep_copies: bool = True) -> Bools:
+    """Whether each point has rank 0. Every copy of a non-dominated point does, or without `keep_copies` the first.
 
-    >>> is_nondominated([[1, 3], [3, 3], [1, 3]])
-    array([ True, False,  True])
+    >>> is_nondominated([[1, 3], [3, 3], [1, 3]]), is_nondominated([[1, 3], [3, 3], [1, 3]], keep_copies=False)
+    (array([ True, False,  True]), array([ True, False, False]))
     """
-    return np.logical_not(_ranks(points, maximise, 1))
+    if type(keep_copies) is not bool:
+        check_value("keep_copies", keep_copies, bool)
+    table, signs = plain_table(points, maximise)
+    kept = np.logical_not(_ranks(table, signs, 1))
+    if not keep_copies:
+        strike_copies(table, kept)
+    return kept

@@ -1,36 +1,255 @@
-"""How near each of some targets a set comes, which the distance indicators average or take the greatest of."""
+"""How near each of some targets a set comes, which the distance indicators average or take the greatest of.
+
+The targets first look at all points. If that proves dearer than ordering the points, the rest search a tree of their
+bounding boxes. A box is measured by the same operations as a point, and rounding keeps their order, so the search
+finds the same value to the last bit.
+"""
 
 import math
 
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
-from hvcore.core.runtime.jit import kernel
-from hvcore.core.runtime.meter import spend
-from hvcore.core.runtime.native import pointer
+from hvcore.core.nearby.tree import WIDTH, Tree, items_of, make_tree, settle, vector_of
+from hvcore.core.primitives.sorting import SORT_SCRATCH, sort_indices
+from hvcore.core.runtime.deferred import deferred
+from hvcore.core.runtime.jit import inlined, kernel, subroutine
+from hvcore.core.runtime.meter import new_counters, spend
+from hvcore.core.runtime.native import Pointer, advance, keep_alive, lowest_bit, pointer
+from hvcore.core.runtime.simd import Vector, bits, lane, least_lane, maximum, minimum, splat, where
+from hvcore.core.runtime.vector_maths import divide
 
-#: The distance, the distance in the objectives where the point is worse, and the most by which it is worse.
-EUCLIDEAN, WORSE_ONLY, SHIFT = range(3)
+#: The distance, the distance in the objectives where the point is worse, and the greatest difference and the greatest
+#: factor by which it is worse.
+EUCLIDEAN, WORSE_ONLY, SHIFT, FACTOR = range(4)
+
+# The cost of putting a point in order, and of one search, in vectors of points that could be looked at instead.
+_ORDERING = 40
+_SEARCH = 80
+_SHIFTS_AT_ONCE = 4  # leaves. They cost less than a mispredicted stop, but those of a factor have divisions
+_PARTS = 4  # each sort divides a block into so many
+_PROBES = 16  # so many points tell where a block is widest
+_STACK = 16 * WIDTH
+_LARGEST = 480  # the exponent of 2 to which the values are scaled
+
+
+@inlined
+def _measured(tree: Tree, vector: int, target: Pointer[float], objectives: int, measure: int, boxes: bool) -> Vector:
+    """The `measure` of eight points, or its least in eight boxes. A distance is squared."""
+    if measure <= WORSE_ONLY:
+        total = splat(0.0, WIDTH)
+        floor = splat(-np.inf if measure == EUCLIDEAN and not boxes else 0.0, WIDTH)
+        for k in range(objectives):
+            gap = maximum(vector_of(tree, k, vector) - target[k], floor)
+            if boxes and measure == EUCLIDEAN:
+                gap = maximum(vector_of(tree, objectives + k, vector) + target[k], gap)
+            total += gap * gap
+        return total
+    worst = splat(-np.inf, WIDTH)
+    for k in range(objectives):
+        values, own = vector_of(tree, k, vector), splat(target[k], WIDTH)
+        if measure == SHIFT:
+            worst = maximum(worst, values - own)
+        elif target[k] > 0.0:
+            worst = maximum(worst, divide(values, own))
+        else:  # the objective is maximised, and so negated
+            worst = maximum(worst, where(values < 0.0, divide(own, values), np.inf))
+    return worst
+
+
+@inlined
+def _scan(
+    tree: Tree, start: int, target: Pointer[float], objectives: int, measure: int, enough: float
+) -> tuple[float, int, int]:
+    """The least over all leaves, round from `start`, or the first that is `enough`. Also its leaf, and their count."""
+    end = tree.stride // WIDTH
+    least = splat(np.inf, WIDTH)
+    leaf = start
+    step = _SHIFTS_AT_ONCE if measure == SHIFT else 1
+    for seen in range(step, end - tree.first_leaf + 1, step):
+        for i in range(step):
+            least = minimum(_measured(tree, leaf + i, target, objectives, measure, boxes=False), least)
+        if measure >= SHIFT and bits(least <= enough):
+            return enough, leaf, seen
+        leaf = leaf + step if leaf + step < end else tree.first_leaf
+    return least_lane(least), start, end - tree.first_leaf
+
+
+@inlined
+def _widest(points: Floats, rows: Pointer[int], count: int) -> int:
+    widest = 0
+    width = 0.0
+    step = max(count // _PROBES, 1)
+    for k in range(points.shape[1]):
+        low, high = np.inf, -np.inf
+        for i in range(0, count, step):
+            low, high = min(low, points[rows[i], k]), max(high, points[rows[i], k])
+        if high - low > width:
+            widest, width = k, high - low
+    return widest
+
+
+@subroutine
+def _compact_order(points: Floats) -> Ints:
+    """An order of the rows that makes the tree's boxes small: ever shorter blocks are sorted by their widest side."""
+    size = len(points)
+    order = np.arange(size)
+    floats = np.empty((SORT_SCRATCH + 1) * size)
+    ints = np.empty((SORT_SCRATCH + 1) * size, np.int64)
+    keys, moves = pointer(floats), pointer(ints)
+    span = WIDTH
+    while span < size:
+        span *= _PARTS
+    while span > WIDTH:
+        for start in range(0, size, span):
+            count = min(span, size - start)
+            rows = advance(pointer(order), start)
+            k = _widest(points, rows, count)
+            for i in range(count):
+                keys[i] = points[rows[i], k]
+            sort_indices(keys, 1, count, moves, advance(keys, size), advance(moves, size))
+            for i in range(count):
+                moves[i] = rows[moves[i]]
+            for i in range(count):
+                rows[i] = moves[i]
+        span //= _PARTS
+    keep_alive((floats, ints))
+    return order
 
 
 @kernel
-def nearest(points: Floats, targets: Floats, measure: int, counters: Ints) -> Floats:
-    """For each target, the least `measure` over the points. No memory is needed for the pairs."""
-    columns = points.T.copy()
-    found = np.empty(len(targets))
-    values = np.empty(len(points))
-    floor = 0.0 if measure == WORSE_ONLY else -np.inf
+def _search(points: Floats, targets: Floats, measure: int, enough: float, found: Floats, counters: Ints) -> None:
+    """Fill `found` from a tree, whose columns are the objectives and, for a box's other end, their negatives."""
+    size, objectives = points.shape
+    order = _compact_order(points)
+    columns = 2 * objectives if measure == EUCLIDEAN else objectives
+    tree, memory = make_tree(size, columns)
+    for column in range(columns):
+        items = items_of(tree, column)
+        k, sign = column % objectives, 1.0 if column < objectives else -1.0
+        for slot in range(size):
+            items[slot] = sign * points[order[slot], k]
+        settle(tree, column)
+    waiting, bounds = np.empty(_STACK, np.int64), np.empty(_STACK)
+    leaf = tree.first_leaf
     for row in range(len(targets)):
-        for i in range(len(points)):
-            values[i] = -np.inf if measure == SHIFT else 0.0
-        for k in range(len(columns)):
-            target = targets[row, k]
-            for i in range(len(points)):
-                gap = max(columns[k, i] - target, floor)
-                values[i] = max(values[i], gap) if measure == SHIFT else values[i] + gap * gap
+        target = advance(pointer(targets), row * objectives)
         least = np.inf
-        for value in values:
-            least = value if value < least else least  # branch-free
-        found[row] = least if measure == SHIFT else math.sqrt(least)
-        spend(pointer(counters), points.size)
+        if measure >= SHIFT:  # the leaf that ended the last search often ends this one
+            least = least_lane(_measured(tree, leaf, target, objectives, measure, boxes=False))
+        waiting[0], bounds[0] = 0, -np.inf
+        top = 1
+        effort = 16
+        while top and least > enough:
+            top -= 1
+            vector = waiting[top]
+            if bounds[top] >= least:
+                continue
+            effort += 4 * objectives + 16
+            if vector >= tree.first_leaf:
+                leaf = vector
+                least = min(least, least_lane(_measured(tree, vector, target, objectives, measure, boxes=False)))
+                continue
+            values = _measured(tree, vector, target, objectives, measure, boxes=True)
+            lanes = bits(values < least)
+            nearest_lane = 1 << lowest_bit(bits(values == least_lane(values)))
+            for chosen in (lanes & ~nearest_lane, lanes & nearest_lane):  # the nearest box is opened first
+                while chosen:
+                    waiting[top] = WIDTH * vector + lowest_bit(chosen) + 1
+                    bounds[top] = lane(values, lowest_bit(chosen))
+                    top += 1
+                    chosen &= chosen - 1
+        found[row] = max(least, enough)
+        enough = max(enough, least) if measure >= SHIFT else enough
+        spend(pointer(counters), effort)
+    keep_alive(memory)
+
+
+_by_search = deferred(_search)
+
+
+@inlined
+def _largest(table: Floats, above: float) -> float:
+    """The largest magnitude, or infinity unless all values are finite and `above`."""
+    values = pointer(table)
+    largest = 0
+    fine = True
+    for i in range(table.size):
+        largest = max(largest, np.float64(abs(values[i])).view(np.int64))  # unlike that of floats, it runs on vectors
+        fine &= values[i] > above
+    return np.int64(largest).view(np.float64) if fine else np.inf
+
+
+@subroutine
+def _scaled(table: Floats, factors: Floats, rest: float) -> Floats:
+    scaled = np.empty(table.shape)
+    for row in range(len(table)):
+        for k in range(len(factors)):
+            scaled[row, k] = table[row, k] * factors[k] * rest
+    return scaled
+
+
+@inlined
+def _fill(
+    points: Floats, targets: Floats, factors: Floats, rest: float, measure: int, found: Floats, counters: Ints
+) -> None:
+    """Fill `found` in the units that `factors` and `rest` scale to."""
+    size, objectives = points.shape
+    tree, memory = make_tree(size + -size % (_SHIFTS_AT_ONCE * WIDTH) if measure == SHIFT else size, objectives)
+    for k in range(objectives):
+        items = items_of(tree, k)
+        for row in range(size):
+            items[row] = points[row, k] * factors[k] * rest
+    target = np.empty(objectives)
+    enough = -np.inf if measure >= SHIFT else 0.0
+    leaf = tree.first_leaf
+    looked = 0
+    for row in range(len(targets)):
+        left = len(targets) - row
+        if 8 * looked > _ORDERING * size and looked * left > (_ORDERING * size + _SEARCH * left) * float(row):
+            later = _scaled(targets[row:], factors, rest)
+            _by_search(_scaled(points, factors, rest), later, measure, enough, found[row:], counters)
+            break
+        for k in range(objectives):
+            pointer(target)[k] = pointer(targets)[row * objectives + k] * pointer(factors)[k] * rest
+        # A constant measure takes the choices out of the loop.
+        if measure == EUCLIDEAN:
+            least, leaf, seen = _scan(tree, leaf, pointer(target), objectives, EUCLIDEAN, enough)
+        elif measure == WORSE_ONLY:
+            least, leaf, seen = _scan(tree, leaf, pointer(target), objectives, WORSE_ONLY, enough)
+        elif measure == SHIFT:
+            enough, leaf, seen = _scan(tree, leaf, pointer(target), objectives, SHIFT, enough)
+            least = enough
+        else:
+            enough, leaf, seen = _scan(tree, leaf, pointer(target), objectives, FACTOR, enough)
+            least = enough
+        pointer(found)[row] = least
+        looked += seen
+        spend(pointer(counters), 2 * objectives * seen)
+    keep_alive((memory, target))
+
+
+@kernel
+def nearest(points: Floats, targets: Floats, signs: Floats, measure: int, callback: int) -> Floats:
+    """Each target's least `measure` over the points. Neither set is empty.
+
+    For `SHIFT` and `FACTOR` it is only the greatest of those, so a search stops once it cannot exceed that.
+    All are NaN if a value is not finite, or for `FACTOR` not above 0.
+    """
+    above = 0.0 if measure == FACTOR else -np.inf
+    largest = max(_largest(points, above), _largest(targets, above))
+    if largest == np.inf:
+        return np.full(len(targets), np.nan)
+    # A power of two leaves the most room for the squares of small distances. It may take two doubles to hold it.
+    exponent = 0 if measure == FACTOR else _LARGEST - math.frexp(largest)[1]
+    scale, rest = math.ldexp(1.0, min(exponent, 1000)), math.ldexp(1.0, max(exponent - 1000, 0))
+    factors = np.empty(len(signs))
+    for k in range(len(signs)):
+        factors[k] = signs[k] * scale
+    found = np.empty(len(targets))
+    _fill(points, targets, factors, rest, measure, found, new_counters(callback))
+    if measure >= SHIFT:
+        found = found[-1:]
+    for row in range(len(found)):
+        found[row] = (found[row] if measure >= SHIFT else math.sqrt(found[row])) * (1 / rest) * (1 / scale)
     return found
