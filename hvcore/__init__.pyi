@@ -1,7 +1,13 @@
 # The one list of the public names, for type checkers and for lazy_loader, which takes only relative imports.
 # ruff: noqa: TID252
 
+from . import operators as operators
 from . import weights as weights
+from .api.acquisition import Boxes as Boxes
+from .api.acquisition import Gradients as Gradients
+from .api.acquisition import expected_improvement_gradients as expected_improvement_gradients
+from .api.acquisition import expected_improvements as expected_improvements
+from .api.acquisition import free_boxes as free_boxes
 from .api.archive import HypervolumeArchive as HypervolumeArchive
 from .api.boxes import EmptyBoxWarning as EmptyBoxWarning
 from .api.calculation import Measurement as Measurement
@@ -14,12 +20,16 @@ from .api.estimates import estimate_fitness as estimate_fitness
 from .api.estimates import estimate_hypervolume as estimate_hypervolume
 from .api.estimates import hype_fitness as hype_fitness
 from .api.fronts import read_fronts as read_fronts
+from .api.history import hypervolume_history as hypervolume_history
 from .api.improvements import improvements as improvements
+from .api.indicators import averaged_hausdorff as averaged_hausdorff
 from .api.indicators import epsilon_additive as epsilon_additive
+from .api.indicators import epsilon_multiplicative as epsilon_multiplicative
 from .api.indicators import gd as gd
 from .api.indicators import igd as igd
 from .api.indicators import igd_plus as igd_plus
 from .api.indicators import r2_contributions as r2_contributions
+from .api.indicators import r2_exact as r2_exact
 from .api.indicators import sa_like as sa_like
 from .api.indicators import ua_like as ua_like
 from .api.objectives import delta_moss as delta_moss
@@ -28,6 +38,7 @@ from .api.optimisation import Result as Result
 from .api.optimisation import Snapshot as Snapshot
 from .api.optimisation import optimise as optimise
 from .api.plots import plot as plot
+from .api.plots import plot_attainment_difference as plot_attainment_difference
 from .api.problems import get_problem as get_problem
 from .api.problems import make_front as make_front
 from .api.ranking import is_nondominated as is_nondominated
@@ -46,7 +57,10 @@ from .core.runtime.meter import IntractableError as IntractableError
 from .core.runtime.meter import TimeLimitExceeded as TimeLimitExceeded
 from .core.subset.objectives import ObjectiveSubset as ObjectiveSubset
 from .reading.errors import FrontFileError as FrontFileError
+from .stats.attainment import AttainmentDifference as AttainmentDifference
+from .stats.attainment import attainment_difference as attainment_difference
 from .stats.attainment import attainment_surface as attainment_surface
+from .stats.attainment import attainment_surfaces as attainment_surfaces
 from .stats.ranks import RankTest as RankTest
 from .stats.ranks import kruskal_wallis as kruskal_wallis
 from .stats.ranks import quade as quade

@@ -123,6 +123,12 @@ reference_option = click.option(
     metavar="POINT",
     help='As in "1 1 1", or one number for all. By default the worst values plus a tenth of their range.',
 )
+ideal_option = click.option(
+    "--ideal",
+    callback=_numbers,
+    metavar="POINT",
+    help="The ideal point of r2_exact. By default the best values of the front and all sets.",
+)
 label_option = click.option(
     "--label", is_flag=True, help="Begin each line with its set's values of --by, or its place."
 )

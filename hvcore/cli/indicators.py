@@ -11,10 +11,11 @@ from hvcore.cli.output import json_option, note, number
 from hvcore.cli.results import Found, Layout, results_text
 
 if TYPE_CHECKING:
-    from hvcore.base.arrays import Floats
+    from hvcore.base.arrays import Bools, Floats
     from hvcore.cli.sets import PointSet
 
-_NAMES = ("gd", "igd", "igd_plus", "epsilon_additive")
+_USUAL = ("gd", "igd", "igd_plus", "epsilon_additive")
+_NAMES = (*_USUAL, "epsilon_multiplicative", "averaged_hausdorff", "r2_exact")
 
 
 def _read_front(file: str, like: "PointSet", reading: dict[str, Any]) -> "Floats":
@@ -47,20 +48,35 @@ def _read_front(file: str, like: "PointSet", reading: dict[str, Any]) -> "Floats
     return front
 
 
+def _ideal(given: list[float] | None, everything: "Floats", flags: "Bools") -> list[float] | float:
+    if given is not None:
+        return given[0] if len(given) == 1 else given
+    best = [float(column.max() if flag else column.min()) for column, flag in zip(everything.T, flags, strict=True)]
+    if len(best) == 2:  # any other number is about to be refused
+        note(f"ideal point: {' '.join(map(number, best))} (the best values; --ideal sets it)")
+    return best
+
+
 @click.command()
 @arguments.file_options
 @click.option("-f", "--front", metavar="FILE", help="By default it is pooled: the non-dominated points of all sets.")
+@click.option("-i", "--indicator", "names", type=click.Choice(_NAMES), multiple=True, help="May be repeated.")
+@click.option("-p", "--power", type=click.FloatRange(1), default=1.0, help="Of averaged_hausdorff. By default 1.")
+@arguments.ideal_option
 @arguments.direction_options
 @json_option
 @arguments.label_option
 def indicators(
     front: str | None,
+    names: tuple[str, ...],
+    power: float,
+    ideal: list[float] | None,
     normalise: bool,
     as_json: bool,
     label: bool,
     **reading: Any,
 ) -> None:
-    """Print each set's GD, IGD, IGD+ and additive epsilon against a front. Smaller is better in all.
+    """Print each set's GD, IGD, IGD+ and additive epsilon against a front, or those of -i. Smaller is better in all.
 
     With --normalise, the front's best and worst values become 0 and 1.
     """
@@ -68,6 +84,13 @@ def indicators(
 
     from hvcore.cli.sets import check_finite, directed, on_one_scale
 
+    names = names or _USUAL
+    if normalise and "epsilon_multiplicative" in names:
+        raise click.UsageError("epsilon_multiplicative needs values above 0, and no scale, so leave out --normalise")
+    if ideal is not None and "r2_exact" not in names:
+        raise click.UsageError("--ideal is for -i r2_exact")
+    if power != 1 and "averaged_hausdorff" not in names:
+        raise click.UsageError("--power is for -i averaged_hausdorff")
     sets, flags = directed(**reading)
     check_finite(sets, "measured")
     if front is None:
@@ -79,13 +102,23 @@ def indicators(
     if normalise:
         sets = on_one_scale(sets, target, flags)
         target, flags = hvcore.normalise(target, maximise=flags), np.zeros_like(flags)
+    given: dict[str, dict[str, Any]] = {name: {"front": target} for name in names}
+    if "averaged_hausdorff" in names:
+        given["averaged_hausdorff"]["p"] = power
+    if "r2_exact" in names:
+        given["r2_exact"] = {"ideal": _ideal(ideal, np.vstack([target, *(each.points for each in sets)]), flags)}
     results = []
     for each in sets:
         found: Found = {"file": each.file, "set": each.number, "points": len(each.points)}
-        for name in _NAMES:  # a set with no points is as far from the front as can be
-            found[name] = getattr(hvcore, name)(each.points, target, maximise=flags) if len(each.points) else np.inf
+        found |= dict.fromkeys(names, np.inf)  # a set with no points is as far from the front as can be
+        for name in names if len(each.points) else ():
+            try:
+                found[name] = getattr(hvcore, name)(each.points, **given[name], maximise=flags)
+            except ValueError as error:
+                error.add_note(f"(in {each.place})")
+                raise
         results.append((each, found))
-    layout = Layout(lambda _, found: ["\t".join(number(found[name]) for name in _NAMES)], blocks=False)
+    layout = Layout(lambda _, found: ["\t".join(number(found[name]) for name in names)], blocks=False)
     if not as_json:
-        click.echo("\t".join([*(sets[0].label if label else ()), *_NAMES]))
+        click.echo("\t".join([*(sets[0].label if label else ()), *names]))
     click.echo(results_text(results, layout, as_json=as_json, label=label))

@@ -19,7 +19,7 @@ from hvcore.cli.optimise import optimise
 from hvcore.cli.output import note
 from hvcore.cli.plot import plot
 from hvcore.cli.reproduce import reproduce
-from hvcore.cli.volumes import contributions, estimate, hv, select
+from hvcore.cli.volumes import contributions, estimate, history, hv, select
 
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
@@ -29,6 +29,7 @@ _BROKEN_PIPE = 141
     commands=[
         hv,
         contributions,
+        history,
         select,
         nondominated,
         indicators,

@@ -86,7 +86,7 @@ def _for_each_set(
                     found = calculate(each.points, box.ref, maximise=box.maximise, time_limit=time_limit)
                 if keep is not None:
                     found = kept_points(each, found["places"])
-                elif "contributions" in found:
+                elif "contributions" in found or "history" in found:
                     found["rows"] = (each.rows + 1).tolist()
                 results.append(about | found)
                 if verbose:
@@ -144,6 +144,20 @@ def contributions(**given: Any) -> None:
     The values are in the order of the points, with a blank line between sets.
     """
     _print_contributions(**given)
+
+
+@click.command()
+@_shared
+def history(**given: Any) -> None:
+    """Print the hypervolume after each row: of the first, of the first two, and so on.
+
+    Each set starts again, after a blank line.
+    """
+
+    def calculate(points: Any, ref: Any, **shared: Any) -> Found:
+        return {"history": hvcore.hypervolume_history(points, ref, **shared).tolist()}
+
+    _for_each_set(calculate, Layout(lambda _, found: list(map(number, found["history"]))), **given)
 
 
 @click.command()

@@ -13,7 +13,7 @@ from optuna.trial import FrozenTrial, TrialState
 
 from hvcore.api.boxes import EmptyBoxWarning, objectives_at_fault
 from hvcore.api.contenders import best_of, contenders
-from hvcore.api.improvements import improvements
+from hvcore.api.history import hypervolume_history as history_of_table
 from hvcore.api.scaling import checked_corner, reference_point
 from hvcore.base.arrays import Bools, Floats
 from hvcore.base.inputs import Corner
@@ -46,15 +46,13 @@ def _in_order(study: Study, ref: Any) -> Floats:
     return checked_corner(ref, "ref", objectives)
 
 
-def _inside(study: Study, values: Floats, ref: Floats) -> Bools:
-    """Whether each trial strictly dominates the reference point. The user's call is warned if none does."""
+def _warn_if_none_inside(study: Study, values: Floats, ref: Floats) -> None:
+    """Warn the user's call if no trial strictly dominates the reference point."""
     better = np.where(_directions(study), values > ref, values < ref)
-    inside = np.asarray(better.all(axis=1))
-    if not inside.any():
+    if not better.all(axis=1).any():
         cause = objectives_at_fault(better, list(map(repr, study.metric_names or range(len(ref)))))
         message = f"no trial strictly dominates ref, so every volume is 0: {cause}. Check ref and the directions."
         warnings.warn(message, EmptyBoxWarning, stacklevel=3)
-    return inside
 
 
 def hypervolume_history(study: Study, ref: Corner | None = None) -> Floats:
@@ -65,19 +63,14 @@ def hypervolume_history(study: Study, ref: Corner | None = None) -> Floats:
     corner = None if ref is None else _in_order(study, ref)
     trials = study.get_trials(deepcopy=False)
     places = np.flatnonzero([_counts(trial) for trial in trials])
-    gains = np.zeros(len(trials))
+    volumes = np.zeros(len(trials))
     if len(places):
         values = np.array([trials[place].values for place in places], float)
         maximise = _directions(study)
         corner = reference_point(values, maximise=maximise) if corner is None else corner
-        inside = _inside(study, values, corner)
-        signs = np.where(maximise, -1.0, 1.0)
-        front = values[:0]
-        for place, point in zip(places[inside], values[inside] * signs, strict=True):
-            if not (front <= point).all(axis=1).any():
-                (gains[place],) = improvements(front, point[None], corner * signs)
-                front = np.vstack([front[~(point <= front).all(axis=1)], point])
-    return np.cumsum(gains)
+        _warn_if_none_inside(study, values, corner)
+        volumes[places] = history_of_table(values, corner, maximise=maximise)
+    return np.maximum.accumulate(volumes)
 
 
 def best_trials(study: Study, k: int, ref: Corner | None = None) -> list[FrozenTrial]:
@@ -96,6 +89,6 @@ def best_trials(study: Study, k: int, ref: Corner | None = None) -> list[FrozenT
     if corner is None:
         corner = reference_point(values[contenders(values, k, maximise)[1]], maximise=maximise)
     else:
-        _inside(study, values, corner)
+        _warn_if_none_inside(study, values, corner)
     with warnings.catch_warnings(action="ignore", category=EmptyBoxWarning):  # a later front may well be outside
         return [trials[place] for place in best_of(values, corner, k, maximise)]

@@ -6,7 +6,7 @@ reaches in the last objective from the point that made the corner to the one tha
 
 import numpy as np
 
-from hvcore.base.arrays import Floats, Ints
+from hvcore.base.arrays import Floats, Ints, Ranks
 from hvcore.core.nearby.uncovered import side_between
 from hvcore.core.primitives.sorting import order_by
 from hvcore.core.runtime.jit import inlined, kernel
@@ -48,12 +48,12 @@ def _write_box(boxes: Floats, box: int, values: Floats, rests: Ints, corner: int
 
 
 @inlined
-def _remains(values: Floats, rests: Ints, corner: int, point: int, side: int) -> bool:
+def remains(values: Floats | Ranks, rests: Ints, corner: int, point: int, side: int) -> bool:
     """Whether the corner still rests on its other points when this side is lowered to `point`."""
-    remains = True
+    stays = True
     for other in range(rests.shape[1]):
-        remains &= (other == side) | (values[rests[corner, other], side] <= values[point, side])
-    return remains
+        stays &= (other == side) | (values[rests[corner, other], side] <= values[point, side])
+    return stays
 
 
 @inlined
@@ -92,7 +92,7 @@ def cut_free_space(points: Floats, ref: Floats) -> Floats:
             _write_box(boxes, count, values, rests, corner, point)
             count += 1
             for side in range(sides):
-                if point < lid and _remains(values, rests, corner, point, side):
+                if point < lid and remains(values, rests, corner, point, side):
                     _copy_corner(rests, heights, corner, corners)
                     rests[corners, side] = point
                     heights[corners, side] = values[point, side]
