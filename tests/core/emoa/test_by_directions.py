@@ -183,6 +183,11 @@ def test_a_whole_run_of_moead(objectives, decomposition, by_intersection, neighb
     assert np.array_equal(result.x, x) and np.array_equal(result.f, f) and all(is_local) == bool(neighbour_mating)
 
 
+def test_in_moead_a_tie_goes_to_the_child():
+    result = optimise(lambda _: (1, 1), "moead", bounds=([0, 0], [1, 1]), evaluations=6, population=5, seed=1)
+    assert len(np.unique(result.x, axis=0)) == 1
+
+
 def volumes_beside_pymoo(name, problem, objectives, size, evaluations, seeds):
     """The hypervolumes of our runs and of pymoo's, with the same directions and operators."""
     instance = get_problem(problem, objectives, objectives + 3)
