@@ -165,7 +165,7 @@ $defs:
         additionalProperties: {type: [integer, object], additionalProperties: {type: integer}}
       evaluations: *by_instance
       reference: {type: number}
-      variables: {type: integer}
+      variables: *by_instance
       shared_options: {type: object}
       most_exact: {description: Above so many objectives the hypervolume is sampled., type: integer}
 

@@ -1,4 +1,4 @@
-"""Spelling out a comparison's `population` and `evaluations`, which may depend on the instance."""
+"""Spelling out a comparison's `population`, `evaluations` and `variables`, which may depend on the instance."""
 
 from hvcore.base.names import nearest
 from hvcore.core.problems.names import PROBLEMS
@@ -43,12 +43,14 @@ def spell_budgets(document: Document, here: Key, settings: Settings, cells: list
     """The special cases for the sizes that vary, which leave the `settings`. `own` has the study's own problems."""
     general: Settings = {}
     of_instances: Settings = {}
-    for name in (each for each in _UNITS if isinstance(settings[each], dict)):
+    for name in (each for each in (*_UNITS, "variables") if isinstance(settings.get(each), dict)):
         values = _by_text(settings.pop(name))
         _check_keys(document, (*here, name), values, [*own, *PROBLEMS])
         for cell in cells:
             count = cell["objectives"]
             if not (found := _found(values, cell)):
+                if name not in _UNITS:  # a problem has its own number of variables
+                    continue
                 message = f"has no value for the {count} objectives of {cell['problem']}, and no {_DEFAULT}"
                 raise document.mistake((*here, name), message)
             keys, value = found

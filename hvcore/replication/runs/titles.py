@@ -95,7 +95,9 @@ def listed(words: Sequence[str], last: str = "and") -> str:
 
 
 def instances_in_words(experiment: Experiment, cells: Iterable[Settings]) -> list[str]:
-    """Each distinct instance among some cells, such as "DTLZ5 with 5 objectives"."""
+    """Each problem among some cells, such as "DTLZ5 with 5 and 10 objectives"."""
     titles = problem_titles([experiment])
-    given = (experiment.settings_of(cell) | cell for cell in cells)
-    return list(dict.fromkeys(f"{titles[each['problem']]} with {each['objectives']} objectives" for each in given))
+    counts: dict[str, set[int]] = {}
+    for given in (experiment.settings_of(cell) | cell for cell in cells):
+        counts.setdefault(titles[given["problem"]], set()).add(given["objectives"])
+    return [f"{title} with {listed(list(map(str, sorted(own))))} objectives" for title, own in counts.items()]

@@ -76,6 +76,11 @@ def test_evaluations_go_by_problem_then_by_objectives_then_by_default(project):
     assert words in plan.entries.caption("mine/hypervolume")
 
 
+def test_a_problem_without_a_number_of_variables_keeps_its_own(project):
+    experiment = plan_of(project, problems=["dtlz2", "wfg4"], variables={"wfg4": {"3": 12}}).experiments[KEY]
+    assert [experiment.settings_of(cell).get("variables") for cell in experiment.cells] == [None, 12]
+
+
 def test_another_budget_on_one_problem_or_an_absence_repeats_no_other_run(project):
     carry_out(plan_of(project), KEY)
     plan = plan_of(project, THREE | {"near": own(0.0, sits_out="dtlz2")}, evaluations={"default": 8, "dtlz4": 9})

@@ -98,7 +98,7 @@ def test_later_layers_win(project):
     def runs(text="", **overrides):
         return project.plan(text, **overrides).experiments["r2hca/variants"].runs
 
-    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 4, 2, 7]
+    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 5, 2, 7]
 
 
 TEXT = "label: Pérez\nnumbers: [1e5, 1e-3, 010, 30_000]\n"
@@ -146,7 +146,7 @@ def test_a_caption_says_what_was_run(project):
 def test_timing_share_thins_timing_experiments_alone(project):
     plan = project.plan(scale="paper", timing_share=0.15)
     assert [plan.experiments[key].runs for key in ("thesis/capacity", "thesis/domination")] == [3, 20]
-    assert plan.experiments["thesis/order_spread"].settings["order_share"] == 0.15
+    assert plan.experiments["thesis/order_spread"].settings["order_share"] == 0.075
     assert [plan.experiments[f"thesis/{name}_race"].settings["search_share"] for name in ("hso", "ihso")] == [0.15] * 2
     assert "thinned to 15% of" in plan.entries.caption("thesis/p7_table_1")
     assert "timing_share" not in plan.entries.caption("thesis/ch3_table_1")

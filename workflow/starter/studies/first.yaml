@@ -7,7 +7,8 @@ algorithms:
   mine: {survival: survival.py:survive, label: My survival step}
   # `hvcore list` shows the built-in optimisers and problems.
   nsga2: {use: nsga2}
-# nsga3: {pymoo: pymoo.algorithms.moo.nsga3:NSGA3}   # after `pip install pymoo`
+# nsga3: {use: nsga3}
+# age: {pymoo: pymoo.algorithms.moo.age:AGEMOEA}   # after `pip install pymoo`
 
 # Problems of your own go here, and their names in the list below.
 # problems:
@@ -22,4 +23,5 @@ compare:
   evaluations: 4000
   indicators: [hypervolume] # also igd_plus, igd, gd, epsilon_additive
   correction: holm # for multiple tests
+# convention: platemo # for scores to set beside the literature's
 # sweep: {nsga2: {crossover_index: [5, 20, 50]}}

@@ -48,12 +48,11 @@ def _scatter(panel: Any, front: Floats, members: Floats, colour: str) -> None:
     label_axes(panel, "f1", "f2")
     if flat:
         panel.set_zlabel("f3", fontsize=8)
-        for axis in (panel.xaxis, panel.yaxis, panel.zaxis):
-            axis.labelpad = -7
+        panel.xaxis.labelpad, panel.yaxis.labelpad, panel.zaxis.labelpad = -1, -4, -5
         panel.computed_zorder = False
         panel.view_init(25, 25)  # from 45 degrees, DTLZ5's curve would be seen edge on
-        panel.set_box_aspect(None, zoom=0.8)
-        panel.tick_params(labelsize=7, pad=-3)
+        panel.set_box_aspect(None, zoom=0.88)
+        panel.tick_params(labelsize=7, pad=-2)
         panel.locator_params(nbins=3)
 
 

@@ -50,13 +50,13 @@ def _groups(source: Source, indicator: str, statistic: Statistic) -> Iterator[_G
 
 def _finding(source: Source, groups: list[_Group], indicator: str) -> str:
     sentences = []
-    for by, preposition in (("objectives", "with"), ("family", "on")):
+    for by, place in (("objectives", "with {} objectives"), ("family", "on {}")):
         leads: dict[str, list[str]] = {}
         for group in (each for each in groups if each.by == by and each.best):
             leaders = listed([source.labels[name] for name in group.best]) + (", tied," if group.best[1:] else "")
-            leads.setdefault(leaders, []).append(group.words)
+            leads.setdefault(leaders, []).append(group.words.removesuffix(" objectives"))
         if leads:
-            sentences.append("; ".join(f"{who} {preposition} {listed(where)}" for who, where in leads.items()))
+            sentences.append("; ".join(f"{who} {place.format(listed(where))}" for who, where in leads.items()))
     if not sentences:
         return ""
     title = title_of_column(indicator, source.experiments)
