@@ -22,13 +22,13 @@ SHOWN = (
 @pytest.mark.workflow
 def test_only_the_new_algorithm_runs_and_the_grown_archive_regenerates(bare):
     bare.write("studies/base.yaml", STUDY)
-    bare.configure(f"format: 2\nonly: {SHOWN}\n")
+    bare.configure(f"format: 2\nscale: quick\nonly: {SHOWN}\n")
     bare.snakemake("archive")
     shutil.rmtree("results/quick")
     before = pd.read_csv("results/archive/quick/base/spacing.csv")
 
     line = "algorithms: {mine: {survival: examples/spread.py:survive, studies: base}}"
-    bare.configure(f"format: 2\nfrom_archive: true\n{line}\n")
+    bare.configure(f"format: 2\nscale: quick\nfrom_archive: true\n{line}\n")
     bare.snakemake("archive")
     ran = latest(Path("results/quick/batches/base/runs").glob("*.npz"))
     assert {each.entry.algorithm for each in ran.values()} == {"mine"}
