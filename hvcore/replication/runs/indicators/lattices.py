@@ -37,7 +37,8 @@ def _surface(problem: Problem, size: int, *, curved: bool, inverted: bool = Fals
 def _shape(factors: Floats, closing: Floats) -> Floats:
     """The objectives of DTLZ and WFG: each is a product of the first few factors, and the next one's closing value."""
     ones = np.ones((len(factors), 1))
-    return (np.cumprod(np.hstack([ones, factors]), axis=1) * np.hstack([closing, ones]))[:, ::-1]
+    products: Floats = np.cumprod(np.hstack([ones, factors]), axis=1) * np.hstack([closing, ones])
+    return products[:, ::-1]
 
 
 def _doubles(problem: Problem) -> Floats:
