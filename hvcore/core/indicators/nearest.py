@@ -26,7 +26,6 @@ EUCLIDEAN, WORSE_ONLY, SHIFT, FACTOR = range(4)
 # The cost of putting a point in order, and of one search, in vectors of points that could be looked at instead.
 _ORDERING = 40
 _SEARCH = 80
-_SHIFTS_AT_ONCE = 4  # leaves. They cost less than a mispredicted stop, but those of a factor have divisions
 _PARTS = 4  # each sort divides a block into so many
 _PROBES = 16  # so many points tell where a block is widest
 _STACK = 16 * WIDTH
@@ -58,21 +57,26 @@ def _measured(tree: Tree, vector: int, target: Pointer[float], objectives: int, 
 
 
 @inlined
-def _scan(
-    tree: Tree, start: int, target: Pointer[float], objectives: int, measure: int, enough: float
-) -> tuple[float, int, int]:
-    """The least over all leaves, round from `start`, or the first that is `enough`. Also its leaf, and their count."""
-    end = tree.stride // WIDTH
+def _least(tree: Tree, target: Pointer[float], objectives: int, measure: int) -> float:
     least = splat(np.inf, WIDTH)
-    leaf = start
-    step = _SHIFTS_AT_ONCE if measure == SHIFT else 1
-    for seen in range(step, end - tree.first_leaf + 1, step):
-        for i in range(step):
-            least = minimum(_measured(tree, leaf + i, target, objectives, measure, boxes=False), least)
-        if measure >= SHIFT and bits(least <= enough):
-            return enough, leaf, seen
-        leaf = leaf + step if leaf + step < end else tree.first_leaf
-    return least_lane(least), start, end - tree.first_leaf
+    for leaf in range(tree.first_leaf, tree.stride // WIDTH):
+        least = minimum(_measured(tree, leaf, target, objectives, measure, boxes=False), least)
+    return least_lane(least)
+
+
+@inlined
+def _leaf_below(tree: Tree, leaf: int, bound: Pointer[float], objectives: int) -> tuple[int, int]:
+    """The first pair of leaves from this one round that has a point below `bound`, or -1, and how many were seen."""
+    end = tree.stride // WIDTH
+    for seen in range(2, end - tree.first_leaf + 1, 2):
+        first, second = vector_of(tree, 0, leaf) < bound[0], vector_of(tree, 0, leaf + 1) < bound[0]
+        for k in range(1, objectives):
+            first &= vector_of(tree, k, leaf) < bound[k]
+            second &= vector_of(tree, k, leaf + 1) < bound[k]
+        if bits(first | second):
+            return leaf, seen
+        leaf = leaf + 2 if leaf + 2 < end else tree.first_leaf
+    return -1, end - tree.first_leaf
 
 
 @inlined
@@ -193,40 +197,51 @@ def _scaled(table: Floats, factors: Floats, rest: float) -> Floats:
 def _fill(
     points: Floats, targets: Floats, factors: Floats, rest: float, measure: int, found: Floats, counters: Ints
 ) -> None:
-    """Fill `found` in the units that `factors` and `rest` scale to."""
+    """Fill `found` in the units that `factors` and `rest` scale to. For an epsilon, only its last value counts."""
     size, objectives = points.shape
-    tree, memory = make_tree(size + -size % (_SHIFTS_AT_ONCE * WIDTH) if measure == SHIFT else size, objectives)
+    tree, memory = make_tree(size + -size % (2 * WIDTH), objectives)
     for k in range(objectives):
         items = items_of(tree, k)
         for row in range(size):
             items[row] = points[row, k] * factors[k] * rest
-    target = np.empty(objectives)
-    enough = -np.inf if measure >= SHIFT else 0.0
+    scratch = np.empty(2 * objectives)
+    target, bound = pointer(scratch), advance(pointer(scratch), objectives)
+    enough = -np.inf if measure == SHIFT else 0.0
     leaf = tree.first_leaf
     looked = 0
     for row in range(len(targets)):
-        left = len(targets) - row
-        if 8 * looked > _ORDERING * size and looked * left > (_ORDERING * size + _SEARCH * left) * float(row):
-            later = _scaled(targets[row:], factors, rest)
-            _by_search(_scaled(points, factors, rest), later, measure, enough, found[row:], counters)
-            break
-        for k in range(objectives):
-            pointer(target)[k] = pointer(targets)[row * objectives + k] * pointer(factors)[k] * rest
-        # A constant measure takes the choices out of the loop.
-        if measure == EUCLIDEAN:
-            least, leaf, seen = _scan(tree, leaf, pointer(target), objectives, EUCLIDEAN, enough)
-        elif measure == WORSE_ONLY:
-            least, leaf, seen = _scan(tree, leaf, pointer(target), objectives, WORSE_ONLY, enough)
-        elif measure == SHIFT:
-            enough, leaf, seen = _scan(tree, leaf, pointer(target), objectives, SHIFT, enough)
-            least = enough
-        else:
-            enough, leaf, seen = _scan(tree, leaf, pointer(target), objectives, FACTOR, enough)
-            least = enough
-        pointer(found)[row] = least
+        given = advance(pointer(targets), row * objectives)
+        below, seen = -1, 0
+        if measure >= SHIFT:  # a point below the target, moved by the epsilon so far, shows that this cannot grow
+            for k in range(objectives):
+                value = given[k] * pointer(factors)[k] * rest
+                bound[k] = value + enough if measure == SHIFT else value * enough if value > 0.0 else value / enough
+            below, seen = _leaf_below(tree, leaf, bound, objectives)
+            if below >= 0:
+                leaf = below
+                if seen == 2:
+                    continue
+        if below < 0:
+            for k in range(objectives):
+                target[k] = given[k] * pointer(factors)[k] * rest
+            seen += size // WIDTH
+            # A constant measure takes the choices out of the loop.
+            if measure == EUCLIDEAN:
+                found[row] = _least(tree, target, objectives, EUCLIDEAN)
+            elif measure == WORSE_ONLY:
+                found[row] = _least(tree, target, objectives, WORSE_ONLY)
+            else:
+                enough = max(enough, _least(tree, target, objectives, measure))
         looked += seen
         spend(pointer(counters), 2 * objectives * seen)
-    keep_alive((memory, target))
+        left = len(targets) - row - 1
+        if 8 * looked > _ORDERING * size and looked * left > (_ORDERING * size + _SEARCH * left) * (row + 1.0):
+            later = _scaled(targets[row + 1 :], factors, rest)
+            _by_search(_scaled(points, factors, rest), later, measure, enough, found[row + 1 :], counters)
+            return
+    if measure >= SHIFT:
+        found[-1] = enough
+    keep_alive((memory, scratch))
 
 
 @kernel

@@ -16,6 +16,7 @@ LANES = 16
 
 _PEAK = 1 / math.sqrt(2 * math.pi)
 _FAR = 37.0  # the density beyond is under 1e-297, and counts as 0
+_STEEPEST = 1e300  # an infinite slope with the weight 0 would give NaN
 _SHIFT = 3.5
 # (a + _SHIFT) c as a polynomial in (a - _SHIFT) / (a + _SHIFT): a Chebyshev fit in 60 digits, with an error of 4e-16.
 _EXCESS = np.array(
@@ -77,7 +78,7 @@ def log_integral(gap: float, sd: float) -> tuple[float, float, float]:
     hazard = distance + excess
     if gap <= 0.0:
         logarithm = math.log(sd) + math.log(_PEAK * excess / hazard) - distance * distance / 2
-        return logarithm, 1 / excess / sd, hazard / excess / sd
+        return logarithm, min(1 / excess / sd, _STEEPEST), min(hazard / excess / sd, _STEEPEST)
     density = _PEAK * math.exp(-distance * distance / 2)
     integral = gap + sd * excess * density / hazard
     return math.log(integral), (1 - density / hazard) / integral, density / integral

@@ -137,6 +137,15 @@ def test_any_scales(scales):
     assert expected_improvements([], [[0, 0]], 1, 1e200, log=True) == pytest.approx(400 * math.log(10))
 
 
+@pytest.mark.parametrize("sd", [1e-8, 1e-12, 1e-120])
+def test_a_nearly_certain_candidate_behind_the_front(sd):
+    arguments = [[1, 3], [3, 1]], [[3.5, 3.5]], sd, 4
+    found = expected_improvement_gradients(*arguments, log=True)
+    assert found.values == pytest.approx(-2 * 0.5**2 / (2 * sd**2))
+    assert found.by_mean == pytest.approx(-0.5 / sd**2) and np.isfinite(found.by_sd).all()
+    assert not np.column_stack(expected_improvement_gradients(*arguments)).any()
+
+
 def test_neither_threads_nor_neighbours_nor_batches_change_a_value(monkeypatch):
     points, (mean, sd) = make_front("sphere", 20, 5, seed=1), candidates(70, 5)
     mean[::3] += 20
