@@ -15,8 +15,8 @@ from hvcore.core.primitives.sorting import SORT_SCRATCH, sort_indices
 from hvcore.core.runtime.deferred import deferred
 from hvcore.core.runtime.jit import inlined, kernel, subroutine
 from hvcore.core.runtime.meter import new_counters, spend
-from hvcore.core.runtime.native import Pointer, advance, keep_alive, lowest_bit, pointer
-from hvcore.core.runtime.simd import Vector, bits, lane, least_lane, maximum, minimum, splat, where
+from hvcore.core.runtime.native import Pointer, advance, keep_alive, lowest_bit, pointer, wide
+from hvcore.core.runtime.simd import Vector, bits, lane, least_lane, load, maximum, minimum, splat, where
 from hvcore.core.runtime.vector_maths import divide
 
 #: The distance, the distance in the objectives where the point is worse, and the greatest difference and the greatest
@@ -26,9 +26,10 @@ EUCLIDEAN, WORSE_ONLY, SHIFT, FACTOR = range(4)
 # The cost of putting a point in order, and of one search, in vectors of points that could be looked at instead.
 _ORDERING = 40
 _SEARCH = 80
+_RUN = 4 * WIDTH  # a tree has whole runs of so many slots
 _PARTS = 4  # each sort divides a block into so many
 _PROBES = 16  # so many points tell where a block is widest
-_STACK = 16 * WIDTH
+_PATIENCE = 64  # descents that do not pay may add 1 part in so many to the time
 _LARGEST = 480  # the exponent of 2 to which the values are scaled
 
 
@@ -57,10 +58,22 @@ def _measured(tree: Tree, vector: int, target: Pointer[float], objectives: int, 
 
 
 @inlined
-def _least(tree: Tree, target: Pointer[float], objectives: int, measure: int) -> float:
-    least = splat(np.inf, WIDTH)
-    for leaf in range(tree.first_leaf, tree.stride // WIDTH):
-        least = minimum(_measured(tree, leaf, target, objectives, measure, boxes=False), least)
+def _least_of_all(tree: Tree, target: Pointer[float], objectives: int, measure: int) -> float:
+    """The least `measure` over all leaves. Distances go in runs of several, which a cache can fetch ahead."""
+    if measure >= SHIFT:
+        worst = splat(np.inf, WIDTH)
+        for leaf in range(tree.first_leaf, tree.stride // WIDTH):
+            worst = minimum(_measured(tree, leaf, target, objectives, measure, boxes=False), worst)
+        return least_lane(worst)
+    least = splat(np.inf, _RUN)
+    for start in range(WIDTH * tree.first_leaf, tree.stride, _RUN):
+        total = splat(0.0, _RUN)
+        for k in range(objectives):
+            gap = load(tree.nodes, k * tree.stride + start, _RUN) - target[k]
+            if measure == WORSE_ONLY:
+                gap = maximum(gap, splat(0.0, _RUN))
+            total += gap * gap
+        least = minimum(total, least)
     return least_lane(least)
 
 
@@ -121,51 +134,69 @@ def _compact_order(points: Floats) -> Ints:
     return order
 
 
+@inlined
+def _descend(
+    tree: Tree, bounds: Floats, target: Pointer[float], objectives: int, measure: int, enough: float, leaf: int
+) -> tuple[float, int, int]:
+    """The least `measure` in a tree, or some that is `enough`. Also the last leaf, and the number of vectors seen."""
+    least = np.inf
+    if measure >= SHIFT:  # the leaf that ended the last search often ends this one
+        least = least_lane(_measured(tree, leaf, target, objectives, measure, boxes=False))
+    waiting = tree.found  # a stack of vectors, each with its place in `bounds`
+    waiting[0], bounds[0] = 0, -np.inf
+    top = seen = 1
+    while top and least > enough:
+        top -= 1
+        vector = waiting[top]
+        if bounds[top] >= least:
+            continue
+        seen += 1
+        if vector >= tree.first_leaf:
+            leaf = vector
+            least = min(least, least_lane(_measured(tree, leaf, target, objectives, measure, boxes=False)))
+            continue
+        values = _measured(tree, vector, target, objectives, measure, boxes=True)
+        lanes = bits(values < least)
+        nearest_lane = 1 << lowest_bit(bits(values == least_lane(values)))
+        for chosen in (lanes & ~nearest_lane, lanes & nearest_lane):  # the nearest box is opened first
+            while chosen:
+                waiting[top] = WIDTH * vector + lowest_bit(chosen) + 1
+                bounds[top] = lane(values, lowest_bit(chosen))
+                top += 1
+                chosen &= chosen - 1
+    return least, leaf, seen
+
+
 @kernel
 def _search(points: Floats, targets: Floats, measure: int, enough: float, found: Floats, counters: Ints) -> None:
     """Fill `found` from a tree, whose columns are the objectives and, for a box's other end, their negatives."""
     size, objectives = points.shape
     order = _compact_order(points)
     columns = 2 * objectives if measure == EUCLIDEAN else objectives
-    tree, memory = make_tree(size, columns)
+    tree, memory = make_tree(size + -size % _RUN, columns)
     for column in range(columns):
         items = items_of(tree, column)
         k, sign = column % objectives, 1.0 if column < objectives else -1.0
         for slot in range(size):
             items[slot] = sign * points[order[slot], k]
         settle(tree, column)
-    waiting, bounds = np.empty(_STACK, np.int64), np.empty(_STACK)
+    bounds = np.empty(tree.stride // WIDTH)
     leaf = tree.first_leaf
+    effort_of_all = points.size // WIDTH
+    # In many objectives the boxes rule out little. What a descent loses is then paid off by looking at all points.
+    debt = 0
     for row in range(len(targets)):
         target = advance(pointer(targets), row * objectives)
-        least = np.inf
-        if measure >= SHIFT:  # the leaf that ended the last search often ends this one
-            least = least_lane(_measured(tree, leaf, target, objectives, measure, boxes=False))
-        waiting[0], bounds[0] = 0, -np.inf
-        top = 1
-        effort = 16
-        while top and least > enough:
-            top -= 1
-            vector = waiting[top]
-            if bounds[top] >= least:
-                continue
-            effort += 4 * objectives + 16
-            if vector >= tree.first_leaf:
-                leaf = vector
-                least = min(least, least_lane(_measured(tree, vector, target, objectives, measure, boxes=False)))
-                continue
-            values = _measured(tree, vector, target, objectives, measure, boxes=True)
-            lanes = bits(values < least)
-            nearest_lane = 1 << lowest_bit(bits(values == least_lane(values)))
-            for chosen in (lanes & ~nearest_lane, lanes & nearest_lane):  # the nearest box is opened first
-                while chosen:
-                    waiting[top] = WIDTH * vector + lowest_bit(chosen) + 1
-                    bounds[top] = lane(values, lowest_bit(chosen))
-                    top += 1
-                    chosen &= chosen - 1
+        if debt > 0:
+            least, effort = _least_of_all(tree, target, objectives, measure), effort_of_all
+            debt -= effort_of_all // _PATIENCE + 1
+        else:
+            least, leaf, seen = _descend(tree, bounds, target, objectives, measure, enough, leaf)
+            effort = seen * (2 * objectives + 24)
+            debt += effort - effort_of_all
         found[row] = max(least, enough)
-        enough = max(enough, least) if measure >= SHIFT else enough
-        spend(pointer(counters), effort)
+        enough = found[row] if measure >= SHIFT else enough
+        spend(pointer(counters), 2 * effort)
     keep_alive(memory)
 
 
@@ -179,7 +210,7 @@ def _largest(table: Floats, above: float) -> float:
     largest = 0
     fine = True
     for i in range(table.size):
-        largest = max(largest, np.float64(abs(values[i])).view(np.int64))  # unlike that of floats, it runs on vectors
+        largest = max(largest, wide(np.float64(abs(values[i])).view(np.int64)))  # of integers, it runs on vectors
         fine &= values[i] > above
     return np.int64(largest).view(np.float64) if fine else np.inf
 
@@ -199,7 +230,7 @@ def _fill(
 ) -> None:
     """Fill `found` in the units that `factors` and `rest` scale to. For an epsilon, only its last value counts."""
     size, objectives = points.shape
-    tree, memory = make_tree(size + -size % (2 * WIDTH), objectives)
+    tree, memory = make_tree(size + -size % _RUN, objectives)
     for k in range(objectives):
         items = items_of(tree, k)
         for row in range(size):
@@ -225,13 +256,8 @@ def _fill(
             for k in range(objectives):
                 target[k] = given[k] * pointer(factors)[k] * rest
             seen += size // WIDTH
-            # A constant measure takes the choices out of the loop.
-            if measure == EUCLIDEAN:
-                found[row] = _least(tree, target, objectives, EUCLIDEAN)
-            elif measure == WORSE_ONLY:
-                found[row] = _least(tree, target, objectives, WORSE_ONLY)
-            else:
-                enough = max(enough, _least(tree, target, objectives, measure))
+            found[row] = _least_of_all(tree, target, objectives, measure)
+            enough = max(enough, found[row]) if measure >= SHIFT else enough
         looked += seen
         spend(pointer(counters), 2 * objectives * seen)
         left = len(targets) - row - 1

@@ -24,7 +24,7 @@ def by_all_pairs(points, front):
     ]
 
 
-@pytest.mark.parametrize("objectives", [1, 2, 3, 7])
+@pytest.mark.parametrize("objectives", [1, 2, 3, 7, 12])
 @pytest.mark.parametrize(("size", "targets"), [(1, 1), (9, 7), (9, 70), (9, 129), (1100, 900)])
 @pytest.mark.parametrize("digits", [1, 15])
 def test_every_bit_is_that_of_all_pairs(objectives, size, targets, digits):
