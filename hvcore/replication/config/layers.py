@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hvcore.base.names import nearest
+from hvcore.replication.config.added import free_name
 from hvcore.replication.config.documents import ConfigurationError, Document, read_document
 from hvcore.replication.config.own_fronts import fitted_to_files
 from hvcore.replication.config.schema import check_schema
@@ -116,15 +117,6 @@ def as_in(experiment: Settings, name: str, algorithm: Settings) -> Settings:
     return algorithm | {"options": options[name]} if name in options else algorithm
 
 
-def _free_name(name: str, study: Settings, content: Settings) -> str:
-    """An added algorithm's name in a study, which may have gained one of that name since the user chose it."""
-    own = study.get("algorithms", {})
-    free = name
-    while free in own or (free != name and free in content["algorithms"]):
-        free += "_added"
-    return free
-
-
 def _thinned(value: float, share: float, floor: float) -> float:
     """A share of the value, but no less than the floor if the value reaches that."""
     return max(round(value * share, 9), min(value, floor))
@@ -151,7 +143,7 @@ def _experiment(content: Settings, study: str, name: str, kinds: Callable[[str],
     ]
     for each, added in content["algorithms"].items():
         if joins(added, identity, entry, kind):
-            free = _free_name(each, entries, content)
+            free = free_name(each, entries, content)
             algorithms.append(_algorithm(free, {"label": each} | added, extra="compare" not in entries))
 
     runs, settings = _repetitions(entry, kind, content["timing_share"])

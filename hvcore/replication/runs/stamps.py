@@ -51,12 +51,17 @@ def _file(module: str) -> Path | None:
     return next((path for path in (stem.with_suffix(".py"), stem / "__init__.py") if path.is_file()), None)
 
 
+def _is_always_named(table: NameTable | dict[str, object]) -> bool:
+    """A run names its optimiser, whereas any job may reach another table's default."""
+    return isinstance(table, NameTable) and table.kind == "optimiser"
+
+
 def _entries(table: NameTable | dict[str, object], names: Collection[str] | None) -> Iterator[tuple[str, list[Place]]]:
     """Each line of a table that has one of the names, and where it leads."""
     for name in table:
         if isinstance(table, dict) and isinstance(inner := table[name], NameTable):
             yield from _entries(inner, names)
-        elif names is None or name == _DEFAULT or name in names:
+        elif names is None or name in names or (name == _DEFAULT and not _is_always_named(table)):
             if isinstance(table, NameTable):
                 module, function = table.place(name)
                 yield f"{name} {module} {function}", [(module, function), (module, PUBLIC)]

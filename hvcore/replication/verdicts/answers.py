@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from hvcore.replication.report.rules import TESTED
+from hvcore.replication.runs.titles import listed
 from hvcore.replication.verdicts.rows import Verdict
 from hvcore.replication.verdicts.sentences import sentence_of
-from hvcore.replication.verdicts.wording import listed
 
 Finding: TypeAlias = Literal["holds", "holds with the authors' settings", "holds in part", "does not hold", "undecided"]
 #: When each answer is given.

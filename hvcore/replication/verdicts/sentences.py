@@ -5,8 +5,9 @@ from typing import Any
 
 from hvcore.replication.report.protocol import counted
 from hvcore.replication.report.rules import TESTED
+from hvcore.replication.runs.titles import listed
 from hvcore.replication.verdicts.rows import Verdict
-from hvcore.replication.verdicts.wording import in_words, listed, places_words, published_figure, rounded, with_unit
+from hvcore.replication.verdicts.wording import in_words, places_words, published_figure, rounded, with_unit
 
 _MOST_QUOTED = 2
 

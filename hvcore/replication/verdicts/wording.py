@@ -7,13 +7,9 @@ from typing import Any
 
 from hvcore.replication.report.measures import Place
 from hvcore.replication.report.source import Source
+from hvcore.replication.runs.titles import listed
 
 _MOST_PLACES = 5
-
-
-def listed(words: Sequence[str], last: str = "and") -> str:
-    """Words with commas between them, and a conjunction before the last."""
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
 def rounded(value: float, digits: int = 3) -> str:
