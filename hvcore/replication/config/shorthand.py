@@ -50,7 +50,7 @@ def _spell_algorithm(document: Document, key: Key, entry: Settings) -> None:
 
 
 def _spell_problem(document: Document, key: Key, entry: Settings) -> None:
-    """For a problem of pymoo too, any key of its own becomes an option."""
+    """Check a problem's entry. For one of pymoo, any key of its own becomes an option."""
     _gather_files(document, key, entry, target_of(entry))
     if "pymoo" in entry:
         for name in [name for name in entry if name not in _OF_A_PYMOO_PROBLEM]:

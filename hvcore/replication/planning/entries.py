@@ -136,7 +136,7 @@ class Entries:
         return [(self._experiments[key], published.get(key)) for key in artefact.records]
 
     def _as_shipped(self, experiment: str) -> Settings:
-        """Only the study's own file can say what its paper has, and what reaches the paper's sizes."""
+        """An experiment's entry in its study's file, which alone can say what the paper has and what reaches it."""
         study, _, name = experiment.partition("/")
         return found_at(self._shipped, (study, "experiments", name))
 

@@ -80,7 +80,7 @@ def load(target: str, folder: Path = CONFIG) -> Callable[..., Any]:
 
 @contextmanager
 def noting_data(targets: Sequence[str], folder: Path = CONFIG) -> Iterator[dict[str, str]]:
-    """For a block that calls these functions. When it ends, the mapping has the state of each data file they read."""
+    """Note the data that a block's plug-ins read. When it ends, the mapping has the state of each such file."""
     opened = [enter_scope(_folders(target.rpartition(":")[0], folder)).opened for target in targets]
     states: dict[str, str] = {}
     with watching(opened[-1]) if opened else nullcontext():
@@ -102,6 +102,6 @@ def check_call(target: str, arguments: Sequence[str], options: Mapping[str, Any]
 
 
 def seed_globals(seed: int) -> None:
-    """So that a plug-in repeats even if it draws from the shared generators."""
+    """Seed the shared generators, so that a plug-in repeats even if it draws from them."""
     random.seed(seed)
     np.random.seed(seed % 2**32)

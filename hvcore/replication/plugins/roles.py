@@ -16,6 +16,6 @@ class Plugin(NamedTuple):
 
 
 def plugin_of(use: str) -> Plugin | None:
-    """None for a method of the library."""
+    """The plug-in that a `use` names, or None for a method of the library."""
     role, colon, target = use.partition(":")
     return Plugin(role, target) if colon and role in ROLES else None

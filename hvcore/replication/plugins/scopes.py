@@ -40,7 +40,7 @@ def is_library(spec: ModuleSpec) -> bool:
 
 
 class _Loader(SourceFileLoader):
-    """It reads no bytecode, which is taken for fresh after an edit that keeps the size within one second."""
+    """A loader that reads no bytecode, which passes for fresh after an edit that keeps the size within a second."""
 
     def __init__(self, name: str, path: str, scope: "Scope") -> None:
         super().__init__(name, path)

@@ -39,7 +39,7 @@ class Archived:
 
     @cached_property
     def _current(self) -> list[Run]:
-        """Without those whose plug-ins read a data file that has changed since."""
+        """The archived runs, less those whose plug-ins read a data file that has changed since."""
         stale = {name for name, states in self.about["opened"].items() if changed_among(states)}
         return [run for name, runs in self.runs.items() if name not in stale for run in runs]
 

@@ -67,7 +67,7 @@ class Folder(NamedTuple):
         return self.store(experiment) / f"{name}.npz"
 
     def pool(self, experiment: str, key: str) -> Path:
-        """One of an experiment's pools."""
+        """The pack with the pooled front of one cell."""
         return pool_beside(self.batch(experiment, "any"), key)
 
     def pooled(self, experiment: str) -> Path:

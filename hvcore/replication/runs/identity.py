@@ -72,7 +72,7 @@ def default_options(kind_name: str, use: str) -> Settings:
 
 
 def premises_today(experiment: Experiment, files: dict[str, str]) -> Premises:
-    """With the defaults of this release."""
+    """An experiment's premises, with the defaults of this release."""
     options = {each.use: default_options(experiment.kind, each.use) for each in experiment.algorithms}
     return Premises(_defaults(kind_named(experiment.kind).perform), options, files)
 
@@ -92,7 +92,7 @@ def _asked_of_rows(kind_name: str, run: Run, premises: Premises) -> Settings:
 
 
 def _asked_of_outcome(kind: OptimiserKind, of_rows: Settings) -> Settings:
-    """Only what reaches the optimiser, so that another assessment repeats no search."""
+    """What is asked of an outcome: only what reaches the optimiser, so that another assessment repeats no search."""
     terms = _defaults(kind.terms_step) | of_rows["settings"]
     terms = {name: value for name, value in terms.items() if name in options_of(kind.terms_step)}
     return {name: value for name, value in of_rows.items() if name not in ("place", "indicators")} | {"settings": terms}

@@ -54,7 +54,7 @@ class Schedule:
 
     @cached_property
     def premises(self) -> Premises:
-        """They are read once, so that an edit meanwhile cannot give the records another's digests."""
+        """Today's defaults and files, read once, so that an edit meanwhile cannot give the records other digests."""
         runs = itertools.chain.from_iterable(self.runs.values())
         return premises_today(self.experiment, file_digests(runs, self.experiment.depends_on))
 

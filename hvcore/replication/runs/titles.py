@@ -50,7 +50,7 @@ _PYMOO = {
 
 
 def algorithm_title(name: str, use: str) -> str:
-    """For an algorithm without a label. One that the user has not named after its method keeps that name."""
+    """The printed name of an algorithm without a label. One that is not named after its method keeps its name."""
     plugin = plugin_of(use)
     if plugin and plugin.role == "pymoo":
         spelt = plugin.target.rpartition(":")[2]
@@ -64,7 +64,7 @@ def label_of(algorithm: Algorithm) -> str:
 
 
 def problem_title(name: str) -> str:
-    """For a problem of a test suite."""
+    """The printed name of a built-in problem."""
     if name.isalpha():  # a word, such as knapsack
         return name.capitalize()
     return name.upper().replace("MINUS_", "Minus-").replace("MAF", "MaF")
@@ -80,7 +80,7 @@ def family_title(problem: str) -> str:
 
 
 def problem_titles(experiments: Iterable[Experiment]) -> dict[str, str]:
-    """For each problem of theirs. A user's own keeps its name, unless that is pymoo's for it."""
+    """The printed name of each problem of some experiments. A user's own keeps its name, unless that is pymoo's."""
     titles = {}
     for given in (each.settings_of(cell) | cell for each in experiments for cell in each.cells):
         if isinstance(name := given.get("problem"), str):

@@ -49,7 +49,7 @@ def _processor_seconds(earlier: Settings, reused: Settings, entries: Sequence[En
 
 
 def _in_order(rows: list[Row], experiment: Experiment) -> list[Row]:
-    """As if all were made at once. Where cells share their seeds, archived rows come first in each repetition."""
+    """Rows in the order of their runs. Where cells share their seeds, archived rows come first in each repetition."""
     kind = kind_named(experiment.kind)
 
     def identity(algorithm: str, number: object, seed: object) -> tuple[str, str]:

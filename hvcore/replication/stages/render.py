@@ -60,7 +60,7 @@ def _words(table: Table, source: Source) -> dict[str, str]:
 
 
 def _write_table(artefact: Artefact, folder: Folder, grid: Grid, caption: str, appendix: Table | None) -> str:
-    """In each format but CSV. Returns the Markdown without its caption."""
+    """Write a table in each format but CSV. Returns the Markdown without its caption."""
     markdown = markup.markdown_table(grid)
     latex = markup.latex_table(grid, caption, f"tab:{artefact.id}")
     floats = markup.latex_float(grid, caption, f"tab:{artefact.id}")

@@ -17,6 +17,6 @@ def tested(job: Settings, folder: Folder) -> list[Row]:
 
 
 def write_statistics(job: Settings, folder: Folder, path: Path) -> None:
-    """With a description, as records have."""
+    """Write an entry's tests, with a description such as records have."""
     about = {"records": [each["id"] for each in job["experiments"]], "where": job["where"], "options": job["options"]}
     write_records(path, with_all_columns(tested(job, folder)), about, columns=COLUMNS)

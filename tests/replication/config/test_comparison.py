@@ -186,7 +186,16 @@ def test_one_more_line_runs_only_its_algorithm_beside_an_archive_with_pooled_fro
     assert means["late"] == pytest.approx(means["near"], rel=0.01) and means["late"] > means["middle"]
     groups = [row[0] for row in rows("hypervolume_ranks_by_group")[1:]]
     assert groups == ["All", "3 objectives", "5 objectives", "DTLZ", "Minus-DTLZ"]
-    assert "near with 3 objectives" in text("README.md") and "near on DTLZ; far on Minus-DTLZ" in text("README.md")
+    assert "near on DTLZ; far on Minus-DTLZ" in text("README.md")
+
+
+def test_the_page_says_who_ranks_best_at_each_number_of_objectives(project):
+    algorithms = {"few": own(0, off_in_five=0.06), "many": own(0.03)}
+    build(
+        plan_of(project, algorithms, only("hypervolume_ranks_by_group"), problems="dtlz2", objectives=[3, 4, 5], runs=2)
+    )
+    assert "goes to few with 3 and 4 objectives; many with 5 objectives." in text("README.md")
+    assert rows("hypervolume_ranks_by_group")[1] == ["All", "3", "**1.33**", "1.67"]
 
 
 def test_more_runs_than_an_archive_has_repeat_only_its_pooled_instances(project):

@@ -28,7 +28,7 @@ _ON_REQUEST = ("checkpoints", "time_limit")
 
 @dataclass(frozen=True, kw_only=True)
 class OptimiserKind(Kind):
-    """It has the steps of `perform` apart too: `run_optimiser(run, terms)` gives the outcome between them."""
+    """A kind whose `perform` also comes in steps, with `run_optimiser(run, terms)` for the outcome between them."""
 
     terms_step: Callable[..., Terms]  #: its settings are all that a stored outcome depends on
     assess: Assess
@@ -41,7 +41,7 @@ class OptimiserKind(Kind):
         return call(self.terms_step, run)
 
     def rows_of(self, run: Run, terms: Terms, outcome: Outcome) -> Iterable[Row]:
-        """It runs no optimiser. An exported population is scored with the seed that it had."""
+        """The rows of a finished run. An exported population is scored with the seed that it had."""
         scored = run._replace(seed=run.options.get(SCORING_SEED, run.seed))
         return call(self.assess, scored, terms, outcome)
 
