@@ -25,7 +25,7 @@ answers:
     opposite:
       - {where: {algorithm: [r2hca, hype_fast]}, times: {seconds: 30}}
 
-# All three place the reference point at 1 + 1/H, as the R2HCA-EMOA paper does.
+# The first three place the reference point at 1 + 1/H, as the R2HCA-EMOA paper does.
 algorithms:
   sms_emoa: {use: sms_emoa, options: {preset: published}, label: SMS-EMOA}
   r2hca:
@@ -33,6 +33,11 @@ algorithms:
     options: {direction_vectors: 100, normalisation: true, preset: published}
     label: R2HCA-EMOA
   hype_fast: {use: hype_fast, options: {samples: 10000, preset: published}, label: Fast HypE}
+  sms_emoa_robust: {use: sms_emoa, options: {preset: robust}, label: "SMS-EMOA, robust"}
+  r2hca_robust:
+    use: r2hca
+    options: {direction_vectors: 100, normalisation: true, preset: robust}
+    label: R2HCA-EMOA, robust
 
 experiments:
   # The protocol of r2hca/many, in which exact selection is missing.
@@ -56,6 +61,17 @@ experiments:
         where: {problem: [wfg1, minus_wfg1]}
         settings: {problem_options: {round_flat: true}}
 
+  # The one problem on which the published reference point decides the comparison above.
+  presets:
+    kind: optimisation
+    runs: 20
+    algorithms: [sms_emoa, r2hca, sms_emoa_robust, r2hca_robust]
+    closed_to: [fv_moea, rhv, rhv_uniform, hvea, eps_moea]
+    grid:
+      objectives: [10]
+      problem: [wfg3]
+    settings: {population: 100, evaluations: 30000, reference: 1.1}
+
 tables:
   answer:
     title: "The volume lost and the time saved by approximate selection"
@@ -66,6 +82,8 @@ tables:
       How much volume does approximate selection give up in 10 objectives, and how much time does it save? Each row sets the
       mean hypervolume and the mean processor time of a run beside those of SMS-EMOA, whose selection is exact. A negative
       loss is a gain. Runs have 100 members and 30,000 evaluations, or 100,000 on DTLZ1, DTLZ3, WFG1 and their negations.
+      The row of WFG3 is an artefact of the published reference point, and no gain from approximation. That point follows the
+      members, so SMS-EMOA's population shrinks with each extreme that it loses. The table of both presets shows this.
     claims:
       - &keeps
         says: R2HCA-EMOA gives up at most 5% of the hypervolume on every DTLZ and WFG problem
@@ -108,3 +126,14 @@ tables:
       Mean (sd) hypervolume in 10 objectives, calculated exactly. Objectives are scaled by the true front's ideal and nadir
       points, and the reference point is 1.1. A sign says whether the two-sided Wilcoxon rank-sum test at 0.05 finds a column
       better than, worse than or similar to SMS-EMOA.
+
+  presets:
+    title: "WFG3 in 10 objectives with both presets"
+    build: comparison
+    records: presets
+    options: {baseline: sms_emoa_robust}
+    caption: >-
+      Mean (sd) hypervolume on WFG3 in 10 objectives, with 100 members and 30,000 evaluations. The published preset measures
+      its reference point in the members' own extent, which shrinks with each extreme that they lose. The robust one measures
+      it in the front's extent, as estimated from the whole run. Columns that name no preset have the published one. A sign says
+      whether the two-sided Wilcoxon rank-sum test at 0.05 finds a column better than, worse than or similar to robust SMS-EMOA.
