@@ -1,13 +1,13 @@
 """AR-MOEA's reference points: the uniform weights that its archive finds useful, filled up with archive members."""
 
-import itertools
 from typing import NamedTuple
 
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
 from hvcore.core.emoa.algorithms.ar_moea.igd_ns import LEAST_VALUE, adjusted_distances, raised
-from hvcore.core.emoa.engine.scaling import lattice_divisions, translated
+from hvcore.core.emoa.engine.directions import lattice_directions
+from hvcore.core.emoa.engine.scaling import translated
 from hvcore.core.primitives.distances import squared_distances
 from hvcore.core.primitives.dominance import rank_points
 from hvcore.core.primitives.rows import copy_row, rows_of
@@ -29,20 +29,9 @@ class ReferenceArchive(NamedTuple):
     upper: Floats
 
 
-def _lattice(divisions: int, objectives: int) -> Floats:
-    bars = np.array(list(itertools.combinations(range(divisions + objectives - 1), objectives - 1)))
-    lattice: Floats = (np.diff(bars, prepend=-1, append=divisions + objectives - 1) - 1) / divisions
-    return lattice
-
-
 def uniform_weights(size: int, objectives: int) -> Floats:
-    """The largest simplex lattice that fits. If it has no inner point, also a half-size one in the room left."""
-    outer = lattice_divisions(size, objectives)
-    weights = _lattice(outer, objectives)
-    if outer < objectives and size - len(weights) >= objectives:
-        inner = _lattice(lattice_divisions(size - len(weights), objectives), objectives)
-        weights = np.vstack([weights, inner / 2 + 1 / (2 * objectives)])
-    return np.ascontiguousarray(np.maximum(weights, LEAST_VALUE))
+    """The lattice of directions that fits, with no value of 0."""
+    return np.maximum(lattice_directions(size, objectives), LEAST_VALUE)
 
 
 def make_archive(f: Floats, counters: Ints) -> ReferenceArchive:
