@@ -11,7 +11,11 @@ from pymoo.problems import get_problem as pymoo_problem
 from scipy.stats import mannwhitneyu
 
 from hvcore import contributions, get_problem, hype_fitness, hypervolume, make_front, optimise
+from hvcore.api.optimisation import begin
 from hvcore.core.emoa.algorithms import hype, ibea, nsga2, random_selection, rhv, shv, spea2
+from hvcore.core.emoa.engine.front_extent import IDEAL, NADIR, unknown_extent
+from hvcore.core.emoa.engine.fronts import SPARED
+from hvcore.core.runtime.meter import Meter
 from tests import twins
 from tests.core.emoa.generations import (
     SIZE,
@@ -36,12 +40,20 @@ def test_hype(f, bound):
 
 
 @each_case
-def test_robust_hype_mates_by_front_and_then_by_fitness(f):
-    survivors, keys = step(hype, "hype", f)
-    assert survivors.tolist() == step(hype, "hype", f, reference=2)[0].tolist()
-    assert keys[:, 0].tolist() == twins.ranks(f[survivors]).tolist()
-    fitness = -step(hype, "hype", f, reference=2)[1][:, 0]
-    assert keys[:, 1] / keys[:, 1].sum() == pytest.approx(fitness / fitness.sum())
+def test_robust_hype_mates_the_spared_extremes_first_then_by_front_and_then_by_fitness(f):
+    search = begin(get_problem("dtlz2", 3), "hype", SIZE, 1000, 1, Meter())
+    bounding = search.state.bounding._replace(front=unknown_extent(3))
+    survivors, keys = step(hype, "hype", f, state=search.state._replace(bounding=bounding))
+    spared = keys[:, 0] == SPARED
+    assert spared.sum() <= SIZE // 4
+    if not twins.ranks(f).any():
+        assert f[:, 0].argmax() in survivors[spared]
+    assert keys[~spared, 0].tolist() == twins.ranks(f)[survivors[~spared]].tolist()
+    low, high = bounding.front[[IDEAL, NADIR]]
+    if (twins.ranks(f) == 0).sum() < SIZE:
+        high = np.maximum(high, f[survivors].max(axis=0))
+    fitness = hype_fitness((f[survivors] - low) / np.where(high > low, high - low, 1), 2)
+    assert -keys[:, 1] == pytest.approx(fitness)
 
 
 @each_case

@@ -33,7 +33,7 @@ def test_repeats_from_its_seed_whatever_the_snapshots(algorithm):
         return optimise("wfg4", algorithm, evaluations=507, population=15, seed=seed, snapshots=snapshots)
 
     assert (run(1, 1).x == run(1, 7).x).all() and run(1, 1).effort == run(1, 7).effort
-    assert (run(1, 1).x != run(2, 1).x).any()
+    assert not np.array_equal(run(1, 1).x, run(2, 1).x)
     evaluations = [snapshot.evaluations for snapshot in run(1, 7).history]
     assert (len(evaluations), evaluations[0], evaluations[-1]) == (8, 15, 507)
 

@@ -35,7 +35,7 @@ def test_as_good_as_nsga2_in_two_objectives(name, algorithm):
 
 @each_optimiser
 def test_as_good_as_nsga2_on_a_front_in_four_parts(algorithm):
-    budget = {"evaluations": 6000}
+    budget = {"population": 50, "evaluations": 7500}  # enough generations to converge, so that the parts decide
     assert median_volume("dtlz7", 3, algorithm, **budget) > 0.97 * median_volume("dtlz7", 3, "nsga2", **budget)
 
 
@@ -47,19 +47,26 @@ def test_the_point_comes_near_in_time_for_an_inverted_front():
     assert far < 0.97 * published < robust
 
 
-def test_shv_keeps_a_near_point_in_many_objectives():
-    robust, published = (
-        optimise(get_problem("dtlz2", 5), "shv", evaluations=200, population=20, seed=1, preset=preset).x
-        for preset in ("robust", "published")
-    )
-    assert (robust == published).all()
+@pytest.mark.parametrize(
+    ("algorithm", "name"),
+    [("hype_fast", "dtlz2"), ("hype_fast", "wfg9"), ("sms_emoa", "wfg3"), ("fv_moea", "wfg3"), ("r2hca", "wfg3")],
+)
+def test_no_collapse_in_ten_objectives(algorithm, name):
+    budget = {"population": 30, "evaluations": 6000}
+    assert median_volume(name, 10, algorithm, **budget) > 0.9 * median_volume(name, 10, "ibea", **budget)
+
+
+@pytest.mark.parametrize(("algorithm", "name"), [("hype_fast", "dtlz2"), ("sms_emoa", "wfg3")])
+def test_the_members_own_extent_collapses_there(algorithm, name):
+    budget = {"population": 30, "evaluations": 6000}
+    assert median_volume(name, 10, algorithm, reference=1.1, **budget) < 0.7 * median_volume(name, 10, "ibea", **budget)
 
 
 def in_other_units(problem, scale, shift):
     return Problem.from_function(lambda x: problem.evaluate(x) * scale + shift, problem.lower, problem.upper)
 
 
-@each_optimiser
+@pytest.mark.parametrize("algorithm", [*WITH_PRESET, "auto"])
 @pytest.mark.parametrize("exponents", [[-20, 20, 0], [-400, -400, -400], [400, 400, 400]], ids=str)
 def test_the_units_change_no_decision(algorithm, exponents):
     problem = get_problem("dtlz2", 3)
@@ -70,7 +77,7 @@ def test_the_units_change_no_decision(algorithm, exponents):
     assert (plain == scaled).all()
 
 
-@pytest.mark.parametrize("algorithm", ["hype", "hvea", "spam"])
+@pytest.mark.parametrize("algorithm", ["hype", "hvea", "spam", "auto"])
 def test_scaled_and_shifted_objectives_keep_the_front(algorithm):
     problem = get_problem("zdt1")
     x = optimise(in_other_units(problem, [1e-6, 1e6], [-5, 1e7]), algorithm, evaluations=15_000, seed=1).x
@@ -88,11 +95,15 @@ def test_the_published_preset_is_a_constant_reference_and_a_given_one_wins(algor
     assert (run(preset="published", reference=3) == run(preset="robust", reference=3)).all()
 
 
-@pytest.mark.parametrize(("objectives", "late"), [(2, 2), (3, 1.1), (5, 1.25)])
-def test_the_point_comes_near_after_half_of_the_children(objectives, late):
-    search = begin(get_problem("dtlz2", objectives), "fv_moea", 100, 500, 1, Meter())
+@pytest.mark.parametrize(
+    ("algorithm", "objectives", "late"),
+    [("fv_moea", 2, 2), ("fv_moea", 3, 1.1), ("fv_moea", 5, 1.1), ("hype", 3, 1.1), ("hype", 5, 1.2)],
+)
+def test_the_point_comes_near_after_half_of_the_children(algorithm, objectives, late):
+    search = begin(get_problem("dtlz2", objectives), algorithm, 20, 100, 1, Meter())
     values = []
     for _ in range(4):
-        search.advance(100)
-        values.append(search.state)
-    assert values == [2, 2, late, late]
+        search.advance(20)
+        bounding = search._current.state.bounding
+        values.append((bounding.reference, bounding.explores))
+    assert values == [(2, True), (2, True), (late, False), (late, False)]

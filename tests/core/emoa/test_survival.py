@@ -9,6 +9,8 @@ from hvcore.api.optimisation import begin
 from hvcore.core.emoa.algorithms import nsga2, sms_emoa
 from hvcore.core.emoa.algorithms.r2hca import optimiser as r2hca
 from hvcore.core.emoa.algorithms.r2hca import utility_tensor
+from hvcore.core.emoa.engine.bounding import Bounding
+from hvcore.core.emoa.engine.front_extent import IDEAL, NADIR, unknown_extent
 from hvcore.core.emoa.engine.scaling import reference_value
 from hvcore.core.emoa.engine.search import Setup
 from hvcore.core.emoa.engine.steady_state import SteadyState
@@ -18,6 +20,7 @@ from hvcore.core.runtime.meter import Meter
 from tests import twins
 
 SIZE, OBJECTIVES, REFERENCE = 12, 4, 1.3
+BOUNDING = Bounding(np.empty(0), REFERENCE, unknown_extent(0))
 
 
 @pytest.fixture
@@ -62,6 +65,24 @@ def test_sms_emoa_keeps_its_bounds_valid_through_a_run(objectives, flat):
         assert search.vacant in front[scores <= scores.min() * (1 + 1e-9)]
 
 
+@pytest.mark.parametrize("objectives", [2, 3, 5, 8])
+@pytest.mark.parametrize("name", ["dtlz1", "minus_wfg4"])
+def test_robust_sms_emoa_removes_an_outlier_or_the_least_in_the_fronts_extent(name, objectives):
+    steps, checked = 1500, 0
+    search = begin(get_problem(name, objectives), "sms_emoa", SIZE, SIZE + steps, 1, Meter())
+    f, front = search.population.f, search.state.bounding.front
+    for step in range(steps):
+        search.advance(1)
+        if not twins.ranks(f).any():
+            reference = 2 if step < steps // 2 or objectives == 2 else 1.1
+            (removed,) = set(range(SIZE + 1)) - set(search.members())
+            points = (f - front[IDEAL]) / (front[NADIR] - front[IDEAL])
+            scores = -points.max(axis=1) if points.max() >= reference else contributions(points, reference)
+            assert scores[removed] <= scores.min() + 1e-9 * abs(scores.min())
+            checked += 1
+    assert checked > 20
+
+
 @pytest.mark.parametrize(
     ("discard", "initial_state"),
     [
@@ -71,7 +92,7 @@ def test_sms_emoa_keeps_its_bounds_valid_through_a_run(objectives, flat):
 )
 @pytest.mark.parametrize("outliers", [False, True])
 def test_sms_emoa(population, discard, initial_state, outliers):
-    state = initial_state(population, REFERENCE)
+    state = initial_state(population, BOUNDING)
     replay(population, discard, state, lambda front, _: contributions(normalised(population.f[front]), 1.3), outliers)
 
 
@@ -93,12 +114,12 @@ def test_r2hca_with_a_whole_tensor_whose_old_entries_go_stale(population, normal
         tensor[range(SIZE + 1), range(SIZE + 1)] = ((REFERENCE * scale - points)[:, None] / directions).min(axis=2)
         return (tensor[np.ix_(front, front)].min(axis=1) ** OBJECTIVES).sum(axis=1)
 
-    replay(population, r2hca.discard, r2hca.initial_state(population, directions, REFERENCE, normalise), scores)
+    replay(population, r2hca.discard, r2hca.initial_state(population, directions, BOUNDING, normalise), scores)
 
 
 def test_the_tensors_update_and_extraction_agree_with_recomputation(population):
     directions, f, rng = make_front("sphere", 13, OBJECTIVES, seed=3), population.f, np.random.default_rng(1)
-    tensor, vacant = r2hca.initial_state(population, directions, REFERENCE, False).tensor, SIZE
+    tensor, vacant = r2hca.initial_state(population, directions, BOUNDING, False).tensor, SIZE
     for step, point in enumerate(make_front("sphere", 60, OBJECTIVES, seed=2)):
         f[vacant] = f[vacant - 1] if step % 7 == 6 and step > SIZE else point
         utility_tensor.place_child(tensor, f, vacant, np.ones(OBJECTIVES))

@@ -6,9 +6,9 @@ After a removal each other member gains the volume that the two alone shared, so
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.core.emoa.algorithms import on_wfg
-from hvcore.core.emoa.engine.fronts import survival_by_volume
+from hvcore.core.emoa.engine.fronts import Bounded, survival_by_volume
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_halves
 from hvcore.core.emoa.engine.scaling import Reference
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.runtime.jit import kernel
@@ -18,16 +18,12 @@ _survive = survival_by_volume(reduce_by_deltas)
 
 
 @kernel
-def survive(reference: float, population: Population, count: int, keys: Floats) -> Ints:
+def survive(state: Bounded, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key is their front."""
-    return _survive(reference, population, count, keys)
+    return _survive(state, population, count, keys)
 
 
 _run = generational_loop(_survive, __name__)
-
-
-def _with_reference(_state: float, reference: float) -> float:
-    return reference
 
 
 def fv_moea(
@@ -37,7 +33,6 @@ def fv_moea(
 
     `volumes="wfg"` makes the same decisions at the paper's cost.
     """
-    phases = phases_for(setup, reference, preset)
+    state = Bounded(bounding_for(setup, None, reference, preset))
     loop = on_wfg.run_fv_moea if volumes == "wfg" else _run
-    search = Generational(setup).driven_by(loop, phases.early, keys=1)
-    return in_phases(search, setup, phases, _with_reference)
+    return in_halves(Generational(setup).driven_by(loop, state, keys=1), setup)

@@ -16,10 +16,11 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.core.contribution.slicing import check_objectives, exclusive_by_slices, in_three_objectives
-from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
+from hvcore.core.emoa.engine.bounding import Bounding, in_box
+from hvcore.core.emoa.engine.fronts import split_in_box, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_phases, is_robust, with_bounding_at
-from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, normalised, reference_point
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_halves, is_robust
+from hvcore.core.emoa.engine.scaling import Bound, Reference, normalised
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.strength import raw_fitness
 from hvcore.core.primitives.distances import mutual_distances
@@ -76,10 +77,10 @@ def _reduce(front: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
 @kernel
 def survive(state: State, population: Population, count: int, keys: Floats) -> Ints:
     """The rows that survive. Their key is their fitness among themselves."""
-    split = split_fronts(population.f[:count], population.size, population.counters)
+    split = split_in_box(state.bounding, population.f[:count], population.size, population.counters)
     front = rows_of(population.f, split.front)
-    front = measurable(state.bounding, front, front)
-    kept = _reduce(front, reference_point(state.bounding, front), split.places, population.counters)
+    front, ref = in_box(state.bounding, front, front, split.dominated)
+    kept = _reduce(front, ref, split.places, population.counters)
     survivors = survivors_of(split, kept)
     for i, value in enumerate(_fitness(rows_of(population.f, survivors), state)):
         keys[survivors[i], 0] = value
@@ -100,13 +101,13 @@ def hvea(
     """The term is 1 / (1 / density + 2), or 1 / (density + 2) if `crowding` is favoured.
 
     Without a `bound` the reference point lies in the last front's normalised objectives. The published `preset`
-    puts it at 2. The robust one moves it, and measures the density in normalised objectives too.
+    puts it at 2. The robust one places it by the whole run, and measures the density in normalised objectives too.
     """
     check_objectives("hvea", setup.problem.objectives)
     if preset == "published" and bound is None and reference is None:
         reference = 2.0
-    bounding, phases = bounding_for(setup, bound, reference, preset)
+    bounding = bounding_for(setup, bound, reference, preset)
     robust = is_robust(bound, reference, preset)
     state = State(bounding, favours_crowded=crowding == "favoured", normalised_density=robust)
     search = Generational(setup).driven_by(_run, state, keys=1, fair=True)
-    return in_phases(search, setup, phases, with_bounding_at)
+    return in_halves(search, setup)

@@ -5,9 +5,9 @@ with k the number still to go, until it fits. Above three objectives each of tho
 fresh samples.
 
 Departure: a member beyond the reference point does not widen the sampling box. The paper gives no
-reference point. Without a `bound` it follows the parents, at the distance that `reference` or the
-`preset` gives. Under the robust preset a tournament goes by front before fitness, as in the authors'
-PISA code. By fitness alone, the first part of a disconnected front to be found crowds out the others.
+reference point. Without a `bound` it follows the parents at the distance `reference`, or the `preset`
+places it. Under the robust preset a tournament goes by front before fitness, as in the authors' PISA
+code. By fitness alone, the first part of a disconnected front to be found crowds out the others.
 """
 
 from typing import NamedTuple
@@ -16,10 +16,11 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count
-from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
+from hvcore.core.emoa.engine.bounding import Bounding, in_box
+from hvcore.core.emoa.engine.fronts import Split, split_in_box, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_phases, is_robust, with_bounding_at
-from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, reference_point
+from hvcore.core.emoa.engine.presets import NEAR, NEAR_FOR_SAMPLES, Preset, bounding_for, in_halves, is_robust
+from hvcore.core.emoa.engine.scaling import Bound, Reference
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.estimate.confidence import RANKING
 from hvcore.core.estimate.sampled import Confidence, Sampling
@@ -40,15 +41,16 @@ class State(NamedTuple):
 
 
 @inlined
-def _write_keys(state: State, population: Population, f: Floats, ranks: Ints, survivors: Ints, keys: Floats) -> None:
+def _write_keys(state: State, population: Population, split: Split, survivors: Ints, keys: Floats) -> None:
     """The mating keys: the fitness negated, after the front if that goes first."""
     size = population.size
-    members = rows_of(f, survivors)
-    sampler = make_sampler(members, reference_point(state.bounding, members).reshape(1, -1), population.stream)
+    members = rows_of(population.f, survivors)
+    points, ref = in_box(state.bounding, members, members, split.dominated)
+    sampler = make_sampler(points, ref.reshape(1, -1), population.stream)
     fitness, _ = rate(sampler, np.arange(size), size, state.sampling, RANKING, population.counters)
     for i in range(size):
         if state.mates_by_front:
-            keys[survivors[i], 0] = ranks[survivors[i]]
+            keys[survivors[i], 0] = split.ranks[survivors[i]]
             keys[survivors[i], 1] = -fitness[i]
         else:
             keys[survivors[i], 0] = -fitness[i]
@@ -60,10 +62,9 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     size = population.size
     stream = population.stream
     counters = population.counters
-    split = split_fronts(population.f[:count], size, counters)
-    f = measurable(state.bounding, population.f[:count], population.f[:size])
-    front = rows_of(f, split.front)
-    ref = reference_point(state.bounding, f[:size])
+    f = population.f
+    split = split_in_box(state.bounding, f[:count], size, counters)
+    front, ref = in_box(state.bounding, rows_of(f, split.front), f[:size], split.dominated)
     if state.shared_samples and state.sampling.samples:
         kept = truncate_on_shared_samples(front, ref, split.places, state.sampling.samples, stream, counters)
     else:
@@ -71,7 +72,7 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     state.removals[0] += len(front) - split.places
     survivors = survivors_of(split, kept)
     if keys.shape[1]:
-        _write_keys(state, population, f, split.ranks, survivors, keys)
+        _write_keys(state, population, split, survivors, keys)
     return survivors
 
 
@@ -88,14 +89,14 @@ def _search(
     uniform_mating: bool = False,
     shared_samples: bool = False,
 ) -> Search:
-    bounding, phases = bounding_for(setup, bound, reference, preset)
+    bounding = bounding_for(setup, bound, reference, preset)
     mates_by_front = is_robust(bound, reference, preset)
     state = State(bounding, sampling, shared_samples, mates_by_front, removals=np.zeros(1, np.int64))
     if uniform_mating:
         search = Generational(setup).driven_by(_run, state, keys=0)
     else:
         search = Generational(setup).driven_by(_run, state, keys=2 if mates_by_front else 1, fair=True)
-    return in_phases(search, setup, phases, with_bounding_at)
+    return in_halves(search, setup, NEAR_FOR_SAMPLES if sampling.samples else NEAR)
 
 
 def hype(

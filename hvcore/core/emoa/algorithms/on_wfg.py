@@ -5,10 +5,11 @@ from typing import Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
+from hvcore.core.emoa.engine.bounding import Bounding, frame
 from hvcore.core.emoa.engine.fronts import survival_by_volume
 from hvcore.core.emoa.engine.generational import generational_loop
-from hvcore.core.emoa.engine.layers import worst_front
-from hvcore.core.emoa.engine.scaling import normalised
+from hvcore.core.emoa.engine.layers import at_risk
+from hvcore.core.emoa.engine.scaling import rescaled
 from hvcore.core.emoa.engine.search import Population
 from hvcore.core.emoa.engine.steady_state import steady_state_loop
 from hvcore.core.exact.wfg import wfg_exclusive
@@ -24,7 +25,7 @@ class SmsState(NamedTuple):
     """What lasts from step to step."""
 
     ranks: Ints
-    reference: float
+    bounding: Bounding
 
 
 @kernel
@@ -65,9 +66,13 @@ def _reduce(points: Floats, ref: Floats, keep: int, counters: Ints) -> Ints:
 
 @subroutine
 def _discard(state: SmsState, population: Population, child: int) -> int:
-    rows = worst_front(population.f, state.ranks, child)
-    front = normalised(rows_of(population.f, rows))
-    ref = np.full(front.shape[1], state.reference)
+    rows = at_risk(state.bounding, population.f, state.ranks, child)
+    if len(rows) == 1 and state.ranks[rows[0]] == 0:
+        return int(rows[0])  # an outlier, which has no volume to measure
+    members = rows_of(population.f, rows)
+    least, span = frame(state.bounding, members, len(rows) < len(population.f))
+    front = rescaled(members, least, span)
+    ref = np.full(front.shape[1], state.bounding.reference)
     return int(rows[_contributions(front, ref, population.counters).argmin()])
 
 

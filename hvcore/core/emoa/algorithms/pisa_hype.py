@@ -12,11 +12,12 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints, Words
 from hvcore.base.options import Count
+from hvcore.core.emoa.engine.bounding import Bounding, in_box
 from hvcore.core.emoa.engine.exclusive import exclusive_volumes, reduce_greedily
 from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
 from hvcore.core.emoa.engine.presets import bounding_for
-from hvcore.core.emoa.engine.scaling import Bound, Bounding, measurable, reference_point
+from hvcore.core.emoa.engine.scaling import Bound
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.estimate.confidence import RANKING
 from hvcore.core.estimate.sampled import Sampling
@@ -95,11 +96,11 @@ def survive(state: State, population: Population, count: int, keys: Floats) -> I
     stream = population.stream
     counters = population.counters
     split = split_fronts(population.f[:count], size, counters)
-    f = measurable(state.bounding, population.f[:count], population.f[:size])
-    ref = reference_point(state.bounding, f[:size])
-    survivors = survivors_of(split, _kept(state, rows_of(f, split.front), ref, split.places, stream, counters))
+    f = population.f
+    front, ref = in_box(state.bounding, rows_of(f, split.front), f[:size], dominated=False)
+    survivors = survivors_of(split, _kept(state, front, ref, split.places, stream, counters))
     members = rows_of(f, survivors)
-    ref = reference_point(state.bounding, members)
+    _, ref = in_box(state.bounding, members, members, dominated=False)
     fitness = np.zeros(size)
     if state.mates_by_fitness and state.measure == _CONTRIBUTION:
         fitness = exclusive_volumes(members, ref, counters)
@@ -128,7 +129,7 @@ def pisa_hype(
     """The `measure` makes it the report's HypE, RHV or RS. Without a `bound`, the reference point is at 2."""
     if from_origin and bound is None:
         raise ValueError("from_origin needs a bound")
-    bounding, _ = bounding_for(setup, bound, 2.0 if bound is None else None, "published")
+    bounding = bounding_for(setup, bound, 2.0 if bound is None else None, "published")
     sampling = choose_sampling(setup.problem.objectives, fitness, samples, confidence=None, interval=0)
     state = State(bounding, sampling, _MEASURES[measure], bool(mates_by_fitness), from_origin and sampling.samples > 0)
     return Generational(setup).driven_by(_run, state, keys=2, fair=True)

@@ -11,18 +11,16 @@ import numpy as np
 
 from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count
-from hvcore.core.emoa.engine.fronts import split_fronts, survivors_of
+from hvcore.core.emoa.engine.bounding import Bounding, in_box
+from hvcore.core.emoa.engine.fronts import split_in_box, survivors_of
 from hvcore.core.emoa.engine.generational import Generational, generational_loop
-from hvcore.core.emoa.engine.presets import Phases, Preset, bounding_for, in_phases, with_bounding_at
-from hvcore.core.emoa.engine.scaling import Bound, Bounding, Reference, measurable, reference_point
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_halves
+from hvcore.core.emoa.engine.scaling import Bound, Reference
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.estimate.exclusive_boxes import BATCH, estimate_contributions, make_boxes
 from hvcore.core.primitives.random import any_least
 from hvcore.core.primitives.rows import rows_of
 from hvcore.core.runtime.jit import kernel
-
-# With more objectives most boxes reach the reference point. A far one makes them so large that few samples hit.
-_MOST_FOR_FAR = 3
 
 
 class State(NamedTuple):
@@ -36,9 +34,10 @@ class State(NamedTuple):
 def survive(state: State, population: Population, count: int, _keys: Floats) -> Ints:
     """Whole fronts, then the last without its least contributors, each found from fresh samples."""
     stream = population.stream
-    split = split_fronts(population.f[:count], population.size, population.counters)
-    f = measurable(state.bounding, population.f[:count], population.f[: population.size])
-    boxes = make_boxes(rows_of(f, split.front), reference_point(state.bounding, f[: population.size]), stream)
+    f = population.f
+    split = split_in_box(state.bounding, f[:count], population.size, population.counters)
+    front, ref = in_box(state.bounding, rows_of(f, split.front), f[: population.size], split.dominated)
+    boxes = make_boxes(front, ref, stream)
     rows = np.arange(len(split.front))
     while len(rows) > split.places:
         estimates = estimate_contributions(boxes, rows, max(state.batches, len(rows)), stream, population.counters)
@@ -58,14 +57,8 @@ def shv(
     reference: Reference | None = None,
     preset: Preset = "robust",
 ) -> Search:
-    """The whole front shares `samples` samples for each removal, in batches of 100.
-
-    Above 3 objectives the robust `preset` has no phase with a far reference point.
-    """
-    bounding, phases = bounding_for(setup, bound, reference, preset)
-    if setup.problem.objectives > _MOST_FOR_FAR:
-        phases = Phases(phases.late, phases.late)
-        bounding = bounding._replace(reference=phases.late)
+    """The whole front shares `samples` samples for each removal, in batches of 100."""
+    bounding = bounding_for(setup, bound, reference, preset)
     state = State(bounding, batches=math.ceil(samples / BATCH))
     search = Generational(setup).driven_by(_run, state, keys=0)
-    return in_phases(search, setup, phases, with_bounding_at)
+    return in_halves(search, setup)

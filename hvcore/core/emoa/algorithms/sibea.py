@@ -52,7 +52,7 @@ def sibea(
             elif delta is not None:
                 columns = greedy_delta_moss(f[:keep], delta).objectives
         split = split_fronts(f.take(columns, axis=1), keep, setup.meter.counters)
-        indicator = indicator_of(f[split.front], columns)
+        indicator = indicator_of(f, split.front, columns)
         return survivors_of(split, indicator.reduce(np.arange(len(split.front)), split.places))
 
     return custom(setup, survive)

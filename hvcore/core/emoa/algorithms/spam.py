@@ -32,7 +32,7 @@ def spam(
     indicator_of = indicator_for(setup, weight, int(samples), bound, reference, preset)
 
     def survive(f: Floats, keep: int, _rng: np.random.Generator) -> Ints:
-        indicator = indicator_of(f, np.arange(f.shape[1]))
+        indicator = indicator_of(f, np.arange(len(f)), np.arange(f.shape[1]))
         parents = np.arange(keep)
         mutated = indicator.reduce(np.arange(len(f)), keep)
         return mutated if indicator.value(mutated) >= indicator.value(parents) else parents

@@ -1,46 +1,31 @@
-"""Where a moving reference point lies in each half of a run.
+"""Where each preset puts the reference point, in each half of a run.
 
-The point 1 + 1/H spreads members evenly over a front that has been found. But it is measured from the members, who
-may at first cover only a part of the front. The margin around them is then so thin that a child further out counts
-for little or nothing, and each extreme that is lost draws the point nearer still.
+The papers put it at 1 + 1/H in the members' own extent. The robust preset measures it in the front's extent, which
+`front_extent.py` estimates, and sets the margin apart from that.
 
-So the robust preset keeps the point far while the front is being found, and then brings it near. Ishibuchi, Imada,
-Masuyama and Nojima proposed such a dynamic point for SMS-EMOA. The values here are our own.
+In the first half the front is still being found. The point is far, so that a child further out counts, and each
+objective's greatest member is spared, so that there is a parent for such a child. In the second half the point is
+near, since a far one pushes members to the edges of an inverted front. Ishibuchi, Imada, Masuyama and Nojima proposed
+such a dynamic point for SMS-EMOA. The values here are our own.
 """
 
-from collections.abc import Callable
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Literal, TypeAlias
 
 import numpy as np
 
-from hvcore.base.arrays import Ints
-from hvcore.core.emoa.engine.scaling import Bound, Bounding, for_each_objective, reference_value
+from hvcore.core.emoa.engine.bounding import Bounding, follows_front
+from hvcore.core.emoa.engine.front_extent import unknown_extent
+from hvcore.core.emoa.engine.scaling import Bound, for_each_objective, reference_value
 from hvcore.core.emoa.engine.search import Search, Setup
+from hvcore.core.emoa.engine.stages import Staged
 
 #: The settings that hold without a `reference` or a `bound`. The studies of the papers use `published`.
 Preset: TypeAlias = Literal["robust", "published"]
 
 FAR = 2.0
-NEAREST = 1.1
-
-
-class Phases(NamedTuple):
-    """The reference value, in normalised objectives, for each half of the evaluations."""
-
-    early: float
-    late: float
-
-
-def phases_for(setup: Setup, reference: float | None, preset: Preset) -> Phases:
-    """A given `reference` holds throughout, as does the published 1 + 1/H."""
-    if reference is not None:
-        return Phases(float(reference), float(reference))
-    lattice = reference_value(setup.size, setup.problem.objectives)
-    if preset == "published":
-        return Phases(lattice, lattice)
-    if setup.problem.objectives == 2:
-        return Phases(FAR, FAR)  # only the two extremes feel the point, so nothing is gained by coming nearer
-    return Phases(FAR, max(lattice, NEAREST))
+NEAR = 1.1
+#: An inverted front dominates so little of a nearer box that few of HypE's samples would hit.
+NEAR_FOR_SAMPLES = 1.2
 
 
 def is_robust(bound: Bound | None, reference: float | None, preset: Preset) -> bool:
@@ -48,64 +33,38 @@ def is_robust(bound: Bound | None, reference: float | None, preset: Preset) -> b
     return preset == "robust" and bound is None and reference is None
 
 
-def bounding_for(setup: Setup, bound: Bound | None, reference: float | None, preset: Preset) -> tuple[Bounding, Phases]:
-    """The first bounding and the phases of an optimiser that also takes a fixed `bound`."""
+def bounding_for(setup: Setup, bound: Bound | None, reference: float | None, preset: Preset) -> Bounding:
+    """The bounding with which a run starts."""
+    objectives = setup.problem.objectives
+    if is_robust(bound, reference, preset):
+        return Bounding(np.empty(0), FAR, unknown_extent(objectives), explores=True)
     if bound is None:
-        phases = phases_for(setup, reference, preset)
-        return Bounding(np.empty(0), phases.early, rescales=is_robust(bound, reference, preset)), phases
+        value = reference_value(setup.size, objectives) if reference is None else float(reference)
+        return Bounding(np.empty(0), value, unknown_extent(0))
     if reference is not None:
         raise TypeError("give either bound, which is fixed, or reference, which follows the population")
-    return Bounding(for_each_objective("bound", bound, setup.problem.objectives), 0.0), Phases(0.0, 0.0)
+    return Bounding(for_each_objective("bound", bound, objectives), 0.0, unknown_extent(0))
+
+
+def late_bounding(bounding: Bounding, near: float = NEAR) -> Bounding:
+    """The bounding for the second half of a run. In 2 objectives only the extremes feel the point, so it stays far."""
+    if not follows_front(bounding):
+        return bounding
+    return bounding._replace(reference=near if bounding.front.shape[1] > 2 else FAR, explores=False)
 
 
 def early_steps(setup: Setup, brood: int) -> int:
-    """The steps of the first phase, for a loop with `brood` children in each."""
+    """The steps of the first half, for a loop with `brood` children in each."""
     return (setup.evaluations - setup.size) // (2 * brood)
 
 
-def with_reference(state: Any, reference: float) -> Any:
-    """A state that has a `reference`, with another value."""
-    return state._replace(reference=reference)
-
-
-def with_bounding_at(state: Any, reference: float) -> Any:
-    """A state that has a `bounding`, with another reference value in that."""
-    return state._replace(bounding=with_reference(state.bounding, reference))
-
-
-class _Phased(Search):
-    """A search whose state is replaced once, between two whole steps."""
-
-    def __init__(self, search: Search, early_evaluations: int, late: float, move: Callable[[Any, float], Any]) -> None:
-        self.population = search.population
-        self.brood = search.brood
-        self.state = search.state
-        self._search = search
-        self._until_late: int | None = early_evaluations
-        self._late = late
-        self._move = move
-
-    def advance(self, evaluations: int) -> None:
-        if self._until_late is None:
-            self._search.advance(evaluations)
-        elif evaluations <= self._until_late:
-            self._search.advance(evaluations)
-            self._until_late -= evaluations
-        else:
-            early = self._until_late
-            self._until_late = None
-            if early:
-                self._search.advance(early)
-            self.state = self._move(self.state, self._late)
-            self._search.state = self.state
-            self._search.advance(evaluations - early)
-
-    def members(self) -> Ints:
-        return self._search.members()
-
-
-def in_phases(search: Search, setup: Setup, phases: Phases, move: Callable[[Any, float], Any]) -> Search:
-    """`search` starts with the early value. `move(state, value)` gives its state for another."""
-    if phases.late == phases.early:
+def in_halves(search: Search, setup: Setup, near: float = NEAR) -> Search:
+    """A search whose state has a `bounding`, with the change that the robust preset makes to that halfway."""
+    if not follows_front(search.state.bounding):
         return search
-    return _Phased(search, early_steps(setup, search.brood) * search.brood, phases.late, move)
+
+    def second_half(first: Search) -> Search:
+        first.state = first.state._replace(bounding=late_bounding(first.state.bounding, near))
+        return first
+
+    return Staged(search, early_steps(setup, search.brood) * search.brood, second_half)

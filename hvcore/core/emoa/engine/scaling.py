@@ -1,7 +1,7 @@
 """Normalisation, and the reference point 1 + 1/H of Ishibuchi, Imada, Setoguchi and Nojima."""
 
 import math
-from typing import Annotated, NamedTuple, TypeAlias
+from typing import Annotated, TypeAlias
 
 import numpy as np
 
@@ -74,39 +74,3 @@ def translated(f: Floats, ideal: Floats) -> Floats:
         for k in range(len(ideal)):
             ideal[k] = min(ideal[k], f[i, k])
     return rescaled(f, ideal, np.ones(len(ideal)))
-
-
-class Bounding(NamedTuple):
-    """Where a generational optimiser's reference point lies."""
-
-    fixed: Floats  # the point itself, or empty if it follows the population
-    reference: float
-    rescales: bool = False  # whether volumes are measured in units near the members' ranges
-
-
-@kernel
-def measurable(bounding: Bounding, f: Floats, members: Floats) -> Floats:
-    """`f`, in units in which the `members` have ranges near 1, so that no volume underflows or overflows.
-
-    The factors are powers of two, which round nothing. Unless the bounding `rescales`, they are 1.
-    """
-    if not bounding.rescales:
-        return f
-    _, span = extent(members)
-    scaled = np.empty(f.shape)
-    for k in range(f.shape[1]):
-        exponent = math.frexp(span[k])[1] - 1
-        for i in range(len(f)):
-            scaled[i, k] = math.ldexp(f[i, k], -exponent)
-    return scaled
-
-
-@kernel
-def reference_point(bounding: Bounding, f: Floats) -> Floats:
-    """The reference point for members with these objectives."""
-    if len(bounding.fixed):
-        return bounding.fixed
-    point, span = extent(f)
-    for k in range(len(point)):
-        point[k] += bounding.reference * span[k]
-    return point

@@ -11,9 +11,11 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from hvcore.base.arrays import Bools, Floats, Ints
+from hvcore.core.emoa.engine.bounding import in_box
 from hvcore.core.emoa.engine.exclusive import exclusive_volumes, reduce_greedily
-from hvcore.core.emoa.engine.presets import Preset, bounding_for, early_steps, is_robust
-from hvcore.core.emoa.engine.scaling import Bound, measurable, reference_point
+from hvcore.core.emoa.engine.front_extent import survey
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, early_steps, is_robust, late_bounding
+from hvcore.core.emoa.engine.scaling import Bound
 from hvcore.core.emoa.engine.search import Setup
 from hvcore.core.exact.auto import auto
 from hvcore.core.primitives.dominance import rank_points
@@ -104,23 +106,27 @@ class _Sampled(SetIndicator):
         return np.asarray(covers[:, covers.sum(axis=0, dtype=np.int32) == 1].sum(axis=1), np.float64)
 
 
-#: Gives the indicator of some candidates, in some of their objectives. It is called once in each generation.
-IndicatorOf: TypeAlias = Callable[[Floats, Ints], SetIndicator]
+#: Gives the indicator of some rows of the candidates, in some columns. It is called once in each generation.
+IndicatorOf: TypeAlias = Callable[[Floats, Ints, Ints], SetIndicator]
 
 
 def indicator_for(
     setup: Setup, weight: Weight | None, samples: int, bound: Bound | None, reference: float | None, preset: Preset
 ) -> IndicatorOf:
-    """Without a `bound`, the reference point follows the candidates, or with a weight there is none."""
-    bounding, phases = bounding_for(setup, bound, reference, preset)
-    exact = _WorstFrontFirst if is_robust(bound, reference, preset) else _Exact
+    """Without a `bound`, the `reference` or the `preset` places the reference point. A weight then has none."""
+    bounding = bounding_for(setup, bound, reference, preset)
+    robust = is_robust(bound, reference, preset)
+    exact = _WorstFrontFirst if robust else _Exact
     generations = itertools.count()
 
-    def plain(f: Floats, columns: Ints) -> SetIndicator:
-        is_early = next(generations) < early_steps(setup, setup.size)
-        now = bounding._replace(reference=phases.early if is_early else phases.late)
-        points = measurable(now, f, f)
-        return exact(setup, [_Image(1.0, points, reference_point(now, points))], columns)
+    def plain(f: Floats, rows: Ints, columns: Ints) -> SetIndicator:
+        now = bounding if next(generations) < early_steps(setup, setup.size) else late_bounding(bounding)
+        dominated = False
+        if robust:
+            survey(now.front, f, setup.size)
+            ranks = rank_points(f.take(columns, axis=1), len(f), setup.meter.counters)
+            dominated = bool(np.count_nonzero(ranks == 0) < setup.size)
+        return exact(setup, [_Image(1.0, *in_box(now, f[rows], f[rows], dominated))], columns)
 
     if weight is None:
         return plain
@@ -133,7 +139,8 @@ def indicator_for(
     tables = make_tables(weight._parts)
     corners = [each.mass_below(ref[None], strict=False)[0] for each in products or ()]
 
-    def weighted(f: Floats, columns: Ints) -> SetIndicator:
+    def weighted(candidates: Floats, rows: Ints, columns: Ints) -> SetIndicator:
+        f = candidates[rows]
         if products:
             pairs = zip(products, corners, strict=True)
             images = [_Image(each.share, each.mass_below(f, strict=True), top) for each, top in pairs]

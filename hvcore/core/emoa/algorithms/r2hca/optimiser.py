@@ -17,8 +17,9 @@ from hvcore.base.arrays import Floats, Ints
 from hvcore.base.options import Count
 from hvcore.core.emoa.algorithms.r2hca import utility_tensor
 from hvcore.core.emoa.algorithms.r2hca.utility_tensor import UtilityTensor
-from hvcore.core.emoa.engine.layers import initial_ranks, worst_front
-from hvcore.core.emoa.engine.presets import Preset, in_phases, phases_for
+from hvcore.core.emoa.engine.bounding import Bounding, frame
+from hvcore.core.emoa.engine.layers import at_risk, initial_ranks
+from hvcore.core.emoa.engine.presets import Preset, bounding_for, in_halves
 from hvcore.core.emoa.engine.scaling import Reference, extent
 from hvcore.core.emoa.engine.search import Population, Search, Setup
 from hvcore.core.emoa.engine.steady_state import SteadyState, steady_state_loop
@@ -33,15 +34,18 @@ class State(NamedTuple):
 
     tensor: UtilityTensor
     ranks: Ints
-    reference: float
+    bounding: Bounding
     normalise: bool
     least: Floats  # the normalisation behind the entries for the reference point
     span: Floats
+    reference: Floats  # and the one value behind them
 
 
 @borrowing_kernel
 def _update_reference(state: State, f: Floats, child: int, least: Floats, span: Floats, gaps: Floats) -> None:
-    moved = False
+    reference = state.bounding.reference
+    moved = state.reference[0] != reference
+    state.reference[0] = reference
     for k in range(f.shape[1]):
         moved |= state.least[k] != least[k] or state.span[k] != span[k]
         state.least[k] = least[k]
@@ -49,7 +53,7 @@ def _update_reference(state: State, f: Floats, child: int, least: Floats, span: 
     rows = range(len(f)) if moved else range(child, child + 1)
     for row in rows:
         for k in range(f.shape[1]):
-            gap = state.reference - (f[row, k] - least[k]) / span[k]
+            gap = reference - (f[row, k] - least[k]) / span[k]
             gaps[k] = gap if state.normalise else gap * span[k]
         utility_tensor.set_reference(state.tensor, row, gaps)
 
@@ -59,10 +63,10 @@ def discard(state: State, population: Population, child: int) -> int:
     """The row to vacate. The work is the number of members scored."""
     f = population.f
     tensor = state.tensor
-    front = worst_front(f, state.ranks, child)
+    front = at_risk(state.bounding, f, state.ranks, child)
     if len(front) == 1 and front[0] == child:
         return child  # its entries would never be read
-    least, span = extent(f)
+    least, span = frame(state.bounding, f, state.ranks[front[0]] > 0)
     utility_tensor.place_child(tensor, f, child, span if state.normalise else np.ones(len(span)))
     _update_reference(state, f, child, least, span, np.empty(len(span)))
     utility_tensor.refresh(tensor, len(f), child)
@@ -78,7 +82,7 @@ def discard(state: State, population: Population, child: int) -> int:
 _run = steady_state_loop(discard, __name__)
 
 
-def initial_state(population: Population, directions: Floats, reference: float, normalise: bool) -> State:
+def initial_state(population: Population, directions: Floats, bounding: Bounding, normalise: bool) -> State:
     """The state for the first members, normalised by their own extremes."""
     f = population.f[: population.size]
     tensor = utility_tensor.make_tensor(len(population.f), directions)
@@ -89,12 +93,7 @@ def initial_state(population: Population, directions: Floats, reference: float, 
         utility_tensor.refresh(tensor, row + 1, row)
         utility_tensor.admit(tensor, row + 1, row, utility_tensor.NOBODY)
     unknown = np.full(len(span), np.nan)
-    return State(tensor, initial_ranks(population), reference, normalise, least=unknown, span=unknown.copy())
-
-
-def _with_reference(state: State, reference: float) -> State:
-    # Forgetting the normalisation has the next step refresh every member's entries for the reference point.
-    return state._replace(reference=reference, span=np.full_like(state.span, np.nan))
+    return State(tensor, initial_ranks(population), bounding, normalise, unknown, unknown.copy(), np.zeros(1))
 
 
 def r2hca(
@@ -109,6 +108,6 @@ def r2hca(
     search = SteadyState(setup)
     objectives = setup.problem.objectives
     directions = unit_surface(int(direction_vectors), objectives, curved=True, stream=setup.stream)
-    phases = phases_for(setup, reference, preset)
-    search.driven_by(_run, initial_state(search.population, directions, phases.early, bool(normalisation)))
-    return in_phases(search, setup, phases, _with_reference)
+    bounding = bounding_for(setup, None, reference, preset)
+    search.driven_by(_run, initial_state(search.population, directions, bounding, bool(normalisation)))
+    return in_halves(search, setup)
