@@ -33,7 +33,8 @@ class Snapshot(NamedTuple):
 class Result:
     """The final population, dominated members included, and how the run got there.
 
-    For `eps_moea` it is the archive, and for `bce_ibea` the Pareto population.
+    For `eps_moea` it is the archive, and for `bce_ibea` the Pareto population. For `rvea` it has at most one member
+    for each direction, and so may be smaller.
     """
 
     x: Floats = field(repr=False)
@@ -43,6 +44,8 @@ class Result:
     effort: int  #: a rough count of elementary operations, which depends on the seed alone
     #: For each member, the sum of its constraints that are above 0. It is 0 if feasible, and inf if it failed.
     violation: Floats = field(default_factory=lambda: np.zeros(0), repr=False)
+    #: The optimiser's name. For `auto` it is its choice, such as "ibea+sms_emoa", unless some member is infeasible.
+    algorithm: str = ""
 
 
 def check_optimiser_options(name: str, build: Callable[..., Any], options: Mapping[str, Any]) -> None:
@@ -106,9 +109,15 @@ def _run(search: Search, evaluations: int, snapshots: int, progress: Callable[[i
     return history
 
 
+def _name_of(algorithm: str | Survival, search: Search) -> str:
+    if callable(algorithm):
+        return getattr(algorithm, "__name__", type(algorithm).__name__)
+    return "+".join(getattr(search.state, "methods", [algorithm]))
+
+
 def optimise(
     problem: Problem | PymooProblem | str | Callable[[Floats], ArrayLike],
-    algorithm: str | Survival,
+    algorithm: str | Survival = "auto",
     *,
     evaluations: int,
     population: int = 100,
@@ -123,16 +132,20 @@ def optimise(
 
     `problem` is a `Problem`, one of pymoo's, a name for `get_problem`, or a function of one vector with
     `bounds=(lower, upper)`, which costs one more call to count its objectives. `algorithm` is an
-    optimiser's name, or a function `survive(f, keep, rng)` that returns the indices of the rows to
-    keep. The history holds the initial population and `snapshots` evenly spaced later ones, and
-    `progress` is called at each of those with the evaluations so far.
+    optimiser's name. The default, `auto`, chooses by the objectives, population and evaluations, and
+    `Result.algorithm` tells its choice. The history holds the initial population and `snapshots` evenly
+    spaced later ones, and `progress` is called at each of those with the evaluations so far.
+
+    `algorithm` may also be a function `survive(f, keep, rng)` that returns the indices of the rows to keep.
+    If it has parameters of these names, it also gets `x`, the rows' variables; `spent`, the share of the
+    evaluations so far; and `state`, a dict that is empty at the start of each run.
 
     Constraints are handled by Deb's feasibility rules. An objective of +inf marks a failed evaluation, which is worse
     than any other. So a survival step is given only rows that are feasible and finite.
 
-    >>> result = optimise(get_problem("zdt1"), "nsga2", evaluations=2000, population=20, seed=1)
-    >>> result.x.shape, result.f.shape, result.history[-1].evaluations
-    ((20, 30), (20, 2), 2000)
+    >>> result = optimise(get_problem("zdt1"), evaluations=2000, population=20, seed=1)
+    >>> result.x.shape, result.f.shape, result.history[-1].evaluations, result.algorithm
+    ((20, 30), (20, 2), 2000, 'ibea+sms_emoa')
     """
     build: Callable[..., Search] = custom if callable(algorithm) else OPTIMISERS[algorithm]
     check_optimiser_options("a survival step" if callable(algorithm) else algorithm, build, options)
@@ -147,4 +160,4 @@ def optimise(
     search = begin(problem, algorithm, population, evaluations, seed, meter, **options)
     history = _run(search, int(evaluations), int(snapshots), progress)
     x, f = search.current()
-    return Result(x, f, history, int(evaluations), meter.effort, search.violation(len(f)))
+    return Result(x, f, history, int(evaluations), meter.effort, search.violation(len(f)), _name_of(algorithm, search))

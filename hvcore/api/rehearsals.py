@@ -24,6 +24,7 @@ _OBJECTIVES = (2, 3, 4, 6)
 _VAST_BOX = (1e200, 1e200, 1e-200)
 _MANY_OBJECTIVES = 7
 _MANY_POINTS = 33_000
+_CHOSEN_BY_AUTO = ["ibea", "sms_emoa", "r2hca"]
 _AT_MOST_THREE = ("sweep", "slicing", "hvea")
 
 
@@ -56,7 +57,12 @@ def _estimate(name: str, objectives: int) -> None:
 
 
 def _optimise(name: str, objectives: int, **options: Any) -> None:
-    """A weight or a bound may be for another number of objectives, and changes no kernel."""
+    """Run an optimiser. A given weight or bound may be for another number of objectives, and changes no kernel."""
+    if name == "auto":  # so small a run would make another choice than the real one
+        chosen = ["whype"] if "weight" in options else ["ibea", "hype"] if "bound" in options else _CHOSEN_BY_AUTO
+        for each in chosen:
+            _optimise(each, objectives)
+        return
     options = {option: value for option, value in options.items() if option != "bound"}
     if name == "whype" or "weight" in options:
         options["weight"] = hvcore.weights.box(np.zeros(objectives), _REF)
@@ -91,6 +97,9 @@ def _improve() -> None:
     for objectives in _OBJECTIVES:
         for candidates in (1, 200):
             hvcore.improvements(_points(8, objectives), _points(candidates, objectives), np.full(objectives, _REF))
+        points = _points(8, objectives)
+        hvcore.hypervolume_history(points, _REF)
+        hvcore.expected_improvements(points, points, 0, _REF)  # a sure 0 is checked in logarithms
 
 
 def _scale() -> None:
@@ -114,6 +123,7 @@ def _rank() -> None:
         for size in (8, 5000):
             hvcore.nondominated_ranks(_points(size, objectives))
             hvcore.is_nondominated(_points(size, objectives))
+    hvcore.is_nondominated(_points(8, 2), keep_copies=False)
 
 
 def _distances() -> None:
@@ -123,10 +133,16 @@ def _distances() -> None:
     hvcore.r2_contributions(points, _REF, seed=0)
     hvcore.ua_like(points)
     hvcore.sa_like(points)
+    hvcore.igd(_points(2000, 3), _points(2000, 3))  # large sets are searched in a tree
+    hvcore.gd(points, points, form="root")
+    hvcore.r2_exact(_points(8, 2), 0)
+    hvcore.attainment_surfaces([points])
+    hvcore.attainment_surfaces([_points(8, 2)])
+    hvcore.attainment_difference([_points(8, 2)], [_points(4, 2)])
 
 
 def _problems() -> None:
-    """They are one rehearsal, since a family shares its kernels."""
+    """Evaluate all test problems and fronts. That is one rehearsal, since a family shares its kernels."""
     for name in PROBLEMS:
         problem = hvcore.get_problem(name, fixed_objectives(name) or 3)
         problem.evaluate(problem.upper[None])

@@ -15,7 +15,7 @@ _UPDATES = 100
 
 @click.command()
 @click.argument("problem")
-@click.argument("algorithm")
+@click.argument("algorithm", default="auto")
 @click.option("-e", "--evaluations", type=int, default=25_000, show_default=True)
 @click.option("-p", "--population", type=int, default=100, show_default=True)
 @click.option("-m", "--objectives", type=int)
@@ -38,8 +38,8 @@ def optimise(
 ) -> None:
     """Run an optimiser, and print the objectives of its final feasible members.
 
-    `hvcore list` has the names. PROBLEM may also be your own function, as file.py:function with
-    -P lower=[0,0] -P upper=[1,1]. JSON has the variables too.
+    `hvcore list` has the names. ALGORITHM is auto unless you give one. PROBLEM may also be your own
+    function, as file.py:function with -P lower=[0,0] -P upper=[1,1]. JSON has the variables too.
     """
     from hvcore.replication.plugins.problems import problem_named
 
@@ -51,6 +51,8 @@ def optimise(
         result = hvcore.optimise(
             instance, algorithm, snapshots=_UPDATES, progress=lambda done: bar.update(done - bar.n), **budget, **options
         )
+    if result.algorithm != algorithm:
+        note(f"{algorithm} chose {result.algorithm}")
     feasible = result.f[result.violation == 0]
     if left_out := len(result.f) - len(feasible):
         note(f"warning: {left_out} of the {len(result.f)} members are infeasible, and only --json has them")
@@ -60,6 +62,6 @@ def optimise(
         found = {"x": result.x.tolist(), "f": result.f.tolist()}
         if instance.constraints or left_out:
             found["violation"] = result.violation.tolist()
-        print_json({"problem": problem, "algorithm": algorithm, **budget, **found})
+        print_json({"problem": problem, "algorithm": algorithm, "ran": result.algorithm, **budget, **found})
     elif not output:
         click.echo(rows_text(feasible))

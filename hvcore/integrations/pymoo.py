@@ -78,7 +78,7 @@ class _Adapted(PymooProblem):
 
 
 def to_pymoo(problem: Problem | str) -> Any:
-    """One of hvcore's problems, or its name, as one of pymoo's, with its bounds, constraints and true front.
+    """A problem of hvcore, or its name, as a problem of pymoo, with its bounds, constraints and true front.
 
     `pareto_front` takes a number of points, or reference directions for one point along each. `ideal_point()` and
     `nadir_point()` are exact. A failed evaluation has inf in every objective.

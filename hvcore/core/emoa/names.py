@@ -10,6 +10,7 @@ OPTIMISERS = NameTable(
     __name__,
     {
         "ar_moea": "algorithms.ar_moea.optimiser:ar_moea",
+        "auto": "algorithms.auto:auto",
         "bce_ibea": "algorithms.bce_ibea:bce_ibea",
         "eps_moea": "algorithms.eps_moea:eps_moea",
         "fv_moea": "algorithms.fv_moea:fv_moea",
