@@ -43,7 +43,7 @@ answers:
     reads: HypE scores better than its variant with uniform mating on {} of the 17 problems
     published: 14
     note: >-
-      The answer is for the mutation rate that the text cites, and may change when the authors' has run on all instances.
+      With the authors' settings, mating by fitness does give the better total score, by about half the published margin.
     opposite:
       - {where: {algorithm: [hype, exact, sampled, rhv, pisa_sampled, pisa_rhv]}, times: {hypervolume: 0.5}}
   removal:

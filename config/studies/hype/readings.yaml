@@ -172,7 +172,19 @@ tables:
       the search and the assessment. It is fitted to the published values with 5 objectives, and the others had no part in that.
     explanations:
       - reason: No cause was found. The sampler and this bound are ruled out, and the paper's instance is not known.
-    claims: [*ranks]
+    claims:
+      - *ranks
+      - says: With 7 and 10 objectives, IBEA and SHV are ahead of HypE, as published
+        test_of_cause: true
+        reads: Their scores are better by at least {}
+        where: {objectives: [7, 10]}
+        across: algorithm
+        column: performance_score
+        measure: [hype - ibea, hype - shv]
+        over: min
+        at_least: 1
+        no_effect: 0
+        runs: 5
 
   figure_7_bounds:
     title: "Figure 7 with other reference points"

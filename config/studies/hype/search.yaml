@@ -100,7 +100,7 @@ tables:
       - reason: >-
           The paper gives no reference points, and the mutation rate that it cites is not that of the authors' programs. On
           DTLZ with 2, 3 and 5 objectives, the reading with their mutation and tournament removes most differences.
-          Elsewhere no cause was found.
+          Elsewhere it leaves about as many, and no cause was found.
     claims:
       - &mating_pays
         says: HypE has a better total score than HypE with uniform mating
@@ -118,7 +118,7 @@ tables:
         full_size: true
         explanation: &mating >-
           With the mutation rate that the text cites, mating by fitness brings no gain overall. In the reading with the mutation
-          and tournament of the authors' programs, which has 21 of the 119 instances, it does.
+          and tournament of the authors' programs it does.
       - &beats_ibea
         says: HypE has a better total score than IBEA
         central: true
@@ -218,6 +218,8 @@ tables:
       The performance scores of Table V as the authors' programs run it: every variable mutates, and a tournament goes by
       front first. A score counts the algorithms that are significantly better, so fewer runs give lower scores. In brackets is
       the mean hypervolume between the least and greatest of any run. No value is fitted.
+    explanations:
+      - reason: No cause was found. The mutation and the tournament are ruled out, and the reference point is still unknown.
     claims:
       - {<<: *mating_pays, explanation: ""}
       - *beats_ibea
@@ -454,7 +456,7 @@ figures:
         over: min
         at_least: 0
         runs: 5
-        explanation: No cause was found. The readings with the authors' programs cover only some of these instances.
+        explanation: No cause was found. The mutation and tournament of the authors' programs are ruled out.
       - &ibea_ahead
         says: IBEA is ahead of HypE on DTLZ2, 4, 5 and 7, the knapsack and WFG8
         source: Section VI-C3
@@ -499,8 +501,9 @@ figures:
       tournament of the authors' programs.
     claims:
       - *ahead_on_most
-      - {<<: *mating_by_problem, explanation: ""}
-      - {<<: *shv_ahead, explanation: ""}
+      - <<: *mating_by_problem
+        explanation: No cause was found. A tie counts against HypE, and our runs are fewer than the paper's.
+      - *shv_ahead
       - {<<: *ibea_ahead, explanation: ""}
 
   figure_11:
