@@ -104,12 +104,14 @@ def merge(job: Settings, packs: Sequence[Path], archived: Sequence[Path], path: 
 
     stamps = {name: sorted({*of_reused("stamps").get(name, []), *new}) for name, new in job["stamps"].items()}
     opened = _opened(of_reused("opened"), entries)
+    seconds = _processor_seconds(earlier, reused, entries)
     about = job["about"] | {
         "opened": opened,
         "stamps": stamps,
         "kept": dict(Counter(of_reused("kept")) + Counter(job["kept"])),
         "provenance": distinct([*earlier["provenance"], *(each for entry in entries for each in entry.provenance)]),
-        "processor_seconds": _processor_seconds(earlier, reused, entries),
+        # In the algorithms' order, whichever of them came from an archive.
+        "processor_seconds": {name: seconds[name] for name in stamps if name in seconds},
     }
     _write_pooled(job["pooled"])
     write_records(path, _in_order(rows, Experiment.from_dict(about["experiment"])), about, version=RECORDS)
