@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hvcore.replication.archive.forks import lines_of_all
 from hvcore.replication.config.documents import Document
+from hvcore.replication.config.layers import DEFAULT_SCALE
 from hvcore.replication.planning.job import Job
 from hvcore.replication.planning.plan import Plan
 from hvcore.replication.planning.report_jobs import rendering, testing
@@ -18,7 +19,9 @@ from hvcore.replication.runs.formats import MANIFEST, read_versioned
 def plan_of_archive(workflow: Path, archive: Folder, results: Path) -> Plan:
     """The plan with the settings that made an archive, whatever `config.yaml` says. It writes below `results`."""
     manifest = read_versioned(archive.manifest, MANIFEST)
-    settings = manifest["settings"] | {"scale": archive.root.name, "only": manifest["artefacts"], "from_archive": True}
+    settings = manifest["settings"] | {"only": manifest["artefacts"], "from_archive": True}
+    if settings.get("scale", DEFAULT_SCALE) != archive.root.name:  # otherwise the manifest would gain a setting
+        settings["scale"] = archive.root.name
     return Plan(workflow, {}, Document(settings, {(): str(archive.manifest)}), results=results)
 
 

@@ -19,8 +19,9 @@ from hvcore.replication.runs.outside import folder_of, folders_by_cell
 from hvcore.replication.runs.run import Kind
 
 _SUFFIXES = (".yaml", ".yml")
+DEFAULT_SCALE = "quick"
 _DEFAULTS = {
-    "scale": "quick",
+    "scale": DEFAULT_SCALE,
     "seed": 1,
     "timing_share": 1,
     "only": [],
@@ -82,7 +83,7 @@ def read_layers(workflow: Path, chosen: Document) -> Layers:
         raise chosen.mistake(
             ("format",), f"is {version}, and this release reads up to {CONFIGURATION}. Upgrade hvcore."
         )
-    scale = chosen.content.get("scale", _DEFAULTS["scale"])
+    scale = chosen.content.get("scale", DEFAULT_SCALE)
     scales = _yaml_files(folder / "scales")
     if scale not in list(scales):
         raise chosen.mistake(("scale",), f"unknown scale {scale!r}. {nearest(scale, scales)}")
