@@ -18,7 +18,8 @@ studies:
       three: {grid: {problem: [dtlz2]}, settings: {population: 20, evaluations: 400}}
   beyond:
     experiments:
-      exact_selection: {runs: 2, grid: {problem: [dtlz2, minus_wfg4]}, settings: {population: 20, evaluations: 200}}
+      exact_selection: {runs: 2, grid: {problem: [dtlz2, minus_wfg4]}, settings: &small {population: 20, evaluations: 200}}
+      presets: {runs: 2, settings: *small}
   hvea:
     experiments:
       zdt: &zdt {runs: 3, settings: {population: 20, evaluations: 1000}}

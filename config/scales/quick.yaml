@@ -21,6 +21,7 @@ studies:
   beyond:
     experiments:
       exact_selection: {runs: 4, grid: {problem: [dtlz2, wfg4, minus_dtlz2, minus_wfg4]}, settings: {evaluations: 2000}}
+      presets: {runs: 4, settings: {evaluations: 10000}}
   hvea:
     experiments:
       zdt_nsga2: &reading {runs: 3}

@@ -1,7 +1,8 @@
 """All that is known of earlier formats. Each file is converted as it is read, and none is written.
 
 Two releases wrote format 1. In d5f3a3d an optimiser had no `preset`, and ran as `published` does. In 455aa28 the
-default was `robust`. In both, a distance counted dominated members, and went to a front even if that was only a part.
+default was `robust`, which took other decisions than today's. In both, a distance counted dominated members, and went
+to a front even if that was only a part.
 
 Up to 0.2.0, `compare` sampled the volume above 8 objectives, and ran a swept algorithm only as its variants.
 
@@ -33,6 +34,7 @@ from hvcore.replication.runs.records import parse_csv
 from hvcore.replication.runs.run import Run, digest, runs_of
 
 _WITH_PRESET = "fv_moea hvea hype hype_fast hype_uniform r2hca rhv rhv_uniform shv sibea sms_emoa spam".split()  # noqa: SIM905
+_OVER_THE_PRESET = ("reference", "bound", "weight")
 _PUBLISHED = {"preset": "published"}
 _DISTANCES = {"gd", "igd", "igd_plus", "epsilon_additive"}
 _OLD_SCORING = {"score_dominated": True, "partial_front": True}
@@ -60,7 +62,7 @@ def _as_455aa28_spelt(run: Run, has_option: Settings) -> Run:
     shared = run.arguments.get("shared_options") or {}
     if run.options.get("preset") == "published" and "preset" not in shared:
         return run._replace(options={name: value for name, value in run.options.items() if name != "preset"})
-    deciding = [name for name in ("preset", "reference", "bound", "weight") if name in has_option]
+    deciding = [name for name in ("preset", *_OVER_THE_PRESET) if name in has_option]
     if any((shared | run.options).get(name) is not None for name in deciding):
         return run
     return run._replace(options=run.options | {"preset": "robust"})
@@ -123,6 +125,28 @@ def read_description(records: Path) -> Settings:
 
 
 # Archives
+
+
+def _is_robust(run: Run, defaults: Settings) -> bool:
+    shared = {name: value for name, value in (run.arguments.get("shared_options") or {}).items() if name in defaults}
+    options = defaults | shared | run.options
+    return options.get("preset") == "robust" and all(options.get(name) is None for name in _OVER_THE_PRESET)
+
+
+def without_outdated_runs(about: Settings) -> Settings:
+    """A description without the algorithms that ran the `robust` of 455aa28, whose runs have no stamp."""
+    experiment = Experiment.from_dict(about["experiment"])
+    unstamped = [
+        each for each in experiment.algorithms if each.use in _WITH_PRESET and not about["stamps"].get(each.name)
+    ]
+    defaults = about["premises"]["options"]
+    outdated = {
+        name
+        for name, runs in runs_of(replace(experiment, algorithms=unstamped), kind_named(experiment.kind)).items()
+        if any(run.use in _WITH_PRESET and _is_robust(run, defaults[run.use]) for run in runs)
+    }
+    current = [each for each in about["experiment"]["algorithms"] if each["name"] not in outdated]
+    return about | {"experiment": about["experiment"] | {"algorithms": current}}
 
 
 def vouches_for(manifest: Settings, name: Path, *, is_held: bool) -> bool:

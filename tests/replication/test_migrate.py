@@ -53,13 +53,17 @@ def test_an_algorithm_without_a_preset_has_that_of_its_archived_runs(release, ca
     assert ("studies.mine.algorithms.hype: its runs in" in caplog.text) == (PRESETS[release] == "published")
 
 
-def test_in_today_s_format_it_is_robust_and_takes_only_robust_runs(release):
+def test_in_today_s_format_it_is_robust_and_takes_an_earlier_robust_s_runs_only_if_told_to(release):
     plan = planned(reuse_archive=True, format=2)
-    assert preset(plan) == "robust" and ("hype" in plan.schedule(KEY).taken) == (PRESETS[release] == "robust")
+    assert preset(plan) == "robust" and {task.run.algorithm for task in plan.schedule(KEY).unarchived} == {"hype"}
+    kept = planned(reuse_archive=True, format=2, keep_old_runs=True)
+    assert ("hype" in kept.schedule(KEY).taken) == (PRESETS[release] == "robust")
 
 
 def test_a_new_problem_runs_alone(release):
-    plan = planned(reuse_archive=True, studies={"mine": {"compare": {"problems": ["zdt1", "zdt2", "truss"]}}})
+    plan = planned(
+        reuse_archive=True, keep_old_runs=True, studies={"mine": {"compare": {"problems": ["zdt1", "zdt2", "truss"]}}}
+    )
     assert {task.run.cell["problem"] for task in plan.schedule(KEY).unarchived} == {"zdt2"}
 
 
@@ -73,7 +77,8 @@ def test_a_new_problem_runs_alone(release):
 def test_it_serves_no_run_whose_files_have_changed(release, file, old, new, repeated):
     path = Path("config", file)
     path.write_text(path.read_text().replace(old, new))
-    assert {task.run.algorithm for task in planned(reuse_archive=True).schedule(KEY).unarchived} == repeated
+    plan = planned(reuse_archive=True, keep_old_runs=True)
+    assert {task.run.algorithm for task in plan.schedule(KEY).unarchived} == repeated
 
 
 def test_distances_that_counted_dominated_members_do_not_pass_for_today_s(release):
@@ -100,6 +105,8 @@ def test_a_part_of_it_is_archived_again_and_then_all_has_today_s_format(release,
     assert {path: path.read_bytes() for path in before} == before
     manifest = json.loads((ARCHIVE / "manifest.json").read_text())
     assert manifest["format"] == 2 and len(manifest["artefacts"]) == 4
+    if PRESETS[release] == "robust":  # today's takes other decisions, so the changelog says to make those runs again
+        bare.snakemake("archive", "--config", "reuse_archive=true")
     output = bare.snakemake("check")
     assert "The archive regenerates" in output and "Only its numbers" not in output
 

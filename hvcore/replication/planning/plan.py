@@ -14,7 +14,7 @@ from hvcore.replication.config.layers import Layers, own_file, read_layers, stud
 from hvcore.replication.config.overrides import from_flag
 from hvcore.replication.config.pairings import check_pairings
 from hvcore.replication.config.validation import check_folders, check_names
-from hvcore.replication.migrate import archived_comparisons, read_description, upgraded
+from hvcore.replication.migrate import archived_comparisons, read_description, upgraded, without_outdated_runs
 from hvcore.replication.planning.entries import Entries
 from hvcore.replication.runs.archived import Archived
 from hvcore.replication.runs.folders import ARCHIVE, RESULTS, Folder
@@ -92,7 +92,10 @@ class Plan:
         records = self.archive.records(experiment)
         if not records.with_suffix(".json").exists():
             return None
-        found = Archived(read_description(records))
+        about = read_description(records)
+        # An archive is rebuilt whole. Beside new runs, though, one name must not stand for two methods.
+        takes_all = self.settings["from_archive"] or self.settings["keep_old_runs"]
+        found = Archived(about if takes_all else without_outdated_runs(about))
         return found if found.experiment.kind == self.experiments[experiment].kind else None
 
     def schedule(self, experiment: str) -> Schedule:

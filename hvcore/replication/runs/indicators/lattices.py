@@ -42,7 +42,7 @@ def _shape(factors: Floats, closing: Floats) -> Floats:
 
 
 def _doubles(problem: Problem) -> Floats:
-    return 2.0 * np.arange(1, problem.objectives + 1)
+    return np.arange(2.0, 2 * problem.objectives + 1, 2.0)
 
 
 def _curve(problem: Problem, size: int) -> Floats:
