@@ -72,7 +72,7 @@ class Judgement(NamedTuple):
 
 Rule: TypeAlias = Callable[[Pair], Judgement]
 
-REDUCED = Judgement("too_few_runs", "This scale uses smaller sizes or budgets than the paper.")
+REDUCED = Judgement("too_few_runs", "This scale has fewer instances, or smaller sizes or budgets, than the paper.")
 
 
 def judged(holds: bool, reason: str, too_wide: str = "") -> Judgement:

@@ -26,6 +26,7 @@ FRONT_TITLES = {
     "discontinuous_pool": "discontinuous pool",
     "discontinuous_thesis": "the thesis's discontinuous",
 }
+SUITE_TITLES = {"dtlz_wfg": "DTLZ and WFG", "minus_dtlz_wfg": "Minus-DTLZ and Minus-WFG"}
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,8 @@ class Source:
             return problem_title(value) if value in PROBLEMS else self.problem_titles.get(value, str(value))
         if key == "front" and value in FRONT_TITLES:
             return FRONT_TITLES[value]
+        if key == "suite" and value in SUITE_TITLES:
+            return SUITE_TITLES[value]
         if pd.api.types.is_bool(value):
             return key if value else f"not {key}"
         return value if isinstance(value, str) else f"{value:,.10g} {key}"

@@ -8,7 +8,7 @@ import itertools
 import math
 import statistics
 from collections.abc import Iterator, Sequence
-from typing import Annotated, Any, NamedTuple, TypeAlias
+from typing import Annotated, Any, NamedTuple
 
 from hvcore.api.subsets import Progress, Selection, check_subset_options, measure_subset
 from hvcore.api.volumes import hypervolume
@@ -23,9 +23,6 @@ from hvcore.replication.runs.run import Kind, Row, Run, derive_seed
 
 _MATCH = 1.0 - 1e-9
 _SPACING = 1.25
-
-#: Of the reference point from the worst values. Paper 2 has none.
-_Offset: TypeAlias = Annotated[float, Within(0)]
 
 
 class _Race(NamedTuple):
@@ -68,7 +65,7 @@ def race(
     length: Annotated[float, Within(2)],
     limits: list[Positive] | None = None,
     slack: Annotated[float, Within(1)] | None = None,
-    offset: _Offset = 1.0,
+    offset: Positive = 1.0,
     search_share: Positive = 1.0,
 ) -> Iterator[Row]:
     """One row of mean ratios to the whole front. Each search gets `length` times the effort of the `rival`, and at
@@ -120,7 +117,7 @@ def traces(
     rival: dict[str, Any],
     searches: Count,
     length: Positive,
-    offset: _Offset = 1.0,
+    offset: Positive = 1.0,
 ) -> Iterator[Row]:
     """The progress of the rival, as search 0, and of each search for `length` times the rival's first round."""
     contest = _begin(rung, kept_percent, offset, rival)

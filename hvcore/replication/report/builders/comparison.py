@@ -12,7 +12,7 @@ from hvcore.replication.report.builders.deciding import SIGNS, UNDECIDED, outcom
 from hvcore.replication.report.builders.significance import families_of, instance_with_population, samples_by_place
 from hvcore.replication.report.joint_rules import same_tally
 from hvcore.replication.report.rules import same_mean, same_sign
-from hvcore.replication.report.source import Source
+from hvcore.replication.report.source import SUITE_TITLES, Source
 from hvcore.replication.report.statistics import Correction
 from hvcore.replication.report.table import Column, Table
 from hvcore.replication.runs.general.outcome import FEASIBLE
@@ -71,7 +71,7 @@ def comparison(
     )
 
 
-_SUITES = {"suite": {"dtlz_wfg": "DTLZ and WFG", "minus_dtlz_wfg": "Minus-DTLZ and Minus-WFG"}}
+_SUITES = {"suite": SUITE_TITLES}
 
 
 def _suite(problem: str) -> str:
