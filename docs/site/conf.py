@@ -29,11 +29,12 @@ html_copy_source = False
 
 
 def _add_sidebar(_app: Any, page: str, source: list[str]) -> None:
-    """The sidebar lists the pages with which the README's tables begin their rows, but not the archive's."""
+    """The sidebar has a group for each of the README's tables of pages."""
     if page == root_doc:
-        entries = re.findall(r"^\| \[(.+?)\]\((?!results/)(.+?)\.md\) \|", source[0], re.MULTILINE)
-        lines = "".join(f"{title} <{path}>\n" for title, path in entries)
-        source[0] += f"\n```{{toctree}}\n:hidden:\n\n{lines}```\n"
+        for section in source[0].split("\n### ")[1:]:
+            entries = re.findall(r"^\| \[(.+?)\]\((.+?)\.md\) \|", section, re.MULTILINE)
+            lines = "".join(f"{title} <{path}>\n" for title, path in entries)
+            source[0] += f"\n```{{toctree}}\n:hidden:\n:caption: {section.splitlines()[0]}\n\n{lines}```\n"
 
 
 def setup(app: Any) -> None:
