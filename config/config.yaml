@@ -16,7 +16,7 @@ algorithms:
 #  quick_hype: {use: hype, samples: 1000, label: "HypE, 1,000 samples", studies: [r2hca]}
 #  spread: {survival: examples/spread.py:survive, studies: [r2hca]}
 #  evolution: {optimiser: examples/evolution.py:search, weight: 0.6, studies: [r2hca, hype]}
-#  nsga3: {pymoo: pymoo.algorithms.moo.nsga3:NSGA3, studies: [r2hca]}
+#  ctaea: {pymoo: pymoo.algorithms.moo.ctaea:CTAEA, studies: [r2hca]}
 #  subtraction: {hypervolume: examples/volumes.py:by_subtraction, studies: [thesis/capacity]}
 
 # Changes to the files in config/studies, laid over the scale. Studies of your own go here too.

@@ -6,7 +6,7 @@ studies:
     algorithms:
       spread: {survival: examples/spread.py:survive}
       hype: {use: hype}
-      nsga3: {pymoo: pymoo.algorithms.moo.nsga3:NSGA3}
+      nsga3: {use: nsga3}
     problems:
       mw3: {pymoo: mw3}
       beam: {function: examples/beam.py:evaluate, lower: [0.1, 0], upper: [1, 5], constraints: 2}

@@ -5,7 +5,6 @@ beside_archive: true
 studies:
   r2hca:
     experiments:
-      variants: {runs: 5}
       five: &rivals
         runs: 5
         subset: every fourth problem from the second (DTLZ2, WFG2 and WFG6) and its negation

@@ -41,7 +41,7 @@ def results(tmp_path_factory):
 def test_only_the_new_algorithms_run(results):
     packs = [path for path in results.glob("batches/*/*/*.npz") if path.parts[-3] not in ("mine", "real")]
     ran = {stored.entry.algorithm for stored in latest(packs).values()}
-    assert ran == {"quick_hype", "spread", "evolution", "nsga3", "sampled", "subtraction", "least", "farthest"}
+    assert ran == {"quick_hype", "spread", "evolution", "ctaea", "sampled", "subtraction", "least", "farthest"}
 
 
 def test_no_verdict_changes(results):
@@ -52,7 +52,7 @@ def test_no_verdict_changes(results):
 @pytest.mark.parametrize(
     ("table", "column", "names"),
     [
-        ("r2hca/table_1", "similar", {"quick_hype", "spread", "evolution", "nsga3", "sampled"}),
+        ("r2hca/table_1", "similar", {"quick_hype", "spread", "evolution", "ctaea", "sampled"}),
         ("hvea/table_1", "std", {"spread"}),
         ("hype/table_5", "performance_score", {"evolution"}),
         ("whype/table_2a", "mean_rank_normalised", {"evolution"}),

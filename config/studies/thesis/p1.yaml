@@ -4,7 +4,7 @@ experiments:
   hso_orders:
     kind: objective_orders
     runs: 10
-    at_least: {runs: 3}
+    at_least: {runs: 10}
     open: false
     algorithms: [hso]
     cells: &sizes
@@ -34,7 +34,7 @@ experiments:
   hso_heuristics:
     kind: timing
     runs: 10
-    at_least: {runs: 3}
+    at_least: {runs: 10}
     algorithms: [hso_mdp, hso_mww, auto]
     cells: *sizes
     settings: {start: 6, per_decade: 5, points_share: 1, time_limit: 100}

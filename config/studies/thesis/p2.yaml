@@ -59,11 +59,13 @@ experiments:
       # Greedy's effort shows that a second of the paper's processor is worth about 0.05 of ours.
       limits: [0.5, 0.05]
       slack: 2
-      offset: 0 # Section III: the reference point has the worst values of the front
+      # The paper's reference point has the front's worst values. At exactly 0, the extreme points would be dropped for free.
+      offset: 1.0e-9
       points_share: 1
       search_share: 1
-    special: &authors_front {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
+    special: {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
+  # These illustrations have the reference point of Papers 4 and 5, and a pool drawn afresh.
   hso_traces:
     kind: search_traces
     runs: 1
@@ -74,8 +76,8 @@ experiments:
       - {front: spherical, points: 200}
       - {front: random, points: 100}
     grid: {objectives: [6], kept_percent: [20, 50, 80]}
-    settings: {rival: {variant: naive}, searches: 5, length: 10, offset: 0, points_share: 1}
-    special: *authors_front
+    settings: {rival: {variant: naive}, searches: 5, length: 10, offset: 1, points_share: 1}
+    special: {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_pool}}}
 
 tables:
   p2_table_1:
@@ -233,7 +235,8 @@ figures:
     caption: >-
       Paper 2, Figure 2. Progress on a discontinuous front in 6 objectives, with 80% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
     claims: &search_wins
       - says: With most points removed, local search ends at least as high as greedy
         supports: search
@@ -252,7 +255,8 @@ figures:
     caption: >-
       Paper 2, Figure 3. Progress on a spherical front in 6 objectives, with 80% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
     claims: *search_wins
 
   p2_figure_4:
@@ -262,7 +266,8 @@ figures:
     caption: >-
       Paper 2, Figure 4. Progress on a random front in 6 objectives, with 80% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
     claims: *search_wins
 
   p2_figure_5:
@@ -272,7 +277,8 @@ figures:
     caption: >-
       Paper 2, Figure 5. Progress on a discontinuous front in 6 objectives, with 50% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
 
   p2_figure_6:
     title: "Paper 2, Figure 6: progress on a spherical front, 50% removed"
@@ -281,7 +287,8 @@ figures:
     caption: >-
       Paper 2, Figure 6. Progress on a spherical front in 6 objectives, with 50% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
 
   p2_figure_7:
     title: "Paper 2, Figure 7: progress on a random front, 50% removed"
@@ -290,7 +297,8 @@ figures:
     caption: >-
       Paper 2, Figure 7. Progress on a random front in 6 objectives, with 50% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
 
   p2_figure_8:
     title: "Paper 2, Figure 8: progress on a discontinuous front, 20% removed"
@@ -299,7 +307,8 @@ figures:
     caption: >-
       Paper 2, Figure 8. Progress on a discontinuous front in 6 objectives, with 20% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
 
   p2_figure_9:
     title: "Paper 2, Figure 9: progress on a spherical front, 20% removed"
@@ -308,7 +317,8 @@ figures:
     caption: >-
       Paper 2, Figure 9. Progress on a spherical front in 6 objectives, with 20% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.
 
   p2_figure_10:
     title: "Paper 2, Figure 10: progress on a random front, 20% removed"
@@ -317,4 +327,5 @@ figures:
     caption: >-
       Paper 2, Figure 10. Progress on a random front in 6 objectives, with 20% removed.
       The lines are greedy reduction and five local searches.
-      A search gets ten times the effort of greedy's first round, so it may stop before greedy does.
+      A search gets ten times the effort of greedy's first round, so it may stop before greedy does. The reference point is
+      the worst values plus 1, where the paper has the worst values.

@@ -23,7 +23,7 @@ experiments:
   least_heuristics:
     kind: least_timing
     runs: 20
-    at_least: {runs: 3, budget: 0.2} # and these nearly reach those of its 1.5 s
+    at_least: {runs: 10, fronts: 3, budget: 0.2} # and these nearly reach those of its 1.5 s
     algorithms: [queue_rank, queue_dominated, rank_rank, rank_dominated, volume_rank, volume_dominated, auto]
     grid:
       front: [random, discontinuous, spherical]
