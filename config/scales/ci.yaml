@@ -97,7 +97,8 @@ studies:
       order_spread: {settings: {points_share: 0.03, order_share: 0.01, time_limit: 10}}
       wfg_variants: {runs: 1, settings: {per_decade: 3, budget: 0.005}}
       improvements: {runs: 1, settings: {points_share: 0.3}}
-      hso_race: {runs: 1, settings: {points_share: 0.12, searches: 1, limits: [0.002, 0.0002]}}
+      hso_race: &race {runs: 1, settings: {points_share: 0.12, searches: 1, limits: [0.002, 0.0002]}}
+      far_race: *race
       hso_traces: {settings: {points_share: 0.1, searches: 1}}
       least_capacity: &least {runs: 1, settings: {fronts: 1, per_decade: 3, points: 100, budget: 0.001, time_limit: 10}}
       near_capacity: *least

@@ -131,6 +131,7 @@ studies:
           - {front: random, kept_percent: 80, objectives: 7, points: 70}
         settings: {search_share: 0.2}
         special: {small: {where: {kept_percent: [50, 80]}, settings: {points_share: 0.3, limits: [0.01, 0.001]}}}
+      far_race: {runs: 1, settings: {points_share: 0.25, searches: 1, limits: [0.01, 0.001]}}
       hso_traces: {settings: {points_share: 0.25, searches: 3}}
       least_capacity: &least {runs: 3, settings: {fronts: 2, per_decade: 5, budget: 0.007, time_limit: 5}}
       near_capacity: *least

@@ -27,7 +27,6 @@ answers:
     reads: On random fronts in 5 to 11 objectives, FPL takes {} times as long
     digits: 2
     published: usually a substantial amount
-    note: Our discontinuous fronts are not drawn as the authors' were, which may be the cause.
     opposite:
       - {where: {algorithm: iihso}, times: {seconds: 30}}
   two_more:
@@ -77,6 +76,7 @@ answers:
     reads: In the slowest case of each type of front, local search needs {}% of greedy's time to match it
     digits: 2
     published: up to 52%
+    note: With the reference point of Papers 4 and 5, in place of the one that Paper 2 states, it is within that on all fronts.
     opposite:
       - {where: {kept_percent: 20}, times: {ratio_equal: 0.9, seconds_to_match: 100}}
       - {where: {search: [1, 2, 3, 4, 5]}, times: {ratio: 0.9}}

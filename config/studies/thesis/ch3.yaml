@@ -28,10 +28,7 @@ tables:
       least, mean and most over all choices of those objectives, each averaged over the fronts. The paper's fronts have
       1,000 points.
     explanations:
-      - where: {front: discontinuous}
-        reason: Our discontinuous fronts lie on DTLZ7's true front, and some points of the authors' do not.
-      - where: {front: [spherical, linear, degenerate, random]}
-        reason: >-
+      - reason: >-
           No cause was found. The rule takes the published value for a mean of 20 fronts, and it may describe a single one.
     claims:
       - says: Removing the best single objective leaves over 97% of a spherical, linear or degenerate front dominated

@@ -195,7 +195,6 @@ tables:
         at_least: 90
         full_size: true
         on_subset: true
-        explanation: The cause is the heuristic's own cost. Our test in counted work leaves that out, and holds.
         no_effect: 50
       - says: In counted work, MWW's worst is better than the mean order's
         test_of_cause: true

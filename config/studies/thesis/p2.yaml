@@ -1,6 +1,6 @@
 # Paper 2: local search against a naive greedy reduction.
 experiments:
-  hso_race:
+  hso_race: &racing
     kind: search_race
     runs: 5
     at_least: {runs: 3}
@@ -52,7 +52,7 @@ experiments:
       - {front: random, kept_percent: 80, objectives: 7, points: 70}
       - {front: random, kept_percent: 80, objectives: 8, points: 45}
       - {front: random, kept_percent: 80, objectives: 9, points: 40}
-    settings:
+    settings: &terms
       rival: {variant: naive, rounds: 1}
       searches: 5
       length: 4
@@ -65,7 +65,28 @@ experiments:
       search_share: 1
     special: {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_thesis}}}
 
-  # These illustrations have the reference point of Papers 4 and 5, and a pool drawn afresh.
+  # This and the illustrations have the reference point of Papers 4 and 5, and a pool that is drawn afresh for each front.
+  far_race:
+    <<: *racing
+    cells:
+      - {front: spherical, kept_percent: 20, objectives: 5, points: 200}
+      - {front: spherical, kept_percent: 20, objectives: 6, points: 150}
+      - {front: spherical, kept_percent: 20, objectives: 7, points: 150}
+      - {front: spherical, kept_percent: 20, objectives: 8, points: 100}
+      - {front: spherical, kept_percent: 20, objectives: 9, points: 90}
+      - {front: discontinuous, kept_percent: 20, objectives: 5, points: 300}
+      - {front: discontinuous, kept_percent: 20, objectives: 6, points: 150}
+      - {front: discontinuous, kept_percent: 20, objectives: 7, points: 80}
+      - {front: discontinuous, kept_percent: 20, objectives: 8, points: 45}
+      - {front: discontinuous, kept_percent: 20, objectives: 9, points: 40}
+      - {front: random, kept_percent: 20, objectives: 5, points: 200}
+      - {front: random, kept_percent: 20, objectives: 6, points: 100}
+      - {front: random, kept_percent: 20, objectives: 7, points: 80}
+      - {front: random, kept_percent: 20, objectives: 8, points: 45}
+      - {front: random, kept_percent: 20, objectives: 9, points: 40}
+    settings: {<<: *terms, offset: 1}
+    special: &fresh_pool {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_pool}}}
+
   hso_traces:
     kind: search_traces
     runs: 1
@@ -77,12 +98,19 @@ experiments:
       - {front: random, points: 100}
     grid: {objectives: [6], kept_percent: [20, 50, 80]}
     settings: {rival: {variant: naive}, searches: 5, length: 10, offset: 1, points_share: 1}
-    special: {pool: {where: {front: discontinuous}, settings: {sampled_as: discontinuous_pool}}}
+    special: *fresh_pool
 
 tables:
   p2_table_1:
     title: "Paper 2, Table I: search against greedy, spherical fronts, 80% removed"
-    <<: &race {build: search_against_greedy, records: hso_race, machine: Paper 2}
+    <<: &race
+      build: search_against_greedy
+      records: hso_race
+      machine: Paper 2
+      explanations:
+        - reason: >-
+            No cause was found. We follow the paper's reference point, the front's worst values. Its Tables I to III agree better
+            with our reading that adds 1 to those, as Papers 4 and 5 do.
     where: {front: spherical, kept_percent: 20}
     caption: >-
       Paper 2, Table I. Local search against greedy reduction on spherical fronts, with 80% removed.
@@ -211,6 +239,38 @@ tables:
       search's hypervolume to that of one greedy round and its shortcut. Equal time means equal counted effort, and the last
       column gives its ratio by the clock. A front counts as matched if half of its searches reach greedy's hypervolume.
     claims: *few_removed
+
+  p2_table_1_far:
+    title: "Paper 2, Table I with the reference point of Papers 4 and 5"
+    <<: &far
+      build: search_against_greedy
+      records: far_race
+      machine: Paper 2, with a further reference point
+      reading: {kind: fitted, setting: a reference point 1 beyond the worst values}
+      claims: *most_removed
+    reading_of: thesis/p2_table_1
+    where: {front: spherical}
+    caption: >-
+      Local search against greedy reduction on spherical fronts with 80% removed, as in Paper 2's Table I, but with the
+      reference point 1 beyond the worst values. Ratios are of the search's hypervolume to greedy's, in equal counted effort.
+
+  p2_table_2_far:
+    title: "Paper 2, Table II with the reference point of Papers 4 and 5"
+    <<: *far
+    reading_of: thesis/p2_table_2
+    where: {front: discontinuous}
+    caption: >-
+      Local search against greedy reduction on discontinuous fronts with 80% removed, as in Paper 2's Table II, but with the
+      reference point 1 beyond the worst values. Ratios are of the search's hypervolume to greedy's, in equal counted effort.
+
+  p2_table_3_far:
+    title: "Paper 2, Table III with the reference point of Papers 4 and 5"
+    <<: *far
+    reading_of: thesis/p2_table_3
+    where: {front: random}
+    caption: >-
+      Local search against greedy reduction on random fronts with 80% removed, as in Paper 2's Table III, but with the
+      reference point 1 beyond the worst values. Ratios are of the search's hypervolume to greedy's, in equal counted effort.
 
 figures:
   p2_figure_1:

@@ -80,6 +80,8 @@ tables:
     caption: >-
       Paper 3, Table I. The size of front whose least contributor IHSO finds in a given time, with the best-first queue
       and the rank heuristic. The paper's time is 1 s on a 2.8 GHz Pentium IV.
+    explanations:
+      - reason: The paper gives no reference point. In our reading with a nearer one, which is fitted, most sizes agree.
 
   p3_table_1_near:
     title: "Paper 3, Table I with a nearer reference point"
@@ -119,6 +121,9 @@ figures:
         at_least: 300
         at_most: 6000
         full_size: true
+        explanation: &far >-
+          No whole cause was found. A nearer reference point, which the paper does not give, raises the ratio but not to the
+          published one. We also take far fewer orders, and so miss the very worst.
       - says: The best order is typically 60 to 200 times as fast as the median one
         source: Paper 3, Section V-A
         reads: The best order is {} times as fast
@@ -128,6 +133,7 @@ figures:
         at_least: 60
         at_most: 200
         full_size: true
+        explanation: *far
     options: {published_median: [60, 200], published_worst: [300, 6000]}
 
   p3_figure_7_near:
@@ -211,8 +217,10 @@ figures:
         each: front
       - says: On spherical fronts the dominated heuristic beats the rank heuristic
         source: Paper 3, Section V-B
-        reads: The rank heuristic takes {} times as long
+        reads: The rank heuristic needs {} times the counted effort
         <<: *times
+        column: effort # the better of the two takes under a millisecond
+        from: {points: 10}
         where: {front: spherical}
         measure: queue_rank / queue_dominated
         over: geometric_mean

@@ -34,8 +34,7 @@ tables:
     explanations:
       - where: {algorithm: hoy}
         reason: >-
-          HOY's spread is small enough for the clock's noise to add to it. Its work varies less: the least is about 0.9
-          of the mean on random and discontinuous fronts.
+          No cause was found. HOY's spread is small, this is one front, and a share of the orders misses the rare fast and slow ones.
       - where: {front: degenerate, algorithm: iihso}
         reason: The published least time is 8.000 ms, which suggests the step of its clock. Ours is about 0.1 ms.
       - where: {front: [random, spherical, degenerate], algorithm: [fpl, iihso]}
@@ -175,8 +174,7 @@ figures:
         central: false
         where: {front: discontinuous}
         explanation: >-
-          No cause was found. More fronts do not change it, and on our other reading of the discontinuous front the two are
-          level.
+          No cause was found. The fronts are drawn as the authors drew theirs.
 
   p6_figure_6:
     title: "Paper 6, Figure 6: IIHSO, FPL and HOY in 7 objectives"
