@@ -43,7 +43,8 @@ answers:
     reads: HypE scores better than its variant with uniform mating on {} of the 17 problems
     published: 14
     note: >-
-      With the authors' settings, mating by fitness does give the better total score, by about half the published margin.
+      With the authors' settings, mating by fitness does give the better total score, by about half the published margin,
+      but it does not help in every pair of Figure 8.
     opposite:
       - {where: {algorithm: [hype, exact, sampled, rhv, pisa_sampled, pisa_rhv]}, times: {hypervolume: 0.5}}
   removal:

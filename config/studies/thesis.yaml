@@ -32,7 +32,7 @@ answers:
   two_more:
     says: In the same time, IIHSO handles about two more objectives than HSO
     source: Section 5.1
-    reads: On one machine, IIHSO handles {} more objectives on average
+    reads: On one machine, the number of objectives that IIHSO gains is {} on average
     digits: 2
     published: 1.9
     note: IIHSO is always the faster. The published figure follows from two tables that were timed on different machines.

@@ -77,7 +77,9 @@ def _undecided(tests: int, verdicts: Sequence[Verdict]) -> Iterator[str]:
 
 
 def _partial_readings(support: Sequence[Verdict]) -> Iterator[str]:
-    partial = [each for each in support if each.reading == "authors" and not each.covers and each.verdict in TESTED]
+    theirs = [each for each in support if each.reading == "authors" and each.verdict in TESTED]
+    counted_in = {each.setting for each in theirs if each.covers}
+    partial = [each for each in theirs if each.setting not in counted_in]
     for setting in dict.fromkeys(each.setting for each in partial):
         outcomes = [each.verdict for each in partial if each.setting == setting]
         passing = len(outcomes) - outcomes.count("differs")
