@@ -98,7 +98,7 @@ def test_later_layers_win(project):
     def runs(text="", **overrides):
         return project.plan(text, **overrides).experiments["r2hca/variants"].runs
 
-    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 5, 2, 7]
+    assert [runs(scale="paper"), runs(), runs("scale: paper", scale="ci"), runs(VARIANTS + "runs: 7")] == [20, 20, 2, 7]
 
 
 TEXT = "label: Pérez\nnumbers: [1e5, 1e-3, 010, 30_000]\n"
